@@ -1,0 +1,103 @@
+/** The messages between the window and the job engine. Paths are absolute, with stray bytes escaped (Model/Bytes). */
+import type { Failure } from "../../Model/Failure.ts";
+
+export type JobRequest =
+  | { kind: "copy" | "move"; sources: string[]; destination: string; verify?: boolean }
+  | { kind: "link"; sources: string[]; destination: string }
+  | { kind: "duplicate"; sources: string[]; verify?: boolean }
+  | { kind: "trash"; sources: string[] }
+  /** Permanent; the user has confirmed it. A source inside a trash takes its record with it. */
+  | { kind: "delete"; sources: string[] }
+  /** Sources are the items' paths inside their trash. */
+  | { kind: "restore"; sources: string[] }
+  | { kind: "rename"; source: string; name: string }
+  /** A taken name is an error, or with `numberIfTaken` becomes "name (2)". */
+  | { kind: "create"; destination: string; name: string; content: "folder" | Uint8Array; numberIfTaken: boolean }
+  /** Undoes the newest done operation, or redoes the one undone last, unless `operation` names another. */
+  | { kind: "undo" | "redo"; operation?: string }
+  | { kind: "finish" | "roll-back"; operation: string };
+
+export type JobKind = JobRequest["kind"];
+
+export interface JobProgress {
+  state: "queued" | "planning" | "running" | "flushing" | "paused" | "asking";
+  filesDone: number;
+  filesTotal: number;
+  bytesDone: number;
+  bytesTotal: number;
+  current: string;
+}
+
+export interface ConflictSide {
+  path: string;
+  kind: "file" | "folder" | "link" | "special";
+  size: number;
+  modified: number;
+}
+
+export type Choice = "replace" | "merge" | "skip" | "keep-both" | "retry" | "confirm" | "cancel";
+
+/** `choices` are the answers that make sense for this question. "cancel" always ends the whole job. */
+export type Question = { choices: Choice[] } & (
+  | {
+      kind: "conflict";
+      source: ConflictSide;
+      target: ConflictSide;
+      /** "comparing" is followed by the same question again, under the same id, once the answer is known. */
+      content: "identical" | "different" | "comparing" | "not-compared";
+      /** False where the replaced item could not be kept in a trash, so that Replace would be permanent. */
+      canUndoReplace: boolean;
+    }
+  | { kind: "error"; failure: Failure }
+  /** The item's volume has no usable trash; "confirm" deletes it permanently. */
+  | { kind: "no-trash"; path: string }
+  /** Undo or redo found the item otherwise than it was left; "confirm" goes on, and destroys nothing. */
+  | { kind: "changed"; path: string; change: "edited" | "source-gone" }
+);
+
+export interface Answer {
+  choice: Choice;
+  /** Also answers this job's other questions of the same sort, open and future. */
+  applyToAll: boolean;
+}
+
+/** What an operation was, for toasts and the history. */
+export interface OperationSummary {
+  id: string;
+  kind: Exclude<JobKind, "undo" | "redo" | "finish" | "roll-back">;
+  time: number;
+  /** How many items the user chose, and the path of the first. */
+  count: number;
+  first: string;
+  /** The destination folder; for a rename, the new path. */
+  destination?: string;
+  state: "done" | "undone" | "interrupted";
+  /** Whether it can now be undone (when done) or redone (when undone). */
+  reversible: boolean;
+}
+
+export interface JobReport {
+  outcome: "done" | "cancelled" | "failed";
+  /** The operation that this job made, undid or redid; absent where nothing was changed. */
+  operation?: OperationSummary;
+  /** Where the chosen items now are, for selecting them. */
+  results: string[];
+  /** What was left undone. An item without a failure was skipped by the user's choice. */
+  notDone: { path: string; failure?: Failure }[];
+}
+
+export type ToEngine =
+  | { type: "start"; job: number; request: JobRequest }
+  | { type: "pause" | "resume" | "cancel"; job: number }
+  | { type: "answer"; job: number; question: number; answer: Answer };
+
+export type FromEngine =
+  | { type: "progress"; job: number; progress: JobProgress }
+  | { type: "question"; job: number; id: number; question: Question }
+  /** An open question needs no answer any more. */
+  | { type: "withdraw"; job: number; id: number }
+  | { type: "end"; job: number; report: JobReport }
+  /** Sent on start and after every change, newest first. */
+  | { type: "history"; operations: OperationSummary[] }
+  /** A fault outside any job, such as a damaged journal that was set aside. */
+  | { type: "problem"; failure: Failure };

@@ -1,0 +1,39 @@
+/**
+ * What the launcher tells the window. The runtime runs a bare argument that ends in ".js" and claims flags such as
+ * --lang for itself, so everything travels in flags of our own, with paths percent-encoded.
+ */
+import { percentDecode, percentEncode } from "./Bytes.ts";
+
+export interface LaunchOptions {
+  /** Absolute paths of folders to show or files to select. */
+  paths: string[];
+  lang?: string;
+  maximize: boolean;
+  minimize: boolean;
+  debug: boolean;
+}
+
+const PREFIX = "--explorer-";
+const SWITCHES = ["maximize", "minimize", "debug"] as const;
+
+export function toRuntimeArguments(options: LaunchOptions): string[] {
+  return [
+    ...options.paths.map((path) => `${PREFIX}open=${percentEncode(path)}`),
+    ...(options.lang === undefined ? [] : [`${PREFIX}lang=${percentEncode(options.lang)}`]),
+    ...SWITCHES.filter((name) => options[name]).map((name) => PREFIX + name),
+  ];
+}
+
+export function fromRuntimeArguments(args: readonly string[]): LaunchOptions {
+  const valuesOf = (name: string): string[] => {
+    const flag = `${PREFIX}${name}=`;
+    return args.filter((arg) => arg.startsWith(flag)).map((arg) => percentDecode(arg.slice(flag.length)));
+  };
+  return {
+    paths: valuesOf("open"),
+    lang: valuesOf("lang").at(-1),
+    maximize: args.includes(`${PREFIX}maximize`),
+    minimize: args.includes(`${PREFIX}minimize`),
+    debug: args.includes(`${PREFIX}debug`),
+  };
+}
