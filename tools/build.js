@@ -1,0 +1,97 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import * as esbuild from "esbuild";
+import { BUNDLES } from "./bundles.js";
+import { nodeOptions, pageOptions } from "./esbuild-options.js";
+import { DIST, ROOT } from "./paths.js";
+
+const CHUNKS = join(DIST, "chunks");
+/** A window that is open during a build may still load a chunk of the build before. */
+const CHUNK_GRACE_MS = 60 * 60 * 1000;
+
+/**
+ * Compiles every bundle into dist/. One that fails is reported and does not hold up the others.
+ * @returns {Promise<boolean>} Whether all compiled.
+ */
+export async function build() {
+  const startedAt = Date.now();
+  const results = await Promise.all(BUNDLES.map(compile));
+  const compiled = results.filter((result) => result !== undefined);
+  const outputs = compiled.flatMap((result) => result.outputFiles);
+
+  writeIfChanged(join(DIST, "package.json"), Buffer.from('{ "type": "commonjs" }\n'));
+  // Chunks go first, so that no bundle on disk ever names one that is missing.
+  outputs.sort((a, b) => Number(b.path.startsWith(CHUNKS)) - Number(a.path.startsWith(CHUNKS)));
+  for (const { path, contents } of outputs) writeIfChanged(path, contents);
+  if (compiled.length < BUNDLES.length) return false;
+
+  removeOldChunks(new Set(outputs.map(({ path }) => path)));
+  const sources = compiled.flatMap((result) => Object.keys(result.metafile.inputs));
+  recordBuild(startedAt, sources);
+  return true;
+}
+
+/**
+ * @param {import("./esbuild-options.js").Bundle} bundle
+ * @returns {Promise<{ outputFiles: esbuild.OutputFile[], metafile: esbuild.Metafile } | undefined>}
+ */
+async function compile({ source, name, runsIn }) {
+  if (!existsSync(join(ROOT, source))) {
+    console.warn(`Skipping ${source}: there is no such file.`);
+    return { outputFiles: [], metafile: { inputs: { [source]: { bytes: 0, imports: [] } }, outputs: {} } };
+  }
+  const options = runsIn === "page" ? { ...pageOptions(), splitting: true, minify: true } : nodeOptions();
+  try {
+    return await esbuild.build({
+      ...options,
+      entryPoints: { [name]: `./${source}` },
+      outdir: DIST,
+      chunkNames: "chunks/[name]-[hash]",
+      assetNames: "chunks/[name]-[hash]",
+      write: false,
+      metafile: true,
+    });
+  } catch (error) {
+    // esbuild has printed the errors in the source itself.
+    if (error instanceof Error && "errors" in error) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Replaces the file in one step, as a window or another build may be reading it.
+ * @param {string} path
+ * @param {Uint8Array} contents
+ * @returns {void}
+ */
+function writeIfChanged(path, contents) {
+  if (existsSync(path) && readFileSync(path).equals(contents)) return;
+  const temporary = `${path}.${process.pid}.tmp`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(temporary, contents);
+  renameSync(temporary, path);
+}
+
+/**
+ * @param {Set<string>} current
+ * @returns {void}
+ */
+function removeOldChunks(current) {
+  for (const name of existsSync(CHUNKS) ? readdirSync(CHUNKS) : []) {
+    const path = join(CHUNKS, name);
+    const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+    if (!current.has(path) && age > CHUNK_GRACE_MS) rmSync(path, { force: true });
+  }
+}
+
+/**
+ * Lists what the build read, so that the launcher can tell with one stat a file whether it is still current.
+ * @param {number} startedAt
+ * @param {string[]} sources
+ * @returns {void}
+ */
+function recordBuild(startedAt, sources) {
+  const own = sources.filter((path) => /^(js|assets)\//.test(path));
+  const inputs = [...new Set(own), "package-lock.json", "tools/bundles.js", "tools/esbuild-options.js"];
+  writeIfChanged(join(DIST, "build.json"), Buffer.from(JSON.stringify({ startedAt, inputs })));
+}

@@ -1,0 +1,15 @@
+/**
+ * Everything that `node build.js` compiles. A "page" bundle is an ES module or stylesheet for the window. A "node"
+ * bundle is CommonJS ending in ".js", the only kind that the runtime can fork.
+ * @type {readonly import("./esbuild-options.js").Bundle[]}
+ */
+export const BUNDLES = [
+  { source: "js/app.ts", name: "app", runsIn: "page" },
+  { source: "assets/css/main.css", name: "app", runsIn: "page" },
+  { source: "js/Engine/Reader/main.ts", name: "reader", runsIn: "node" },
+  { source: "js/Engine/Jobs/main.ts", name: "engine", runsIn: "node" },
+  { source: "js/Cli/main.ts", name: "cli", runsIn: "node" },
+];
+
+/** Packages that hold native code, so they are loaded from node_modules and must be in "dependencies". */
+export const NATIVE_PACKAGES = ["koffi"];

@@ -1,0 +1,49 @@
+import { isBuiltin } from "node:module";
+import { NATIVE_PACKAGES } from "./bundles.js";
+import { ROOT } from "./paths.js";
+
+/** @typedef {{ source: string, name: string, runsIn: "page" | "node" }} Bundle */
+/** @typedef {import("esbuild").BuildOptions} BuildOptions */
+
+/**
+ * The page has no resolver for Node's modules, so each becomes a call of `nw.require`. Posing as CommonJS makes
+ * esbuild read every named import on use, which leaves the lazy getters of modules such as `node:fs` untouched.
+ * @param {readonly string[]} packages
+ * @returns {import("esbuild").Plugin}
+ */
+function requireThroughNw(packages) {
+  const namespace = "nw-require";
+  return {
+    name: namespace,
+    setup(build) {
+      build.onResolve({ filter: /^[^./]/ }, ({ path }) =>
+        isBuiltin(path) || packages.includes(path) ? { path, namespace, sideEffects: false } : undefined,
+      );
+      build.onLoad({ filter: /./, namespace }, ({ path }) => ({
+        contents: `module.exports = nw.require(${JSON.stringify(path)});`,
+      }));
+    },
+  };
+}
+
+/** @satisfies {BuildOptions} */
+const COMMON = { absWorkingDir: ROOT, bundle: true, sourcemap: true, logLevel: "warning" };
+
+/**
+ * @param {readonly string[]} [unbundled] Further packages to load in Node's context.
+ * @returns {BuildOptions}
+ */
+export function pageOptions(unbundled = []) {
+  return {
+    ...COMMON,
+    format: "esm",
+    target: "chrome124",
+    loader: { ".svg": "file", ".png": "file", ".woff2": "file" },
+    plugins: [requireThroughNw([...NATIVE_PACKAGES, ...unbundled])],
+  };
+}
+
+/** @returns {BuildOptions} */
+export function nodeOptions() {
+  return { ...COMMON, format: "cjs", platform: "node", target: "node20", external: NATIVE_PACKAGES };
+}
