@@ -1,6 +1,9 @@
 /** The messages between the window and the job engine. Paths are absolute, with stray bytes escaped (Model/Bytes). */
 import type { Failure } from "../../Model/Failure.ts";
 
+/** This folder inside the state folder is non-empty exactly while some operation is unfinished. */
+export const UNFINISHED_FOLDER = "unfinished";
+
 export type JobRequest =
   | { kind: "copy" | "move"; sources: string[]; destination: string; verify?: boolean }
   | { kind: "link"; sources: string[]; destination: string }

@@ -1,0 +1,52 @@
+/** The text of a .trashinfo file. */
+import fs from "node:fs";
+import path from "node:path";
+import { decodeBytes, percentDecode, percentEncode, toFsPath } from "../../Model/Bytes.ts";
+import { recordPathOf, type Trash } from "./locations.ts";
+
+export interface TrashRecord {
+  originalPath?: string;
+  deletedAt?: number;
+}
+
+const MAX_RECORD_BYTES = 65_536;
+const LOCAL_TIME = /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d:\d\d:\d\d)/;
+
+/** On a volume the path is relative, so that it stays right wherever the volume is mounted next. */
+export function formatRecord(trash: Trash, originalPath: string, deletedAt: Date): string {
+  const stored = trash.isHome ? originalPath : path.relative(trash.top, originalPath);
+  const localTime = new Date(deletedAt.getTime() - deletedAt.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
+  return `[Trash Info]\nPath=${percentEncode(stored)}\nDeletionDate=${localTime}\n`;
+}
+
+export function parseRecord(trash: Trash, text: string): TrashRecord {
+  const [header, ...lines] = text.split(/\r?\n/).filter((line) => line !== "" && !line.startsWith("#"));
+  if (header?.trim() !== "[Trash Info]") return {};
+  const valueOf = (key: RegExp): string => lines.find((line) => key.test(line))?.replace(key, "") ?? "";
+  const [, year, month, day, time] = LOCAL_TIME.exec(valueOf(/^DeletionDate *= */)) ?? [];
+  const deletedAt = time ? Date.parse(`${year}-${month}-${day}T${time}`) : NaN;
+  return {
+    originalPath: resolveOrigin(trash, percentDecode(valueOf(/^Path *= */))),
+    deletedAt: Number.isNaN(deletedAt) ? undefined : deletedAt,
+  };
+}
+
+/** The record's text, or undefined where there is none to read. A FIFO in its place must not be opened. */
+export function readRecordText(item: string): string | undefined {
+  const file = toFsPath(recordPathOf(item));
+  try {
+    const stats = fs.lstatSync(file);
+    return stats.isFile() && stats.size <= MAX_RECORD_BYTES ? decodeBytes(fs.readFileSync(file)) : undefined;
+  } catch {
+    // The item is still there to be listed, restored elsewhere or deleted.
+    return undefined;
+  }
+}
+
+/** A record on a borrowed drive must not send its item to a place outside that drive. */
+function resolveOrigin(trash: Trash, stored: string): string | undefined {
+  if (stored === "" || stored.includes("\0") || stored.split("/").includes("..")) return undefined;
+  const origin = path.resolve(trash.top, stored);
+  const isAllowed = trash.isHome ? origin !== "/" : origin.startsWith(path.join(trash.top, "/"));
+  return isAllowed ? origin : undefined;
+}
