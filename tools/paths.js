@@ -2,3 +2,4 @@ import { join } from "node:path";
 
 export const ROOT = join(import.meta.dirname, "..");
 export const DIST = join(ROOT, "dist");
+export const LAUNCHER = join(ROOT, "js", "Cli", "file-explorer.cjs");

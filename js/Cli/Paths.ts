@@ -1,0 +1,35 @@
+import { lstatSync } from "node:fs";
+import { isAbsolute, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { percentDecode, toFsPath } from "../Model/Bytes.ts";
+import { errnoOf, toFailure } from "../Model/Failure.ts";
+import { exactRealPath } from "./Invocation.ts";
+import { Refusal } from "./Messages.ts";
+
+/** The absolute path of what an argument names. Refuses what does not exist; a broken link does. */
+export function resolveArgument(typed: string): string {
+  const path = /^[a-z][a-z\d+.-]+:\/\/|^file:\//i.test(typed) ? pathOfUrl(typed) : typed;
+  try {
+    lstatSync(toFsPath(path));
+    return makeAbsolute(path);
+  } catch (error) {
+    const { code } = toFailure(error, path);
+    if (code === "not-found" || code === "not-a-folder") throw new Refusal((say) => say.notFound(path));
+    if (code === "denied") throw new Refusal((say) => say.denied(path));
+    throw new Refusal((say) => say.unreadable(path, errnoOf(error) ?? String(error)));
+  }
+}
+
+function pathOfUrl(url: string): string {
+  if (process.platform === "win32" && /^file:/i.test(url)) return fileURLToPath(url);
+  const path = /^file:(?:\/\/(?:localhost)?|(?!\/\/))(\/.*)$/is.exec(url)?.[1];
+  if (path === undefined) throw new Refusal((say) => say.notLocal(url));
+  return percentDecode(path);
+}
+
+/** Keeps links as they were typed, except before "..", which leads to the parent of a link's target. */
+function makeAbsolute(path: string): string {
+  const [, upToLastParent, rest = ""] = /^((?:.*\/)?\.\.)(?:\/+(.*))?$/s.exec(path) ?? [];
+  if (upToLastParent) return resolve(exactRealPath(upToLastParent), rest);
+  return isAbsolute(path) ? resolve(path) : resolve(exactRealPath("."), path);
+}

@@ -1,0 +1,54 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+export interface Runtime {
+  executable: string;
+  /** Where it came from, as --version shows it. */
+  origin: string;
+}
+
+export interface Host {
+  env: Readonly<Record<string, string | undefined>>;
+  platform: string;
+  arch: string;
+}
+
+const LAYOUTS: Readonly<Record<string, { system: string; executable: string }>> = {
+  linux: { system: "linux", executable: "nw" },
+  darwin: { system: "osx", executable: "nwjs.app/Contents/MacOS/nwjs" },
+  win32: { system: "win", executable: "nw.exe" },
+};
+
+/** The first of: NWJS_BINARY, the official runtime, the repack. */
+export function findRuntime(root: string, host: Host = process): Runtime | undefined {
+  if (host.env.NWJS_BINARY) return { executable: host.env.NWJS_BINARY, origin: "NWJS_BINARY" };
+  return runtimeInPackage("nw", root, host) ?? findRepack(root, host);
+}
+
+/** A third party's npm package that holds a runtime, and so needs no download from elsewhere. */
+export function findRepack(root: string, host: Host = process): Runtime | undefined {
+  return runtimeInPackage(`@nwjs-binaries/${LAYOUTS[host.platform]?.system}-${host.arch}`, root, host);
+}
+
+export function versionOf(packageFolder: string): string {
+  return (JSON.parse(readFileSync(join(packageFolder, "package.json"), "utf8")) as { version: string }).version;
+}
+
+/** Looks at the folders directly: importing the "nw" package to ask it would take longer than the whole launcher. */
+function runtimeInPackage(name: string, root: string, { platform, arch }: Host): Runtime | undefined {
+  const layout = LAYOUTS[platform];
+  const folder = findPackage(name, root);
+  if (!layout || !folder) return undefined;
+  const version = versionOf(folder);
+  const release = `v${version.replace(/-.*/, "")}-${layout.system}-${arch}`;
+  const executable = [`nwjs-${release}`, `nwjs-sdk-${release}`]
+    .map((build) => join(folder, build, layout.executable))
+    .find((path) => existsSync(path));
+  return executable === undefined ? undefined : { executable, origin: `${name} ${version}` };
+}
+
+function findPackage(name: string, from: string): string | undefined {
+  const folder = join(from, "node_modules", name);
+  if (existsSync(join(folder, "package.json"))) return folder;
+  return dirname(from) === from ? undefined : findPackage(name, dirname(from));
+}

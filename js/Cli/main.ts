@@ -1,0 +1,85 @@
+import { spawn } from "node:child_process";
+import { resolve, sep } from "node:path";
+import { hasStrayBytes } from "../Model/Bytes.ts";
+import { errnoOf } from "../Model/Failure.ts";
+import { toRuntimeArguments } from "../Model/LaunchOptions.ts";
+import { systemLocale } from "../Model/Locale.ts";
+import { parseArguments, requestedLocale, type Arguments } from "./Arguments.ts";
+import { exactArguments, returnToUsersFolder } from "./Invocation.ts";
+import { EXIT_FAILED, messagesFor, Refusal, type Messages } from "./Messages.ts";
+import { resolveArgument } from "./Paths.ts";
+import { findRuntime, versionOf, type Runtime } from "./Runtime.ts";
+
+const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Runs the command line. `root` is the folder of package.json. */
+export function main(root: string): void {
+  const typed = exactArguments();
+  // Only Windows has no locale in the environment, and asking Intl costs milliseconds.
+  const preferred = process.platform === "win32" ? [new Intl.DateTimeFormat().resolvedOptions().locale] : [];
+  const say = messagesFor(requestedLocale(typed) ?? systemLocale(process.env, preferred));
+  try {
+    const args = parseArguments(typed);
+    if (args.help) console.log(say.help());
+    else if (args.version) console.log(describeVersion(root, say));
+    else launch(root, args, say);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    complain(error.wording(say), error.exitCode);
+  }
+}
+
+function describeVersion(root: string, say: Messages): string {
+  const runtime = findRuntime(root);
+  const inUse = runtime ? `${runtime.origin} (${runtime.executable})` : say.noRuntime();
+  return `file-explorer ${versionOf(root)}\nNW.js: ${inUse}`;
+}
+
+function launch(root: string, args: Arguments, say: Messages): void {
+  returnToUsersFolder(root);
+  const flags = runtimeFlags(args);
+  const runtime = findRuntime(root);
+  if (!runtime) throw new Refusal((say) => say.noRuntime());
+  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  if (process.platform === "linux" && !DISPLAY) {
+    if (!WAYLAND_DISPLAY) throw new Refusal((say) => say.noDisplay());
+    flags.push("--ozone-platform=wayland");
+  }
+  // The closing separator keeps the runtime from taking a folder named "*.js" for a script.
+  run(runtime, [root + sep, ...flags], say);
+}
+
+function runtimeFlags(args: Arguments): string[] {
+  const { lang, maximize = false, minimize = false, debug = false, userDataDir, debuggingPort } = args;
+  const paths = args.paths.length > 0 ? args.paths.map(resolveArgument) : pathsForWorkingDirectory();
+  return [
+    ...toRuntimeArguments({ paths, lang, maximize, minimize, debug }),
+    debug ? "--enable-logging=stderr" : "--log-level=3",
+    ...(userDataDir === undefined ? [] : [`--user-data-dir=${resolve(userDataDir)}`]),
+    ...(debuggingPort === undefined ? [] : [`--remote-debugging-port=${debuggingPort}`]),
+  ];
+}
+
+/** The window learns the working directory from the runtime, which cannot spell one that is not UTF-8. */
+function pathsForWorkingDirectory(): string[] {
+  const folder = resolveArgument(".");
+  return hasStrayBytes(folder) ? [folder] : [];
+}
+
+function run({ executable }: Runtime, args: string[], say: Messages): void {
+  const child = spawn(executable, args, { stdio: ["ignore", "inherit", "inherit"] });
+  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
+  child.on("error", (error) => complain(say.cannotStart(executable, errnoOf(error) ?? error.message)));
+  child.on("exit", (code, signal) => {
+    if (code === 0 || child.killed) return;
+    complain(say.stopped(signal ?? `exit ${code}`));
+    if (process.env.DISPLAY) complain(say.checkDisplay(process.env.DISPLAY));
+  });
+}
+
+/** Control characters in a name would be commands to the terminal, so they are shown as escapes. */
+function complain(message: string, exitCode = EXIT_FAILED): void {
+  const escape = (character: string): string => `\\x${(character.charCodeAt(0) & 0xff).toString(16).padStart(2, "0")}`;
+  console.error(`file-explorer: ${message.replace(/[\p{Cc}\p{Cs}]/gu, escape)}`);
+  process.exitCode = exitCode;
+}

@@ -1,0 +1,52 @@
+import { spawnSync } from "node:child_process";
+import { run, SetupError } from "./run.js";
+
+const TO_START = ["libnss3", "libgbm1", "libasound2", "libgtk-3-0", "libatomic1", "xdg-utils", "fonts-dejavu-core"];
+const DESKTOP = ["xvfb", "xauth", "openbox", "xdotool", "wmctrl", "x11-utils", "xclip", "dbus-x11"];
+const JUDGES = ["trash-cli", "libglib2.0-bin", "rsync", "attr"];
+const FILE_SYSTEMS = ["btrfs-progs", "exfatprogs", "exfat-fuse"];
+
+export const DEBIAN_PACKAGES = { start: TO_START, test: [...TO_START, ...DESKTOP, ...JUDGES, ...FILE_SYSTEMS] };
+
+/**
+ * As root, installs those of the packages that are missing. For anyone else, names them in one line to paste.
+ * @param {readonly string[]} wanted
+ * @param {boolean} [isRoot]
+ * @returns {void}
+ */
+export function ensureDebianPackages(wanted, isRoot = process.getuid?.() === 0) {
+  const missing = findMissing(wanted);
+  if (missing.length === 0) return;
+  if (!isRoot) {
+    const command = `sudo apt-get install ${missing.map(currentName).join(" ")}`;
+    throw new SetupError(`Some system packages are missing. Install them with:\n${command}`);
+  }
+  console.error(`Installing ${missing.join(" ")}`);
+  // One unreachable source fails the update, yet the others may hold all that is needed.
+  spawnSync("apt-get", ["update", "-qq"], { stdio: ["ignore", 2, 2] });
+  const options = ["-y", "-qq", "--no-install-recommends", "-o", "DPkg::Lock::Timeout=120"];
+  run("apt-get", ["install", ...options, ...missing.map(currentName)], { env: { DEBIAN_FRONTEND: "noninteractive" } });
+}
+
+/**
+ * @param {readonly string[]} wanted
+ * @returns {string[]} Nothing on a system without dpkg, whose packages have other names.
+ */
+function findMissing(wanted) {
+  const format = "${db:Status-Status} ${Package} ${Provides}\n";
+  const { stdout, status } = spawnSync("dpkg-query", ["-W", "-f", format], { encoding: "utf8", maxBuffer: Infinity });
+  if (status !== 0 || !stdout) return [];
+  const installed = stdout.split("\n").filter((line) => line.startsWith("installed "));
+  const names = new Set(installed.flatMap((line) => line.split(/[ ,]+/)));
+  return wanted.filter((name) => !names.has(name));
+}
+
+/**
+ * Debian 13 and Ubuntu 24.04 added "t64" to the names of some libraries.
+ * @param {string} name
+ * @returns {string}
+ */
+function currentName(name) {
+  const isRenamed = name.startsWith("lib") && spawnSync("apt-cache", ["show", `${name}t64`]).status === 0;
+  return isRenamed ? `${name}t64` : name;
+}
