@@ -1,0 +1,58 @@
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import jetpack from "fs-jetpack";
+import { ROOT } from "../../tools/paths.js";
+import { startDisplay } from "../support/display.js";
+import { Report } from "./report.js";
+import { runInNode } from "./run-in-node.js";
+import { runInWindow, showInWindow } from "./run-in-window.js";
+
+const LANES = 2;
+/** Each part's specs. The unit specs share one window; every other file gets a Node process of its own. */
+const PARTS = {
+  unit: { folder: "js", pattern: "*.spec.ts" },
+  engine: { folder: "tests/engine", pattern: "*.spec.{js,ts}" },
+  e2e: { folder: "tests/e2e", pattern: "*.spec.{js,ts}" },
+  tooling: { folder: "tests/tooling", pattern: "*.spec.js" },
+};
+const OPTIONS = {
+  name: { type: "string", default: "" },
+  ui: { type: "boolean" },
+  // These two let the runner's own tests point it at specs that go wrong.
+  root: { type: "string", default: ROOT },
+  "hang-seconds": { type: "string", default: "120" },
+};
+
+/** `[part] [filter] [--name=TEXT] [--ui]`. Resolves to the exit code. */
+export async function main(args) {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const parts = Object.hasOwn(PARTS, positionals[0]) ? [positionals.shift()] : Object.keys(PARTS);
+  const find = (part) => findSpecs(values.root, PARTS[part], positionals);
+  if (values.ui) return showInWindow(find("unit"));
+
+  const report = new Report(values.root);
+  const jobs = parts.flatMap((part) => {
+    const specs = find(part);
+    if (specs.length === 0 && positionals.length === 0) report.problem(part, "No specs were found.");
+    if (part !== "unit") return specs.map((spec) => (context) => runInNode(spec, context));
+    return specs.length === 0 ? [] : [(context) => runInWindow(specs, context)];
+  });
+  const context = { report, name: values.name, hangMs: Number(values["hang-seconds"]) * 1000 };
+  await Promise.all(Array.from({ length: Math.min(LANES, jobs.length) }, () => runLane(jobs, context)));
+  return report.close();
+}
+
+function findSpecs(root, { folder, pattern }, filters) {
+  const base = jetpack.cwd(root);
+  const found = base.exists(folder) ? base.find(folder, { matching: pattern }) : [];
+  const isWanted = (path) => filters.some((filter) => path.toLowerCase().includes(filter.toLowerCase()));
+  return (filters.length > 0 ? found.filter(isWanted) : found).sort().map((path) => join(root, path));
+}
+
+/** Keyboard focus and the clipboard belong to a display, so each lane has its own. */
+async function runLane(jobs, context) {
+  const display = process.platform === "linux" ? await startDisplay() : undefined;
+  const env = display && { DISPLAY: display.name, FILE_EXPLORER_TEST_DISPLAY: display.name };
+  while (jobs.length > 0) await jobs.shift()({ ...context, env });
+  await display?.stop();
+}

@@ -1,0 +1,44 @@
+import { relative } from "node:path";
+
+const indent = (text) => text.trimEnd().replace(/^/gm, "    ");
+
+/** Prints each file's results as it finishes, and at the end what was skipped, what failed, and the total. */
+export class Report {
+  #passed = 0;
+  #failures = [];
+  #skipped = [];
+
+  constructor(root) {
+    this.root = root;
+  }
+
+  /** `results` are `{ name, status, details }`; `output` is what the process printed. */
+  add(source, results, { seconds, output = "" }) {
+    if (results.length === 0) return;
+    const label = source.startsWith(this.root) ? relative(this.root, source) : source;
+    const marks = { passed: "ok  ", failed: "FAIL", pending: "skip" };
+    console.log(`\n${label}${seconds === undefined ? "" : ` (${seconds.toFixed(1)} s)`}`);
+    for (const { name, status, details } of results) {
+      console.log(`  ${marks[status]} ${name}`);
+      if (status === "passed") this.#passed++;
+      else if (status === "pending") this.#skipped.push(`${name}: ${details}`);
+      else this.#failures.push(`${label}: ${name}\n${indent(details)}`);
+    }
+    if (output.trim() && results.some(({ status }) => status === "failed")) console.log(indent(output.slice(-4000)));
+  }
+
+  /** A failure that belongs to no one test. */
+  problem(source, details) {
+    this.add(source, [{ name: "(the run itself)", status: "failed", details }], {});
+  }
+
+  /** Returns the exit code. */
+  close() {
+    if (this.#passed + this.#failures.length === 0) this.problem("all", "No specs were run.");
+    if (this.#skipped.length > 0) console.log(`\nSkipped:\n${indent(this.#skipped.join("\n"))}`);
+    this.#failures.forEach((failure, i) => console.log(`\n${i + 1}) ${failure}`));
+    const skipped = this.#skipped.length > 0 ? `, ${this.#skipped.length} skipped` : "";
+    console.log(`\n${this.#passed} passed, ${this.#failures.length} failed${skipped}`);
+    return this.#failures.length > 0 ? 1 : 0;
+  }
+}

@@ -1,0 +1,7 @@
+import { ROOT } from "../../tools/paths.js";
+import "./typescript.js";
+
+const { findRepack, findRuntime } = await import("../../js/Cli/Runtime.ts");
+
+/** Tests pin the repack, the oldest runtime that the launcher may choose, unless NWJS_BINARY names another. */
+export const RUNTIME = process.env.NWJS_BINARY ?? (findRepack(ROOT) ?? findRuntime(ROOT))?.executable;

@@ -1,0 +1,68 @@
+import { spawnSync } from "node:child_process";
+import { chmodSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { DIST } from "../../tools/paths.js";
+
+const USERS_OWN = /^(XDG_|LC_|LANG|DISPLAY$|WAYLAND_DISPLAY$|SESSION_MANAGER$|INIT_CWD$|npm_lifecycle_)/;
+const existing = new Set();
+
+process.on("exit", () => existing.forEach((sandbox) => sandbox.remove()));
+
+/** A throw-away home, with an environment that reaches nothing of the user's: no files, display or session bus. */
+export class Sandbox {
+  // The name is short because the runtime makes a socket in TMPDIR, and a socket's path holds only 107 bytes.
+  root = realpathSync(mkdtempSync(join(tmpdir(), "fe")));
+  home = this.#folder("home");
+  bin = this.#folder("bin");
+  env = {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !USERS_OWN.test(name))),
+    HOME: this.home,
+    XDG_CONFIG_HOME: join(this.home, ".config"),
+    XDG_DATA_HOME: join(this.home, ".local", "share"),
+    XDG_STATE_HOME: join(this.home, ".local", "state"),
+    XDG_CACHE_HOME: join(this.home, ".cache"),
+    XDG_RUNTIME_DIR: this.#folder("run", 0o700),
+    TMPDIR: this.#folder("t", 0o1777),
+    PATH: this.bin + delimiter + process.env.PATH,
+    LANG: "en_US.UTF-8",
+    DBUS_SESSION_BUS_ADDRESS: "disabled:",
+    FILE_EXPLORER_DIST: DIST,
+    FILE_EXPLORER_PREBUILT: "1",
+  };
+
+  constructor() {
+    // Tests of permissions run as another user, who must be able to get in.
+    chmodSync(this.root, 0o755);
+    existing.add(this);
+  }
+
+  /** A new, empty folder. */
+  newFolder() {
+    const folder = mkdtempSync(join(this.home, "folder-"));
+    chmodSync(folder, 0o755);
+    return folder;
+  }
+
+  /** Puts a shell script ahead of every other program of that name. */
+  addProgram(name, script) {
+    const path = join(this.bin, name);
+    writeFileSync(path, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+    return path;
+  }
+
+  remove() {
+    existing.delete(this);
+    if (process.platform !== "linux") return rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
+    // Unlike rmSync, these cope with read-only folders, and stop at a mount that a failed test left behind.
+    spawnSync("find", [this.root, "-xdev", "-type", "d", "!", "-perm", "-700", "-exec", "chmod", "u+rwx", "{}", ";"]);
+    spawnSync("rm", ["-rf", "--one-file-system", this.root]);
+  }
+
+  #folder(name, mode = 0o755) {
+    const path = join(this.root, name);
+    mkdirSync(path);
+    chmodSync(path, mode);
+    return path;
+  }
+}

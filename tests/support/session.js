@@ -1,0 +1,88 @@
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { Desktop } from "./desktop.js";
+import { startDisplay } from "./display.js";
+import { launch } from "./launch.js";
+import { kill, stop } from "./processes.js";
+import { Sandbox } from "./sandbox.js";
+import { decodeBytes } from "./tree.js";
+
+/** One user's home and desktop, in which the program can be started, stopped and started again. */
+export class Session {
+  sandbox = new Sandbox();
+  /** The folder that the current test works in. */
+  folder = this.sandbox.newFolder();
+  /** Playwright's page, while the program runs. */
+  page;
+  /** The lines of the page's console. */
+  log = [];
+  /** The errors that nothing in the page caught. */
+  errors = [];
+  settingsPath = join(this.sandbox.env.XDG_CONFIG_HOME, "file-explorer", "settings.json");
+  #openedLog = join(this.sandbox.root, "opened");
+  #ownDisplay;
+  #browser;
+
+  constructor() {
+    // The runtime opens a folder by running `xdg-open .` inside it.
+    const record = `[ "$*" = . ] && set -- "$(pwd -P)"; printf '%s\\0' "$@" >> '${this.#openedLog}'`;
+    this.sandbox.addProgram("xdg-open", record);
+  }
+
+  /** Options: `args` (by default the test's folder), `env`, `cwd`, and `command` to start other than directly. */
+  async start({ args = [this.folder], env, cwd = this.sandbox.home, command } = {}) {
+    const display = process.env.FILE_EXPLORER_TEST_DISPLAY ?? (this.#ownDisplay ??= await startDisplay()).name;
+    this.env = { ...this.sandbox.env, DISPLAY: display, ...env };
+    this.desktop = new Desktop(this.env);
+    const started = await launch({ args: ["--debug", ...args], env: this.env, cwd, command });
+    ({ launcher: this.launcher, page: this.page, browser: this.#browser } = started);
+    this.page.on("console", (message) => this.log.push(message.text()));
+    this.errors.push(...(await this.page.pageErrors()));
+    this.page.on("pageerror", (error) => this.errors.push(error));
+    return this;
+  }
+
+  /** Ends the program as a log-out would. */
+  stop() {
+    return this.#end(stop);
+  }
+
+  /** Ends the program and its helper processes as a power cut would. */
+  crash() {
+    return this.#end(kill);
+  }
+
+  /** Ends the program and removes all that the session made. */
+  async dispose() {
+    await this.crash();
+    await this.#ownDisplay?.stop();
+    this.sandbox.remove();
+  }
+
+  /** Moves on to a new folder, and forgets what was opened and logged. */
+  beginTest() {
+    this.folder = this.sandbox.newFolder();
+    this.log = [];
+    rmSync(this.#openedLog, { force: true });
+  }
+
+  path(...names) {
+    return join(this.folder, ...names);
+  }
+
+  /** Every argument that `xdg-open` has been given. */
+  opened() {
+    return existsSync(this.#openedLog) ? decodeBytes(readFileSync(this.#openedLog)).split("\0").slice(0, -1) : [];
+  }
+
+  settings() {
+    return JSON.parse(readFileSync(this.settingsPath, "utf8"));
+  }
+
+  async #end(how) {
+    if (!this.page) return;
+    this.page = undefined;
+    await how(this.launcher);
+    await this.#browser.close();
+  }
+}

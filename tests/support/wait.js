@@ -1,0 +1,40 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
+export const PATIENCE_MS = 15_000;
+const POLL_MS = 25;
+
+/** Calls `attempt` until it stops throwing. When time is up, its last error is the failure. */
+async function retry(attempt, patienceMs = PATIENCE_MS) {
+  const deadline = Date.now() + patienceMs;
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await sleep(POLL_MS);
+    }
+  }
+}
+
+/** Resolves to the first truthy result of `probe`. */
+export function until(probe, what = String(probe), patienceMs) {
+  return retry(async () => {
+    const result = await probe();
+    if (!result) throw new Error(`Gave up waiting for ${what}`);
+    return result;
+  }, patienceMs);
+}
+
+/** An `expect` that waits, with any matcher: `await eventually(() => app.names()).toEqual(["a.txt"])`. */
+export function eventually(probe, negated = false) {
+  const matchWith =
+    (matcher) =>
+    async (...expected) => {
+      await retry(async () => {
+        const expectation = throwUnless(await probe());
+        (negated ? expectation.not : expectation)[matcher](...expected);
+      });
+      expect().nothing();
+    };
+  return new Proxy({}, { get: (_, name) => (name === "not" ? eventually(probe, !negated) : matchWith(name)) });
+}
