@@ -1,0 +1,66 @@
+import { cpSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { BUNDLES } from "../../tools/bundles.js";
+import { ROOT } from "../../tools/paths.js";
+import { run, start, stop } from "../support/processes.js";
+import { Sandbox } from "../support/sandbox.js";
+import { writeTree } from "../support/tree.js";
+import { eventually } from "../support/wait.js";
+
+describe("A checkout", () => {
+  let sandbox, checkout, options;
+  const launch = () => run(process.execPath, ["js/Cli/file-explorer.cjs"], options);
+  const save = (source) => writeTree(checkout, { js: { "app.ts": source } });
+  const changedAt = (name) => statSync(join(checkout, "dist", name)).ctimeMs;
+
+  // The real tooling and launcher, around a program that is one line long.
+  beforeEach(() => {
+    sandbox = new Sandbox();
+    checkout = sandbox.newFolder();
+    for (const { source } of BUNDLES) writeTree(join(checkout, source, ".."), { [source.split("/").at(-1)]: "" });
+    for (const path of ["package.json", "package-lock.json", "build.js", "tools", "js/Cli", "js/Model"]) {
+      cpSync(join(ROOT, path), join(checkout, path), { recursive: true });
+    }
+    symlinkSync(join(ROOT, "node_modules"), join(checkout, "node_modules"));
+    save('console.log("first");');
+    const NWJS_BINARY = sandbox.addProgram("runtime", 'head -1 "$1/dist/app.js"; exec sleep "${STAY:-0}"');
+    const env = { ...sandbox.env, DISPLAY: process.env.DISPLAY, NWJS_BINARY, FILE_EXPLORER_PREBUILT: "" };
+    options = { cwd: checkout, env };
+  });
+  afterEach(() => sandbox.remove());
+
+  it("is compiled by the launcher when it has changed, and only then", async () => {
+    expect((await launch()).stdout).toContain("first");
+    const [recorded, engine] = [changedAt("build.json"), changedAt("engine.js")];
+    await launch();
+    expect(changedAt("build.json")).toBe(recorded);
+
+    save('console.log("second");');
+    expect((await launch()).stdout).toContain("second");
+    expect(changedAt("engine.js")).withContext("an output that did not change").toBe(engine);
+  });
+
+  it("does not start when it does not compile", async () => {
+    save("let = ;");
+    expect(await launch()).toEqual({ code: 1, stdout: "", stderr: jasmine.stringMatching(/js\/app\.ts:1/) });
+    expect(readdirSync(join(checkout, "dist"))).toContain("engine.js");
+  });
+
+  it("reaches Node through nw.require, and reads only the exports it uses", async () => {
+    save('import { stat } from "node:fs"; console.log(stat);');
+    await run(process.execPath, ["build.js"], options);
+    const nw = 'const nw = { require: (name) => ({ stat: name, get promises() { throw new Error("touched"); } }) };';
+    const input = nw + readFileSync(join(checkout, "dist", "app.js"), "utf8");
+    expect((await run(process.execPath, ["--input-type=module"], { input })).stdout).toBe("node:fs\n");
+  });
+
+  it("reloads on every save under npm run dev, and survives a save that does not compile", async () => {
+    const dev = start(process.execPath, ["tools/dev.js"], { ...options, env: { ...options.env, STAY: "60" } });
+    await eventually(() => dev.output).toContain("first");
+    save("let = ;");
+    await eventually(() => dev.output).toContain("js/app.ts:1");
+    save('console.log("second");');
+    await eventually(() => dev.output).toContain("second");
+    await stop(dev);
+  });
+});
