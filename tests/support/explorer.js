@@ -86,6 +86,15 @@ export class Explorer extends Session {
     return (await this.row(name)).locator(`[data-column=${column}]`).innerText();
   }
 
+  /** How many items the folder shows, on the screen or not. */
+  async count() {
+    return Number(await this.view("fileList").getAttribute("aria-rowcount")) - 1;
+  }
+
+  text(viewName) {
+    return this.view(viewName).innerText();
+  }
+
   header(column) {
     return this.view("fileList").locator(`[aria-rowindex="1"] [data-column=${column}]`);
   }
@@ -106,6 +115,21 @@ export class Explorer extends Session {
 
   async press(...keys) {
     for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Presses Ctrl+C or Ctrl+X on the items, and waits until other programs can see them on the clipboard. */
+  async copy(names, key = "Control+c") {
+    await this.select(...names);
+    await this.press(key);
+    await this.untilClipboardHolds(await this.shownPath());
+  }
+
+  cut(names) {
+    return this.copy(names, "Control+x");
+  }
+
+  untilClipboardHolds(text) {
+    return until(async () => (await this.desktop.clipboard()).includes(text), `${text} on the clipboard`);
   }
 
   renameField() {

@@ -44,6 +44,7 @@ function useExplorer({ isShared }) {
     },
   });
 
+  // Stands for whichever Explorer is current. Methods come bound, so that `eventually(app.names)` works.
   return new Proxy({}, { get: (_, name) => (typeof app[name] === "function" ? app[name].bind(app) : app[name]) });
 }
 

@@ -1,7 +1,6 @@
 import { chromium } from "playwright-core";
 import { LAUNCHER } from "../../tools/paths.js";
 import { kill, start } from "./processes.js";
-import { RUNTIME } from "./runtime.js";
 import { PATIENCE_MS, until } from "./wait.js";
 
 const START_PATIENCE_MS = 40_000;
@@ -9,10 +8,7 @@ const START_PATIENCE_MS = 40_000;
 /** Starts the real launcher and attaches Playwright to its window. */
 export async function launch({ args, env, cwd, command = [process.execPath, LAUNCHER] }) {
   const [program, ...leading] = command;
-  const launcher = start(program, [...leading, "--remote-debugging-port=0", ...args], {
-    cwd,
-    env: { NWJS_BINARY: RUNTIME, ...env },
-  });
+  const launcher = start(program, [...leading, "--remote-debugging-port=0", ...args], { cwd, env });
   try {
     return { launcher, ...(await attach(launcher)) };
   } catch (error) {

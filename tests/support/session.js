@@ -4,6 +4,7 @@ import { Desktop } from "./desktop.js";
 import { startDisplay } from "./display.js";
 import { launch } from "./launch.js";
 import { kill, stop } from "./processes.js";
+import { RUNTIME } from "./runtime.js";
 import { Sandbox } from "./sandbox.js";
 import { decodeBytes } from "./tree.js";
 
@@ -32,7 +33,7 @@ export class Session {
   /** Options: `args` (by default the test's folder), `env`, `cwd`, and `command` to start other than directly. */
   async start({ args = [this.folder], env, cwd = this.sandbox.home, command } = {}) {
     const display = process.env.FILE_EXPLORER_TEST_DISPLAY ?? (this.#ownDisplay ??= await startDisplay()).name;
-    this.env = { ...this.sandbox.env, DISPLAY: display, ...env };
+    this.env = { ...this.sandbox.env, NWJS_BINARY: RUNTIME, DISPLAY: display, ...env };
     this.desktop = new Desktop(this.env);
     const started = await launch({ args: ["--debug", ...args], env: this.env, cwd, command });
     ({ launcher: this.launcher, page: this.page, browser: this.#browser } = started);
@@ -73,6 +74,13 @@ export class Session {
   /** Every argument that `xdg-open` has been given. */
   opened() {
     return existsSync(this.#openedLog) ? decodeBytes(readFileSync(this.#openedLog)).split("\0").slice(0, -1) : [];
+  }
+
+  /** The original paths of this test's items in the trash, according to trash-cli. */
+  async trashed() {
+    const lines = (await this.desktop.run("trash-list")).split("\n");
+    const paths = lines.map((line) => line.replace(/^\S+ \S+ /, ""));
+    return paths.filter((path) => path.startsWith(this.folder)).sort();
   }
 
   settings() {

@@ -26,6 +26,9 @@ export const file = (content, details) => new DetailedFile(content, details);
 /** Empty files: `files("a", "b")`. */
 export const files = (...names) => Object.fromEntries(names.map((name) => [name, ""]));
 
+/** Empty files "file 1" to "file <count>". */
+export const numberedFiles = (count) => files(...Array.from({ length: count }, (_, i) => `file ${i + 1}`));
+
 /** Writes `{ "a.txt": "text", folder: { "b.png": buffer }, shortcut: link("a.txt") }` into a folder. */
 export function writeTree(folder, tree) {
   mkdirSync(toFsPath(folder), { recursive: true });

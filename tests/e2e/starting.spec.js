@@ -1,0 +1,75 @@
+import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { LAUNCHER, ROOT } from "../../tools/paths.js";
+import {
+  eventually,
+  files,
+  numberedFiles,
+  ownWindow,
+  percentEncode,
+  readTree,
+  run,
+  writeTree,
+} from "../support/index.js";
+
+describe("Starting", () => {
+  const app = ownWindow();
+
+  it("with npm start and no path shows the working directory", async () => {
+    app.write(files("here"));
+    await app.start({
+      command: ["npm", "--prefix", ROOT, "--no-update-notifier", "start", "--"],
+      args: [],
+      cwd: app.folder,
+    });
+    expect(await app.shownPath()).toBe(app.folder);
+    await eventually(app.names).toEqual(["here"]);
+  });
+
+  it("with a file shows its folder, scrolled to the file, and does not run it", async () => {
+    app.write({ ...numberedFiles(200), "z.js": 'require("fs").writeFileSync(__dirname + "/ran", "")' });
+    await app.start({ args: ["z.js"], cwd: app.folder });
+    await eventually(app.selected).toEqual(["z.js"]);
+    expect([await app.shownPath(), app.tree().ran]).toEqual([app.folder, undefined]);
+  });
+
+  it("a second time hands the path to the window that is open", async () => {
+    app.write({ "caf\udce9 & co": files("a", "b c") });
+    await app.start();
+    const url = `file://${percentEncode(app.path("caf\udce9 & co", "b c"))}`;
+    expect((await run(process.execPath, [LAUNCHER, url], { env: app.env })).code).toBe(0);
+    await eventually(app.selected).toEqual(["b c"]);
+    expect(await app.shownPath()).toBe(app.path("caf\udce9 & co"));
+    expect(await app.desktop.windows()).toHaveSize(1);
+  });
+
+  for (const state of ["maximize", "minimize"]) {
+    it(`with --${state} does so`, async () => {
+      await app.start({ args: [`--${state}`] });
+      await eventually(() => app.desktop.state()).toBe(`${state}d`);
+    });
+  }
+
+  describe("with settings", () => {
+    const settingsFolder = () => dirname(app.settingsPath);
+
+    it("that are damaged sets them aside, says so, and saves anew", async () => {
+      writeTree(settingsFolder(), { "settings.json": "{ half" });
+      await app.start();
+      await eventually(app.alerts).toContain("settings.json");
+      const setAside = Object.entries(readTree(settingsFolder())).filter(([name]) => name.includes(".damaged-"));
+      expect(setAside.map(([, content]) => content)).toEqual(["{ half"]);
+      await app.press("Control+h");
+      await eventually(app.settings).toEqual(jasmine.objectContaining({ version: 1, showHidden: true }));
+    });
+
+    it("of a newer version leaves them alone", async () => {
+      const newer = '{ "version": 99, "future": true }';
+      writeTree(settingsFolder(), { "settings.json": newer });
+      await app.start();
+      await app.view("langSelector").selectOption("de-DE");
+      await app.quit();
+      expect(readFileSync(app.settingsPath, "utf8")).toBe(newer);
+    });
+  });
+});
