@@ -18,7 +18,7 @@ describe("Starting", () => {
   it("with npm start and no path shows the working directory", async () => {
     app.write(files("here"));
     await app.start({
-      command: ["npm", "--prefix", ROOT, "--no-update-notifier", "start", "--"],
+      command: ["npm", "--prefix", ROOT, "start", "--"],
       args: [],
       cwd: app.folder,
     });

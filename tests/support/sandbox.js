@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { DIST } from "../../tools/paths.js";
 
-const USERS_OWN = /^(XDG_|LC_|LANG|DISPLAY$|WAYLAND_DISPLAY$|SESSION_MANAGER$|INIT_CWD$|npm_lifecycle_)/;
+const USERS_OWN =
+  /^(XDG_|LC_|LANG|DISPLAY$|WAYLAND_DISPLAY$|SESSION_MANAGER$|INIT_CWD$|npm_lifecycle_|NODE_EXTRA_CA_CERTS$)/;
 const existing = new Set();
 
 process.on("exit", () => existing.forEach((sandbox) => sandbox.remove()));
@@ -27,6 +28,7 @@ export class Sandbox {
     PATH: this.bin + delimiter + process.env.PATH,
     LANG: "en_US.UTF-8",
     DBUS_SESSION_BUS_ADDRESS: "disabled:",
+    npm_config_update_notifier: "false",
     FILE_EXPLORER_DIST: DIST,
     FILE_EXPLORER_PREBUILT: "1",
   };

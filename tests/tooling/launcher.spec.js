@@ -74,7 +74,7 @@ describe("The launcher", () => {
   });
 
   it("takes paths from where npm start was typed", async () => {
-    const result = await run("npm", ["--prefix", ROOT, "--no-update-notifier", "start", "--", "deep"], {
+    const result = await run("npm", ["--prefix", ROOT, "start", "--", "deep"], {
       cwd: folder,
       env,
     });
