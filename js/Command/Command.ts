@@ -1,0 +1,35 @@
+import type { MessageKey } from "../Data/dictionaries.ts";
+import type { Services } from "../Service/Services.ts";
+import type { Pane } from "../Service/WorkspaceService.ts";
+
+/** The services, with those of the active pane. */
+export type Context = Services & Pane;
+
+/** The context menu's groups, in order. */
+export const MENU_GROUPS = ["open", "clipboard", "edit", "new", "remove", "view"] as const;
+
+export interface Command {
+  id: string;
+  label: MessageKey;
+  /** In the notation of tinykeys, where "$mod" is Ctrl, or Cmd on macOS. */
+  keys?: string[];
+  /**
+   * Where the keys work. "list" is for what acts on the selection, so that Delete in the side bar deletes nothing;
+   * "window", the default, is anywhere but in a text field; "everywhere" is there too.
+   */
+  scope?: "list" | "window" | "everywhere";
+  /** Whether a key that is held down runs it again. */
+  repeats?: boolean;
+  menu?: {
+    group: (typeof MENU_GROUPS)[number];
+    submenu?: MessageKey;
+    /** Where it reads better than `label`. */
+    label?: MessageKey;
+    /** Leaves the command out of the menu, rather than showing it disabled. */
+    when?: (context: Context) => boolean;
+  };
+  enabled?(context: Context): boolean;
+  /** Makes it a switch. */
+  checked?(context: Context): boolean;
+  run(context: Context): unknown;
+}

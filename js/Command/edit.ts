@@ -1,0 +1,68 @@
+import type { Command, Context } from "./Command.ts";
+import { canChangeSelection, canWriteHere, isOutsideTrash } from "./conditions.ts";
+import { showResults } from "./showResults.ts";
+
+const menu = { group: "edit", when: isOutsideTrash } as const;
+
+async function create(context: Context, kind: "newFolder" | "newFile"): Promise<void> {
+  const { dir, files, prompts, i18n, jobs } = context;
+  if (!(await dir.arrived()) || !canWriteHere(context)) return;
+  const folder = dir.getDir();
+  jobs.warmUp();
+  const { action, text } = await prompts.ask({
+    title: { key: `command.${kind}` },
+    input: {
+      value: i18n.translate(kind === "newFolder" ? "new.folderName" : "new.fileName"),
+      problemWith: (name) => files.problemWithName(folder, name),
+    },
+    choices: [
+      { action: "cancel", label: "choice.cancel" },
+      { action: "confirm", label: "choice.create", tone: "primary" },
+    ],
+  });
+  if (action === "confirm") await showResults(context, files[kind](folder, text));
+}
+
+export const editCommands: Command[] = [
+  {
+    id: "rename",
+    label: "command.rename",
+    keys: ["F2"],
+    scope: "list",
+    menu,
+    enabled: (context) => canChangeSelection(context) && context.selection.count === 1,
+    run({ workspace, jobs }) {
+      workspace.focus("rename");
+      jobs.warmUp();
+    },
+  },
+  {
+    id: "duplicate",
+    label: "command.duplicate",
+    keys: ["$mod+D"],
+    scope: "list",
+    menu,
+    enabled: canChangeSelection,
+    run: async (context) => showResults(context, context.files.duplicate(await context.selection.paths())),
+  },
+  {
+    id: "makeLink",
+    label: "command.makeLink",
+    keys: ["$mod+M"],
+    scope: "list",
+    menu,
+    enabled: canChangeSelection,
+    async run(context) {
+      const folder = context.dir.getDir();
+      await showResults(context, context.files.link(await context.selection.paths(), folder));
+    },
+  },
+  ...(["newFolder", "newFile"] as const).map((id): Command => ({
+    id,
+    label: `command.${id}`,
+    keys: [id === "newFolder" ? "$mod+Shift+N" : "$mod+Alt+N"],
+    menu: { group: "new", submenu: "menu.new", label: `menu.${id}`, when: isOutsideTrash },
+    enabled: canWriteHere,
+    run: (context) => create(context, id),
+  })),
+];

@@ -1,0 +1,47 @@
+import { parse } from "node:path";
+import { TRASH } from "../Model/Location.ts";
+import type { Command } from "./Command.ts";
+
+export const navigationCommands: Command[] = [
+  {
+    id: "back",
+    label: "command.back",
+    keys: ["Alt+ArrowLeft"],
+    repeats: true,
+    enabled: ({ dir }) => dir.canGo(-1),
+    run: ({ dir }) => dir.back(),
+  },
+  {
+    id: "forward",
+    label: "command.forward",
+    keys: ["Alt+ArrowRight"],
+    repeats: true,
+    enabled: ({ dir }) => dir.canGo(1),
+    run: ({ dir }) => dir.forward(),
+  },
+  {
+    id: "up",
+    label: "command.up",
+    keys: ["Alt+ArrowUp", "Backspace"],
+    enabled: ({ dir }) => !dir.isRoot(),
+    run: ({ dir }) => dir.up(),
+  },
+  { id: "home", label: "command.home", keys: ["Alt+Home"], run: ({ dir, address }) => dir.setDir(address.home) },
+  { id: "computer", label: "command.computer", run: ({ dir, address }) => dir.setDir(parse(address.home).root) },
+  { id: "showTrash", label: "command.showTrash", run: ({ dir }) => dir.setDir(TRASH) },
+  {
+    id: "editPath",
+    label: "command.editPath",
+    keys: ["$mod+L"],
+    scope: "everywhere",
+    run: ({ workspace }) => workspace.focus("path"),
+  },
+  { id: "refresh", label: "command.refresh", keys: ["F5"], scope: "everywhere", run: ({ dir }) => dir.refresh() },
+  {
+    id: "stop",
+    label: "command.stop",
+    keys: ["Escape"],
+    enabled: ({ dir }) => dir.opening !== undefined,
+    run: ({ dir }) => dir.stop(),
+  },
+];

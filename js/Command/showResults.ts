@@ -1,0 +1,14 @@
+import { basename, dirname } from "node:path";
+import type { JobReport } from "../Engine/Jobs/protocol.ts";
+import type { Context } from "./Command.ts";
+
+/**
+ * Selects what a job has put into the folder on show. If the user has chosen something else meanwhile, that stays:
+ * the next key may be Delete.
+ */
+export async function showResults({ dir, selection }: Context, job: Promise<JobReport | undefined>): Promise<void> {
+  const { choiceCount } = selection;
+  const results = (await job)?.results ?? [];
+  const names = results.filter((path) => dirname(path) === dir.getDir()).map((path) => basename(path));
+  if (names.length) await dir.reveal(names, () => selection.choiceCount === choiceCount);
+}

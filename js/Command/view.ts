@@ -1,0 +1,46 @@
+import type { Command } from "./Command.ts";
+
+export const viewCommands: Command[] = [
+  {
+    id: "filter",
+    label: "command.filter",
+    keys: ["$mod+I"],
+    scope: "everywhere",
+    run({ dir, workspace }) {
+      dir.options.setFilter(dir.options.filter ?? "");
+      workspace.focus("filter");
+    },
+  },
+  {
+    id: "showHidden",
+    label: "command.showHidden",
+    keys: ["$mod+H"],
+    menu: { group: "view", when: ({ selection }) => selection.count === 0 },
+    checked: ({ dir }) => dir.options.showsHidden,
+    run: ({ dir }) => dir.options.toggleHidden(),
+  },
+  {
+    id: "selectAll",
+    label: "command.selectAll",
+    keys: ["$mod+A"],
+    run({ selection, workspace }) {
+      selection.selectAll();
+      workspace.focus("list");
+    },
+  },
+  {
+    id: "dismiss",
+    label: "command.dismiss",
+    keys: ["Escape"],
+    /** Puts away one thing, the most intrusive first. */
+    run({ notices, activity, dir, selection }) {
+      const error = notices.notices.findLast(({ kind }) => kind === "error");
+      const reported = activity.shown.findLast(({ report }) => report);
+      if (error) notices.dismiss(error);
+      else if (reported) activity.dismiss(reported);
+      else if (dir.options.filter !== undefined) dir.options.setFilter(undefined);
+      else selection.clear();
+    },
+  },
+  { id: "quit", label: "command.quit", keys: ["$mod+Q"], scope: "everywhere", run: ({ window }) => window.close() },
+];

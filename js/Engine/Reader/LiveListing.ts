@@ -1,0 +1,197 @@
+/**
+ * Keeps one listing and its orders up to date. Requests and notifications only note what is wanted; a single loop
+ * does the work, most urgent first, so that a burst of them is coalesced and no two steps overlap.
+ */
+import { Buffer } from "node:buffer";
+import { encodeBytes } from "../../Model/Bytes.ts";
+import { type Failure, toFailure } from "../../Model/Failure.ts";
+import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
+import { Flag } from "../../Model/Listing/EntryTable.ts";
+import { Cancelled, Pacer } from "../../Model/Pacer.ts";
+import { Arranger, needsDetails } from "./Order/Arranger.ts";
+import { Outbox, type Send } from "./Outbox.ts";
+import type { ListingRequest } from "./protocol.ts";
+import type { Source, SourceListener } from "./Sources/Source.ts";
+import { TableKeeper } from "./TableKeeper.ts";
+
+const COALESCE_MS = 30;
+const FIRST_SCREEN = 80;
+const PROGRESS_MS = 120;
+/** A reading that is still going on after this long shows its first entries meanwhile. */
+const PREVIEW = { afterMs: 200, entries: 2000 };
+/** Ids are never reused, so a listing that has seen this many entries go starts afresh. */
+const MOST_GONE = 200_000;
+
+export class LiveListing {
+  private readonly pacer = new Pacer(setImmediate);
+  private readonly keeper: TableKeeper;
+  private readonly arranger: Arranger;
+  private readonly outbox: Outbox;
+  private readonly listener: SourceListener;
+  private views = new Map<string, { arrangement: Arrangement; version: number }>();
+  private readonly changedKeys = new Set<string>();
+  private readonly lookups: { ticket: number; names: string[] }[] = [];
+  private stopWatching?: () => void;
+  private needsScan = true;
+  private isComplete = false;
+  private isWorking = false;
+  private hasNews = false;
+  private hasEnded = false;
+  private timer?: NodeJS.Timeout;
+
+  constructor(
+    private readonly source: Source,
+    private readonly send: Send,
+  ) {
+    this.listener = {
+      keyChanged: (key) => this.soon(() => this.changedKeys.add(Buffer.from(key).toString("latin1"))),
+      rescan: () => this.soon(() => (this.needsScan = true)),
+      farLink: (mount, id) => this.outbox.addFarLink(mount, id),
+      problem: (failure) => send({ type: "problem", failure }),
+    };
+    this.keeper = new TableKeeper(source, this.listener, this.pacer);
+    this.arranger = new Arranger(this.keeper.table, this.pacer);
+    this.outbox = new Outbox(this.keeper.table, send);
+  }
+
+  handle(request: ListingRequest): void {
+    if (this.hasEnded) return;
+    try {
+      if (request.type === "close") return this.stop();
+      if (request.type === "describe") {
+        this.keeper.describeFirst(request.ids);
+        this.outbox.flushPages(this.isComplete);
+      }
+      if (request.type === "arrange") this.setArrangements(request.arrangements);
+      if (request.type === "locate") this.lookups.push(request);
+      if (request.type === "refresh") this.needsScan = true;
+      if (request.type === "link-targets") this.setLinkTargets(request.targets);
+      void this.work();
+    } catch (error) {
+      this.end(toFailure(error, this.source.location));
+    }
+  }
+
+  private setArrangements(arrangements: Arrangement[]): void {
+    this.views = new Map(
+      arrangements.map((arrangement) => {
+        const key = arrangementKey(arrangement);
+        return [key, this.views.get(key) ?? { arrangement, version: -1 }];
+      }),
+    );
+    if (arrangements.every(({ filter }) => filter === undefined)) this.arranger.forgetFoldedNames();
+    if (arrangements.length) {
+      this.stopWatching ??= this.source.watch(this.listener);
+    } else {
+      this.stopWatching?.();
+      this.stopWatching = undefined;
+      this.needsScan = true;
+    }
+  }
+
+  private setLinkTargets(targets: Extract<ListingRequest, { type: "link-targets" }>["targets"]): void {
+    const { table } = this.keeper;
+    for (const { id, facts } of targets) {
+      if ((table.flags(id) & (Flag.LINK | Flag.GONE)) !== Flag.LINK) continue;
+      const kind = !facts ? Flag.BROKEN : { folder: Flag.FOLDER, special: Flag.SPECIAL, file: 0 }[facts.kind];
+      table.describe(id, Flag.LINK | Flag.DETAILED | kind, facts?.size, facts?.modified);
+    }
+  }
+
+  private soon(note: () => unknown): void {
+    note();
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      void this.work();
+    }, COALESCE_MS);
+  }
+
+  private async work(): Promise<void> {
+    this.hasNews = true;
+    if (this.isWorking) return;
+    this.isWorking = true;
+    try {
+      while (this.views.size && !this.hasEnded && (this.hasNews || !this.keeper.isFullyDescribed)) await this.step();
+    } catch (error) {
+      if (!(error instanceof Cancelled)) this.end(toFailure(error, this.source.location));
+    } finally {
+      this.isWorking = false;
+    }
+  }
+
+  private async step(): Promise<void> {
+    const { keeper } = this;
+    const { goneCount, count } = keeper.table;
+    this.hasNews = false;
+    if (!this.source.isCurrent() || goneCount > Math.max(MOST_GONE, count / 2)) return this.end();
+    if (this.needsScan) await this.scan();
+    const changed = [...this.changedKeys].map((key) => Buffer.from(key, "latin1"));
+    this.changedKeys.clear();
+    if (changed.length) await keeper.update(changed);
+    const located = [];
+    for (const { ticket, names } of this.lookups.splice(0)) {
+      located.push({ ticket, ids: await keeper.update(names.map(encodeBytes)) });
+    }
+    await this.arrangeAll(true);
+    this.isComplete = true;
+    this.outbox.sendFacts(this.source.facts());
+    this.outbox.flush(true);
+    for (const { ticket, ids } of located) this.send({ type: "located", ticket, ids });
+
+    if (keeper.isFullyDescribed) return;
+    const until = performance.now() + PROGRESS_MS;
+    await keeper.describeRest(() => this.hasNews || performance.now() > until);
+    this.hasNews = true;
+  }
+
+  private async scan(): Promise<void> {
+    this.needsScan = false;
+    let nextNews = performance.now() + PREVIEW.afterMs;
+    let hasPreview = false;
+    await this.keeper.scan(async () => {
+      if (performance.now() < nextNews) return;
+      if (!this.isComplete && !hasPreview) await this.arrangeAll(false);
+      hasPreview = true;
+      this.outbox.flush(this.isComplete);
+      nextNews = performance.now() + PROGRESS_MS;
+    });
+    // The window takes the names in while they are being sorted.
+    if (!this.isComplete && this.keeper.table.count > PREVIEW.entries) this.outbox.flush(false);
+  }
+
+  private async arrangeAll(isWhole: boolean): Promise<void> {
+    const { keeper, arranger } = this;
+    const count = Math.min(keeper.table.count, isWhole ? Infinity : PREVIEW.entries);
+    for (const [key, view] of this.views) {
+      if (needsDetails(view.arrangement) && view.version < 0) await this.describeFor(key, isWhole, count);
+      const version = arranger.versionFor(view.arrangement);
+      if (version === view.version || !this.views.has(key)) continue;
+      const order = await arranger.arrange(view.arrangement, count);
+      view.version = isWhole ? version : -1;
+      keeper.describeFirst(order.ids.subarray(0, FIRST_SCREEN));
+      this.outbox.addOrder(key, order);
+    }
+  }
+
+  /** An order by size or date is only sent once it is right. */
+  private async describeFor(key: string, isWhole: boolean, count: number): Promise<void> {
+    if (!isWhole) return this.keeper.describeFirst(new Array<number>(count).keys());
+    while (!this.keeper.isFullyDescribed && this.views.has(key)) {
+      const until = performance.now() + PROGRESS_MS;
+      await this.keeper.describeRest(() => performance.now() > until);
+      if (!this.keeper.isFullyDescribed) this.outbox.flushPages(this.isComplete);
+    }
+  }
+
+  private end(failure?: Failure): void {
+    this.stop();
+    this.send({ type: "ended", failure });
+  }
+
+  private stop(): void {
+    this.hasEnded = true;
+    this.pacer.cancel();
+    this.stopWatching?.();
+    clearTimeout(this.timer);
+  }
+}

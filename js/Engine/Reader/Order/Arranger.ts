@@ -1,0 +1,143 @@
+import { extensionOf, kindOf } from "../../../Model/FileKind.ts";
+import { type Arrangement, EXTENSION_MARK, type Order } from "../../../Model/Listing/Arrangement.ts";
+import { Flag } from "../../../Model/Listing/EntryTable.ts";
+import type { Pacer } from "../../../Model/Pacer.ts";
+import { fold, nameMatcher } from "../../../Model/TextMatch.ts";
+import type { WritableTable } from "../WritableTable.ts";
+import { mergeByName, nameComparer, sortByName } from "./nameOrder.ts";
+import { sortByNumber } from "./sortByNumber.ts";
+
+const FOLDERS = 1;
+const FILES = 2;
+
+export function needsDetails({ sort }: Arrangement): boolean {
+  return sort.column === "size" || sort.column === "modified";
+}
+
+/** Turns a table into orders. Names are sorted once per locale; every other order is derived from that one. */
+export class Arranger {
+  private locale = "";
+  private byName: Uint32Array = new Uint32Array();
+  private foldedNames: string[] = [];
+  /** The last order by another column, which a filter reuses from key to key. */
+  private byColumn?: { stamp: string; ids: Uint32Array };
+
+  constructor(
+    private readonly table: WritableTable,
+    private readonly pacer: Pacer,
+  ) {}
+
+  /** Changes whenever the arrangement's order may have. */
+  versionFor(arrangement: Arrangement): number {
+    return this.table.shapeVersion + (needsDetails(arrangement) ? this.table.detailVersion : 0);
+  }
+
+  /** Arranges the first `count` entries. */
+  async arrange(arrangement: Arrangement, count: number): Promise<Order> {
+    const sorted = await this.sorted(arrangement, count);
+    const matches = await this.filterFor(arrangement.filter, count);
+    const { table } = this;
+    const { showHidden, foldersOnly, sort } = arrangement;
+    // One pass by id reads the table in memory order; the pass in sorted order then needs only this byte.
+    const groups = new Uint8Array(count);
+    let folderCount = 0;
+    let fileCount = 0;
+    let hiddenCount = 0;
+    await this.pacer.inChunks(count, (from, to) => {
+      for (let id = from; id < to; id++) {
+        const flags = table.flags(id);
+        if (flags & Flag.GONE || (foldersOnly && !(flags & Flag.FOLDER)) || (matches && !matches(id))) continue;
+        if (flags & Flag.HIDDEN && !showHidden) hiddenCount++;
+        else groups[id] = flags & Flag.FOLDER ? FOLDERS : FILES;
+        if (groups[id] === FOLDERS) folderCount++;
+        if (groups[id] === FILES) fileCount++;
+      }
+    });
+    const ids = new Uint32Array(folderCount + fileCount);
+    const positions = new Uint32Array(ids.length ? count : 0);
+    if (ids.length) place(sorted, groups, sort.descending, { ids, positions, folderCount, hiddenCount });
+    return { ids, positions, folderCount, hiddenCount };
+  }
+
+  /** Frees what only a filter needs. */
+  forgetFoldedNames(): void {
+    this.foldedNames = [];
+  }
+
+  private async sorted(arrangement: Arrangement, count: number): Promise<Uint32Array> {
+    const { table, pacer } = this;
+    const { locale, sort } = arrangement;
+    if (locale !== this.locale) this.byName = new Uint32Array();
+    this.locale = locale;
+    const known = this.byName.length;
+    if (count > known) {
+      const added = new Uint32Array(count - known).map((_, index) => known + index);
+      this.byName = await mergeByName(table, this.byName, await sortByName(table, added, locale, pacer), locale, pacer);
+    }
+    if (sort.column === "name") return this.byName;
+    const stamp = [locale, sort.column, count, this.versionFor(arrangement)].join();
+    if (this.byColumn?.stamp !== stamp) {
+      this.byColumn = { stamp, ids: await sortByNumber(this.byName, await this.numbersFor(arrangement, count), pacer) };
+    }
+    return this.byColumn.ids;
+  }
+
+  private async numbersFor(arrangement: Arrangement, count: number): Promise<(id: number) => number> {
+    const { table } = this;
+    const { sort, typeLabels, locale } = arrangement;
+    if (sort.column === "size") return (id) => (table.flags(id) & Flag.FOLDER ? 0 : table.size(id));
+    if (sort.column === "modified") return (id) => table.modified(id);
+    if (sort.column === "place") return this.rankTexts((id) => table.origin(id)?.place ?? "", locale, count);
+    const labelOf = (id: number): string => {
+      const flags = table.flags(id);
+      const name = table.name(id);
+      const link = flags & Flag.BROKEN ? "broken" : undefined;
+      const kind = kindOf({ name, link, isFolder: !!(flags & Flag.FOLDER), isSpecial: !!(flags & Flag.SPECIAL) });
+      return (typeLabels?.[kind] ?? kind).replace(EXTENSION_MARK, extensionOf(name).toUpperCase());
+    };
+    return this.rankTexts(labelOf, locale, count);
+  }
+
+  private async rankTexts(
+    textOf: (id: number) => string,
+    locale: string,
+    count: number,
+  ): Promise<(id: number) => number> {
+    const serials = new Map<string, number>();
+    const serialOf = new Uint32Array(count);
+    await this.pacer.inChunks(count, (from, to) => {
+      for (let id = from; id < to; id++) {
+        const text = textOf(id);
+        if (!serials.has(text)) serials.set(text, serials.size);
+        serialOf[id] = serials.get(text) ?? 0;
+      }
+    });
+    const ranks = new Uint32Array(serials.size);
+    [...serials.keys()].sort(nameComparer(locale)).forEach((text, rank) => (ranks[serials.get(text) ?? 0] = rank));
+    return (id) => ranks[serialOf[id] ?? 0] ?? 0;
+  }
+
+  private async filterFor(filter: string | undefined, count: number): Promise<((id: number) => boolean) | undefined> {
+    if (filter === undefined) return undefined;
+    const names = this.foldedNames;
+    const known = names.length;
+    await this.pacer.inChunks(count - known, (from, to) => {
+      const chunk = Array.from({ length: to - from }, (_, index) => this.table.name(known + from + index));
+      names.push(...fold(chunk.join("\0")).split("\0"));
+    });
+    const matches = nameMatcher(filter);
+    return filter === "" ? undefined : (id) => matches(names[id] ?? "");
+  }
+}
+
+function place(sorted: Uint32Array, groups: Uint8Array, descending: boolean, order: Order): void {
+  let folderRow = 0;
+  let fileRow = order.folderCount;
+  for (let at = 0; at < sorted.length; at++) {
+    const id = sorted[descending ? sorted.length - 1 - at : at] ?? 0;
+    if (!groups[id]) continue;
+    const row = groups[id] === FOLDERS ? folderRow++ : fileRow++;
+    order.ids[row] = id;
+    order.positions[id] = row + 1;
+  }
+}

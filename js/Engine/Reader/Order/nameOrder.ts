@@ -1,0 +1,96 @@
+/**
+ * Natural order by the locale's collator. Asking the collator about every pair a sort needs is slow, so a cheap
+ * guess comes first and the collator only checks neighbours. The guess decides the speed, never the result.
+ */
+import type { EntryTable } from "../../../Model/Listing/EntryTable.ts";
+import type { Pacer } from "../../../Model/Pacer.ts";
+import { guessOrder } from "./guessOrder.ts";
+
+const WORTH_GUESSING = 500;
+
+/** A total order: names that the collator finds equal, such as "a1" and "a01", go by their code units. */
+export function nameComparer(locale: string): (a: string, b: string) => number {
+  const { compare } = new Intl.Collator(locale, { numeric: true });
+  return (a, b) => compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
+}
+
+export async function sortByName(
+  table: EntryTable,
+  ids: Uint32Array,
+  locale: string,
+  pacer: Pacer,
+): Promise<Uint32Array> {
+  if (ids.length < WORTH_GUESSING) return sortExactly(table, ids, locale, pacer);
+  const guess = await guessOrder(table, ids, locale, pacer);
+  const compare = nameComparer(locale);
+  const strays: number[] = [];
+  let kept = 0;
+  let last = "";
+  await pacer.inChunks(guess.length, (from, to) => {
+    for (let at = from; at < to; at++) {
+      const id = guess[at] ?? 0;
+      const name = table.name(id);
+      if (kept === 0 || compare(last, name) <= 0) {
+        guess[kept++] = id;
+        last = name;
+      } else {
+        // Either of the two may be the misplaced one, so both leave.
+        strays.push(id, guess[--kept] ?? 0);
+        if (kept > 0) last = table.name(guess[kept - 1] ?? 0);
+      }
+    }
+  });
+  const sortedStrays = await sortExactly(table, Uint32Array.from(strays), locale, pacer);
+  return mergeByName(table, guess.subarray(0, kept), sortedStrays, locale, pacer);
+}
+
+/** Merges two sorted lists. It gallops through the first, so a few entries join a million at little cost. */
+export async function mergeByName(
+  table: EntryTable,
+  many: Uint32Array,
+  few: Uint32Array,
+  locale: string,
+  pacer: Pacer,
+): Promise<Uint32Array> {
+  if (many.length === 0 || few.length === 0) return many.length ? many : few;
+  const compare = nameComparer(locale);
+  const merged = new Uint32Array(many.length + few.length);
+  let taken = 0;
+  const mergeChunk = (from: number, to: number): void => {
+    for (let at = from; at < to; at++) {
+      const id = few[at] ?? 0;
+      const name = table.name(id);
+      const place = gallop(taken, many.length, (index) => compare(table.name(many[index] ?? 0), name) <= 0);
+      merged.set(many.subarray(taken, place), taken + at);
+      merged[place + at] = id;
+      taken = place;
+    }
+  };
+  await pacer.inChunks(few.length, mergeChunk, 256);
+  merged.set(many.subarray(taken), taken + few.length);
+  return merged;
+}
+
+/** The first index from `low` on at which `isBefore` no longer holds. */
+function gallop(low: number, end: number, isBefore: (index: number) => boolean): number {
+  let step = 1;
+  for (; low + step <= end && isBefore(low + step - 1); step *= 2) low += step;
+  for (let high = Math.min(end, low + step - 1); low < high;) {
+    const middle = (low + high) >>> 1;
+    if (isBefore(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+async function sortExactly(table: EntryTable, ids: Uint32Array, locale: string, pacer: Pacer): Promise<Uint32Array> {
+  if (ids.length > 8192) {
+    const first = await sortExactly(table, ids.subarray(0, ids.length >> 1), locale, pacer);
+    const second = await sortExactly(table, ids.subarray(ids.length >> 1), locale, pacer);
+    return mergeByName(table, first, second, locale, pacer);
+  }
+  await pacer.breathe();
+  const compare = nameComparer(locale);
+  const named = Array.from(ids, (id) => ({ id, name: table.name(id) })).sort((a, b) => compare(a.name, b.name));
+  return Uint32Array.from(named, ({ id }) => id);
+}

@@ -1,0 +1,63 @@
+import type { Order } from "../../Model/Listing/Arrangement.ts";
+import type { ListingEvent, LocationFacts } from "./protocol.ts";
+import type { WritableTable } from "./WritableTable.ts";
+
+/** The buffers in `moved` are handed over rather than copied. */
+export type Send = (event: ListingEvent, moved?: ArrayBuffer[]) => void;
+
+/** Collects what the window has yet to hear about a listing, so that it arrives as one consistent update. */
+export class Outbox {
+  private readonly orders = new Map<string, Order>();
+  private readonly farLinks = new Map<string, number[]>();
+  private facts?: LocationFacts;
+
+  constructor(
+    private readonly table: WritableTable,
+    private readonly send: Send,
+  ) {}
+
+  addOrder(key: string, order: Order): void {
+    this.orders.set(key, order);
+  }
+
+  sendFacts(facts: LocationFacts): void {
+    if (JSON.stringify(facts) !== JSON.stringify(this.facts)) this.send({ type: "facts", facts });
+    this.facts = facts;
+  }
+
+  addFarLink(mount: string, id: number): void {
+    const ids = this.farLinks.get(mount) ?? [];
+    ids.push(id);
+    this.farLinks.set(mount, ids);
+  }
+
+  flush(isComplete: boolean): void {
+    this.sendUpdate(
+      isComplete,
+      [...this.orders].map(([key, order]) => ({ key, order })),
+    );
+    for (const [mount, ids] of this.farLinks) this.send({ type: "far-links", mount, ids });
+    this.orders.clear();
+    this.farLinks.clear();
+  }
+
+  /** Holds back the orders, for when others that belong with them are still being made. */
+  flushPages(isComplete: boolean): void {
+    this.sendUpdate(isComplete, []);
+  }
+
+  private sendUpdate(isComplete: boolean, orders: { key: string; order: Order }[]): void {
+    const pages = this.table.takePatches();
+    if (!pages.length && !orders.length) return;
+    const arrays = [
+      ...pages.flatMap(({ keys, details }) => [
+        details.flags,
+        details.numbers,
+        ...(keys ? [keys.bytes, keys.starts] : []),
+      ]),
+      ...orders.flatMap(({ order }) => [order.ids, order.positions]),
+    ];
+    const moved = arrays.map(({ buffer }) => buffer as ArrayBuffer);
+    this.send({ type: "update", pages, count: this.table.count, orders, isComplete }, moved);
+  }
+}

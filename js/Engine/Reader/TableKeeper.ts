@@ -1,0 +1,93 @@
+import { Flag } from "../../Model/Listing/EntryTable.ts";
+import type { Pacer } from "../../Model/Pacer.ts";
+import { KeyIndex } from "./KeyIndex.ts";
+import type { EntrySink, Source, SourceListener } from "./Sources/Source.ts";
+import { WritableTable } from "./WritableTable.ts";
+
+const DESCRIBED_AT_ONCE = 128;
+
+/** Makes a table agree with its source: wholly, or for some names; and fills in sizes and dates. */
+export class TableKeeper {
+  readonly table: WritableTable;
+  private readonly index: KeyIndex;
+  /** Entries from this id on have not been looked at since the last scan. */
+  private describedUpTo = 0;
+
+  constructor(
+    private readonly source: Source,
+    private readonly listener: SourceListener,
+    private readonly pacer: Pacer,
+  ) {
+    this.table = new WritableTable(source.isGathered);
+    this.index = new KeyIndex(this.table);
+  }
+
+  get isFullyDescribed(): boolean {
+    return this.describedUpTo >= this.table.count;
+  }
+
+  /** `onBatch` is called whenever the entries read so far could be shown. */
+  async scan(onBatch: () => Promise<void>): Promise<void> {
+    const { table, pacer } = this;
+    const seen = new Uint8Array(table.count);
+    await this.index.catchUp(pacer);
+    // Whether a link sorts among the folders depends on what it points to.
+    const links: number[] = [];
+    const sink: EntrySink = (bytes, start, end, flags) => {
+      let id = seen.length ? this.index.find(bytes, start, end) : -1;
+      if (id < 0) id = table.add(bytes, start, end, flags);
+      else if (table.flags(id) & Flag.GONE) table.describe(id, flags);
+      if (id < seen.length) seen[id] = 1;
+      if (flags & Flag.LINK) links.push(id);
+    };
+    await this.source.scan(sink, this.listener, async () => {
+      await this.describeAll(links.splice(0));
+      await onBatch();
+      await pacer.breathe();
+    });
+    await this.describeAll(links);
+    for (let id = seen.indexOf(0); id >= 0; id = seen.indexOf(0, id + 1)) table.describe(id, Flag.GONE);
+    this.describedUpTo = 0;
+  }
+
+  /** Looks at the entries with these keys, known or not, and returns the ids of those that exist. */
+  async update(keys: readonly Uint8Array[]): Promise<number[]> {
+    const { table, index } = this;
+    await index.catchUp(this.pacer);
+    const ids = keys.map((key) => {
+      const id = index.find(key, 0, key.length);
+      return id < 0 ? table.add(key, 0, key.length, 0) : id;
+    });
+    await this.describeAll(ids);
+    const existing = ids.filter((id) => !(table.flags(id) & Flag.GONE));
+    // Where case is ignored, both names of a rename from "a" to "A" are found. Only a scan tells which is real.
+    if (new Set(existing.map((id) => table.name(id).toLowerCase())).size < existing.length) this.listener.rescan();
+    return existing;
+  }
+
+  /** Describes those of the entries that never were. */
+  describeFirst(ids: Iterable<number>): void {
+    const pending = [...ids].filter((id) => !(this.table.flags(id) & (Flag.DETAILED | Flag.GONE)));
+    if (pending.length) this.source.describe(this.table, pending, this.listener);
+  }
+
+  /** Goes on describing every entry, until `shouldStop`. */
+  async describeRest(shouldStop: () => boolean): Promise<void> {
+    const { table } = this;
+    await this.index.catchUp(this.pacer);
+    while (!this.isFullyDescribed && !shouldStop()) {
+      const ids: number[] = [];
+      for (; ids.length < DESCRIBED_AT_ONCE && !this.isFullyDescribed; this.describedUpTo++) {
+        if (!(table.flags(this.describedUpTo) & Flag.GONE)) ids.push(this.describedUpTo);
+      }
+      this.source.describe(table, ids, this.listener);
+      await this.pacer.breathe();
+    }
+  }
+
+  private describeAll(ids: readonly number[]): Promise<void> {
+    const describe = (from: number, to: number): void =>
+      this.source.describe(this.table, ids.slice(from, to), this.listener);
+    return this.pacer.inChunks(ids.length, describe, DESCRIBED_AT_ONCE);
+  }
+}

@@ -1,0 +1,69 @@
+/** The messages between the window and a reader thread. A reader never writes to the user's files. */
+import type { Failure } from "../../Model/Failure.ts";
+import type { Arrangement, Order } from "../../Model/Listing/Arrangement.ts";
+import type { PagePatch } from "../../Model/Listing/EntryTable.ts";
+
+export interface ItemFacts {
+  kind: "file" | "folder" | "special";
+  isExecutable: boolean;
+  size: number;
+  modified: number;
+}
+
+export interface LocationFacts {
+  /** Whether entries can be made, renamed and removed here. */
+  isWritable: boolean;
+  freeSpace?: number;
+}
+
+/** Single questions about the disk. */
+export interface Queries {
+  /** Fails unless the location can be listed. Returns a name for the volume that holds it. */
+  volumeOf(location: string): string;
+  /** Fails if nothing has this path. A broken link is something, and no folder. */
+  isFolder(path: string): boolean;
+  /** Follows links. */
+  inspect(path: string): ItemFacts;
+  /** The first few subfolders whose names start with `prefix`, ignoring case and accents. */
+  completions(folder: string, prefix: string, locale: string): string[];
+  /** Fails with "too-large" past `limit` bytes, and on anything but a regular file. */
+  readFile(path: string, limit: number): Uint8Array;
+}
+
+export type QueryName = keyof Queries;
+
+export type ListingRequest =
+  | { type: "open"; location: string }
+  /** The arrangements to keep up to date. With none, the listing rests: it is kept, but not watched. */
+  | { type: "arrange"; arrangements: Arrangement[] }
+  /** These entries are on screen without a size. */
+  | { type: "describe"; ids: number[] }
+  /** Looks at these names now, and answers with their ids once every order has taken them in. */
+  | { type: "locate"; ticket: number; names: string[] }
+  /** What the far links lead to; undefined for a broken one. */
+  | { type: "link-targets"; targets: { id: number; facts?: ItemFacts }[] }
+  | { type: "refresh" | "close" };
+
+export type ListingEvent =
+  | {
+      type: "update";
+      pages: PagePatch[];
+      count: number;
+      orders: { key: string; order: Order }[];
+      /** False while the first reading goes on; an order sent meanwhile covers only the first entries. */
+      isComplete: boolean;
+    }
+  | { type: "facts"; facts: LocationFacts }
+  | { type: "located"; ticket: number; ids: number[] }
+  /** Links into a network or FUSE mount, which could hang, so that another thread has to follow them. */
+  | { type: "far-links"; mount: string; ids: number[] }
+  /** Part of a gathered listing could not be read. */
+  | { type: "problem"; failure: Failure }
+  /** The listing has ended. Without a failure the folder is still there, and should be opened afresh. */
+  | { type: "ended"; failure?: Failure };
+
+export type ToReader =
+  { type: "query"; name: QueryName; args: unknown[] } | { type: "listing"; listing: number; request: ListingRequest };
+
+export type FromReader =
+  { type: "answer"; value?: unknown; failure?: Failure } | { type: "listing"; listing: number; event: ListingEvent };

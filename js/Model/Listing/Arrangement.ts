@@ -1,0 +1,40 @@
+import type { FileKind } from "../FileKind.ts";
+
+export const COLUMNS = ["name", "place", "size", "modified", "type"] as const;
+export type Column = (typeof COLUMNS)[number];
+
+export interface Sort {
+  column: Column;
+  descending: boolean;
+}
+
+export const BY_NAME: Sort = { column: "name", descending: false };
+
+/** Which entries of a listing to show, and in what order. Folders always come first. */
+export interface Arrangement {
+  locale: string;
+  sort: Sort;
+  showHidden: boolean;
+  foldersOnly?: boolean;
+  /** An empty filter hides nothing, and tells the reader to get ready for one. */
+  filter?: string;
+  /** For sorting by type: the text shown for each kind, with EXTENSION_MARK in place of the extension. */
+  typeLabels?: Readonly<Record<FileKind, string>>;
+}
+
+export const EXTENSION_MARK = "/";
+
+export function arrangementKey(arrangement: Arrangement): string {
+  const { locale, sort, showHidden, foldersOnly = false, filter } = arrangement;
+  return JSON.stringify([locale, sort.column, sort.descending, showHidden, foldersOnly, filter]);
+}
+
+/** The result of an arrangement. */
+export interface Order {
+  /** The id in each row. */
+  ids: Uint32Array;
+  /** By id, the row plus one; zero where the entry is not shown. */
+  positions: Uint32Array;
+  folderCount: number;
+  hiddenCount: number;
+}

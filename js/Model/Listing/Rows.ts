@@ -1,0 +1,103 @@
+import { join } from "node:path";
+import type { Order } from "./Arrangement.ts";
+import { EntryTable, Flag } from "./EntryTable.ts";
+
+export interface Entry {
+  id: number;
+  name: string;
+  path: string;
+  isFolder: boolean;
+  isSpecial: boolean;
+  isHidden: boolean;
+  link?: "ok" | "broken";
+  /** Until they are "known", `size` and `modified` mean nothing. */
+  details: "pending" | "known" | "unreadable";
+  size: number;
+  modified: number;
+  place?: string;
+}
+
+/** A list whose entries are made when asked for. */
+export interface EntryList extends Iterable<Entry> {
+  readonly length: number;
+  at(row: number): Entry | undefined;
+}
+
+const NO_ORDER: Order = { ids: new Uint32Array(), positions: new Uint32Array(), folderCount: 0, hiddenCount: 0 };
+
+/** A listing in one order. The order never changes; sizes and dates fill in as the table learns them. */
+export class Rows implements EntryList {
+  constructor(
+    readonly location = "",
+    readonly table = new EntryTable(false),
+    readonly order = NO_ORDER,
+  ) {}
+
+  get length(): number {
+    return this.order.ids.length;
+  }
+
+  /** The id in a row, or -1. */
+  idAt(row: number): number {
+    return this.order.ids[row] ?? -1;
+  }
+
+  /** The row of an id, or -1. */
+  rowOf(id: number): number {
+    return (this.order.positions[id] ?? 0) - 1;
+  }
+
+  at(row: number): Entry | undefined {
+    const id = this.idAt(row);
+    return id < 0 ? undefined : this.entry(id);
+  }
+
+  pathOf(id: number): string {
+    return this.table.origin(id)?.path ?? join(this.location, this.table.name(id));
+  }
+
+  entry(id: number): Entry {
+    const { table } = this;
+    const flags = table.flags(id);
+    return {
+      id,
+      name: table.name(id),
+      path: this.pathOf(id),
+      isFolder: (flags & Flag.FOLDER) !== 0,
+      isSpecial: (flags & Flag.SPECIAL) !== 0,
+      isHidden: (flags & Flag.HIDDEN) !== 0,
+      link: flags & Flag.BROKEN ? "broken" : flags & Flag.LINK ? "ok" : undefined,
+      details: flags & Flag.UNREADABLE ? "unreadable" : flags & Flag.DETAILED ? "known" : "pending",
+      size: table.size(id),
+      modified: table.modified(id),
+      place: table.origin(id)?.place,
+    };
+  }
+
+  *[Symbol.iterator](): Iterator<Entry> {
+    for (const id of this.order.ids) yield this.entry(id);
+  }
+}
+
+/** `list` with a ".." that leads to `parent` in front. */
+export function withParent(list: EntryList, parent: string): EntryList {
+  const up: Entry = {
+    id: -1,
+    name: "..",
+    path: parent,
+    isFolder: true,
+    isSpecial: false,
+    isHidden: false,
+    details: "pending",
+    size: 0,
+    modified: 0,
+  };
+  return {
+    length: list.length + 1,
+    at: (row) => (row === 0 ? up : list.at(row - 1)),
+    *[Symbol.iterator](): Iterator<Entry> {
+      yield up;
+      yield* list;
+    },
+  };
+}

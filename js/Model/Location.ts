@@ -1,0 +1,56 @@
+/** A location is what a pane shows: the absolute path of a folder, or TRASH. */
+import nativePath, { type PlatformPath } from "node:path";
+import { percentDecode } from "./Bytes.ts";
+
+export const TRASH = "trash:";
+
+export function isFolderLocation(location: string): boolean {
+  return nativePath.isAbsolute(location);
+}
+
+export function parentOf(location: string, path: PlatformPath = nativePath): string | undefined {
+  const parent = path.dirname(location);
+  return path.isAbsolute(location) && parent !== location ? parent : undefined;
+}
+
+/** From the root down to the location itself. */
+export function lineageOf(location: string, path: PlatformPath = nativePath): string[] {
+  const parent = parentOf(location, path);
+  return parent === undefined ? [location] : [...lineageOf(parent, path), location];
+}
+
+export function nameOf(location: string): string {
+  return nativePath.basename(location) || location;
+}
+
+export interface TypingContext {
+  current: string;
+  home: string;
+}
+
+/**
+ * The paths that typed or pasted text may mean, most literal first: a name can really end in a space or be in
+ * quotes, so the tidied readings count only where the exact one does not exist.
+ */
+export function readingsOf(text: string, context: TypingContext, path: PlatformPath = nativePath): string[] {
+  const trimmed = text.trim();
+  if (/^trash:\/*$/i.test(trimmed)) return [TRASH];
+  const unquoted = /^(?:"(.*)"|'(.*)'|[“„](.*)[”“])$/s.exec(trimmed)?.slice(1).join("") ?? trimmed;
+  const unescaped = path.sep === "/" ? unquoted.replace(/\\(.)/g, "$1") : unquoted;
+  const forms = [text, trimmed, unquoted, unescaped];
+  const isAnchored = (form: string): boolean => /^(file:|~|\$HOME\b)/i.test(form) || path.isAbsolute(form);
+  const likely = forms.some(isAnchored) ? forms.filter(isAnchored) : forms;
+  return [...new Set(likely.map((form) => resolveTyped(form, context, path)))];
+}
+
+export function resolveTyped(text: string, { current, home }: TypingContext, path: PlatformPath = nativePath): string {
+  const url = /^file:(?:\/\/([^/]*))?(\/.*)$/is.exec(text);
+  if (url) {
+    const [, host = "", encoded = ""] = url;
+    const decoded = percentDecode(encoded);
+    if (path.sep === "/") return path.resolve(decoded);
+    return path.resolve(host && host !== "localhost" ? `//${host}${decoded}` : decoded.slice(1));
+  }
+  const expanded = text.replace(path.sep === "/" ? /^(~|\$HOME)(?=\/|$)/ : /^~(?=[\\/]|$)/, () => home);
+  return path.resolve(path.isAbsolute(current) ? current : home, expanded);
+}

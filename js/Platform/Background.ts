@@ -1,0 +1,60 @@
+/** The threads and the process that do the file-system work. */
+import { fork } from "node:child_process";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { FromEngine, ToEngine } from "../Engine/Jobs/protocol.ts";
+import type { FromReader, ToReader } from "../Engine/Reader/protocol.ts";
+
+export interface Channel<Out> {
+  send(message: Out): void;
+  /** Ends the other side; `onStop` is not called for it. */
+  close(): void;
+}
+
+/** `onStop` is called once if the other side ends by itself. */
+export type Connect<Out, In> = (onMessage: (message: In) => void, onStop: (reason: string) => void) => Channel<Out>;
+
+export type ConnectReader = Connect<ToReader, FromReader>;
+export type ConnectEngine = Connect<ToEngine, FromEngine>;
+
+function stopper(onStop: (reason: string) => void): { stopped: (reason: unknown) => void; expect: () => void } {
+  let isOver = false;
+  return {
+    stopped(reason) {
+      if (!isOver) onStop(String(reason));
+      isOver = true;
+    },
+    expect: () => void (isOver = true),
+  };
+}
+
+export function readerThreads(compiled: string): ConnectReader {
+  return (onMessage, onStop) => {
+    const { stopped, expect } = stopper(onStop);
+    const worker = new Worker(join(compiled, "reader.js"));
+    worker.on("message", onMessage).on("error", stopped).on("exit", stopped);
+    return {
+      send: (message) => worker.postMessage(message),
+      close() {
+        expect();
+        void worker.terminate();
+      },
+    };
+  };
+}
+
+export function engineProcess(compiled: string, stateFolder: string): ConnectEngine {
+  return (onMessage, onStop) => {
+    const { stopped, expect } = stopper(onStop);
+    const child = fork(join(compiled, "engine.js"), [stateFolder], { serialization: "advanced" });
+    child.on("message", (message) => onMessage(message as FromEngine));
+    child.on("error", stopped).on("exit", (status, signal) => stopped(signal ?? status));
+    return {
+      send: (message) => void child.send(message),
+      close() {
+        expect();
+        if (child.connected) child.disconnect();
+      },
+    };
+  };
+}

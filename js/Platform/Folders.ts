@@ -1,0 +1,25 @@
+import { posix, win32 } from "node:path";
+
+export interface Folders {
+  home: string;
+  /** Settings. */
+  config: string;
+  /** The journal, and what else should outlast a restart without being a setting. */
+  state: string;
+}
+
+type Environment = Readonly<Record<string, string | undefined>>;
+
+export function foldersFor(platform: string, env: Environment, home: string): Folders {
+  if (platform === "win32") {
+    const within = (base: string | undefined, fallback: string): string =>
+      win32.join(base || win32.join(home, "AppData", fallback), "File Explorer");
+    return { home, config: within(env.APPDATA, "Roaming"), state: within(env.LOCALAPPDATA, "Local") };
+  }
+  // The base directory specification says to ignore a relative path.
+  const within = (base: string | undefined, fallback: string): string => {
+    const usual = posix.join(home, platform === "darwin" ? "Library/Application Support" : fallback);
+    return posix.join(base?.startsWith("/") ? base : usual, "file-explorer");
+  };
+  return { home, config: within(env.XDG_CONFIG_HOME, ".config"), state: within(env.XDG_STATE_HOME, ".local/state") };
+}

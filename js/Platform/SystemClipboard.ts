@@ -1,0 +1,40 @@
+import { Buffer } from "node:buffer";
+
+export interface SystemClipboard {
+  readText(): string;
+  writeText(text: string): void;
+  /** Offers a PNG or JPEG beside the text, unless the clipboard has changed by the time it is decoded. */
+  addImage(text: string, image: Uint8Array): Promise<void>;
+  hasImage(): boolean;
+  readPng(): Uint8Array;
+  clear(): void;
+}
+
+export function nwClipboard(): SystemClipboard {
+  const clipboard = (): NWJS_Helpers.clip => nw.Clipboard.get();
+  const readText = (): string => clipboard().get("text");
+  return {
+    readText,
+    writeText: (text) => clipboard().set(text, "text"),
+    // nw.Clipboard would decode the picture while the window waits; the web's clipboard does not.
+    async addImage(text, image) {
+      const png = await toPng(image);
+      if (readText() !== text) return;
+      const item = new ClipboardItem({ "text/plain": new Blob([text], { type: "text/plain" }), "image/png": png });
+      await navigator.clipboard.write([item]);
+    },
+    hasImage: () =>
+      clipboard()
+        .readAvailableTypes()
+        .some((type) => type === "png" || type === "jpeg"),
+    readPng: () => Buffer.from(clipboard().get("png", true), "base64"),
+    clear: () => clipboard().clear(),
+  };
+}
+
+async function toPng(image: Uint8Array): Promise<Blob> {
+  const bitmap = await createImageBitmap(new Blob([new Uint8Array(image)]));
+  const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
+  canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(bitmap);
+  return canvas.convertToBlob({ type: "image/png" });
+}

@@ -1,0 +1,62 @@
+import { basename, dirname, sep } from "node:path";
+import { type Failure, toFailure } from "../Model/Failure.ts";
+import { readingsOf, resolveTyped, TRASH, type TypingContext } from "../Model/Location.ts";
+import type { DirService } from "./DirService.ts";
+import type { I18nService } from "./I18nService.ts";
+import type { ReaderPool } from "./Listing/ReaderPool.ts";
+import type { NoticeService } from "./NoticeService.ts";
+
+export interface Completion {
+  name: string;
+  /** The whole text with this name filled in. */
+  text: string;
+}
+
+/** Makes sense of paths that come from outside: typed, pasted or given at launch. */
+export class AddressService {
+  constructor(
+    readonly home: string,
+    private readonly readers: ReaderPool,
+    private readonly i18n: I18nService,
+    private readonly notices: NoticeService,
+  ) {}
+
+  /** Shows a folder, or a file selected in its folder. Resolves to whether that worked. */
+  show(dir: DirService, path: string): Promise<boolean> {
+    return this.showFirst(dir, [path]);
+  }
+
+  showTyped(dir: DirService, text: string): Promise<boolean> {
+    return this.showFirst(dir, readingsOf(text, this.contextOf(dir)));
+  }
+
+  async complete(dir: DirService, text: string): Promise<Completion[]> {
+    const cut = Math.max(text.lastIndexOf("/"), text.lastIndexOf(sep)) + 1;
+    const head = text.slice(0, cut);
+    const folder = resolveTyped(head, this.contextOf(dir));
+    // Half a path often names no folder; that is only worth saying once the user presses Enter.
+    const names = await this.readers.query("completions", folder, text.slice(cut), this.i18n.locale).catch(() => []);
+    return names.map((name) => ({ name, text: head + name + sep }));
+  }
+
+  private contextOf(dir: DirService): TypingContext {
+    return { current: dir.getDir(), home: this.home };
+  }
+
+  private async showFirst(dir: DirService, paths: string[]): Promise<boolean> {
+    const isStillWanted = dir.expect(paths[0] ?? "");
+    let failure: Failure | undefined;
+    for (const path of paths) {
+      try {
+        const isFolder = path === TRASH || (await this.readers.query("isFolder", path));
+        return isStillWanted() && (await (isFolder ? dir.setDir(path) : dir.setDir(dirname(path), [basename(path)])));
+      } catch (error) {
+        failure = toFailure(error, path);
+      }
+    }
+    if (!isStillWanted()) return false;
+    dir.stop();
+    if (failure) this.notices.error("error.openFolder", failure);
+    return false;
+  }
+}

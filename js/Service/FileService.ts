@@ -1,0 +1,171 @@
+import { basename, dirname, join } from "node:path";
+import type { Message } from "../Data/dictionaries.ts";
+import type { JobReport, JobRequest } from "../Engine/Jobs/protocol.ts";
+import { FailureError, toFailure } from "../Model/Failure.ts";
+import { type FileKind, kindOf } from "../Model/FileKind.ts";
+import { checkName } from "../Model/FileName.ts";
+import type { Platform } from "../Platform/Platform.ts";
+import { mayRunWhenOpened } from "../Platform/Programs.ts";
+import type { ClipboardService } from "./ClipboardService.ts";
+import type { I18nService } from "./I18nService.ts";
+import type { JobService } from "./Jobs/JobService.ts";
+import type { ReaderPool } from "./Listing/ReaderPool.ts";
+import type { NoticeService } from "./NoticeService.ts";
+import type { PromptService } from "./PromptService.ts";
+import { Service } from "./Service.ts";
+import type { SettingsService } from "./SettingsService.ts";
+
+export type FileChange = { type: "clipboard" } | { type: "files"; report: JobReport };
+
+export interface FileServiceParts {
+  platform: Pick<Platform, "os" | "desktop">;
+  readers: ReaderPool;
+  jobs: JobService;
+  clipboard: ClipboardService;
+  prompts: PromptService;
+  notices: NoticeService;
+  settings: SettingsService;
+  i18n: I18nService;
+}
+
+const MAYBE_PROGRAMS: readonly FileKind[] = ["plain", "other", "code", "program"];
+
+/** What can be done with files. Paths are absolute. Every change is a job, and resolves to that job's report. */
+export class FileService extends Service<FileChange> {
+  constructor(private readonly parts: FileServiceParts) {
+    super({ type: "clipboard" });
+    parts.clipboard.subscribe(() => this.notify());
+  }
+
+  /** Opens a file in its default program, after asking if that might run it. */
+  async open(path: string): Promise<void> {
+    const { readers, platform, prompts, notices } = this.parts;
+    const name = basename(path);
+    try {
+      const { kind, isExecutable } = await readers.query("inspect", path);
+      if (kind === "special") throw new FailureError("unsupported", path);
+      const isDocument = !MAYBE_PROGRAMS.includes(kindOf({ name, isFolder: false, isSpecial: false }));
+      if (mayRunWhenOpened(platform.os, { name, isExecutable, isDocument })) {
+        const title: Message = { key: "run.title", values: { name } };
+        if (!(await prompts.confirm(title, { key: "run.body" }, "command.open", "danger"))) return;
+      }
+      // The program may run for hours before it says how it went.
+      platform.desktop.open(path).catch((error: unknown) => notices.error("error.openFile", toFailure(error, path)));
+    } catch (error) {
+      notices.error("error.openFile", toFailure(error, path));
+    }
+  }
+
+  async showInFolder(path: string): Promise<void> {
+    const { platform, notices } = this.parts;
+    await platform.desktop
+      .showInFolder(path)
+      .catch((error: unknown) => notices.error("error.openFolder", toFailure(error, path)));
+  }
+
+  copy(paths: string[]): Promise<void> {
+    this.parts.jobs.warmUp();
+    return this.parts.clipboard.put({ mode: "copy", paths });
+  }
+
+  cut(paths: string[]): Promise<void> {
+    this.parts.jobs.warmUp();
+    return this.parts.clipboard.put({ mode: "cut", paths });
+  }
+
+  canPaste(): boolean {
+    return this.parts.clipboard.files() !== undefined;
+  }
+
+  async paste(destination: string): Promise<JobReport | undefined> {
+    const files = this.parts.clipboard.files();
+    if (!files) return undefined;
+    const report = await this.transfer(files.mode === "cut" ? "move" : "copy", files.paths, destination);
+    if (files.mode === "cut" && report.operation) this.parts.clipboard.release(files);
+    return report;
+  }
+
+  transfer(kind: "copy" | "move", sources: string[], destination: string): Promise<JobReport> {
+    return this.run({ kind, sources, destination, verify: this.parts.settings.values.verifyCopies });
+  }
+
+  duplicate(sources: string[]): Promise<JobReport> {
+    return this.run({ kind: "duplicate", sources, verify: this.parts.settings.values.verifyCopies });
+  }
+
+  link(sources: string[], destination: string): Promise<JobReport> {
+    return this.run({ kind: "link", sources, destination });
+  }
+
+  /** Moves to the trash. */
+  remove(sources: string[]): Promise<JobReport> {
+    return this.run({ kind: "trash", sources });
+  }
+
+  restore(sources: string[]): Promise<JobReport> {
+    return this.run({ kind: "restore", sources });
+  }
+
+  /** Asks first. `name` is what the user knows the first item as. */
+  async removeForGood(sources: string[], name = basename(sources[0] ?? "")): Promise<JobReport | undefined> {
+    const values = { count: sources.length, name };
+    const isConfirmed = await this.parts.prompts.confirm(
+      { key: "deleteForGood.title", values },
+      { key: "deleteForGood.body", values },
+      "choice.deleteForGood",
+      "danger",
+    );
+    return isConfirmed ? this.run({ kind: "delete", sources }) : undefined;
+  }
+
+  rename(source: string, name: string): Promise<JobReport> {
+    return this.run({ kind: "rename", source, name });
+  }
+
+  newFolder(destination: string, name: string): Promise<JobReport> {
+    return this.run({ kind: "create", destination, name, content: "folder", numberIfTaken: false });
+  }
+
+  newFile(destination: string, name: string): Promise<JobReport> {
+    return this.run({ kind: "create", destination, name, content: new Uint8Array(), numberIfTaken: false });
+  }
+
+  hasImageInClipboard(): boolean {
+    return this.parts.clipboard.hasImage();
+  }
+
+  /** Saves the clipboard's image as a PNG, under a name that is free. */
+  async pasteFromClipboard(destination: string): Promise<JobReport | undefined> {
+    const { clipboard, i18n, notices } = this.parts;
+    const content = clipboard.hasImage() ? clipboard.readPng() : undefined;
+    const name = `${i18n.translate("new.imageName")}.png`;
+    if (content?.length) return this.run({ kind: "create", destination, name, content, numberIfTaken: true });
+    notices.show({ kind: "error", message: { key: "error.noImage" } });
+    return undefined;
+  }
+
+  /** Why `name` will not do in `folder`, as far as can be told beforehand. `renamed` is the item that would get it. */
+  async problemWithName(folder: string, name: string, renamed?: string): Promise<Message | undefined> {
+    const problem = checkName(name, this.parts.platform.os);
+    if (problem) return { key: `name.${problem}`, values: { name } };
+    // Where case is ignored, an item is found under its own new name; the engine can tell the two apart.
+    if (
+      renamed !== undefined &&
+      dirname(renamed) === folder &&
+      basename(renamed).toLowerCase() === name.toLowerCase()
+    ) {
+      return undefined;
+    }
+    const exists = this.parts.readers.query("isFolder", join(folder, name));
+    return exists.then(
+      (): Message => ({ key: "failure.exists", values: { name } }),
+      () => undefined,
+    );
+  }
+
+  private async run(request: JobRequest): Promise<JobReport> {
+    const report = await this.parts.jobs.run(request);
+    this.notify({ type: "files", report });
+    return report;
+  }
+}

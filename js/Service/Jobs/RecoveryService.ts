@@ -1,0 +1,69 @@
+import fs from "node:fs";
+import { join } from "node:path";
+import { type OperationSummary, UNFINISHED_FOLDER } from "../../Engine/Jobs/protocol.ts";
+import { errnoOf } from "../../Model/Failure.ts";
+import type { NoticeService } from "../NoticeService.ts";
+import { CANCEL, type PromptService } from "../PromptService.ts";
+import type { JobService } from "./JobService.ts";
+import { describeOperation } from "./wording.ts";
+
+/** Deals with jobs that are cut off: by a crash before this start, by the engine's death, or by closing the window. */
+export class RecoveryService {
+  private readonly offered = new Set<string>();
+
+  constructor(
+    private readonly jobs: JobService,
+    private readonly prompts: PromptService,
+    notices: NoticeService,
+  ) {
+    jobs.subscribe((change) => {
+      if (change.type === "history") for (const operation of jobs.history ?? []) void this.offer(operation);
+      if (change.type !== "engine-stopped") return;
+      // The jobs that were cut off report it themselves. An engine that dies while idle waits until it is needed.
+      if (change.wasBusy) jobs.warmUp();
+      else notices.show({ kind: "error", message: { key: "error.engineStopped" } });
+    });
+  }
+
+  /** Starts the engine only if the last run left something unfinished. */
+  async checkAtStart(stateFolder: string): Promise<void> {
+    const isUnfinished = await fs.promises.readdir(join(stateFolder, UNFINISHED_FOLDER)).then(
+      (names) => names.length > 0,
+      (error: unknown) => errnoOf(error) !== "ENOENT",
+    );
+    if (isUnfinished) this.jobs.warmUp();
+  }
+
+  /** Asks if jobs are running. Those that are cut off stop at a safe point, and are offered at the next start. */
+  async mayClose(): Promise<boolean> {
+    const count = this.jobs.jobs.length;
+    if (count === 0) return true;
+    const { action } = await this.prompts.ask({
+      title: { key: "closing.title", values: { count } },
+      body: { key: "closing.body" },
+      choices: [
+        { action: "confirm", label: "closing.confirm" },
+        { ...CANCEL, label: "closing.cancel", tone: "primary" },
+      ],
+    });
+    return action === "confirm";
+  }
+
+  private async offer(operation: OperationSummary): Promise<void> {
+    if (operation.state !== "interrupted") return void this.offered.delete(operation.id);
+    if (this.offered.has(operation.id)) return;
+    this.offered.add(operation.id);
+    const { action } = await this.prompts.ask({
+      title: { key: "recovery.title" },
+      subject: describeOperation(operation, "doing"),
+      body: { key: "recovery.body" },
+      choices: [
+        { ...CANCEL, label: "recovery.later" },
+        { action: "roll-back", label: "recovery.rollBack" },
+        { action: "confirm", label: "recovery.finish", tone: "primary" },
+      ],
+    });
+    if (action !== "cancel")
+      await this.jobs.run({ kind: action === "confirm" ? "finish" : "roll-back", operation: operation.id });
+  }
+}

@@ -1,0 +1,157 @@
+import type { ItemFacts, ListingEvent, LocationFacts } from "../../Engine/Reader/protocol.ts";
+import { type Failure, FailureError } from "../../Model/Failure.ts";
+import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
+import { EntryTable } from "../../Model/Listing/EntryTable.ts";
+import { Rows } from "../../Model/Listing/Rows.ts";
+import { isFolderLocation } from "../../Model/Location.ts";
+import { Service } from "../Service.ts";
+import type { ListingChannel, ReaderPool } from "./ReaderPool.ts";
+
+export type ListingChange =
+  | { type: "entries" | "facts" | "unused" }
+  | { type: "problem"; failure: Failure }
+  /** Without a failure the location is still there, and can be opened again. */
+  | { type: "ended"; failure?: Failure };
+
+export interface Arranged {
+  rows: Rows;
+  /** False for the first few entries of a folder that is still being read. */
+  isComplete: boolean;
+}
+
+/** The window's copy of one location's entries, shared by everything that shows it. */
+export class Listing extends Service<ListingChange> {
+  readonly table: EntryTable;
+  facts?: LocationFacts;
+  isComplete = false;
+  hasEnded = false;
+  private readonly channel: ListingChannel;
+  private readonly users = new Map<object, Arrangement[]>();
+  private readonly arranged = new Map<string, Arranged>();
+  private readonly lookups = new Map<number, (ids: number[]) => void>();
+  private readonly busyMounts = new Map<string, Set<number>>();
+  private nextTicket = 1;
+  private failure?: Failure;
+
+  constructor(
+    readonly location: string,
+    readonly volume: string,
+    private readonly readers: ReaderPool,
+  ) {
+    super({ type: "entries" });
+    this.table = new EntryTable(!isFolderLocation(location));
+    this.channel = readers.openListing(volume, location, (event) => this.receive(event));
+  }
+
+  get isUsed(): boolean {
+    return this.users.size > 0;
+  }
+
+  /** The newest rows for an arrangement. Those of a listing that has rested are checked once it is used again. */
+  rowsFor(arrangement: Arrangement): Arranged | undefined {
+    return this.arranged.get(arrangementKey(arrangement));
+  }
+
+  /** Keeps these arrangements up to date for `user`, in place of those it asked for before. */
+  use(user: object, arrangements: Arrangement[]): void {
+    this.users.set(user, arrangements);
+    const wanted = this.sendArrangements().map(arrangementKey);
+    for (const key of this.arranged.keys()) if (!wanted.includes(key)) this.arranged.delete(key);
+  }
+
+  /** Like `use`, and waits until there are rows to show or `patienceMs` have passed. Rejects if reading fails. */
+  async prepare(user: object, arrangements: Arrangement[], patienceMs: number): Promise<void> {
+    this.use(user, arrangements);
+    const isReady = (): boolean => arrangements.every((arrangement) => this.rowsFor(arrangement));
+    if (!isReady() && !this.hasEnded) {
+      await new Promise<void>((resolve) => {
+        const finish = (): void => {
+          clearTimeout(timer);
+          unsubscribe();
+          resolve();
+        };
+        const timer = setTimeout(finish, patienceMs);
+        const unsubscribe = this.subscribe(() => (isReady() || this.hasEnded) && finish());
+      });
+    }
+    if (this.hasEnded) throw new FailureError(this.failure?.code ?? "changed", this.location, this.failure?.detail);
+  }
+
+  release(user: object): void {
+    if (!this.users.delete(user)) return;
+    this.sendArrangements();
+    if (!this.isUsed) this.notify({ type: "unused" });
+  }
+
+  /** Asks for these entries' sizes and dates ahead of the others. */
+  describe(ids: number[]): void {
+    this.channel.send({ type: "describe", ids });
+  }
+
+  /** The ids of those names that exist now. By then the rows hold them. */
+  locate(names: string[]): Promise<number[]> {
+    if (this.hasEnded) return Promise.resolve([]);
+    return new Promise((resolve) => {
+      this.lookups.set(this.nextTicket, resolve);
+      this.channel.send({ type: "locate", ticket: this.nextTicket++, names });
+    });
+  }
+
+  refresh(): void {
+    this.channel.send({ type: "refresh" });
+  }
+
+  close(): void {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
+    this.channel.close();
+    for (const resolve of this.lookups.values()) resolve([]);
+  }
+
+  private sendArrangements(): Arrangement[] {
+    const arrangements = [...this.users.values()].flat();
+    this.channel.send({ type: "arrange", arrangements });
+    return arrangements;
+  }
+
+  private receive(event: ListingEvent): void {
+    switch (event.type) {
+      case "update":
+        this.table.apply(event.pages, event.count);
+        for (const { key, order } of event.orders) {
+          this.arranged.set(key, { rows: new Rows(this.location, this.table, order), isComplete: event.isComplete });
+        }
+        this.isComplete = event.isComplete;
+        return this.notify({ type: "entries" });
+      case "facts":
+        this.facts = event.facts;
+        return this.notify({ type: "facts" });
+      case "located":
+        this.lookups.get(event.ticket)?.(event.ids);
+        return void this.lookups.delete(event.ticket);
+      case "far-links":
+        return void this.followFarLinks(event.mount, event.ids);
+      case "problem":
+        return this.notify(event);
+      case "ended":
+        this.failure = event.failure && { ...event.failure, path: this.location };
+        this.close();
+        return this.notify({ type: "ended", failure: this.failure });
+    }
+  }
+
+  /** One link at a time for each mount, so that a dead one holds a single thread. */
+  private async followFarLinks(mount: string, ids: number[]): Promise<void> {
+    const queue = this.busyMounts.get(mount);
+    if (queue) return ids.forEach((id) => queue.add(id));
+    const pending = new Set(ids);
+    const rows = new Rows(this.location, this.table);
+    this.busyMounts.set(mount, pending);
+    for (const id of pending) {
+      if (this.hasEnded) break;
+      const facts: ItemFacts | undefined = await this.readers.query("inspect", rows.pathOf(id)).catch(() => undefined);
+      this.channel.send({ type: "link-targets", targets: [{ id, facts }] });
+    }
+    this.busyMounts.delete(mount);
+  }
+}

@@ -1,0 +1,57 @@
+import type { NoticeService } from "../NoticeService.ts";
+import { Listing } from "./Listing.ts";
+import type { ReaderPool } from "./ReaderPool.ts";
+
+/** Listings that nothing shows are kept, so that going back is instant, within these bounds. */
+const RESTING = { listings: 8, entries: 1_200_000 };
+
+/** One listing for each location, however many panes show it. */
+export class ListingStore {
+  /** The one that was used longest ago comes first. */
+  private readonly listings = new Map<string, Listing>();
+
+  constructor(
+    private readonly readers: ReaderPool,
+    private readonly notices: NoticeService,
+  ) {}
+
+  /** The listing as it was last seen, without asking the disk. */
+  kept(location: string): Listing | undefined {
+    return this.listings.get(location);
+  }
+
+  /** Rejects unless the location can be listed now. Gives nothing if by then the caller has lost interest. */
+  async open(location: string, isWanted: () => boolean): Promise<Listing | undefined> {
+    const volume = await this.readers.query("volumeOf", location);
+    if (!isWanted()) return undefined;
+    const kept = this.kept(location);
+    if (kept && (kept.volume === volume || kept.isUsed)) return kept;
+    if (kept) this.drop(kept);
+    const listing = new Listing(location, volume, this.readers);
+    this.listings.set(location, listing);
+    listing.subscribe((change) => {
+      if (change.type === "ended") this.drop(listing);
+      if (change.type === "unused") this.rest(listing);
+      if (change.type === "problem") this.notices.error("error.read", change.failure);
+    });
+    return listing;
+  }
+
+  private rest(listing: Listing): void {
+    if (listing.isUsed) return;
+    if (!listing.isComplete || listing.hasEnded) return this.drop(listing);
+    this.listings.delete(listing.location);
+    this.listings.set(listing.location, listing);
+    let entries = 0;
+    const newestFirst = [...this.listings.values()].filter(({ isUsed }) => !isUsed).reverse();
+    for (const [index, resting] of newestFirst.entries()) {
+      entries += resting.table.count;
+      if (index >= RESTING.listings || entries > RESTING.entries) this.drop(resting);
+    }
+  }
+
+  private drop(listing: Listing): void {
+    listing.close();
+    if (this.kept(listing.location) === listing) this.listings.delete(listing.location);
+  }
+}

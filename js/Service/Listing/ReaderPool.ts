@@ -1,0 +1,155 @@
+/**
+ * The reader threads. A call into a dead mount never returns, so no thread is trusted with two volumes: each volume
+ * has one for its listings, and a query, whose path may lead anywhere, has one to itself while it runs.
+ */
+import type {
+  FromReader,
+  ListingEvent,
+  ListingRequest,
+  Queries,
+  QueryName,
+  ToReader,
+} from "../../Engine/Reader/protocol.ts";
+import { FailureError } from "../../Model/Failure.ts";
+import type { Channel, ConnectReader } from "../../Platform/Background.ts";
+
+/** How long a query waits for a busy thread before another is started. */
+const PATIENCE_MS = 150;
+const SPARE_DELAY_MS = 400;
+
+type Answer = Extract<FromReader, { type: "answer" }>;
+
+interface Thread {
+  channel: Channel<ToReader>;
+  onAnswer?: (answer: Answer) => void;
+  listings: Map<number, (event: ListingEvent) => void>;
+}
+
+export interface ListingChannel {
+  send(request: ListingRequest): void;
+  close(): void;
+}
+
+export class ReaderPool {
+  private spare?: Thread;
+  private busyCount = 0;
+  private nextListing = 1;
+  private isDisposed = false;
+  private readonly waiting: ((thread: Thread) => void)[] = [];
+  private readonly hosts = new Map<string, Thread>();
+  /** Queries about one path run in turn, so that trying a dead mount again costs no further thread. */
+  private readonly lanes = new Map<string, Promise<unknown>>();
+
+  constructor(private readonly connect: ConnectReader) {}
+
+  /** Has a thread ready for the next query. */
+  warmUp(): void {
+    if (!this.isDisposed && this.busyCount === 0) this.spare ??= this.start();
+  }
+
+  query<Name extends QueryName>(name: Name, ...args: Parameters<Queries[Name]>): Promise<ReturnType<Queries[Name]>> {
+    const [path] = args;
+    const run = (): Promise<unknown> => this.run(name, args);
+    const result = this.lanes.get(path)?.then(run, run) ?? run();
+    const leave = (): void => void (this.lanes.get(path) === result && this.lanes.delete(path));
+    this.lanes.set(path, result);
+    result.then(leave, leave);
+    return result as Promise<ReturnType<Queries[Name]>>;
+  }
+
+  openListing(volume: string, location: string, onEvent: (event: ListingEvent) => void): ListingChannel {
+    const thread = this.hosts.get(volume) ?? this.takeForHosting();
+    const listing = this.nextListing++;
+    const send = (request: ListingRequest): void => thread.channel.send({ type: "listing", listing, request });
+    this.hosts.set(volume, thread);
+    thread.listings.set(listing, onEvent);
+    send({ type: "open", location });
+    return {
+      send,
+      close: () => {
+        send({ type: "close" });
+        thread.listings.delete(listing);
+        if (thread.listings.size === 0) this.retire(thread);
+      },
+    };
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    for (const thread of [...this.hosts.values(), this.spare]) if (thread) this.retire(thread);
+  }
+
+  private async run(name: QueryName, args: unknown[]): Promise<unknown> {
+    const thread = await this.borrow();
+    const { value, failure } = await new Promise<Answer>((resolve) => {
+      thread.onAnswer = (answer) => {
+        thread.onAnswer = undefined;
+        this.busyCount--;
+        resolve(answer);
+      };
+      thread.channel.send({ type: "query", name, args });
+    });
+    if (failure?.code !== "engine-stopped") this.giveBack(thread);
+    if (failure) throw new FailureError(failure.code, failure.path || String(args[0]), failure.detail);
+    return value;
+  }
+
+  private borrow(): Promise<Thread> {
+    return new Promise((resolve) => {
+      const lend = (thread: Thread): void => {
+        this.busyCount++;
+        resolve(thread);
+      };
+      if (this.spare || this.busyCount === 0) return lend(this.takeSpare());
+      this.waiting.push(lend);
+      if (this.waiting.length === 1) this.relieveLater();
+    });
+  }
+
+  private relieveLater(): void {
+    const [first] = this.waiting;
+    setTimeout(() => {
+      if (first && this.waiting[0] === first) this.waiting.shift()?.(this.start());
+      if (this.waiting.length) this.relieveLater();
+    }, PATIENCE_MS);
+  }
+
+  private giveBack(thread: Thread): void {
+    const next = this.waiting.shift();
+    if (next) next(thread);
+    else if (this.spare || this.isDisposed) this.retire(thread);
+    else this.spare = thread;
+  }
+
+  private takeSpare(): Thread {
+    const thread = this.spare ?? this.start();
+    this.spare = undefined;
+    return thread;
+  }
+
+  private takeForHosting(): Thread {
+    setTimeout(() => this.warmUp(), SPARE_DELAY_MS);
+    return this.takeSpare();
+  }
+
+  private start(): Thread {
+    const onMessage = (message: FromReader): void => {
+      if (message.type === "answer") thread.onAnswer?.(message);
+      else thread.listings.get(message.listing)?.(message.event);
+    };
+    const onStop = (detail: string): void => {
+      const failure = { code: "engine-stopped", path: "", detail } as const;
+      this.retire(thread);
+      thread.onAnswer?.({ type: "answer", failure });
+      for (const onEvent of [...thread.listings.values()]) onEvent({ type: "ended", failure });
+    };
+    const thread: Thread = { channel: this.connect(onMessage, onStop), listings: new Map() };
+    return thread;
+  }
+
+  private retire(thread: Thread): void {
+    for (const [volume, host] of this.hosts) if (host === thread) this.hosts.delete(volume);
+    if (this.spare === thread) this.spare = undefined;
+    thread.channel.close();
+  }
+}

@@ -1,0 +1,61 @@
+import { basename } from "node:path";
+import type { Message, MessageKey } from "../Data/dictionaries.ts";
+import type { Failure } from "../Model/Failure.ts";
+import { Service } from "./Service.ts";
+import type { StorageProblem } from "./StoredFile.ts";
+
+/** Held untranslated, so that it follows a change of language. */
+export interface Notice {
+  /** An error stays until it is dismissed. Of the others only the newest is shown, for a while. */
+  kind: "error" | "info";
+  /** A word in front of the message, such as "Undone". */
+  label?: MessageKey;
+  message: Message;
+  failure?: Failure;
+  action?: { label: MessageKey; run: () => void };
+}
+
+const MOST_ERRORS = 3;
+const INFO_MS = 8000;
+
+/** What the user should know, but need not answer. */
+export class NoticeService extends Service<"notices"> {
+  private shown: Notice[] = [];
+  private expiry?: ReturnType<typeof setTimeout>;
+
+  constructor() {
+    super("notices");
+  }
+
+  get notices(): readonly Notice[] {
+    return this.shown;
+  }
+
+  error(key: MessageKey, failure: Failure): void {
+    this.show({ kind: "error", message: { key }, failure });
+  }
+
+  show(notice: Notice): void {
+    const text = JSON.stringify(notice);
+    const others = this.shown.filter((other) => JSON.stringify(other) !== text);
+    const all = [...others.filter(({ kind }) => kind === "error" || notice.kind === "error"), notice];
+    const errors = all.filter(({ kind }) => kind === "error").slice(-MOST_ERRORS);
+    this.shown = all.filter((other) => other.kind === "info" || errors.includes(other));
+    if (notice.kind === "info") {
+      clearTimeout(this.expiry);
+      this.expiry = setTimeout(() => this.dismiss(notice), INFO_MS);
+    }
+    this.notify();
+  }
+
+  dismiss(notice: Notice): void {
+    this.shown = this.shown.filter((other) => other !== notice);
+    this.notify();
+  }
+
+  storageProblem(problem: StorageProblem): void {
+    if ("failure" in problem) return this.error(`stored.${problem.kind}`, problem.failure);
+    const values = { name: basename(problem.path), keptAs: problem.kind === "damaged" ? problem.keptAs : "" };
+    this.show({ kind: "error", message: { key: `stored.${problem.kind}`, values } });
+  }
+}

@@ -1,0 +1,190 @@
+import { type EntryTable, Flag } from "../Model/Listing/EntryTable.ts";
+import type { Entry, Rows } from "../Model/Listing/Rows.ts";
+import type { DirChange, DirService } from "./DirService.ts";
+import type { Visit } from "./Listing/VisitHistory.ts";
+import { pagePacer } from "./pagePacer.ts";
+import { Service } from "./Service.ts";
+
+/** Ids stay the same when rows are sorted or others come and go, so the selection is held by id. */
+interface Marks {
+  /** 1 at each selected id. */
+  byId: Uint8Array;
+  count: number;
+  /** Where the keyboard is, and where a range starts; -1 for nowhere. */
+  cursor: number;
+  anchor: number;
+}
+
+/** "cursor" asks for the cursor to be brought into view. */
+export type SelectionChange = "marks" | "cursor";
+
+const noMarks = (): Marks => ({ byId: new Uint8Array(), count: 0, cursor: -1, anchor: -1 });
+
+/** The selection of one pane. It only ever holds entries that are shown, so no command acts on what cannot be seen. */
+export class SelectionService extends Service<SelectionChange> {
+  /** Rises with each selection that is made, but not when entries merely come or go. */
+  choiceCount = 0;
+  private marks = noMarks();
+  private rows: Rows;
+  private visit?: Visit;
+  private readonly earlier = new WeakMap<Visit, { table: WeakRef<EntryTable>; marks: Marks }>();
+
+  constructor(private readonly dir: DirService) {
+    super("marks");
+    this.rows = dir.getFileList();
+    this.visit = dir.visit;
+    dir.subscribe((change) => this.follow(change));
+  }
+
+  get count(): number {
+    return this.marks.count;
+  }
+
+  get cursorRow(): number {
+    return this.rows.rowOf(this.marks.cursor);
+  }
+
+  /** The selected entry, if there is exactly one. */
+  get single(): Entry | undefined {
+    return this.count === 1 ? this.rows.entry(this.marks.byId.indexOf(1)) : undefined;
+  }
+
+  has(id: number): boolean {
+    return this.marks.byId[id] === 1;
+  }
+
+  /** The selected files' sizes together; undefined if only folders are selected. */
+  totalSize(): number | undefined {
+    const { table } = this.rows;
+    const { byId } = this.marks;
+    let total = 0;
+    let files = 0;
+    for (let id = this.count ? 0 : Infinity; id < byId.length; id++) {
+      if (byId[id] === 0 || table.flags(id) & Flag.FOLDER) continue;
+      total += table.size(id);
+      files++;
+    }
+    return files ? total : undefined;
+  }
+
+  /** What is selected at the time of the call, in the order shown. */
+  async entries(): Promise<Entry[]> {
+    const { rows } = this;
+    const { byId } = this.marks;
+    const single = this.single;
+    if (single) return [single];
+    const entries: Entry[] = [];
+    await pagePacer().inChunks(rows.length, (from, to) => {
+      for (const id of rows.order.ids.subarray(from, to)) if (byId[id]) entries.push(rows.entry(id));
+    });
+    return entries;
+  }
+
+  async paths(): Promise<string[]> {
+    return (await this.entries()).map(({ path }) => path);
+  }
+
+  select(row: number): void {
+    this.selectIds([this.rows.idAt(row)]);
+  }
+
+  selectIds(ids: readonly number[]): void {
+    const byId = this.blank();
+    const shown = ids.filter((id) => this.rows.rowOf(id) >= 0);
+    if (shown.length === 0) return;
+    for (const id of shown) byId[id] = 1;
+    const first = shown.reduce((a, b) => (this.rows.rowOf(a) < this.rows.rowOf(b) ? a : b));
+    this.set({ byId, count: new Set(shown).size, cursor: first, anchor: first }, "cursor");
+  }
+
+  toggle(row: number): void {
+    const id = this.rows.idAt(row);
+    if (id < 0) return;
+    const byId = this.copy();
+    byId[id] = this.has(id) ? 0 : 1;
+    this.set({ byId, count: this.count + (this.has(id) ? -1 : 1), cursor: id, anchor: id }, "cursor");
+  }
+
+  /** Selects from the anchor to `row`, in place of the selection or besides it. */
+  extendTo(row: number, keepOthers = false): void {
+    const anchorRow = this.rows.rowOf(this.marks.anchor);
+    if (anchorRow < 0) return this.select(row);
+    const marked = this.withRows(Math.min(row, anchorRow), Math.max(row, anchorRow) + 1, keepOthers);
+    this.set({ ...this.marks, ...marked, cursor: this.rows.idAt(row) }, "cursor");
+  }
+
+  moveCursor(row: number): void {
+    const id = this.rows.idAt(row);
+    this.set({ ...this.marks, cursor: id, anchor: id }, "cursor");
+  }
+
+  selectAll(): void {
+    this.set({ ...this.marks, ...this.withRows(0, this.rows.length, false) }, "marks");
+  }
+
+  clear(): void {
+    this.set({ ...this.marks, byId: new Uint8Array(), count: 0 }, "marks");
+  }
+
+  // `byId` is replaced rather than changed, which is what lets `entries` take its time.
+  private set(marks: Marks, change: SelectionChange): void {
+    this.choiceCount++;
+    this.marks = marks;
+    this.notify(change);
+  }
+
+  private blank(): Uint8Array {
+    return new Uint8Array(this.rows.table.count);
+  }
+
+  private copy(): Uint8Array {
+    const byId = this.blank();
+    byId.set(this.marks.byId);
+    return byId;
+  }
+
+  private withRows(from: number, to: number, keepOthers: boolean): Pick<Marks, "byId" | "count"> {
+    const byId = keepOthers ? this.copy() : this.blank();
+    const { ids } = this.rows.order;
+    let count = keepOthers ? this.count : 0;
+    for (let row = from; row < to; row++) {
+      const id = ids[row] ?? 0;
+      count += 1 - (byId[id] ?? 0);
+      byId[id] = 1;
+    }
+    return { byId, count };
+  }
+
+  private follow(change: DirChange): void {
+    if (change.type === "reveal") return this.selectIds(change.ids);
+    const before = this.rows;
+    const rows = this.dir.getFileList();
+    if (rows === before && this.visit === this.dir.visit) return;
+    let { marks } = this;
+    if (this.visit !== this.dir.visit || rows.table !== before.table) {
+      if (this.visit) this.earlier.set(this.visit, { table: new WeakRef(before.table), marks });
+      this.visit = this.dir.visit;
+      const remembered = this.visit && this.earlier.get(this.visit);
+      marks = remembered?.table.deref() === rows.table ? remembered.marks : noMarks();
+    } else if (rows.rowOf(marks.cursor) < 0 && change.type === "changed") {
+      const heir = rows.idAt(Math.min(before.rowOf(marks.cursor), rows.length - 1));
+      marks = { ...marks, cursor: heir, anchor: heir };
+    }
+    this.rows = rows;
+    this.marks = withinRows(marks, rows);
+    this.notify("marks");
+  }
+}
+
+function withinRows(marks: Marks, rows: Rows): Marks {
+  if (marks.count === 0) return marks;
+  const { positions } = rows.order;
+  const byId = marks.byId.slice();
+  let { count } = marks;
+  for (let id = 0; id < byId.length; id++) {
+    if (byId[id] === 0 || positions[id]) continue;
+    byId[id] = 0;
+    count--;
+  }
+  return { ...marks, byId, count };
+}

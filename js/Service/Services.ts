@@ -1,0 +1,61 @@
+import { isLocale, matchLocale } from "../Model/Locale.ts";
+import type { Platform } from "../Platform/Platform.ts";
+import { AddressService } from "./AddressService.ts";
+import { ClipboardService } from "./ClipboardService.ts";
+import { FileService } from "./FileService.ts";
+import { I18nService } from "./I18nService.ts";
+import { ActivityService } from "./Jobs/ActivityService.ts";
+import { JobService } from "./Jobs/JobService.ts";
+import { RecoveryService } from "./Jobs/RecoveryService.ts";
+import { ListingStore } from "./Listing/ListingStore.ts";
+import { ReaderPool } from "./Listing/ReaderPool.ts";
+import { NoticeService } from "./NoticeService.ts";
+import { PromptService } from "./PromptService.ts";
+import { SettingsService } from "./SettingsService.ts";
+import { WindowService } from "./WindowService.ts";
+import { WorkspaceService } from "./WorkspaceService.ts";
+
+/** One of each service, for commands and views to pick from. */
+export interface Services {
+  platform: Platform;
+  readers: ReaderPool;
+  listings: ListingStore;
+  settings: SettingsService;
+  i18n: I18nService;
+  notices: NoticeService;
+  prompts: PromptService;
+  window: WindowService;
+  workspace: WorkspaceService;
+  address: AddressService;
+  clipboard: ClipboardService;
+  jobs: JobService;
+  activity: ActivityService;
+  recovery: RecoveryService;
+  files: FileService;
+}
+
+export async function createServices(platform: Platform): Promise<Services> {
+  const readers = new ReaderPool(platform.connectReader);
+  readers.warmUp();
+  const notices = new NoticeService();
+  const prompts = new PromptService();
+  const settings = new SettingsService(platform.folders.config, notices);
+  await settings.load();
+
+  const chosen = settings.values.locale;
+  const locale = matchLocale(platform.launch.lang ?? "") ?? (isLocale(chosen) ? chosen : platform.systemLocale);
+  const i18n = new I18nService(locale, (locale) => settings.change({ locale }));
+  const listings = new ListingStore(readers, notices);
+  const clipboard = new ClipboardService(platform.clipboard, readers);
+  const jobs = new JobService(platform.connectEngine);
+  const parts = { platform, readers, listings, settings, i18n, notices, prompts, clipboard, jobs };
+  return {
+    ...parts,
+    window: new WindowService(platform.window, settings),
+    workspace: new WorkspaceService(listings, i18n, settings, notices),
+    address: new AddressService(platform.folders.home, readers, i18n, notices),
+    activity: new ActivityService(jobs, notices, i18n, platform),
+    recovery: new RecoveryService(jobs, prompts, notices),
+    files: new FileService(parts),
+  };
+}

@@ -1,0 +1,53 @@
+import { join } from "node:path";
+import * as v from "valibot";
+import type { NoticeService } from "./NoticeService.ts";
+import { Service } from "./Service.ts";
+import { StoredFile } from "./StoredFile.ts";
+
+const coordinate = v.pipe(v.number(), v.integer());
+const extent = v.pipe(coordinate, v.minValue(1));
+
+// Every setting has a default and unknown ones are kept, so adding one needs no new format version.
+const SETTINGS = v.looseObject({
+  locale: v.optional(v.string()),
+  showHidden: v.optional(v.boolean(), false),
+  verifyCopies: v.optional(v.boolean(), false),
+  window: v.optional(v.object({ x: coordinate, y: coordinate, width: extent, height: extent, maximized: v.boolean() })),
+});
+
+export type Settings = v.InferOutput<v.ObjectSchema<typeof SETTINGS.entries, undefined>>;
+
+/** The user's choices. A change lists the settings that are new. */
+export class SettingsService extends Service<readonly (keyof Settings)[]> {
+  private current: Settings = v.parse(SETTINGS, {});
+  private readonly file: StoredFile<Settings>;
+
+  constructor(configFolder: string, notices: NoticeService) {
+    super(Object.keys(SETTINGS.entries) as (keyof Settings)[]);
+    const path = join(configFolder, "settings.json");
+    this.file = new StoredFile(path, 1, SETTINGS, (problem) => notices.storageProblem(problem));
+  }
+
+  get values(): Readonly<Settings> {
+    return this.current;
+  }
+
+  async load(): Promise<void> {
+    this.current = (await this.file.read()) ?? this.current;
+    this.notify();
+  }
+
+  change(changes: Partial<Settings>): void {
+    const keys = (Object.keys(changes) as (keyof Settings)[]).filter(
+      (key) => JSON.stringify(changes[key]) !== JSON.stringify(this.current[key]),
+    );
+    if (keys.length === 0) return;
+    this.current = { ...this.current, ...changes };
+    this.file.write(this.current);
+    this.notify(keys);
+  }
+
+  saved(): Promise<void> {
+    return this.file.written();
+  }
+}

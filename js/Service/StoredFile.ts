@@ -1,0 +1,87 @@
+import fs from "node:fs";
+import { dirname } from "node:path";
+import * as v from "valibot";
+import { errnoOf, type Failure, toFailure } from "../Model/Failure.ts";
+
+export type StorageProblem =
+  | { kind: "damaged"; path: string; keptAs: string }
+  | { kind: "newer"; path: string }
+  | { kind: "unreadable" | "unwritable"; failure: Failure };
+
+const VERSIONED = v.object({ version: v.number() });
+
+/** A JSON file with a format version. What cannot be understood is set aside or left alone, never overwritten. */
+export class StoredFile<Value extends object> {
+  private mayWrite = true;
+  private unwritten?: Value;
+  private writing = Promise.resolve();
+
+  constructor(
+    private readonly path: string,
+    private readonly version: number,
+    private readonly schema: v.GenericSchema<unknown, Value>,
+    private readonly onProblem: (problem: StorageProblem) => void,
+  ) {}
+
+  async read(): Promise<Value | undefined> {
+    try {
+      const data = parseJson(await fs.promises.readFile(this.path, "utf8"));
+      const version = v.is(VERSIONED, data) ? data.version : undefined;
+      if (version !== undefined && version > this.version) {
+        this.mayWrite = false;
+        this.onProblem({ kind: "newer", path: this.path });
+        return undefined;
+      }
+      const result = v.safeParse(this.schema, data);
+      if (result.success && version === this.version) return result.output;
+      const keptAs = `${this.path}.damaged-${Date.now()}`;
+      await fs.promises.rename(this.path, keptAs);
+      this.onProblem({ kind: "damaged", path: this.path, keptAs });
+    } catch (error) {
+      if (errnoOf(error) === "ENOENT") return undefined;
+      this.mayWrite = false;
+      this.onProblem({ kind: "unreadable", failure: toFailure(error, this.path) });
+    }
+    return undefined;
+  }
+
+  /** Of the values that arrive during one write, only the last is written. */
+  write(value: Value): void {
+    this.unwritten = value;
+    this.writing = this.writing.then(() => this.writeLatest());
+  }
+
+  written(): Promise<void> {
+    return this.writing;
+  }
+
+  private async writeLatest(): Promise<void> {
+    const value = this.unwritten;
+    this.unwritten = undefined;
+    if (!value || !this.mayWrite) return;
+    try {
+      await fs.promises.mkdir(dirname(this.path), { recursive: true, mode: 0o700 });
+      // People keep their settings elsewhere and link to them; the link must survive.
+      const target = await fs.promises.realpath(this.path).catch(() => this.path);
+      const temporary = `${target}.${process.pid}.tmp`;
+      const file = await fs.promises.open(temporary, "w", 0o600);
+      try {
+        await file.writeFile(`${JSON.stringify({ ...value, version: this.version }, null, 2)}\n`);
+        await file.sync();
+      } finally {
+        await file.close();
+      }
+      await fs.promises.rename(temporary, target);
+    } catch (error) {
+      this.onProblem({ kind: "unwritable", failure: toFailure(error, this.path) });
+    }
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, ""));
+  } catch {
+    return undefined;
+  }
+}

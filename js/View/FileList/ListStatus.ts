@@ -1,0 +1,59 @@
+import { EyeOff, FolderOpen, type IconNode, SearchX, Trash2 } from "lucide";
+import type { Message } from "../../Data/dictionaries.ts";
+import { nameOf, TRASH } from "../../Model/Location.ts";
+import type { DirService } from "../../Service/DirService.ts";
+import type { I18nService } from "../../Service/I18nService.ts";
+import { button, element, fill, setText } from "../Parts/dom.ts";
+import { icon } from "../Parts/icons.ts";
+
+/** What lies over the list when there is nothing in it, or while it is at work. */
+export class ListStatus {
+  readonly empty = element("div", { class: "list-empty" });
+  readonly busy: HTMLElement;
+  private readonly busyText = element("span");
+  private readonly stop: HTMLButtonElement;
+  private drawnEmpty = "";
+
+  constructor(
+    private readonly dir: DirService,
+    private readonly i18n: I18nService,
+  ) {
+    this.stop = button({ class: "text-button" }, () => dir.stop());
+    this.busy = element("div", { class: "list-busy" }, element("span", { class: "spinner" }), this.busyText, this.stop);
+  }
+
+  draw(): void {
+    const { dir, i18n } = this;
+    this.busy.hidden = !dir.isLoading;
+    this.stop.hidden = dir.opening === undefined;
+    if (dir.isLoading) {
+      setText(this.busyText, i18n.say(this.activity()));
+      setText(this.stop, i18n.translate("command.stop"));
+    }
+    this.empty.hidden = !dir.visit || dir.isLoading || dir.getFileList().length > 0;
+    if (this.empty.hidden) return;
+    const [shape, message] = this.whyEmpty();
+    const text = i18n.say(message);
+    if (text !== this.drawnEmpty) fill(this.empty, icon(shape), element("p", {}, text));
+    this.drawnEmpty = text;
+  }
+
+  private activity(): Message {
+    const { opening, readSoFar } = this.dir;
+    if (opening === undefined) {
+      return readSoFar === undefined ? { key: "list.sorting" } : { key: "list.reading", values: { count: readSoFar } };
+    }
+    return {
+      key: "list.opening",
+      values: { name: opening === TRASH ? this.i18n.translate("command.showTrash") : nameOf(opening) },
+    };
+  }
+
+  private whyEmpty(): [IconNode, Message] {
+    const { filter } = this.dir.options;
+    const count = this.dir.getFileList().order.hiddenCount;
+    if (filter) return [SearchX, { key: "list.noMatch", values: { filter } }];
+    if (count) return [EyeOff, { key: "list.onlyHidden", values: { count } }];
+    return this.dir.getDir() === TRASH ? [Trash2, { key: "list.trashEmpty" }] : [FolderOpen, { key: "list.empty" }];
+  }
+}

@@ -1,0 +1,82 @@
+import { X } from "lucide";
+import type { MessageKey } from "../../Data/dictionaries.ts";
+import type { OperationSummary } from "../../Engine/Jobs/protocol.ts";
+import { describeOperation } from "../../Service/Jobs/wording.ts";
+import type { Services } from "../../Service/Services.ts";
+import { button, element, fill } from "../Parts/dom.ts";
+import { icon } from "../Parts/icons.ts";
+
+type Step = "undo" | "redo" | "finish" | "roll-back";
+
+const STEP_LABELS: Readonly<Record<Step, MessageKey>> = {
+  undo: "command.undo",
+  redo: "command.redo",
+  finish: "recovery.finish",
+  "roll-back": "recovery.rollBack",
+};
+const STEPS_FROM: Readonly<Record<OperationSummary["state"], Step[]>> = {
+  done: ["undo"],
+  undone: ["redo"],
+  interrupted: ["finish", "roll-back"],
+};
+
+/** What was done with files, newest first, each with its way back. */
+export class HistoryPanel {
+  private readonly list = element("ol");
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly services: Services,
+  ) {
+    services.workspace.subscribe(({ type }) => type === "panel" && this.draw());
+    services.jobs.subscribe(({ type }) => type === "history" && this.draw());
+    services.i18n.subscribe(() => this.draw());
+    this.draw();
+  }
+
+  private draw(): void {
+    const { workspace, jobs, i18n } = this.services;
+    const { root, list } = this;
+    const focused = [...root.querySelectorAll("button")].findIndex((control) => control === document.activeElement);
+    root.hidden = workspace.panel !== "history";
+    if (root.hidden) return focused < 0 ? undefined : workspace.focus("list");
+    jobs.warmUp();
+    const { scrollTop } = list;
+    const label = i18n.translate("window.close");
+    const close = (): void => workspace.togglePanel("history");
+    fill(list, ...(jobs.history ?? []).map((operation) => this.itemOf(operation)));
+    fill(
+      root,
+      element(
+        "div",
+        { class: "panel-head" },
+        element("h2", {}, i18n.translate("command.history")),
+        button({ class: "icon-button", title: label, "aria-label": label }, close, icon(X)),
+      ),
+      jobs.history?.length === 0 ? element("p", { class: "panel-empty" }, i18n.translate("history.empty")) : list,
+    );
+    list.scrollTop = scrollTop;
+    root.querySelectorAll("button")[focused]?.focus();
+  }
+
+  private itemOf(operation: OperationSummary): HTMLElement {
+    const { i18n, jobs } = this.services;
+    const { state, reversible, time, id } = operation;
+    const isInterrupted = state === "interrupted";
+    const note = isInterrupted
+      ? "history.interrupted"
+      : state === "undone"
+        ? "toast.undone"
+        : !reversible && "history.final";
+    const steps = (reversible || isInterrupted ? STEPS_FROM[state] : []).map((kind) => {
+      const take = (): void => void jobs.run({ kind, operation: id });
+      return button({ class: "text-button", "data-bind": kind }, take, i18n.translate(STEP_LABELS[kind]));
+    });
+    return element(
+      "li",
+      { "data-state": state },
+      element("p", {}, i18n.say(describeOperation(operation, isInterrupted ? "doing" : "done"))),
+      element("div", {}, element("small", {}, i18n.formatDate(time), note && ` · ${i18n.translate(note)}`), ...steps),
+    );
+  }
+}

@@ -1,0 +1,78 @@
+import { Pause, Play, X } from "lucide";
+import type { MessageKey } from "../../Data/dictionaries.ts";
+import type { Job } from "../../Service/Jobs/JobService.ts";
+import { describeRequest } from "../../Service/Jobs/wording.ts";
+import type { Services } from "../../Service/Services.ts";
+import { button, element, setAttributes, setText } from "../Parts/dom.ts";
+import { icon } from "../Parts/icons.ts";
+
+/** A running job: how far it is, and the buttons that hold or end it. */
+export class JobCard {
+  readonly element: HTMLElement;
+  private readonly title = element("h3");
+  private readonly bar = element("progress", { max: 1 });
+  private readonly amounts = element("span");
+  private readonly pace = element("span");
+  private readonly controls = new Map<MessageKey, HTMLButtonElement>();
+
+  constructor(
+    private readonly job: Job,
+    private readonly services: Services,
+  ) {
+    const kinds = [
+      ["pause", "jobs.pause", Pause],
+      ["resume", "jobs.resume", Play],
+      ["cancel", "choice.cancel", X],
+    ] as const;
+    for (const [action, label, shape] of kinds) {
+      const control = (): void => services.jobs.control(job, action);
+      this.controls.set(label, button({ class: "icon-button", "data-bind": action }, control, icon(shape)));
+    }
+    const head = element("div", { class: "card-head" }, this.title, ...this.controls.values());
+    this.element = element(
+      "div",
+      { class: "card job" },
+      head,
+      this.bar,
+      element("p", {}, this.amounts, " ", this.pace),
+    );
+  }
+
+  draw(): void {
+    const { i18n, activity } = this.services;
+    const { state, filesDone, filesTotal, bytesDone, bytesTotal } = this.job.progress;
+    const title = i18n.say(describeRequest(this.job.request));
+    const bytes = { done: i18n.formatSize(bytesDone), total: i18n.formatSize(bytesTotal) };
+    const amounts = [
+      filesTotal > 0 && i18n.translate("jobs.files", { done: filesDone, total: filesTotal }),
+      bytesTotal > 0 && i18n.translate("jobs.bytes", bytes),
+    ];
+    setText(this.title, title);
+    setAttributes(this.element, { "data-state": state });
+    setAttributes(this.bar, { value: activity.meterOf(this.job).fraction, "aria-label": title });
+    setText(this.amounts, amounts.filter(Boolean).join(" · "));
+    setText(this.pace, state === "running" ? this.describePace() : i18n.translate(`jobs.${state}`));
+    const hadFocus = [...this.controls.values()].slice(0, 2).includes(document.activeElement as HTMLButtonElement);
+    for (const [label, control] of this.controls) {
+      setAttributes(control, { title: i18n.translate(label), "aria-label": i18n.translate(label) });
+      control.hidden = label === (state === "paused" ? "jobs.pause" : "jobs.resume");
+      if (hadFocus && !control.hidden && label !== "choice.cancel") control.focus();
+    }
+  }
+
+  private describePace(): string {
+    const { i18n, activity } = this.services;
+    const { bytesPerSecond, secondsLeft } = activity.meterOf(this.job);
+    if (secondsLeft === undefined) return "";
+    const [key, unit] =
+      secondsLeft < 90
+        ? (["jobs.secondsLeft", 1] as const)
+        : secondsLeft < 5400
+          ? (["jobs.minutesLeft", 60] as const)
+          : (["jobs.hoursLeft", 3600] as const);
+    const left = i18n.translate(key, { count: Math.max(1, Math.round(secondsLeft / unit)) });
+    return bytesPerSecond
+      ? `${i18n.translate("jobs.speed", { size: i18n.formatSize(bytesPerSecond) })} · ${left}`
+      : left;
+  }
+}

@@ -1,0 +1,92 @@
+import { dirname } from "node:path";
+import type { MessageKey } from "../../Data/dictionaries.ts";
+import type { Choice, Question } from "../../Engine/Jobs/protocol.ts";
+import { nameOf } from "../../Model/Location.ts";
+import type { I18nService } from "../../Service/I18nService.ts";
+import type { JobService, OpenQuestion } from "../../Service/Jobs/JobService.ts";
+import { describeRequest } from "../../Service/Jobs/wording.ts";
+import { type Child, element } from "../Parts/dom.ts";
+import { Modal, type ModalButton } from "../Parts/Modal.ts";
+import { conflictBody } from "./conflictBody.ts";
+
+const CHOICES: readonly Choice[] = ["cancel", "skip", "keep-both", "confirm", "replace", "merge", "retry"];
+
+/** A job's questions, one at a time. One can come while the user is typing, so Enter only ever takes the safe way. */
+export class QuestionDialog {
+  private readonly modal = new Modal((action) => this.answer(action));
+  private readonly applyToAll = element("input", { type: "checkbox", "data-bind": "applyToAll" });
+  private shown?: OpenQuestion;
+
+  constructor(
+    private readonly jobs: JobService,
+    private readonly i18n: I18nService,
+  ) {
+    jobs.subscribe(({ type }) => type === "questions" && this.draw());
+    this.draw();
+  }
+
+  private answer(action: string): void {
+    const choice = action === "skip-all" ? "skip" : CHOICES.find((known) => known === action);
+    const applyToAll = action === "skip-all" || this.applyToAll.checked;
+    if (this.shown && choice) this.jobs.answer(this.shown, { choice, applyToAll });
+  }
+
+  private draw(): void {
+    const { i18n } = this;
+    const before = this.shown;
+    const [open] = this.jobs.questions;
+    this.shown = open;
+    if (open === before) return;
+    if (!open) return this.modal.close();
+    const isSame = open.job === before?.job && open.id === before.id;
+    if (!isSame) this.applyToAll.checked = false;
+    const { question, job } = open;
+    const { title, body } = this.wordingOf(question);
+    const label = element("label", { class: "check" }, this.applyToAll, i18n.translate("choice.applyToAll"));
+    this.modal.show(
+      {
+        title,
+        body: [element("p", { class: "context" }, i18n.say(describeRequest(job.request))), ...body],
+        aside: question.kind !== "error" && label,
+        buttons: this.buttonsOf(question),
+      },
+      isSame,
+    );
+  }
+
+  private wordingOf(question: Question): { title: string; body: Child[] } {
+    const { i18n } = this;
+    if (question.kind === "conflict") {
+      const { path } = question.target;
+      const title = i18n.translate("conflict.title", { name: nameOf(path), folder: nameOf(dirname(path)) });
+      return { title, body: conflictBody(question, i18n) };
+    }
+    if (question.kind === "error") {
+      const title = i18n.translate("question.error", { name: nameOf(question.failure.path) });
+      return { title, body: [element("p", { role: "alert" }, i18n.explain(question.failure))] };
+    }
+    const topic = question.kind === "changed" ? question.change : question.kind;
+    const title = i18n.translate(`question.${topic}`, { name: nameOf(question.path) });
+    return { title, body: [element("p", {}, i18n.translate(`question.${topic}.body`))] };
+  }
+
+  private buttonsOf(question: Question): ModalButton[] {
+    const offered = CHOICES.filter((choice) => choice === "cancel" || question.choices.includes(choice));
+    const safest = (["retry", "skip", "cancel"] as const).find((choice) => offered.includes(choice));
+    return offered.flatMap((choice) => {
+      const { label, tone } = lookOf(choice, question);
+      const made = { action: choice, label: this.i18n.translate(label), tone, isDefault: choice === safest };
+      const skipsAll = choice === "skip" && question.kind === "error";
+      return skipsAll ? [{ action: "skip-all", label: this.i18n.translate("choice.skipAll") }, made] : [made];
+    });
+  }
+}
+
+function lookOf(choice: Choice, question: Question): { label: MessageKey; tone?: ModalButton["tone"] } {
+  if (choice === "confirm" && question.kind === "no-trash") return { label: "choice.deleteForGood", tone: "danger" };
+  if (choice === "confirm" && question.kind === "error") return { label: "choice.tryAnyway" };
+  if (choice === "replace" && question.kind === "conflict" && !question.canUndoReplace) {
+    return { label: "choice.replaceForGood", tone: "danger" };
+  }
+  return { label: `choice.${choice}`, tone: choice === "retry" ? "primary" : undefined };
+}

@@ -1,0 +1,57 @@
+import { CircleAlert, X } from "lucide";
+import type { I18nService } from "../Service/I18nService.ts";
+import type { Notice, NoticeService } from "../Service/NoticeService.ts";
+import { button, element } from "./Parts/dom.ts";
+import { icon } from "./Parts/icons.ts";
+
+/** Toasts and errors, over the foot of the list. */
+export class Notices {
+  private readonly drawn = new Map<Notice, HTMLElement>();
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly notices: NoticeService,
+    private readonly i18n: I18nService,
+  ) {
+    // The keyboard stays with the files when a toast is clicked.
+    root.addEventListener("mousedown", (event) => event.preventDefault());
+    notices.subscribe(() => this.draw(notices.notices));
+    i18n.subscribe(() => {
+      this.draw([]);
+      this.draw(notices.notices);
+    });
+    this.draw(notices.notices);
+  }
+
+  private draw(shown: readonly Notice[]): void {
+    for (const [notice, toast] of this.drawn) {
+      if (shown.includes(notice)) continue;
+      toast.remove();
+      this.drawn.delete(notice);
+    }
+    for (const notice of shown) {
+      if (!this.drawn.has(notice)) this.drawn.set(notice, this.root.appendChild(this.toastOf(notice)));
+    }
+  }
+
+  private toastOf(notice: Notice): HTMLElement {
+    const { i18n } = this;
+    const { kind, label, message, failure, action } = notice;
+    const dismiss = (): void => this.notices.dismiss(notice);
+    const act = (): void => {
+      dismiss();
+      action?.run();
+    };
+    const heading = failure ? i18n.say(message) : label && i18n.translate(label);
+    const text = failure ? i18n.explain(failure) : i18n.say(message);
+    const dismissLabel = i18n.translate("command.dismiss");
+    return element(
+      "div",
+      { class: `toast ${kind}`, role: kind === "error" ? "alert" : "status" },
+      kind === "error" && icon(CircleAlert, "alarm"),
+      element("p", {}, heading && element("strong", {}, heading), " ", text),
+      action && button({ class: "text-button", "data-bind": "toastAction" }, act, i18n.translate(action.label)),
+      button({ class: "icon-button", title: dismissLabel, "aria-label": dismissLabel }, dismiss, icon(X)),
+    );
+  }
+}

@@ -1,0 +1,61 @@
+import { button, type Child, element, fill, uniqueId } from "./dom.ts";
+
+export interface ModalButton {
+  action: string;
+  label: string;
+  tone?: "primary" | "danger";
+  /** Has the keyboard when the dialog opens. */
+  isDefault?: boolean;
+}
+
+export interface ModalContent {
+  title: string;
+  body: Child[];
+  /** Stands in the row of buttons, before them. */
+  aside?: Child;
+  buttons: ModalButton[];
+}
+
+/** A question in a `<dialog>`, which is in the page only while it is open. Escape is the action "cancel". */
+export class Modal {
+  private readonly titleId = uniqueId();
+  private readonly bodyId = uniqueId();
+  private readonly dialog = element("dialog", { "aria-labelledby": this.titleId, "aria-describedby": this.bodyId });
+
+  constructor(private readonly onAction: (action: string) => void) {
+    this.dialog.addEventListener("keydown", (event) => {
+      // A key still held from before the question came must not answer it.
+      if (event.repeat && ["Enter", " ", "Escape"].includes(event.key)) return event.preventDefault();
+      if (event.key !== "Escape" || event.isComposing) return;
+      event.preventDefault();
+      onAction("cancel");
+    });
+    this.dialog.addEventListener("cancel", (event) => event.preventDefault());
+  }
+
+  /** With `keepsFocus`, new content for the same question leaves the keyboard where it is. */
+  show({ title, body, aside, buttons }: ModalContent, keepsFocus = false): void {
+    const { dialog } = this;
+    const controls = (): HTMLElement[] => [...dialog.querySelectorAll<HTMLElement>("button, input")];
+    const focused = keepsFocus ? controls().findIndex((control) => control === document.activeElement) : -1;
+    const made = buttons.map(({ action, label, tone }) =>
+      button({ class: `button ${tone ?? ""}`, "data-action": action }, () => this.onAction(action), label),
+    );
+    fill(
+      dialog,
+      element("h2", { id: this.titleId }, title),
+      element("div", { class: "dialog-body", id: this.bodyId }, ...body),
+      element("div", { class: "dialog-buttons" }, aside, ...made),
+    );
+    if (!dialog.open) {
+      document.body.append(dialog);
+      dialog.showModal();
+    }
+    (controls()[focused] ?? made[buttons.findIndex(({ isDefault }) => isDefault)])?.focus();
+  }
+
+  close(): void {
+    this.dialog.close();
+    this.dialog.remove();
+  }
+}

@@ -1,0 +1,57 @@
+type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+export type Child = Node | string | false | undefined;
+
+/** Makes an element. Strings among the children become text, never markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  setAttributes(made, attributes);
+  fill(made, ...children);
+  return made;
+}
+
+export function fill(target: Element, ...children: Child[]): void {
+  target.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
+}
+
+/** Undefined removes an attribute. Unchanged ones are not touched, so that refilling a row costs no layout. */
+export function setAttributes(target: Element, attributes: Attributes): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined) target.removeAttribute(name);
+    else if (target.getAttribute(name) !== String(value)) target.setAttribute(name, String(value));
+  }
+}
+
+export function setText(target: Element, text: string): void {
+  if (target.textContent !== text) target.textContent = text;
+}
+
+/** The element that `data-bind` gives this name. */
+export function bound(name: string, within: ParentNode = document): HTMLElement {
+  const found = within.querySelector<HTMLElement>(`[data-bind="${name}"]`);
+  if (!found) throw new RangeError(`No element is bound to ${name}`);
+  return found;
+}
+
+export function button(attributes: Attributes, onClick: () => void, ...children: Child[]): HTMLButtonElement {
+  const made = element("button", { type: "button", ...attributes }, ...children);
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+export function closest(event: Event, selector: string): HTMLElement | undefined {
+  return (event.target instanceof Element && event.target.closest<HTMLElement>(selector)) || undefined;
+}
+
+export function isRightToLeft(): boolean {
+  return document.documentElement.dir === "rtl";
+}
+
+let lastId = 0;
+
+export function uniqueId(): string {
+  return `element-${++lastId}`;
+}

@@ -1,0 +1,65 @@
+import type { I18nService } from "../Service/I18nService.ts";
+import type { Prompt, PromptService } from "../Service/PromptService.ts";
+import { element, fill } from "./Parts/dom.ts";
+import { Modal } from "./Parts/Modal.ts";
+
+/** Shows the question that is waiting. */
+export class PromptDialog {
+  private readonly modal = new Modal((action) => void this.answer(action));
+  private readonly input = element("input", { type: "text", class: "field", dir: "auto", spellcheck: false });
+  private readonly problem = element("div");
+  private shown?: Prompt;
+
+  constructor(
+    private readonly prompts: PromptService,
+    private readonly i18n: I18nService,
+  ) {
+    this.input.addEventListener("input", () => fill(this.problem));
+    this.input.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.isComposing || event.repeat) return;
+      event.preventDefault();
+      void this.answer("confirm");
+    });
+    prompts.subscribe(() => this.draw());
+    this.draw();
+  }
+
+  private draw(): void {
+    const { i18n, input } = this;
+    const prompt = this.prompts.current;
+    if (prompt === this.shown) return;
+    this.shown = prompt;
+    if (!prompt) return this.modal.close();
+    const { title, subject, body, choices } = prompt;
+    const usual = choices.find(({ tone }) => tone === "primary")?.action ?? "cancel";
+    fill(this.problem);
+    this.modal.show({
+      title: i18n.say(title),
+      body: [
+        subject && element("p", { class: "subject" }, i18n.say(subject)),
+        body && element("p", {}, i18n.say(body)),
+        ...(prompt.input ? [input, this.problem] : []),
+      ],
+      buttons: choices.map((choice) => ({
+        ...choice,
+        label: i18n.translate(choice.label),
+        isDefault: choice.action === usual,
+      })),
+    });
+    if (!prompt.input) return;
+    input.ariaLabel = i18n.translate("column.name");
+    input.value = prompt.input.value;
+    input.focus();
+    input.select();
+  }
+
+  private async answer(action: string): Promise<void> {
+    const prompt = this.shown;
+    const text = this.input.value;
+    const problem = action !== "cancel" && prompt?.input && (await prompt.input.problemWith(text));
+    if (prompt !== this.shown || text !== this.input.value) return;
+    if (!problem) return this.prompts.reply(action, text);
+    fill(this.problem, element("p", { class: "problem", role: "alert" }, this.i18n.say(problem)));
+    this.input.focus();
+  }
+}
