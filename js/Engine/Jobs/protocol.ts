@@ -51,9 +51,12 @@ export type Question = { choices: Choice[] } & (
       /** False where the replaced item could not be kept in a trash, so that Replace would be permanent. */
       canUndoReplace: boolean;
     }
+  /** Too little space is said before starting; only there is "confirm" offered, and means "try anyway". */
   | { kind: "error"; failure: Failure }
   /** The item's volume has no usable trash; "confirm" deletes it permanently. */
   | { kind: "no-trash"; path: string }
+  /** Windows: the item goes to the Recycle Bin, and only the system can bring it back; "confirm" goes on. */
+  | { kind: "no-undo"; path: string }
   /** Undo or redo found the item otherwise than it was left; "confirm" goes on, and destroys nothing. */
   | { kind: "changed"; path: string; change: "edited" | "source-gone" }
 );
@@ -69,6 +72,8 @@ export interface OperationSummary {
   id: string;
   kind: Exclude<JobKind, "undo" | "redo" | "finish" | "roll-back">;
   time: number;
+  /** When it was last done, undone or redone. A plain undo or redo takes the latest reversible one. */
+  changedAt: number;
   /** How many items the user chose, and the path of the first. */
   count: number;
   first: string;

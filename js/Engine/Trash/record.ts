@@ -1,7 +1,7 @@
 /** The text of a .trashinfo file. */
 import fs from "node:fs";
 import path from "node:path";
-import { decodeBytes, percentDecode, percentEncode, toFsPath } from "../../Model/Bytes.ts";
+import { decodeBytes, encodeBytes, percentDecode, percentEncode, toFsPath } from "../../Model/Bytes.ts";
 import { recordPathOf, type Trash } from "./locations.ts";
 
 export interface TrashRecord {
@@ -12,11 +12,14 @@ export interface TrashRecord {
 const MAX_RECORD_BYTES = 65_536;
 const LOCAL_TIME = /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d:\d\d:\d\d)/;
 
-/** On a volume the path is relative, so that it stays right wherever the volume is mounted next. */
-export function formatRecord(trash: Trash, originalPath: string, deletedAt: Date): string {
+/**
+ * On a volume the path is relative, so that it stays right wherever the volume is mounted next. Other programs ignore
+ * the last line; it lets an undo tell this item from any other that is trashed from the same place.
+ */
+export function formatRecord(trash: Trash, originalPath: string, deletedAt: Date, id: string): string {
   const stored = trash.isHome ? originalPath : path.relative(trash.top, originalPath);
   const localTime = new Date(deletedAt.getTime() - deletedAt.getTimezoneOffset() * 60_000).toISOString().slice(0, 19);
-  return `[Trash Info]\nPath=${percentEncode(stored)}\nDeletionDate=${localTime}\n`;
+  return `[Trash Info]\nPath=${percentEncode(stored)}\nDeletionDate=${localTime}\nX-FileExplorer-Id=${id}\n`;
 }
 
 export function parseRecord(trash: Trash, text: string): TrashRecord {
@@ -41,6 +44,18 @@ export function readRecordText(item: string): string | undefined {
     // The item is still there to be listed, restored elsewhere or deleted.
     return undefined;
   }
+}
+
+/** Fails if there is a record of that name, which is how programs that share a trash reserve a name. */
+export function writeRecord(item: string, text: string): void {
+  fs.writeFileSync(toFsPath(recordPathOf(item)), encodeBytes(text), { flag: "wx", mode: 0o600 });
+}
+
+/** Removes the record only if its item is gone and it reads `text`, or a torn beginning of it. */
+export function removeOrphanedRecord(item: string, text: string): void {
+  const found = readRecordText(item);
+  if (found === undefined || !text.startsWith(found)) return;
+  if (!fs.lstatSync(toFsPath(item), { throwIfNoEntry: false })) fs.unlinkSync(toFsPath(recordPathOf(item)));
 }
 
 /** A record on a borrowed drive must not send its item to a place outside that drive. */

@@ -1,0 +1,145 @@
+import { toFailure, type Failure } from "../../Model/Failure.ts";
+import type { Journal } from "../Journal/Journal.ts";
+import type { Step } from "../Journal/records.ts";
+import { applyStep } from "../Journal/steps.ts";
+import { bestEffort } from "../System/files.ts";
+import { Batch } from "./Batch.ts";
+import { Stopped, type Control } from "./Control.ts";
+import { Progress } from "./Progress.ts";
+import type { Choice, JobReport, Question } from "./protocol.ts";
+import type { FromWorker } from "./threadMessages.ts";
+import { Turns } from "./Turns.ts";
+
+/** A step before it has its number. */
+export type Planned<S extends Step = Step> = S extends Step ? Omit<S, "id"> : never;
+
+/** What a plan works with. A plan is an async function that looks at files, asks, and changes them only by `perform`. */
+export class Job {
+  readonly results: string[] = [];
+  readonly notDone: JobReport["notDone"] = [];
+  /** Work that need not delay the report. */
+  readonly afterwards: (() => void)[] = [];
+  readonly progress: Progress;
+  readonly batch: Batch;
+  private readonly turns: Turns;
+  private readonly openQuestions = new Map<number, (choice: Choice) => void>();
+  private readonly parts = new Map<unknown, unknown>();
+  private lastQuestion = 0;
+  private lastStep: number;
+  private devices: string[] = [];
+  private isWaitingForUser = false;
+
+  constructor(
+    readonly journal: Journal,
+    readonly control: Control,
+    private readonly post: (message: FromWorker) => void,
+  ) {
+    this.lastStep = journal.ledger.lastStepId;
+    this.progress = new Progress(control, (progress) => post({ type: "progress", progress }));
+    this.batch = new Batch(journal);
+    this.turns = new Turns(this.batch, {
+      beforeBatch: () => this.progress.setState(this.batch.hasFlushes ? "flushing" : "running"),
+      onIdle: () => this.waitForUser(),
+    });
+  }
+
+  /** This job's one instance of a class in which plans keep what they share. */
+  part<T>(Part: new (job: Job) => T): T {
+    if (!this.parts.has(Part)) this.parts.set(Part, new Part(this));
+    return this.parts.get(Part) as T;
+  }
+
+  /** Call before work of any length. Waits while the job is paused or queued, and throws if it must stop. */
+  async turn(): Promise<void> {
+    await this.turns.take();
+    if (this.isWaitingForUser) this.queueFor(this.devices);
+    this.isWaitingForUser = false;
+    this.control.checkpoint();
+    this.progress.setState("running");
+  }
+
+  /** Works on all items side by side, so that one which waits for an answer holds up no other. */
+  async each<T>(items: Iterable<T>, work: (item: T) => Promise<unknown>): Promise<void> {
+    const running = new Set<Promise<unknown>>();
+    const errors: unknown[] = [];
+    const fail = (error: unknown): number => errors.push(error);
+    for (const item of items) {
+      await this.turn().catch(fail);
+      if (errors.length > 0) break;
+      const task: Promise<unknown> = work(item)
+        .catch(fail)
+        .then(() => running.delete(task));
+      running.add(task);
+    }
+    await Promise.all(running);
+    if (errors.length > 0) throw errors[0];
+  }
+
+  /** Journals a step and carries it out. A step that has been asked for is taken even if the job is cancelled. */
+  async perform<P extends Planned>(planned: P, action: (step: Step) => void = applyStep): Promise<P & { id: number }> {
+    const step = this.numbered(planned);
+    this.turns.wake();
+    await this.batch.addStep(step, () => action(step));
+    return step;
+  }
+
+  numbered<P extends Planned>(planned: P): P & { id: number } {
+    return { ...planned, id: ++this.lastStep };
+  }
+
+  async ask(question: Question): Promise<Choice> {
+    const id = ++this.lastQuestion;
+    this.post({ type: "question", id, question });
+    this.turns.wake();
+    const choice = await new Promise<Choice>((resolve) => this.openQuestions.set(id, resolve));
+    await this.turn();
+    return choice;
+  }
+
+  /** "cancel" arrives with the job's flag already set. */
+  answer(id: number, choice: Choice): void {
+    this.openQuestions.get(id)?.(choice);
+    this.openQuestions.delete(id);
+  }
+
+  /** Tries until it works or the user skips it, which gives undefined. `failure` is that of an earlier try. */
+  async attempt<T>(item: string, work: () => T | Promise<T>, failure?: Failure): Promise<T | undefined> {
+    for (;;) {
+      if (failure && !(await this.offerRetry(item, failure))) return undefined;
+      try {
+        return await work();
+      } catch (error) {
+        if (error instanceof Stopped) throw error;
+        failure = toFailure(error, item);
+      }
+    }
+  }
+
+  /** Waits until no other long job works on these devices. */
+  queueFor(devices: Iterable<bigint | string>): void {
+    this.devices = [...new Set([...this.devices, ...[...devices].map(String)])];
+    if (this.devices.length === 0) return;
+    this.control.set("queued", true);
+    this.post({ type: "devices", devices: this.devices });
+    this.control.checkpoint();
+  }
+
+  private async offerRetry(item: string, failure: Failure): Promise<boolean> {
+    let choice: Choice | undefined;
+    try {
+      choice = await this.ask({ kind: "error", failure, choices: ["retry", "skip", "cancel"] });
+    } finally {
+      if (choice !== "retry") this.notDone.push({ path: item, failure });
+    }
+    return choice === "retry";
+  }
+
+  private waitForUser(): void {
+    if (this.openQuestions.size === 0 || this.isWaitingForUser) return;
+    this.isWaitingForUser = true;
+    // What fails here is flushed again, and reported, when the job ends.
+    bestEffort(() => this.batch.flushTouched());
+    this.post({ type: "devices", devices: [] });
+    this.progress.setState("asking");
+  }
+}

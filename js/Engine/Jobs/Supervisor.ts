@@ -1,0 +1,93 @@
+import { History } from "../Journal/History.ts";
+import type { FromEngine, JobReport, JobRequest, ToEngine } from "./protocol.ts";
+import { SupervisedJob, type Supervision } from "./SupervisedJob.ts";
+import type { Assignment } from "./threadMessages.ts";
+import { WorkerPool } from "./WorkerPool.ts";
+
+/** A job that is silent for this long hangs on one of its devices, and must not keep the other from everyone. */
+const STALLED_AFTER_MS = 15_000;
+
+/** The engine's main thread. It hands jobs to worker threads and never waits for a user's file system itself. */
+export class Supervisor implements Supervision {
+  private readonly jobs = new Map<number, SupervisedJob>();
+  /** Undos and redos run one after another: each depends on what the one before has left. */
+  private readonly reversals: SupervisedJob[] = [];
+  private readonly pool: WorkerPool;
+  private readonly history: History;
+  private stallTimer?: NodeJS.Timeout;
+
+  constructor(
+    script: string,
+    private readonly stateFolder: string,
+    readonly send: (message: FromEngine) => void,
+  ) {
+    this.pool = new WorkerPool(script);
+    this.history = new History(stateFolder, (failure) => send({ type: "problem", failure }));
+    this.sendHistory();
+  }
+
+  receive(message: ToEngine): void {
+    const job = this.jobs.get(message.job);
+    if (message.type === "start") {
+      if (!job) this.start(message.job, message.request);
+    } else if (message.type === "answer") job?.answer(message.question, message.answer);
+    else if (message.type === "cancel") job?.stop("cancelled");
+    else job?.setPaused(message.type === "pause");
+  }
+
+  stop(): Promise<void> {
+    this.reversals.length = 0;
+    for (const job of this.jobs.values()) job.stop("abandoned");
+    return this.pool.close();
+  }
+
+  assign({ request, control }: SupervisedJob): Assignment {
+    if (isReversal(request) && request.operation === undefined) {
+      this.history.refresh();
+      request = { ...request, operation: this.history.latest(request.kind === "undo" ? "done" : "undone")?.id };
+    }
+    return { request, stateFolder: this.stateFolder, control: control.memory, time: this.history.nextTime() };
+  }
+
+  /** Long jobs on one device run in the order in which they were started; short ones ask for no device. */
+  onDevicesChanged(): void {
+    const active = [...this.jobs.values()].filter(
+      ({ control, devices }) => devices.length > 0 && !control.is("paused") && !control.isStopped,
+    );
+    const queued = active.filter((job) => job.control.is("queued"));
+    const holders = active.filter((job) => !queued.includes(job) && performance.now() - job.heardAt < STALLED_AFTER_MS);
+    const taken = new Set(holders.flatMap((job) => job.devices));
+    for (const job of queued) {
+      if (job.devices.some((device) => taken.has(device))) continue;
+      for (const device of job.devices) taken.add(device);
+      job.grantDevices();
+    }
+    clearTimeout(this.stallTimer);
+    if (queued.length > 0) this.stallTimer = setTimeout(() => this.onDevicesChanged(), STALLED_AFTER_MS / 5);
+  }
+
+  onEnd(job: SupervisedJob, report: JobReport): void {
+    this.jobs.delete(job.id);
+    this.sendHistory();
+    this.send({ type: "end", job: job.id, report });
+    this.onDevicesChanged();
+    if (this.reversals[0] !== job) return;
+    this.reversals.shift();
+    if (this.reversals[0]) this.pool.request(this.reversals[0]);
+  }
+
+  private start(id: number, request: JobRequest): void {
+    const job = new SupervisedJob(id, request, this);
+    this.jobs.set(id, job);
+    if (isReversal(request) && this.reversals.push(job) > 1) job.tellProgress();
+    else this.pool.request(job);
+  }
+
+  private sendHistory(): void {
+    this.send({ type: "history", operations: this.history.refresh() });
+  }
+}
+
+function isReversal(request: JobRequest): request is Extract<JobRequest, { kind: "undo" | "redo" }> {
+  return request.kind === "undo" || request.kind === "redo";
+}

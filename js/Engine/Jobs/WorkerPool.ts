@@ -1,0 +1,73 @@
+import { Worker } from "node:worker_threads";
+import type { FromWorker, ToWorker } from "./threadMessages.ts";
+
+export interface WorkerClient {
+  onStart(send: (message: ToWorker) => void): void;
+  onMessage(message: Exclude<FromWorker, { type: "ready" }>): void;
+}
+
+const MAX_IDLE = 2;
+/** A job that is over by then hands its thread on, and no spare is needed. */
+const SPARE_AFTER_MS = 30;
+
+/**
+ * Gives each job a thread of its own, and keeps one ready, so that a quick job never waits for a long one.
+ * A thread that dies takes the process with it, and its job is recovered like any other after a crash.
+ */
+export class WorkerPool {
+  private readonly clients = new Map<Worker, WorkerClient>();
+  private readonly waiting: WorkerClient[] = [];
+  private readonly idle = new Set<Worker>();
+  private starting?: Worker;
+  private spareTimer?: NodeJS.Timeout;
+  private onAllIdle?: () => void;
+
+  constructor(private readonly script: string) {
+    this.spawn();
+  }
+
+  request(client: WorkerClient): void {
+    this.waiting.push(client);
+    this.dispatch();
+  }
+
+  /** Resolves when no thread is busy. */
+  async close(): Promise<void> {
+    await new Promise<void>((resolve) => {
+      this.onAllIdle = resolve;
+      this.dispatch();
+    });
+    clearTimeout(this.spareTimer);
+  }
+
+  private dispatch(): void {
+    for (const worker of this.idle) {
+      const client = this.waiting.shift();
+      if (!client) break;
+      this.idle.delete(worker);
+      this.clients.set(worker, client);
+      client.onStart((message) => worker.postMessage(message));
+    }
+    clearTimeout(this.spareTimer);
+    if (this.waiting.length > 0) this.spawn();
+    else if (this.idle.size === 0 && !this.onAllIdle) this.spareTimer = setTimeout(() => this.spawn(), SPARE_AFTER_MS);
+    if (this.clients.size === 0 && this.waiting.length === 0 && !this.starting) this.onAllIdle?.();
+  }
+
+  private spawn(): void {
+    if (this.starting) return;
+    const worker = (this.starting = new Worker(this.script));
+    worker.on("message", (message: FromWorker) => {
+      if (message.type === "ready") this.onReady(worker);
+      else this.clients.get(worker)?.onMessage(message);
+    });
+  }
+
+  private onReady(worker: Worker): void {
+    if (worker === this.starting) this.starting = undefined;
+    this.clients.delete(worker);
+    if (this.idle.size < MAX_IDLE) this.idle.add(worker);
+    else void worker.terminate();
+    this.dispatch();
+  }
+}

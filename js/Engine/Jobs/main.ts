@@ -1,0 +1,34 @@
+/** The engine's entry point, for its process and for each of its worker threads. The argument is the state folder. */
+import path from "node:path";
+import { parentPort } from "node:worker_threads";
+import type { FromEngine, ToEngine } from "./protocol.ts";
+import { Supervisor } from "./Supervisor.ts";
+import { serveJobs } from "./worker.ts";
+
+/** How long jobs get to stop at a safe point. One that hangs is recovered like a crash. */
+const GRACE_MS = 5000;
+
+function serveWindow(script: string, stateFolder: string): void {
+  // A send that fails means that the window has gone, which "disconnect" deals with.
+  const send = (message: FromEngine): unknown =>
+    process.connected && process.send?.(message, undefined, {}, () => undefined);
+  const supervisor = new Supervisor(script, stateFolder, send);
+  // process.exit would wait for a thread that is stuck in the kernel.
+  const kill = (): boolean => process.kill(process.pid, "SIGKILL");
+  process.on("uncaughtException", (error) => {
+    console.error(error);
+    kill();
+  });
+  const stop = (): void => {
+    setTimeout(kill, GRACE_MS);
+    void supervisor.stop().then(() => process.exit());
+  };
+  process.on("message", (message: ToEngine) => supervisor.receive(message));
+  for (const event of ["disconnect", "SIGTERM", "SIGINT", "SIGHUP"]) process.once(event, stop);
+  if (!process.connected) stop();
+}
+
+const [, script = "", stateFolder = ""] = process.argv;
+if (parentPort) serveJobs(parentPort);
+else if (process.send && path.isAbsolute(stateFolder)) serveWindow(script, stateFolder);
+else throw new Error("The engine must be forked, with the state folder as its argument");

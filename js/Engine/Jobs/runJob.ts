@@ -1,0 +1,95 @@
+import { randomBytes } from "node:crypto";
+import { FailureError, toFailure } from "../../Model/Failure.ts";
+import { Journal } from "../Journal/Journal.ts";
+import { JOURNAL_VERSION } from "../Journal/records.ts";
+import { runRequest } from "../Plans/index.ts";
+import { recover } from "../Plans/recover.ts";
+import { describe, toStored } from "../Plans/requests.ts";
+import { reverse } from "../Plans/reverse.ts";
+import { Staging } from "../Plans/Staging.ts";
+import { Control, Stopped } from "./Control.ts";
+import { Job } from "./Job.ts";
+import type { JobReport, JobRequest } from "./protocol.ts";
+import type { Assignment, FromWorker } from "./threadMessages.ts";
+
+const OPERATION_ID = /^[\da-f]{16}$/;
+
+/** Every job takes this path: open its journal, run its plan, flush, commit. */
+export async function runJob(
+  assignment: Assignment,
+  post: (message: FromWorker) => void,
+  onBegin: (job: Job) => void,
+): Promise<JobReport> {
+  const { request, time } = assignment;
+  let job: Job;
+  try {
+    job = new Job(openJournal(assignment), new Control(assignment.control), post);
+  } catch (error) {
+    const failure = toFailure(error, "");
+    return { outcome: "failed", results: [], notDone: [{ path: failure.path, failure }] };
+  }
+  onBegin(job);
+  const { journal, results, notDone } = job;
+  const report: JobReport = { outcome: "done", results, notDone };
+  const fail = (error: unknown): void => {
+    const failure = toFailure(error, journal.ledger.summary.first);
+    notDone.push({ path: failure.path, failure });
+    report.outcome = "failed";
+  };
+  await runPlan(job, request).catch((error: unknown) =>
+    error instanceof Stopped ? (report.outcome = "cancelled") : fail(error),
+  );
+  try {
+    job.batch.flushTouched();
+  } catch (error) {
+    fail(error);
+  }
+  try {
+    if (mayEnd(job, report, request))
+      report.operation = journal.end(report.outcome === "done", Math.max(time, Date.now()));
+  } catch (error) {
+    post({ type: "problem", failure: toFailure(error, journal.file) });
+  }
+  journal.close();
+  job.progress.send();
+  const hasOnlyFailed = journal.ledger.done.length === 0 && notDone.some((entry) => entry.failure);
+  return report.outcome === "done" && hasOnlyFailed ? { ...report, outcome: "failed" } : report;
+}
+
+function openJournal({ request, stateFolder, time }: Assignment): Journal {
+  if (isNewOperation(request)) {
+    const stored = toStored(request);
+    const id = randomBytes(8).toString("hex");
+    const summary = { ...describe(stored), id, time, changedAt: time, state: "done" as const, reversible: false };
+    return Journal.begin(stateFolder, { type: "operation", version: JOURNAL_VERSION, summary, request: stored });
+  }
+  const { kind, operation = "" } = request;
+  if (!OPERATION_ID.test(operation)) throw new FailureError("not-found", operation);
+  const journal = Journal.reopen(stateFolder, operation);
+  const { isOpen, summary } = journal.ledger;
+  const isPossible =
+    kind === "undo" || kind === "redo"
+      ? !isOpen && summary.reversible && summary.state === (kind === "undo" ? "done" : "undone")
+      : isOpen;
+  if (isPossible) return journal;
+  journal.close();
+  throw new FailureError("unsupported", summary.first);
+}
+
+function isNewOperation(request: JobRequest): request is Parameters<typeof toStored>[0] {
+  return !["undo", "redo", "finish", "roll-back"].includes(request.kind);
+}
+
+function runPlan(job: Job, { kind }: JobRequest): Promise<void> {
+  if (kind === "finish" || kind === "roll-back") return recover(job, kind);
+  if (kind !== "undo" && kind !== "redo") return runRequest(job);
+  job.journal.note({ type: "run", direction: kind });
+  return reverse(job);
+}
+
+/** Otherwise the operation stays interrupted, and recovery is offered. */
+function mayEnd(job: Job, { outcome }: JobReport, { kind }: JobRequest): boolean {
+  const isRecovery = kind === "finish" || kind === "roll-back";
+  const isAbandoned = outcome === "cancelled" && !job.control.is("cancelled");
+  return job.part(Staging).clearLitter() && !isAbandoned && (!isRecovery || outcome === "done");
+}

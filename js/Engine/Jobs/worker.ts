@@ -1,0 +1,22 @@
+import type { MessagePort } from "node:worker_threads";
+import { bestEffort } from "../System/files.ts";
+import type { Job } from "./Job.ts";
+import { runJob } from "./runJob.ts";
+import type { Assignment, FromWorker, ToWorker } from "./threadMessages.ts";
+
+/** A worker thread runs one job at a time, with synchronous calls: a mount that hangs stops this thread only. */
+export function serveJobs(port: MessagePort): void {
+  const post = (message: FromWorker): void => port.postMessage(message);
+  let current: Job | undefined;
+  const run = async (assignment: Assignment): Promise<void> => {
+    post({ type: "end", report: await runJob(assignment, post, (job) => (current = job)) });
+    for (const work of current?.afterwards ?? []) bestEffort(work);
+    current = undefined;
+    post({ type: "ready" });
+  };
+  port.on("message", (message: ToWorker) => {
+    if (message.type === "run") void run(message.assignment);
+    else current?.answer(message.id, message.choice);
+  });
+  post({ type: "ready" });
+}

@@ -1,0 +1,98 @@
+import type { OperationSummary } from "../Jobs/protocol.ts";
+import type { Direction, Header, JournalRecord, Step } from "./records.ts";
+
+/** The state of one operation: what its records add up to. A live job and a recovery build it in the same way. */
+export class Ledger {
+  summary: OperationSummary;
+  direction: Direction = "do";
+  /** Whether a run has begun and not ended. */
+  isOpen = false;
+  hasChangedAnything = false;
+  lastStepId = 0;
+  /** The steps in force, which an undo takes back; and the steps of an undo, which a redo takes back. */
+  readonly applied = new Map<number, Step>();
+  readonly reverted = new Map<number, Step>();
+  /** The copies made by a move whose source is wholly gone. */
+  readonly released = new Set<number>();
+  /** The rest belongs to the latest run. */
+  done: Step[] = [];
+  inDoubt: Step[] = [];
+  confirmed: string[] = [];
+  readonly stagingFolders = new Set<string>();
+
+  constructor(readonly header: Header) {
+    this.summary = header.summary;
+  }
+
+  /** The steps that the current run adds to. */
+  get own(): Map<number, Step> {
+    return this.direction === "undo" ? this.reverted : this.applied;
+  }
+
+  /** The steps that the current run takes back. */
+  get opposite(): Map<number, Step> {
+    return this.direction === "undo" ? this.applied : this.reverted;
+  }
+
+  add(record: JournalRecord): void {
+    switch (record.type) {
+      case "run":
+        this.direction = record.direction;
+        this.isOpen = true;
+        this.done = [];
+        this.stagingFolders.clear();
+        break;
+      case "staging":
+        this.stagingFolders.add(record.folder);
+        break;
+      case "confirmed":
+        this.confirmed = record.identities;
+        break;
+      case "intent":
+        this.inDoubt = record.steps;
+        for (const step of record.steps) this.lastStepId = Math.max(this.lastStepId, step.id);
+        break;
+      case "outcome": {
+        const failed = new Set(record.failed);
+        for (const step of this.inDoubt) this.settle(step, !failed.has(step.id));
+        this.inDoubt = [];
+        break;
+      }
+      case "end":
+        this.summary = record.summary;
+        this.isOpen = false;
+        break;
+      case "operation":
+        break;
+    }
+  }
+
+  /** How the operation stands if the run ends now. */
+  conclude(isComplete: boolean): Pick<OperationSummary, "state" | "reversible"> {
+    const isNothingApplied = this.applied.size === 0;
+    const isUndone =
+      this.direction === "undo"
+        ? (this.reverted.size > 0 || this.done.length > 0) && (isNothingApplied || isComplete)
+        : this.reverted.size > 0 && isNothingApplied;
+    // An undo in which everything was skipped must not stand in the way of older ones for ever.
+    const isStuck = isComplete && this.direction !== "do" && this.done.length === 0 && this.own.size === 0;
+    return {
+      state: isUndone ? "undone" : "done",
+      reversible: !isStuck && (isUndone ? this.reverted : this.applied).size > 0,
+    };
+  }
+
+  private settle(step: Step, hasHappened: boolean): void {
+    // A deletion that fails may still have removed a part.
+    if (hasHappened || step.kind === "discard") this.hasChangedAnything = true;
+    if (!hasHappened) return;
+    this.done.push(step);
+    if (step.kind === "release") this.released.add(step.publish);
+    if (step.undoes !== undefined) {
+      // A step that takes back one of its own run cancels out with it.
+      if (this.own.delete(step.undoes)) return;
+      this.opposite.delete(step.undoes);
+    }
+    if (step.kind !== "release" && step.kind !== "discard") this.own.set(step.id, step);
+  }
+}

@@ -1,0 +1,64 @@
+/**
+ * An unfinished operation has an empty file "<operation>.<owner>" in the unfinished folder. While its owner lives, no
+ * other engine touches the operation; once the owner is dead, the operation counts as interrupted.
+ */
+import fs from "node:fs";
+import path from "node:path";
+import { FailureError } from "../../Model/Failure.ts";
+import { UNFINISHED_FOLDER } from "../Jobs/protocol.ts";
+import { bestEffort, tolerating } from "../System/files.ts";
+
+export interface Claim {
+  operation: string;
+  file: string;
+  isLive: boolean;
+}
+
+const NOBODY = "0";
+const OWNER = ownerOf(process.pid);
+
+export function listClaims(stateFolder: string): Claim[] {
+  const folder = path.join(stateFolder, UNFINISHED_FOLDER);
+  let names: string[] = [];
+  tolerating(["ENOENT", "ENOTDIR"], () => (names = fs.readdirSync(folder)));
+  return names.map((name) => {
+    const [operation = "", owner = NOBODY] = name.split(".");
+    return { operation, file: path.join(folder, name), isLive: ownerOf(parseInt(owner)) === owner };
+  });
+}
+
+/** Claims first and looks second, so that of two engines at least one sees the other. */
+export function claim(stateFolder: string, operation: string): void {
+  const file = claimFile(stateFolder, operation, OWNER);
+  fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
+  if (!tolerating(["EEXIST"], () => fs.writeFileSync(file, "", { flag: "wx" }))) throw new FailureError("busy", file);
+  const others = listClaims(stateFolder).filter((other) => other.operation === operation && other.file !== file);
+  if (others.some((other) => other.isLive)) {
+    fs.unlinkSync(file);
+    throw new FailureError("busy", file);
+  }
+  for (const other of others) bestEffort(() => fs.unlinkSync(other.file));
+}
+
+/** An unfinished operation is left to nobody, which offers it for recovery at once. */
+export function dropClaim(stateFolder: string, operation: string, isFinished: boolean): void {
+  const file = claimFile(stateFolder, operation, OWNER);
+  const disown = (): void => fs.renameSync(file, claimFile(stateFolder, operation, NOBODY));
+  if (isFinished) bestEffort(() => fs.unlinkSync(file));
+  if (fs.existsSync(file)) bestEffort(disown);
+}
+
+function claimFile(stateFolder: string, operation: string, owner = NOBODY): string {
+  return path.join(stateFolder, UNFINISHED_FOLDER, `${operation}.${owner}`);
+}
+
+/** Undefined for a dead process. On Linux the boot and the start time tell it from a later one with the same id. */
+function ownerOf(pid: number): string | undefined {
+  if (!(pid > 0)) return undefined;
+  if (process.platform !== "linux") return bestEffort(() => process.kill(pid, 0)) ? String(pid) : undefined;
+  const status = bestEffort(() => fs.readFileSync(`/proc/${pid}/stat`, "latin1"));
+  const fields = status?.slice(status.lastIndexOf(")") + 2).split(" ");
+  if (!fields || fields[0] === "Z") return undefined;
+  const boot = bestEffort(() => fs.readFileSync("/proc/sys/kernel/random/boot_id", "latin1").slice(0, 8));
+  return `${pid}-${fields[19]}-${boot}`;
+}

@@ -1,0 +1,165 @@
+/** Carrying out a journalled step, and finding out whether one whose outcome is unknown has happened. */
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import path from "node:path";
+import { toFsPath } from "../../Model/Bytes.ts";
+import { CANNOT_HOLD, readExtendedAttributes, writeExtendedAttribute } from "../Copy/attributes.ts";
+import { fingerprintOf, fingerprintOfTree } from "../Copy/fingerprint.ts";
+import { bestEffort, explainRefusedName, hasErrno, kindOf, lookUp, OWNER_ALL } from "../System/files.ts";
+import { permissionsOf, READ_FLAGS, statOf, tolerating, withOpenFile, type Stats } from "../System/files.ts";
+import { renameNoReplace } from "../System/renameNoReplace.ts";
+import { recordPathOf } from "../Trash/locations.ts";
+import { readRecordText, removeOrphanedRecord, writeRecord } from "../Trash/record.ts";
+import type { Relocation, Step, StepOf } from "./records.ts";
+
+type FolderAttributes = StepOf<"make-folder">["attributes"];
+
+const OWNER_WRITE = 0o200;
+
+/** The fields that every step which renames an item has. */
+export function relocationOf(from: string, to: string, stats = statOf(from)): Omit<StepOf<"move">, "kind" | "id"> {
+  const mode = permissionsOf(stats);
+  const lockedMode = kindOf(stats) === "folder" && !(mode & OWNER_WRITE) ? mode : undefined;
+  return {
+    from,
+    to,
+    inode: String(stats.ino),
+    links: Number(stats.nlink),
+    fingerprint: fingerprintOf(stats),
+    lockedMode,
+  };
+}
+
+export function attributesOfFolder(folder: string, stats: Stats): FolderAttributes {
+  const extended = bestEffort(() => withOpenFile(folder, READ_FLAGS, readExtendedAttributes)) ?? [];
+  return {
+    mode: permissionsOf(stats),
+    uid: Number(stats.uid),
+    gid: Number(stats.gid),
+    modified: Number(stats.mtimeMs),
+    extended: extended.map(([name, content]) => [name, content.toString("base64")]),
+  };
+}
+
+/** The paths whose entries a step changes. */
+export function pathsOf(step: Step): string[] {
+  return "from" in step ? [step.from, step.to] : [step.path];
+}
+
+/** What must be flushed for a step to last. */
+export function touchedBy(step: Step): string[] {
+  const folders = pathsOf(step).map((item) => path.dirname(item));
+  if (step.kind !== "trash") return folders;
+  return [recordPathOf(step.to), path.dirname(recordPathOf(step.to)), ...folders];
+}
+
+export function isLeftAsItWas(step: Relocation): boolean {
+  const coversTree = step.kind === "publish" || (step.kind === "restore" && step.made);
+  return step.fingerprint === (coversTree ? fingerprintOfTree(step.to) : fingerprintOf(statOf(step.to)));
+}
+
+export function applyStep(step: Step): void {
+  switch (step.kind) {
+    case "move":
+    case "publish":
+      return relocate(step);
+    case "trash":
+      writeRecord(step.to, step.record);
+      return relocate(step);
+    case "restore":
+      relocate(step);
+      return removeOrphanedRecord(step.from, step.record);
+    case "make-folder":
+      fs.mkdirSync(toFsPath(step.path), step.attributes && OWNER_ALL);
+      return setFolderAttributes(step.path, step.attributes);
+    case "remove-folder":
+      return fs.rmdirSync(toFsPath(step.path));
+    case "set-mode":
+      return withOpenFile(step.path, READ_FLAGS, (descriptor) => fs.fchmodSync(descriptor, step.after));
+    case "set-record":
+      return (step.isPresent ? writeRecord : removeOrphanedRecord)(step.path, step.record);
+    case "release":
+    case "discard":
+      throw new Error(`A ${step.kind} step is carried out by its plan`);
+  }
+}
+
+/** After an error or a crash: completes or clears whatever is half done, and tells whether the step has happened. */
+export function settleStep(step: Step): boolean {
+  switch (step.kind) {
+    case "move":
+    case "publish":
+      return settleRelocation(step);
+    case "trash":
+    case "restore": {
+      const hasHappened = settleRelocation(step);
+      // A record without its item is only litter.
+      bestEffort(() => removeOrphanedRecord(step.kind === "trash" ? step.to : step.from, step.record));
+      return hasHappened;
+    }
+    case "make-folder": {
+      const stats = lookUp(step.path);
+      if (!stats?.isDirectory()) return false;
+      if (permissionsOf(stats) === OWNER_ALL) bestEffort(() => setFolderAttributes(step.path, step.attributes));
+      return true;
+    }
+    case "set-mode": {
+      const stats = lookUp(step.path);
+      return stats !== undefined && permissionsOf(stats) === step.after;
+    }
+    case "set-record": {
+      const isPresent = readRecordText(step.path) === step.record;
+      if (!isPresent) bestEffort(() => removeOrphanedRecord(step.path, step.record));
+      return isPresent === step.isPresent;
+    }
+    case "remove-folder":
+    case "release":
+    case "discard":
+      return !lookUp(step.path);
+  }
+}
+
+function relocate(step: Relocation): void {
+  const { from, to, lockedMode } = step;
+  const rename = (): void =>
+    step.overwrites ? fs.renameSync(toFsPath(from), toFsPath(to)) : renameNoReplace(from, to);
+  try {
+    rename();
+  } catch (error) {
+    if (lockedMode === undefined || !hasErrno(error, "EACCES"))
+      throw lookUp(from) ? explainRefusedName(error, to) : error;
+    // A folder that changes its parent must be writable, for its ".." entry.
+    fs.chmodSync(toFsPath(from), lockedMode | OWNER_WRITE);
+    rename();
+    fs.chmodSync(toFsPath(to), lockedMode);
+  }
+}
+
+function settleRelocation(step: Relocation): boolean {
+  const [atOrigin, atTarget] = [lookUp(step.from), bestEffort(() => lookUp(step.to))];
+  const isTheItem = (stats?: Stats): boolean => String(stats?.ino) === step.inode;
+  // Inode numbers do not outlast a mount everywhere, so the fingerprint may speak for the item too.
+  let hasHappened = !isTheItem(atOrigin) && (isTheItem(atTarget) || (!atOrigin && !!atTarget && isLeftAsItWas(step)));
+  if (isTheItem(atOrigin) && isTheItem(atTarget) && atTarget?.isFile() && Number(atTarget.nlink) === step.links + 1) {
+    // Stopped between the two halves of a rename by link.
+    fs.unlinkSync(toFsPath(step.from));
+    hasHappened = true;
+  }
+  const [place, stats] = hasHappened ? [step.to, atTarget] : [step.from, atOrigin];
+  const { lockedMode } = step;
+  if (lockedMode !== undefined && stats?.isDirectory() && permissionsOf(stats) === (lockedMode | OWNER_WRITE))
+    bestEffort(() => fs.chmodSync(toFsPath(place), lockedMode));
+  return hasHappened;
+}
+
+function setFolderAttributes(folder: string, attributes: FolderAttributes): void {
+  if (!attributes) return;
+  const target = toFsPath(folder);
+  tolerating(CANNOT_HOLD, () => fs.chownSync(target, attributes.uid, attributes.gid));
+  for (const [name, content] of attributes.extended)
+    withOpenFile(folder, READ_FLAGS, (descriptor) =>
+      writeExtendedAttribute(descriptor, name, Buffer.from(content, "base64")),
+    );
+  tolerating(CANNOT_HOLD, () => fs.utimesSync(target, new Date(), new Date(attributes.modified)));
+  tolerating(CANNOT_HOLD, () => fs.chmodSync(target, attributes.mode));
+}

@@ -1,0 +1,90 @@
+import path from "node:path";
+import { TreeCopy, type CopySettings } from "../Copy/TreeCopy.ts";
+import type { Manifest } from "../Copy/manifest.ts";
+import type { Job } from "../Jobs/Job.ts";
+import { bestEffort, childOf, namesIn, statThroughLinks, tolerating } from "../System/files.ts";
+import { removeOwn } from "../System/Remover.ts";
+import { volumeOf, type Volume } from "../System/volume.ts";
+
+export interface StagedCopy {
+  tree: TreeCopy;
+  fingerprint: number;
+  manifest: Manifest;
+}
+
+/** Whatever a job makes is first made whole, and flushed, under a hidden name beside its final one. */
+export class Staging {
+  /** Set by the planning: with many files, one flush of the volume is far quicker than one for each. */
+  isBulk = false;
+  readonly skipped = new Set<string>();
+  private readonly prefix: string;
+  private readonly hardLinks: CopySettings["hardLinks"] = new Map();
+  private readonly folders = new Map<string, { volume: Volume; device: bigint }>();
+  private readonly litter = new Set<string>();
+  private count = 0;
+
+  constructor(private readonly job: Job) {
+    this.prefix = `.file-explorer-${job.journal.ledger.summary.id}-`;
+  }
+
+  /** The folder is journalled first, so that recovery knows where to look. */
+  temporaryIn(folder: string): string {
+    const { journal } = this.job;
+    if (!journal.ledger.stagingFolders.has(folder)) journal.announce({ type: "staging", folder }, "written");
+    return childOf(folder, `${this.prefix}${++this.count}.part`);
+  }
+
+  async copy(source: string, folder: string, keepsManifest: boolean): Promise<StagedCopy> {
+    const { volume, device } = this.describe(folder);
+    const { request } = this.job.journal.ledger.header;
+    const temporary = this.temporaryIn(folder);
+    const flush = this.isBulk && volume.canFlushAtOnce ? this.job.batch.prepareFlush(folder, device) : undefined;
+    const tree = new TreeCopy(source, temporary, {
+      volume,
+      flushesEachFile: !flush,
+      verifies: "verify" in request && request.verify === true,
+      keepsManifest,
+      hardLinks: this.hardLinks,
+      temporaryPrefix: this.prefix,
+      skipped: this.skipped,
+      progress: this.job.progress,
+    });
+    try {
+      const copied = tree.run();
+      await flush?.();
+      return { tree, ...copied };
+    } catch (error) {
+      this.discard(temporary);
+      this.folders.delete(folder);
+      throw error;
+    }
+  }
+
+  discard(temporary: string): void {
+    this.litter.add(temporary);
+    bestEffort(() => {
+      removeOwn(temporary);
+      this.litter.delete(temporary);
+    });
+  }
+
+  /** Tries again to remove what could not be discarded, and tells whether all is gone. */
+  clearLitter(): boolean {
+    for (const temporary of [...this.litter]) this.discard(temporary);
+    return this.litter.size === 0;
+  }
+
+  /** After a crash. The names hold this operation's random id, so nothing else can match. */
+  sweep(folder: string): void {
+    tolerating(["ENOENT", "ENOTDIR"], () => {
+      for (const name of namesIn(folder))
+        if (name.startsWith(this.prefix) && path.extname(name) === ".part") removeOwn(childOf(folder, name));
+    });
+  }
+
+  private describe(folder: string): { volume: Volume; device: bigint } {
+    const description = this.folders.get(folder) ?? { device: statThroughLinks(folder).dev, volume: volumeOf(folder) };
+    this.folders.set(folder, description);
+    return description;
+  }
+}

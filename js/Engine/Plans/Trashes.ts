@@ -1,0 +1,135 @@
+import path from "node:path";
+import { FailureError } from "../../Model/Failure.ts";
+import { MAX_NAME_BYTES, numberedNames } from "../../Model/FileName.ts";
+import type { Job } from "../Jobs/Job.ts";
+import type { StepOf } from "../Journal/records.ts";
+import { applyStep, relocationOf } from "../Journal/steps.ts";
+import { bestEffort, childOf, hasErrno, isWithin, kindOf, lookUp, namesIn, realPath, statOf } from "../System/files.ts";
+import { chooseTrash } from "../Trash/chooseTrash.ts";
+import { updateDirectorySizes } from "../Trash/directorySizes.ts";
+import { RECORD_EXTENSION, recordPathOf, trashHolding, type Trash } from "../Trash/locations.ts";
+import { formatRecord, parseRecord, readRecordText } from "../Trash/record.ts";
+import { systemTrash } from "../Trash/systemTrash.ts";
+
+export interface TrashOptions extends Partial<Pick<StepOf<"trash">, "undoes" | "made" | "record">> {
+  /** Runs right before the item is moved, and may throw. */
+  check?: () => void;
+}
+
+/** A job's dealings with trashes. */
+export class Trashes {
+  readonly system = systemTrash(process.platform);
+  private readonly chosen = new Map<string, { trash: Trash; realFolder: string; realRoot: string }>();
+  private readonly names = new Map<string, Generator<string, never>>();
+  private readonly addedFolders = new Map<string, string[]>();
+  private readonly itemsByRecord = new Map<string | undefined, string>();
+  private count = 0;
+
+  constructor(private readonly job: Job) {}
+
+  /** "kept" is a trash from which only the system can bring the item back. */
+  outlookFor(item: string): "undoable" | "kept" | "permanent" {
+    if (this.system) return this.system.canUndo ? "undoable" : "kept";
+    const folder = path.dirname(item);
+    return this.chosen.has(folder) || chooseTrash(realPath(folder), false) ? "undoable" : "permanent";
+  }
+
+  /** Returns the step that says where the item went, if that is known. Throws "no-trash" where there is none. */
+  async put(
+    item: string,
+    { check, record, ...rest }: TrashOptions = {},
+  ): Promise<StepOf<"trash" | "move"> | undefined> {
+    if (this.system) return this.handOver(item, rest.undoes, check);
+    const stats = statOf(item);
+    const { trash, realFolder, realRoot } = this.choose(item);
+    const origin = childOf(realFolder, path.basename(item));
+    if (isWithin(origin, realRoot) || isWithin(realRoot, origin)) throw new FailureError("no-trash", item);
+    const id = `${this.job.journal.ledger.summary.id}-${this.job.journal.ledger.lastStepId}-${++this.count}`;
+    if (!record || parseRecord(trash, record).originalPath !== origin)
+      record = formatRecord(trash, origin, new Date(), id);
+    for (;;) {
+      const to = this.freeName(trash, path.basename(item));
+      try {
+        const step = await this.job.perform(
+          { kind: "trash", ...relocationOf(item, to, stats), record, ...rest },
+          (planned) => {
+            check?.();
+            applyStep(planned);
+          },
+        );
+        if (kindOf(stats) === "folder") this.foldersAddedTo(trash.root).push(to);
+        return step;
+      } catch (error) {
+        this.chosen.delete(path.dirname(item));
+        if (hasErrno(error, "EXDEV")) throw new FailureError("no-trash", item);
+        if (!hasErrno(error, "EEXIST")) throw error;
+      }
+    }
+  }
+
+  /** The record that must go when this item leaves its place; undefined unless it is a member of a trash. */
+  recordOf(item: string): string | undefined {
+    const trash = trashHolding(item);
+    if (!trash) return undefined;
+    this.foldersAddedTo(trash.root);
+    return readRecordText(item) ?? "";
+  }
+
+  /** An item that has been restored and put back since may have another name; another item may have its old one. */
+  find({ to, record }: StepOf<"trash">): string {
+    if (readRecordText(to) === record) return to;
+    const folder = path.dirname(to);
+    if (!this.itemsByRecord.has(folder)) {
+      this.itemsByRecord.set(folder, folder);
+      for (const name of bestEffort(() => namesIn(folder)) ?? [])
+        this.itemsByRecord.set(readRecordText(childOf(folder, name)), childOf(folder, name));
+    }
+    const item = this.itemsByRecord.get(record);
+    if (item && readRecordText(item) === record) return item;
+    throw new FailureError("not-found", to);
+  }
+
+  private choose(item: string): { trash: Trash; realFolder: string; realRoot: string } {
+    const folder = path.dirname(item);
+    let choice = this.chosen.get(folder);
+    if (!choice) {
+      const realFolder = realPath(folder);
+      const trash = chooseTrash(realFolder, true);
+      if (!trash) throw new FailureError("no-trash", item);
+      this.chosen.set(folder, (choice = { trash, realFolder, realRoot: realPath(trash.root) }));
+    }
+    return choice;
+  }
+
+  private freeName(trash: Trash, name: string): string {
+    const key = childOf(trash.root, name);
+    const names = this.names.get(key) ?? numberedNames(name, { maxBytes: MAX_NAME_BYTES - RECORD_EXTENSION.length });
+    this.names.set(key, names);
+    for (;;) {
+      const item = path.join(trash.root, "files", names.next().value);
+      if (!lookUp(item) && !lookUp(recordPathOf(item))) return item;
+    }
+  }
+
+  private foldersAddedTo(root: string): string[] {
+    const known = this.addedFolders.get(root);
+    if (known) return known;
+    const added: string[] = [];
+    this.addedFolders.set(root, added);
+    this.job.afterwards.push(() => updateDirectorySizes(root, added));
+    return added;
+  }
+
+  /** The system chooses the place, so the move can be journalled only afterwards. */
+  private async handOver(item: string, undoes?: number, check?: () => void): Promise<StepOf<"move"> | undefined> {
+    const stats = statOf(item);
+    let place: string | undefined;
+    await this.job.perform({ kind: "discard", path: item, undoes }, () => {
+      check?.();
+      place = this.system?.put(item);
+    });
+    return place === undefined
+      ? undefined
+      : this.job.perform({ kind: "move", ...relocationOf(item, place, stats) }, () => undefined);
+  }
+}

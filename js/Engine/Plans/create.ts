@@ -1,0 +1,95 @@
+/** New files, folders and links. */
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import path from "node:path";
+import { toFsPath } from "../../Model/Bytes.ts";
+import { FailureError, toFailure } from "../../Model/Failure.ts";
+import type { Job } from "../Jobs/Job.ts";
+import type { StoredRequest } from "../Journal/records.ts";
+import { relocationOf } from "../Journal/steps.ts";
+import { childOf, hasErrno, lookUp, statOf, tolerating } from "../System/files.ts";
+import { flushPath } from "../System/flush.ts";
+import { UNSUPPORTED } from "../System/native.ts";
+import { eachChosen } from "./chosen.ts";
+import { requireFolder } from "./copy.ts";
+import { Places } from "./Places.ts";
+import { requireValidName } from "./requests.ts";
+import { Staging } from "./Staging.ts";
+
+interface NewItem {
+  /** What tells this item from the job's others. */
+  source: string;
+  target: string;
+  isFolder: boolean;
+  numberIfTaken: boolean;
+  make(temporary: string): void;
+}
+
+export async function create(job: Job, request: Extract<StoredRequest, { kind: "create" }>): Promise<void> {
+  const { destination, name, content, numberIfTaken } = request;
+  const target = requireValidName(destination, name);
+  requireFolder(destination);
+  const make = (temporary: string): void => {
+    if (content === undefined) return void fs.mkdirSync(toFsPath(temporary));
+    fs.writeFileSync(toFsPath(temporary), Buffer.from(content, "base64"), { flag: "wx" });
+    flushPath(temporary);
+  };
+  await job.turn();
+  job.progress.expect(1);
+  job.results.push(
+    await publishNew(job, { source: target, target, isFolder: content === undefined, numberIfTaken, make }),
+  );
+}
+
+export async function link(job: Job, sources: string[], destination: string): Promise<void> {
+  requireFolder(destination);
+  job.progress.expect(sources.length);
+  await eachChosen(
+    job,
+    sources.map((source) => ({ source })),
+    ({ source }) =>
+      job.attempt(source, () => {
+        const isFolder = statOf(source).isDirectory();
+        const make = (temporary: string): void => {
+          // On Windows a junction needs no privilege; elsewhere the type is ignored.
+          const makeLink = (): void =>
+            fs.symlinkSync(toFsPath(source), toFsPath(temporary), isFolder ? "junction" : "file");
+          if (!tolerating([...UNSUPPORTED, "EPERM"], makeLink)) throw new FailureError("unsupported", destination);
+        };
+        return publishNew(job, {
+          source,
+          target: childOf(destination, path.basename(source)),
+          isFolder,
+          numberIfTaken: true,
+          make,
+        });
+      }),
+  );
+}
+
+async function publishNew(job: Job, item: NewItem): Promise<string> {
+  const { source, target, isFolder, numberIfTaken } = item;
+  const [places, staging] = [job.part(Places), job.part(Staging)];
+  const earlier = places.earlier.get(source);
+  if (earlier) return earlier;
+  if (!numberIfTaken && lookUp(target)) throw new FailureError("exists", target);
+  const temporary = staging.temporaryIn(path.dirname(target));
+  try {
+    item.make(temporary);
+    for (;;) {
+      const to = numberIfTaken ? places.reserveNumbered(target, source, isFolder) : target;
+      try {
+        await job.perform({ kind: "publish", ...relocationOf(temporary, to), source, role: "new" });
+        job.progress.endFile();
+        return to;
+      } catch (error) {
+        if (!numberIfTaken || !hasErrno(error, "EEXIST")) throw error;
+        places.reserve(to, "");
+      }
+    }
+  } catch (error) {
+    staging.discard(temporary);
+    const failure = toFailure(error, target);
+    throw new FailureError(failure.code, failure.path, failure.detail);
+  }
+}

@@ -1,0 +1,33 @@
+import type { Job } from "../Jobs/Job.ts";
+import { copyOrMove, duplicate } from "./copy.ts";
+import { create, link } from "./create.ts";
+import { deletePermanently, trash } from "./remove.ts";
+import { rename } from "./rename.ts";
+import { restore } from "./restore.ts";
+
+/**
+ * Runs the plan for the job's request. A new kind of operation is one more plan here; undo, redo and rollback follow
+ * from the steps it performs. To finish an interrupted job its plan is run again, and skips what `Places.earlier` lists.
+ */
+export function runRequest(job: Job): Promise<void> {
+  const { request } = job.journal.ledger.header;
+  switch (request.kind) {
+    case "copy":
+    case "move":
+      return copyOrMove(job, request.sources, request.destination, request.kind === "move");
+    case "duplicate":
+      return duplicate(job, request.sources);
+    case "link":
+      return link(job, request.sources, request.destination);
+    case "trash":
+      return trash(job, request.sources);
+    case "delete":
+      return deletePermanently(job, request.sources);
+    case "restore":
+      return restore(job, request.sources);
+    case "rename":
+      return rename(job, request.source, request.name);
+    case "create":
+      return create(job, request);
+  }
+}

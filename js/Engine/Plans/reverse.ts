@@ -1,0 +1,100 @@
+/** Undo and redo. Both take back the other side's steps, newest first, by new steps that can be taken back in turn. */
+import { fingerprintOfTree } from "../Copy/fingerprint.ts";
+import type { Job } from "../Jobs/Job.ts";
+import type { Relocation, Step, StepOf } from "../Journal/records.ts";
+import { isLeftAsItWas, pathsOf } from "../Journal/steps.ts";
+import { bestEffort, lookUp, permissionsOf, statOf } from "../System/files.ts";
+import { ensureFolder, removeIfEmpty } from "./folders.ts";
+import { fold, Places } from "./Places.ts";
+import { trashOrAsk } from "./remove.ts";
+import { transferWithParents } from "./restore.ts";
+import { surveyTransfers } from "./survey.ts";
+import type { Transfer } from "./transfer.ts";
+import { Trashes } from "./Trashes.ts";
+import { inWaves } from "./waves.ts";
+
+export async function reverse(job: Job): Promise<void> {
+  const steps = [...job.journal.ledger.opposite.values()].reverse();
+  const isMoveByCopy = (step: Step): step is StepOf<"publish"> => step.kind === "publish" && step.role === "move";
+  job.progress.expect(steps.filter((step) => "from" in step && !isMoveByCopy(step)).length);
+  const touches = (step: Step): string[] =>
+    (isMoveByCopy(step) ? [step.source ?? "", step.to] : pathsOf(step)).map(fold);
+  for (const wave of inWaves(steps, touches)) {
+    job.part(Places).clear();
+    await surveyTransfers(
+      job,
+      wave.filter(isMoveByCopy).map(({ to, source = "" }) => ({ source: to, target: source, isMove: true })),
+    );
+    await job.each(wave, (step) => takeBack(job, step));
+  }
+  const results = new Set(job.results.splice(0));
+  for (const result of results) if (bestEffort(() => lookUp(result))) job.results.push(result);
+}
+
+async function takeBack(job: Job, step: Step): Promise<unknown> {
+  const undoes = step.id;
+  switch (step.kind) {
+    case "move":
+      return (await isAgreed(job, step)) && moveBack(job, { source: step.to, target: step.from, undoes });
+    case "publish":
+      return takeBackCopy(job, step);
+    case "restore":
+      return (
+        (await isAgreed(job, step, step.made?.copyOf)) &&
+        trashOrAsk(job, step.to, { undoes, made: step.made, record: step.record })
+      );
+    case "trash": {
+      const source = await job.attempt(step.from, () => job.part(Trashes).find(step));
+      return source && moveBack(job, { source, target: step.from, undoes, made: step.made });
+    }
+    case "make-folder":
+      return removeIfEmpty(job, step.path, undoes);
+    case "remove-folder":
+      return job.attempt(step.path, () => ensureFolder(job, step.path, { attributes: step.attributes, undoes }));
+    case "set-mode":
+      return job.attempt(step.path, () =>
+        job.perform({
+          kind: "set-mode",
+          path: step.path,
+          before: permissionsOf(statOf(step.path)),
+          after: step.before,
+          undoes,
+        }),
+      );
+    case "set-record":
+      return job.attempt(step.path, () =>
+        job.perform({ kind: "set-record", path: step.path, record: step.record, isPresent: !step.isPresent, undoes }),
+      );
+    case "release":
+    case "discard":
+      return undefined;
+  }
+}
+
+async function takeBackCopy(job: Job, step: StepOf<"publish">): Promise<unknown> {
+  const { id: undoes, source = "", to, role } = step;
+  const isSourceGone = job.journal.ledger.released.has(undoes);
+  // A move that could not remove any of its source was a copy.
+  const isCopy = role !== "move" || (!isSourceGone && bestEffort(() => fingerprintOfTree(source)) === step.fingerprint);
+  const copyOf = isCopy && role !== "new" ? source : undefined;
+  if (!(await isAgreed(job, step, copyOf))) return undefined;
+  if (isCopy) return trashOrAsk(job, to, { undoes, made: { copyOf } });
+  return moveBack(job, { source: to, target: source, undoes, whenTaken: isSourceGone ? "ask" : "merge" });
+}
+
+async function moveBack(job: Job, task: Omit<Transfer, "isMove" | "whenTaken"> & Partial<Transfer>): Promise<void> {
+  const place = await transferWithParents(job, { isMove: true, whenTaken: "ask", ...task });
+  if (place) job.results.push(place);
+}
+
+/** Asks if the item is not as the step left it, or if it has become the only copy. */
+async function isAgreed(job: Job, step: Relocation, copyOf?: string): Promise<boolean> {
+  const isUnchanged = await job.attempt(step.to, () => isLeftAsItWas(step));
+  if (isUnchanged === undefined) return false;
+  const isSourceGone = copyOf !== undefined && !bestEffort(() => lookUp(copyOf));
+  if (isUnchanged && !isSourceGone) return true;
+  const change = isUnchanged ? "source-gone" : "edited";
+  const choice = await job.ask({ kind: "changed", path: step.to, change, choices: ["confirm", "skip", "cancel"] });
+  if (choice !== "confirm") job.notDone.push({ path: step.to });
+  return choice === "confirm";
+}

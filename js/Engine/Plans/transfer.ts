@@ -1,0 +1,204 @@
+/** Bringing one item to one place: the heart of copy, move, duplicate, restore, undo and redo. */
+import path from "node:path";
+import { toFailure, type Failure } from "../../Model/Failure.ts";
+import { fingerprintOfTree } from "../Copy/fingerprint.ts";
+import type { Manifest } from "../Copy/manifest.ts";
+import { Measure } from "../Copy/Measure.ts";
+import type { Job } from "../Jobs/Job.ts";
+import type { StepOf } from "../Journal/records.ts";
+import { relocationOf } from "../Journal/steps.ts";
+import {
+  ancestorsOf,
+  bestEffort,
+  childOf,
+  hasErrno,
+  lookUp,
+  namesIn,
+  statOf,
+  statThroughLinks,
+  type Stats,
+} from "../System/files.ts";
+import { removeIfEmpty } from "./folders.ts";
+import { choosePlacement, place, type Placement, type WhenTaken } from "./placement.ts";
+import { Places } from "./Places.ts";
+import { releaseSource } from "./releaseSource.ts";
+import { Staging, type StagedCopy } from "./Staging.ts";
+import { Trashes } from "./Trashes.ts";
+
+export interface Transfer extends Partial<Pick<StepOf<"restore">, "undoes" | "made">> {
+  source: string;
+  target: string;
+  isMove: boolean;
+  whenTaken: WhenTaken;
+  /** Why a first try failed; the user is asked before the next. */
+  failure?: Failure;
+}
+
+/** How often a name may be snatched between the look and the rename before that counts as an error. */
+const MAX_RACES = 10;
+
+/** Returns where the item now is, or undefined if it was skipped. */
+export async function transfer(job: Job, task: Transfer): Promise<string | undefined> {
+  const { source, isMove } = task;
+  if (job.part(Staging).skipped.has(source)) return undefined;
+  const record = isMove ? job.part(Trashes).recordOf(source) : undefined;
+  const target = job.part(Places).earlier.get(source) ?? (await new Attempt(job, task, record).run());
+  // A rename out of the trash takes the record with it; a merge or a copy leaves it to this step.
+  if (record && job.part(Trashes).recordOf(source) === record)
+    await job.attempt(source, async () => {
+      if (!lookUp(source)) await job.perform({ kind: "set-record", path: source, record, isPresent: false });
+    });
+  return target;
+}
+
+/** What follows a copy's publication: removing the source of a move, and dealing with the children that failed. */
+export async function completeCopy(
+  job: Job,
+  step: StepOf<"publish">,
+  manifest?: Manifest,
+  failures = new Map<string, Failure | undefined>(),
+): Promise<void> {
+  const { source = "", to, missing = [], unlocked = [] } = step;
+  const isMove = step.role === "move";
+  if (isMove && !job.journal.ledger.released.has(step.id)) await releaseSource(job, step, manifest);
+  await job.each(missing, (relative) =>
+    transfer(job, {
+      source: source + relative,
+      target: to + relative,
+      isMove,
+      whenTaken: "ask",
+      failure: failures.get(relative),
+    }),
+  );
+  const emptied = new Set(isMove ? missing.flatMap((relative) => ancestorsOf(source + relative)) : []);
+  for (const folder of [...emptied].filter(({ length }) => length >= source.length).sort((a, b) => b.length - a.length))
+    await removeIfEmpty(job, folder);
+  for (const { relative, mode } of unlocked)
+    await job.attempt(to + relative, () =>
+      job.perform({ kind: "set-mode", path: to + relative, before: mode | 0o700, after: mode }),
+    );
+}
+
+class Attempt {
+  /** Kept while a question is open, so that a long copy is not made twice. */
+  private staged?: StagedCopy;
+  private published?: StepOf<"publish">;
+  private mustCopy: boolean;
+
+  constructor(
+    private readonly job: Job,
+    private readonly task: Transfer,
+    private readonly record?: string,
+  ) {
+    this.mustCopy = !task.isMove;
+  }
+
+  async run(): Promise<string | undefined> {
+    const { job, task } = this;
+    let outcome: Placement | "merge" | "skip" | undefined;
+    try {
+      outcome = await job.attempt(task.source, () => this.placeItem(), task.failure);
+    } finally {
+      if (this.staged && !this.published) job.part(Staging).discard(this.staged.tree.root);
+    }
+    if (outcome === "merge") return this.merge();
+    if (outcome === undefined || outcome === "skip") return this.skip(outcome === "skip");
+    if (this.staged && this.published) {
+      const failures = new Map(this.staged.tree.missing.map(({ relative, failure }) => [relative, failure]));
+      await completeCopy(job, this.published, this.staged.manifest, failures);
+    }
+    return outcome.target;
+  }
+
+  private async placeItem(): Promise<Placement | "merge" | "skip"> {
+    for (let races = 0; ; races++) {
+      const stats = statOf(this.task.source);
+      const placement = await choosePlacement(this.job, this.task, stats);
+      if (typeof placement === "string") return placement;
+      try {
+        if (this.mustCopy || !(await this.rename(placement, stats))) await this.copy(placement);
+        return placement;
+      } catch (error) {
+        if (toFailure(error, "").code !== "exists" || races === MAX_RACES) throw error;
+        await this.job.turn();
+      }
+    }
+  }
+
+  /** False across devices. */
+  private async rename(placement: Placement, stats: Stats): Promise<boolean> {
+    const { job, record, task } = this;
+    const { source, undoes, made } = task;
+    job.progress.show(source);
+    this.mustCopy = !isOnOneDevice(source, placement.target);
+    if (this.mustCopy) return false;
+    const move = { ...relocationOf(source, placement.target, stats), undoes };
+    if (made) move.fingerprint = fingerprintOfTree(source);
+    try {
+      await place(
+        job,
+        placement,
+        record === undefined ? { kind: "move", ...move } : { kind: "restore", ...move, record, made },
+      );
+      job.progress.endFile();
+      return true;
+    } catch (error) {
+      // Two mounts of one device. What was to be replaced is back in its place.
+      this.mustCopy = hasErrno(error, "EXDEV");
+      if (!this.mustCopy) throw error;
+      placement.replaces &&= lookUp(placement.target);
+      await job.turn();
+      return false;
+    }
+  }
+
+  private async copy(placement: Placement): Promise<void> {
+    const { source, isMove, undoes } = this.task;
+    this.staged ??= await this.job.part(Staging).copy(source, path.dirname(placement.target), isMove);
+    const { tree, fingerprint } = this.staged;
+    this.published = await place(this.job, placement, {
+      kind: "publish",
+      ...relocationOf(tree.root, placement.target),
+      fingerprint,
+      source,
+      role: isMove ? "move" : "copy",
+      undoes,
+      ...(tree.missing.length > 0 && {
+        missing: tree.missing.map(({ relative }) => relative),
+        unlocked: tree.unlocked,
+      }),
+    });
+    tree.root = placement.target;
+  }
+
+  private async merge(): Promise<string | undefined> {
+    const { job, task } = this;
+    const { source, target, isMove, whenTaken } = task;
+    const names = await job.attempt(source, () => namesIn(source));
+    if (!names) return undefined;
+    if (isMove && isOnOneDevice(source, target)) job.progress.expect(names.length - 1);
+    await job.each(names, (name) =>
+      transfer(job, { source: childOf(source, name), target: childOf(target, name), isMove, whenTaken }),
+    );
+    if (isMove) await removeIfEmpty(job, source, task.undoes);
+    return target;
+  }
+
+  private skip(isChosen: boolean): undefined {
+    const { job, task } = this;
+    if (isChosen) job.notDone.push({ path: task.source });
+    job.part(Places).release(task.target, task.source);
+    const isCounted = !task.isMove || !isOnOneDevice(task.source, task.target);
+    const { files, bytes } = isCounted
+      ? new Measure(() => job.control.checkpoint()).add(task.source)
+      : { files: 1, bytes: 0 };
+    job.progress.expect(-files, -bytes);
+    return undefined;
+  }
+}
+
+/** If either cannot be looked at, the rename is tried, and names the cause. */
+export function isOnOneDevice(source: string, target: string): boolean {
+  const [from, to] = [source, target].map((item) => bestEffort(() => statThroughLinks(path.dirname(item)).dev));
+  return from === undefined || to === undefined || from === to;
+}

@@ -1,0 +1,124 @@
+/** Looking at files by paths that may hold stray bytes. Nothing here follows a final link unless it says so. */
+import fs from "node:fs";
+import path from "node:path";
+import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
+import { errnoOf, FailureError } from "../../Model/Failure.ts";
+
+export type Stats = fs.BigIntStats;
+export type Kind = "file" | "folder" | "link" | "special";
+
+const { O_RDONLY, O_NOFOLLOW = 0, O_NONBLOCK = 0, S_IFMT, S_IFREG, S_IFDIR, S_IFLNK } = fs.constants;
+/** If a link or a FIFO has taken a file's place, opening it neither follows the one nor waits for the other. */
+export const READ_FLAGS = O_RDONLY | O_NOFOLLOW | O_NONBLOCK;
+export const OWNER_ALL = 0o700;
+
+export function statOf(target: string): Stats {
+  return fs.lstatSync(toFsPath(target), { bigint: true });
+}
+
+export function statThroughLinks(target: string): Stats {
+  return fs.statSync(toFsPath(target), { bigint: true });
+}
+
+/** Undefined only where nothing has that name; any other error is thrown. */
+export function lookUp(target: string): Stats | undefined {
+  try {
+    return fs.lstatSync(toFsPath(target), { bigint: true, throwIfNoEntry: false });
+  } catch (error) {
+    if (errnoOf(error) === "ENOTDIR") return undefined;
+    throw error;
+  }
+}
+
+export function kindOf(stats: Stats): Kind {
+  const type = Number(stats.mode) & S_IFMT;
+  return type === S_IFREG ? "file" : type === S_IFDIR ? "folder" : type === S_IFLNK ? "link" : "special";
+}
+
+export function permissionsOf(stats: Stats): number {
+  return Number(stats.mode) & 0o7777;
+}
+
+export function namesIn(folder: string): string[] {
+  const names = fs.readdirSync(toFsPath(folder));
+  return names.some((name) => name.includes("\ufffd"))
+    ? fs.readdirSync(toFsPath(folder), "buffer").map(decodeBytes)
+    : names;
+}
+
+/** Cheaper than path.join, which matters once per file. */
+export function childOf(folder: string, name: string): string {
+  return folder.endsWith(path.sep) ? folder + name : folder + path.sep + name;
+}
+
+export function realPath(target: string): string {
+  return decodeBytes(fs.realpathSync.native(toFsPath(target), "buffer"));
+}
+
+/** Resolves the links that lead to an item, but not the item itself. */
+export function realLocation(item: string): string {
+  return childOf(realPath(path.dirname(item)), path.basename(item));
+}
+
+export function linkText(link: string): Buffer {
+  return fs.readlinkSync(toFsPath(link), "buffer");
+}
+
+/** Some network file systems give every file the inode 0. */
+export function isSameFile(a: Stats, b: Stats): boolean {
+  return a.ino === b.ino && a.dev === b.dev && a.ino !== 0n;
+}
+
+export function isWithin(item: string, folder: string): boolean {
+  return item === folder || item.startsWith(childOf(folder, ""));
+}
+
+/** The folders above an item, nearest first. */
+export function ancestorsOf(item: string): string[] {
+  const ancestors: string[] = [];
+  for (let at = item; path.dirname(at) !== at;) ancestors.push((at = path.dirname(at)));
+  return ancestors;
+}
+
+export function withOpenFile<T>(file: string, flags: number | string, use: (descriptor: number) => T): T {
+  const descriptor = fs.openSync(toFsPath(file), flags, 0o600);
+  try {
+    return use(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+export function writeAll(descriptor: number, bytes: Uint8Array, position: number, length = bytes.length): void {
+  for (let done = 0; done < length;) done += fs.writeSync(descriptor, bytes, done, length - done, position + done);
+}
+
+export function hasErrno(error: unknown, ...codes: string[]): boolean {
+  return codes.includes(errnoOf(error) ?? "");
+}
+
+/** Runs `action` and tells whether it worked; only the errors named count as "no". */
+export function tolerating(codes: string[], action: () => void): boolean {
+  try {
+    action();
+    return true;
+  } catch (error) {
+    if (hasErrno(error, ...codes)) return false;
+    throw error;
+  }
+}
+
+/** For hints and tidying, whose failure loses nothing and must not hide an earlier error. */
+export function bestEffort<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** File systems refuse a name that they cannot hold with misleading errors: exFAT says "not found". */
+export function explainRefusedName(error: unknown, target: string): unknown {
+  const isRefused = hasErrno(error, "EINVAL", "ENOENT") && bestEffort(() => statThroughLinks(path.dirname(target)));
+  return isRefused ? new FailureError("invalid-name", target) : error;
+}

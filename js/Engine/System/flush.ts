@@ -1,0 +1,28 @@
+import fs from "node:fs";
+import { bestEffort, statThroughLinks, tolerating, withOpenFile } from "./files.ts";
+import { native, UNSUPPORTED } from "./native.ts";
+import { volumeOf } from "./volume.ts";
+
+/** Up to here each file is flushed by itself, so that a small job never waits for what others have written. */
+export const FEW_FILES = 32;
+
+export function flushOpenFile(descriptor: number): void {
+  tolerating(UNSUPPORTED, () => fs.fsyncSync(descriptor));
+}
+
+/** What has been moved on meanwhile, or may be written but not read, cannot be opened; Windows flushes no folder. */
+export function flushPath(target: string): void {
+  tolerating(["ENOENT", "ENOTDIR", "EACCES", "EPERM", "EISDIR"], () => withOpenFile(target, "r", flushOpenFile));
+}
+
+export function flushPaths(paths: ReadonlySet<string>): void {
+  const flushedDevices = new Set<bigint>();
+  for (const target of paths) {
+    const device = paths.size > FEW_FILES ? bestEffort(() => statThroughLinks(target).dev) : undefined;
+    if (device !== undefined && flushedDevices.has(device)) continue;
+    const flushAll = (): void => withOpenFile(target, "r", (descriptor) => void native.syncfs?.(descriptor));
+    if (device !== undefined && volumeOf(target).canFlushAtOnce && tolerating(["EACCES"], flushAll))
+      flushedDevices.add(device);
+    else flushPath(target);
+  }
+}

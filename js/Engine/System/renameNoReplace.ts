@@ -1,0 +1,41 @@
+import fs from "node:fs";
+import { toFsPath } from "../../Model/Bytes.ts";
+import { bestEffort, kindOf, lookUp, statOf, tolerating } from "./files.ts";
+import { AT_FDCWD, cString, native, UNSUPPORTED } from "./native.ts";
+
+const RENAME_NOREPLACE = 1;
+const RENAME_EXCL = 4;
+
+export function takenError(target: string): Error {
+  return Object.assign(new Error(`EEXIST: ${target}`), { code: "EEXIST" });
+}
+
+/** Renames, or throws EEXIST. Uses the strongest of three ways that the file system has. */
+export function renameNoReplace(from: string, to: string): void {
+  if (renameAtomically(from, to) || renameByLink(from, to)) return;
+  if (lookUp(to)) throw takenError(to);
+  fs.renameSync(toFsPath(from), toFsPath(to));
+}
+
+function renameAtomically(from: string, to: string): boolean {
+  const { renameat2, renamexNp } = native;
+  if (!renameat2 && !renamexNp) return false;
+  return tolerating(UNSUPPORTED, () => {
+    renameat2?.(AT_FDCWD, cString(from), AT_FDCWD, cString(to), RENAME_NOREPLACE);
+    renamexNp?.(cString(from), cString(to), RENAME_EXCL);
+  });
+}
+
+/** A hard link never replaces anything. */
+function renameByLink(from: string, to: string): boolean {
+  if (kindOf(statOf(from)) !== "file") return false;
+  const link = (): void => fs.linkSync(toFsPath(from), toFsPath(to));
+  if (!tolerating([...UNSUPPORTED, "EPERM", "EMLINK", "EISDIR"], link)) return false;
+  try {
+    tolerating(["ENOENT"], () => fs.unlinkSync(toFsPath(from)));
+  } catch (error) {
+    bestEffort(() => lookUp(from) && fs.unlinkSync(toFsPath(to)));
+    throw error;
+  }
+  return true;
+}

@@ -1,0 +1,113 @@
+// The one seam for faults. Tests load it into the real engine with --require, so the product holds no trace of it.
+// It wraps every system call that a job makes, and can kill the process, fail the call or hold it.
+const fs = require("node:fs");
+const Module = require("node:module");
+const os = require("node:os");
+const threads = require("node:worker_threads");
+
+const CHANGING =
+  /^(open|write|writeFile|mkdir|rename|link|symlink|unlink|rmdir|rm|[fl]?chmod|[fl]?chown|[fl]?utimes|fsync|ftruncate)Sync$/;
+const READING = /^(read|readdir|readlink|[fl]?stat)Sync$/;
+const [COUNT, HELD, PLAN_LENGTH, TRACE_LENGTH] = [0, 1, 2, 3];
+
+if (threads.isMainThread) threads.setEnvironmentData("faults", new SharedArrayBuffer(4 << 20));
+const memory = threads.getEnvironmentData("faults");
+const cells = new Int32Array(memory, 0, 4);
+const planBytes = Buffer.from(memory, 16, 4080);
+const traceBytes = Buffer.from(memory, 4096);
+
+function serveTest(message) {
+  const trace = traceBytes.toString("utf8", 0, cells[TRACE_LENGTH]).split("\0").slice(0, -1);
+  const isHeld = cells[HELD] === 1;
+  if ("plan" in message) {
+    cells[COUNT] = cells[TRACE_LENGTH] = 0;
+    Atomics.store(cells, PLAN_LENGTH, message.plan ? planBytes.write(JSON.stringify(message.plan)) : 0);
+    Atomics.store(cells, HELD, 0);
+    Atomics.notify(cells, HELD);
+  }
+  process.send({ type: "fault", trace, isHeld });
+}
+
+let isInJob = false;
+const pathOfDescriptor = new Map();
+
+/** Returns the errno to fail with, if any. */
+function intercept(name, args, tear) {
+  const length = Atomics.load(cells, PLAN_LENGTH);
+  if (!isInJob || length === 0) return undefined;
+  const { action, at = 1, until = at, match = "", withReads } = JSON.parse(planBytes.toString("utf8", 0, length));
+  const isRead = READING.test(name) || (name === "openSync" && !isForWriting(args[1]));
+  const paths = args.map((arg) => pathOfDescriptor.get(arg) ?? arg).filter((arg) => /^\//.test(textOf(arg)));
+  const call = [name.replace(/Sync$/, ""), ...paths.map(textOf)].join(" ");
+  if ((isRead && !withReads) || !new RegExp(match).test(call)) return undefined;
+  cells[TRACE_LENGTH] += traceBytes.write(`${call}\0`, cells[TRACE_LENGTH]);
+  const count = Atomics.add(cells, COUNT, 1) + 1;
+  if (!action || count < at || count > until) return undefined;
+  if (action === "hold") {
+    Atomics.store(cells, HELD, 1);
+    Atomics.wait(cells, HELD, 1);
+    return undefined;
+  }
+  tear?.();
+  if (action !== "kill") return action;
+  process.kill(process.pid, "SIGKILL");
+  return Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+}
+
+const isForWriting = (flags) => (typeof flags === "number" ? (flags & 3) !== 0 : flags !== "r");
+const textOf = (arg) =>
+  typeof arg === "string" || (Buffer.isBuffer(arg) && arg.length < 1024) ? String(arg).replaceAll("\0", "") : "";
+
+function wrapNode(name) {
+  const original = fs[name];
+  fs[name] = (...args) => {
+    // A write that is interrupted leaves its first half.
+    const tear = name === "writeSync" ? () => original(args[0], args[1], args[2], args[3] >> 1, args[4]) : undefined;
+    const code = intercept(name, name.endsWith("openSync") || !/^(f|read|write)/.test(name) ? args : [args[0]], tear);
+    if (code) throw Object.assign(new Error(`${code}: injected`), { code });
+    const result = original(...args);
+    if (name === "openSync") pathOfDescriptor.set(result, args[0]);
+    return result;
+  };
+}
+
+function wrapKoffi(koffi) {
+  const func = (library, prototype) => {
+    const original = library.func(prototype);
+    const name = /(\w+)\(/.exec(prototype)[1];
+    return (...args) => {
+      const code = /listxattr|fadvise/.test(name) ? undefined : intercept(name, args.slice(0, 4));
+      if (!code) return original(...args);
+      koffi.errno(os.constants.errno[code]);
+      return -1;
+    };
+  };
+  const load = (file) => {
+    const library = koffi.load(file);
+    return { func: (prototype) => func(library, prototype) };
+  };
+  return { errno: koffi.errno, load };
+}
+
+if (threads.isMainThread) {
+  const emit = process.emit.bind(process);
+  process.emit = (event, ...args) =>
+    event === "message" && args[0].type === "fault" ? serveTest(args[0]) : emit(event, ...args);
+} else {
+  for (const name of Object.keys(fs)) if (CHANGING.test(name) || READING.test(name)) wrapNode(name);
+  const post = threads.parentPort.postMessage.bind(threads.parentPort);
+  threads.parentPort.postMessage = (message) => {
+    if (message.type === "ready" || message.type === "end") isInJob = message.type === "ready";
+    post(message);
+  };
+}
+
+const load = Module._load;
+Module._load = (request, ...rest) => {
+  if (request !== "koffi") return load(request, ...rest);
+  if (process.argv.includes("--without-koffi") || threads.getEnvironmentData("without-koffi")) {
+    threads.setEnvironmentData("without-koffi", true);
+    throw new Error("Cannot find module 'koffi'");
+  }
+  return wrapKoffi(load(request, ...rest));
+};

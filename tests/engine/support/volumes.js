@@ -1,0 +1,59 @@
+// Real file systems, mounted in a namespace of this process: no other program sees them, or their trashes.
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, join } from "node:path";
+
+const CLONE_NEWNS = 0x20000;
+let isPrivate;
+
+const run = (command, ...args) => execFileSync(command, args, { stdio: "pipe", encoding: "utf8" }).trim();
+
+function enterPrivateNamespace() {
+  isPrivate ??=
+    createRequire(import.meta.url)("koffi")
+      .load("libc.so.6")
+      .func("int unshare(int)")(CLONE_NEWNS) === 0;
+  if (!isPrivate) throw new Error("no right to mount");
+  run("mount", "--make-rprivate", "/");
+}
+
+const imageOf = (folder) => join(folder, "../..", `${basename(folder)}.img`);
+
+function makeImage(folder, megabytes, format) {
+  const image = imageOf(folder);
+  writeFileSync(image, "");
+  truncateSync(image, megabytes << 20);
+  run(format, image);
+  return image;
+}
+
+const MOUNTS = {
+  tmpfs: (folder, { size = "256m" }) => run("mount", "-t", "tmpfs", "-o", `size=${size}`, "tmpfs", folder),
+  bind: (folder, { of }) => run("mount", "--bind", of, folder),
+  btrfs: (folder) => run("mount", "-o", "loop", makeImage(folder, 160, "mkfs.btrfs"), folder),
+  exfat(folder) {
+    const device = run("losetup", "--find", "--show", makeImage(folder, 32, "mkfs.exfat"));
+    try {
+      execFileSync("mount.exfat-fuse", [device, folder], { stdio: "ignore" });
+    } finally {
+      // A device in use is freed when it is unmounted.
+      run("losetup", "--detach", device);
+    }
+  },
+};
+
+/** Mounts a new file system and returns the function that unmounts it. Throws where this machine cannot. */
+export function mount(type, folder, options = {}) {
+  enterPrivateNamespace();
+  mkdirSync(folder, { recursive: true });
+  MOUNTS[type](folder, options);
+  return () => {
+    spawnSync("umount", ["--lazy", folder]);
+    rmSync(imageOf(folder), { force: true });
+  };
+}
+
+export function remountReadOnly(folder) {
+  run("mount", "-o", "remount,ro", folder);
+}
