@@ -40,7 +40,9 @@ async function compile({ source, name, runsIn }) {
     console.warn(`Skipping ${source}: there is no such file.`);
     return { outputFiles: [], metafile: { inputs: { [source]: { bytes: 0, imports: [] } }, outputs: {} } };
   }
-  const options = runsIn === "page" ? { ...pageOptions(), splitting: true, minify: true } : nodeOptions();
+  // Names are kept, for the log under --debug and for stack traces.
+  const forPage = { ...pageOptions(), splitting: true, minifySyntax: true, minifyWhitespace: true };
+  const options = runsIn === "page" ? forPage : nodeOptions();
   try {
     return await esbuild.build({
       ...options,

@@ -9,7 +9,7 @@ export const browse: typeof english = {
   "command.back": "Zurück",
   "command.forward": "Vorwärts",
   "command.up": "Übergeordneter Ordner",
-  "command.home": "Persönlicher Ordner",
+  "command.home": "Startordner",
   "command.computer": "Computer",
   "command.showTrash": "Papierkorb",
   "command.editPath": "Pfad eingeben",

@@ -38,20 +38,13 @@ export class QuestionDialog {
     this.shown = open;
     if (open === before) return;
     if (!open) return this.modal.close();
-    const isSame = open.job === before?.job && open.id === before.id;
-    if (!isSame) this.applyToAll.checked = false;
     const { question, job } = open;
     const { title, body } = this.wordingOf(question);
+    body.unshift(element("p", { class: "context" }, i18n.say(describeRequest(job.request))));
+    if (job === before?.job && open.id === before.id) return this.modal.setBody(body);
+    this.applyToAll.checked = false;
     const label = element("label", { class: "check" }, this.applyToAll, i18n.translate("choice.applyToAll"));
-    this.modal.show(
-      {
-        title,
-        body: [element("p", { class: "context" }, i18n.say(describeRequest(job.request))), ...body],
-        aside: question.kind !== "error" && label,
-        buttons: this.buttonsOf(question),
-      },
-      isSame,
-    );
+    this.modal.show({ title, body, aside: question.kind !== "error" && label, buttons: this.buttonsOf(question) });
   }
 
   private wordingOf(question: Question): { title: string; body: Child[] } {

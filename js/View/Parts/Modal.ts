@@ -20,6 +20,7 @@ export interface ModalContent {
 export class Modal {
   private readonly titleId = uniqueId();
   private readonly bodyId = uniqueId();
+  private readonly body = element("div", { class: "dialog-body", id: this.bodyId });
   private readonly dialog = element("dialog", { "aria-labelledby": this.titleId, "aria-describedby": this.bodyId });
 
   constructor(private readonly onAction: (action: string) => void) {
@@ -33,25 +34,28 @@ export class Modal {
     this.dialog.addEventListener("cancel", (event) => event.preventDefault());
   }
 
-  /** With `keepsFocus`, new content for the same question leaves the keyboard where it is. */
-  show({ title, body, aside, buttons }: ModalContent, keepsFocus = false): void {
+  show({ title, body, aside, buttons }: ModalContent): void {
     const { dialog } = this;
-    const controls = (): HTMLElement[] => [...dialog.querySelectorAll<HTMLElement>("button, input")];
-    const focused = keepsFocus ? controls().findIndex((control) => control === document.activeElement) : -1;
+    this.setBody(body);
     const made = buttons.map(({ action, label, tone }) =>
       button({ class: `button ${tone ?? ""}`, "data-action": action }, () => this.onAction(action), label),
     );
     fill(
       dialog,
       element("h2", { id: this.titleId }, title),
-      element("div", { class: "dialog-body", id: this.bodyId }, ...body),
-      element("div", { class: "dialog-buttons" }, aside, ...made),
+      this.body,
+      element("div", { class: "dialog-foot" }, aside, element("div", { class: "dialog-buttons" }, ...made)),
     );
     if (!dialog.open) {
       document.body.append(dialog);
       dialog.showModal();
     }
-    (controls()[focused] ?? made[buttons.findIndex(({ isDefault }) => isDefault)])?.focus();
+    made[buttons.findIndex(({ isDefault }) => isDefault)]?.focus();
+  }
+
+  /** For news about the same question. The buttons stay, with the focus or a press that is on them. */
+  setBody(body: Child[]): void {
+    fill(this.body, ...body);
   }
 
   close(): void {
