@@ -6,7 +6,10 @@ const DESKTOP = ["xvfb", "xauth", "openbox", "xdotool", "wmctrl", "x11-utils", "
 const JUDGES = ["trash-cli", "libglib2.0-bin", "rsync", "attr"];
 const FILE_SYSTEMS = ["btrfs-progs", "exfatprogs", "exfat-fuse"];
 
-export const DEBIAN_PACKAGES = { start: TO_START, test: [...TO_START, ...DESKTOP, ...JUDGES, ...FILE_SYSTEMS] };
+const TO_TEST = [...TO_START, ...DESKTOP, ...JUDGES, ...FILE_SYSTEMS];
+const PEERS = ["dolphin", "breeze-icon-theme"];
+
+export const DEBIAN_PACKAGES = { start: TO_START, test: TO_TEST, bench: [...TO_TEST, ...PEERS] };
 
 /**
  * As root, installs those of the packages that are missing. For anyone else, names them in one line to paste.

@@ -6,7 +6,7 @@ import { until } from "./wait.js";
 export const SCREEN = { width: 1280, height: 800 };
 
 /** A private X display with a window manager. Tests press keys and own the clipboard, so they never use the user's. */
-export async function startDisplay() {
+export async function startDisplay(serverFlags = []) {
   const sandbox = new Sandbox();
   const args = [
     "-displayfd",
@@ -17,6 +17,7 @@ export async function startDisplay() {
     "-nolisten",
     "tcp",
     "-noreset",
+    ...serverFlags,
   ];
   const server = start("Xvfb", args, { stdio: ["ignore", "pipe", "pipe", "pipe"] });
   const [number] = await Promise.race([once(server.stdio[3], "data"), server.exited.then(() => [])]);

@@ -30,12 +30,12 @@ export class Session {
     this.sandbox.addProgram("xdg-open", record);
   }
 
-  /** Options: `args` (by default the test's folder), `env`, `cwd`, and `command` to start other than directly. */
-  async start({ args = [this.folder], env, cwd = this.sandbox.home, command } = {}) {
+  /** Options: `args` (by default the test's folder), `env`, `cwd`, `debug`, and `command` to start other than directly. */
+  async start({ args = [this.folder], env, cwd = this.sandbox.home, command, debug = true } = {}) {
     const display = process.env.FILE_EXPLORER_TEST_DISPLAY ?? (this.#ownDisplay ??= await startDisplay()).name;
     this.env = { ...this.sandbox.env, NWJS_BINARY: RUNTIME, DISPLAY: display, ...env };
     this.desktop = new Desktop(this.env);
-    const started = await launch({ args: ["--debug", ...args], env: this.env, cwd, command });
+    const started = await launch({ args: debug ? ["--debug", ...args] : args, env: this.env, cwd, command });
     ({ launcher: this.launcher, page: this.page, browser: this.#browser } = started);
     this.page.on("console", (message) => this.log.push(message.text()));
     this.errors.push(...(await this.page.pageErrors()));
