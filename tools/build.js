@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import * as esbuild from "esbuild";
 import { BUNDLES } from "./bundles.js";
 import { nodeOptions, pageOptions } from "./esbuild-options.js";
-import { DIST, ROOT } from "./paths.js";
+import { DIST } from "./paths.js";
 
 const CHUNKS = join(DIST, "chunks");
 /** A window that is open during a build may still load a chunk of the build before. */
@@ -36,10 +36,6 @@ export async function build() {
  * @returns {Promise<{ outputFiles: esbuild.OutputFile[], metafile: esbuild.Metafile } | undefined>}
  */
 async function compile({ source, name, runsIn }) {
-  if (!existsSync(join(ROOT, source))) {
-    console.warn(`Skipping ${source}: there is no such file.`);
-    return { outputFiles: [], metafile: { inputs: { [source]: { bytes: 0, imports: [] } }, outputs: {} } };
-  }
   // Names are kept, for the log under --debug and for stack traces.
   const forPage = { ...pageOptions(), splitting: true, minifySyntax: true, minifyWhitespace: true };
   const options = runsIn === "page" ? forPage : nodeOptions();

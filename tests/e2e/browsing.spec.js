@@ -1,8 +1,9 @@
-import { renameSync, rmSync } from "node:fs";
-import { eventually, files, link, numberedFiles, sharedWindow } from "../support/index.js";
+import { chmodSync, renameSync, rmSync } from "node:fs";
+import { basename } from "node:path";
+import { BOUND_BY_PERMISSIONS, eventually, files, link, numberedFiles, sharedWindow } from "../support/index.js";
 
 describe("Browsing", () => {
-  const app = sharedWindow();
+  const app = sharedWindow({ command: BOUND_BY_PERMISSIONS });
   const shown = () => app.shownPath();
 
   it("enters a folder by double click and by Enter, and leaves by Backspace, Alt+Up and the button", async () => {
@@ -44,12 +45,20 @@ describe("Browsing", () => {
 
   it("stays where it was, and says why, when a folder cannot be opened", async () => {
     await app.show({ here: "", loop: link("loop") });
-    for (const name of ["missing", "loop"]) {
+    for (const name of ["missing", "loop/inside"]) {
       await app.enterPath(app.path(name));
-      await eventually(app.alerts).toContain(name);
+      await eventually(app.alerts).toContain(basename(name));
       expect([await shown(), await app.names()]).toEqual([app.folder, ["here", "loop"]]);
       await app.press("Escape");
     }
+  });
+
+  it("never shows a folder that it may not read as empty", async () => {
+    await app.show({ locked: files("secret") });
+    chmodSync(app.path("locked"), 0);
+    await app.doubleClick("locked");
+    await eventually(app.alerts).toMatch(/permission.*locked|locked.*permission/is);
+    expect([await shown(), await app.names()]).toEqual([app.folder, ["locked"]]);
   });
 
   it("follows what other programs add, change, rename and remove", async () => {

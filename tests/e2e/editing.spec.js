@@ -53,9 +53,8 @@ describe("Editing a folder", () => {
     it(`refuses to rename to ${name.slice(0, 8)}`, async () => {
       const tree = { mine: "1", taken: "2", sub: {} };
       await app.show(tree);
-      const before = await app.alerts();
       await app.rename("mine", name);
-      await eventually(app.alerts).not.toBe(before);
+      await eventually(app.alerts).not.toBe("");
       expect(app.tree()).toEqual(tree);
       await app.press("Escape");
     });
@@ -90,11 +89,10 @@ describe("Editing a folder", () => {
     it(`refuses a new ${kind.toLowerCase()} named ${name}`, async () => {
       const tree = { "file in use": "precious", "folder in use": files("inside") };
       await app.show(tree);
-      const before = await app.alerts();
       await app.choose(EMPTY_SPACE, "New", kind);
       await app.dialog().locator("input").fill(name);
       await app.press("Enter");
-      await eventually(app.alerts).not.toBe(before);
+      await eventually(app.alerts).not.toBe("");
       expect(app.tree()).toEqual(tree);
       await app.press("Escape");
     });

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../tools/paths.js";
-import { eventually, files, namesIn, outputOf, sharedWindow } from "../support/index.js";
+import { eventually, files, hasStrayBytes, namesIn, outputOf, sharedWindow } from "../support/index.js";
 
 const MARKUP = '<img src=x onerror="window.ran=1">';
 const NAMES = {
@@ -26,7 +26,7 @@ describe("A name", () => {
   });
 
   for (const [what, name] of Object.entries(NAMES)) {
-    it(`with ${what} is listed, opened, copied, renamed and trashed exactly`, async () => {
+    it(`with ${what} is listed, opened, copied, renamed, trashed and restored exactly`, async () => {
       await app.show({ [name]: "content", target: {} });
       await eventually(app.names).toEqual(["target", name]);
       await app.doubleClick(name);
@@ -43,10 +43,10 @@ describe("A name", () => {
       await app.select(name);
       await app.press("Delete");
       await eventually(() => namesIn(app.folder)).toEqual(["target"]);
-      // trash-restore prints the name, which Python does for stray bytes only when told to.
-      const env = { ...app.env, PYTHONIOENCODING: "utf-8:surrogateescape" };
-      await outputOf("trash-restore", [], { env, cwd: app.folder, input: "0\n" });
-      expect(app.tree()).toEqual({ [name]: "content", target: { plain: "content" } });
+      // trash-cli decodes a recorded path as UTF-8 and so cannot restore other bytes; the program's own undo must.
+      if (hasStrayBytes(name)) await app.press("Control+z");
+      else await outputOf("trash-restore", [], { env: app.env, cwd: app.folder, input: "0\n" });
+      await eventually(app.tree).toEqual({ [name]: "content", target: { plain: "content" } });
     });
   }
 

@@ -47,6 +47,12 @@ describe("Opening", () => {
     expect(app.opened()).toEqual([]);
   });
 
+  it("says so when no program opens a file", async () => {
+    await app.show(files("a.no-program"));
+    await app.doubleClick("a.no-program");
+    await eventually(app.alerts).toMatch(/a\.no-program/);
+  });
+
   it("shows an item in the system's file manager", async () => {
     await app.show(files("a.txt"));
     await app.choose("a.txt", "Show Item in the Folder");

@@ -147,8 +147,8 @@ export class Explorer extends Session {
   menu(name) {
     return this.menuBy(async () => {
       if (name !== undefined) return this.click(name, { button: "right" });
-      const { width, height } = await this.view("fileList").boundingBox();
-      return this.view("fileList").click({ button: "right", position: { x: width / 2, y: height - 24 } });
+      const { height } = await this.view("fileList").boundingBox();
+      return this.view("fileList").click({ button: "right", position: { x: 48, y: height - 24 } });
     });
   }
 
@@ -174,6 +174,12 @@ export class Explorer extends Session {
   /** The text of all errors on the screen. */
   async alerts() {
     return (await this.page.locator("[role=alert]:visible").allInnerTexts()).join("\n");
+  }
+
+  /** Closes every error, report and toast. */
+  async dismissNotices() {
+    const buttons = this.page.locator(":is([role=alert], [role=status]) .icon-button");
+    await buttons.evaluateAll((all) => all.forEach((button) => button.click()));
   }
 
   /** Closes the window with its own button, and resolves to the launcher's exit code. */

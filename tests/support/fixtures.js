@@ -12,6 +12,7 @@ export function sharedWindow(startOptions) {
   const app = useExplorer({ isShared: true });
   beforeEach(async () => {
     if (!app.page) await app.start(startOptions);
+    await app.dismissNotices();
     app.beginTest();
   });
   return app;

@@ -5,6 +5,13 @@ import { PATIENCE_MS, until } from "./wait.js";
 
 const START_PATIENCE_MS = 40_000;
 
+/** A `command` under which file permissions hold even for root, who otherwise ignores them. */
+export const BOUND_BY_PERMISSIONS = [
+  ...(process.getuid?.() === 0 ? ["setpriv", "--bounding-set=-dac_override,-dac_read_search"] : []),
+  process.execPath,
+  LAUNCHER,
+];
+
 /** Starts the real launcher and attaches Playwright to its window. */
 export async function launch({ args, env, cwd, command = [process.execPath, LAUNCHER] }) {
   const [program, ...leading] = command;

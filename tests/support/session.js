@@ -27,7 +27,7 @@ export class Session {
   constructor() {
     // The runtime opens a folder by running `xdg-open .` inside it.
     const record = `[ "$*" = . ] && set -- "$(pwd -P)"; printf '%s\\0' "$@" >> '${this.#openedLog}'`;
-    this.sandbox.addProgram("xdg-open", record);
+    this.sandbox.addProgram("xdg-open", `${record}; case "$1" in *.no-program) exit 3;; esac`);
   }
 
   /** Options: `args` (by default the test's folder), `env`, `cwd`, `debug`, and `command` to start other than directly. */
@@ -71,7 +71,7 @@ export class Session {
     return join(this.folder, ...names);
   }
 
-  /** Every argument that `xdg-open` has been given. */
+  /** Every argument that `xdg-open` has been given. It fails, as the real one can, for "*.no-program". */
   opened() {
     return existsSync(this.#openedLog) ? decodeBytes(readFileSync(this.#openedLog)).split("\0").slice(0, -1) : [];
   }
