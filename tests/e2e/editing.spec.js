@@ -22,6 +22,15 @@ describe("Editing a folder", () => {
     expect(await app.trashed()).toEqual(["a", "folder", "shortcut"].map((name) => app.path(name)));
   });
 
+  it("takes back the deletion, not the step before it, when Ctrl+Z follows Delete at once", async () => {
+    await app.show({ draft: "text" });
+    await app.rename("draft", "final");
+    await eventually(app.selected).toEqual(["final"]);
+    await app.press("Delete", "Control+z");
+    await eventually(() => app.text("notices")).toMatch(/undone.*trash/is);
+    expect([app.tree(), await app.trashed()]).toEqual([{ final: "text" }, []]);
+  });
+
   it("renames in place on F2, with all but the extension selected", async () => {
     await app.show({ "draft.txt": "text" });
     await app.select("draft.txt");
