@@ -6,6 +6,7 @@
 export const BUNDLES = [
   { source: "js/app.ts", name: "app", runsIn: "page" },
   { source: "assets/css/main.css", name: "app", runsIn: "page" },
+  { source: "js/Platform/headStart.ts", name: "head-start", runsIn: "node" },
   { source: "js/Engine/Reader/main.ts", name: "reader", runsIn: "node" },
   { source: "js/Engine/Jobs/main.ts", name: "engine", runsIn: "node" },
   { source: "js/Cli/main.ts", name: "cli", runsIn: "node" },

@@ -28,10 +28,22 @@ function stopper(onStop: (reason: string) => void): { stopped: (reason: unknown)
   };
 }
 
+/** Where headStart.ts leaves the thread it has started. */
+export interface HeadStart {
+  firstReader?: Worker;
+}
+
+function takeHeadStart(): Worker | undefined {
+  const shared = (nw as unknown as { global: HeadStart }).global;
+  const worker = shared.firstReader;
+  shared.firstReader = undefined;
+  return worker;
+}
+
 export function readerThreads(compiled: string): ConnectReader {
   return (onMessage, onStop) => {
     const { stopped, expect } = stopper(onStop);
-    const worker = new Worker(join(compiled, "reader.js"));
+    const worker = takeHeadStart() ?? new Worker(join(compiled, "reader.js"));
     worker.on("message", onMessage).on("error", stopped).on("exit", stopped);
     return {
       send: (message) => worker.postMessage(message),

@@ -4,7 +4,7 @@ import { inTurn, median, medians, report, reportRatio } from "./support/figures.
 import { benchFolder } from "./support/folders.js";
 import { idle, timeEntering, timeLs, timeUntilPainted, withWindow } from "./support/window.js";
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
 async function entering(app, folder) {
   const by = (column) => async () => (await timeEntering(app, folder, column)).ms;

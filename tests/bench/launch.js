@@ -11,7 +11,7 @@ import { inTurn, median, report, reportRatio } from "./support/figures.js";
 import { benchFolder } from "./support/folders.js";
 import { cpuMs, memoryMb } from "./support/usage.js";
 
-const ROUNDS = 7;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
 const QUIET_MS = 1500;
 const EVERY_NTH_BYTE = 52;
 

@@ -5,7 +5,7 @@ import { benchFolder } from "./support/folders.js";
 import { cpuMs, memoryMb } from "./support/usage.js";
 import { idle, longestStall, timeEntering, withWindow } from "./support/window.js";
 
-const ROUNDS = 3;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 const LONGEST_TASK_MS = 50;
 
 async function scaling(tenth, million) {

@@ -3,12 +3,16 @@ import { parentPort } from "node:worker_threads";
 import { toFailure } from "../../Model/Failure.ts";
 import { TRASH } from "../../Model/Location.ts";
 import { LiveListing } from "./LiveListing.ts";
+import type { Send } from "./Outbox.ts";
 import type { FromReader, ListingRequest, QueryName, ToReader } from "./protocol.ts";
 import { queries } from "./queries.ts";
+import { ReadAhead } from "./ReadAhead.ts";
 import { FolderSource } from "./Sources/FolderSource.ts";
+import type { Source } from "./Sources/Source.ts";
 import { TrashSource } from "./Sources/TrashSource.ts";
 
 const listings = new Map<number, LiveListing>();
+let readAhead: ReadAhead | undefined;
 
 function send(message: FromReader, transfer: ArrayBuffer[] = []): void {
   parentPort?.postMessage(message, transfer);
@@ -22,17 +26,24 @@ function answer(name: QueryName, args: unknown[]): void {
   }
 }
 
-function route(listing: number, request: ListingRequest): void {
-  if (request.type === "open") {
-    const source = request.location === TRASH ? new TrashSource() : new FolderSource(request.location);
-    listings.set(listing, new LiveListing(source, (event, moved) => send({ type: "listing", listing, event }, moved)));
-    return;
-  }
-  listings.get(listing)?.handle(request);
-  if (request.type === "close") listings.delete(listing);
+function sourceOf(location: string): Source {
+  return location === TRASH ? new TrashSource() : new FolderSource(location);
+}
+
+function open(id: number, location: string): void {
+  const sendEvent: Send = (event, moved) => send({ type: "listing", listing: id, event }, moved);
+  listings.set(id, readAhead?.claim(location, sendEvent) ?? new LiveListing(sourceOf(location), sendEvent));
+  readAhead = undefined;
+}
+
+function route(id: number, request: ListingRequest): void {
+  if (request.type === "open") return open(id, request.location);
+  listings.get(id)?.handle(request);
+  if (request.type === "close") listings.delete(id);
 }
 
 parentPort?.on("message", (message: ToReader) => {
   if (message.type === "query") answer(message.name, message.args);
-  else route(message.listing, message.request);
+  else if (message.type === "listing") route(message.listing, message.request);
+  else readAhead = new ReadAhead(sourceOf(message.location), message.arrangement);
 });

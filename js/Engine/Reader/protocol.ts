@@ -63,7 +63,10 @@ export type ListingEvent =
   | { type: "ended"; failure?: Failure };
 
 export type ToReader =
-  { type: "query"; name: QueryName; args: unknown[] } | { type: "listing"; listing: number; request: ListingRequest };
+  /** Starts on a listing that is expected to be the first one opened. */
+  | { type: "read-ahead"; location: string; arrangement: Arrangement }
+  | { type: "query"; name: QueryName; args: unknown[] }
+  | { type: "listing"; listing: number; request: ListingRequest };
 
 export type FromReader =
   { type: "answer"; value?: unknown; failure?: Failure } | { type: "listing"; listing: number; event: ListingEvent };

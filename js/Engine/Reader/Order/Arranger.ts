@@ -5,6 +5,7 @@ import type { Pacer } from "../../../Model/Pacer.ts";
 import { fold, nameMatcher } from "../../../Model/TextMatch.ts";
 import type { WritableTable } from "../WritableTable.ts";
 import { mergeByName, nameComparer, sortByName } from "./nameOrder.ts";
+import { namesOf } from "./namesOf.ts";
 import { sortByNumber } from "./sortByNumber.ts";
 
 const FOLDERS = 1;
@@ -71,7 +72,7 @@ export class Arranger {
     this.locale = locale;
     const known = this.byName.length;
     if (count > known) {
-      const added = new Uint32Array(count - known).map((_, index) => known + index);
+      const added = idsBetween(known, count);
       this.byName = await mergeByName(table, this.byName, await sortByName(table, added, locale, pacer), locale, pacer);
     }
     if (sort.column === "name") return this.byName;
@@ -122,12 +123,18 @@ export class Arranger {
     const names = this.foldedNames;
     const known = names.length;
     await this.pacer.inChunks(count - known, (from, to) => {
-      const chunk = Array.from({ length: to - from }, (_, index) => this.table.name(known + from + index));
+      const chunk = namesOf(this.table, idsBetween(known + from, known + to));
       names.push(...fold(chunk.join("\0")).split("\0"));
     });
     const matches = nameMatcher(filter);
     return filter === "" ? undefined : (id) => matches(names[id] ?? "");
   }
+}
+
+function idsBetween(from: number, to: number): Uint32Array {
+  const ids = new Uint32Array(to - from);
+  for (let id = from; id < to; id++) ids[id - from] = id;
+  return ids;
 }
 
 function place(sorted: Uint32Array, groups: Uint8Array, descending: boolean, order: Order): void {

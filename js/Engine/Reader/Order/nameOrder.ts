@@ -5,6 +5,7 @@
 import type { EntryTable } from "../../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../../Model/Pacer.ts";
 import { guessOrder } from "./guessOrder.ts";
+import { namesOf } from "./namesOf.ts";
 
 const WORTH_GUESSING = 500;
 
@@ -27,9 +28,10 @@ export async function sortByName(
   let kept = 0;
   let last = "";
   await pacer.inChunks(guess.length, (from, to) => {
+    const names = namesOf(table, guess.subarray(from, to));
     for (let at = from; at < to; at++) {
       const id = guess[at] ?? 0;
-      const name = table.name(id);
+      const name = names[at - from] ?? "";
       if (kept === 0 || compare(last, name) <= 0) {
         guess[kept++] = id;
         last = name;
