@@ -3,7 +3,6 @@ import path from "node:path";
 import { parentPort } from "node:worker_threads";
 import type { FromEngine, ToEngine } from "./protocol.ts";
 import { Supervisor } from "./Supervisor.ts";
-import { serveJobs } from "./worker.ts";
 
 /** How long jobs get to stop at a safe point. One that hangs is recovered like a crash. */
 const GRACE_MS = 5000;
@@ -29,6 +28,8 @@ function serveWindow(script: string, stateFolder: string): void {
 }
 
 const [, script = "", stateFolder = ""] = process.argv;
-if (parentPort) serveJobs(parentPort);
+const port = parentPort;
+// Imported late, so that the main thread starts without the plans and the native module.
+if (port) void import("./worker.ts").then(({ serveJobs }) => serveJobs(port));
 else if (process.send && path.isAbsolute(stateFolder)) serveWindow(script, stateFolder);
 else throw new Error("The engine must be forked, with the state folder as its argument");

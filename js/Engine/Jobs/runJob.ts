@@ -40,6 +40,7 @@ export async function runJob(
     error instanceof Stopped ? (report.outcome = "cancelled") : fail(error),
   );
   try {
+    if (job.batch.touched.size > 0) job.progress.setState("flushing");
     job.batch.flushTouched();
   } catch (error) {
     fail(error);

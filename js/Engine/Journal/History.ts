@@ -88,14 +88,17 @@ export class History {
 
   private prune(live: ReadonlySet<string>): void {
     let bytes = 0;
-    this.byLastChange().forEach(({ summary: { id, state }, size }, index) => {
-      bytes += size;
-      const isBeyondBound = index >= MAX_OPERATIONS || (index > 0 && bytes > MAX_BYTES);
-      if (!isBeyondBound || state === "interrupted" || live.has(id)) return;
-      const file = journalFile(this.stateFolder, id);
-      this.reporting(file, () => tolerating(["ENOENT"], () => fs.unlinkSync(file)));
-      this.known.delete(id);
-    });
+    const lastUse = ({ summary }: Known): number => Math.max(summary.time, summary.changedAt);
+    [...this.known.values()]
+      .sort((a, b) => lastUse(b) - lastUse(a))
+      .forEach(({ summary: { id, state }, size }, index) => {
+        bytes += size;
+        const isBeyondBound = index >= MAX_OPERATIONS || (index > 0 && bytes > MAX_BYTES);
+        if (!isBeyondBound || state === "interrupted" || live.has(id)) return;
+        const file = journalFile(this.stateFolder, id);
+        this.reporting(file, () => tolerating(["ENOENT"], () => fs.unlinkSync(file)));
+        this.known.delete(id);
+      });
   }
 
   private reporting<T>(file: string, action: () => T): T | undefined {

@@ -81,14 +81,14 @@ export class Journal {
   }
 
   /** Ends the run. An operation that changed nothing leaves no trace, and has no summary. */
-  end(isComplete: boolean, changedAt: number): OperationSummary | undefined {
+  end(isComplete: boolean, now: number): OperationSummary | undefined {
     const { ledger } = this;
     if (!ledger.hasChangedAnything) {
       if (this.isClaimed) fs.rmSync(this.file, { force: true });
       ledger.isOpen = false;
       return undefined;
     }
-    const summary = { ...ledger.summary, ...ledger.conclude(isComplete), changedAt };
+    const summary = { ...ledger.summary, ...ledger.conclude(isComplete, now) };
     this.announce({ type: "end", version: JOURNAL_VERSION, summary }, "flushed");
     return summary;
   }

@@ -68,17 +68,18 @@ export class Ledger {
   }
 
   /** How the operation stands if the run ends now. */
-  conclude(isComplete: boolean): Pick<OperationSummary, "state" | "reversible"> {
+  conclude(isComplete: boolean, now: number): Pick<OperationSummary, "state" | "reversible" | "changedAt"> {
     const isNothingApplied = this.applied.size === 0;
     const isUndone =
       this.direction === "undo"
         ? (this.reverted.size > 0 || this.done.length > 0) && (isNothingApplied || isComplete)
         : this.reverted.size > 0 && isNothingApplied;
-    // An undo in which everything was skipped must not stand in the way of older ones for ever.
-    const isStuck = isComplete && this.direction !== "do" && this.done.length === 0 && this.own.size === 0;
+    // An undo in which everything was skipped goes to the end of the line, or it would hide older ones for ever.
+    const isPassedOver = isComplete && this.direction !== "do";
     return {
       state: isUndone ? "undone" : "done",
-      reversible: !isStuck && (isUndone ? this.reverted : this.applied).size > 0,
+      reversible: (isUndone ? this.reverted : this.applied).size > 0,
+      changedAt: this.done.length > 0 || this.own.size > 0 ? now : isPassedOver ? 0 : this.summary.changedAt,
     };
   }
 

@@ -6,7 +6,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { FailureError } from "../../Model/Failure.ts";
 import { UNFINISHED_FOLDER } from "../Jobs/protocol.ts";
-import { bestEffort, tolerating } from "../System/files.ts";
+import { bestEffort, hasErrno, tolerating } from "../System/files.ts";
 
 export interface Claim {
   operation: string;
@@ -31,13 +31,17 @@ export function listClaims(stateFolder: string): Claim[] {
 export function claim(stateFolder: string, operation: string): void {
   const file = claimFile(stateFolder, operation, OWNER);
   fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
-  if (!tolerating(["EEXIST"], () => fs.writeFileSync(file, "", { flag: "wx" }))) throw new FailureError("busy", file);
-  const others = listClaims(stateFolder).filter((other) => other.operation === operation && other.file !== file);
-  if (others.some((other) => other.isLive)) {
-    fs.unlinkSync(file);
-    throw new FailureError("busy", file);
+  try {
+    fs.writeFileSync(file, "", { flag: "wx" });
+    const others = listClaims(stateFolder).filter((other) => other.operation === operation && other.file !== file);
+    if (others.some((other) => other.isLive)) throw new FailureError("busy", file);
+    for (const other of others) bestEffort(() => fs.unlinkSync(other.file));
+  } catch (error) {
+    // Another job of this engine has the operation.
+    if (hasErrno(error, "EEXIST")) throw new FailureError("busy", file);
+    bestEffort(() => fs.unlinkSync(file));
+    throw error;
   }
-  for (const other of others) bestEffort(() => fs.unlinkSync(other.file));
 }
 
 /** An unfinished operation is left to nobody, which offers it for recovery at once. */

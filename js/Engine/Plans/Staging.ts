@@ -1,8 +1,10 @@
+import fs from "node:fs";
 import path from "node:path";
+import { toFsPath } from "../../Model/Bytes.ts";
 import { TreeCopy, type CopySettings } from "../Copy/TreeCopy.ts";
 import type { Manifest } from "../Copy/manifest.ts";
 import type { Job } from "../Jobs/Job.ts";
-import { bestEffort, childOf, namesIn, statThroughLinks, tolerating } from "../System/files.ts";
+import { bestEffort, childOf, namesIn, realPath, statThroughLinks, tolerating } from "../System/files.ts";
 import { removeOwn } from "../System/Remover.ts";
 import { volumeOf, type Volume } from "../System/volume.ts";
 
@@ -21,6 +23,8 @@ export class Staging {
   private readonly hardLinks: CopySettings["hardLinks"] = new Map();
   private readonly folders = new Map<string, { volume: Volume; device: bigint }>();
   private readonly litter = new Set<string>();
+  /** Each folder with temporary files is held open, so that they can be found if the folder is renamed meanwhile. */
+  private readonly held = new Map<string, { descriptor?: number; temporaries: Set<string> }>();
   private count = 0;
 
   constructor(private readonly job: Job) {
@@ -31,7 +35,24 @@ export class Staging {
   temporaryIn(folder: string): string {
     const { journal } = this.job;
     if (!journal.ledger.stagingFolders.has(folder)) journal.announce({ type: "staging", folder }, "written");
-    return childOf(folder, `${this.prefix}${++this.count}.part`);
+    const temporary = childOf(folder, `${this.prefix}${++this.count}.part`);
+    const open = (): number => fs.openSync(toFsPath(folder), fs.constants.O_DIRECTORY);
+    const hold = this.held.get(folder) ?? {
+      descriptor: process.platform === "linux" ? bestEffort(open) : undefined,
+      temporaries: new Set(),
+    };
+    this.held.set(folder, hold);
+    hold.temporaries.add(temporary);
+    return temporary;
+  }
+
+  /** Call when a temporary file has got its final name. */
+  forget(temporary: string): void {
+    const folder = path.dirname(temporary);
+    const { descriptor, temporaries } = this.held.get(folder) ?? {};
+    if (!temporaries?.delete(temporary) || temporaries.size > 0) return;
+    this.held.delete(folder);
+    if (descriptor !== undefined) bestEffort(() => fs.closeSync(descriptor));
   }
 
   async copy(source: string, folder: string, keepsManifest: boolean): Promise<StagedCopy> {
@@ -60,7 +81,12 @@ export class Staging {
     }
   }
 
-  discard(temporary: string): void {
+  discard(planned: string): void {
+    const { descriptor } = this.held.get(path.dirname(planned)) ?? {};
+    const folder = descriptor === undefined ? undefined : bestEffort(() => realPath(`/proc/self/fd/${descriptor}`));
+    const temporary = folder ? childOf(folder, path.basename(planned)) : planned;
+    this.forget(planned);
+    this.litter.delete(planned);
     this.litter.add(temporary);
     bestEffort(() => {
       removeOwn(temporary);

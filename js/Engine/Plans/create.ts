@@ -8,7 +8,7 @@ import type { Job } from "../Jobs/Job.ts";
 import type { StoredRequest } from "../Journal/records.ts";
 import { relocationOf } from "../Journal/steps.ts";
 import { childOf, hasErrno, lookUp, statOf, tolerating } from "../System/files.ts";
-import { flushPath } from "../System/flush.ts";
+
 import { UNSUPPORTED } from "../System/native.ts";
 import { eachChosen } from "./chosen.ts";
 import { requireFolder } from "./copy.ts";
@@ -31,8 +31,7 @@ export async function create(job: Job, request: Extract<StoredRequest, { kind: "
   requireFolder(destination);
   const make = (temporary: string): void => {
     if (content === undefined) return void fs.mkdirSync(toFsPath(temporary));
-    fs.writeFileSync(toFsPath(temporary), Buffer.from(content, "base64"), { flag: "wx" });
-    flushPath(temporary);
+    fs.writeFileSync(toFsPath(temporary), Buffer.from(content, "base64"), { flag: "wx", flush: true });
   };
   await job.turn();
   job.progress.expect(1);
@@ -80,6 +79,7 @@ async function publishNew(job: Job, item: NewItem): Promise<string> {
       const to = numberIfTaken ? places.reserveNumbered(target, source, isFolder) : target;
       try {
         await job.perform({ kind: "publish", ...relocationOf(temporary, to), source, role: "new" });
+        staging.forget(temporary);
         job.progress.endFile();
         return to;
       } catch (error) {

@@ -2,7 +2,7 @@ import path from "node:path";
 import { FailureError, toFailure } from "../../Model/Failure.ts";
 import type { Job } from "../Jobs/Job.ts";
 import { relocationOf } from "../Journal/steps.ts";
-import { bestEffort, lookUp, namesIn, statOf } from "../System/files.ts";
+import { lookUp, namesIn, statOf } from "../System/files.ts";
 import { fold, Places } from "./Places.ts";
 import { requireValidName } from "./requests.ts";
 
@@ -16,10 +16,11 @@ export async function rename(job: Job, source: string, name: string): Promise<vo
   const from = places.earlier.get(source) ?? source;
   if (from !== target && places.earlier.get(from) !== target) {
     const isFolder = statOf(from).isDirectory();
-    const isOnlyCase = fold(from) === fold(target) && !bestEffort(() => namesIn(folder))?.includes(name);
-    if (!isOnlyCase && lookUp(target)) throw new FailureError("exists", target);
+    const isTaken = lookUp(target) !== undefined;
+    if (isTaken && (fold(from) !== fold(target) || namesIn(folder).includes(name)))
+      throw new FailureError("exists", target);
     // Where case is ignored the new name counts as taken, so the item goes by way of a third, visible one.
-    await moveThrough(job, from, isOnlyCase ? places.reserveNumbered(from, source, isFolder) : undefined, target);
+    await moveThrough(job, from, isTaken ? places.reserveNumbered(from, source, isFolder) : undefined, target);
   }
   job.progress.endFile();
   job.results.push(target);

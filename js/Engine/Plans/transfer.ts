@@ -1,6 +1,6 @@
 /** Bringing one item to one place: the heart of copy, move, duplicate, restore, undo and redo. */
 import path from "node:path";
-import { toFailure, type Failure } from "../../Model/Failure.ts";
+import { FailureError, toFailure, type Failure } from "../../Model/Failure.ts";
 import { fingerprintOfTree } from "../Copy/fingerprint.ts";
 import type { Manifest } from "../Copy/manifest.ts";
 import { Measure } from "../Copy/Measure.ts";
@@ -156,6 +156,9 @@ class Attempt {
     const { source, isMove, undoes } = this.task;
     this.staged ??= await this.job.part(Staging).copy(source, path.dirname(placement.target), isMove);
     const { tree, fingerprint } = this.staged;
+    // One folder mounted twice, as network shares are, has two devices: the item would replace itself.
+    const besideSource = childOf(path.dirname(source), path.basename(tree.root));
+    if (placement.replaces && lookUp(besideSource)) throw new FailureError("into-itself", source);
     this.published = await place(this.job, placement, {
       kind: "publish",
       ...relocationOf(tree.root, placement.target),
@@ -168,6 +171,7 @@ class Attempt {
         unlocked: tree.unlocked,
       }),
     });
+    this.job.part(Staging).forget(tree.root);
     tree.root = placement.target;
   }
 

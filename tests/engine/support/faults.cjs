@@ -31,11 +31,16 @@ function serveTest(message) {
 let isInJob = false;
 const pathOfDescriptor = new Map();
 
+function currentPlan() {
+  const length = Atomics.load(cells, PLAN_LENGTH);
+  return isInJob && length > 0 ? JSON.parse(planBytes.toString("utf8", 0, length)) : undefined;
+}
+
 /** Returns the errno to fail with, if any. */
 function intercept(name, args, tear) {
-  const length = Atomics.load(cells, PLAN_LENGTH);
-  if (!isInJob || length === 0) return undefined;
-  const { action, at = 1, until = at, match = "", withReads } = JSON.parse(planBytes.toString("utf8", 0, length));
+  const plan = currentPlan();
+  if (!plan) return undefined;
+  const { action, at = 1, until = at, match = "", withReads } = plan;
   const isRead = READING.test(name) || (name === "openSync" && !isForWriting(args[1]));
   const paths = args.map((arg) => pathOfDescriptor.get(arg) ?? arg).filter((arg) => /^\//.test(textOf(arg)));
   const call = [name.replace(/Sync$/, ""), ...paths.map(textOf)].join(" ");
@@ -95,6 +100,12 @@ if (threads.isMainThread) {
     event === "message" && args[0].type === "fault" ? serveTest(args[0]) : emit(event, ...args);
 } else {
   for (const name of Object.keys(fs)) if (CHANGING.test(name) || READING.test(name)) wrapNode(name);
+  // Few kernels that run tests can mount FAT.
+  const { statfsSync } = fs;
+  fs.statfsSync = (path) => {
+    const real = statfsSync(path);
+    return { ...real, type: currentPlan()?.fileSystemType ?? real.type };
+  };
   const post = threads.parentPort.postMessage.bind(threads.parentPort);
   threads.parentPort.postMessage = (message) => {
     if (message.type === "ready" || message.type === "end") isInJob = message.type === "ready";

@@ -1,0 +1,107 @@
+// The engine's copy, flush and journal included, paired with `cp -a` and `sync -f`. Alone: node tests/bench/copy.js
+import { execFileSync } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { World } from "../engine/support/World.js";
+
+const MEBIBYTE = 1 << 20;
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function writeSmallFiles(folder, count, perFolder) {
+  const noise = randomBytes(16_384);
+  for (let i = 0; i < count; i++) {
+    const parent = perFolder ? join(folder, `folder ${Math.floor(i / perFolder)}`) : folder;
+    if (i % (perFolder ?? count) === 0) fs.mkdirSync(parent, { recursive: true });
+    fs.writeFileSync(join(parent, `file ${i}`), noise.subarray(0, 1 + ((i * 7919) % noise.length)));
+  }
+}
+
+function writeLargeFile(folder) {
+  const noise = randomBytes(64 * MEBIBYTE);
+  fs.mkdirSync(folder);
+  for (let i = 0; i < 32; i++) fs.appendFileSync(join(folder, "large"), noise);
+}
+
+const CASES = {
+  folder: {
+    title: "20,000 files, as a folder",
+    rounds: 7,
+    target: 1.25,
+    write: (at) => writeSmallFiles(at, 20_000, 200),
+  },
+  chosen: {
+    title: "20,000 files, each chosen",
+    rounds: 7,
+    isEachChosen: true,
+    write: (at) => writeSmallFiles(at, 20_000),
+  },
+  large: { title: "one 2 GB file", rounds: 5, target: 1.1, isEachChosen: true, write: writeLargeFile },
+  tenfold: { title: "200,000 files, as a folder", rounds: 3, write: (at) => writeSmallFiles(at, 200_000, 200) },
+};
+
+async function measure(world, key) {
+  const { rounds, isEachChosen, write } = CASES[key];
+  const source = world.at(key);
+  write(source);
+  const names = isEachChosen ? fs.readdirSync(source) : ["."];
+  const copiers = {
+    cp(to) {
+      execFileSync("cp", ["-a", ...names, to], { cwd: source });
+      execFileSync("sync", ["-f", to]);
+    },
+    async engine(to) {
+      const report = await world.copy(
+        names.map((name) => join(source, name)),
+        to,
+      );
+      if (report.outcome !== "done" || report.notDone.length > 0) throw new Error(JSON.stringify(report));
+    },
+  };
+  const seconds = { cp: [], engine: [] };
+  let megabytes = 0;
+  for (let round = 0; round < rounds; round++)
+    for (const name of round % 2 ? ["cp", "engine"] : ["engine", "cp"]) {
+      // A new engine each time, whose code is not warm. Copies stay until the end: ext4 is slow to reuse inodes.
+      if (name === "engine") await world.restart();
+      const to = world.write({}, `${key} ${name} ${round}`);
+      execFileSync("sync", ["-f", to]);
+      const start = performance.now();
+      await copiers[name](to);
+      seconds[name].push((performance.now() - start) / 1000);
+      megabytes = Math.max(megabytes, peakMegabytes(world.engine.child.pid));
+      if (key === "large") fs.rmSync(to, { recursive: true });
+    }
+  return { cp: median(seconds.cp), engine: median(seconds.engine), megabytes, seconds };
+}
+
+function peakMegabytes(pid) {
+  return Number(/VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"))[1]) / 1024;
+}
+
+export async function run(keys = Object.keys(CASES)) {
+  const world = new World();
+  world.options = { faults: false };
+  const results = {};
+  try {
+    for (const key of keys) {
+      const { cp, engine, megabytes, seconds } = (results[key] = await measure(world, key));
+      const { title, target } = CASES[key];
+      const range = (values) => `${Math.min(...values).toFixed(2)}-${Math.max(...values).toFixed(2)}`;
+      console.log(
+        `${title}: engine ${engine.toFixed(2)} s (${range(seconds.engine)}), cp ${cp.toFixed(2)} s (${range(seconds.cp)}),` +
+          ` ratio ${(engine / cp).toFixed(2)}${target ? ` (target ${target})` : ""}, peak ${megabytes.toFixed(0)} MB (target 300)`,
+      );
+    }
+    if (results.tenfold && results.folder)
+      console.log(
+        `ten times the files: ${(results.tenfold.engine / results.folder.engine).toFixed(1)} times the time (target 12)`,
+      );
+  } finally {
+    await world.close();
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  await run(process.argv.length > 2 ? process.argv.slice(2) : undefined);

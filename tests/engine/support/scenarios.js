@@ -1,0 +1,63 @@
+// The operations that are interrupted at every step. "other" is a second device. Every file's content is unique.
+import { link } from "../../support/tree.js";
+
+const text = (label) => `${label} `.repeat(20);
+const tree = (label) => ({ a: text(`${label} a`), sub: { b: text(`${label} b`) }, l: link(`${label} link`) });
+const many = Object.fromEntries(Array.from({ length: 33 }, (_, i) => [`f${i}`, text(`file ${i}`)]));
+
+const transfer = (kind, sources, destination) => ({ kind, sources, destination });
+const replacing = (to) => ({ a: text("new"), [to]: { a: text("old") } });
+const merging = (to) => ({ X: tree("new"), [to]: { X: { a: text("old a"), stays: text("stays"), sub: {} } } });
+const toTrash = { kind: "trash", sources: ["a", "X"] };
+
+const OPERATIONS = {
+  copy: { files: { X: tree("x"), a: text("a"), to: {} }, request: transfer("copy", ["X", "a"], "to") },
+  replace: { files: replacing("to"), request: transfer("copy", ["a"], "to") },
+  "replace a folder by a file": {
+    files: { a: text("new"), to: { a: tree("old") } },
+    request: transfer("move", ["a"], "to"),
+  },
+  "merge by copy": { files: merging("to"), request: transfer("copy", ["X"], "to") },
+  "merge by move": { files: merging("to"), request: transfer("move", ["X"], "to") },
+  "move across devices": { files: { X: tree("x"), a: text("a") }, request: transfer("move", ["X", "a"], "other") },
+  "replace across devices": { files: replacing("other"), request: transfer("move", ["a"], "other") },
+  "merge across devices": { files: merging("other"), request: transfer("move", ["X"], "other") },
+  trash: { files: { a: text("a"), X: tree("x") }, request: toTrash },
+  rename: { files: { a: text("a") }, request: { kind: "rename", source: "a", name: "b" } },
+  duplicate: { files: { a: text("a") }, request: { kind: "duplicate", sources: ["a"] } },
+  create: {
+    files: {},
+    request: { kind: "create", destination: ".", name: "n", content: Buffer.from(text("n")), numberIfTaken: true },
+  },
+  restore: {
+    files: { X: { sub: { a: text("a") } } },
+    before: [
+      { kind: "trash", sources: ["X/sub/a"] },
+      { kind: "delete", sources: ["X"] },
+    ],
+    request: { kind: "restore", sources: ["../home/data/Trash/files/a"] },
+  },
+};
+
+const after = (name, kinds) => {
+  const { files, before = [], request } = OPERATIONS[name];
+  const steps = [...before, request, ...kinds.map((kind) => ({ kind }))];
+  return { files, before: steps.slice(0, -1), request: steps.at(-1) };
+};
+
+export const SCENARIOS = {
+  ...OPERATIONS,
+  "move many across devices": { files: { X: many }, request: transfer("move", ["X"], "other") },
+  ...Object.fromEntries(Object.keys(OPERATIONS).map((name) => [`undo of ${name}`, after(name, ["undo"])])),
+  ...Object.fromEntries(
+    ["replace", "merge across devices", "trash"].map((name) => [`redo of ${name}`, after(name, ["undo", "redo"])]),
+  ),
+};
+
+/** A small seeded generator: `random(n)` is in 0..n-1. */
+export function seeded(seed) {
+  return (limit) => {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return Math.floor((seed / 2 ** 32) * limit);
+  };
+}
