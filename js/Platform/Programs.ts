@@ -1,5 +1,6 @@
-const WINDOWS_PROGRAM = /\.(exe|com|bat|cmd|msi|scr|pif|lnk|ps1|vbs|vbe|js|jse|wsf|hta|cpl|reg|jar)$/i;
-const MAC_PROGRAM = /\.(app|command|tool|terminal|workflow|pkg|jar)$/i;
+const WINDOWS_PROGRAM =
+  /\.(exe|com|bat|cmd|msi|scr|pif|lnk|ps1|vbs|vbe|js|jse|wsf|hta|cpl|reg|jar|msc|msp|wsh|url|chm|appref-ms)$/i;
+const MAC_PROGRAM = /\.(app|command|tool|terminal|workflow|pkg|jar|fileloc|inetloc)$/i;
 const LINUX_PROGRAM = /\.(desktop|appimage|jar|exe|msi)$/i;
 
 /**

@@ -35,6 +35,7 @@ export class DirService extends Service<DirChange> {
   private folders = new Rows();
   private isArranging = false;
   private trip?: Trip;
+  private revealTicket = 0;
 
   constructor(
     readonly options: ViewOptions,
@@ -146,6 +147,7 @@ export class DirService extends Service<DirChange> {
   /** Gives up on a location that is slow to open. */
   stop(): void {
     this.setOut(undefined);
+    if (this.listing?.hasEnded) void this.recover(undefined, true);
   }
 
   refresh(): void {
@@ -158,13 +160,19 @@ export class DirService extends Service<DirChange> {
 
   /** Selects these names, if they are here, as soon as they are listed. */
   async reveal(names: string[], isStillWanted = (): boolean => true): Promise<void> {
-    const { listing } = this;
+    const { listing, revealTicket } = this;
     const ids = (await listing?.locate(names)) ?? [];
-    if (listing === this.listing && ids.length && isStillWanted()) this.notify({ type: "reveal", ids });
+    const isCurrent = listing === this.listing && revealTicket === this.revealTicket;
+    if (isCurrent && ids.length && isStillWanted()) this.notify({ type: "reveal", ids });
+  }
+
+  /** In a big folder names are found late, and must not replace what the user has chosen since. */
+  dropReveals(): void {
+    this.revealTicket++;
   }
 
   dispose(): void {
-    this.stop();
+    this.setOut(undefined);
     this.follow(undefined);
     this.options.dispose();
   }
@@ -176,7 +184,7 @@ export class DirService extends Service<DirChange> {
 
   private travel(
     visit: Visit,
-    how: { kept?: Listing; revealsHidden?: boolean; isQuiet?: boolean } = {},
+    how: { kept?: Listing; revealsHidden?: boolean; isQuiet?: boolean; isRecovery?: boolean } = {},
   ): Promise<boolean> {
     const abandon = new AbortController();
     const { signal } = abandon;
@@ -193,7 +201,8 @@ export class DirService extends Service<DirChange> {
       if (signal.aborted) return false;
       this.history.forget(visit);
       if (!how.isQuiet) this.notices.error("error.openFolder", toFailure(error, visit.location));
-      this.stop();
+      if (how.isRecovery) this.setOut(undefined);
+      else this.stop();
       return false;
     });
     this.setOut({ visit, outcome, abandon });
@@ -251,12 +260,14 @@ export class DirService extends Service<DirChange> {
   }
 
   /** The location has gone or been replaced: open it again, or else the nearest folder above it. */
-  private async recover(failure: Failure | undefined): Promise<void> {
+  private async recover(failure: Failure | undefined, isQuiet = false): Promise<void> {
     const { visit } = this;
     if (failure) this.notices.error("error.folderLost", failure);
-    if (!visit || (await this.trip?.outcome) || (!failure && (await this.travel(visit)))) return;
+    // A trip that is under way either leaves this location, or ends in `stop`, which comes back here.
+    if (!visit || this.trip || (!failure && (await this.travel(visit, { isQuiet, isRecovery: true })))) return;
     for (const location of lineageOf(visit.location).reverse().slice(1)) {
-      if (this.trip || this.visit !== visit || (await this.travel({ location }, { isQuiet: true }))) return;
+      if (this.trip || this.visit !== visit) return;
+      if (await this.travel({ location }, { isQuiet: true, isRecovery: true })) return;
     }
   }
 }

@@ -107,6 +107,7 @@ export class SelectionService extends Service<SelectionChange> {
 
   /** Selects from the anchor to `row`, in place of the selection or besides it. */
   extendTo(row: number, keepOthers = false): void {
+    if (this.rows.idAt(row) < 0) return;
     const anchorRow = this.rows.rowOf(this.marks.anchor);
     if (anchorRow < 0) return this.select(row);
     const marked = this.withRows(Math.min(row, anchorRow), Math.max(row, anchorRow) + 1, keepOthers);
@@ -129,6 +130,7 @@ export class SelectionService extends Service<SelectionChange> {
   // `byId` is replaced rather than changed, which is what lets `entries` take its time.
   private set(marks: Marks, change: SelectionChange): void {
     this.choiceCount++;
+    this.dir.dropReveals();
     this.marks = marks;
     this.notify(change);
   }

@@ -68,10 +68,12 @@ export class StoredFile<Value extends object> {
       try {
         await file.writeFile(`${JSON.stringify({ ...value, version: this.version }, null, 2)}\n`);
         await file.sync();
-      } finally {
         await file.close();
+        await fs.promises.rename(temporary, target);
+      } catch (error) {
+        await Promise.allSettled([file.close(), fs.promises.unlink(temporary)]);
+        throw error;
       }
-      await fs.promises.rename(temporary, target);
     } catch (error) {
       this.onProblem({ kind: "unwritable", failure: toFailure(error, this.path) });
     }

@@ -85,11 +85,11 @@ export class ReaderPool {
       thread.onAnswer = (answer) => {
         thread.onAnswer = undefined;
         this.busyCount--;
+        if (answer.failure?.code !== "engine-stopped") this.giveBack(thread);
         resolve(answer);
       };
       thread.channel.send({ type: "query", name, args });
     });
-    if (failure?.code !== "engine-stopped") this.giveBack(thread);
     if (failure) throw new FailureError(failure.code, failure.path || String(args[0]), failure.detail);
     return value;
   }

@@ -1,0 +1,45 @@
+import { posix, win32 } from "node:path";
+import { lineageOf, parentOf, readingsOf, TRASH } from "./Location.ts";
+
+function expectReadings(path, context, cases) {
+  for (const [text, ...readings] of cases)
+    expect(readingsOf(text, context, path))
+      .withContext(text)
+      .toEqual(readings);
+}
+
+describe("Location", () => {
+  it("knows the way up to each kind of root", () => {
+    expect(lineageOf("/a/b", posix)).toEqual(["/", "/a", "/a/b"]);
+    expect(lineageOf("C:\\a", win32)).toEqual(["C:\\", "C:\\a"]);
+    expect(lineageOf("\\\\host\\share\\a", win32)).toEqual(["\\\\host\\share\\", "\\\\host\\share\\a"]);
+    expect([parentOf(TRASH, posix), parentOf(TRASH, win32)]).toEqual([undefined, undefined]);
+  });
+
+  it("reads what people paste, most literally first", () => {
+    expectReadings(posix, { current: "/now", home: "/home/$&" }, [
+      ["~", "/home/$&"],
+      ["$HOME/a/", "/home/$&/a"],
+      ["~a", "/now/~a"],
+      ["../a", "/a"],
+      ["/a ", "/a ", "/a"],
+      [' "/a b" ', "/a b"],
+      ["'a'", "/now/'a'", "/now/a"],
+      ["/a\\ b", "/a\\ b", "/a b"],
+      ["file:///a%20b/%FF", "/a b/\udcff"],
+      ["/100%25", "/100%25"],
+      ["trash:///", TRASH],
+    ]);
+    expectReadings(posix, { current: TRASH, home: "/home" }, [["a", "/home/a"]]);
+  });
+
+  it("reads Windows paths", () => {
+    expectReadings(win32, { current: "D:\\now", home: "C:\\Users\\u" }, [
+      ['"C:\\a b\\"', "C:\\a b"],
+      ["~\\a", "C:\\Users\\u\\a"],
+      ["a/b", "D:\\now\\a\\b"],
+      ["file:///C:/a%20b", "C:\\a b"],
+      ["file://host/share/a", "\\\\host\\share\\a"],
+    ]);
+  });
+});

@@ -1,0 +1,77 @@
+import { ReaderPool } from "./ReaderPool.ts";
+
+describe("ReaderPool", () => {
+  let pool, threads;
+  const pass = async (milliseconds) => {
+    for (const step of [0, milliseconds]) {
+      jasmine.clock().tick(step);
+      for (let turn = 0; turn < 20; turn++) await undefined;
+    }
+  };
+  const living = () => threads.filter(({ isClosed }) => !isClosed);
+
+  beforeEach(() => {
+    jasmine.clock().install();
+    threads = [];
+    // These threads answer a query with its path, except under /dead.
+    pool = new ReaderPool((say, die) => {
+      const thread = { say, die, isClosed: false };
+      threads.push(thread);
+      return {
+        send: ({ args }) => args && !args[0].startsWith("/dead") && say({ type: "answer", value: args[0] }),
+        close: () => (thread.isClosed = true),
+      };
+    });
+  });
+  afterEach(() => jasmine.clock().uninstall());
+
+  it("answers quick queries with one thread", async () => {
+    const paths = ["/a", "/b", "/a"];
+    expect(await Promise.all(paths.map((path) => pool.query("inspect", path)))).toEqual(paths);
+    expect(threads.length).toBe(1);
+  });
+
+  it("works round a hung thread, and spends no more on trying its path again", async () => {
+    for (let attempt = 0; attempt < 5; attempt++) pool.query("inspect", "/dead");
+    const answers = Promise.all([pool.query("inspect", "/a"), pool.query("inspect", "/b")]);
+    await pass(200);
+    expect(await answers).toEqual(["/a", "/b"]);
+    expect(await pool.query("inspect", "/c")).toBe("/c");
+    expect(threads.length).toBe(2);
+  });
+
+  it("keeps one spare when a hung thread comes back", async () => {
+    const [late] = [pool.query("inspect", "/dead"), pool.query("inspect", "/a")];
+    await pass(1000);
+    threads[0].say({ type: "answer", value: "late" });
+    expect([await late, living().length]).toEqual(["late", 1]);
+  });
+
+  it("fails the query of a thread that dies, and does not use it again", async () => {
+    const outcome = pool.query("inspect", "/dead").catch(({ failure }) => failure);
+    await pass(0);
+    threads[0].die("crash");
+    expect(await outcome).toEqual({ code: "engine-stopped", path: "/dead", detail: "crash" });
+    expect([await pool.query("inspect", "/a"), living()]).toEqual(["/a", [threads[1]]]);
+  });
+
+  it("gives each volume a thread, which ends with its last listing and harms no other", () => {
+    const heard = [];
+    const [a, b] = ["1", "1", "2"].map((volume) =>
+      pool.openListing(volume, "/x", ({ type }) => heard.push(volume + type)),
+    );
+    threads[1].die("crash");
+    a.close();
+    expect([heard, living()]).toEqual([["2ended"], [threads[0]]]);
+    b.close();
+    expect(living()).toEqual([]);
+  });
+
+  it("leaves no thread behind", async () => {
+    pool.openListing("1", "/x", () => undefined);
+    await pool.query("inspect", "/a");
+    pool.dispose();
+    await pass(1000);
+    expect(living()).toEqual([]);
+  });
+});

@@ -1,0 +1,74 @@
+import { eventually, realServices } from "../../tests/unit-tests/support/index.js";
+
+describe("SelectionService", () => {
+  const app = realServices();
+  const { disk } = app;
+  beforeEach(async () => {
+    disk.make("sub/x", ".hidden");
+    for (const [index, name] of ["a", "b", "c", "d"].entries()) disk.write(name, "x".repeat(index + 1));
+    await app.show();
+  });
+
+  it("selects, toggles, extends and clears", async () => {
+    const { selection } = app;
+    selection.select(2);
+    selection.extendTo(4);
+    expect([await app.selected(), selection.cursorRow, selection.totalSize()]).toEqual([["b", "c", "d"], 4, 9]);
+    selection.extendTo(1);
+    selection.toggle(4);
+    selection.extendTo(3, true);
+    selection.toggle(2);
+    expect([await app.selected(), selection.count, selection.single]).toEqual([["a", "c", "d"], 3, undefined]);
+    selection.select(0);
+    expect([selection.single.name, selection.totalSize()]).toEqual(["sub", undefined]);
+    selection.clear();
+    expect(await selection.paths()).toEqual([]);
+  });
+
+  it("never holds what is not shown", async () => {
+    app.selection.selectAll();
+    expect(app.selection.count).toBe(5);
+    app.dir.options.setFilter("c");
+    await eventually(app.selected).toEqual(["c"]);
+    app.selection.select(0);
+    for (const row of [-1, 9]) app.selection.extendTo(row);
+    expect([app.selection.count, app.selection.cursorRow]).toEqual([1, 0]);
+    app.dir.options.setFilter(undefined);
+    await app.settled();
+    expect(await app.selected()).toEqual(["c"]);
+  });
+
+  it("stays on its files while others come and the order changes", async () => {
+    app.select("b", "d");
+    disk.make("a2");
+    app.dir.options.setSort({ column: "size", descending: true });
+    await eventually(app.names).toEqual(["sub", "d", "c", "b", "a", "a2"]);
+    expect(await app.selection.paths()).toEqual([disk.path("d"), disk.path("b")]);
+  });
+
+  it("passes only the cursor on when a file goes, and does not select a new file of its name", async () => {
+    app.select("b");
+    disk.remove("b");
+    await eventually(app.names).not.toContain("b");
+    expect([app.selection.count, app.names()[app.selection.cursorRow]]).toEqual([0, "c"]);
+    disk.make("b");
+    await eventually(app.names).toContain("b");
+    expect(app.selection.count).toBe(0);
+  });
+
+  it("gives what was selected when it was asked, and has it again on coming back", async () => {
+    app.select("a", "c");
+    const paths = app.selection.paths();
+    await app.show("sub");
+    expect([await paths, app.selection.count]).toEqual([[disk.path("a"), disk.path("c")], 0]);
+    await app.dir.back();
+    expect(await app.selected()).toEqual(["a", "c"]);
+  });
+
+  it("keeps the user's choice when an entry to reveal is found late", async () => {
+    const revealed = app.dir.reveal(["a"]);
+    app.select("d");
+    await revealed;
+    expect(await app.selected()).toEqual(["d"]);
+  });
+});

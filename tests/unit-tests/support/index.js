@@ -1,0 +1,4 @@
+export { eventually, until } from "../../support/wait.js";
+export { temporaryFolder } from "./disk.js";
+export { byCollator, seeded } from "./random.js";
+export { namesOf, realServices } from "./services.js";
