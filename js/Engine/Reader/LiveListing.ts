@@ -10,7 +10,7 @@ import { Flag } from "../../Model/Listing/EntryTable.ts";
 import { Cancelled, Pacer } from "../../Model/Pacer.ts";
 import { Arranger, needsDetails } from "./Order/Arranger.ts";
 import { Outbox, type Send } from "./Outbox.ts";
-import type { ListingRequest } from "./protocol.ts";
+import type { ItemFacts, ListingRequest } from "./protocol.ts";
 import type { Source, SourceListener } from "./Sources/Source.ts";
 import { TableKeeper } from "./TableKeeper.ts";
 
@@ -21,6 +21,7 @@ const PROGRESS_MS = 120;
 const PREVIEW = { afterMs: 200, entries: 2000 };
 /** Ids are never reused, so a listing that has seen this many entries go starts afresh. */
 const MOST_GONE = 200_000;
+const FLAG_OF_KIND = { folder: Flag.FOLDER, special: Flag.SPECIAL, file: 0 };
 
 export class LiveListing {
   private readonly pacer = new Pacer(setImmediate);
@@ -65,7 +66,7 @@ export class LiveListing {
       if (request.type === "arrange") this.setArrangements(request.arrangements);
       if (request.type === "locate") this.lookups.push(request);
       if (request.type === "refresh") this.needsScan = true;
-      if (request.type === "link-targets") this.setLinkTargets(request.targets);
+      if (request.type === "link-target") this.setLinkTarget(request.id, request.target);
       void this.work();
     } catch (error) {
       this.end(toFailure(error, this.source.location));
@@ -89,13 +90,12 @@ export class LiveListing {
     }
   }
 
-  private setLinkTargets(targets: Extract<ListingRequest, { type: "link-targets" }>["targets"]): void {
+  private setLinkTarget(id: number, target: ItemFacts | Failure): void {
     const { table } = this.keeper;
-    for (const { id, facts } of targets) {
-      if ((table.flags(id) & (Flag.LINK | Flag.GONE)) !== Flag.LINK) continue;
-      const kind = !facts ? Flag.BROKEN : { folder: Flag.FOLDER, special: Flag.SPECIAL, file: 0 }[facts.kind];
-      table.describe(id, Flag.LINK | Flag.DETAILED | kind, facts?.size, facts?.modified);
-    }
+    const known = Flag.LINK | Flag.DETAILED;
+    if ((table.flags(id) & (Flag.LINK | Flag.GONE)) !== Flag.LINK) return;
+    if ("kind" in target) table.describe(id, known | FLAG_OF_KIND[target.kind], target.size, target.modified);
+    else table.describe(id, known | (target.code === "denied" ? Flag.UNREADABLE : Flag.BROKEN), 0, table.modified(id));
   }
 
   private soon(note: () => unknown): void {

@@ -40,8 +40,8 @@ export type ListingRequest =
   | { type: "describe"; ids: number[] }
   /** Looks at these names now, and answers with their ids once every order has taken them in. */
   | { type: "locate"; ticket: number; names: string[] }
-  /** What the far links lead to; undefined for a broken one. */
-  | { type: "link-targets"; targets: { id: number; facts?: ItemFacts }[] }
+  /** What a far link leads to. */
+  | { type: "link-target"; id: number; target: ItemFacts | Failure }
   | { type: "refresh" | "close" };
 
 export type ListingEvent =

@@ -1,5 +1,5 @@
-import type { ItemFacts, ListingEvent, LocationFacts } from "../../Engine/Reader/protocol.ts";
-import { type Failure, FailureError } from "../../Model/Failure.ts";
+import type { ListingEvent, LocationFacts } from "../../Engine/Reader/protocol.ts";
+import { type Failure, FailureError, toFailure } from "../../Model/Failure.ts";
 import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
 import { EntryTable } from "../../Model/Listing/EntryTable.ts";
 import { Rows } from "../../Model/Listing/Rows.ts";
@@ -149,8 +149,9 @@ export class Listing extends Service<ListingChange> {
     this.busyMounts.set(mount, pending);
     for (const id of pending) {
       if (this.hasEnded) break;
-      const facts: ItemFacts | undefined = await this.readers.query("inspect", rows.pathOf(id)).catch(() => undefined);
-      this.channel.send({ type: "link-targets", targets: [{ id, facts }] });
+      const path = rows.pathOf(id);
+      const target = await this.readers.query("inspect", path).catch((error: unknown) => toFailure(error, path));
+      this.channel.send({ type: "link-target", id, target });
     }
     this.busyMounts.delete(mount);
   }
