@@ -27,6 +27,10 @@ declare const chrome: { windows: { getCurrent(callback: (window: { state: string
 
 export function nwWindow(): AppWindow {
   const win = nw.Window.get();
+  // A minimised page can go on believing that it has the focus.
+  let isMinimized = false;
+  for (const event of ["minimize", "restore", "maximize"] as const)
+    win.on(event, () => (isMinimized = event === "minimize"));
   return {
     bounds: () => ({ x: win.x, y: win.y, width: win.width, height: win.height }),
     setBounds({ x, y, width, height }) {
@@ -41,7 +45,7 @@ export function nwWindow(): AppWindow {
       new Promise((resolve) => chrome.windows.getCurrent(({ state }) => resolve(state === "maximized"))),
     show: () => win.show(),
     focus: () => win.focus(),
-    hasFocus: () => document.hasFocus(),
+    hasFocus: () => !isMinimized && document.hasFocus(),
     minimize: () => win.minimize(),
     maximize: () => win.maximize(),
     restore: () => win.restore(),

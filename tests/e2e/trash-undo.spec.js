@@ -92,7 +92,7 @@ describe("Taking things back", () => {
       expect(app.tree().a).toBe("text");
       await app.answer("confirm");
       await eventually(app.names).toEqual([]);
-      await eventually(jobs.toast).toContain("Permanently deleted “a”");
+      expect(await app.trashed()).toEqual([]);
       await app.goTo(app.sandbox.home);
     });
   });

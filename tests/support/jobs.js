@@ -31,7 +31,7 @@ export function jobsOf(app) {
     async showTrash() {
       await app.view("places").locator("[data-command=showTrash]").click();
       await app.view("trashBar").waitFor();
-      await until(app.isLoaded, "the trash");
+      await until(() => app.isLoaded(), "the trash");
     },
 
     /** Kills the engine of this window, found in the process group that the test started. */

@@ -10,6 +10,10 @@ import { describeOperation, describeRequest } from "./wording.ts";
 /** A job that took this long is worth a notification if the user has turned to something else. */
 const LONG_JOB_MS = 3000;
 
+function wasCutOff({ report }: Job): boolean {
+  return report?.notDone[0]?.failure?.code === "engine-stopped";
+}
+
 /** How jobs are going, and how they went, told wherever the user is looking: panel, toast, task bar or desktop. */
 export class ActivityService extends Service<"activity"> {
   private readonly meters = new WeakMap<Job, SpeedMeter>();
@@ -58,6 +62,8 @@ export class ActivityService extends Service<"activity"> {
     const hasFailures = notDone.some(({ failure }) => failure);
     // Only the newest report of mere skips is kept; one of failures stays until it has been seen.
     this.incomplete = this.incomplete.filter(({ report }) => report?.notDone.some(({ failure }) => failure));
+    if (kind === "finish" || kind === "roll-back")
+      this.incomplete = this.incomplete.filter((other) => !wasCutOff(other));
     if (hasFailures || (notDone.length && outcome !== "cancelled")) this.incomplete.push(job);
 
     if (operation) {
@@ -73,7 +79,9 @@ export class ActivityService extends Service<"activity"> {
     }
     if (Date.now() - job.startedAt > LONG_JOB_MS && outcome !== "cancelled" && !this.platform.window.hasFocus()) {
       const title = this.i18n.translate(notDone.length ? "report.incomplete" : "report.finished");
-      this.platform.desktop.notify(title, this.i18n.say(describeRequest(job.request)));
+      const isWhole = operation?.state === "done" && notDone.length === 0;
+      const subject = isWhole ? describeOperation(operation) : describeRequest(job.request);
+      this.platform.desktop.notify(title, this.i18n.say(subject));
     }
   }
 }

@@ -35,6 +35,8 @@ export class ListInput {
     const entry = dir.getFileList().at(row);
     const adds = event.ctrlKey || event.metaKey;
     this.typeAhead.reset();
+    // Whoever turns to these rows again has given up on a folder that is slow to open.
+    if (entry && event.detail <= 1 && dir.opening !== undefined) dir.stop();
     this.pressedPaths = [this.pressedPaths.at(-1), entry?.path];
     if (!entry) {
       if (event.button === 2 || !(adds || event.shiftKey)) selection.clear();

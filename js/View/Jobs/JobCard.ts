@@ -48,6 +48,7 @@ export class JobCard {
       bytesTotal > 0 && i18n.translate("jobs.bytes", bytes),
     ];
     setText(this.title, title);
+    setAttributes(this.title, { title });
     setAttributes(this.element, { "data-state": state });
     setAttributes(this.bar, { value: activity.meterOf(this.job).fraction, "aria-label": title });
     setText(this.amounts, amounts.filter(Boolean).join(" · "));
