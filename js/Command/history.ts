@@ -1,16 +1,26 @@
+import type { MessageKey } from "../Data/dictionaries.ts";
+import type { Job } from "../Service/Jobs/JobService.ts";
 import type { Command, Context } from "./Command.ts";
 import { isOutsideTrash } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
+/** A quick job is over within this time; after it the user is told rather than kept waiting. */
+const PATIENCE_MS = 3000;
+
 async function reverse(context: Context, kind: "undo" | "redo"): Promise<void> {
   const { jobs, notices } = context;
+  const say = (key: MessageKey): void => notices.show({ kind: "info", message: { key } });
+  const isReversal = ({ request }: Job): boolean => request.kind === "undo" || request.kind === "redo";
+  // The user means what they did last. If that is still running, undoing now would hit the operation before it.
+  const last = jobs.jobs.findLast((job) => !isReversal(job));
+  if (last && !(await jobs.hasEndedWithin(last, PATIENCE_MS))) return say("toast.stillRunning");
   const wanted = kind === "undo" ? "done" : "undone";
   const history = await jobs.loadHistory();
-  // A job that is still running may be the very one that is meant; the engine decides that.
-  if (jobs.jobs.length || history.some(({ state, reversible }) => reversible && state === wanted)) {
+  // The engine takes reversals in turn, and one that is under way changes what the next can do.
+  if (jobs.jobs.some(isReversal) || history.some(({ state, reversible }) => reversible && state === wanted)) {
     return showResults(context, jobs.run({ kind }));
   }
-  notices.show({ kind: "info", message: { key: kind === "undo" ? "toast.nothingToUndo" : "toast.nothingToRedo" } });
+  say(kind === "undo" ? "toast.nothingToUndo" : "toast.nothingToRedo");
 }
 
 export const historyCommands: Command[] = [

@@ -33,6 +33,7 @@ export const jobs: typeof english = {
   "toast.undone": "Rückgängig gemacht",
   "toast.redone": "Wiederholt",
   "toast.partly": "Teilweise erledigt",
+  "toast.stillRunning": "Ein Vorgang läuft noch. Brechen Sie ihn ab oder lassen Sie ihn erst enden.",
   "toast.nothingToUndo": "Es gibt nichts rückgängig zu machen.",
   "toast.nothingToRedo": "Es gibt nichts zu wiederholen.",
   "jobs.title": "Vorgänge",

@@ -31,6 +31,7 @@ export const jobs = {
   "toast.undone": "Undone",
   "toast.redone": "Redone",
   "toast.partly": "Partly done",
+  "toast.stillRunning": "A job is still running. Cancel it, or let it finish first.",
   "toast.nothingToUndo": "There is nothing to undo.",
   "toast.nothingToRedo": "There is nothing to redo.",
   "jobs.title": "Jobs",

@@ -83,8 +83,11 @@ export class JobService extends Service<JobChange> {
     return this.operations ?? [];
   }
 
-  idle(): Promise<void> {
-    return this.until(() => this.running.size === 0);
+  hasEndedWithin(job: Job, patienceMs: number): Promise<boolean> {
+    return new Promise((resolve) => {
+      setTimeout(() => resolve(false), patienceMs);
+      void this.until(() => job.report !== undefined).then(() => resolve(true));
+    });
   }
 
   run(request: JobRequest): Promise<JobReport> {
