@@ -3,15 +3,15 @@ import type { Platform } from "../../Platform/Platform.ts";
 import type { I18nService } from "../I18nService.ts";
 import type { NoticeService } from "../NoticeService.ts";
 import { Service } from "../Service.ts";
-import type { Job, JobChange, JobService } from "./JobService.ts";
+import { type Job, type JobChange, type JobService, subjectOf } from "./JobService.ts";
 import { SpeedMeter } from "./SpeedMeter.ts";
 import { describeOperation, describeRequest } from "./wording.ts";
 
 /** A job that took this long is worth a notification if the user has turned to something else. */
 const LONG_JOB_MS = 3000;
 
-function wasCutOff({ report }: Job): boolean {
-  return report?.notDone[0]?.failure?.code === "engine-stopped";
+function wasCutOff({ report, request }: Job, operation: JobReport["operation"]): boolean {
+  return report?.notDone[0]?.failure?.code === "engine-stopped" && subjectOf(request).first === operation?.first;
 }
 
 /** How jobs are going, and how they went, told wherever the user is looking: panel, toast, task bar or desktop. */
@@ -63,7 +63,7 @@ export class ActivityService extends Service<"activity"> {
     // Only the newest report of mere skips is kept; one of failures stays until it has been seen.
     this.incomplete = this.incomplete.filter(({ report }) => report?.notDone.some(({ failure }) => failure));
     if (kind === "finish" || kind === "roll-back")
-      this.incomplete = this.incomplete.filter((other) => !wasCutOff(other));
+      this.incomplete = this.incomplete.filter((other) => !wasCutOff(other, operation));
     if (hasFailures || (notDone.length && outcome !== "cancelled")) this.incomplete.push(job);
 
     if (operation) {
