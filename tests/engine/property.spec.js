@@ -120,8 +120,7 @@ describe("Any sequence of operations on any tree", () => {
       },
     );
     const [seed = 1, numRuns = 40] = process.env.PROPERTY_SEED_AND_RUNS?.split(",").map(Number) ?? [];
-    await expectAsync(
-      fc.assert(property, { seed, numRuns, includeErrorInReport: true, endOnFailure: true }),
-    ).toBeResolved();
+    await fc.assert(property, { seed, numRuns, includeErrorInReport: true, endOnFailure: true });
+    expect().nothing();
   });
 });

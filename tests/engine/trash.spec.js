@@ -78,6 +78,18 @@ describe("The trash", () => {
     });
   });
 
+  it("keeps what is skipped when a restored folder is merged", async () => {
+    world.write({ folder: { a: "1", b: "old" } });
+    await trash(["folder"]);
+    world.write({ folder: { b: "newer" } });
+    await restoreAll(({ choices }) => (choices.includes("merge") ? "merge" : "skip"));
+    expect([world.read(), Object.values(world.trashed())]).toEqual([
+      { folder: { a: "1", b: "newer" } },
+      [{ b: "old" }],
+    ]);
+    expect(listed().map((item) => item.originalPath)).toEqual([world.at("folder")]);
+  });
+
   it("merges a restored folder, and an undo puts it back with its record", async () => {
     world.write({ folder: { a: "1" } });
     await trash(["folder"]);
@@ -124,7 +136,9 @@ describe("The trash of another volume", () => {
     world.write({ "my disk": { [`.Trash-${UID}`]: link("sub") } });
     const report = await trash(["my disk/sub/a"], "skip");
     expect([report.questions[0].kind, world.read("my disk/sub")]).toEqual(["no-trash", { a: "1" }]);
-    expect((await trash(["my disk/sub/a"], "confirm")).operation.reversible).toBeFalse();
+    expect((await trash(["my disk/sub/a"], "confirm")).operation).toEqual(
+      jasmine.objectContaining({ kind: "delete", reversible: false }),
+    );
     expect(world.read("my disk/sub")).toEqual({});
   });
 

@@ -70,6 +70,13 @@ describe("Undo", () => {
     expect([world.read(), world.trashed()]).toEqual([{}, { a: "second" }]);
   });
 
+  it("means the quick job that was started just before it", async () => {
+    world.write({ a: "1" });
+    await rename("a", "b");
+    await Promise.all([world.run({ kind: "trash", sources: ["b"] }), world.undo()]);
+    expect([world.read(), states()]).toEqual([{ b: "1" }, ["undone", "done"]]);
+  });
+
   it("takes back the operation that is named, and only if it is done", async () => {
     world.write({ a: "1", b: "2" });
     const { id } = (await rename("a", "c")).operation;

@@ -8,7 +8,8 @@ import { flushOpenFile } from "../System/flush.ts";
 import { cString, native, UNSUPPORTED } from "../System/native.ts";
 import { removeOwn } from "../System/Remover.ts";
 import type { Volume } from "../System/volume.ts";
-import { copyAttributes, copyAttributesByPath } from "./attributes.ts";
+import type { WriteBack } from "../System/WriteBack.ts";
+import { copyAttributes, copyAttributesByPath, copyDates, copyExtendedAttributes } from "./attributes.ts";
 import { cloneContent, copyContent, hasSameContent } from "./content.ts";
 import { fingerprintOf, withChild } from "./fingerprint.ts";
 import { versionOf, type Manifest } from "./manifest.ts";
@@ -17,6 +18,7 @@ export interface CopySettings {
   volume: Volume;
   /** Otherwise the caller flushes the whole volume afterwards. */
   flushesEachFile: boolean;
+  writeBack?: WriteBack;
   verifies: boolean;
   keepsManifest: boolean;
   /** The first copy of each hard-linked file, shared by all the trees of a job. */
@@ -44,6 +46,7 @@ export class TreeCopy {
   readonly unlocked: { relative: string; mode: number }[] = [];
   /** Tells whether a failed child's name is ours: on exFAT it may be a sibling's, in another case. */
   private createdCount = 0;
+  private readonly bornWith = new Map<bigint, Stats>();
   private readonly onBytes = (count: number): void => this.settings.progress.addBytes(count);
 
   /** `root` is kept up to date by the caller when it renames the copy. */
@@ -72,6 +75,7 @@ export class TreeCopy {
         stats: copyStats,
       });
     this.settings.progress.endFile();
+    if (to !== this.root) this.settings.writeBack?.countFile();
     return { fingerprint: fingerprintOf(copyStats), manifest: this.settings.keepsManifest ? versionOf(stats) : "" };
   }
 
@@ -121,21 +125,37 @@ export class TreeCopy {
     const { volume, verifies, flushesEachFile } = this.settings;
     if (Number(stats.size) > volume.maxFileBytes) throw new FailureError("too-large", from);
     return withOpenFile(from, READ_FLAGS, (original) => {
-      const copy = this.create(to, () => fs.openSync(toFsPath(to), CREATE_FLAGS, 0o600));
+      // Inside a private folder a plain file may have its final mode from the start.
+      const mode = permissionsOf(stats);
+      const isPlain = to !== this.root && (mode & 0o7600) === 0o600;
+      const copy = this.create(to, () => fs.openSync(toFsPath(to), CREATE_FLAGS, isPlain ? mode : 0o600));
       try {
-        if (volume.canClone && stats.size > 0n && cloneContent(original, copy)) this.onBytes(Number(stats.size));
-        else copyContent(original, copy, stats, this.onBytes);
+        const isBornRight = isPlain && this.isBornRight(copy, stats);
+        const isCloned = volume.canClone && stats.size > 0n && cloneContent(original, copy);
+        if (isCloned) this.onBytes(Number(stats.size));
+        const size = isCloned ? undefined : copyContent(original, copy, stats, this.onBytes);
         if (verifies) {
           flushOpenFile(copy);
           if (!hasSameContent(original, copy, () => this.onBytes(0))) throw new FailureError("verify-failed", from);
         }
-        copyAttributes(original, copy, stats);
+        if (isBornRight) {
+          copyExtendedAttributes(original, copy);
+          copyDates(copy, stats);
+        } else copyAttributes(original, copy, stats);
         if (flushesEachFile) flushOpenFile(copy);
-        return fs.fstatSync(copy, { bigint: true });
+        const isLikeSource = volume.keepsDates && size === Number(stats.size) && stats.nlink === 1n;
+        return isLikeSource ? stats : fs.fstatSync(copy, { bigint: true });
       } finally {
         fs.closeSync(copy);
       }
     });
+  }
+
+  /** Whether a new file has this owner and mode already. In one tree that depends on nothing else, so it is asked once. */
+  private isBornRight(copy: number, { uid, gid, mode }: Stats): boolean {
+    const born = this.bornWith.get(mode) ?? fs.fstatSync(copy, { bigint: true });
+    this.bornWith.set(mode, born);
+    return born.mode === mode && born.uid === uid && born.gid === gid;
   }
 
   /** Links and special files are never opened. */

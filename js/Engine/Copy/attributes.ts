@@ -22,9 +22,17 @@ const times = new BigInt64Array(new ArrayBuffer(32));
 export function copyAttributes(from: number, to: number, stats: Stats, mode = permissionsOf(stats)): void {
   const hasOwner = tolerating(CANNOT_HOLD, () => fs.fchownSync(to, Number(stats.uid), Number(stats.gid)));
   if (!hasOwner) tolerating(CANNOT_HOLD, () => fs.fchownSync(to, -1, Number(stats.gid)));
+  copyExtendedAttributes(from, to);
+  tolerating(CANNOT_HOLD, () => fs.fchmodSync(to, hasOwner || kindOf(stats) === "folder" ? mode : mode & ~SET_ID_BITS));
+  copyDates(to, stats);
+}
+
+export function copyExtendedAttributes(from: number, to: number): void {
   for (const [name, content] of readExtendedAttributes(from)) writeExtendedAttribute(to, name, content);
   if (native.fcopyfile) tolerating(CANNOT_HOLD, () => native.fcopyfile?.(from, to, null, COPYFILE_ACL_AND_XATTR));
-  tolerating(CANNOT_HOLD, () => fs.fchmodSync(to, hasOwner || kindOf(stats) === "folder" ? mode : mode & ~SET_ID_BITS));
+}
+
+export function copyDates(to: number, stats: Stats): void {
   tolerating(CANNOT_HOLD, () => {
     if (native.futimens) native.futimens(to, timesOf(stats));
     else fs.futimesSync(to, secondsOf(stats.atimeNs), secondsOf(stats.mtimeNs));

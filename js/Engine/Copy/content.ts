@@ -28,8 +28,8 @@ export function cloneContent(from: number, to: number): boolean {
   return ioctl !== undefined && tolerating([...UNSUPPORTED, "EXDEV", "EPERM"], () => ioctl(to, FICLONE, from));
 }
 
-/** Copies until the source ends, whatever size it reports. */
-export function copyContent(from: number, to: number, stats: Stats, onBytes: OnBytes): void {
+/** Copies until the source ends, whatever size it reports, and returns the size found. */
+export function copyContent(from: number, to: number, stats: Stats, onBytes: OnBytes): number {
   const size = Number(stats.size);
   const isSparse = size > BLOCK && Number(stats.blocks) * 512 < size;
   let position = 0;
@@ -51,6 +51,7 @@ export function copyContent(from: number, to: number, stats: Stats, onBytes: OnB
     if (count < BUFFER_BYTES && position === size && size % BLOCK !== 0) break;
   }
   if (isSparse) fs.ftruncateSync(to, position);
+  return position;
 }
 
 /** Compares with what is on the medium, not in the cache, so `copy` must have been flushed. */

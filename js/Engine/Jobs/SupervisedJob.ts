@@ -17,6 +17,8 @@ export class SupervisedJob implements WorkerClient {
   /** The devices that it wants or, unless it is queued, has. */
   devices: string[] = [];
   heardAt = performance.now();
+  /** False once it has turned out long, or has waited for the user. */
+  isBrief = true;
   private progress: JobProgress = {
     state: "queued",
     filesDone: 0,
@@ -88,6 +90,7 @@ export class SupervisedJob implements WorkerClient {
         return this.questions.add(message.id, message.question);
       case "devices":
         this.devices = message.devices;
+        this.isBrief = false;
         this.supervision.onDevicesChanged();
         if (this.control.is("queued")) this.tellProgress();
         return;

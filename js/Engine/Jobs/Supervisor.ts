@@ -10,8 +10,9 @@ const STALLED_AFTER_MS = 15_000;
 /** The engine's main thread. It hands jobs to worker threads and never waits for a user's file system itself. */
 export class Supervisor implements Supervision {
   private readonly jobs = new Map<number, SupervisedJob>();
-  /** Undos and redos run one after another: each depends on what the one before has left. */
+  /** Undos and redos that have yet to start. They run one after another: each depends on what the one before has left. */
   private readonly reversals: SupervisedJob[] = [];
+  private isReversing = false;
   private readonly pool: WorkerPool;
   private readonly history: History;
   private stallTimer?: NodeJS.Timeout;
@@ -55,37 +56,55 @@ export class Supervisor implements Supervision {
       ({ control, devices }) => devices.length > 0 && !control.is("paused") && !control.isStopped,
     );
     const queued = active.filter((job) => job.control.is("queued"));
-    const holders = active.filter((job) => !queued.includes(job) && performance.now() - job.heardAt < STALLED_AFTER_MS);
+    const holders = active.filter((job) => !queued.includes(job) && !isStalled(job));
     const taken = new Set(holders.flatMap((job) => job.devices));
     for (const job of queued) {
       if (job.devices.some((device) => taken.has(device))) continue;
       for (const device of job.devices) taken.add(device);
       job.grantDevices();
     }
+    this.startReversal();
     clearTimeout(this.stallTimer);
-    if (queued.length > 0) this.stallTimer = setTimeout(() => this.onDevicesChanged(), STALLED_AFTER_MS / 5);
+    if (queued.length > 0 || this.reversals.length > 0)
+      this.stallTimer = setTimeout(() => this.onDevicesChanged(), STALLED_AFTER_MS / 5);
   }
 
   onEnd(job: SupervisedJob, report: JobReport): void {
     this.jobs.delete(job.id);
     this.sendHistory();
     this.send({ type: "end", job: job.id, report });
+    if (isReversal(job.request)) this.isReversing = false;
     this.onDevicesChanged();
-    if (this.reversals[0] !== job) return;
-    this.reversals.shift();
-    if (this.reversals[0]) this.pool.request(this.reversals[0]);
   }
 
   private start(id: number, request: JobRequest): void {
     const job = new SupervisedJob(id, request, this);
     this.jobs.set(id, job);
-    if (isReversal(request) && this.reversals.push(job) > 1) job.tellProgress();
-    else this.pool.request(job);
+    if (!isReversal(request)) return this.pool.request(job);
+    this.reversals.push(job);
+    this.onDevicesChanged();
+    if (this.reversals.includes(job)) job.tellProgress();
+  }
+
+  /** An undo that follows a quick job at once means that job, so it lets it end first. */
+  private startReversal(): void {
+    const [next] = this.reversals;
+    if (!next || this.isReversing) return;
+    const jobs = [...this.jobs.values()];
+    const isAboutToEnd = (job: SupervisedJob): boolean => job.isBrief && !job.control.is("paused") && !isStalled(job);
+    if (!next.control.isStopped && jobs.slice(0, jobs.indexOf(next)).some(isAboutToEnd)) return;
+    this.isReversing = true;
+    this.reversals.shift();
+    this.pool.request(next);
   }
 
   private sendHistory(): void {
     this.send({ type: "history", operations: this.history.refresh() });
   }
+}
+
+function isStalled(job: SupervisedJob): boolean {
+  return performance.now() - job.heardAt >= STALLED_AFTER_MS;
 }
 
 function isReversal(request: JobRequest): request is Extract<JobRequest, { kind: "undo" | "redo" }> {

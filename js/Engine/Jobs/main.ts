@@ -1,6 +1,7 @@
 /** The engine's entry point, for its process and for each of its worker threads. The argument is the state folder. */
 import path from "node:path";
-import { parentPort } from "node:worker_threads";
+import { parentPort, workerData } from "node:worker_threads";
+import type { WriteBackTask } from "../System/WriteBack.ts";
 import type { FromEngine, ToEngine } from "./protocol.ts";
 import { Supervisor } from "./Supervisor.ts";
 
@@ -30,6 +31,8 @@ function serveWindow(script: string, stateFolder: string): void {
 const [, script = "", stateFolder = ""] = process.argv;
 const port = parentPort;
 // Imported late, so that the main thread starts without the plans and the native module.
-if (port) void import("./worker.ts").then(({ serveJobs }) => serveJobs(port));
+if (workerData)
+  void import("../System/WriteBack.ts").then(({ serveWriteBack }) => serveWriteBack(workerData as WriteBackTask));
+else if (port) void import("./worker.ts").then(({ serveJobs }) => serveJobs(port));
 else if (process.send && path.isAbsolute(stateFolder)) serveWindow(script, stateFolder);
 else throw new Error("The engine must be forked, with the state folder as its argument");

@@ -68,7 +68,7 @@ export class Ledger {
   }
 
   /** How the operation stands if the run ends now. */
-  conclude(isComplete: boolean, now: number): Pick<OperationSummary, "state" | "reversible" | "changedAt"> {
+  conclude(isComplete: boolean, now: number): Pick<OperationSummary, "kind" | "state" | "reversible" | "changedAt"> {
     const isNothingApplied = this.applied.size === 0;
     const isUndone =
       this.direction === "undo"
@@ -76,7 +76,11 @@ export class Ledger {
         : this.reverted.size > 0 && isNothingApplied;
     // An undo in which everything was skipped goes to the end of the line, or it would hide older ones for ever.
     const isPassedOver = isComplete && this.direction !== "do";
+    // Trashing on a volume without a trash is a deletion, and must be called one.
+    const hasOnlyDestroyed =
+      this.done.length > 0 && this.done.every((step) => step.kind === "discard" && !step.isHandedOver);
     return {
+      kind: this.direction === "do" && hasOnlyDestroyed ? "delete" : this.summary.kind,
       state: isUndone ? "undone" : "done",
       reversible: (isUndone ? this.reverted : this.applied).size > 0,
       changedAt: this.done.length > 0 || this.own.size > 0 ? now : isPassedOver ? 0 : this.summary.changedAt,

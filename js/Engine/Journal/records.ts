@@ -47,7 +47,8 @@ const StepSchema = v.variant("kind", [
   v.object({ kind: v.literal("remove-folder"), ...folder }),
   v.object({ kind: v.literal("set-mode"), ...step, path: text, before: number, after: number }),
   v.object({ kind: v.literal("set-record"), ...step, path: text, record: text, isPresent: v.boolean() }),
-  v.object({ kind: v.literal("discard"), ...step, path: text }),
+  /** `isHandedOver`: to the system's trash, and so not destroyed. */
+  v.object({ kind: v.literal("discard"), ...step, path: text, isHandedOver: flag }),
 ]);
 
 const sources = v.array(text);

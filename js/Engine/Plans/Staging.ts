@@ -8,6 +8,8 @@ import { bestEffort, childOf, namesIn, realPath, statThroughLinks, tolerating } 
 import { removeOwn } from "../System/Remover.ts";
 import { volumeOf, type Volume } from "../System/volume.ts";
 
+import { WriteBack } from "../System/WriteBack.ts";
+
 export interface StagedCopy {
   tree: TreeCopy;
   fingerprint: number;
@@ -22,6 +24,7 @@ export class Staging {
   private readonly prefix: string;
   private readonly hardLinks: CopySettings["hardLinks"] = new Map();
   private readonly folders = new Map<string, { volume: Volume; device: bigint }>();
+  private readonly writeBacks = new Map<bigint, WriteBack>();
   private readonly litter = new Set<string>();
   /** Each folder with temporary files is held open, so that they can be found if the folder is renamed meanwhile. */
   private readonly held = new Map<string, { descriptor?: number; temporaries: Set<string> }>();
@@ -63,6 +66,7 @@ export class Staging {
     const tree = new TreeCopy(source, temporary, {
       volume,
       flushesEachFile: !flush,
+      writeBack: flush && this.writeBackFor(folder, device),
       verifies: "verify" in request && request.verify === true,
       keepsManifest,
       hardLinks: this.hardLinks,
@@ -106,6 +110,15 @@ export class Staging {
       for (const name of namesIn(folder))
         if (name.startsWith(this.prefix) && path.extname(name) === ".part") removeOwn(childOf(folder, name));
     });
+  }
+
+  private writeBackFor(folder: string, device: bigint): WriteBack {
+    const known = this.writeBacks.get(device);
+    if (known) return known;
+    const writeBack = new WriteBack(folder);
+    this.writeBacks.set(device, writeBack);
+    this.job.afterwards.unshift(() => writeBack.stop());
+    return writeBack;
   }
 
   private describe(folder: string): { volume: Volume; device: bigint } {

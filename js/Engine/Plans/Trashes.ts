@@ -8,10 +8,12 @@ import { bestEffort, childOf, hasErrno, isWithin, kindOf, lookUp, namesIn, realP
 import { chooseTrash } from "../Trash/chooseTrash.ts";
 import { updateDirectorySizes } from "../Trash/directorySizes.ts";
 import { RECORD_EXTENSION, recordPathOf, trashHolding, type Trash } from "../Trash/locations.ts";
-import { formatRecord, parseRecord, readRecordText } from "../Trash/record.ts";
+import { formatRecord, readRecordText } from "../Trash/record.ts";
 import { systemTrash } from "../Trash/systemTrash.ts";
 
-export interface TrashOptions extends Partial<Pick<StepOf<"trash">, "undoes" | "made" | "record">> {
+export interface TrashOptions extends Partial<Pick<StepOf<"trash">, "undoes" | "made">> {
+  /** For an item that returns to a trash: where it was, and its record, by which older operations know it. */
+  formerly?: { from: string; record: string };
   /** Runs right before the item is moved, and may throw. */
   check?: () => void;
 }
@@ -37,7 +39,7 @@ export class Trashes {
   /** Returns the step that says where the item went, if that is known. Throws "no-trash" where there is none. */
   async put(
     item: string,
-    { check, record, ...rest }: TrashOptions = {},
+    { check, formerly, ...rest }: TrashOptions = {},
   ): Promise<StepOf<"trash" | "move"> | undefined> {
     if (this.system) return this.handOver(item, rest.undoes, check);
     const stats = statOf(item);
@@ -45,10 +47,10 @@ export class Trashes {
     const origin = childOf(realFolder, path.basename(item));
     if (isWithin(origin, realRoot) || isWithin(realRoot, origin)) throw new FailureError("no-trash", item);
     const id = `${this.job.journal.ledger.summary.id}-${this.job.journal.ledger.lastStepId}-${++this.count}`;
-    if (!record || parseRecord(trash, record).originalPath !== origin)
-      record = formatRecord(trash, origin, new Date(), id);
+    const isReturning = formerly?.record && trashHolding(formerly.from)?.root === trash.root;
+    const record = isReturning ? formerly.record : formatRecord(trash, origin, new Date(), id);
     for (;;) {
-      const to = this.freeName(trash, path.basename(item));
+      const to = this.freeName(trash, path.basename(formerly?.from ?? item));
       try {
         const step = await this.job.perform(
           { kind: "trash", ...relocationOf(item, to, stats), record, ...rest },
@@ -124,7 +126,7 @@ export class Trashes {
   private async handOver(item: string, undoes?: number, check?: () => void): Promise<StepOf<"move"> | undefined> {
     const stats = statOf(item);
     let place: string | undefined;
-    await this.job.perform({ kind: "discard", path: item, undoes }, () => {
+    await this.job.perform({ kind: "discard", path: item, undoes, isHandedOver: true }, () => {
       check?.();
       place = this.system?.put(item);
     });

@@ -41,7 +41,7 @@ async function takeBack(job: Job, step: Step): Promise<unknown> {
     case "restore":
       return (
         (await isAgreed(job, step, step.made?.copyOf)) &&
-        trashOrAsk(job, step.to, { undoes, made: step.made, record: step.record })
+        trashOrAsk(job, step.to, { undoes, made: step.made, formerly: step })
       );
     case "trash": {
       const source = await job.attempt(step.from, () => job.part(Trashes).find(step));

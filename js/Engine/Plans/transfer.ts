@@ -43,7 +43,7 @@ export async function transfer(job: Job, task: Transfer): Promise<string | undef
   if (job.part(Staging).skipped.has(source)) return undefined;
   const record = isMove ? job.part(Trashes).recordOf(source) : undefined;
   const target = job.part(Places).earlier.get(source) ?? (await new Attempt(job, task, record).run());
-  // A rename out of the trash takes the record with it; a merge or a copy leaves it to this step.
+  // A rename out of the trash takes the record with it; a copy across devices leaves it to this step.
   if (record && job.part(Trashes).recordOf(source) === record)
     await job.attempt(source, async () => {
       if (!lookUp(source)) await job.perform({ kind: "set-record", path: source, record, isPresent: false });
@@ -101,7 +101,7 @@ class Attempt {
     } finally {
       if (this.staged && !this.published) job.part(Staging).discard(this.staged.tree.root);
     }
-    if (outcome === "merge") return this.merge();
+    if (outcome === "merge") return this.record ? this.mergeFromTrash(this.record) : this.merge(task);
     if (outcome === undefined || outcome === "skip") return this.skip(outcome === "skip");
     if (this.staged && this.published) {
       const failures = new Map(this.staged.tree.missing.map(({ relative, failure }) => [relative, failure]));
@@ -175,8 +175,20 @@ class Attempt {
     tree.root = placement.target;
   }
 
-  private async merge(): Promise<string | undefined> {
+  /** The folder leaves the trash whole, under a numbered name, and what is not merged returns with the same record. */
+  private async mergeFromTrash(record: string): Promise<string | undefined> {
     const { job, task } = this;
+    const between = await transfer(job, { ...task, whenTaken: "number", failure: undefined });
+    if (!between) return undefined;
+    const target = await this.merge({ ...task, source: between, undoes: undefined });
+    await job.attempt(between, async () => {
+      if (lookUp(between)) await job.part(Trashes).put(between, { formerly: { from: task.source, record } });
+    });
+    return target;
+  }
+
+  private async merge(task: Transfer): Promise<string | undefined> {
+    const { job } = this;
     const { source, target, isMove, whenTaken } = task;
     const names = await job.attempt(source, () => namesIn(source));
     if (!names) return undefined;

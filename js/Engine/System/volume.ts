@@ -1,7 +1,7 @@
 /** What the file system under a folder can do. */
 import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
-import { bestEffort } from "./files.ts";
+import { bestEffort, statThroughLinks } from "./files.ts";
 import { native } from "./native.ts";
 
 export interface Volume {
@@ -11,6 +11,8 @@ export interface Volume {
   canClone: boolean;
   /** False for the FAT family and for user-space drivers, which may have no owners, modes or holes. */
   isPosix: boolean;
+  /** Whether a date that has been set is known to read back the same. */
+  keepsDates: boolean;
   /** Whether one syncfs is known to reach the medium. It does not reach a FUSE daemon or every kind of server. */
   canFlushAtOnce: boolean;
 }
@@ -28,6 +30,11 @@ const TYPES = {
 };
 const { ext, btrfs, xfs, f2fs, tmpfs, overlay, fat, exfat, fuse } = TYPES;
 
+/** An ext file system with small inodes keeps whole seconds. */
+function hasFineDates(folder: string): boolean {
+  return (bestEffort(() => statThroughLinks(folder).ctimeNs) ?? 0n) % 1_000_000_000n !== 0n;
+}
+
 export function volumeOf(folder: string): Volume {
   const { type = 0, blocks = 0, bavail = 0, bsize = 0 } = bestEffort(() => fs.statfsSync(toFsPath(folder))) ?? {};
   const isOneOf = (...types: number[]): boolean => process.platform === "linux" && types.includes(type);
@@ -36,6 +43,7 @@ export function volumeOf(folder: string): Volume {
     maxFileBytes: isOneOf(fat) ? 2 ** 32 - 1 : Infinity,
     canClone: isOneOf(btrfs, xfs) && native.ioctl !== undefined,
     isPosix: !isOneOf(fat, exfat, fuse),
+    keepsDates: isOneOf(btrfs, xfs, f2fs, tmpfs) || (isOneOf(ext) && hasFineDates(folder)),
     canFlushAtOnce: isOneOf(ext, btrfs, xfs, f2fs, tmpfs, overlay, fat, exfat) && native.syncfs !== undefined,
   };
 }

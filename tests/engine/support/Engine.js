@@ -29,7 +29,7 @@ export class Engine extends EventEmitter {
     engine.errors = "";
     engine.child.stderr.on("data", (text) => (engine.errors += text));
     engine.child.on("message", (message) => engine.#receive(message));
-    engine.exited = once(engine.child, "close").then(() => {
+    engine.exited = Promise.all(["exit", "disconnect"].map((event) => once(engine.child, event))).then(() => {
       for (const job of engine.#jobs.values()) job.end({ outcome: "died", errors: engine.errors });
     });
     const died = engine.exited.then(() => Promise.reject(new Error(`The engine died: ${engine.errors}`)));

@@ -95,6 +95,7 @@ function wrapKoffi(koffi) {
 }
 
 if (threads.isMainThread) {
+  threads.setEnvironmentData("without-koffi", process.argv.includes("--without-koffi"));
   const emit = process.emit.bind(process);
   process.emit = (event, ...args) =>
     event === "message" && args[0].type === "fault" ? serveTest(args[0]) : emit(event, ...args);
@@ -116,9 +117,6 @@ if (threads.isMainThread) {
 const load = Module._load;
 Module._load = (request, ...rest) => {
   if (request !== "koffi") return load(request, ...rest);
-  if (process.argv.includes("--without-koffi") || threads.getEnvironmentData("without-koffi")) {
-    threads.setEnvironmentData("without-koffi", true);
-    throw new Error("Cannot find module 'koffi'");
-  }
+  if (threads.getEnvironmentData("without-koffi")) throw new Error("Cannot find module 'koffi'");
   return wrapKoffi(load(request, ...rest));
 };
