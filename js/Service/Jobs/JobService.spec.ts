@@ -39,7 +39,7 @@ describe("JobService", () => {
   });
 
   it("fails every job when the engine dies, leaves nobody waiting, and starts another", async () => {
-    const waiting = Promise.all([trash("/a"), trash("/b"), jobs.loadHistory(), jobs.idle()]);
+    const waiting = Promise.all([trash("/a"), trash("/b"), jobs.loadHistory()]);
     engines[0].say({ type: "progress", job: 2, progress: { current: "/b/inner" } });
     ask(1, 1, "/a");
     engines[0].die("SIGKILL");
