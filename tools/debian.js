@@ -7,7 +7,8 @@ const JUDGES = ["trash-cli", "libglib2.0-bin", "rsync", "attr"];
 const FILE_SYSTEMS = ["btrfs-progs", "exfatprogs", "exfat-fuse"];
 
 const TO_TEST = [...TO_START, ...DESKTOP, ...JUDGES, ...FILE_SYSTEMS];
-const PEERS = ["dolphin", "breeze-icon-theme"];
+// Some of the benchmark's names are Japanese.
+const PEERS = ["dolphin", "breeze-icon-theme", "fonts-wqy-microhei"];
 
 export const DEBIAN_PACKAGES = { start: TO_START, test: TO_TEST, bench: [...TO_TEST, ...PEERS] };
 

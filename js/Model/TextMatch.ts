@@ -22,6 +22,9 @@ export function fold(text: string): string {
 /** A test for folded names: they contain the query, or match it as a glob where it has `*`, `?` or `[…]`. */
 export function nameMatcher(query: string): (foldedName: string) => boolean {
   const folded = fold(query);
+  // The commonest glob, a star and then plain text, needs no regular expression.
+  const ending = /^\*([^*?[]*)$/.exec(folded)?.[1];
+  if (ending !== undefined) return (name) => name.endsWith(ending) || name.includes(folded);
   const matchesGlob = /[*?]|\[.+\]/.test(folded) ? globMatcher(folded) : undefined;
   return matchesGlob ? (name) => matchesGlob(name) || name.includes(folded) : (name) => name.includes(folded);
 }

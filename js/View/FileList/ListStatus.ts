@@ -6,6 +6,9 @@ import type { I18nService } from "../../Service/I18nService.ts";
 import { button, element, fill, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 
+/** Most folders are there before this, and a sign of work would only flicker. */
+const UNNOTICED_MS = 350;
+
 /** What lies over the list when there is nothing in it, or while it is at work. */
 export class ListStatus {
   readonly empty = element("div", { class: "list-empty" });
@@ -13,18 +16,31 @@ export class ListStatus {
   private readonly busyText = element("span");
   private readonly stop: HTMLButtonElement;
   private drawnEmpty = "";
+  private patience?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly dir: DirService,
     private readonly i18n: I18nService,
   ) {
     this.stop = button({ class: "text-button" }, () => dir.stop());
-    this.busy = element("div", { class: "list-busy" }, element("span", { class: "spinner" }), this.busyText, this.stop);
+    this.busy = element(
+      "div",
+      { class: "list-busy", hidden: "" },
+      element("span", { class: "spinner" }),
+      this.busyText,
+      this.stop,
+    );
   }
 
   draw(): void {
     const { dir, i18n } = this;
-    this.busy.hidden = !dir.isLoading;
+    if (!dir.isLoading) {
+      clearTimeout(this.patience);
+      this.patience = undefined;
+      this.busy.hidden = true;
+    } else {
+      this.patience ??= setTimeout(() => (this.busy.hidden = false), UNNOTICED_MS);
+    }
     this.stop.hidden = dir.opening === undefined;
     if (dir.isLoading) {
       setText(this.busyText, i18n.say(this.activity()));

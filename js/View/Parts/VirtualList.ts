@@ -129,20 +129,30 @@ export class VirtualList<Row extends { element: HTMLElement }> {
   private drawRange(from: number, to: number): void {
     const keys = Array.from({ length: Math.max(0, to - from) }, (_, i) => this.source.keyAt(from + i));
     const wanted = new Set(keys);
-    for (const [key, row] of this.rows) {
-      if (wanted.has(key)) continue;
-      row.element.remove();
-      this.spare.push(row);
-    }
+    // Rows that have left the view are refilled where they stand, so a whole new screen moves no element.
+    const free = new Map(
+      [...this.rows].flatMap(([key, row]) => (wanted.has(key) ? [] : [[row.element as Element, row]])),
+    );
     const drawn = new Map<string | number, Row>();
     let next = this.window.firstElementChild;
+    const evictNext = (row: Row): void => {
+      free.delete(row.element);
+      next = row.element.nextElementSibling;
+      row.element.remove();
+      this.spare.push(row);
+    };
+    const freeNext = (): Row | undefined => (next ? free.get(next) : undefined);
     for (const [i, key] of keys.entries()) {
-      const row = this.rows.get(key) ?? this.spare.pop() ?? this.source.create();
+      const kept = this.rows.get(key);
+      for (let row = kept && freeNext(); row; row = freeNext()) evictNext(row);
+      const row = kept ?? freeNext() ?? this.spare.pop() ?? this.source.create();
+      free.delete(row.element);
       this.source.fill(row, from + i);
       if (row.element === next) next = next.nextElementSibling;
       else this.window.insertBefore(row.element, next);
       drawn.set(key, row);
     }
+    for (const row of free.values()) evictNext(row);
     this.rows = drawn;
   }
 }

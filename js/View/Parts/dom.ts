@@ -26,7 +26,10 @@ export function setAttributes(target: Element, attributes: Attributes): void {
 }
 
 export function setText(target: Element, text: string): void {
-  if (target.textContent !== text) target.textContent = text;
+  const { firstChild } = target;
+  // Changing a text node spares the layout from making a new box for it.
+  if (!(firstChild instanceof Text) || firstChild.nextSibling) target.textContent = text;
+  else if (firstChild.data !== text) firstChild.data = text;
 }
 
 /** The element that `data-bind` gives this name. */

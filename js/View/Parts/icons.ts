@@ -41,6 +41,11 @@ export function icon(shape: IconNode, className = ""): SVGElement {
   return createElement(shape, { class: `icon ${className}`, "aria-hidden": "true" });
 }
 
+const originals = new Map<FileKind, SVGElement>();
+
+/** Rows change icon all the time, and a copy is quicker than building one. */
 export function kindIcon(kind: FileKind): SVGElement {
-  return icon(KIND_ICONS[kind], `kind kind-${kind}`);
+  const original = originals.get(kind) ?? icon(KIND_ICONS[kind], `kind kind-${kind}`);
+  originals.set(kind, original);
+  return original.cloneNode(true) as SVGElement;
 }
