@@ -46,6 +46,11 @@ describe("Copying and moving", () => {
     expect(world.engine.history).toEqual([]);
   });
 
+  it("refuses a move that would take away the link to its destination", async () => {
+    world.write({ folder: { out: link("../to") }, to: {} });
+    expect(notDone(world, await world.move(["folder"], "folder/out"))).toEqual({ folder: "into-itself" });
+  });
+
   it("refuses a destination that is no folder, and paths that are not plain", async () => {
     world.write({ a: "1" });
     expect(notDone(world, await world.copy(["a"], "a"))).toEqual({ a: "not-a-folder" });
@@ -151,6 +156,12 @@ describe("A name that is taken", () => {
     await world.move(["x/a", "y/a", "x/b", "y/b"], "to", "replace");
     expect(world.read("to")).toEqual({ a: "x", "a (2)": "y", b: "x", "b (2)": "y" });
     expect(world.trashed()).toEqual({ b: "old" });
+  });
+
+  it("does not replace a folder that another source is merged into", async () => {
+    world.write({ x: { D: { a: "1" } }, y: { D: "file" }, to: { D: { b: "2" } } });
+    await world.move(["x/D", "y/D"], "to", ({ choices }) => choices[0]);
+    expect(world.read("to")).toEqual({ D: { a: "1", b: "2" }, "D (2)": "file" });
   });
 
   it("never replaces a folder that holds the source", async () => {

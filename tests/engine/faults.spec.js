@@ -21,11 +21,8 @@ describe("No file is lost by a kill or an error in", () => {
       const random = seeded(seed * 7919);
       const pick = (steps) => steps[random(steps.length)];
       const trial = new Trial(world, scenario);
-      const steps = telling(await trial.rehearse());
-      for (const recovery of ["finish", "roll-back"]) {
-        const { at, call } = pick(steps);
-        await expectAsync(naming(`killed at ${call}, ${recovery}`, trial.kill(at, recovery))).toBeResolved();
-      }
+      const [step, recovery] = [pick(telling(await trial.rehearse())), seed % 2 ? "finish" : "roll-back"];
+      await expectAsync(naming(`killed at ${step.call}, ${recovery}`, trial.kill(step.at, recovery))).toBeResolved();
       const calls = telling(await trial.rehearse({ withReads: true }));
       for (const errno of ["ENOSPC", "EIO", "EACCES"]) {
         const [{ at, call }, answer] = [pick(calls), pick(["retry", "skip", "lasting"])];

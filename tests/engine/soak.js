@@ -1,5 +1,5 @@
 // Kills the engine at every step of every scenario, finishing and rolling back by turns, and fails every step with each errno.
-// Usage: npm run test:soak [-- kills|errors [part of a scenario's name]]
+// Usage: npm run test:soak [-- kills|errors [pattern of scenario names]]
 import { SCENARIOS, seeded } from "./support/scenarios.js";
 import { naming, Trial } from "./support/Trial.js";
 import { World } from "./support/World.js";
@@ -47,7 +47,7 @@ const WITHOUT_KOFFI = ["replace across devices", "trash", "undo of replace"];
 const runs = [...Object.keys(SCENARIOS).map((key) => [key, false]), ...WITHOUT_KOFFI.map((key) => [key, true])];
 for (const [key, withoutKoffi] of runs) {
   const name = withoutKoffi ? `${key} without koffi` : key;
-  if (!name.includes(filter)) continue;
+  if (!new RegExp(filter).test(name)) continue;
   const world = new World();
   try {
     world.options = { withoutKoffi };

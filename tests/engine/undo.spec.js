@@ -153,6 +153,15 @@ describe("Recovery", () => {
     expect(world.read()).toEqual({ tree: { b: "9" }, other: { tree: { a: "1", b: "2" } } });
   });
 
+  it("keeps the only copy when a drive has forgotten its rename", async () => {
+    world.mount("tmpfs", "other");
+    world.write({ a: "1" });
+    const operation = await crash("^fsync .*/work$", { kind: "move", sources: ["a"], destination: "other" });
+    world.shell(`test ! -e a; mv other/a other/.file-explorer-${operation}-1.part`);
+    await world.run({ kind: "roll-back", operation });
+    expect(world.read()).toEqual({ a: "1", other: {} });
+  });
+
   it("finishes a deletion, but not of a file made since under the same name", async () => {
     world.write({ a: "1", tree: { b: "2", c: "3" } });
     const operation = await crash("^unlink .*/work/", { kind: "delete", sources: ["a", "tree"] }, 3);

@@ -1,18 +1,11 @@
 import type { Control } from "./Control.ts";
-import type { JobProgress } from "./protocol.ts";
+import { NO_PROGRESS, type JobProgress } from "./protocol.ts";
 
 const INTERVAL_MS = 100;
 
 /** Counts a job's work and tells of it now and then. Beginning a file and adding bytes are checkpoints. */
 export class Progress {
-  private readonly now: JobProgress = {
-    state: "planning",
-    filesDone: 0,
-    filesTotal: 0,
-    bytesDone: 0,
-    bytesTotal: 0,
-    current: "",
-  };
+  private readonly now: JobProgress = { ...NO_PROGRESS, state: "planning" };
   private toldAt = 0;
 
   constructor(

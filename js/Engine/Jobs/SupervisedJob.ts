@@ -1,5 +1,12 @@
 import { Control } from "./Control.ts";
-import type { Answer, FromEngine, JobProgress, JobReport, JobRequest } from "./protocol.ts";
+import {
+  NO_PROGRESS,
+  type Answer,
+  type FromEngine,
+  type JobProgress,
+  type JobReport,
+  type JobRequest,
+} from "./protocol.ts";
 import { Questions } from "./Questions.ts";
 import type { Assignment, FromWorker, ToWorker } from "./threadMessages.ts";
 import type { WorkerClient } from "./WorkerPool.ts";
@@ -19,14 +26,7 @@ export class SupervisedJob implements WorkerClient {
   heardAt = performance.now();
   /** False once it has turned out long, or has waited for the user. */
   isBrief = true;
-  private progress: JobProgress = {
-    state: "queued",
-    filesDone: 0,
-    filesTotal: 0,
-    bytesDone: 0,
-    bytesTotal: 0,
-    current: "",
-  };
+  private progress: JobProgress = { ...NO_PROGRESS };
   private toWorker?: (message: ToWorker) => void;
   private readonly questions: Questions;
 

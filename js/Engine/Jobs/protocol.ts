@@ -31,6 +31,15 @@ export interface JobProgress {
   current: string;
 }
 
+export const NO_PROGRESS: Readonly<JobProgress> = {
+  state: "queued",
+  filesDone: 0,
+  filesTotal: 0,
+  bytesDone: 0,
+  bytesTotal: 0,
+  current: "",
+};
+
 export interface ConflictSide {
   path: string;
   kind: "file" | "folder" | "link" | "special";

@@ -9,6 +9,8 @@ export class Places {
   readonly earlier = new Map<string, string>();
   private readonly sourceByTarget = new Map<string, string>();
   private readonly targetByFolded = new Map<string, string>();
+  /** The folders that items of this job are being merged into. */
+  readonly merged = new Set<string>();
   private sources?: Set<string>;
   private sourceAncestors?: Set<string>;
 
@@ -62,6 +64,7 @@ export class Places {
   clear(): void {
     this.sourceByTarget.clear();
     this.targetByFolded.clear();
+    this.merged.clear();
   }
 }
 

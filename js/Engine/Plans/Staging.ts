@@ -105,10 +105,11 @@ export class Staging {
   }
 
   /** After a crash. The names hold this operation's random id, so nothing else can match. */
-  sweep(folder: string): void {
+  sweep(folder: string, kept: ReadonlySet<string>): void {
     tolerating(["ENOENT", "ENOTDIR"], () => {
       for (const name of namesIn(folder))
-        if (name.startsWith(this.prefix) && path.extname(name) === ".part") removeOwn(childOf(folder, name));
+        if (name.startsWith(this.prefix) && path.extname(name) === ".part" && !kept.has(childOf(folder, name)))
+          removeOwn(childOf(folder, name));
     });
   }
 

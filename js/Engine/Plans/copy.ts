@@ -7,6 +7,7 @@ import {
   bestEffort,
   childOf,
   isSameFile,
+  isWithin,
   realPath,
   statOf,
   statThroughLinks,
@@ -23,8 +24,9 @@ export async function copyOrMove(job: Job, sources: string[], destination: strin
   const transfers: Transfer[] = [];
   for (const source of isMove ? outermost(sources) : sources) {
     const stats = bestEffort(() => statOf(source));
-    if (stats && enclosing.some((above) => above && isSameFile(above, stats)))
-      throw new FailureError("into-itself", source);
+    const isAround = stats && enclosing.some((above) => above && isSameFile(above, stats));
+    // A destination that is reached through a link inside the source would lose its path on the way.
+    if (isAround || (isMove && isWithin(destination, source))) throw new FailureError("into-itself", source);
     const parent = path.dirname(source);
     if (!isDestination.has(parent))
       isDestination.set(

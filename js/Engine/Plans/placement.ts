@@ -49,8 +49,14 @@ export async function choosePlacement(
     canUndoReplace: outlook === "undoable",
     choices,
   });
-  if (choice === "merge" || choice === "skip") return choice;
-  if (choice !== "replace" || places.isReserved(target, source)) return numbered();
+  if (choice === "skip") return choice;
+  // Another item of this job may have come first while the question was open.
+  if (choice === "keep-both" || places.isReserved(target, source)) return numbered();
+  if (choice === "merge") {
+    places.merged.add(target);
+    return choice;
+  }
+  if (places.merged.has(target)) return numbered();
   return { target: places.reserve(target, source), replaces: existing, isPermanent: outlook === "permanent" };
 }
 

@@ -1,8 +1,8 @@
 /** Finishing or rolling back an interrupted run, which may itself be an undo, a redo or an earlier recovery. */
 import type { Job } from "../Jobs/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
-import { settleStep } from "../Journal/steps.ts";
-import { statThroughLinks } from "../System/files.ts";
+import { applyStep, settleStep } from "../Journal/steps.ts";
+import { lookUp, statThroughLinks } from "../System/files.ts";
 import { runRequest } from "./index.ts";
 import { Places } from "./Places.ts";
 import { releaseSource } from "./releaseSource.ts";
@@ -49,5 +49,12 @@ async function tidyUp(job: Job): Promise<void> {
     const failed = inDoubt.filter((step) => !settleStep(step));
     journal.announce({ type: "outcome", failed: failed.map((step) => step.id) }, "flushed");
   }
-  for (const folder of stagingFolders) await job.attempt(folder, () => job.part(Staging).sweep(folder));
+  // A drive that ignores flushes may have forgotten a rename; then the temporary file can be the only copy.
+  const kept = new Set<string>();
+  for (const step of journal.ledger.done) {
+    if (step.kind !== "publish") continue;
+    kept.add(step.from);
+    await job.attempt(step.to, () => lookUp(step.from) && applyStep({ ...step, overwrites: false }));
+  }
+  for (const folder of stagingFolders) await job.attempt(folder, () => job.part(Staging).sweep(folder, kept));
 }

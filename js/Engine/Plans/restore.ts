@@ -4,6 +4,7 @@ import type { Job } from "../Jobs/Job.ts";
 import { statOf } from "../System/files.ts";
 import { describeItem } from "../Trash/listTrash.ts";
 import { trashHolding } from "../Trash/locations.ts";
+import { loadRecordText } from "../Trash/record.ts";
 import { eachChosen } from "./chosen.ts";
 import { ensureFolder } from "./folders.ts";
 import { Places } from "./Places.ts";
@@ -33,5 +34,5 @@ function originOf(item: string): string {
   const trash = trashHolding(item);
   if (!trash) throw new FailureError("unsupported", item);
   statOf(item);
-  return describeItem(trash, item).originalPath;
+  return describeItem(trash, item, loadRecordText(item)).originalPath;
 }

@@ -46,7 +46,7 @@ export function listTrash(): TrashListing {
       listing.folders.push(folder);
       for (const name of names) {
         const item = path.join(folder, decodeBytes(name));
-        attempt(item, () => listing.items.push(describeItem(trash, item)));
+        attempt(item, () => listing.items.push(describeItem(trash, item, readRecordText(item))));
       }
     });
   };
@@ -56,8 +56,8 @@ export function listTrash(): TrashListing {
   return listing;
 }
 
-export function describeItem(trash: Trash, item: string): TrashItem {
-  const { originalPath, deletedAt } = parseRecord(trash, readRecordText(item) ?? "");
+export function describeItem(trash: Trash, item: string, record: string | undefined): TrashItem {
+  const { originalPath, deletedAt } = parseRecord(trash, record ?? "");
   return {
     path: item,
     originalPath: originalPath ?? path.join(trash.isHome ? os.homedir() : trash.top, path.basename(item)),

@@ -34,14 +34,18 @@ export function parseRecord(trash: Trash, text: string): TrashRecord {
   };
 }
 
-/** The record's text, or undefined where there is none to read. A FIFO in its place must not be opened. */
-export function readRecordText(item: string): string | undefined {
+/** The record's text, or undefined where there is none. A FIFO in its place must not be opened. */
+export function loadRecordText(item: string): string | undefined {
   const file = toFsPath(recordPathOf(item));
+  const stats = fs.lstatSync(file, { throwIfNoEntry: false });
+  return stats?.isFile() && stats.size <= MAX_RECORD_BYTES ? decodeBytes(fs.readFileSync(file)) : undefined;
+}
+
+/** Also undefined where the record cannot be read: its item is still there to be listed, moved or deleted. */
+export function readRecordText(item: string): string | undefined {
   try {
-    const stats = fs.lstatSync(file);
-    return stats.isFile() && stats.size <= MAX_RECORD_BYTES ? decodeBytes(fs.readFileSync(file)) : undefined;
+    return loadRecordText(item);
   } catch {
-    // The item is still there to be listed, restored elsewhere or deleted.
     return undefined;
   }
 }
