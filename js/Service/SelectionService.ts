@@ -1,4 +1,5 @@
-import { type EntryTable, Flag } from "../Model/Listing/EntryTable.ts";
+import type { EntryTable } from "../Model/Listing/EntryTable.ts";
+import { keepShown, mark, sizeOfMarked } from "../Model/Listing/marks.ts";
 import type { Entry, Rows } from "../Model/Listing/Rows.ts";
 import type { DirChange, DirService } from "./DirService.ts";
 import type { Visit } from "./Listing/VisitHistory.ts";
@@ -55,16 +56,7 @@ export class SelectionService extends Service<SelectionChange> {
 
   /** The selected files' sizes together; undefined if only folders are selected. */
   totalSize(): number | undefined {
-    const { table } = this.rows;
-    const { byId } = this.marks;
-    let total = 0;
-    let files = 0;
-    for (let id = this.count ? 0 : Infinity; id < byId.length; id++) {
-      if (byId[id] === 0 || table.flags(id) & Flag.FOLDER) continue;
-      total += table.size(id);
-      files++;
-    }
-    return files ? total : undefined;
+    return sizeOfMarked(this.marks.byId, this.rows.table);
   }
 
   /** What is selected at the time of the call, in the order shown. */
@@ -147,14 +139,7 @@ export class SelectionService extends Service<SelectionChange> {
 
   private withRows(from: number, to: number, keepOthers: boolean): Pick<Marks, "byId" | "count"> {
     const byId = keepOthers ? this.copy() : this.blank();
-    const { ids } = this.rows.order;
-    let count = keepOthers ? this.count : 0;
-    for (let row = from; row < to; row++) {
-      const id = ids[row] ?? 0;
-      count += 1 - (byId[id] ?? 0);
-      byId[id] = 1;
-    }
-    return { byId, count };
+    return { byId, count: (keepOthers ? this.count : 0) + mark(byId, this.rows.order.ids.subarray(from, to)) };
   }
 
   private follow(change: DirChange): void {
@@ -173,20 +158,7 @@ export class SelectionService extends Service<SelectionChange> {
       marks = { ...marks, cursor: heir, anchor: heir };
     }
     this.rows = rows;
-    this.marks = withinRows(marks, rows);
+    this.marks = { ...marks, ...keepShown(marks.byId, rows.order.positions) };
     this.notify("marks");
   }
-}
-
-function withinRows(marks: Marks, rows: Rows): Marks {
-  if (marks.count === 0) return marks;
-  const { positions } = rows.order;
-  const byId = marks.byId.slice();
-  let { count } = marks;
-  for (let id = 0; id < byId.length; id++) {
-    if (byId[id] === 0 || positions[id]) continue;
-    byId[id] = 0;
-    count--;
-  }
-  return { ...marks, byId, count };
 }

@@ -11,7 +11,8 @@ export class StatusBar {
     private readonly workspace: WorkspaceService,
     private readonly i18n: I18nService,
   ) {
-    for (const service of [workspace, i18n]) service.subscribe(() => this.drawSoon());
+    workspace.subscribe(({ type }) => (type === "dir" || type === "selection") && this.drawSoon());
+    i18n.subscribe(() => this.drawSoon());
   }
 
   /** Adding up a large selection is worth doing only once for a run of changes. */

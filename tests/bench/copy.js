@@ -37,12 +37,17 @@ const CASES = {
     isEachChosen: true,
     write: (at) => writeSmallFiles(at, 20_000),
   },
-  large: { title: "one 2 GB file", rounds: 5, target: 1.1, isEachChosen: true, write: writeLargeFile },
-  tenfold: { title: "200,000 files, as a folder", rounds: 3, write: (at) => writeSmallFiles(at, 200_000, 200) },
+  large: { title: "one 2 GB file", rounds: 5, isHuge: true, target: 1.1, isEachChosen: true, write: writeLargeFile },
+  tenfold: {
+    title: "200,000 files, as a folder",
+    rounds: 3,
+    isHuge: true,
+    write: (at) => writeSmallFiles(at, 200_000, 200),
+  },
 };
 
 async function measure(world, key) {
-  const { rounds, isEachChosen, write } = CASES[key];
+  const { rounds, isEachChosen, isHuge, write } = CASES[key];
   const source = world.at(key);
   write(source);
   const names = isEachChosen ? fs.readdirSync(source) : ["."];
@@ -63,7 +68,7 @@ async function measure(world, key) {
   let megabytes = 0;
   for (let round = 0; round < rounds; round++)
     for (const name of round % 2 ? ["cp", "engine"] : ["engine", "cp"]) {
-      // A new engine each time, whose code is not warm. Copies stay until the end: ext4 is slow to reuse inodes.
+      // A new engine each time, whose code is not warm.
       if (name === "engine") await world.restart();
       const to = world.write({}, `${key} ${name} ${round}`);
       execFileSync("sync", ["-f", to]);
@@ -71,7 +76,8 @@ async function measure(world, key) {
       await copiers[name](to);
       seconds[name].push((performance.now() - start) / 1000);
       megabytes = Math.max(megabytes, peakMegabytes(world.engine.child.pid));
-      if (key === "large") fs.rmSync(to, { recursive: true });
+      // Small copies stay, as ext4 is slow to reuse inodes; huge ones would fill the page cache.
+      if (isHuge) execFileSync("rm", ["-r", to]);
     }
   return { cp: median(seconds.cp), engine: median(seconds.engine), megabytes, seconds };
 }

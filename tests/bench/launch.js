@@ -62,8 +62,9 @@ async function timeLaunch(command, title, env, readScreen) {
 }
 
 /** The product's window with one word in it. */
-function emptyApp(folder) {
-  const { window, "chromium-args": flags } = JSON.parse(fs.readFileSync(join(ROOT, "package.json"), "utf8"));
+function emptyApp(folder, keepsFlag) {
+  const { window, "chromium-args": all } = JSON.parse(fs.readFileSync(join(ROOT, "package.json"), "utf8"));
+  const flags = all.split(" ").filter(keepsFlag).join(" ");
   const { width, height, frame } = window;
   const manifest = { name: "empty", main: "index.html", window: { width, height, frame }, "chromium-args": flags };
   fs.writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
@@ -84,7 +85,8 @@ export async function run() {
   };
   try {
     const results = await inTurn(ROUNDS, {
-      empty: launching([RUNTIME, emptyApp(scratch.newFolder())], "empty"),
+      empty: launching([RUNTIME, emptyApp(scratch.newFolder(), (flag) => !/gpu|rasterizer/.test(flag))], "empty"),
+      emptyWithoutGpu: launching([RUNTIME, emptyApp(scratch.newFolder(), () => true)], "empty"),
       small: launching([process.execPath, LAUNCHER, small.path], basename(small.path)),
       big: launching([process.execPath, LAUNCHER, big.path], basename(big.path)),
       dolphinSmall: launching(["dolphin", small.path], basename(small.path)),
@@ -95,6 +97,7 @@ export async function run() {
     const against = (ours, theirs) => `${Math.round(mb(ours))} MB against ${Math.round(mb(theirs))} MB`;
     reportRatio("100,000 files, against Dolphin", ms("big"), ms("dolphinBig"), 0.7);
     reportRatio("100 files, against an empty NW.js window", ms("small"), ms("empty"), 1.15);
+    reportRatio("the same, with the GPU switched off there too", ms("small"), ms("emptyWithoutGpu"));
     reportRatio("100 files, against Dolphin", ms("small"), ms("dolphinSmall"));
     report("memory beyond an empty NW.js window", mb("small") - mb("empty"), "MB", 50, against("small", "empty"));
     report(

@@ -93,6 +93,7 @@ describe("Taking things back", () => {
       await app.answer("confirm");
       await eventually(app.names).toEqual([]);
       expect(await app.trashed()).toEqual([]);
+      await eventually(jobs.toast).toBe("Permanently deleted “a”");
       await app.goTo(app.sandbox.home);
     });
   });

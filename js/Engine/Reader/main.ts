@@ -1,4 +1,5 @@
 /** A reader thread: answers queries, and keeps listings up to date. Its calls block, which is why it is a thread. */
+import { getPriority, setPriority } from "node:os";
 import { parentPort } from "node:worker_threads";
 import { toFailure } from "../../Model/Failure.ts";
 import { TRASH } from "../../Model/Location.ts";
@@ -10,6 +11,9 @@ import { ReadAhead } from "./ReadAhead.ts";
 import { FolderSource } from "./Sources/FolderSource.ts";
 import type { Source } from "./Sources/Source.ts";
 import { TrashSource } from "./Sources/TrashSource.ts";
+
+// On Linux a priority belongs to the thread, so this lets the window go first when the cores are few.
+if (process.platform === "linux") setPriority(Math.min(19, getPriority() + 5));
 
 const listings = new Map<number, LiveListing>();
 let readAhead: ReadAhead | undefined;

@@ -70,6 +70,10 @@ export class EntryTable {
     this.count = count;
   }
 
+  detailPage(index: number): DetailPage | undefined {
+    return this.detailPages[index];
+  }
+
   flags(id: number): number {
     return this.detailPages[id >> PAGE_BITS]?.flags[id & SLOT_MASK] ?? Flag.GONE;
   }

@@ -8,6 +8,7 @@ import type {
   Question,
   ToEngine,
 } from "../../Engine/Jobs/protocol.ts";
+import { NO_PROGRESS } from "../../Engine/Jobs/protocol.ts";
 import type { Failure } from "../../Model/Failure.ts";
 import type { Channel, ConnectEngine } from "../../Platform/Background.ts";
 import { Service } from "../Service.ts";
@@ -33,15 +34,6 @@ export type JobChange =
   | { type: "problem"; failure: Failure }
   /** `wasBusy` says whether jobs were cut off. */
   | { type: "engine-stopped"; wasBusy: boolean };
-
-const NO_PROGRESS: JobProgress = {
-  state: "planning",
-  filesDone: 0,
-  filesTotal: 0,
-  bytesDone: 0,
-  bytesTotal: 0,
-  current: "",
-};
 
 /** The window's side of the engine: the running jobs, their questions, and what the journal holds. */
 export class JobService extends Service<JobChange> {

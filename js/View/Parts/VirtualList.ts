@@ -7,7 +7,7 @@ import { element } from "./dom.ts";
 export const ROW_HEIGHT = 28;
 /** In device pixels. */
 const TALLEST = 8_000_000;
-const OVERSCAN = 4;
+const OVERSCAN = 3;
 
 export interface RowSource<Row extends { element: HTMLElement }> {
   count(): number;

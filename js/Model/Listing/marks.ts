@@ -1,0 +1,69 @@
+/**
+ * Passes over a selection, held as a 1 at each selected id. They run on the window's thread for up to a million ids,
+ * so they skip unmarked stretches natively and do each page in a function small enough to be compiled at once.
+ */
+import { type DetailPage, type EntryTable, Flag, PAGE_BITS, PAGE_SIZE, SLOT_MASK } from "./EntryTable.ts";
+
+function forMarkedPages(marks: Uint8Array, visit: (from: number, to: number) => void): void {
+  for (let id = marks.indexOf(1); id >= 0; id = marks.indexOf(1, (id | SLOT_MASK) + 1)) {
+    visit(id, Math.min(marks.length, (id & ~SLOT_MASK) + PAGE_SIZE));
+  }
+}
+
+/** The marked files' sizes together; undefined if only folders are marked. */
+export function sizeOfMarked(marks: Uint8Array, table: EntryTable): number | undefined {
+  let total: number | undefined;
+  forMarkedPages(marks, (from, to) => {
+    const page = table.detailPage(from >> PAGE_BITS);
+    const size = page ? sizeInPage(marks, page, from, to) : -1;
+    if (size >= 0) total = (total ?? 0) + size;
+  });
+  return total;
+}
+
+function sizeInPage(marks: Uint8Array, { flags, numbers }: DetailPage, from: number, to: number): number {
+  let size = 0;
+  let files = 0;
+  for (let id = from; id < to; id++) {
+    if (marks[id] === 0 || (flags[id & SLOT_MASK] ?? 0) & Flag.FOLDER) continue;
+    size += numbers[(id & SLOT_MASK) * 2] ?? 0;
+    files++;
+  }
+  return files ? size : -1;
+}
+
+/** A copy of the marks with only those ids that have a position, and how many that leaves. */
+export function keepShown(marks: Uint8Array, positions: Uint32Array): { byId: Uint8Array; count: number } {
+  const byId = marks.slice(0, positions.length);
+  let count = 0;
+  forMarkedPages(byId, (from, to) => (count += keepShownInPage(byId, positions, from, to)));
+  return { byId, count };
+}
+
+function keepShownInPage(marks: Uint8Array, positions: Uint32Array, from: number, to: number): number {
+  let count = 0;
+  for (let id = from; id < to; id++) {
+    if (positions[id] === 0) marks[id] = 0;
+    count += marks[id] ?? 0;
+  }
+  return count;
+}
+
+/** Marks the ids, and says how many of them were not marked before. */
+export function mark(marks: Uint8Array, ids: Uint32Array): number {
+  let added = 0;
+  for (let from = 0; from < ids.length; from += PAGE_SIZE) {
+    added += markRange(marks, ids, from, Math.min(ids.length, from + PAGE_SIZE));
+  }
+  return added;
+}
+
+function markRange(marks: Uint8Array, ids: Uint32Array, from: number, to: number): number {
+  let added = 0;
+  for (let at = from; at < to; at++) {
+    const id = ids[at] ?? 0;
+    added += 1 - (marks[id] ?? 0);
+    marks[id] = 1;
+  }
+  return added;
+}
