@@ -48,7 +48,7 @@ describe("JobService", () => {
       results: [],
       notDone: [{ path, failure: { code: "engine-stopped", path, detail: "SIGKILL" } }],
     });
-    expect([await waiting, asked()]).toEqual([[failed("/a"), failed("/b/inner"), [], undefined], []]);
+    expect([await waiting, asked()]).toEqual([[failed("/a"), failed("/b/inner"), []], []]);
     trash("/c");
     expect(engines[1].send).toHaveBeenCalledTimes(1);
   });
