@@ -3,12 +3,12 @@ import { run, SetupError } from "./run.js";
 
 const TO_START = ["libnss3", "libgbm1", "libasound2", "libgtk-3-0", "libatomic1", "xdg-utils", "fonts-dejavu-core"];
 const DESKTOP = ["xvfb", "xauth", "openbox", "xdotool", "wmctrl", "x11-utils", "xclip", "dbus-x11"];
-const JUDGES = ["trash-cli", "libglib2.0-bin", "rsync", "attr"];
+const JUDGES = ["trash-cli", "libglib2.0-bin", "rsync", "attr", "thunar", "dolphin"];
 const FILE_SYSTEMS = ["btrfs-progs", "exfatprogs", "exfat-fuse"];
 
 const TO_TEST = [...TO_START, ...DESKTOP, ...JUDGES, ...FILE_SYSTEMS];
 // Some of the benchmark's names are Japanese.
-const PEERS = ["dolphin", "breeze-icon-theme", "fonts-wqy-microhei"];
+const PEERS = ["breeze-icon-theme", "fonts-wqy-microhei"];
 
 export const DEBIAN_PACKAGES = { start: TO_START, test: TO_TEST, bench: [...TO_TEST, ...PEERS] };
 

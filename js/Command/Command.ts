@@ -6,11 +6,15 @@ import type { Pane } from "../Service/WorkspaceService.ts";
 export type Context = Services & Pane;
 
 /** The context menu's groups, in order. */
-export const MENU_GROUPS = ["open", "clipboard", "edit", "new", "remove", "view"] as const;
+export const MENU_GROUPS = ["open", "clipboard", "edit", "new", "remove", "view", "inspect"] as const;
+
+/** The parts of the application menu, in order. */
+export const SECTIONS = ["file", "edit", "view", "go", "tabs", "tools", "app"] as const;
 
 export interface Command {
   id: string;
   label: MessageKey;
+  section?: (typeof SECTIONS)[number];
   /** In the notation of tinykeys, where "$mod" is Ctrl, or Cmd on macOS. */
   keys?: string[];
   /**

@@ -6,6 +6,12 @@ import { editCommands } from "./edit.ts";
 import { historyCommands } from "./history.ts";
 import { navigationCommands } from "./navigate.ts";
 import { openCommands } from "./open.ts";
+import { tabCommands } from "./tabs.ts";
+import { layoutCommands } from "./layout.ts";
+import { previewCommands } from "./preview.ts";
+import { placeCommands } from "./places.ts";
+import { programCommands } from "./programs.ts";
+import { applicationCommands } from "./application.ts";
 import { trashCommands } from "./trash.ts";
 import { viewCommands } from "./view.ts";
 
@@ -18,6 +24,12 @@ export const COMMANDS: readonly Command[] = [
   ...trashCommands,
   ...viewCommands,
   ...historyCommands,
+  ...tabCommands,
+  ...layoutCommands,
+  ...previewCommands,
+  ...placeCommands,
+  ...programCommands,
+  ...applicationCommands,
 ];
 
 export class CommandTable {

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { FromEngine, ToEngine } from "../Engine/Jobs/protocol.ts";
 import type { FromReader, ToReader } from "../Engine/Reader/protocol.ts";
+import type { FromTasks, ToTasks } from "../Engine/Tasks/protocol.ts";
 
 export interface Channel<Out> {
   send(message: Out): void;
@@ -16,6 +17,7 @@ export type Connect<Out, In> = (onMessage: (message: In) => void, onStop: (reaso
 
 export type ConnectReader = Connect<ToReader, FromReader>;
 export type ConnectEngine = Connect<ToEngine, FromEngine>;
+export type ConnectTasks = Connect<ToTasks, FromTasks>;
 
 function stopper(onStop: (reason: string) => void): { stopped: (reason: unknown) => void; expect: () => void } {
   let isOver = false;
@@ -41,9 +43,17 @@ function takeHeadStart(): Worker | undefined {
 }
 
 export function readerThreads(compiled: string): ConnectReader {
+  return threads(() => takeHeadStart() ?? new Worker(join(compiled, "reader.js")));
+}
+
+export function taskThreads(compiled: string, name: string): ConnectTasks {
+  return threads(() => new Worker(join(compiled, `${name}.tasks.js`)));
+}
+
+function threads<Out, In>(start: () => Worker): Connect<Out, In> {
   return (onMessage, onStop) => {
     const { stopped, expect } = stopper(onStop);
-    const worker = takeHeadStart() ?? new Worker(join(compiled, "reader.js"));
+    const worker = start();
     worker.on("message", onMessage).on("error", stopped).on("exit", stopped);
     return {
       send: (message) => worker.postMessage(message),

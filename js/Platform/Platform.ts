@@ -3,7 +3,14 @@ import { join } from "node:path";
 import { fromRuntimeArguments, type LaunchOptions } from "../Model/LaunchOptions.ts";
 import { type Locale, systemLocale } from "../Model/Locale.ts";
 import { type AppWindow, nwWindow } from "./AppWindow.ts";
-import { type ConnectEngine, type ConnectReader, engineProcess, readerThreads } from "./Background.ts";
+import {
+  type ConnectEngine,
+  type ConnectReader,
+  type ConnectTasks,
+  engineProcess,
+  readerThreads,
+  taskThreads,
+} from "./Background.ts";
 import { type Desktop, nwDesktop } from "./Desktop.ts";
 import { type Folders, foldersFor } from "./Folders.ts";
 import { type NativeMenu, nwMenu } from "./NativeMenu.ts";
@@ -23,6 +30,8 @@ export interface Platform {
   desktop: Desktop;
   connectReader: ConnectReader;
   connectEngine: ConnectEngine;
+  /** To the threads of the NAME.tasks.ts with this name. */
+  connectTasks(name: string): ConnectTasks;
   /** The program was started again while it was running. */
   onRelaunch(listener: (launch: LaunchOptions) => void): void;
 }
@@ -43,6 +52,7 @@ export function nwPlatform(): Platform {
     desktop: nwDesktop(process.platform),
     connectReader: readerThreads(compiled),
     connectEngine: engineProcess(compiled, folders.state),
+    connectTasks: (name) => taskThreads(compiled, name),
     onRelaunch(listener) {
       // The whole command line arrives as one text. Our own flags are percent-encoded, so they hold no space.
       nw.App.on("open", (line: unknown) => listener(fromRuntimeArguments(String(line).split(/[\s",]+/))));

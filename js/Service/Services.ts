@@ -11,6 +11,7 @@ import { ListingStore } from "./Listing/ListingStore.ts";
 import { ReaderPool } from "./Listing/ReaderPool.ts";
 import { NoticeService } from "./NoticeService.ts";
 import { PromptService } from "./PromptService.ts";
+import { ScreenService } from "./ScreenService.ts";
 import { SettingsService } from "./SettingsService.ts";
 import { WindowService } from "./WindowService.ts";
 import { WorkspaceService } from "./WorkspaceService.ts";
@@ -32,6 +33,9 @@ export interface Services {
   activity: ActivityService;
   recovery: RecoveryService;
   files: FileService;
+  screens: ScreenService;
+  /** The one instance of a service that is made on first use, so that its code need not load at start. */
+  use<Made>(kind: new (services: Services) => Made): Made;
 }
 
 export async function createServices(platform: Platform): Promise<Services> {
@@ -49,7 +53,8 @@ export async function createServices(platform: Platform): Promise<Services> {
   const clipboard = new ClipboardService(platform.clipboard, readers);
   const jobs = new JobService(platform.connectEngine);
   const parts = { platform, readers, listings, settings, i18n, notices, prompts, clipboard, jobs };
-  return {
+  const made = new Map<unknown, unknown>();
+  const services: Services = {
     ...parts,
     window: new WindowService(platform.window, settings),
     workspace: new WorkspaceService(listings, i18n, settings, notices),
@@ -57,5 +62,11 @@ export async function createServices(platform: Platform): Promise<Services> {
     activity: new ActivityService(jobs, notices, i18n, platform),
     recovery: new RecoveryService(jobs, prompts, notices),
     files: new FileService(parts),
+    screens: new ScreenService(),
+    use<Made>(kind: new (services: Services) => Made): Made {
+      if (!made.has(kind)) made.set(kind, new kind(services));
+      return made.get(kind) as Made;
+    },
   };
+  return services;
 }

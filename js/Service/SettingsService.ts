@@ -12,6 +12,20 @@ const SETTINGS = v.looseObject({
   locale: v.optional(v.string()),
   showHidden: v.optional(v.boolean(), false),
   verifyCopies: v.optional(v.boolean(), false),
+  confirmTrash: v.optional(v.boolean(), false),
+  theme: v.optional(v.picklist(["system", "light", "dark"]), "system"),
+  sizeUnits: v.optional(v.picklist(["decimal", "binary"]), "decimal"),
+  /** By command, the keys that replace its default ones. */
+  keys: v.optional(v.record(v.string(), v.array(v.string())), {}),
+  /** In percent. */
+  zoom: v.optional(extent, 100),
+  /** The side of a picture in the grid. This and the widths are in pixels. */
+  gridSize: v.optional(extent, 96),
+  /** What the user has changed about each column of the list. */
+  columns: v.optional(
+    v.record(v.string(), v.object({ shown: v.optional(v.boolean()), width: v.optional(extent) })),
+    {},
+  ),
   window: v.optional(v.object({ x: coordinate, y: coordinate, width: extent, height: extent, maximized: v.boolean() })),
 });
 

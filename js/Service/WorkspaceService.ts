@@ -18,6 +18,8 @@ export interface Pane {
 /** The parts of the window that a command can send the keyboard to. */
 export type FocusTarget = "list" | "path" | "filter" | "rename";
 
+export type Panel = "history" | "preview";
+
 export type WorkspaceChange =
   /** These three repeat what the active pane's services say. */
   | { type: "dir"; change: DirChange }
@@ -29,7 +31,7 @@ export type WorkspaceChange =
 /** What the window holds: the pane that commands act on, and the panel beside it. */
 export class WorkspaceService extends Service<WorkspaceChange> {
   readonly pane: Pane;
-  private openPanel?: "history";
+  private openPanel?: Panel;
 
   constructor(listings: ListingStore, i18n: I18nService, settings: SettingsService, notices: NoticeService) {
     super({ type: "dir", change: { type: "location" } });
@@ -40,11 +42,11 @@ export class WorkspaceService extends Service<WorkspaceChange> {
     this.pane.tree.subscribe((change) => this.notify({ type: "tree", isNewRoot: change === "root" }));
   }
 
-  get panel(): "history" | undefined {
+  get panel(): Panel | undefined {
     return this.openPanel;
   }
 
-  togglePanel(panel: "history"): void {
+  togglePanel(panel: Panel): void {
     this.openPanel = this.openPanel === panel ? undefined : panel;
     this.notify({ type: "panel" });
   }

@@ -5,6 +5,7 @@ import type { Pane, WorkspaceService } from "../Service/WorkspaceService.ts";
 import { closest, element, isRightToLeft, setAttributes, uniqueId } from "./Parts/dom.ts";
 import { EntryLabel } from "./Parts/EntryLabel.ts";
 import { icon } from "./Parts/icons.ts";
+import { markLocation } from "./Parts/targets.ts";
 import { rowAfterKey, VirtualList } from "./Parts/VirtualList.ts";
 
 class TreeRow {
@@ -20,6 +21,7 @@ class TreeRow {
 
   show({ entry, level, isExpanded, position, siblings }: TreeItem, index: number, isCursor: boolean): void {
     this.label.show(entry);
+    markLocation(this.element, entry.path);
     this.element.style.setProperty("--level", String(level));
     this.element.classList.toggle("faint", entry.isHidden);
     setAttributes(this.element, {

@@ -4,6 +4,7 @@ import { lineageOf, nameOf, parentOf, TRASH } from "../Model/Location.ts";
 import type { Services } from "../Service/Services.ts";
 import { button, element, fill, isRightToLeft, setAttributes } from "./Parts/dom.ts";
 import { icon } from "./Parts/icons.ts";
+import { markLocation } from "./Parts/targets.ts";
 import { PathField } from "./PathField.ts";
 
 /** Where the active pane is: as breadcrumbs, or as a text to edit. */
@@ -65,7 +66,9 @@ export class TitleBarPath {
       title: location === TRASH ? undefined : displayName(location),
       "aria-current": child === undefined ? "location" : undefined,
     };
-    return button(attributes, go, shape && icon(shape), element("bdi", {}, label));
+    const crumb = button(attributes, go, shape && icon(shape), element("bdi", {}, label));
+    markLocation(crumb, location);
+    return crumb;
   }
 
   private edit(): void {

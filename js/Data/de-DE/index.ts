@@ -2,9 +2,21 @@
 import { browse } from "./browse.ts";
 import { errors } from "./errors.ts";
 import { jobs } from "./jobs.ts";
+import { tabs } from "./tabs.ts";
+import { views } from "./views.ts";
+import { preview } from "./preview.ts";
+import { places } from "./places.ts";
+import { drag } from "./drag.ts";
+import { app } from "./app.ts";
 
 export const deDE = {
   ...browse,
   ...errors,
   ...jobs,
+  ...tabs,
+  ...views,
+  ...preview,
+  ...places,
+  ...drag,
+  ...app,
 };

@@ -1,8 +1,8 @@
 /** A reader thread: answers queries, and keeps listings up to date. Its calls block, which is why it is a thread. */
-import { getPriority, setPriority } from "node:os";
 import { parentPort } from "node:worker_threads";
 import { toFailure } from "../../Model/Failure.ts";
 import { TRASH } from "../../Model/Location.ts";
+import { letWindowGoFirst } from "../System/priority.ts";
 import { LiveListing } from "./LiveListing.ts";
 import type { Send } from "./Outbox.ts";
 import type { FromReader, ListingRequest, QueryName, ToReader } from "./protocol.ts";
@@ -12,8 +12,7 @@ import { FolderSource } from "./Sources/FolderSource.ts";
 import type { Source } from "./Sources/Source.ts";
 import { TrashSource } from "./Sources/TrashSource.ts";
 
-// On Linux a priority belongs to the thread, so this lets the window go first when the cores are few.
-if (process.platform === "linux") setPriority(Math.min(19, getPriority() + 5));
+letWindowGoFirst();
 
 const listings = new Map<number, LiveListing>();
 let readAhead: ReadAhead | undefined;

@@ -4,8 +4,11 @@ import type { I18nService } from "../I18nService.ts";
 import { Service, type Unsubscribe } from "../Service.ts";
 import type { SettingsService } from "../SettingsService.ts";
 
+export type Layout = "list" | "grid";
+
 /** How one pane arranges its entries: its own order and filter, with the language and the setting for hidden files. */
 export class ViewOptions extends Service<"arrangement"> {
+  private currentLayout: Layout = "list";
   private currentSort = BY_NAME;
   private currentFilter?: string;
   private revealsHidden = false;
@@ -22,6 +25,10 @@ export class ViewOptions extends Service<"arrangement"> {
     ];
   }
 
+  get layout(): Layout {
+    return this.currentLayout;
+  }
+
   get sort(): Sort {
     return this.currentSort;
   }
@@ -33,6 +40,11 @@ export class ViewOptions extends Service<"arrangement"> {
 
   get showsHidden(): boolean {
     return this.revealsHidden || this.settings.values.showHidden;
+  }
+
+  setLayout(layout: Layout): void {
+    this.currentLayout = layout;
+    this.notify();
   }
 
   setSort(sort: Sort): void {

@@ -3,6 +3,7 @@ import { Flag } from "../../Model/Listing/EntryTable.ts";
 import type { Rows } from "../../Model/Listing/Rows.ts";
 import type { DirChange } from "../../Service/DirService.ts";
 import type { Visit } from "../../Service/Listing/VisitHistory.ts";
+import type { Unsubscribe } from "../../Service/Service.ts";
 import type { Services } from "../../Service/Services.ts";
 import type { FocusTarget, Pane } from "../../Service/WorkspaceService.ts";
 import { setAttributes } from "../Parts/dom.ts";
@@ -13,6 +14,9 @@ import { ListInput } from "./ListInput.ts";
 import { ListStatus } from "./ListStatus.ts";
 import { RenameField } from "./RenameField.ts";
 
+/** Where each visit was scrolled to. It outlives a list, which goes when its tab is left. */
+const offsets = new WeakMap<Visit, number>();
+
 /** A pane's folders and files, as an ARIA grid. */
 export class FileList {
   private readonly services: Services;
@@ -22,7 +26,7 @@ export class FileList {
   /** The rows that are drawn, which trail the pane's for the length of one update. */
   private rows: Rows;
   private visit?: Visit;
-  private readonly offsets = new WeakMap<Visit, number>();
+  private readonly subscriptions: Unsubscribe[];
   /** Where to scroll once the rows have come. */
   private awaitedOffset?: number;
   private renaming?: RenameField;
@@ -50,18 +54,27 @@ export class FileList {
       },
       ROW_HEIGHT,
     );
-    new ListInput(grid, pane, commands, () => this.list.rowsPerPage);
+    const input = new ListInput(grid, pane, commands, () => this.list.rowsPerPage);
 
-    pane.dir.subscribe((change) => this.update(change));
-    pane.selection.subscribe((change) => {
-      if (this.rows !== pane.dir.getFileList()) return;
-      if (change === "cursor" && pane.selection.cursorRow >= 0) this.list.reveal(pane.selection.cursorRow);
-      else this.list.draw();
-    });
-    for (const service of [i18n, clipboard]) service.subscribe(() => this.update({ type: "details" }));
-    workspace.subscribe((change) => change.type === "focus" && this.focus(change.target));
+    this.subscriptions = [
+      pane.dir.subscribe(({ type }) => type === "location" && input.reset()),
+      pane.dir.subscribe((change) => this.update(change)),
+      pane.selection.subscribe((change) => {
+        if (this.rows !== pane.dir.getFileList()) return;
+        if (change === "cursor" && pane.selection.cursorRow >= 0) this.list.reveal(pane.selection.cursorRow);
+        else this.list.draw();
+      }),
+      ...[i18n, clipboard].map((service) => service.subscribe(() => this.update({ type: "details" }))),
+      workspace.subscribe((change) => change.type === "focus" && workspace.pane === pane && this.focus(change.target)),
+    ];
     this.update({ type: "location" });
-    this.focus("list");
+  }
+
+  /** To be called while the grid is still in the page. */
+  dispose(): void {
+    if (this.visit) offsets.set(this.visit, this.awaitedOffset ?? this.list.offset);
+    this.renaming?.close(false);
+    for (const unsubscribe of this.subscriptions) unsubscribe();
   }
 
   private focus(target: FocusTarget): void {
@@ -83,9 +96,9 @@ export class FileList {
     const { offset } = this.list;
     this.rows = dir.getFileList();
     if (dir.visit !== this.visit || this.rows.table !== before.table) {
-      if (this.visit) this.offsets.set(this.visit, this.awaitedOffset ?? offset);
+      if (this.visit) offsets.set(this.visit, this.awaitedOffset ?? offset);
       this.visit = dir.visit;
-      this.awaitedOffset = (this.visit && this.offsets.get(this.visit)) ?? 0;
+      this.awaitedOffset = (this.visit && offsets.get(this.visit)) ?? 0;
       this.renaming?.close(true);
     }
     setAttributes(this.grid, {

@@ -5,6 +5,7 @@ import type { Entry } from "../../Model/Listing/Rows.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import { type Child, element, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
 import { EntryLabel } from "../Parts/EntryLabel.ts";
+import { markLocation } from "../Parts/targets.ts";
 
 export interface RowState {
   index: number;
@@ -31,6 +32,7 @@ export class FileRow {
 
   constructor(private readonly i18n: I18nService) {
     this.label = new EntryLabel(i18n);
+    this.label.picture.draggable = this.label.name.draggable = true;
     this.nameCell = cell("name", this.label.picture, this.label.name);
     const attributes = { role: "row", class: "row", id: uniqueId() };
     this.element = element("div", attributes, this.nameCell, this.size, this.modified, this.type);
@@ -51,6 +53,7 @@ export class FileRow {
     const isKnown = entry.details === "known";
     const hasSize = !entry.isFolder && !entry.isSpecial && entry.link !== "broken";
     label.show(entry);
+    markLocation(this.element, entry.isFolder ? entry.path : undefined);
     setAttributes(this.element, { "data-file": entry.name, "data-link": entry.link });
     setText(this.size, isKnown && hasSize ? i18n.formatSize(entry.size) : "");
     const date = isKnown ? i18n.formatDate(entry.modified) : "";

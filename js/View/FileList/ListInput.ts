@@ -20,7 +20,11 @@ export class ListInput {
     grid.addEventListener("click", (event) => this.onClick(event));
     grid.addEventListener("dblclick", (event) => this.onDoubleClick(event));
     grid.addEventListener("keydown", (event) => this.onKey(event));
-    pane.dir.subscribe(({ type }) => type === "location" && this.typeAhead.reset());
+  }
+
+  /** Forgets what has been typed. */
+  reset(): void {
+    this.typeAhead.reset();
   }
 
   private rowAt(event: Event): number {

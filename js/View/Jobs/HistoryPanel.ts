@@ -1,4 +1,5 @@
 import { X } from "lucide";
+import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { MessageKey } from "../../Data/dictionaries.ts";
 import type { OperationSummary } from "../../Engine/Jobs/protocol.ts";
 import { describeOperation } from "../../Service/Jobs/wording.ts";
@@ -23,11 +24,13 @@ const STEPS_FROM: Readonly<Record<OperationSummary["state"], Step[]>> = {
 /** What was done with files, newest first, each with its way back. */
 export class HistoryPanel {
   private readonly list = element("ol");
+  private readonly services: Services;
 
   constructor(
     private readonly root: HTMLElement,
-    private readonly services: Services,
+    commands: CommandTable,
   ) {
+    const services = (this.services = commands.context);
     services.workspace.subscribe(({ type }) => type === "panel" && this.draw());
     services.jobs.subscribe(({ type }) => type === "history" && this.draw());
     services.i18n.subscribe(() => this.draw());

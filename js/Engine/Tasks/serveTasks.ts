@@ -1,0 +1,35 @@
+import { parentPort } from "node:worker_threads";
+import { toFailure } from "../../Model/Failure.ts";
+import { letWindowGoFirst } from "../System/priority.ts";
+import type { FromTasks, TaskShapes, ToTasks } from "./protocol.ts";
+
+export interface Task<Progress> {
+  report(progress: Progress): void;
+  /** For ending a child process. A task that makes blocking calls never hears it; its thread is ended instead. */
+  signal: AbortSignal;
+}
+
+export type TaskHandlers<Tasks extends TaskShapes<Tasks>> = {
+  [Name in keyof Tasks]: (
+    input: Tasks[Name]["input"],
+    task: Task<Tasks[Name]["progress"]>,
+  ) => Tasks[Name]["result"] | Promise<Tasks[Name]["result"]>;
+};
+
+/** The whole of a NAME.tasks.ts: runs what a TaskPool of that name asks for, one task at a time. */
+export function serveTasks<Tasks extends TaskShapes<Tasks>>(handlers: TaskHandlers<Tasks>): void {
+  const send = (message: FromTasks): void => parentPort?.postMessage(message);
+  const cancelled = new AbortController();
+  const task: Task<unknown> = { report: (value) => send({ type: "progress", value }), signal: cancelled.signal };
+  const run = async (name: keyof Tasks, input: unknown): Promise<void> => {
+    try {
+      send({ type: "done", value: await handlers[name](input, task) });
+    } catch (error) {
+      send({ type: "failed", failure: toFailure(error, typeof input === "string" ? input : "") });
+    }
+  };
+  letWindowGoFirst();
+  parentPort?.on("message", (message: ToTasks) =>
+    message.type === "cancel" ? cancelled.abort() : void run(message.name as keyof Tasks, message.input),
+  );
+}

@@ -1,0 +1,14 @@
+import { Service } from "./Service.ts";
+
+export type Screen = "palette" | "appMenu" | "settings" | "properties" | "openWith";
+
+/** Lets a command ask for a dialog or a menu, which only a view can show. */
+export class ScreenService extends Service<Screen | undefined> {
+  constructor() {
+    super(undefined);
+  }
+
+  open(screen: Screen): void {
+    this.notify(screen);
+  }
+}

@@ -1,0 +1,28 @@
+/** How views tell each other what an element stands for, so that one handler can serve drops on all of them. */
+import type { Pane } from "../../Service/WorkspaceService.ts";
+
+const panes = new WeakMap<Element, Pane>();
+// An attribute cannot hold the stray bytes of a name.
+const locations = new WeakMap<Element, string>();
+
+export function markPane(target: Element, pane: Pane): void {
+  panes.set(target, pane);
+  target.toggleAttribute("data-pane", true);
+}
+
+export function paneAround(target: Element): Pane | undefined {
+  const marked = target.closest("[data-pane]");
+  return marked ? panes.get(marked) : undefined;
+}
+
+/** Says that an element stands for a folder or the trash, or with undefined that it no longer does. */
+export function markLocation(target: Element, location: string | undefined): void {
+  if (location !== undefined) locations.set(target, location);
+  target.toggleAttribute("data-location", location !== undefined);
+}
+
+export function locationAround(target: Element): { element: HTMLElement; location: string } | undefined {
+  const element = target.closest<HTMLElement>("[data-location]");
+  const location = element ? locations.get(element) : undefined;
+  return element && location !== undefined ? { element, location } : undefined;
+}
