@@ -12,6 +12,7 @@ import { previewCommands } from "./preview.ts";
 import { placeCommands } from "./places.ts";
 import { programCommands } from "./programs.ts";
 import { applicationCommands } from "./application.ts";
+import { propertiesCommands } from "./properties.ts";
 import { trashCommands } from "./trash.ts";
 import { viewCommands } from "./view.ts";
 
@@ -27,6 +28,7 @@ export const COMMANDS: readonly Command[] = [
   ...tabCommands,
   ...layoutCommands,
   ...previewCommands,
+  ...propertiesCommands,
   ...placeCommands,
   ...programCommands,
   ...applicationCommands,

@@ -8,6 +8,7 @@ import { preview } from "./preview.ts";
 import { places } from "./places.ts";
 import { drag } from "./drag.ts";
 import { app } from "./app.ts";
+import { properties } from "./properties.ts";
 
 export const deDE = {
   ...browse,
@@ -19,4 +20,5 @@ export const deDE = {
   ...places,
   ...drag,
   ...app,
+  ...properties,
 };

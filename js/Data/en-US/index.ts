@@ -7,6 +7,7 @@ import { preview } from "./preview.ts";
 import { places } from "./places.ts";
 import { drag } from "./drag.ts";
 import { app } from "./app.ts";
+import { properties } from "./properties.ts";
 
 export const enUS = {
   ...browse,
@@ -18,4 +19,5 @@ export const enUS = {
   ...places,
   ...drag,
   ...app,
+  ...properties,
 };

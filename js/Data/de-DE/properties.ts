@@ -1,0 +1,3 @@
+import type { properties as english } from "../en-US/properties.ts";
+
+export const properties: typeof english = {};
