@@ -77,7 +77,7 @@ export class ListInput {
       selection.toggle(selection.cursorRow);
     } else if (isTyping(event) && (key !== " " || this.typeAhead.isUnderWay)) {
       void this.typeAhead.type(key, rows, selection.cursorRow, (id) => selection.selectIds([id]));
-    } else if (key !== " ") {
+    } else {
       return;
     }
     event.preventDefault();
