@@ -1,0 +1,62 @@
+import { join } from "node:path";
+import * as v from "valibot";
+import { isFolderLocation } from "../../Model/Location.ts";
+import { Service } from "../Service.ts";
+import type { Services } from "../Services.ts";
+import { StoredFile } from "../StoredFile.ts";
+
+const MOST_FOLDERS = 200;
+const RECENT = v.object({ folders: v.array(v.pipe(v.string(), v.check(isFolderLocation))) });
+
+/** The folders that the active pane has shown. */
+export class RecentService extends Service<"recent"> {
+  /** Settles once the folders of earlier runs are among `folders`. */
+  readonly loaded: Promise<void>;
+  private visited: readonly string[] = [];
+  private readonly file: StoredFile<{ folders: string[] }>;
+
+  constructor({ platform, workspace, notices }: Services) {
+    super("recent");
+    const path = join(platform.folders.state, "recent.json");
+    this.file = new StoredFile(path, 1, RECENT, (problem) => notices.storageProblem(problem));
+    this.loaded = this.file.read().then((stored) => {
+      this.visited = [...new Set([...this.visited, ...(stored?.folders ?? [])])].slice(0, MOST_FOLDERS);
+      this.notify();
+    });
+    workspace.subscribe((change) => {
+      if (change.type === "dir" && change.change.type === "location") this.visit(workspace.pane.dir.getDir());
+    });
+    this.visit(workspace.pane.dir.getDir());
+  }
+
+  /** Newest first. */
+  get folders(): readonly string[] {
+    return this.visited;
+  }
+
+  async forget(folder: string): Promise<void> {
+    await this.loaded;
+    this.keep(this.visited.filter((other) => other !== folder));
+  }
+
+  async clear(): Promise<void> {
+    await this.loaded;
+    this.keep([]);
+  }
+
+  async saved(): Promise<void> {
+    await this.loaded;
+    await this.file.written();
+  }
+
+  private visit(location: string): void {
+    if (!isFolderLocation(location) || this.visited[0] === location) return;
+    this.keep([location, ...this.visited.filter((other) => other !== location)].slice(0, MOST_FOLDERS));
+  }
+
+  private keep(folders: readonly string[]): void {
+    this.visited = folders;
+    void this.loaded.then(() => this.file.write({ folders: [...this.visited] }));
+    this.notify();
+  }
+}
