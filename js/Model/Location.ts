@@ -8,6 +8,12 @@ export function isFolderLocation(location: string): boolean {
   return nativePath.isAbsolute(location);
 }
 
+/** A path counts from the current folder. What starts like "trash:" is another kind of location, and stays as it is. */
+export function locationFrom(current: string, target: string): string {
+  if (/^[a-z]{2,}:/.test(target)) return target;
+  return nativePath.resolve(isFolderLocation(current) ? current : "", target);
+}
+
 export function parentOf(location: string, path: PlatformPath = nativePath): string | undefined {
   const parent = path.dirname(location);
   return path.isAbsolute(location) && parent !== location ? parent : undefined;
@@ -43,13 +49,19 @@ export function readingsOf(text: string, context: TypingContext, path: PlatformP
   return [...new Set(likely.map((form) => resolveTyped(form, context, path)))];
 }
 
+/** Whether a reading is the URL of a file on another computer, for which there is no path. */
+export function isOnAnotherHost(reading: string): boolean {
+  return /^file:/i.test(reading);
+}
+
 export function resolveTyped(text: string, { current, home }: TypingContext, path: PlatformPath = nativePath): string {
-  const url = /^file:(?:\/\/([^/]*))?(\/.*)$/is.exec(text);
+  const url = /^file:(?:\/\/([^/]*)|(?=\/))(\/.*)?$/is.exec(text);
   if (url) {
-    const [, host = "", encoded = ""] = url;
+    const [, host = "", encoded = "/"] = url;
     const decoded = percentDecode(encoded);
-    if (path.sep === "/") return path.resolve(decoded);
-    return path.resolve(host && host !== "localhost" ? `//${host}${decoded}` : decoded.slice(1));
+    const isLocal = /^(localhost)?$/i.test(host);
+    if (path.sep === "/") return isLocal ? path.resolve(decoded) : text;
+    return path.resolve(isLocal ? decoded.slice(1) : `//${host}${decoded}`);
   }
   const expanded = text.replace(path.sep === "/" ? /^(~|\$HOME)(?=\/|$)/ : /^~(?=[\\/]|$)/, () => home);
   return path.resolve(path.isAbsolute(current) ? current : home, expanded);

@@ -1,6 +1,6 @@
 import { basename, dirname, sep } from "node:path";
 import { type Failure, toFailure } from "../Model/Failure.ts";
-import { readingsOf, resolveTyped, TRASH, type TypingContext } from "../Model/Location.ts";
+import { isOnAnotherHost, readingsOf, resolveTyped, TRASH, type TypingContext } from "../Model/Location.ts";
 import type { DirService } from "./DirService.ts";
 import type { I18nService } from "./I18nService.ts";
 import type { ReaderPool } from "./Listing/ReaderPool.ts";
@@ -27,13 +27,18 @@ export class AddressService {
   }
 
   showTyped(dir: DirService, text: string): Promise<boolean> {
-    return this.showFirst(dir, readingsOf(text, this.contextOf(dir)));
+    const readings = readingsOf(text, this.contextOf(dir));
+    const url = readings.find(isOnAnotherHost);
+    if (url === undefined) return this.showFirst(dir, readings);
+    this.notices.show({ kind: "error", message: { key: "address.otherHost", values: { url } } });
+    return Promise.resolve(false);
   }
 
   async complete(dir: DirService, text: string): Promise<Completion[]> {
     const cut = Math.max(text.lastIndexOf("/"), text.lastIndexOf(sep)) + 1;
     const head = text.slice(0, cut);
     const folder = resolveTyped(head, this.contextOf(dir));
+    if (isOnAnotherHost(folder)) return [];
     // Half a path often names no folder; that is only worth saying once the user presses Enter.
     const names = await this.readers.query("completions", folder, text.slice(cut), this.i18n.locale).catch(() => []);
     return names.map((name) => ({ name, text: head + name + sep }));
@@ -43,8 +48,11 @@ export class AddressService {
     return { current: dir.getDir(), home: this.home };
   }
 
-  private async showFirst(dir: DirService, paths: string[]): Promise<boolean> {
-    const isStillWanted = dir.expect(paths[0] ?? "");
+  private showFirst(dir: DirService, paths: string[]): Promise<boolean> {
+    return dir.seek(paths[0] ?? "", (isStillWanted) => this.tryInTurn(dir, paths, isStillWanted));
+  }
+
+  private async tryInTurn(dir: DirService, paths: string[], isStillWanted: () => boolean): Promise<boolean> {
     let failure: Failure | undefined;
     for (const path of paths) {
       try {

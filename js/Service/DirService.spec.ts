@@ -86,7 +86,7 @@ describe("DirService", () => {
 
   it("still leaves a removed folder after giving up on the way to another", async () => {
     await app.show("b");
-    app.dir.expect(disk.path("slow"));
+    void app.dir.seek(disk.path("slow"), () => new Promise(() => {}));
     disk.remove("b");
     await eventually(app.failures).toEqual([["not-found", disk.path("b")]]);
     app.dir.stop();

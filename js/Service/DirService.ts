@@ -1,10 +1,11 @@
-import { basename, join, resolve } from "node:path";
+import { basename, join } from "node:path";
 import type { LocationFacts } from "../Engine/Reader/protocol.ts";
 import { type Failure, toFailure } from "../Model/Failure.ts";
 import { type EntryList, Rows, withParent } from "../Model/Listing/Rows.ts";
-import { isFolderLocation, lineageOf, parentOf, TRASH } from "../Model/Location.ts";
+import { isFolderLocation, lineageOf, locationFrom, parentOf } from "../Model/Location.ts";
 import type { Listing, ListingChange } from "./Listing/Listing.ts";
 import type { ListingStore } from "./Listing/ListingStore.ts";
+import { HOLD_MS, type Manner, type Trip } from "./Listing/Trip.ts";
 import type { ViewOptions } from "./Listing/ViewOptions.ts";
 import { type Visit, VisitHistory } from "./Listing/VisitHistory.ts";
 import type { NoticeService } from "./NoticeService.ts";
@@ -16,16 +17,6 @@ export type DirChange =
   /** The user should be shown these entries. */
   | { type: "reveal"; ids: number[] };
 
-/** A location on its way to being shown. A newer trip abandons the one before, whose answer is then dropped. */
-interface Trip {
-  visit: Visit;
-  outcome: Promise<boolean>;
-  abandon: AbortController;
-}
-
-/** The old folder stays in view this long for the new one's rows, so that a quick step does not flash empty. */
-const HOLD_MS = 100;
-
 /** What one pane shows: a location, its rows, and the way back and forward. */
 export class DirService extends Service<DirChange> {
   private readonly history = new VisitHistory();
@@ -35,6 +26,10 @@ export class DirService extends Service<DirChange> {
   private folders = new Rows();
   private isArranging = false;
   private trip?: Trip;
+  /** Stands in for the present visit while nothing is listed, so that what others remember about that one is kept. */
+  private parked?: Visit;
+  private home = "/";
+  private isDisposed = false;
   private revealTicket = 0;
 
   constructor(
@@ -76,7 +71,12 @@ export class DirService extends Service<DirChange> {
   }
 
   get visit(): Visit | undefined {
-    return this.history.peek(0);
+    return this.parked ?? this.history.peek(0);
+  }
+
+  /** The pane has a location, but neither reads nor watches it. */
+  get isParked(): boolean {
+    return this.parked !== undefined;
   }
 
   /** The location that is being opened, while the old one is still shown. */
@@ -85,7 +85,7 @@ export class DirService extends Service<DirChange> {
   }
 
   get isLoading(): boolean {
-    return this.trip !== undefined || this.isArranging;
+    return this.trip !== undefined || this.isArranging || this.isParked;
   }
 
   /** How many entries have been read, while the first reading goes on. */
@@ -99,9 +99,7 @@ export class DirService extends Service<DirChange> {
 
   /** Resolves to whether the location is now shown. If it cannot be, the pane stays and the user is told why. */
   async setDir(location: string, select: string[] = []): Promise<boolean> {
-    const target =
-      location === TRASH ? location : resolve(isFolderLocation(this.getDir()) ? this.getDir() : "", location);
-    const visit = this.visit?.location === target ? this.visit : { location: target };
+    const visit = this.history.visitTo(locationFrom(this.getDir(), location));
     const hasArrived = await this.travel(visit, { revealsHidden: select.some((name) => name.startsWith(".")) });
     if (hasArrived && select.length) await this.reveal(select);
     return hasArrived;
@@ -122,12 +120,7 @@ export class DirService extends Service<DirChange> {
   async up(): Promise<boolean> {
     const from = this.opening ?? this.getDir();
     const parent = parentOf(from);
-    if (
-      parent === undefined ||
-      !(await this.travel(this.visit?.location === parent ? this.visit : { location: parent }))
-    ) {
-      return false;
-    }
+    if (parent === undefined || !(await this.travel(this.history.visitTo(parent)))) return false;
     await this.reveal([basename(from)]);
     return true;
   }
@@ -137,17 +130,45 @@ export class DirService extends Service<DirChange> {
     return this.trip?.outcome ?? this.visit !== undefined;
   }
 
-  /** Shows a location as being opened while the caller looks into it. The result says whether it is still wanted. */
-  expect(location: string): () => boolean {
+  /** Shows a location as being opened while `find` looks into it, and then takes the pane wherever it leads. */
+  seek(location: string, find: (isStillWanted: () => boolean) => Promise<boolean>): Promise<boolean> {
     const abandon = new AbortController();
-    this.setOut({ visit: { location }, outcome: Promise.resolve(false), abandon });
-    return () => !abandon.signal.aborted;
+    const outcome = Promise.resolve(() => !abandon.signal.aborted).then(find);
+    this.setOut({ visit: { location }, outcome, abandon });
+    return outcome;
+  }
+
+  /** Lets go of the listing until `resume`. */
+  park(): void {
+    const location = this.history.peek(0)?.location;
+    if (location === undefined) return;
+    this.parked = { location };
+    this.follow(undefined);
+    this.rows = this.folders = new Rows(location);
+    this.notify({ type: "location" });
+  }
+
+  /** Gives a pane its first location without opening it. */
+  parkAt(location: string): void {
+    this.history.startAt(location);
+    this.options.startAfresh(location, false);
+    this.park();
+  }
+
+  /** Resolves to whether the parked location is shown again. If not, the pane goes to a folder above it, or home. */
+  async resume(home: string): Promise<boolean> {
+    const visit = this.history.visitTo(this.getDir());
+    this.home = home;
+    if (await this.travel(visit, { kept: this.listings.kept(visit.location), isRecovery: true })) return true;
+    if (this.parked) void this.retreat([...lineageOf(visit.location).reverse().slice(1), home]);
+    return false;
   }
 
   /** Gives up on a location that is slow to open. */
   stop(): void {
     this.setOut(undefined);
-    if (this.listing?.hasEnded) void this.recover(undefined, true);
+    if (this.parked) void this.retreat(lineageOf(this.home).reverse());
+    else if (this.listing?.hasEnded) void this.recover(undefined, true);
   }
 
   refresh(): void {
@@ -172,6 +193,7 @@ export class DirService extends Service<DirChange> {
   }
 
   dispose(): void {
+    this.isDisposed = true;
     this.setOut(undefined);
     this.follow(undefined);
     this.options.dispose();
@@ -182,17 +204,15 @@ export class DirService extends Service<DirChange> {
     return visit !== undefined && this.travel(visit, { kept: this.listings.kept(visit.location) });
   }
 
-  private travel(
-    visit: Visit,
-    how: { kept?: Listing; revealsHidden?: boolean; isQuiet?: boolean; isRecovery?: boolean } = {},
-  ): Promise<boolean> {
+  private travel(visit: Visit, how: Manner = {}): Promise<boolean> {
+    if (this.isDisposed) return Promise.resolve(false);
     const abandon = new AbortController();
     const { signal } = abandon;
     const attempt = async (): Promise<boolean> => {
       const listing = await (how.kept ?? this.listings.open(visit.location, () => !signal.aborted));
       if (!listing || signal.aborted) return false;
-      const arrangements = [{ ...this.options.forList(), filter: undefined }, this.options.forTree()];
-      await listing.prepare(abandon, arrangements, HOLD_MS);
+      const list = visit === this.history.peek(0) ? this.options.forList() : this.options.forListAt(visit.location);
+      await listing.prepare(abandon, [list, this.options.forTree()], HOLD_MS);
       if (!signal.aborted) this.arrive(visit, listing, how.revealsHidden ?? false);
       listing.release(abandon);
       return !signal.aborted;
@@ -216,10 +236,10 @@ export class DirService extends Service<DirChange> {
   }
 
   private arrive(visit: Visit, listing: Listing, revealsHidden: boolean): void {
-    this.trip = undefined;
+    this.trip = this.parked = undefined;
     if (listing === this.listing && visit === this.visit && !revealsHidden) return this.notify({ type: "status" });
     this.follow(undefined);
-    if (visit !== this.visit || revealsHidden) this.options.startAfresh(revealsHidden);
+    if (visit !== this.visit || revealsHidden) this.options.startAfresh(visit.location, revealsHidden);
     this.history.arriveAt(visit);
     this.rows = this.folders = new Rows(visit.location, listing.table);
     this.follow(listing);
@@ -265,7 +285,13 @@ export class DirService extends Service<DirChange> {
     if (failure) this.notices.error("error.folderLost", failure);
     // A trip that is under way either leaves this location, or ends in `stop`, which comes back here.
     if (!visit || this.trip || (!failure && (await this.travel(visit, { isQuiet, isRecovery: true })))) return;
-    for (const location of lineageOf(visit.location).reverse().slice(1)) {
+    if (this.visit === visit) await this.retreat(lineageOf(visit.location).reverse().slice(1));
+  }
+
+  /** Goes to the first of these that opens, unless the pane is sent elsewhere meanwhile. */
+  private async retreat(locations: string[]): Promise<void> {
+    const { visit } = this;
+    for (const location of locations) {
       if (this.trip || this.visit !== visit) return;
       if (await this.travel({ location }, { isQuiet: true, isRecovery: true })) return;
     }

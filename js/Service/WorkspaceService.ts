@@ -1,19 +1,14 @@
-import { type DirChange, DirService } from "./DirService.ts";
-import { FolderTreeService } from "./FolderTreeService.ts";
+import type { DirChange } from "./DirService.ts";
 import type { I18nService } from "./I18nService.ts";
 import type { ListingStore } from "./Listing/ListingStore.ts";
-import { ViewOptions } from "./Listing/ViewOptions.ts";
 import type { NoticeService } from "./NoticeService.ts";
-import { SelectionService } from "./SelectionService.ts";
 import { Service } from "./Service.ts";
 import type { SettingsService } from "./SettingsService.ts";
+import { FolderViews } from "./Workspace/FolderViews.ts";
+import { type Pane, PaneKeeper, type PaneParts } from "./Workspace/PaneKeeper.ts";
+import { Tab, type TabState } from "./Workspace/Tab.ts";
 
-/** One view of one location. */
-export interface Pane {
-  dir: DirService;
-  selection: SelectionService;
-  tree: FolderTreeService;
-}
+export type { Pane };
 
 /** The parts of the window that a command can send the keyboard to. */
 export type FocusTarget = "list" | "path" | "filter" | "rename";
@@ -21,29 +16,139 @@ export type FocusTarget = "list" | "path" | "filter" | "rename";
 export type Panel = "history" | "preview";
 
 export type WorkspaceChange =
-  /** These three repeat what the active pane's services say. */
+  /** These three repeat what the active pane's services say, and all come when another pane becomes the active one. */
   | { type: "dir"; change: DirChange }
   | { type: "selection" }
   | { type: "tree"; isNewRoot: boolean }
+  /** The tabs, their panes, which of them are active, or where any of them is. */
+  | { type: "tabs" }
   | { type: "panel" }
   | { type: "focus"; target: FocusTarget };
 
-/** What the window holds: the pane that commands act on, and the panel beside it. */
+export const MOST_TABS = 100;
+const MOST_CLOSED = 20;
+
+/** What the window holds: the tabs with their panes, one of which commands act on, and the panel beside them. */
 export class WorkspaceService extends Service<WorkspaceChange> {
-  readonly pane: Pane;
+  readonly views = new FolderViews();
+  /** Where a tab goes when its own location cannot be shown. */
+  home = "/";
+  private readonly parts: PaneParts;
+  private all: Tab[];
+  private active: Tab;
+  private closed: { state: TabState; index: number }[] = [];
   private openPanel?: Panel;
 
   constructor(listings: ListingStore, i18n: I18nService, settings: SettingsService, notices: NoticeService) {
     super({ type: "dir", change: { type: "location" } });
-    const dir = new DirService(new ViewOptions(i18n, settings), listings, notices);
-    this.pane = { dir, selection: new SelectionService(dir), tree: new FolderTreeService(dir, listings, notices) };
-    dir.subscribe((change) => this.notify({ type: "dir", change }));
-    this.pane.selection.subscribe(() => this.notify({ type: "selection" }));
-    this.pane.tree.subscribe((change) => this.notify({ type: "tree", isNewRoot: change === "root" }));
+    this.parts = { listings, i18n, settings, notices, views: this.views };
+    const first = this.makePane();
+    this.active = new Tab([first], first.pane);
+    this.all = [this.active];
+    void first.show(this.home);
+  }
+
+  get tabs(): readonly Tab[] {
+    return this.all;
+  }
+
+  /** The tab on show. */
+  get tab(): Tab {
+    return this.active;
+  }
+
+  /** The pane that commands act on. */
+  get pane(): Pane {
+    return this.active.pane;
+  }
+
+  /** The one beside it, while the tab is split. */
+  get otherPane(): Pane | undefined {
+    return this.active.panes.find((pane) => pane !== this.pane);
+  }
+
+  get canReopen(): boolean {
+    return this.closed.length > 0;
   }
 
   get panel(): Panel | undefined {
     return this.openPanel;
+  }
+
+  /** Adds a tab after the others, unless there are too many. One in the background reads nothing until it is shown. */
+  openTab(location: string, { background = false } = {}): Tab | undefined {
+    return this.add({ locations: [location], activePane: 0 }, this.all.length, background);
+  }
+
+  /** Puts tabs in front of those that are open, as many of the last as there is room for. */
+  restoreTabs(states: readonly TabState[]): Tab[] {
+    const fitting = states.slice(Math.max(0, states.length + this.all.length - MOST_TABS));
+    const tabs = fitting.map((state) => this.makeTab(state));
+    this.all = [...tabs, ...this.all];
+    this.notify({ type: "tabs" });
+    return tabs;
+  }
+
+  /** The last tab stays. */
+  closeTab(tab = this.active, { mayReopen = true } = {}): void {
+    const index = this.all.indexOf(tab);
+    const heir = this.all[index + 1] ?? this.all[index - 1];
+    if (index < 0 || !heir) return;
+    const { state } = tab;
+    if (mayReopen && state.locations.every(Boolean))
+      this.closed = [...this.closed, { state, index }].slice(-MOST_CLOSED);
+    this.all = this.all.filter((other) => other !== tab);
+    if (tab === this.active) this.activate(heir);
+    else this.notify({ type: "tabs" });
+    for (const keeper of tab.keepers) keeper.dispose();
+  }
+
+  reopenTab(): void {
+    const last = this.closed.at(-1);
+    if (last && this.add(last.state, last.index, false)) this.closed = this.closed.filter((other) => other !== last);
+    this.notify({ type: "tabs" });
+  }
+
+  moveTab(tab: Tab, index: number): void {
+    const from = this.all.indexOf(tab);
+    if (from < 0 || from === index || !this.all[index]) return;
+    this.all = this.all.toSpliced(from, 1).toSpliced(index, 0, tab);
+    this.notify({ type: "tabs" });
+  }
+
+  /** Shows a tab, and makes one of its panes the active one. */
+  activate(tab: Tab, pane = tab.pane): void {
+    if (pane === this.pane || !this.all.includes(tab) || !tab.panes.includes(pane)) return;
+    const left = this.active;
+    this.active = tab;
+    tab.pane = pane;
+    // Shown first, so that a listing that both tabs use does not come to rest in between.
+    for (const keeper of tab.keepers) void keeper.show(this.home);
+    this.notify({ type: "tabs" });
+    this.notify({ type: "dir", change: { type: "location" } });
+    this.notify({ type: "selection" });
+    this.notify({ type: "tree", isNewRoot: true });
+    if (left !== tab) for (const keeper of left.keepers) keeper.hide();
+  }
+
+  /** Opens a second pane on the same location, and makes it the active one. */
+  split(): void {
+    if (this.otherPane) return;
+    const keeper = this.makePane(this.pane.dir.getDir() || this.home);
+    this.active.keepers = [...this.active.keepers, keeper];
+    this.activate(this.active, keeper.pane);
+  }
+
+  /** Ends the split. */
+  closePane(pane: Pane): void {
+    const tab = this.active;
+    const keeper = tab.keepers.find((other) => other.pane === pane);
+    const heir = tab.keepers.find((other) => other !== keeper);
+    if (!keeper || !heir) return;
+    tab.keepers = [heir];
+    if (pane === this.pane) this.activate(tab, heir.pane);
+    else this.notify({ type: "tabs" });
+    keeper.dispose();
   }
 
   togglePanel(panel: Panel): void {
@@ -53,5 +158,37 @@ export class WorkspaceService extends Service<WorkspaceChange> {
 
   focus(target: FocusTarget): void {
     this.notify({ type: "focus", target });
+  }
+
+  private add(state: TabState, index: number, isBackground: boolean): Tab | undefined {
+    if (this.all.length >= MOST_TABS) {
+      this.parts.notices.show({ kind: "error", message: { key: "tabs.tooMany", values: { most: MOST_TABS } } });
+      return undefined;
+    }
+    const tab = this.makeTab(state);
+    this.all = this.all.toSpliced(index, 0, tab);
+    if (isBackground) this.notify({ type: "tabs" });
+    else this.activate(tab);
+    return tab;
+  }
+
+  private makeTab({ locations: [location, ...others], activePane }: TabState): Tab {
+    const first = this.makePane(location);
+    const keepers = [first, ...others.map((other) => this.makePane(other))];
+    return new Tab(keepers, (keepers[activePane] ?? first).pane);
+  }
+
+  private makePane(location?: string): PaneKeeper {
+    const keeper = new PaneKeeper(this.parts);
+    const { pane } = keeper;
+    if (location !== undefined) keeper.aim(location);
+    const repeat = (change: WorkspaceChange): void => void (pane === this.pane && this.notify(change));
+    pane.dir.subscribe((change) => {
+      repeat({ type: "dir", change });
+      if (change.type === "location") this.notify({ type: "tabs" });
+    });
+    pane.selection.subscribe(() => repeat({ type: "selection" }));
+    pane.tree.subscribe((change) => repeat({ type: "tree", isNewRoot: change === "root" }));
+    return keeper;
   }
 }

@@ -29,7 +29,7 @@ export class StatusBar {
     const { i18n, root } = this;
     const { dir, selection } = this.workspace.pane;
     const { ids, folderCount: folders, hiddenCount: hidden } = dir.getFileList().order;
-    const isCounted = dir.visit !== undefined && dir.readSoFar === undefined;
+    const isCounted = dir.visit !== undefined && !dir.isParked && dir.readSoFar === undefined;
     const counts = isCounted ? i18n.translate("status.counts", { folders, hidden, files: ids.length - folders }) : "";
     setText(bound("counts", root), counts);
 

@@ -1,3 +1,34 @@
 import type { tabs as english } from "../en-US/tabs.ts";
 
-export const tabs: typeof english = {};
+export const tabs: typeof english = {
+  "command.newTab": "Neuer Reiter",
+  "command.openInTab": "In neuem Reiter öffnen",
+  "command.closeTab": "Reiter schließen",
+  "command.closeOtherTabs": "Andere Reiter schließen",
+  "command.reopenTab": "Geschlossenen Reiter wiederherstellen",
+  "command.nextTab": "Nächster Reiter",
+  "command.previousTab": "Vorheriger Reiter",
+  "command.moveTabBack": "Reiter nach links verschieben",
+  "command.moveTabOn": "Reiter nach rechts verschieben",
+  "command.tab1": "Zu Reiter 1 wechseln",
+  "command.tab2": "Zu Reiter 2 wechseln",
+  "command.tab3": "Zu Reiter 3 wechseln",
+  "command.tab4": "Zu Reiter 4 wechseln",
+  "command.tab5": "Zu Reiter 5 wechseln",
+  "command.tab6": "Zu Reiter 6 wechseln",
+  "command.tab7": "Zu Reiter 7 wechseln",
+  "command.tab8": "Zu Reiter 8 wechseln",
+  "command.lastTab": "Zum letzten Reiter wechseln",
+  "command.split": "Geteilte Ansicht",
+  "command.otherPane": "Zur anderen Ansicht wechseln",
+  "command.copyToOtherPane": "In die andere Ansicht kopieren",
+  "command.moveToOtherPane": "In die andere Ansicht verschieben",
+  "tabs.label": "Reiter",
+  "tabs.closePane": "Diese Ansicht schließen",
+  "tabs.divider": "Breite der Ansichten",
+  "tabs.opened": "„{name}“ in neuem Reiter geöffnet",
+  "tabs.position": "{name}, Reiter {position, number} von {count, number}",
+  "tabs.tooMany": "Es können höchstens {most, number} Reiter geöffnet sein. Schließen Sie zuerst einige.",
+  "address.otherHost":
+    "„{url}“ liegt auf einem anderen Rechner. Hängen Sie die Freigabe ein und öffnen Sie dann ihren Ordner.",
+};

@@ -1,3 +1,34 @@
 import type { tabs as english } from "../en-US/tabs.ts";
 
-export const tabs: typeof english = {};
+export const tabs: typeof english = {
+  "command.newTab": "新しいタブ",
+  "command.openInTab": "新しいタブで開く",
+  "command.closeTab": "タブを閉じる",
+  "command.closeOtherTabs": "他のタブを閉じる",
+  "command.reopenTab": "閉じたタブを開き直す",
+  "command.nextTab": "次のタブ",
+  "command.previousTab": "前のタブ",
+  "command.moveTabBack": "タブを左へ移動",
+  "command.moveTabOn": "タブを右へ移動",
+  "command.tab1": "タブ 1 に移動",
+  "command.tab2": "タブ 2 に移動",
+  "command.tab3": "タブ 3 に移動",
+  "command.tab4": "タブ 4 に移動",
+  "command.tab5": "タブ 5 に移動",
+  "command.tab6": "タブ 6 に移動",
+  "command.tab7": "タブ 7 に移動",
+  "command.tab8": "タブ 8 に移動",
+  "command.lastTab": "最後のタブに移動",
+  "command.split": "分割表示",
+  "command.otherPane": "もう一方のペインに切り替え",
+  "command.copyToOtherPane": "もう一方のペインにコピー",
+  "command.moveToOtherPane": "もう一方のペインに移動",
+  "tabs.label": "タブ",
+  "tabs.closePane": "このペインを閉じる",
+  "tabs.divider": "ペインの幅",
+  "tabs.opened": "「{name}」を新しいタブで開きました",
+  "tabs.position": "{name}、タブ {position, number}/{count, number}",
+  "tabs.tooMany": "開けるタブは {most, number} 個までです。先にいくつか閉じてください。",
+  "address.otherHost":
+    "「{url}」は別のコンピューター上にあります。共有をマウントしてから、そのフォルダーを開いてください。",
+};

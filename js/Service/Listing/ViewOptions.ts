@@ -3,13 +3,14 @@ import { type Arrangement, BY_NAME, EXTENSION_MARK, type Sort } from "../../Mode
 import type { I18nService } from "../I18nService.ts";
 import { Service, type Unsubscribe } from "../Service.ts";
 import type { SettingsService } from "../SettingsService.ts";
+import { type FolderView, FolderViews } from "../Workspace/FolderViews.ts";
 
-export type Layout = "list" | "grid";
+export type Layout = FolderView["layout"];
 
-/** How one pane arranges its entries: its own order and filter, with the language and the setting for hidden files. */
+/** How one pane arranges its entries: its location's view and its own filter, with the language and hidden files. */
 export class ViewOptions extends Service<"arrangement"> {
-  private currentLayout: Layout = "list";
-  private currentSort = BY_NAME;
+  private location = "";
+  private view: FolderView;
   private currentFilter?: string;
   private revealsHidden = false;
   private readonly subscriptions: Unsubscribe[];
@@ -17,20 +18,23 @@ export class ViewOptions extends Service<"arrangement"> {
   constructor(
     private readonly i18n: I18nService,
     private readonly settings: SettingsService,
+    private readonly views = new FolderViews(),
   ) {
     super("arrangement");
+    this.view = views.of(this.location);
     this.subscriptions = [
       i18n.subscribe(() => this.notify()),
       settings.subscribe((keys) => keys.includes("showHidden") && this.notify()),
+      views.subscribe((change) => change === "restored" && this.takeView()),
     ];
   }
 
   get layout(): Layout {
-    return this.currentLayout;
+    return this.view.layout;
   }
 
   get sort(): Sort {
-    return this.currentSort;
+    return this.view.sort;
   }
 
   /** Undefined while the filter box is closed. */
@@ -43,13 +47,11 @@ export class ViewOptions extends Service<"arrangement"> {
   }
 
   setLayout(layout: Layout): void {
-    this.currentLayout = layout;
-    this.notify();
+    this.choose({ ...this.view, layout });
   }
 
   setSort(sort: Sort): void {
-    this.currentSort = sort;
-    this.notify();
+    this.choose({ ...this.view, sort });
   }
 
   setFilter(filter: string | undefined): void {
@@ -66,17 +68,21 @@ export class ViewOptions extends Service<"arrangement"> {
   }
 
   /** Drops what held for the last location only. `revealsHidden` is for arriving at a hidden file. */
-  startAfresh(revealsHidden: boolean): void {
+  startAfresh(location: string, revealsHidden: boolean): void {
+    this.location = location;
     this.currentFilter = undefined;
     this.revealsHidden = revealsHidden;
-    if (this.currentSort.column === "place") this.currentSort = BY_NAME;
+    this.view = this.views.of(location);
     this.notify();
   }
 
   forList(): Arrangement {
-    const { sort, filter } = this;
-    const typeLabels = sort.column === "type" ? this.typeLabels() : undefined;
-    return { locale: this.i18n.locale, showHidden: this.showsHidden, sort, filter, typeLabels };
+    return this.arrangement(this.sort, this.filter);
+  }
+
+  /** What `forList` will give once the pane has moved there. */
+  forListAt(location: string): Arrangement {
+    return this.arrangement(this.views.of(location).sort, undefined);
   }
 
   forTree(): Arrangement {
@@ -85,6 +91,23 @@ export class ViewOptions extends Service<"arrangement"> {
 
   dispose(): void {
     for (const unsubscribe of this.subscriptions) unsubscribe();
+  }
+
+  private choose(view: FolderView): void {
+    this.view = view;
+    if (this.location) this.views.choose(this.location, view);
+    this.notify();
+  }
+
+  private takeView(): void {
+    const before = this.view;
+    this.view = this.views.of(this.location);
+    if (this.view !== before) this.notify();
+  }
+
+  private arrangement(sort: Sort, filter: string | undefined): Arrangement {
+    const typeLabels = sort.column === "type" ? this.typeLabels() : undefined;
+    return { locale: this.i18n.locale, showHidden: this.showsHidden, sort, filter, typeLabels };
   }
 
   private typeLabels(): Record<FileKind, string> {

@@ -21,6 +21,17 @@ export class VisitHistory {
     this.index = this.visits.indexOf(visit);
   }
 
+  /** The present visit if it is to this location, or else a new one. */
+  visitTo(location: string): Visit {
+    const present = this.peek(0);
+    return present?.location === location ? present : { location };
+  }
+
+  startAt(location: string): void {
+    this.visits = [{ location }];
+    this.index = 0;
+  }
+
   /** So that a folder that has gone does not bar the way to those beyond it. */
   forget(visit: Visit): void {
     const present = this.peek(0);

@@ -1,0 +1,78 @@
+import { DirService } from "../DirService.ts";
+import { FolderTreeService } from "../FolderTreeService.ts";
+import type { I18nService } from "../I18nService.ts";
+import type { ListingStore } from "../Listing/ListingStore.ts";
+import { ViewOptions } from "../Listing/ViewOptions.ts";
+import type { NoticeService } from "../NoticeService.ts";
+import { SelectionService } from "../SelectionService.ts";
+import type { SettingsService } from "../SettingsService.ts";
+import type { FolderViews } from "./FolderViews.ts";
+
+/** One view of one location. */
+export interface Pane {
+  dir: DirService;
+  selection: SelectionService;
+  tree: FolderTreeService;
+}
+
+export interface PaneParts {
+  listings: ListingStore;
+  i18n: I18nService;
+  settings: SettingsService;
+  notices: NoticeService;
+  views: FolderViews;
+}
+
+/** A selection lasts as long as its listing is kept. Up to this size it also outlasts that, by name. */
+const MOST_NAMES = 10_000;
+
+/** Makes a pane, and has it read and watch its location only while it is on show. */
+export class PaneKeeper {
+  readonly pane: Pane;
+  private isShown = false;
+  private selected?: Promise<string[]>;
+
+  constructor({ listings, i18n, settings, notices, views }: PaneParts) {
+    const dir = new DirService(new ViewOptions(i18n, settings, views), listings, notices);
+    this.pane = { dir, selection: new SelectionService(dir), tree: new FolderTreeService(dir, listings, notices) };
+    dir.subscribe(() => this.restIfHidden());
+  }
+
+  /** Sets where a pane that has not been shown yet will open, and what it will select there. */
+  aim(location: string, select: string[] = []): void {
+    this.pane.dir.parkAt(location);
+    this.selected = Promise.resolve(select);
+  }
+
+  /** `home` is where it goes if its own location cannot be shown. */
+  async show(home: string): Promise<void> {
+    const { dir, selection } = this.pane;
+    if (this.isShown) return;
+    this.isShown = true;
+    if (!dir.isParked || dir.opening !== undefined || !(await dir.resume(home))) return;
+    const { visit } = dir;
+    const names = await this.selected;
+    if (names?.length && selection.count === 0 && dir.visit === visit) await dir.reveal(names);
+  }
+
+  hide(): void {
+    this.isShown = false;
+    this.restIfHidden();
+  }
+
+  dispose(): void {
+    const { dir, selection, tree } = this.pane;
+    tree.dispose();
+    dir.dispose();
+    for (const service of [dir, dir.options, selection, tree]) service.removeAllListeners();
+  }
+
+  /** A pane that is on its way somewhere gets there first, since a paste may be waiting for that. */
+  private restIfHidden(): void {
+    const { dir, selection } = this.pane;
+    if (this.isShown || dir.isParked || dir.opening !== undefined) return;
+    const isWorthNaming = selection.count > 0 && selection.count <= MOST_NAMES;
+    this.selected = isWorthNaming ? selection.entries().then((all) => all.map(({ name }) => name)) : undefined;
+    dir.park();
+  }
+}

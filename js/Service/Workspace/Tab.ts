@@ -1,0 +1,29 @@
+import type { Pane, PaneKeeper } from "./PaneKeeper.ts";
+
+/** What is needed to open a tab again. */
+export interface TabState {
+  /** One for each pane. */
+  locations: string[];
+  activePane: number;
+}
+
+/** One pane, or two side by side. Only the WorkspaceService changes it. */
+export class Tab {
+  constructor(
+    public keepers: readonly PaneKeeper[],
+    /** The one that commands act on. */
+    public pane: Pane,
+  ) {}
+
+  get panes(): Pane[] {
+    return this.keepers.map(({ pane }) => pane);
+  }
+
+  get state(): TabState {
+    const { panes } = this;
+    return {
+      locations: panes.map(({ dir }) => dir.getDir() || (dir.opening ?? "")),
+      activePane: panes.indexOf(this.pane),
+    };
+  }
+}
