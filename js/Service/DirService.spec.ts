@@ -122,8 +122,8 @@ describe("DirService", () => {
 
   it("shares one listing between panes, each with its own order", async () => {
     const other = new DirService(new ViewOptions(app.i18n, app.settings), app.listings, app.notices);
-    other.options.setSort({ column: "name", descending: true });
     await Promise.all([app.show("a"), other.setDir(disk.path("a"))]);
+    other.options.setSort({ column: "name", descending: true });
     expect(other.getFileList().table).toBe(app.dir.getFileList().table);
     disk.make("a/two");
     await eventually(() => namesOf(other.getFileList())).toEqual(["inner", "two", "one"]);
@@ -153,7 +153,7 @@ describe("DirService", () => {
           .sort(([a, x], [b, y]) => (column === "size" ? x - y : (y < 0) - (x < 0)) || compare(a, b));
       const shown = () => Array.from(app.dir.getFileList(), (entry) => [entry.name, entry.isFolder ? -1 : entry.size]);
       disk.make("r/");
-      app.dir.options.setSort({ column, descending: false });
+      app.workspace.views.choose(disk.path("r"), { layout: "list", sort: { column, descending: false } });
       const taken = new Map();
       const opened = app.show("r");
       for (const burst of [300, 1, 5, 40, 1500, 3]) {
