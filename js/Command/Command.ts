@@ -10,12 +10,14 @@ export const MENU_GROUPS = ["open", "clipboard", "edit", "new", "remove", "view"
 
 /** The parts of the application menu, in order. */
 export const SECTIONS = ["file", "edit", "view", "go", "tabs", "tools", "app"] as const;
+export type Section = (typeof SECTIONS)[number];
 
 export interface Command {
   id: string;
   label: MessageKey;
-  section?: (typeof SECTIONS)[number];
-  /** In the notation of tinykeys, where "$mod" is Ctrl, or Cmd on macOS. */
+  /** Where the application menu has it. Without one it is not in the palette either, and only its keys run it. */
+  section?: Section;
+  /** Such as "$mod+Shift+N", where "$mod" is Ctrl, or Cmd on macOS. See Model/Binding. */
   keys?: string[];
   /**
    * Where the keys work. "list" is for what acts on the selection, so that Delete in the side bar deletes nothing;
@@ -25,11 +27,12 @@ export interface Command {
   /** Whether a key that is held down runs it again. */
   repeats?: boolean;
   menu?: {
-    group: (typeof MENU_GROUPS)[number];
+    /** Puts it in the context menu. */
+    group?: (typeof MENU_GROUPS)[number];
     submenu?: MessageKey;
     /** Where it reads better than `label`. */
     label?: MessageKey;
-    /** Leaves the command out of the menu, rather than showing it disabled. */
+    /** Leaves the command out of the context menu, rather than showing it disabled. */
     when?: (context: Context) => boolean;
   };
   enabled?(context: Context): boolean;

@@ -4,6 +4,7 @@ import { clipboardCommands } from "./clipboard.ts";
 import type { Command, Context } from "./Command.ts";
 import { editCommands } from "./edit.ts";
 import { historyCommands } from "./history.ts";
+import { KeyMap } from "./KeyMap.ts";
 import { navigationCommands } from "./navigate.ts";
 import { openCommands } from "./open.ts";
 import { tabCommands } from "./tabs.ts";
@@ -11,33 +12,49 @@ import { layoutCommands } from "./layout.ts";
 import { previewCommands } from "./preview.ts";
 import { placeCommands } from "./places.ts";
 import { programCommands } from "./programs.ts";
-import { applicationCommands } from "./application.ts";
+import { appearanceCommands, applicationCommands, themeCommands } from "./application.ts";
 import { propertiesCommands } from "./properties.ts";
 import { trashCommands } from "./trash.ts";
 import { viewCommands } from "./view.ts";
 
-/** Everything a user can do. Menus list commands in this order, and a key goes to the first enabled one that has it. */
-export const COMMANDS: readonly Command[] = [
-  ...navigationCommands,
-  ...openCommands,
-  ...clipboardCommands,
-  ...editCommands,
-  ...trashCommands,
-  ...viewCommands,
-  ...historyCommands,
-  ...tabCommands,
-  ...layoutCommands,
-  ...previewCommands,
-  ...propertiesCommands,
-  ...placeCommands,
-  ...programCommands,
-  ...applicationCommands,
+/** Related commands, which the application menu keeps together between separators. */
+export const FAMILIES: readonly (readonly Command[])[] = [
+  navigationCommands,
+  openCommands,
+  historyCommands,
+  clipboardCommands,
+  editCommands,
+  trashCommands,
+  viewCommands,
+  tabCommands,
+  layoutCommands,
+  previewCommands,
+  propertiesCommands,
+  placeCommands,
+  programCommands,
+  appearanceCommands,
+  themeCommands,
+  applicationCommands,
 ];
 
-export class CommandTable {
-  readonly all = COMMANDS;
+/** Everything a user can do. Menus list commands in this order, and a key goes to the first enabled one that has it. */
+export const COMMANDS: readonly Command[] = FAMILIES.flat();
 
-  constructor(private readonly services: Services) {}
+export class CommandTable {
+  /** The commands, whose `keys` are always the user's. */
+  readonly all: readonly Command[];
+  readonly keyMap: KeyMap;
+
+  constructor(private readonly services: Services) {
+    const keyMap = new KeyMap(COMMANDS, services.settings, services.platform.os);
+    this.keyMap = keyMap;
+    this.all = COMMANDS.map((command) => ({
+      ...command,
+      get keys() {
+        return keyMap.chordsOf(command.id);
+      },
+    }));
+  }
 
   get context(): Context {
     return { ...this.services, ...this.services.workspace.pane };

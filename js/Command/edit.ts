@@ -27,6 +27,7 @@ export const editCommands: Command[] = [
   {
     id: "rename",
     label: "command.rename",
+    section: "edit",
     keys: ["F2"],
     scope: "list",
     menu,
@@ -39,6 +40,7 @@ export const editCommands: Command[] = [
   {
     id: "duplicate",
     label: "command.duplicate",
+    section: "edit",
     keys: ["$mod+D"],
     scope: "list",
     menu,
@@ -48,6 +50,7 @@ export const editCommands: Command[] = [
   {
     id: "makeLink",
     label: "command.makeLink",
+    section: "edit",
     keys: ["$mod+M"],
     scope: "list",
     menu,
@@ -60,6 +63,7 @@ export const editCommands: Command[] = [
   ...(["newFolder", "newFile"] as const).map((id): Command => ({
     id,
     label: `command.${id}`,
+    section: "file",
     keys: [id === "newFolder" ? "$mod+Shift+N" : "$mod+Alt+N"],
     menu: { group: "new", submenu: "menu.new", label: `menu.${id}`, when: isOutsideTrash },
     enabled: canWriteHere,

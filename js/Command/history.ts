@@ -24,11 +24,18 @@ async function reverse(context: Context, kind: "undo" | "redo"): Promise<void> {
 }
 
 export const historyCommands: Command[] = [
-  { id: "undo", label: "command.undo", keys: ["$mod+Z"], run: (context) => reverse(context, "undo") },
-  { id: "redo", label: "command.redo", keys: ["$mod+Shift+Z", "$mod+Y"], run: (context) => reverse(context, "redo") },
+  { id: "undo", label: "command.undo", section: "edit", keys: ["$mod+Z"], run: (context) => reverse(context, "undo") },
+  {
+    id: "redo",
+    label: "command.redo",
+    section: "edit",
+    keys: ["$mod+Shift+Z", "$mod+Y"],
+    run: (context) => reverse(context, "redo"),
+  },
   {
     id: "history",
     label: "command.history",
+    section: "tools",
     keys: ["$mod+Shift+H"],
     checked: ({ workspace }) => workspace.panel === "history",
     run: ({ workspace }) => workspace.togglePanel("history"),
@@ -36,6 +43,7 @@ export const historyCommands: Command[] = [
   {
     id: "verifyCopies",
     label: "command.verifyCopies",
+    section: "tools",
     menu: { group: "view", when: (context) => context.selection.count === 0 && isOutsideTrash(context) },
     checked: ({ settings }) => settings.values.verifyCopies,
     run: ({ settings }) => settings.change({ verifyCopies: !settings.values.verifyCopies }),

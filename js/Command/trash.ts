@@ -24,6 +24,7 @@ export const trashCommands: Command[] = [
   {
     id: "delete",
     label: "command.delete",
+    section: "file",
     keys: ["Delete"],
     scope: "list",
     menu: { group: "remove", when: isOutsideTrash },
@@ -34,6 +35,7 @@ export const trashCommands: Command[] = [
   {
     id: "restore",
     label: "command.restore",
+    section: "file",
     menu: { group: "edit", when: isInTrash },
     enabled: hasTrashedSelection,
     run: async ({ selection, files }) => files.restore(await selection.paths()),
@@ -41,6 +43,7 @@ export const trashCommands: Command[] = [
   {
     id: "deleteForGood",
     label: "command.deleteForGood",
+    section: "file",
     keys: ["Shift+Delete"],
     scope: "list",
     menu: { group: "remove", when: isInTrash },
@@ -50,6 +53,7 @@ export const trashCommands: Command[] = [
   {
     id: "emptyTrash",
     label: "command.emptyTrash",
+    section: "file",
     menu: { group: "remove", when: isInTrash },
     enabled: (context) => {
       const { dir } = context;

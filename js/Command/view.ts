@@ -4,6 +4,7 @@ export const viewCommands: Command[] = [
   {
     id: "filter",
     label: "command.filter",
+    section: "view",
     keys: ["$mod+I"],
     scope: "everywhere",
     run({ dir, workspace }) {
@@ -14,6 +15,7 @@ export const viewCommands: Command[] = [
   {
     id: "showHidden",
     label: "command.showHidden",
+    section: "view",
     keys: ["$mod+H"],
     menu: { group: "view", when: ({ selection }) => selection.count === 0 },
     checked: ({ dir }) => dir.options.showsHidden,
@@ -22,6 +24,7 @@ export const viewCommands: Command[] = [
   {
     id: "selectAll",
     label: "command.selectAll",
+    section: "edit",
     keys: ["$mod+A"],
     run({ selection, workspace }) {
       selection.selectAll();
@@ -42,5 +45,4 @@ export const viewCommands: Command[] = [
       else selection.clear();
     },
   },
-  { id: "quit", label: "command.quit", keys: ["$mod+Q"], scope: "everywhere", run: ({ window }) => window.close() },
 ];

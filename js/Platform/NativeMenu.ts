@@ -2,8 +2,8 @@ export interface MenuItem {
   label: string;
   enabled: boolean;
   checked?: boolean;
-  /** The shortcut to show, such as `{ key: "c", modifiers: "ctrl" }`. */
-  shortcut?: { key: string; modifiers: string };
+  /** The keys to show, such as "Control+C". */
+  chord?: string;
   submenu?: MenuGroup[];
   click?: () => void;
 }
@@ -13,6 +13,16 @@ export type MenuGroup = MenuItem[];
 
 export interface NativeMenu {
   popup(groups: MenuGroup[], x: number, y: number): void;
+}
+
+const MODIFIER_NAMES: Readonly<Record<string, string>> = { Control: "ctrl", Meta: "cmd", Shift: "shift", Alt: "alt" };
+
+/** An open menu would take a bare Enter or Delete for that item, so of the keys without a modifier only F1 to F24 are shown. */
+function acceleratorOf(chord: string): { key?: string; modifiers?: string } {
+  const parts = chord.split("+");
+  const key = parts.pop() ?? "";
+  if (parts.length === 0 && !/^F\d/.test(key)) return {};
+  return { key: key === "Plus" ? "NumpadAdd" : key, modifiers: parts.map((part) => MODIFIER_NAMES[part]).join("+") };
 }
 
 export function nwMenu(): NativeMenu {
@@ -30,12 +40,12 @@ export function nwMenu(): NativeMenu {
     return menu;
   }
 
-  function buildItem({ label, enabled, checked, shortcut, submenu, click }: MenuItem): nw.MenuItem {
+  function buildItem({ label, enabled, checked, chord, submenu, click }: MenuItem): nw.MenuItem {
     return new nw.MenuItem({
       // A single ampersand would mark the next letter as a mnemonic.
       label: label.replaceAll("&", "&&"),
       enabled,
-      ...shortcut,
+      ...(chord ? acceleratorOf(chord) : {}),
       ...(checked === undefined ? {} : { type: "checkbox", checked }),
       ...(submenu ? { submenu: build(submenu) } : { click }),
     });

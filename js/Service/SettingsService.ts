@@ -4,6 +4,9 @@ import type { NoticeService } from "./NoticeService.ts";
 import { Service } from "./Service.ts";
 import { StoredFile } from "./StoredFile.ts";
 
+export const THEMES = ["system", "light", "dark"] as const;
+export const SIZE_UNITS = ["decimal", "binary"] as const;
+
 const coordinate = v.pipe(v.number(), v.integer());
 const extent = v.pipe(coordinate, v.minValue(1));
 
@@ -11,12 +14,13 @@ const extent = v.pipe(coordinate, v.minValue(1));
 const SETTINGS = v.looseObject({
   locale: v.optional(v.string()),
   showHidden: v.optional(v.boolean(), false),
+  showSidebar: v.optional(v.boolean(), true),
   verifyCopies: v.optional(v.boolean(), false),
   confirmTrash: v.optional(v.boolean(), false),
-  theme: v.optional(v.picklist(["system", "light", "dark"]), "system"),
-  sizeUnits: v.optional(v.picklist(["decimal", "binary"]), "decimal"),
-  /** By command, the keys that replace its default ones. */
-  keys: v.optional(v.record(v.string(), v.array(v.string())), {}),
+  theme: v.optional(v.picklist(THEMES), "system"),
+  sizeUnits: v.optional(v.picklist(SIZE_UNITS), "decimal"),
+  /** By command, the keys that replace its default ones. `KeyMap` checks each, so that a bad one costs no other setting. */
+  keys: v.optional(v.record(v.string(), v.unknown()), {}),
   /** In percent. */
   zoom: v.optional(extent, 100),
   /** The side of a picture in the grid. This and the widths are in pixels. */

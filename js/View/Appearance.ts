@@ -1,7 +1,38 @@
 import type { CommandTable } from "../Command/CommandTable.ts";
+import { zoomStep } from "../Model/Zoom.ts";
 
+/** About one notch of a wheel. A touchpad sends many small turns, which add up. */
+const TURN_PER_STEP = 50;
+
+/** Gives the page its theme, zoom and side bar. It is made before the window is shown, so nothing flashes. */
 export class Appearance {
-  constructor(commands: CommandTable) {
-    void commands;
+  private turned = 0;
+
+  constructor(private readonly commands: CommandTable) {
+    commands.context.settings.subscribe(() => this.apply());
+    // Passive, so that scrolling never waits for this thread.
+    document.addEventListener("wheel", (event) => this.onWheel(event), { passive: true });
+    this.apply();
+  }
+
+  private apply(): void {
+    const { settings, platform, workspace } = this.commands.context;
+    const { theme, zoom, showSidebar } = settings.values;
+    const root = document.documentElement;
+    if (!showSidebar && document.activeElement?.closest(".sidebar")) workspace.focus("list");
+    root.dataset.theme = theme;
+    root.classList.toggle("without-sidebar", !showSidebar);
+    platform.window.setZoom(zoomStep(zoom) / 100);
+  }
+
+  private onWheel({ ctrlKey, metaKey, deltaY, defaultPrevented }: WheelEvent): void {
+    if (!(ctrlKey || metaKey) || defaultPrevented) return;
+    const { commands } = this;
+    // The page measures the turn in its own pixels, which the zoom enlarges.
+    const turn = (deltaY * zoomStep(commands.context.settings.values.zoom)) / 100;
+    this.turned = turn * this.turned > 0 ? this.turned + turn : turn;
+    if (Math.abs(this.turned) < TURN_PER_STEP) return;
+    commands.run(commands.get(this.turned < 0 ? "zoomIn" : "zoomOut"));
+    this.turned = 0;
   }
 }

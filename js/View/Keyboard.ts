@@ -1,9 +1,10 @@
 import type { Command } from "../Command/Command.ts";
 import type { CommandTable } from "../Command/CommandTable.ts";
+import { chordsOfPress, editsText } from "../Model/Binding.ts";
 import { closest } from "./Parts/dom.ts";
-import { partsOf } from "./Parts/shortcuts.ts";
 
-const MODIFIERS = ["Control", "Alt", "Shift", "Meta"];
+const TEXT_FIELDS = "input:not([type=checkbox], [type=radio], [type=range]), textarea";
+const PRESSABLE = "button, a[href], input, select, summary, audio, video, [role=button], [role=tab]";
 
 /** Runs the command that a key belongs to, unless the element with the focus has used the key itself. */
 export class Keyboard {
@@ -13,23 +14,22 @@ export class Keyboard {
 
   private onKey(event: KeyboardEvent): void {
     if (event.defaultPrevented || event.isComposing || document.querySelector("dialog[open]")) return;
-    const candidates = this.commands.all.filter(
-      (command) => command.keys?.some((binding) => matches(event, binding)) && isInScope(event, command),
-    );
-    if (candidates.length) event.preventDefault();
-    candidates.some((command) => (!event.repeat || command.repeats) && this.commands.run(command));
+    const { commands } = this;
+    for (const chord of chordsOfPress(event)) {
+      const takers = commands.keyMap.takersOf(chord).map((id) => commands.get(id));
+      if (takers.length === 0) continue;
+      const candidates = takers.filter((command) => isInScope(event, chord, command));
+      if (candidates.length) event.preventDefault();
+      candidates.some((command) => (!event.repeat || command.repeats) && commands.run(command));
+      return;
+    }
   }
 }
 
-function matches(event: KeyboardEvent, binding: string): boolean {
-  const parts = partsOf(binding);
-  // On a Cyrillic or Arabic layout Ctrl+C is the key in the place of C.
-  const key = /^[^ -~]$/u.test(event.key) ? event.code.replace(/^(Key|Digit)/, "") : event.key;
-  const isKey = key.toUpperCase() === parts.at(-1)?.toUpperCase();
-  return isKey && MODIFIERS.every((modifier) => event.getModifierState(modifier) === parts.includes(modifier));
-}
-
-function isInScope(event: KeyboardEvent, { scope = "window" }: Command): boolean {
-  if (scope === "list") return event.target === document.body || closest(event, "[role=grid]") === event.target;
-  return scope === "everywhere" || !closest(event, "input:not([type=checkbox]), textarea");
+function isInScope(event: KeyboardEvent, chord: string, { scope = "window" }: Command): boolean {
+  if (scope === "list") {
+    return closest(event, "[role=grid]") === event.target || (event.target === document.body && chord !== "Space");
+  }
+  if (closest(event, TEXT_FIELDS)) return scope === "everywhere" && !editsText(chord);
+  return !((chord === "Enter" || chord === "Space") && closest(event, PRESSABLE));
 }

@@ -1,18 +1,23 @@
-import { ArrowLeft, ArrowRight, ArrowUp, FolderPlus, History, ListFilter } from "lucide";
+import { ArrowLeft, ArrowRight, ArrowUp, Columns2, Eye, FolderPlus, History, ListFilter, Menu } from "lucide";
 import type { CommandTable } from "../Command/CommandTable.ts";
 import { CommandButton } from "./Parts/CommandButton.ts";
-import { bound } from "./Parts/dom.ts";
+import { bound, setAttributes } from "./Parts/dom.ts";
 
-/** The title bar's buttons on either side of the path. */
+const NAVIGATION = { back: ArrowLeft, forward: ArrowRight, up: ArrowUp };
+const TOOLS = { newFolder: FolderPlus, filter: ListFilter, split: Columns2, preview: Eye, history: History };
+
+/** The title bar's buttons on either side of the path. In a narrow window titlebar.css leaves some to the menu. */
 export class Toolbar {
   constructor(titleBar: HTMLElement, commands: CommandTable) {
-    for (const [id, icon] of Object.entries({ back: ArrowLeft, forward: ArrowRight, up: ArrowUp })) {
+    for (const [id, icon] of Object.entries(NAVIGATION)) {
       const { element } = new CommandButton(commands, id, { icon });
       element.dataset.bind = id;
       bound("navigation", titleBar).append(element);
     }
-    for (const [id, icon] of Object.entries({ newFolder: FolderPlus, filter: ListFilter, history: History })) {
-      bound("tools", titleBar).append(new CommandButton(commands, id, { icon }).element);
-    }
+    const present = Object.entries(TOOLS).filter(([id]) => commands.all.some((command) => command.id === id));
+    const tools = present.map(([id, icon]) => new CommandButton(commands, id, { icon }).element);
+    const menu = new CommandButton(commands, "appMenu", { icon: Menu }).element;
+    setAttributes(menu, { "data-bind": "appMenu", "aria-haspopup": "menu" });
+    bound("tools", titleBar).append(...tools, menu);
   }
 }

@@ -33,6 +33,7 @@ export class CommandButton {
       commands.run(this.command);
     });
     i18n.subscribe(() => this.translate());
+    settings.subscribe((changed) => changed.includes("keys") && this.translate());
     for (const service of [workspace, settings]) service.subscribe(() => this.update());
     this.translate();
     this.update();

@@ -1,31 +1,43 @@
-import { parseKeybinding } from "tinykeys";
 import type { Command } from "../../Command/Command.ts";
+import type { MessageKey } from "../../Data/dictionaries.ts";
+import { chordOf, NAMED_CHARACTERS } from "../../Model/Binding.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 
 const SYMBOLS: Readonly<Record<string, string>> = {
+  ...NAMED_CHARACTERS,
   ArrowLeft: "←",
   ArrowRight: "→",
   ArrowUp: "↑",
   ArrowDown: "↓",
-  Meta: "⌘",
+  Meta: process.platform === "darwin" ? "⌘" : "Super",
   Escape: "Esc",
 };
-const WORDS = { Control: "key.ctrl", Shift: "key.shift", Delete: "key.delete", Enter: "key.enter" } as const;
+const WORDS: Readonly<Record<string, MessageKey>> = {
+  Control: "key.ctrl",
+  Shift: "key.shift",
+  Delete: "key.delete",
+  Enter: "key.enter",
+  Space: "key.space",
+  Backspace: "key.backspace",
+  Home: "key.home",
+  PageUp: "key.pageUp",
+  PageDown: "key.pageDown",
+};
 
-/** The modifiers and then the key of a binding, by their names in keyboard events. */
+/** The modifiers and then the key of a binding. */
 export function partsOf(binding: string): string[] {
-  const [modifiers = [], key = ""] = parseKeybinding(binding)[0] ?? [];
-  return [...modifiers, String(key)];
+  return chordOf(binding, process.platform)?.split("+") ?? [];
 }
 
 /** "Ctrl+Shift+N", as the keys are labelled in this language. */
 export function describeKeys(binding: string, i18n: I18nService): string {
-  const describe = (part: string): string =>
-    part in WORDS ? i18n.translate(WORDS[part as keyof typeof WORDS]) : (SYMBOLS[part] ?? part);
+  const describe = (part: string): string => (WORDS[part] ? i18n.translate(WORDS[part]) : (SYMBOLS[part] ?? part));
   return partsOf(binding).map(describe).join("+");
 }
 
+/** A command that comes from the `CommandTable` has the user's keys. */
 export function tooltipOf(command: Command, i18n: I18nService): string {
   const label = i18n.translate(command.label);
-  return command.keys?.[0] ? `${label} (${describeKeys(command.keys[0], i18n)})` : label;
+  const [binding] = command.keys ?? [];
+  return binding ? `${label} (${describeKeys(binding, i18n)})` : label;
 }

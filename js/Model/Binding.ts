@@ -1,0 +1,68 @@
+/** A binding is a key with its modifiers, as tinykeys writes it: "$mod+Shift+N". A chord is its one canonical spelling. */
+
+const MODIFIERS = ["Control", "Meta", "Alt", "Shift"] as const;
+
+/** The keys that are written by name, with what they type. */
+export const NAMED_CHARACTERS: Readonly<Record<string, string>> = {
+  Space: " ",
+  Plus: "+",
+  Minus: "-",
+  Equal: "=",
+  Comma: ",",
+  Period: ".",
+};
+
+const KEY =
+  /^([^\s\p{C}]|F([1-9]|1\d|2[0-4])|Arrow(Left|Right|Up|Down)|Page(Up|Down)|Home|End|Insert|Delete|Backspace|Enter|Escape|Tab)$/u;
+const WORKS_ALONE = /^(F\d+|Insert|Delete|Backspace|Enter|Escape|Space)$/;
+const MOVES_IN_LIST = /^(Control|Meta)\+(Shift\+)?(Arrow\w+|Home|End|Space)$/;
+const EDITS_TEXT = /^((Control|Meta)\+(Shift\+)?[ACVXYZ]|((Control|Meta|Shift)\+)*(Insert|Delete|Backspace))$/;
+
+export type KeyPress = Pick<KeyboardEvent, "key" | "code" | "getModifierState">;
+
+function nameOfKey(key: string): string {
+  const name = Object.keys(NAMED_CHARACTERS).find((name) => NAMED_CHARACTERS[name] === key);
+  return name ?? (/^[a-z]$/.test(key) ? key.toUpperCase() : key.replace(/^(Key|Digit)(?=.$)/, ""));
+}
+
+function spell(modifiers: readonly string[], key: string): string {
+  return [...MODIFIERS.filter((modifier) => modifiers.includes(modifier)), nameOfKey(key)].join("+");
+}
+
+/** Undefined for what is no key. "$mod" is Ctrl, or Cmd on macOS. */
+export function chordOf(binding: string, os: string): string | undefined {
+  const parts = binding.split(/\b\+/);
+  const key = nameOfKey(parts.pop() ?? "");
+  const modifiers = parts.map((part) => (part !== "$mod" ? part : os === "darwin" ? "Meta" : "Control"));
+  const isKey = KEY.test(key) || Object.hasOwn(NAMED_CHARACTERS, key);
+  return isKey && modifiers.every((part) => MODIFIERS.some((known) => known === part))
+    ? spell(modifiers, key)
+    : undefined;
+}
+
+/** The chords that a press may mean, the likeliest first. */
+export function chordsOfPress(press: KeyPress): string[] {
+  const { key, code } = press;
+  const held = MODIFIERS.filter((modifier) => press.getModifierState(modifier));
+  const unshifted = held.filter((modifier) => modifier !== "Shift");
+  // On a Cyrillic or Arabic layout Ctrl+C is the key in the place of C.
+  if (/[^ -~]/.test(key) && /^(Key|Digit|Comma|Period|Minus|Equal)/.test(code)) return [spell(held, code)];
+  if (/^\d$/.test(key)) return [spell(held, key), spell(unshifted, key)];
+  if (key.length > 1 || /[a-z ]/i.test(key)) return [spell(held, key)];
+  // Whether a sign needs Shift depends on the layout, and a French one has signs in the place of the digits.
+  return [spell(unshifted, key), ...(code.startsWith("Digit") ? [spell(held, code)] : [])];
+}
+
+function hasCommandModifier(chord: string): boolean {
+  return /^(Control|Meta|Alt)\+/.test(chord);
+}
+
+/** Whether a command may have this chord. Those that type a name or move the cursor or the focus are not to be had. */
+export function isBindable(chord: string): boolean {
+  return hasCommandModifier(chord) ? !MOVES_IN_LIST.test(chord) : WORKS_ALONE.test(chord.replace("Shift+", ""));
+}
+
+/** Whether a text field needs this chord for itself. */
+export function editsText(chord: string): boolean {
+  return EDITS_TEXT.test(chord) || /^(Shift\+)?(Enter|Space)$/.test(chord);
+}

@@ -1,0 +1,44 @@
+/** Makes native menus of commands. */
+import type { Command } from "../../Command/Command.ts";
+import type { CommandTable } from "../../Command/CommandTable.ts";
+import type { MenuGroup, MenuItem } from "../../Platform/NativeMenu.ts";
+
+/** An item for each command, with those that name the same submenu gathered in it. */
+export function menuGroupOf(members: readonly Command[], commands: CommandTable): MenuGroup {
+  const { i18n } = commands.context;
+  const items: MenuItem[] = [];
+  for (const command of members) {
+    const item = itemOf(command, commands);
+    const label = command.menu?.submenu && i18n.translate(command.menu.submenu);
+    const parent = items.find((other) => other.submenu && other.label === label);
+    if (parent) {
+      parent.submenu?.[0]?.push(item);
+      parent.enabled ||= item.enabled;
+    } else {
+      items.push(label ? { label, enabled: item.enabled, submenu: [[item]] } : item);
+    }
+  }
+  return items;
+}
+
+export function showMenu(groups: MenuGroup[], x: number, y: number, commands: CommandTable): void {
+  const { platform } = commands.context;
+  const filled = groups.filter((group) => group.length > 0);
+  if (platform.launch.debug) console.log(`menu ${JSON.stringify(outlineOf(filled))}`);
+  platform.menu.popup(filled, x, y);
+}
+
+function itemOf(command: Command, commands: CommandTable): MenuItem {
+  const { context } = commands;
+  return {
+    label: context.i18n.translate(command.menu?.label ?? command.label),
+    enabled: commands.isEnabled(command),
+    checked: command.checked?.(context),
+    chord: command.keys?.find((chord) => commands.keyMap.takersOf(chord)[0] === command.id),
+    click: () => commands.run(command),
+  };
+}
+
+function outlineOf(groups: MenuGroup[]): unknown[] {
+  return groups.flat().map(({ submenu, ...item }) => ({ ...item, submenu: submenu && outlineOf(submenu) }));
+}
