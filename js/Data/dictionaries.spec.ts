@@ -1,9 +1,11 @@
 import { IntlMessageFormat } from "intl-messageformat";
 import { DEFAULT_LOCALE, LOCALES } from "../Model/Locale.ts";
-import { DICTIONARIES, LANGUAGE_NAMES } from "./dictionaries.ts";
+import { DICTIONARIES, LANGUAGE_NAMES, loadDictionary } from "./dictionaries.ts";
 
 const ENGLISH = DICTIONARIES[DEFAULT_LOCALE];
 const LITERAL = 0;
+// These use "many" only for whole millions, where the usual plural is right too after digits.
+const OPTIONAL_FORMS = { "fr-FR": ["many"], "es-ES": ["many"] };
 
 const parse = (text, locale) => new IntlMessageFormat(text, locale, undefined, { ignoreTag: true });
 const flatten = (parts) =>
@@ -15,9 +17,20 @@ function placeholdersOf(text, locale) {
   return [...new Set(named.map(({ value }) => value))].sort();
 }
 
+/** The forms that each plural in the text names, other than exact numbers. */
+function pluralsOf(text, locale) {
+  const plurals = partsOf(text, locale).filter(({ pluralType }) => pluralType);
+  return plurals.map(({ value, options }) => ({
+    count: value,
+    options,
+    forms: Object.keys(options).filter((form) => !form.startsWith("=")),
+  }));
+}
+
 for (const locale of LOCALES) {
   describe(`The ${locale} dictionary`, () => {
-    const entries = Object.entries(DICTIONARIES[locale]);
+    let entries;
+    beforeAll(async () => (entries = Object.entries(await loadDictionary(locale))));
 
     it("has a name, and a text for exactly the English keys", () => {
       expect(LANGUAGE_NAMES[locale]).toBeTruthy();
@@ -32,13 +45,32 @@ for (const locale of LOCALES) {
       }
     });
 
-    it("names only plural forms that the language has", () => {
+    it("has exactly the plural forms that the language needs", () => {
       const { pluralCategories } = new Intl.PluralRules(locale).resolvedOptions();
-      for (const [key, text] of entries) {
-        const forms = partsOf(text, locale).flatMap((part) => (part.pluralType ? Object.keys(part.options) : []));
-        const unknown = forms.filter((form) => !form.startsWith("=") && !pluralCategories.includes(form));
-        expect(unknown).withContext(key).toEqual([]);
-      }
+      const needed = pluralCategories.filter((form) => !OPTIONAL_FORMS[locale]?.includes(form));
+      const faults = entries.flatMap(([key, text]) =>
+        pluralsOf(text, locale).flatMap(({ count, options, forms }) => {
+          // A wording such as "Hidden: 5" needs no forms, unless the English one shows that a noun is counted.
+          const counted = pluralsOf(ENGLISH[key], DEFAULT_LOCALE).some(
+            (plural) => plural.count === count && plural.forms.length > 1,
+          );
+          const exact = { zero: "=0", one: locale === "ru-RU" ? undefined : "=1", two: "=2" };
+          const missing =
+            counted || forms.length > 1 ? needed.filter((form) => !options[form] && !options[exact[form]]) : [];
+          const unknown = forms.filter((form) => !pluralCategories.includes(form));
+          return [...missing.map((form) => `${key} lacks ${form}`), ...unknown.map((form) => `${key} has ${form}`)];
+        }),
+      );
+      expect(faults.join(", ")).toBe("");
+    });
+
+    it("has no ASCII apostrophe, which ICU takes for a quote", () => {
+      expect(entries.flatMap(([key, text]) => (/\p{L}'/u.test(text) ? key : []))).toEqual([]);
+    });
+
+    it("has a symbol for each size up to exabytes", () => {
+      const sizes = entries.filter(([key]) => key === "size.decimal" || key === "size.binary");
+      expect(sizes.map(([, text]) => new Set(text.split(" ")).size)).toEqual([7, 7]);
     });
   });
 }

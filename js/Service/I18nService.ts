@@ -1,23 +1,39 @@
 import { filesize } from "filesize";
-import { IntlMessageFormat } from "intl-messageformat";
-import { DICTIONARIES, type Message, type MessageKey, type MessageValues } from "../Data/dictionaries.ts";
-import { displayName } from "../Model/DisplayName.ts";
+import {
+  DICTIONARIES,
+  type Dictionary,
+  loadDictionary,
+  type Message,
+  type MessageKey,
+  type MessageValues,
+} from "../Data/dictionaries.ts";
 import type { Failure } from "../Model/Failure.ts";
 import { DEFAULT_LOCALE, isLocale, type Locale } from "../Model/Locale.ts";
 import { nameOf } from "../Model/Location.ts";
-import { Service } from "./Service.ts";
+import { Phrasebook } from "./Phrasebook.ts";
+import { diagnostics, Service } from "./Service.ts";
+import type { Settings } from "./SettingsService.ts";
 
 /** Intl's formatters are slow to make, so each is made when first needed and kept for as long as the locale. */
 interface Formatters {
-  messages: Map<MessageKey, IntlMessageFormat>;
   number?: Intl.NumberFormat;
   date?: Intl.DateTimeFormat;
+  decimal?: string[];
+  binary?: string[];
 }
 
+type SizeUnits = Settings["sizeUnits"];
+
+const DIRECTION_MARKS = /[\u061c\u200e\u200f]/g;
+
 /** The language, and everything that is written in it. */
-export class I18nService extends Service<"locale"> {
-  private current: Locale;
-  private formatters: Formatters = { messages: new Map() };
+export class I18nService extends Service<"locale" | "sizeUnits"> {
+  private current = DEFAULT_LOCALE;
+  private wanted = DEFAULT_LOCALE;
+  private loading = Promise.resolve();
+  private phrasebook = new Phrasebook(DEFAULT_LOCALE, DICTIONARIES["en-US"]);
+  private formatters: Formatters = {};
+  private units: SizeUnits = "decimal";
 
   /** `remember` is told each locale that is chosen later. */
   constructor(
@@ -25,34 +41,43 @@ export class I18nService extends Service<"locale"> {
     private readonly remember: (locale: Locale) => void = () => undefined,
   ) {
     super("locale");
-    this.current = locale;
+    this.switchTo(locale);
   }
 
+  /** The language in use. One that is set takes over once its dictionary has loaded. */
   get locale(): Locale {
     return this.current;
   }
 
   set locale(tag: string) {
     if (!isLocale(tag)) throw new RangeError(`Unsupported locale: ${tag}`);
+    this.switchTo(tag);
     this.remember(tag);
-    if (tag === this.current) return;
-    this.current = tag;
-    this.formatters = { messages: new Map() };
-    this.notify();
+  }
+
+  get sizeUnits(): SizeUnits {
+    return this.units;
+  }
+
+  set sizeUnits(units: SizeUnits) {
+    if (units === this.units) return;
+    this.units = units;
+    this.notify("sizeUnits");
+  }
+
+  /** Differs whenever texts would, for a view that keeps what it has drawn. */
+  get stamp(): string {
+    return `${this.current} ${this.units}`;
+  }
+
+  /** Resolves once the language that was last asked for is in use, or has failed to load. */
+  settled(): Promise<void> {
+    return this.loading;
   }
 
   /** Texts among the values are taken for names, and shown so that nothing in them can hide. */
   translate(key: MessageKey, values: MessageValues = {}): string {
-    const template = DICTIONARIES[this.current][key];
-    if (!template.includes("{")) return template;
-    const { messages } = this.formatters;
-    const format = messages.get(key) ?? new IntlMessageFormat(template, this.current, undefined, { ignoreTag: true });
-    messages.set(key, format);
-    const shown = Object.entries(values).map(([name, value]) => [
-      name,
-      typeof value === "string" ? displayName(value) : value,
-    ]);
-    return String(format.format(Object.fromEntries(shown) as MessageValues));
+    return this.phrasebook.format(key, values);
   }
 
   say({ key, values }: Message): string {
@@ -69,13 +94,42 @@ export class I18nService extends Service<"locale"> {
   }
 
   formatSize(bytes: number): string {
-    const { value, symbol } = filesize(bytes, { output: "object", round: 1 });
-    return `${this.formatNumber(Number(value))} ${symbol}`;
+    const symbols = (this.formatters[this.units] ??= this.translate(`size.${this.units}`).split(" "));
+    const { value, exponent, symbol } = filesize(bytes, {
+      output: "object",
+      round: 1,
+      base: this.units === "binary" ? 2 : 10,
+    });
+    return `${this.formatNumber(Number(value))} ${symbols[exponent] ?? symbol}`;
   }
 
   formatDate(time: number): string {
     this.formatters.date ??= new Intl.DateTimeFormat(this.current, { dateStyle: "medium", timeStyle: "short" });
     // A damaged file system can hold a time that no calendar has.
-    return Number.isNaN(new Date(time).getTime()) ? "" : this.formatters.date.format(time);
+    if (Number.isNaN(new Date(time).getTime())) return "";
+    // Arabic dates come with marks, which would be spelt out where a date is a value in a message.
+    return this.formatters.date.format(time).replace(DIRECTION_MARKS, "");
+  }
+
+  private switchTo(locale: Locale): void {
+    this.wanted = locale;
+    const loaded = DICTIONARIES[locale];
+    if (loaded) return this.adopt(locale, loaded);
+    this.loading = loadDictionary(locale).then(
+      (dictionary) => this.adopt(locale, dictionary),
+      (error: unknown) => {
+        diagnostics.report(error);
+        // Whatever shows the choice goes back to the language in use.
+        this.notify();
+      },
+    );
+  }
+
+  private adopt(locale: Locale, dictionary: Dictionary): void {
+    if (locale !== this.wanted || locale === this.current) return;
+    this.current = locale;
+    this.phrasebook = new Phrasebook(locale, dictionary);
+    this.formatters = {};
+    this.notify();
   }
 }

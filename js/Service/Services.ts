@@ -49,6 +49,9 @@ export async function createServices(platform: Platform): Promise<Services> {
   const chosen = settings.values.locale;
   const locale = matchLocale(platform.launch.lang ?? "") ?? (isLocale(chosen) ? chosen : platform.systemLocale);
   const i18n = new I18nService(locale, (locale) => settings.change({ locale }));
+  i18n.sizeUnits = settings.values.sizeUnits;
+  settings.subscribe(() => (i18n.sizeUnits = settings.values.sizeUnits));
+  await i18n.settled();
   const listings = new ListingStore(readers, notices);
   const clipboard = new ClipboardService(platform.clipboard, readers);
   const jobs = new JobService(platform.connectEngine);

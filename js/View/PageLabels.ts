@@ -1,4 +1,5 @@
 import type { MessageKey } from "../Data/dictionaries.ts";
+import { directionOf } from "../Model/Locale.ts";
 import type { I18nService } from "../Service/I18nService.ts";
 
 const ATTRIBUTES = { label: "aria-label", title: "title", placeholder: "placeholder" };
@@ -13,6 +14,7 @@ export class PageLabels {
   private draw(): void {
     const translate = (key: string): string => this.i18n.translate(key as MessageKey);
     document.documentElement.lang = this.i18n.locale;
+    document.documentElement.dir = directionOf(this.i18n.locale);
     for (const target of document.querySelectorAll<HTMLElement>("[data-text], [data-label]")) {
       const { dataset } = target;
       if (dataset.text) target.textContent = translate(dataset.text);

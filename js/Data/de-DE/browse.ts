@@ -71,6 +71,8 @@ export const browse: typeof english = {
   "kind.plain": "Datei",
   "kind.special": "Spezialdatei",
   "kind.broken": "Defekte Verknüpfung",
+  "size.decimal": "B kB MB GB TB PB EB",
+  "size.binary": "B KiB MiB GiB TiB PiB EiB",
   "list.unreadable": "Nicht lesbar",
   "list.unknown": "Unbekannt",
   "list.empty": "Dieser Ordner ist leer",

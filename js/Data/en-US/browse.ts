@@ -69,6 +69,9 @@ export const browse = {
   "kind.plain": "File",
   "kind.special": "Special file",
   "kind.broken": "Broken link",
+  // The symbols from a byte upwards, with spaces between them.
+  "size.decimal": "B kB MB GB TB PB EB",
+  "size.binary": "B KiB MiB GiB TiB PiB EiB",
   "list.unreadable": "Cannot be read",
   "list.unknown": "Unknown",
   "list.empty": "This folder is empty",

@@ -8,11 +8,34 @@ import { guessOrder } from "./guessOrder.ts";
 import { namesOf } from "./namesOf.ts";
 
 const WORTH_GUESSING = 500;
+const FOREIGN_DIGIT = /[^\P{Nd}0-9]/u;
+const FOREIGN_DIGITS = new RegExp(FOREIGN_DIGIT, "gu");
+const digitValues = new Map<string, string>();
+
+/** Unicode keeps each script's digits in a row from zero to nine, and some such rows adjoin. */
+function plainDigit(digit: string): string {
+  const known = digitValues.get(digit);
+  if (known) return known;
+  const code = digit.codePointAt(0) ?? 0;
+  let first = code;
+  while (FOREIGN_DIGIT.test(String.fromCodePoint(first - 1))) first--;
+  const value = String((code - first) % 10);
+  digitValues.set(digit, value);
+  return value;
+}
+
+/**
+ * The collator means all scripts' digits to count alike, but contradicts itself on any except 0 to 9: in Arabic it
+ * puts "١٢" after "١٠٠". A sort needs an order that holds, so it is shown only those.
+ */
+function withPlainDigits(name: string): string {
+  return FOREIGN_DIGIT.test(name) ? name.replace(FOREIGN_DIGITS, plainDigit) : name;
+}
 
 /** A total order: names that the collator finds equal, such as "a1" and "a01", go by their code units. */
 export function nameComparer(locale: string): (a: string, b: string) => number {
   const { compare } = new Intl.Collator(locale, { numeric: true });
-  return (a, b) => compare(a, b) || (a < b ? -1 : a > b ? 1 : 0);
+  return (a, b) => compare(withPlainDigits(a), withPlainDigits(b)) || (a < b ? -1 : a > b ? 1 : 0);
 }
 
 export async function sortByName(

@@ -1,0 +1,118 @@
+import type { jobs as english } from "../en-US/jobs.ts";
+
+export const jobs: typeof english = {
+  "command.undo": "Отменить",
+  "command.redo": "Повторить",
+  "command.history": "История",
+  "command.restore": "Восстановить",
+  "command.emptyTrash": "Очистить корзину…",
+  "command.verifyCopies": "Проверять копии",
+  "trash.hint": "Объекты хранятся здесь, пока вы их не удалите.",
+  "doing.copy":
+    "Копирование {count, plural, =1 {«{name}»} one {# объекта} few {# объектов} many {# объектов} other {# объектов}} в «{destination}»",
+  "doing.move":
+    "Перемещение {count, plural, =1 {«{name}»} one {# объекта} few {# объектов} many {# объектов} other {# объектов}} в «{destination}»",
+  "doing.link":
+    "Создание ссылок на {count, plural, =1 {«{name}»} one {# объект} few {# объекта} many {# объектов} other {# объекта}}",
+  "doing.duplicate":
+    "Создание копии {count, plural, =1 {«{name}»} one {# объекта} few {# объектов} many {# объектов} other {# объектов}}",
+  "doing.trash":
+    "Перемещение {count, plural, =1 {«{name}»} one {# объекта} few {# объектов} many {# объектов} other {# объектов}} в корзину",
+  "doing.delete":
+    "Безвозвратное удаление {count, plural, =1 {«{name}»} one {# объекта} few {# объектов} many {# объектов} other {# объектов}}",
+  "doing.restore":
+    "Восстановление {count, plural, =1 {«{name}»} one {# объекта} few {# объектов} many {# объектов} other {# объектов}}",
+  "doing.rename": "Переименование «{name}»",
+  "doing.create": "Создание «{name}»",
+  "doing.undo": "Отмена действия",
+  "doing.redo": "Повтор действия",
+  "doing.finish": "Завершение прерванной операции",
+  "doing.roll-back": "Откат прерванной операции",
+  "done.copy":
+    "{count, plural, =1 {Объект «{name}» скопирован} one {# объект скопирован} few {# объекта скопированы} many {# объектов скопировано} other {# объекта скопированы}} в «{destination}»",
+  "done.move":
+    "{count, plural, =1 {Объект «{name}» перемещён} one {# объект перемещён} few {# объекта перемещены} many {# объектов перемещено} other {# объекта перемещены}} в «{destination}»",
+  "done.link":
+    "{count, plural, =1 {Создана ссылка} other {Созданы ссылки}} на {count, plural, =1 {«{name}»} one {# объект} few {# объекта} many {# объектов} other {# объекта}}",
+  "done.duplicate":
+    "{count, plural, =1 {Создана копия} other {Созданы копии}} {count, plural, =1 {«{name}»} one {# объекта} few {# объектов} many {# объектов} other {# объектов}}",
+  "done.trash":
+    "{count, plural, =1 {Объект «{name}» перемещён} one {# объект перемещён} few {# объекта перемещены} many {# объектов перемещено} other {# объекта перемещены}} в корзину",
+  "done.delete":
+    "{count, plural, =1 {Объект «{name}» удалён} one {# объект удалён} few {# объекта удалены} many {# объектов удалено} other {# объекта удалены}} безвозвратно",
+  "done.restore":
+    "{count, plural, =1 {Объект «{name}» восстановлен} one {# объект восстановлен} few {# объекта восстановлены} many {# объектов восстановлено} other {# объекта восстановлены}}",
+  "done.rename": "Объект «{name}» переименован в «{destination}»",
+  "done.create": "Создан объект «{name}»",
+  "toast.undone": "Отменено",
+  "toast.redone": "Повторено",
+  "toast.partly": "Выполнено частично",
+  "toast.stillRunning": "Операция ещё выполняется. Отмените её или дождитесь завершения.",
+  "toast.nothingToUndo": "Нечего отменять.",
+  "toast.nothingToRedo": "Нечего повторять.",
+  "jobs.title": "Операции",
+  "jobs.pause": "Приостановить",
+  "jobs.resume": "Продолжить",
+  "jobs.queued": "Ожидание другой операции на этом диске",
+  "jobs.planning": "Подготовка…",
+  "jobs.flushing": "Запись на диск…",
+  "jobs.paused": "Приостановлено",
+  "jobs.asking": "Ожидание вашего ответа",
+  "jobs.files": "{done, number} из {total, plural, one {# файла} few {# файлов} many {# файлов} other {# файлов}}",
+  "jobs.bytes": "{done} из {total}",
+  "jobs.speed": "{size}/с",
+  "jobs.secondsLeft": "осталось {count, number} с",
+  "jobs.minutesLeft": "осталось {count, number} мин",
+  "jobs.hoursLeft": "осталось {count, number} ч",
+  "report.finished": "Готово",
+  "report.incomplete": "Выполнено не всё",
+  "report.notDone":
+    "{count, plural, one {Не обработан # объект} few {Не обработано # объекта} many {Не обработано # объектов} other {Не обработано # объекта}}",
+  "report.skipped": "Объект «{name}» пропущен.",
+  "report.showMore": "Показать ещё {count, number}",
+  "choice.replace": "Заменить",
+  "choice.replaceForGood": "Заменить безвозвратно",
+  "choice.merge": "Объединить",
+  "choice.skip": "Пропустить",
+  "choice.skipAll": "Пропустить все",
+  "choice.keep-both": "Оставить оба",
+  "choice.retry": "Повторить",
+  "choice.confirm": "Продолжить",
+  "choice.tryAnyway": "Всё равно попробовать",
+  "choice.applyToAll": "Применить ко всем",
+  "conflict.title": "«{name}» уже существует в «{folder}»",
+  "conflict.existing": "Имеющийся",
+  "conflict.incoming": "Поступающий",
+  "conflict.newer": "Новее",
+  "conflict.identical": "Содержимое одинаково.",
+  "conflict.different": "Содержимое различается.",
+  "conflict.comparing": "Сравнение содержимого…",
+  "conflict.merge": "При объединении сохраняются файлы обеих папок, а о каждом совпадении имён задаётся вопрос.",
+  "conflict.undoable": "Заменённый объект попадёт в корзину.",
+  "conflict.permanent": "На этом диске нет доступной корзины, поэтому замену нельзя отменить.",
+  "question.error": "Возникла проблема с «{name}»",
+  "question.no-trash": "Невозможно переместить «{name}» в корзину",
+  "question.no-trash.body":
+    "На его диске нет доступной корзины. Объект можно удалить безвозвратно, но отменить это будет нельзя.",
+  "question.no-undo": "Переместить «{name}» в Корзину?",
+  "question.no-undo.body": "Команда «Отменить» его не вернёт. Его можно будет восстановить из Корзины.",
+  "question.edited": "Объект «{name}» с тех пор изменился",
+  "question.edited.body":
+    "Если продолжить, изменённая версия будет перемещена или попадёт в корзину. Ничего не будет уничтожено.",
+  "question.source-gone": "Оригинала «{name}» больше нет",
+  "question.source-gone.body": "Возможно, это единственная копия. Если продолжить, она попадёт в корзину.",
+  "history.empty": "Здесь перечисляются ваши действия с файлами, и здесь же их можно отменить.",
+  "history.interrupted": "Прервано",
+  "history.final": "Нельзя отменить",
+  "recovery.title": "Операция была прервана",
+  "recovery.body": "Ни один файл не потерян. Можно завершить операцию или вернуть всё как было.",
+  "recovery.finish": "Завершить",
+  "recovery.rollBack": "Откатить",
+  "recovery.later": "Позже",
+  "closing.title":
+    "Ещё {count, plural, one {выполняется # операция} few {выполняются # операции} many {выполняется # операций} other {выполняются # операции}}",
+  "closing.body":
+    "Если закрыть сейчас, работа остановится в безопасной точке. При следующем запуске её можно будет завершить или откатить.",
+  "closing.confirm": "Всё равно закрыть",
+  "closing.cancel": "Продолжить работу",
+};

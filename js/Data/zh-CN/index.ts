@@ -1,0 +1,24 @@
+// Model-written.
+import { browse } from "./browse.ts";
+import { errors } from "./errors.ts";
+import { jobs } from "./jobs.ts";
+import { tabs } from "./tabs.ts";
+import { views } from "./views.ts";
+import { preview } from "./preview.ts";
+import { places } from "./places.ts";
+import { drag } from "./drag.ts";
+import { app } from "./app.ts";
+import { properties } from "./properties.ts";
+
+export const zhCN = {
+  ...browse,
+  ...errors,
+  ...jobs,
+  ...tabs,
+  ...views,
+  ...preview,
+  ...places,
+  ...drag,
+  ...app,
+  ...properties,
+};

@@ -1,0 +1,52 @@
+import { IntlMessageFormat } from "intl-messageformat";
+import type { Dictionary, MessageKey, MessageValues } from "../Data/dictionaries.ts";
+import { displayName } from "../Model/DisplayName.ts";
+import { directionOf, type Locale } from "../Model/Locale.ts";
+
+type Parts = ReturnType<IntlMessageFormat["getAst"]>;
+
+const ISOLATE = "\u2068";
+const REMEMBERED_PHRASES = 64;
+
+/** Fences each plain placeholder, so that a name keeps its own direction and does not reorder the words around it. */
+function isolatePlaceholders(parts: Parts): Parts {
+  const [open, placeholder, close] = new IntlMessageFormat(`${ISOLATE}{value}\u2069`, "en").getAst();
+  const isolate = (within: Parts): Parts =>
+    within.flatMap((part) => {
+      if ("options" in part) for (const option of Object.values(part.options)) option.value = isolate(option.value);
+      return open && close && part.type === placeholder?.type ? [open, part, close] : part;
+    });
+  return isolate(parts);
+}
+
+/** Fills in the messages of one language. Each is parsed when first needed. */
+export class Phrasebook {
+  private readonly formats = new Map<MessageKey, IntlMessageFormat>();
+  /** The latest results that hold isolates. One may come back as a value, and its isolates are then no name's trick. */
+  private readonly ownPhrases: string[] = [];
+
+  constructor(
+    private readonly locale: Locale,
+    private readonly dictionary: Dictionary,
+  ) {}
+
+  format(key: MessageKey, values: MessageValues): string {
+    const template = this.dictionary[key];
+    if (!template.includes("{")) return template;
+    const format = this.formats.get(key) ?? this.parse(template);
+    this.formats.set(key, format);
+    const shown = Object.entries(values).map(([name, value]) => [
+      name,
+      typeof value === "string" && !this.ownPhrases.includes(value) ? displayName(value) : value,
+    ]);
+    const phrase = String(format.format(Object.fromEntries(shown) as MessageValues));
+    if (phrase.includes(ISOLATE) && this.ownPhrases.push(phrase) > REMEMBERED_PHRASES) this.ownPhrases.shift();
+    return phrase;
+  }
+
+  private parse(template: string): IntlMessageFormat {
+    const format = new IntlMessageFormat(template, this.locale, undefined, { ignoreTag: true });
+    if (directionOf(this.locale) === "ltr") return format;
+    return new IntlMessageFormat(isolatePlaceholders(format.getAst()), this.locale);
+  }
+}
