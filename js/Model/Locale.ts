@@ -1,6 +1,7 @@
 export const LOCALES = ["en-US", "de-DE", "fr-FR", "es-ES", "ru-RU", "ja-JP", "zh-CN", "ar"] as const;
 export type Locale = (typeof LOCALES)[number];
 export const DEFAULT_LOCALE: Locale = "en-US";
+export const LOCALE_LIST = LOCALES.join(", ");
 
 const TRADITIONAL_CHINESE = /^zh[-_](hant|tw|hk|mo)(?![a-z])/i;
 

@@ -3,12 +3,13 @@ import { decodeBytes, encodeBytes } from "../../../Model/Bytes.ts";
 import { extensionOf, FILE_KINDS, kindOf } from "../../../Model/FileKind.ts";
 import { EXTENSION_MARK } from "../../../Model/Listing/Arrangement.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
+import { LOCALES } from "../../../Model/Locale.ts";
 import { Pacer } from "../../../Model/Pacer.ts";
 import { WritableTable } from "../WritableTable.ts";
 import { Arranger } from "./Arranger.ts";
 
 // The collator contradicts itself on runs of non-ASCII digits in a tailored locale (in Arabic "١٢" comes after "١٠٠"),
-// and on "𝟗" in any. There is then no one right order, so such digits stand alone here and get specs of their own.
+// and on "𝟗" in any. It cannot judge those, so such digits stand alone here; nameOrder.spec.ts has runs of them.
 const DIGITS = [..."012٠١٢۲０９a_"];
 const PIECES = [
   [..."aAbBsSzZeEoO", "ss", "ae", "file", "File", "IMG_"],
@@ -71,7 +72,7 @@ class Sample {
 }
 
 describe("Arranger", () => {
-  for (const [seed, locale] of ["en-US", "de-DE", "ja-JP", "zh-CN", "ar", "ru-RU"].entries()) {
+  for (const [seed, locale] of LOCALES.entries()) {
     it(`gives exactly the collator's order in ${locale}, at any size`, async () => {
       for (const count of [0, 1, 499, 501, 9000]) await new Sample(seed + count, count).check(locale);
       for (const pieces of PIECES) await new Sample(seed, 600, [pieces, PIECES[2]]).check(locale);
@@ -97,12 +98,6 @@ describe("Arranger", () => {
 
   it("is exact for runs of Arabic and full-width digits where the collator is consistent", async () => {
     for (const locale of ["en-US", "de-DE"]) await new Sample(12, 1500, [DIGITS]).check(locale);
-  });
-
-  it("shows each entry once even where the collator contradicts itself", async () => {
-    const { arranger } = new Sample(13, 1500, [[...DIGITS, "𝟗"]]);
-    const { ids } = await arranger.arrange({ locale: "ar", sort: { column: "name", descending: false } }, 1500);
-    expect([ids.length, new Set(ids).size]).toEqual([1500, 1500]);
   });
 
   it("sorts again when the language changes", async () => {

@@ -1,0 +1,35 @@
+// Model-written.
+import { LOCALE_LIST } from "../../Model/Locale.ts";
+import type { Messages } from "../Messages.ts";
+
+export const german: Messages = {
+  help: () => `Aufruf: file-explorer [Pfad...] [Optionen]
+
+Zeigt jeden Ordner an. Bei einer Datei wird ihr Ordner angezeigt und die Datei ausgewählt.
+Ein Pfad darf eine file://-URL sein. Ohne Pfad wird das Arbeitsverzeichnis angezeigt.
+
+  --lang=KÜRZEL                 Sprache des Fensters: ${LOCALE_LIST}
+  --maximize                    maximiert starten
+  --minimize                    minimiert starten
+  --debug                       Zustandsänderungen und Meldungen der Laufzeitumgebung ausgeben
+  --user-data-dir=ORDNER        Ordner für das Profil der Laufzeitumgebung
+  --remote-debugging-port=PORT  Verbindung für Debugger oder Tests öffnen
+  --version                     Version und verwendete Laufzeitumgebung ausgeben
+  --help                        diesen Text ausgeben
+  --                            alles Folgende als Pfade lesen`,
+  unknownFlag: (flag) => `unbekannte Option ${flag}; --help zeigt alle Optionen`,
+  needsValue: (flag) => `${flag} braucht einen Wert, etwa ${flag}=WERT`,
+  takesNoValue: (flag) => `${flag} erwartet keinen Wert`,
+  unknownLanguage: (tag) => `unbekannte Sprache „${tag}“; zur Wahl stehen ${LOCALE_LIST}`,
+  badPort: (port) => `„${port}“ ist keine Portnummer von 0 bis 65535`,
+  notLocal: (url) => `„${url}“ lässt sich nicht öffnen: Nur Dateien auf diesem Computer können angezeigt werden`,
+  notFound: (path) => `„${path}“ lässt sich nicht öffnen: Datei oder Ordner nicht gefunden`,
+  denied: (path) => `„${path}“ lässt sich nicht öffnen: Keine Berechtigung`,
+  unreadable: (path, cause) => `„${path}“ lässt sich nicht öffnen: ${cause}`,
+  noDisplay: () =>
+    "es gibt keine Anzeige für ein Fenster (DISPLAY ist nicht gesetzt); auf einem Desktop, mit ssh -X oder xvfb-run starten",
+  noRuntime: () => "keine NW.js-Laufzeitumgebung gefunden; das Paket „nw“ installieren oder NWJS_BINARY setzen",
+  cannotStart: (path, cause) => `die Laufzeitumgebung „${path}“ lässt sich nicht starten (${cause})`,
+  stopped: (cause) => `die Laufzeitumgebung wurde beendet (${cause}); --debug zeigt ihre Meldungen`,
+  checkDisplay: (display) => `falls kein Fenster erschien: prüfen, ob die Anzeige „${display}“ läuft`,
+};

@@ -1,0 +1,44 @@
+import { seeded } from "../../../../tests/unit-tests/support/index.js";
+import { encodeBytes } from "../../../Model/Bytes.ts";
+import { LOCALES } from "../../../Model/Locale.ts";
+import { Pacer } from "../../../Model/Pacer.ts";
+import { WritableTable } from "../WritableTable.ts";
+import { nameComparer, sortByName } from "./nameOrder.ts";
+
+const DIGITS = { "٠": 0, "١": 1, "٢": 2, "٩": 9, "۲": 2, "०": 0, "०९": "09", "０": 0, "９": 9, "𝟗": 9, "𝟘": 0, "𝟷": 1 };
+const PIECES = [...Object.entries(DIGITS), ...[..."0129aAب_"].map((character) => [character, character])];
+
+async function sorted(names, locale) {
+  const table = new WritableTable(false);
+  const ids = Uint32Array.from(names.map(encodeBytes), (bytes) => table.add(bytes, 0, bytes.length, 0));
+  const order = await sortByName(table, ids, locale, new Pacer((resume) => resume()));
+  return Array.from(order, (id) => table.name(id));
+}
+
+describe("The order of names", () => {
+  it("follows each language's own rules", () => {
+    const order = (locale, names) => names.split(" ").sort(nameComparer(locale)).join(" ");
+    expect(order("zh-CN", "中 北 阿 上")).toBe("阿 北 上 中");
+    expect(order("ru-RU", "a я ب б")).toBe("б я a ب");
+    expect(order("ar", "a я ب ا")).toBe("ا ب a я");
+    expect(order("en-US", "ب я a")).toBe("a я ب");
+    expect(order("es-ES", "o ña nz")).toBe("nz ña o");
+    expect(order("ja-JP", "さ カ あ")).toBe("あ カ さ");
+    expect(order("ar", "ب١٠٠ ب١٢ ب13 ب٢")).toBe("ب٢ ب١٢ ب13 ب١٠٠");
+  });
+
+  for (const [seed, locale] of LOCALES.entries()) {
+    it(`counts digits of any script by value in ${locale}, whatever order the names come in`, async () => {
+      const { below, pick } = seeded(seed);
+      const plain = new Map();
+      while (plain.size < 1200) {
+        const pieces = Array.from({ length: 1 + below(5) }, () => pick(PIECES));
+        plain.set(pieces.map(([shown]) => shown).join(""), pieces.map(([, value]) => value).join(""));
+      }
+      const { compare } = new Intl.Collator(locale, { numeric: true });
+      const names = [...plain.keys()];
+      const expected = names.toSorted((a, b) => compare(plain.get(a), plain.get(b)) || (a < b ? -1 : 1));
+      for (const given of [names, names.toReversed()]) expect(await sorted(given, locale)).toEqual(expected);
+    });
+  }
+});
