@@ -2,13 +2,56 @@ import { eventually, file, files, ownWindow, sharedWindow } from "../support/ind
 
 const pageLanguage = (app) => app.page.evaluate(() => document.documentElement.lang);
 
+async function switchTo(app, tag) {
+  await app.view("langSelector").selectOption(tag);
+  await eventually(() => pageLanguage(app)).toBe(tag);
+}
+
 describe("Switching the language", () => {
   const app = sharedWindow();
-  afterEach(() => app.view("langSelector").selectOption("en-US"));
+  afterEach(() => switchTo(app, "en-US"));
 
-  it("offers English and German", async () => {
+  it("offers eight, each with its own words, units and order", async () => {
+    const LANGUAGES = {
+      "en-US": ["Size", "kB", "aяب中阿"],
+      "de-DE": ["Größe", "kB", "aяب中阿"],
+      "fr-FR": ["Taille", "ko", "aяب中阿"],
+      "es-ES": ["Tamaño", "kB", "aяب中阿"],
+      "ru-RU": ["Размер", "кБ", "яaب中阿"],
+      "ja-JP": ["サイズ", "kB", "a阿中яب"],
+      "zh-CN": ["大小", "kB", "阿中aяب"],
+      ar: ["الحجم", "ك.ب", "بaя中阿"],
+    };
     const tags = await app.view("langSelector").evaluate((select) => [...select.options].map(({ value }) => value));
-    expect(tags).toEqual(jasmine.arrayContaining(["en-US", "de-DE"]));
+    expect(tags).toEqual(Object.keys(LANGUAGES));
+    await app.show({ ...files(..."яب中阿"), a: "x".repeat(2000) });
+    for (const [tag, [heading, unit, order]] of Object.entries(LANGUAGES)) {
+      await switchTo(app, tag);
+      await eventually(() => app.header("size").innerText()).toContain(heading);
+      await eventually(app.names).toEqual([...order]);
+      await eventually(() => app.cell("a", "size")).toContain(` ${unit}`);
+    }
+  });
+
+  it("mirrors the layout and the arrows for Arabic, and back", async () => {
+    await app.show({ folder: {} });
+    const isLeftOf = async (one, other) => (await one.boundingBox()).x < (await other.boundingBox()).x;
+    const layout = async () => [
+      await isLeftOf(app.view("dirList"), app.view("fileList")),
+      await isLeftOf(app.view("back"), app.view("forward")),
+      await isLeftOf(app.header("name"), app.header("size")),
+    ];
+    const ARROWS = ["[data-bind=back] .icon", "[data-bind=forward] .icon", ".crumbs > .icon", ".twisty"];
+    const scales = () =>
+      app.page.evaluate((all) => all.map((one) => getComputedStyle(document.querySelector(one)).scale), ARROWS);
+
+    await switchTo(app, "ar");
+    await eventually(layout).toEqual([false, false, false]);
+    expect(await scales()).toEqual(ARROWS.map(() => "-1 1"));
+    expect(await app.page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBeTrue();
+    await switchTo(app, "en-US");
+    await eventually(layout).toEqual([true, true, true]);
+    expect(await scales()).toEqual(ARROWS.map(() => "none"));
   });
 
   it("changes labels, sizes, dates and types at once", async () => {
@@ -43,7 +86,7 @@ describe("Switching the language", () => {
 
   it("changes the context menu", async () => {
     await app.show(files("a"));
-    await app.view("langSelector").selectOption("de-DE");
+    await switchTo(app, "de-DE");
     const menu = await app.menu("a");
     await menu.dismiss();
     expect(menu.labels).toEqual(jasmine.arrayContaining(["Öffnen", "Kopieren", "Einfügen", "Umbenennen"]));
@@ -52,8 +95,7 @@ describe("Switching the language", () => {
   it("keeps the selection, and sorts umlauts with their letters", async () => {
     await app.show(files("Zebra", "Äpfel", "Birne"));
     await app.select("Birne");
-    await app.view("langSelector").selectOption("de-DE");
-    await eventually(() => pageLanguage(app)).toBe("de-DE");
+    await switchTo(app, "de-DE");
     await eventually(app.names).toEqual(["Äpfel", "Birne", "Zebra"]);
     await eventually(app.selected).toEqual(["Birne"]);
   });
@@ -74,8 +116,8 @@ describe("The language at the start", () => {
     expect(await language()).toBe("en-US");
     await app.stop();
 
-    await app.start({ args: ["--lang=de"] });
-    expect(await language()).toBe("de-DE");
+    await app.start({ args: ["--lang=ar_EG"] });
+    expect([await language(), await app.page.evaluate(() => document.dir)]).toEqual(["ar", "rtl"]);
   });
 
   it("is English under LANG=C, where names that are not ASCII still open", async () => {
