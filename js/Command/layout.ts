@@ -1,3 +1,101 @@
-import type { Command } from "./Command.ts";
+import { type Column, COLUMNS } from "../Model/Listing/Arrangement.ts";
+import { isAboutAccess, isShown, OPTIONAL_COLUMNS, withChoice } from "../Model/Listing/columns.ts";
+import { clampGridSize, GRID_SIZE } from "../Model/Listing/tiles.ts";
+import type { Command, Context } from "./Command.ts";
 
-export const layoutCommands: Command[] = [];
+const isGrid = ({ dir }: Context): boolean => dir.options.layout === "grid";
+
+function isOnOffer(column: Column, { dir, platform }: Context): boolean {
+  if (column === "place") return dir.getFileList().table.isGathered;
+  return !isAboutAccess(column) || platform.os !== "win32";
+}
+
+/** The list has its header for this, so only the grid's context menu offers it. */
+const SORT_MENU = {
+  group: "view",
+  submenu: "menu.sortBy",
+  when: (context: Context) => isGrid(context) && context.selection.count === 0,
+} as const;
+
+function layoutCommand(layout: "list" | "grid", key: string): Command {
+  return {
+    id: `${layout}Layout`,
+    label: `command.${layout}Layout`,
+    section: "view",
+    keys: [key],
+    checked: ({ dir }) => dir.options.layout === layout,
+    run: ({ dir }) => dir.options.setLayout(layout),
+  };
+}
+
+function sizeCommand(id: "largerIcons" | "smallerIcons", steps: number): Command {
+  const sizeAfter = ({ settings }: Context, steps: number): number =>
+    clampGridSize(clampGridSize(settings.values.gridSize) + steps * GRID_SIZE.step);
+  return {
+    id,
+    label: `command.${id}`,
+    section: "view",
+    repeats: true,
+    enabled: (context) => isGrid(context) && sizeAfter(context, steps) !== sizeAfter(context, 0),
+    run: (context) => context.settings.change({ gridSize: sizeAfter(context, steps) }),
+  };
+}
+
+function sortCommand(column: Column): Command {
+  return {
+    id: `sortBy.${column}`,
+    label: `command.sortBy.${column}`,
+    section: "view",
+    menu: {
+      ...SORT_MENU,
+      label: `column.${column}`,
+      when: (context) => SORT_MENU.when(context) && isOnOffer(column, context),
+    },
+    enabled: (context) => isOnOffer(column, context),
+    checked: ({ dir }) => dir.options.sort.column === column,
+    run: ({ dir }) => dir.options.setSort({ ...dir.options.sort, column }),
+  };
+}
+
+/** The header has a menu of its own for these. */
+const COLUMN_MENU = { group: "view", submenu: "menu.columns", when: () => false } as const;
+
+function columnCommand(column: (typeof OPTIONAL_COLUMNS)[number]): Command {
+  return {
+    id: `showColumn.${column}`,
+    label: `command.showColumn.${column}`,
+    section: "view",
+    menu: { ...COLUMN_MENU, label: `column.${column}` },
+    enabled: (context) => !isGrid(context) && isOnOffer(column, context),
+    checked: ({ settings }) => isShown(column, settings.values.columns),
+    run({ settings }) {
+      const { columns } = settings.values;
+      settings.change({ columns: withChoice(columns, column, { shown: !isShown(column, columns) }) });
+    },
+  };
+}
+
+export const layoutCommands: Command[] = [
+  layoutCommand("list", "$mod+1"),
+  layoutCommand("grid", "$mod+2"),
+  sizeCommand("largerIcons", 1),
+  sizeCommand("smallerIcons", -1),
+  ...COLUMNS.map(sortCommand),
+  {
+    id: "reverseOrder",
+    label: "command.reverseOrder",
+    section: "view",
+    menu: SORT_MENU,
+    checked: ({ dir }) => dir.options.sort.descending,
+    run: ({ dir: { options } }) => options.setSort({ ...options.sort, descending: !options.sort.descending }),
+  },
+  ...OPTIONAL_COLUMNS.map(columnCommand),
+  {
+    id: "resetColumns",
+    label: "command.resetColumns",
+    section: "view",
+    menu: COLUMN_MENU,
+    enabled: (context) => !isGrid(context) && Object.keys(context.settings.values.columns).length > 0,
+    run: ({ settings }) => settings.change({ columns: {} }),
+  },
+];

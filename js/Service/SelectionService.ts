@@ -1,6 +1,7 @@
 import type { EntryTable } from "../Model/Listing/EntryTable.ts";
 import { keepShown, mark, sizeOfMarked } from "../Model/Listing/marks.ts";
 import type { Entry, Rows } from "../Model/Listing/Rows.ts";
+import type { Block } from "../Model/Listing/tiles.ts";
 import type { DirChange, DirService } from "./DirService.ts";
 import type { Visit } from "./Listing/VisitHistory.ts";
 import { pagePacer } from "./pagePacer.ts";
@@ -104,6 +105,24 @@ export class SelectionService extends Service<SelectionChange> {
     if (anchorRow < 0) return this.select(row);
     const marked = this.withRows(Math.min(row, anchorRow), Math.max(row, anchorRow) + 1, keepOthers);
     this.set({ ...this.marks, ...marked, cursor: this.rows.idAt(row) }, "cursor");
+  }
+
+  /** For a rubber band: a function that selects a block of rows, in place of the present selection or besides it. */
+  beginSweep(keepOthers: boolean): (block: Block) => void {
+    const others = keepOthers ? this.marks.byId : new Uint8Array();
+    return ({ perLine, firstLine, lastLine, first, last }) => {
+      const { ids, positions } = this.rows.order;
+      const kept = keepShown(others, positions);
+      const byId = this.blank();
+      byId.set(kept.byId);
+      let { count } = kept;
+      const step = last - first + 1 === perLine ? lastLine - firstLine + 1 : 1;
+      for (let line = firstLine; line <= lastLine && first <= last; line += step) {
+        count += mark(byId, ids.subarray(line * perLine + first, (line + step - 1) * perLine + last + 1));
+      }
+      const corner = count > kept.count ? this.rows.idAt(firstLine * perLine + first) : this.marks.cursor;
+      this.set({ byId, count, cursor: corner, anchor: corner }, "marks");
+    };
   }
 
   moveCursor(row: number): void {

@@ -1,3 +1,29 @@
 import type { views as english } from "../en-US/views.ts";
 
-export const views: typeof english = {};
+export const views: typeof english = {
+  "command.listLayout": "عرض القائمة",
+  "command.gridLayout": "عرض الشبكة",
+  "command.largerIcons": "تكبير الأيقونات",
+  "command.smallerIcons": "تصغير الأيقونات",
+  "menu.sortBy": "الترتيب حسب",
+  "command.reverseOrder": "ترتيب عكسي",
+  "menu.columns": "الأعمدة",
+  "command.resetColumns": "إعادة ضبط الأعمدة",
+  "column.permissions": "الأذونات",
+  "column.owner": "المالك",
+  "label.iconSize": "حجم الأيقونات",
+  "label.columnWidth": "عرض العمود «{name}»",
+  "command.sortBy.name": "الترتيب حسب الاسم",
+  "command.sortBy.place": "الترتيب حسب المكان الأصلي",
+  "command.sortBy.size": "الترتيب حسب الحجم",
+  "command.sortBy.modified": "الترتيب حسب تاريخ التعديل",
+  "command.sortBy.type": "الترتيب حسب النوع",
+  "command.sortBy.permissions": "الترتيب حسب الأذونات",
+  "command.sortBy.owner": "الترتيب حسب المالك",
+  "command.showColumn.size": "إظهار عمود الحجم",
+  "command.showColumn.modified": "إظهار عمود تاريخ التعديل",
+  "command.showColumn.type": "إظهار عمود النوع",
+  "command.showColumn.permissions": "إظهار عمود الأذونات",
+  "command.showColumn.owner": "إظهار عمود المالك",
+  "error.saveThumbnails": "تعذّر حفظ المصغّرات",
+};

@@ -1,3 +1,29 @@
 import type { views as english } from "../en-US/views.ts";
 
-export const views: typeof english = {};
+export const views: typeof english = {
+  "command.listLayout": "Listenansicht",
+  "command.gridLayout": "Rasteransicht",
+  "command.largerIcons": "Größere Symbole",
+  "command.smallerIcons": "Kleinere Symbole",
+  "menu.sortBy": "Sortieren nach",
+  "command.reverseOrder": "Umgekehrte Reihenfolge",
+  "menu.columns": "Spalten",
+  "command.resetColumns": "Spalten zurücksetzen",
+  "column.permissions": "Zugriffsrechte",
+  "column.owner": "Eigentümer",
+  "label.iconSize": "Symbolgröße",
+  "label.columnWidth": "Breite der Spalte „{name}“",
+  "command.sortBy.name": "Nach Name sortieren",
+  "command.sortBy.place": "Nach ursprünglichem Ort sortieren",
+  "command.sortBy.size": "Nach Größe sortieren",
+  "command.sortBy.modified": "Nach Änderungsdatum sortieren",
+  "command.sortBy.type": "Nach Typ sortieren",
+  "command.sortBy.permissions": "Nach Zugriffsrechten sortieren",
+  "command.sortBy.owner": "Nach Eigentümer sortieren",
+  "command.showColumn.size": "Spalte „Größe“ anzeigen",
+  "command.showColumn.modified": "Spalte „Geändert“ anzeigen",
+  "command.showColumn.type": "Spalte „Typ“ anzeigen",
+  "command.showColumn.permissions": "Spalte „Zugriffsrechte“ anzeigen",
+  "command.showColumn.owner": "Spalte „Eigentümer“ anzeigen",
+  "error.saveThumbnails": "Vorschaubilder können nicht gespeichert werden",
+};

@@ -1,3 +1,29 @@
 import type { views as english } from "../en-US/views.ts";
 
-export const views: typeof english = {};
+export const views: typeof english = {
+  "command.listLayout": "Vista de lista",
+  "command.gridLayout": "Vista de cuadrícula",
+  "command.largerIcons": "Iconos más grandes",
+  "command.smallerIcons": "Iconos más pequeños",
+  "menu.sortBy": "Ordenar por",
+  "command.reverseOrder": "Orden inverso",
+  "menu.columns": "Columnas",
+  "command.resetColumns": "Restablecer las columnas",
+  "column.permissions": "Permisos",
+  "column.owner": "Propietario",
+  "label.iconSize": "Tamaño de los iconos",
+  "label.columnWidth": "Anchura de la columna «{name}»",
+  "command.sortBy.name": "Ordenar por nombre",
+  "command.sortBy.place": "Ordenar por ubicación original",
+  "command.sortBy.size": "Ordenar por tamaño",
+  "command.sortBy.modified": "Ordenar por fecha de modificación",
+  "command.sortBy.type": "Ordenar por tipo",
+  "command.sortBy.permissions": "Ordenar por permisos",
+  "command.sortBy.owner": "Ordenar por propietario",
+  "command.showColumn.size": "Mostrar la columna de tamaño",
+  "command.showColumn.modified": "Mostrar la columna de fecha de modificación",
+  "command.showColumn.type": "Mostrar la columna de tipo",
+  "command.showColumn.permissions": "Mostrar la columna de permisos",
+  "command.showColumn.owner": "Mostrar la columna de propietario",
+  "error.saveThumbnails": "No se pueden guardar las miniaturas",
+};

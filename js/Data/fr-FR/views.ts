@@ -1,3 +1,29 @@
 import type { views as english } from "../en-US/views.ts";
 
-export const views: typeof english = {};
+export const views: typeof english = {
+  "command.listLayout": "Vue en liste",
+  "command.gridLayout": "Vue en grille",
+  "command.largerIcons": "Agrandir les icônes",
+  "command.smallerIcons": "Réduire les icônes",
+  "menu.sortBy": "Trier par",
+  "command.reverseOrder": "Ordre inverse",
+  "menu.columns": "Colonnes",
+  "command.resetColumns": "Réinitialiser les colonnes",
+  "column.permissions": "Permissions",
+  "column.owner": "Propriétaire",
+  "label.iconSize": "Taille des icônes",
+  "label.columnWidth": "Largeur de la colonne « {name} »",
+  "command.sortBy.name": "Trier par nom",
+  "command.sortBy.place": "Trier par emplacement d’origine",
+  "command.sortBy.size": "Trier par taille",
+  "command.sortBy.modified": "Trier par date de modification",
+  "command.sortBy.type": "Trier par type",
+  "command.sortBy.permissions": "Trier par permissions",
+  "command.sortBy.owner": "Trier par propriétaire",
+  "command.showColumn.size": "Afficher la colonne de la taille",
+  "command.showColumn.modified": "Afficher la colonne de la date de modification",
+  "command.showColumn.type": "Afficher la colonne du type",
+  "command.showColumn.permissions": "Afficher la colonne des permissions",
+  "command.showColumn.owner": "Afficher la colonne du propriétaire",
+  "error.saveThumbnails": "Impossible d’enregistrer les vignettes",
+};

@@ -1,3 +1,29 @@
 import type { views as english } from "../en-US/views.ts";
 
-export const views: typeof english = {};
+export const views: typeof english = {
+  "command.listLayout": "リスト表示",
+  "command.gridLayout": "グリッド表示",
+  "command.largerIcons": "アイコンを大きく",
+  "command.smallerIcons": "アイコンを小さく",
+  "menu.sortBy": "並べ替え",
+  "command.reverseOrder": "逆順",
+  "menu.columns": "列",
+  "command.resetColumns": "列をリセット",
+  "column.permissions": "アクセス権",
+  "column.owner": "所有者",
+  "label.iconSize": "アイコンのサイズ",
+  "label.columnWidth": "「{name}」列の幅",
+  "command.sortBy.name": "名前で並べ替え",
+  "command.sortBy.place": "元の場所で並べ替え",
+  "command.sortBy.size": "サイズで並べ替え",
+  "command.sortBy.modified": "更新日時で並べ替え",
+  "command.sortBy.type": "種類で並べ替え",
+  "command.sortBy.permissions": "アクセス権で並べ替え",
+  "command.sortBy.owner": "所有者で並べ替え",
+  "command.showColumn.size": "サイズの列を表示",
+  "command.showColumn.modified": "更新日時の列を表示",
+  "command.showColumn.type": "種類の列を表示",
+  "command.showColumn.permissions": "アクセス権の列を表示",
+  "command.showColumn.owner": "所有者の列を表示",
+  "error.saveThumbnails": "サムネイルを保存できません",
+};

@@ -1,3 +1,29 @@
 import type { views as english } from "../en-US/views.ts";
 
-export const views: typeof english = {};
+export const views: typeof english = {
+  "command.listLayout": "В виде списка",
+  "command.gridLayout": "В виде сетки",
+  "command.largerIcons": "Увеличить значки",
+  "command.smallerIcons": "Уменьшить значки",
+  "menu.sortBy": "Сортировка",
+  "command.reverseOrder": "В обратном порядке",
+  "menu.columns": "Столбцы",
+  "command.resetColumns": "Сбросить столбцы",
+  "column.permissions": "Права доступа",
+  "column.owner": "Владелец",
+  "label.iconSize": "Размер значков",
+  "label.columnWidth": "Ширина столбца «{name}»",
+  "command.sortBy.name": "Сортировать по имени",
+  "command.sortBy.place": "Сортировать по исходному расположению",
+  "command.sortBy.size": "Сортировать по размеру",
+  "command.sortBy.modified": "Сортировать по дате изменения",
+  "command.sortBy.type": "Сортировать по типу",
+  "command.sortBy.permissions": "Сортировать по правам доступа",
+  "command.sortBy.owner": "Сортировать по владельцу",
+  "command.showColumn.size": "Показывать столбец размера",
+  "command.showColumn.modified": "Показывать столбец даты изменения",
+  "command.showColumn.type": "Показывать столбец типа",
+  "command.showColumn.permissions": "Показывать столбец прав доступа",
+  "command.showColumn.owner": "Показывать столбец владельца",
+  "error.saveThumbnails": "Не удалось сохранить миниатюры",
+};

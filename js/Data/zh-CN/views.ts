@@ -1,3 +1,29 @@
 import type { views as english } from "../en-US/views.ts";
 
-export const views: typeof english = {};
+export const views: typeof english = {
+  "command.listLayout": "列表视图",
+  "command.gridLayout": "网格视图",
+  "command.largerIcons": "放大图标",
+  "command.smallerIcons": "缩小图标",
+  "menu.sortBy": "排序方式",
+  "command.reverseOrder": "倒序",
+  "menu.columns": "列",
+  "command.resetColumns": "重置列",
+  "column.permissions": "权限",
+  "column.owner": "所有者",
+  "label.iconSize": "图标大小",
+  "label.columnWidth": "“{name}”列的宽度",
+  "command.sortBy.name": "按名称排序",
+  "command.sortBy.place": "按原始位置排序",
+  "command.sortBy.size": "按大小排序",
+  "command.sortBy.modified": "按修改时间排序",
+  "command.sortBy.type": "按类型排序",
+  "command.sortBy.permissions": "按权限排序",
+  "command.sortBy.owner": "按所有者排序",
+  "command.showColumn.size": "显示大小列",
+  "command.showColumn.modified": "显示修改时间列",
+  "command.showColumn.type": "显示类型列",
+  "command.showColumn.permissions": "显示权限列",
+  "command.showColumn.owner": "显示所有者列",
+  "error.saveThumbnails": "无法保存缩略图",
+};

@@ -53,6 +53,7 @@ export class Outbox {
       ...pages.flatMap(({ keys, details }) => [
         details.flags,
         details.numbers,
+        details.access,
         ...(keys ? [keys.bytes, keys.starts] : []),
       ]),
       ...orders.flatMap(({ order }) => [order.ids, order.positions]),

@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import { EntryTable, Flag, PAGE_BITS, PAGE_SIZE, type PagePatch, SLOT_MASK } from "../../Model/Listing/EntryTable.ts";
+import { userName } from "./userName.ts";
 
 const DOT = 0x2e;
 const SHAPE_FLAGS = Flag.FOLDER | Flag.SPECIAL | Flag.BROKEN | Flag.GONE;
@@ -11,7 +12,7 @@ export class WritableTable extends EntryTable {
   keyBytes = 0;
   /** Rises when entries come, go or change kind. */
   shapeVersion = 0;
-  /** Rises when a size or date changes. */
+  /** Rises when a size, date, mode or owner changes. */
   detailVersion = 0;
   private sentCount = 0;
   private readonly changedPages = new Set<number>();
@@ -35,16 +36,20 @@ export class WritableTable extends EntryTable {
     return id;
   }
 
-  describe(id: number, flags: number, size = 0, modified = 0): void {
+  describe(id: number, flags: number, size = 0, modified = 0, mode = 0, ownerId = 0): void {
     const page = this.detailPages[id >> PAGE_BITS];
     if (!page) return;
     const slot = id & SLOT_MASK;
     const before = this.flags(id);
     const after = flags | (before & Flag.HIDDEN);
-    if (after === before && size === this.size(id) && modified === this.modified(id)) return;
+    const hasSameAccess = mode === this.mode(id) && ownerId === this.ownerId(id);
+    if (after === before && size === this.size(id) && modified === this.modified(id) && hasSameAccess) return;
     page.flags[slot] = after;
     page.numbers[slot * 2] = size;
     page.numbers[slot * 2 + 1] = modified;
+    page.access[slot * 2] = mode;
+    page.access[slot * 2 + 1] = ownerId;
+    if (mode && !this.owners.has(ownerId)) this.owners.set(ownerId, userName(ownerId));
     if ((before ^ after) & SHAPE_FLAGS) this.shapeVersion++;
     if ((before ^ after) & Flag.GONE) this.goneCount += after & Flag.GONE ? 1 : -1;
     this.detailVersion++;
@@ -62,7 +67,8 @@ export class WritableTable extends EntryTable {
       return {
         index,
         keys: index >= firstNew ? { bytes: new Uint8Array(keys.bytes), starts: keys.starts.slice() } : undefined,
-        details: { flags: details.flags.slice(), numbers: details.numbers.slice() },
+        details: { flags: details.flags.slice(), numbers: details.numbers.slice(), access: details.access.slice() },
+        owners: this.owners,
       };
     });
     this.changedPages.clear();
@@ -75,7 +81,11 @@ export class WritableTable extends EntryTable {
     const bytes = Buffer.allocUnsafeSlow(Math.ceil((this.keyPages.at(-1)?.bytes.length ?? FIRST_PAGE_BYTES) * 1.1));
     const page = { bytes, starts: new Uint32Array(PAGE_SIZE + 1) };
     this.keyPages.push(page);
-    this.detailPages.push({ flags: new Uint8Array(PAGE_SIZE), numbers: new Float64Array(PAGE_SIZE * 2) });
+    this.detailPages.push({
+      flags: new Uint8Array(PAGE_SIZE),
+      numbers: new Float64Array(PAGE_SIZE * 2),
+      access: new Uint32Array(PAGE_SIZE * 2),
+    });
     return page;
   }
 }

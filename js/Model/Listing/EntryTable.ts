@@ -29,16 +29,19 @@ export interface KeyPage {
   starts: Uint32Array;
 }
 
-/** `numbers` holds a size and a time of change for each entry. */
+/** `numbers` holds a size and a time of change for each entry, and `access` its mode and its owner's id. */
 export interface DetailPage {
   flags: Uint8Array;
   numbers: Float64Array;
+  access: Uint32Array;
 }
 
 export interface PagePatch {
   index: number;
   keys?: KeyPage;
   details: DetailPage;
+  /** The name of every owner so far. */
+  owners: Map<number, string>;
 }
 
 /** What a gathered listing, such as the trash, knows about an entry besides its name. */
@@ -57,13 +60,15 @@ export function gatheredKey(name: string, origin: Origin): string {
 
 export class EntryTable {
   count = 0;
+  protected owners = new Map<number, string>();
   protected readonly keyPages: { bytes: Buffer; starts: Uint32Array }[] = [];
   protected readonly detailPages: DetailPage[] = [];
 
   constructor(readonly isGathered: boolean) {}
 
   apply(patches: readonly PagePatch[], count: number): void {
-    for (const { index, keys, details } of patches) {
+    for (const { index, keys, details, owners } of patches) {
+      this.owners = owners;
       if (keys) this.keyPages[index] = { bytes: Buffer.from(keys.bytes.buffer), starts: keys.starts };
       this.detailPages[index] = details;
     }
@@ -84,6 +89,19 @@ export class EntryTable {
 
   modified(id: number): number {
     return this.detailPages[id >> PAGE_BITS]?.numbers[(id & SLOT_MASK) * 2 + 1] ?? 0;
+  }
+
+  /** Zero where it is not known, and then neither is the owner. */
+  mode(id: number): number {
+    return this.detailPages[id >> PAGE_BITS]?.access[(id & SLOT_MASK) * 2] ?? 0;
+  }
+
+  ownerId(id: number): number {
+    return this.detailPages[id >> PAGE_BITS]?.access[(id & SLOT_MASK) * 2 + 1] ?? 0;
+  }
+
+  owner(id: number): string | undefined {
+    return this.mode(id) ? this.owners.get(this.ownerId(id)) : undefined;
   }
 
   /** The buffer that holds the key of `id`, from `keyStart` to `keyEnd`. */

@@ -14,6 +14,8 @@ export interface Entry {
   details: "pending" | "known" | "unreadable";
   size: number;
   modified: number;
+  mode?: number;
+  owner?: string;
   place?: string;
 }
 
@@ -70,6 +72,8 @@ export class Rows implements EntryList {
       details: flags & Flag.UNREADABLE ? "unreadable" : flags & Flag.DETAILED ? "known" : "pending",
       size: table.size(id),
       modified: table.modified(id),
+      mode: table.mode(id) || undefined,
+      owner: table.owner(id),
       place: table.origin(id)?.place,
     };
   }

@@ -3,32 +3,40 @@ import { Flag } from "../../Model/Listing/EntryTable.ts";
 import type { Rows } from "../../Model/Listing/Rows.ts";
 import type { DirChange } from "../../Service/DirService.ts";
 import type { Visit } from "../../Service/Listing/VisitHistory.ts";
-import type { Unsubscribe } from "../../Service/Service.ts";
+import { diagnostics, type Unsubscribe } from "../../Service/Service.ts";
 import type { Services } from "../../Service/Services.ts";
+import type { ThumbnailQueue } from "../../Service/Thumbnails/ThumbnailQueue.ts";
 import type { FocusTarget, Pane } from "../../Service/WorkspaceService.ts";
 import { setAttributes } from "../Parts/dom.ts";
-import { ROW_HEIGHT, VirtualList } from "../Parts/VirtualList.ts";
+import { VirtualList } from "../Parts/VirtualList.ts";
 import { FileRow } from "./FileRow.ts";
 import { ListHeader } from "./ListHeader.ts";
 import { ListInput } from "./ListInput.ts";
+import { type ListLook, lookOf } from "./ListLook.ts";
 import { ListStatus } from "./ListStatus.ts";
 import { RenameField } from "./RenameField.ts";
 
-/** Where each visit was scrolled to. It outlives a list, which goes when its tab is left. */
-const offsets = new WeakMap<Visit, number>();
+/** Where each visit was scrolled to, in items. It outlives a list, which goes when its tab is left. */
+const positions = new WeakMap<Visit, number>();
 
-/** A pane's folders and files, as an ARIA grid. */
+/** A pane's folders and files, as an ARIA grid with one row for each, whether they are laid out as a list or as tiles. */
 export class FileList {
   private readonly services: Services;
   private readonly list: VirtualList<FileRow>;
   private readonly header: ListHeader;
   private readonly status: ListStatus;
+  private readonly input: ListInput;
+  private look: ListLook;
+  private drawnLook = "";
+  private thumbnails?: ThumbnailQueue;
+  private thumbnailsLoad?: Promise<void>;
+  private isDisposed = false;
   /** The rows that are drawn, which trail the pane's for the length of one update. */
   private rows: Rows;
   private visit?: Visit;
   private readonly subscriptions: Unsubscribe[];
   /** Where to scroll once the rows have come. */
-  private awaitedOffset?: number;
+  private awaitedPosition?: number;
   private renaming?: RenameField;
 
   constructor(
@@ -37,34 +45,35 @@ export class FileList {
     private readonly commands: CommandTable,
   ) {
     this.services = commands.context;
-    const { i18n, clipboard, workspace } = this.services;
+    const { i18n, clipboard, settings, workspace } = this.services;
     this.rows = pane.dir.getFileList();
-    this.header = new ListHeader(pane.dir, i18n, () => this.focus("list"));
+    this.header = new ListHeader(grid, pane.dir, commands);
+    this.look = lookOf(pane.dir, settings.values);
     this.status = new ListStatus(pane.dir, i18n);
     grid.append(this.header.element);
     grid.after(this.status.empty, this.status.busy);
-    this.list = new VirtualList(
-      grid,
-      {
-        count: () => this.rows.length,
-        keyAt: (index) => this.rows.idAt(index),
-        create: () => new FileRow(i18n),
-        fill: (row, index) => this.fillRow(row, index),
-        onDrawn: (from, to) => this.afterDrawing(from, to),
-      },
-      ROW_HEIGHT,
-    );
-    const input = new ListInput(grid, pane, commands, () => this.list.rowsPerPage);
+    this.list = new VirtualList(grid, {
+      count: () => this.rows.length,
+      keyAt: (index) => this.rows.idAt(index),
+      create: () => new FileRow(i18n),
+      fill: (row, index) => this.fillRow(row, index),
+      onDrawn: (from, to) => this.afterDrawing(from, to),
+    });
+    this.input = new ListInput(grid, pane, commands, this.list);
 
     this.subscriptions = [
-      pane.dir.subscribe(({ type }) => type === "location" && input.reset()),
       pane.dir.subscribe((change) => this.update(change)),
       pane.selection.subscribe((change) => {
         if (this.rows !== pane.dir.getFileList()) return;
         if (change === "cursor" && pane.selection.cursorRow >= 0) this.list.reveal(pane.selection.cursorRow);
         else this.list.draw();
       }),
-      ...[i18n, clipboard].map((service) => service.subscribe(() => this.update({ type: "details" }))),
+      i18n.subscribe(() => {
+        this.drawnLook = "";
+        this.update({ type: "details" });
+      }),
+      clipboard.subscribe(() => this.update({ type: "details" })),
+      ...[settings, pane.dir.options].map((service) => service.subscribe(() => this.update({ type: "status" }))),
       workspace.subscribe((change) => change.type === "focus" && workspace.pane === pane && this.focus(change.target)),
     ];
     this.update({ type: "location" });
@@ -72,9 +81,13 @@ export class FileList {
 
   /** To be called while the grid is still in the page. */
   dispose(): void {
-    if (this.visit) offsets.set(this.visit, this.awaitedOffset ?? this.list.offset);
+    if (this.visit) positions.set(this.visit, this.awaitedPosition ?? this.list.position);
+    this.isDisposed = true;
     this.renaming?.close(false);
     for (const unsubscribe of this.subscriptions) unsubscribe();
+    for (const part of [this.input, this.list, this.status]) part.dispose();
+    this.thumbnails?.stop();
+    this.header.element.remove();
   }
 
   private focus(target: FocusTarget): void {
@@ -92,66 +105,125 @@ export class FileList {
 
   private update({ type }: DirChange): void {
     const { dir, selection } = this.pane;
-    const before = this.rows;
-    const { offset } = this.list;
+    const { list, rows: before } = this;
+    const { offset, position, inView } = list;
     this.rows = dir.getFileList();
     if (dir.visit !== this.visit || this.rows.table !== before.table) {
-      if (this.visit) offsets.set(this.visit, this.awaitedOffset ?? offset);
+      if (this.visit) positions.set(this.visit, this.awaitedPosition ?? position);
       this.visit = dir.visit;
-      this.awaitedOffset = (this.visit && offsets.get(this.visit)) ?? 0;
+      this.awaitedPosition = (this.visit && positions.get(this.visit)) ?? 0;
       this.renaming?.close(true);
+      this.input.reset();
+      this.thumbnails?.stop();
     }
+    const hasNewLook = this.takeLook();
     setAttributes(this.grid, {
       "aria-label": this.services.i18n.translate("label.files"),
       "aria-rowcount": this.rows.length + 1,
       "aria-busy": dir.isLoading || !dir.visit,
       "data-gathered": this.rows.table.isGathered ? "" : undefined,
     });
-    this.header.draw();
+    this.header.draw(this.look.columns);
     this.status.draw();
 
-    if (this.awaitedOffset !== undefined) {
-      this.list.draw(this.awaitedOffset);
-      if (this.awaitedOffset === 0 || !dir.isLoading) this.awaitedOffset = undefined;
+    const { cursorRow } = selection;
+    if (this.awaitedPosition !== undefined) {
+      list.draw(list.offsetOf(this.awaitedPosition));
+      if (this.awaitedPosition === 0 || !dir.isLoading) this.awaitedPosition = undefined;
+    } else if (hasNewLook) {
+      if (cursorRow >= inView.from && cursorRow < inView.to) list.reveal(cursorRow, list.offsetOf(position));
+      else list.draw(list.offsetOf(position));
     } else if (this.rows === before) {
-      if (type !== "status") this.list.draw();
-    } else if (type === "arranged" && selection.count && selection.cursorRow >= 0) {
-      this.list.reveal(selection.cursorRow);
+      if (type !== "status") list.draw();
+    } else if (type === "arranged" && selection.count && cursorRow >= 0) {
+      list.reveal(cursorRow);
     } else {
-      this.list.draw(type === "arranged" ? 0 : this.offsetKeepingPlace(before, offset));
+      list.draw(type === "arranged" ? 0 : this.offsetKeepingPlace(before, offset));
     }
+  }
+
+  /** Follows the layout and the settings, and says whether anything about them is new. */
+  private takeLook(): boolean {
+    const look = lookOf(this.pane.dir, this.services.settings.values);
+    const wanted = JSON.stringify(look);
+    if (wanted === this.drawnLook) return false;
+    this.drawnLook = wanted;
+    this.look = look;
+    const { columns, shape, pictureSize } = look;
+    this.grid.dataset.layout = pictureSize ? "grid" : "list";
+    const lengths = { "--line-height": shape.lineHeight, "--tile": shape.itemWidth, "--picture": pictureSize };
+    for (const [name, length = 0] of Object.entries(lengths)) this.grid.style.setProperty(name, `${length}px`);
+    this.header.showWidths(columns);
+    this.list.setShape(shape);
+    this.input.reset();
+    if (pictureSize) this.thumbnailsLoad ??= this.loadThumbnails().catch((error: unknown) => diagnostics.report(error));
+    else this.thumbnails?.stop();
+    return true;
+  }
+
+  private async loadThumbnails(): Promise<void> {
+    const { ThumbnailQueue } = await import("../../Service/Thumbnails/ThumbnailQueue.ts");
+    if (this.isDisposed) return;
+    let frame: number | undefined;
+    this.thumbnails = new ThumbnailQueue(this.services, () => {
+      frame ??= requestAnimationFrame(() => {
+        frame = undefined;
+        if (!this.isDisposed) this.list.draw();
+      });
+    });
+    this.list.draw();
   }
 
   /** Keeps what is on screen where it is while entries come and go around it. At the very top, the top stays. */
   private offsetKeepingPlace(before: Rows, offset: number): number {
-    const first = Math.floor(offset / ROW_HEIGHT);
+    const { perLine, lineHeight } = this.list.lines;
+    const first = Math.floor(offset / lineHeight) * perLine;
     const shifts: number[] = [];
-    for (let row = first; offset > 0 && row < first + this.list.rowsPerPage; row++) {
+    for (let row = first; offset > 0 && row < first + this.list.rowsPerPage * perLine; row++) {
       const now = this.rows.rowOf(before.idAt(row));
-      if (now >= 0) shifts.push(now - row);
+      if (now >= 0) shifts.push(Math.floor(now / perLine) - Math.floor(row / perLine));
     }
     // One entry may have leapt away, as a growing file does in an order by size; the middle shift ignores it.
-    return offset + (shifts.sort((a, b) => a - b)[shifts.length >> 1] ?? 0) * ROW_HEIGHT;
+    return offset + (shifts.sort((a, b) => a - b)[shifts.length >> 1] ?? 0) * lineHeight;
   }
 
   private fillRow(row: FileRow, index: number): void {
     const { selection } = this.pane;
+    const { columns, pictureSize } = this.look;
     const entry = this.rows.entry(this.rows.idAt(index));
-    const isCut = this.services.clipboard.isCut(entry.path);
-    row.show(entry, { index, isCut, isSelected: selection.has(entry.id), isCursor: index === selection.cursorRow });
+    row.show(entry, {
+      index,
+      columns,
+      isCut: this.services.clipboard.isCut(entry.path),
+      isSelected: selection.has(entry.id),
+      isCursor: index === selection.cursorRow,
+      thumbnail: pictureSize ? this.thumbnails?.urlOf(entry) : undefined,
+    });
   }
 
   private afterDrawing(from: number, to: number): void {
-    const { rows, renaming } = this;
+    const { rows } = this;
     setAttributes(this.grid, { "aria-activedescendant": this.list.elementAt(this.pane.selection.cursorRow)?.id });
-    const undescribed = [...rows.order.ids.subarray(from, to)].filter(
-      (id) => !(rows.table.flags(id) & (Flag.DETAILED | Flag.GONE)),
-    );
+    const ids = [...rows.order.ids.subarray(from, to)];
+    const undescribed = ids.filter((id) => !(rows.table.flags(id) & (Flag.DETAILED | Flag.GONE)));
     if (undescribed.length) this.pane.dir.describe(undescribed);
-    if (!renaming) return;
-    const row = rows.rowOf(renaming.entry.id);
+    if (this.look.pictureSize) {
+      // Those above the view come last, after those below it.
+      const above = ids.splice(0, this.list.inView.from - from);
+      const entries = [...ids, ...above].map((id) => rows.entry(id));
+      this.thumbnails?.want(entries, this.look.pictureSize * devicePixelRatio);
+    }
+    if (this.renaming) this.placeRenameField(this.renaming);
+  }
+
+  private placeRenameField(renaming: RenameField): void {
+    const row = this.rows.rowOf(renaming.entry.id);
     if (row < 0) return renaming.close(true);
-    renaming.element.style.insetBlockStart = `${this.list.topOf(row)}px`;
-    renaming.element.classList.toggle("upward", row - from > (to - from) / 2 && row > 2);
+    const { list } = this;
+    const { style, classList } = renaming.element;
+    const top = list.topOf(row);
+    style.insetBlockStart = `${top}px`;
+    style.setProperty("--centre", `${(100 * ((row % list.perLine) + 0.5)) / list.perLine}%`);
+    classList.toggle("upward", top + list.lines.lineHeight - list.inTrack(list.offset) > list.viewHeight / 2);
   }
 }

@@ -1,9 +1,10 @@
 import { displayName } from "../../Model/DisplayName.ts";
 import { extensionOf } from "../../Model/FileKind.ts";
 import type { Column } from "../../Model/Listing/Arrangement.ts";
+import { permissionText, type ShownColumn } from "../../Model/Listing/columns.ts";
 import type { Entry } from "../../Model/Listing/Rows.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
-import { type Child, element, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
+import { element, fill, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
 import { EntryLabel } from "../Parts/EntryLabel.ts";
 import { markLocation } from "../Parts/targets.ts";
 
@@ -12,56 +13,84 @@ export interface RowState {
   isSelected: boolean;
   isCursor: boolean;
   isCut: boolean;
+  /** Another array makes the row write all of its texts anew. */
+  columns: readonly ShownColumn[];
+  thumbnail?: string;
 }
 
-function cell(column: Column, ...children: Child[]): HTMLElement {
-  return element("div", { role: "gridcell", "data-column": column }, ...children);
-}
-
-/** One row of the list, built once and refilled. */
+/** One row of the list or tile of the grid, built once and refilled. */
 export class FileRow {
-  readonly element: HTMLElement;
+  readonly element = element("div", { role: "row", class: "row", id: uniqueId() });
   private readonly label: EntryLabel;
+  private columns?: readonly ShownColumn[];
+  /** The element that holds the text of each column after the name. */
+  private readonly texts = new Map<Column, HTMLElement>();
   private readonly nameCell: HTMLElement;
-  private readonly place = element("bdi");
-  private readonly placeCell = cell("place", this.place);
-  private readonly size = cell("size");
-  private readonly modified = cell("modified");
-  private readonly type = cell("type");
   private drawn = "";
 
   constructor(private readonly i18n: I18nService) {
     this.label = new EntryLabel(i18n);
-    this.label.picture.draggable = this.label.name.draggable = true;
-    this.nameCell = cell("name", this.label.picture, this.label.name);
-    const attributes = { role: "row", class: "row", id: uniqueId() };
-    this.element = element("div", attributes, this.nameCell, this.size, this.modified, this.type);
+    const { picture, name } = this.label;
+    picture.draggable = name.draggable = true;
+    this.nameCell = element("div", { role: "gridcell", "data-column": "name" }, picture, name);
+    fill(this.element, this.nameCell);
   }
 
-  show(entry: Entry, { index, isSelected, isCursor, isCut }: RowState): void {
+  show(entry: Entry, { index, isSelected, isCursor, isCut, columns, thumbnail }: RowState): void {
     // The header is row 1.
     setAttributes(this.element, { "aria-rowindex": index + 2, "aria-selected": isSelected });
     this.element.classList.toggle("cursor", isCursor);
     this.element.classList.toggle("faint", isCut || entry.isHidden);
-    const wanted = this.i18n.locale + JSON.stringify(entry);
+    if (columns !== this.columns) this.buildCells(columns);
+    const wanted = JSON.stringify(entry);
     if (wanted !== this.drawn) this.showDetails(entry);
     this.drawn = wanted;
+    this.label.showThumbnail(thumbnail);
+  }
+
+  private buildCells(columns: readonly ShownColumn[]): void {
+    this.columns = columns;
+    this.drawn = "";
+    this.texts.clear();
+    while (this.nameCell.nextSibling) this.nameCell.nextSibling.remove();
+    for (const { column, rank } of columns.slice(1)) {
+      const isolated = (column === "place" || column === "permissions") && element("bdi");
+      const cell = element("div", { role: "gridcell", "data-column": column, "data-rank": rank }, isolated);
+      this.texts.set(column, isolated || cell);
+      this.element.append(cell);
+    }
   }
 
   private showDetails(entry: Entry): void {
-    const { i18n, label } = this;
-    const isKnown = entry.details === "known";
-    const hasSize = !entry.isFolder && !entry.isSpecial && entry.link !== "broken";
-    label.show(entry);
+    this.label.show(entry);
     markLocation(this.element, entry.isFolder ? entry.path : undefined);
     setAttributes(this.element, { "data-file": entry.name, "data-link": entry.link });
-    setText(this.size, isKnown && hasSize ? i18n.formatSize(entry.size) : "");
-    const date = isKnown ? i18n.formatDate(entry.modified) : "";
-    setText(this.modified, entry.details === "unreadable" ? i18n.translate("list.unreadable") : date);
-    setText(this.type, i18n.translate(`kind.${label.kind}`, { extension: extensionOf(entry.name).toUpperCase() }));
-    if (entry.place === undefined) return this.placeCell.remove();
-    this.place.title = displayName(entry.place);
-    setText(this.place, displayName(entry.place) || i18n.translate("list.unknown"));
-    this.nameCell.after(this.placeCell);
+    for (const [column, target] of this.texts) setText(target, this.textOf(entry, column));
+    const place = this.texts.get("place");
+    if (place) place.title = displayName(entry.place ?? "");
+  }
+
+  private textOf(entry: Entry, column: Column): string {
+    const { i18n } = this;
+    const isKnown = entry.details === "known";
+    switch (column) {
+      case "name":
+        return displayName(entry.name);
+      case "place":
+        return displayName(entry.place ?? "") || i18n.translate("list.unknown");
+      case "size":
+        return isKnown && !entry.isFolder && !entry.isSpecial && entry.link !== "broken"
+          ? i18n.formatSize(entry.size)
+          : "";
+      case "modified":
+        if (entry.details === "unreadable") return i18n.translate("list.unreadable");
+        return isKnown ? i18n.formatDate(entry.modified) : "";
+      case "type":
+        return i18n.translate(`kind.${this.label.kind}`, { extension: extensionOf(entry.name).toUpperCase() });
+      case "permissions":
+        return entry.mode ? permissionText(entry.mode) : "";
+      case "owner":
+        return displayName(entry.owner ?? "");
+    }
   }
 }

@@ -1,45 +1,109 @@
 import { ChevronUp } from "lucide";
-import { type Column, COLUMNS } from "../../Model/Listing/Arrangement.ts";
+import type { CommandTable } from "../../Command/CommandTable.ts";
+import type { Column } from "../../Model/Listing/Arrangement.ts";
+import { OPTIONAL_COLUMNS, type ShownColumn, withChoice } from "../../Model/Listing/columns.ts";
 import { TRASH } from "../../Model/Location.ts";
+import type { MenuItem } from "../../Platform/NativeMenu.ts";
 import type { DirService } from "../../Service/DirService.ts";
-import type { I18nService } from "../../Service/I18nService.ts";
-import { button, element, fill } from "../Parts/dom.ts";
+import { button, closest, element, fill } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
+import { ColumnGrip } from "./ColumnGrip.ts";
 
-/** The column titles, each of which sorts the list. */
+/** The column titles, each of which sorts the list. Their edges resize the columns, and their menu chooses them. */
 export class ListHeader {
   readonly element = element("div", { role: "row", class: "header", "aria-rowindex": 1 });
+  private readonly grips = new Map<Column, ColumnGrip>();
   private drawn = "";
 
   constructor(
+    private readonly grid: HTMLElement,
     private readonly dir: DirService,
-    private readonly i18n: I18nService,
-    private readonly onClicked: () => void,
-  ) {}
-
-  draw(): void {
-    const { sort } = this.dir.options;
-    const { isGathered } = this.dir.getFileList().table;
-    const wanted = JSON.stringify([sort, isGathered, this.i18n.locale]);
-    if (wanted === this.drawn) return;
-    this.drawn = wanted;
-    const focused = [...this.element.children].findIndex((title) => title.contains(document.activeElement));
-    fill(
-      this.element,
-      ...COLUMNS.filter((column) => column !== "place" || isGathered).map((column) => this.title(column)),
-    );
-    this.element.children[focused]?.querySelector("button")?.focus();
+    private readonly commands: CommandTable,
+  ) {
+    this.element.addEventListener("contextmenu", (event) => this.openMenu(event));
   }
 
-  private title(column: Column): HTMLElement {
+  draw(columns: readonly ShownColumn[]): void {
+    const { sort, layout } = this.dir.options;
+    const hadFocus = this.element.contains(document.activeElement);
+    const focused = hadFocus ? document.activeElement?.closest<HTMLElement>("[data-column]") : undefined;
+    const names = columns.map(({ column }) => column);
+    const wanted = JSON.stringify([
+      sort,
+      layout,
+      names,
+      this.dir.getDir() === TRASH,
+      this.commands.context.i18n.locale,
+    ]);
+    if (wanted !== this.drawn) {
+      this.drawn = wanted;
+      this.grips.clear();
+      this.element.hidden = layout === "grid";
+      fill(this.element, ...(layout === "grid" ? [] : columns.map((column) => this.title(column))));
+      const heir = this.element.querySelector<HTMLElement>(`[data-column="${focused?.dataset.column}"] button`);
+      if (hadFocus) (heir ?? this.grid).focus({ preventScroll: true });
+    }
+  }
+
+  showWidths(columns: readonly ShownColumn[]): void {
+    for (const { column, width } of columns) this.showWidth(column, width);
+  }
+
+  private showWidth(column: Column, width: number): void {
+    this.grid.style.setProperty(`--${column}-width`, `${width}px`);
+    this.grips.get(column)?.show(width);
+  }
+
+  private title({ column, rank, width }: ShownColumn): HTMLElement {
     const { sort } = this.dir.options;
     const isSorted = sort.column === column;
     const isDeletionDate = column === "modified" && this.dir.getDir() === TRASH;
-    const label = element("span", {}, this.i18n.translate(isDeletionDate ? "column.deleted" : `column.${column}`));
+    const name = this.commands.context.i18n.translate(isDeletionDate ? "column.deleted" : `column.${column}`);
     const sortBy = (): void => this.dir.options.setSort({ column, descending: isSorted && !sort.descending });
-    const sorter = button({}, sortBy, label, isSorted && icon(ChevronUp));
-    sorter.addEventListener("click", ({ detail: clicks }) => clicks > 0 && this.onClicked());
+    const sorter = button({}, sortBy, element("span", {}, name), isSorted && icon(ChevronUp));
+    sorter.addEventListener("click", ({ detail: clicks }) => clicks > 0 && this.grid.focus({ preventScroll: true }));
     const order = isSorted ? (sort.descending ? "descending" : "ascending") : "none";
-    return element("div", { role: "columnheader", "data-column": column, "aria-sort": order }, sorter);
+    return element(
+      "div",
+      { role: "columnheader", "data-column": column, "data-rank": rank, "aria-sort": order, "aria-label": name },
+      column !== "name" && this.grip(column, name, width),
+      sorter,
+    );
+  }
+
+  private grip(column: Column, name: string, width: number): HTMLElement {
+    const { i18n, settings } = this.commands.context;
+    const grip = new ColumnGrip(i18n.translate("label.columnWidth", { name }), {
+      preview: (width) => this.showWidth(column, width),
+      choose: (width) => settings.change({ columns: withChoice(settings.values.columns, column, { width }) }),
+      slack: () => {
+        const title = this.element.firstElementChild;
+        return title ? Math.max(0, title.clientWidth - parseFloat(getComputedStyle(title).minInlineSize)) : 0;
+      },
+    });
+    grip.show(width);
+    this.grips.set(column, grip);
+    return grip.element;
+  }
+
+  private openMenu(event: MouseEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    const { commands } = this;
+    const { i18n, platform } = commands.context;
+    const item = (id: string): MenuItem => {
+      const command = commands.get(id);
+      return {
+        label: i18n.translate(command.menu?.label ?? command.label),
+        enabled: commands.isEnabled(command),
+        checked: command.checked?.(commands.context),
+        click: () => commands.run(command),
+      };
+    };
+    const groups = [OPTIONAL_COLUMNS.map((column) => item(`showColumn.${column}`)), [item("resetColumns")]];
+    if (platform.launch.debug) console.log(`menu ${JSON.stringify(groups.flat())}`);
+    // The Menu key has no place of its own.
+    const box = event.button === 2 ? undefined : closest(event, "[data-column]")?.getBoundingClientRect();
+    platform.menu.popup(groups, box?.left ?? event.clientX, box?.bottom ?? event.clientY);
   }
 }

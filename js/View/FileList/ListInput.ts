@@ -1,30 +1,42 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
+import { tileAfterKey } from "../../Model/Listing/tiles.ts";
 import { TypeAhead } from "../../Service/TypeAhead.ts";
 import type { Pane } from "../../Service/WorkspaceService.ts";
-import { closest } from "../Parts/dom.ts";
-import { rowAfterKey } from "../Parts/VirtualList.ts";
+import { closest, isRightToLeft } from "../Parts/dom.ts";
+import { rowAfterKey, type VirtualList } from "../Parts/VirtualList.ts";
+import type { FileRow } from "./FileRow.ts";
+import { RubberBand } from "./RubberBand.ts";
 
 /** Turns the mouse and the keyboard in the list into selections. */
 export class ListInput {
   private readonly typeAhead = new TypeAhead();
   /** A double click only opens what both clicks were on, however the rows moved in between. */
   private pressedPaths: (string | undefined)[] = [];
+  private readonly listening = new AbortController();
+  private band?: RubberBand;
 
   constructor(
     private readonly grid: HTMLElement,
     private readonly pane: Pane,
     private readonly commands: CommandTable,
-    private readonly rowsPerPage: () => number,
+    private readonly list: VirtualList<FileRow>,
   ) {
-    grid.addEventListener("mousedown", (event) => this.onPress(event));
-    grid.addEventListener("click", (event) => this.onClick(event));
-    grid.addEventListener("dblclick", (event) => this.onDoubleClick(event));
-    grid.addEventListener("keydown", (event) => this.onKey(event));
+    const { signal } = this.listening;
+    grid.addEventListener("mousedown", (event) => this.onPress(event), { signal });
+    grid.addEventListener("click", (event) => this.onClick(event), { signal });
+    grid.addEventListener("dblclick", (event) => this.onDoubleClick(event), { signal });
+    grid.addEventListener("keydown", (event) => this.onKey(event), { signal });
   }
 
-  /** Forgets what has been typed. */
+  /** Forgets what has been typed, and lets go of a rubber band. */
   reset(): void {
     this.typeAhead.reset();
+    this.band?.end();
+  }
+
+  dispose(): void {
+    this.reset();
+    this.listening.abort();
   }
 
   private rowAt(event: Event): number {
@@ -32,13 +44,19 @@ export class ListInput {
   }
 
   private onPress(event: MouseEvent): void {
-    const isOnScrollBar = event.target === this.grid && event.offsetX - this.grid.clientLeft >= this.grid.clientWidth;
+    const { grid } = this;
+    const x = event.clientX - grid.getBoundingClientRect().left - grid.clientLeft;
+    const isOnScrollBar = event.target === grid && (x < 0 || x >= grid.clientWidth);
     if (closest(event, ".header, .rename") || isOnScrollBar || (event.button !== 0 && event.button !== 2)) return;
     const { selection, dir } = this.pane;
     const row = this.rowAt(event);
     const entry = dir.getFileList().at(row);
     const adds = event.ctrlKey || event.metaKey;
-    this.typeAhead.reset();
+    this.reset();
+    const startsBand = event.button === 0 && !closest(event, "[draggable=true]");
+    this.band = startsBand
+      ? new RubberBand(event, grid, this.list, selection.beginSweep(hasModifier(event)))
+      : undefined;
     // Whoever turns to these rows again has given up on a folder that is slow to open.
     if (entry && event.detail <= 1 && dir.opening !== undefined) dir.stop();
     this.pressedPaths = [this.pressedPaths.at(-1), entry?.path];
@@ -53,6 +71,7 @@ export class ListInput {
   /** Pressing on one of several selected rows keeps them all, for a menu; letting go narrows to the one. */
   private onClick(event: MouseEvent): void {
     const row = this.rowAt(event);
+    if (this.band?.hasBegun) return;
     if (row >= 0 && this.pane.selection.count > 1 && !hasModifier(event)) this.pane.selection.select(row);
   }
 
@@ -61,13 +80,21 @@ export class ListInput {
     if (this.rowAt(event) >= 0 && first === second && !hasModifier(event)) this.commands.run(this.commands.get("open"));
   }
 
+  private rowAfter(key: string): number | undefined {
+    const { cursorRow } = this.pane.selection;
+    const { lines, rowsPerPage } = this.list;
+    return lines.itemWidth === undefined
+      ? rowAfterKey(key, cursorRow, lines.count, rowsPerPage)
+      : tileAfterKey(key, cursorRow, { ...lines, linesPerPage: rowsPerPage, isRightToLeft: isRightToLeft() });
+  }
+
   private onKey(event: KeyboardEvent): void {
     if (event.target !== this.grid || event.isComposing) return;
     const { selection, dir } = this.pane;
     const rows = dir.getFileList();
     const { key, altKey, shiftKey } = event;
     const adds = event.ctrlKey || event.metaKey;
-    const row = altKey ? undefined : rowAfterKey(key, selection.cursorRow, rows.length, this.rowsPerPage());
+    const row = altKey ? undefined : this.rowAfter(key);
     if (row !== undefined) {
       this.typeAhead.reset();
       if (shiftKey) selection.extendTo(row, adds);

@@ -54,6 +54,12 @@ export class ListStatus {
     this.drawnEmpty = text;
   }
 
+  dispose(): void {
+    clearTimeout(this.patience);
+    this.empty.remove();
+    this.busy.remove();
+  }
+
   private activity(): Message {
     const { opening, readSoFar } = this.dir;
     if (opening === undefined) {

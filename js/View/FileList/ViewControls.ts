@@ -1,7 +1,43 @@
+import { LayoutGrid, List } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
+import { clampGridSize, GRID_SIZE } from "../../Model/Listing/tiles.ts";
+import { CommandButton } from "../Parts/CommandButton.ts";
+import { element, setAttributes } from "../Parts/dom.ts";
 
+/** The switch between list and grid, and the slider for the size of the grid's pictures. */
 export class ViewControls {
-  constructor(root: HTMLElement, commands: CommandTable) {
-    void [root, commands];
+  private readonly slider = element("input", {
+    type: "range",
+    min: GRID_SIZE.least,
+    max: GRID_SIZE.most,
+    step: GRID_SIZE.step,
+  });
+
+  constructor(
+    root: HTMLElement,
+    private readonly commands: CommandTable,
+  ) {
+    const { i18n, settings, workspace } = commands.context;
+    root.classList.add("view-controls");
+    root.append(
+      this.slider,
+      new CommandButton(commands, "listLayout", { icon: List }).element,
+      new CommandButton(commands, "gridLayout", { icon: LayoutGrid }).element,
+    );
+    this.slider.addEventListener("input", () => settings.change({ gridSize: this.slider.valueAsNumber }));
+    // After a drag the next key is meant for the files.
+    this.slider.addEventListener("pointerup", () => workspace.focus("list"));
+    for (const service of [i18n, settings]) service.subscribe(() => this.draw());
+    workspace.subscribe(({ type }) => type === "dir" && this.draw());
+    this.draw();
+  }
+
+  private draw(): void {
+    const { dir, i18n, settings, workspace } = this.commands.context;
+    const label = i18n.translate("label.iconSize");
+    const isGrid = dir.options.layout === "grid";
+    if (!isGrid && document.activeElement === this.slider) workspace.focus("list");
+    setAttributes(this.slider, { "aria-label": label, title: label, hidden: isGrid ? undefined : "" });
+    this.slider.valueAsNumber = clampGridSize(settings.values.gridSize);
   }
 }

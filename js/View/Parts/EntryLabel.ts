@@ -12,23 +12,45 @@ export class EntryLabel {
   readonly name = element("bdi", { class: "name" });
   kind: FileKind = "plain";
   private drawn = "";
+  private thumbnail?: HTMLImageElement;
+  private path = "";
 
   constructor(private readonly i18n: I18nService) {
     // Only a name that is cut off needs a tooltip, and only the pointer's arrival is worth the measuring.
     this.name.addEventListener("pointerenter", () => {
-      const isCutOff = this.name.scrollWidth > this.name.clientWidth;
+      const isCutOff = this.name.scrollWidth > this.name.clientWidth || this.name.scrollHeight > this.name.clientHeight;
       setAttributes(this.name, { title: isCutOff ? (this.name.textContent ?? "") : undefined });
     });
   }
 
   show(entry: Entry): void {
+    if (entry.path !== this.path) this.showThumbnail(undefined);
+    this.path = entry.path;
     this.kind = kindOf(entry);
     setText(this.name, displayName(entry.name));
     const linkLabel = entry.link && this.i18n.translate(entry.link === "ok" ? "label.link" : "kind.broken");
     const wanted = `${this.kind} ${linkLabel}`;
     if (wanted === this.drawn) return;
     this.drawn = wanted;
-    fill(this.picture, kindIcon(this.kind), linkLabel && icon(ArrowUpRight, "emblem"));
+    fill(this.picture, kindIcon(this.kind), this.thumbnail, linkLabel && icon(ArrowUpRight, "emblem"));
     setAttributes(this.picture, { title: linkLabel, "aria-label": linkLabel, role: linkLabel && "img" });
+  }
+
+  /** The icon stays until the picture has loaded, and for good if it cannot be. */
+  showThumbnail(url: string | undefined): void {
+    if (url === this.thumbnail?.src) return;
+    if (url === undefined) {
+      this.thumbnail?.remove();
+      this.thumbnail = undefined;
+      return;
+    }
+    if (!this.thumbnail) {
+      const image = element("img", { class: "thumbnail", alt: "", decoding: "async", draggable: false, hidden: "" });
+      image.addEventListener("load", () => (image.hidden = false));
+      image.addEventListener("error", () => (image.hidden = true));
+      this.picture.firstElementChild?.after(image);
+      this.thumbnail = image;
+    }
+    this.thumbnail.src = url;
   }
 }

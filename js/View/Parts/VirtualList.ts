@@ -2,12 +2,22 @@
  * A scrolling list of which only the rows in view exist. Chromium caps an element's height, and scrolls coarsely
  * well before that, so a list past TALLEST is laid over a shorter track and keeps its own exact offset.
  */
+import type { Lines } from "../../Model/Listing/tiles.ts";
 import { element } from "./dom.ts";
 
 export const ROW_HEIGHT = 28;
 /** In device pixels. */
 const TALLEST = 8_000_000;
-const OVERSCAN = 3;
+/** How many pixels beyond each end of the view are drawn. */
+const OVERSCAN = 3 * ROW_HEIGHT;
+
+export interface Shape {
+  lineHeight: number;
+  /** What a sticky header takes from the top of the view. */
+  headerHeight: number;
+  /** With this, as many items as fit stand side by side in a line. */
+  itemWidth?: number;
+}
 
 export interface RowSource<Row extends { element: HTMLElement }> {
   count(): number;
@@ -28,25 +38,26 @@ export class VirtualList<Row extends { element: HTMLElement }> {
   private exactOffset = 0;
   private scrollTop = 0;
   private trackHeight = 0;
-  private viewHeight: number;
+  // Until it has been measured, the screen's height is sure to be enough, and asking for it needs no layout.
+  private size = { width: 0, height: innerHeight };
+  private shape: Shape = { lineHeight: ROW_HEIGHT, headerHeight: 0 };
+  private readonly listening = new AbortController();
   private readonly resizes: ResizeObserver;
 
-  /** `headerHeight` is what a sticky header takes from the top of the view. */
   constructor(
     private readonly scroller: HTMLElement,
     private readonly source: RowSource<Row>,
-    headerHeight = 0,
   ) {
-    // Until it has been measured, the screen's height is sure to be enough, and asking for it needs no layout.
-    this.viewHeight = innerHeight;
+    const { signal } = this.listening;
     this.track.append(this.window);
     scroller.append(this.track);
-    scroller.addEventListener("scroll", () => this.followScrollBar() && this.draw(), { passive: true });
-    scroller.addEventListener("wheel", (event) => this.onWheel(event), { passive: false });
+    scroller.addEventListener("scroll", () => this.followScrollBar() && this.draw(), { passive: true, signal });
+    scroller.addEventListener("wheel", (event) => this.onWheel(event), { passive: false, signal });
     this.resizes = new ResizeObserver(() => {
       if (scroller.clientHeight === 0) return;
-      this.viewHeight = Math.max(ROW_HEIGHT, scroller.clientHeight - headerHeight);
-      this.draw();
+      const { position } = this;
+      this.measure();
+      this.draw(this.offsetOf(position));
     });
     this.resizes.observe(scroller);
   }
@@ -57,28 +68,74 @@ export class VirtualList<Row extends { element: HTMLElement }> {
     return this.exactOffset;
   }
 
-  get rowsPerPage(): number {
-    return Math.max(1, Math.floor(this.viewHeight / ROW_HEIGHT));
+  /** How far the list is scrolled, in items, which means the same in every shape. */
+  get position(): number {
+    return (this.offset / this.shape.lineHeight) * this.perLine;
   }
 
-  /** Where a row is within the track. */
+  get viewHeight(): number {
+    return Math.max(ROW_HEIGHT, this.size.height - this.shape.headerHeight);
+  }
+
+  /** Where in the window the view begins, below the header. */
+  get viewTop(): number {
+    return this.scroller.getBoundingClientRect().top + this.shape.headerHeight;
+  }
+
+  get perLine(): number {
+    const { itemWidth } = this.shape;
+    return itemWidth ? Math.max(1, Math.floor(this.size.width / itemWidth)) : 1;
+  }
+
+  get lines(): Lines {
+    return { ...this.shape, count: this.source.count(), perLine: this.perLine, width: this.size.width };
+  }
+
+  /** How many lines fit the view. */
+  get rowsPerPage(): number {
+    return Math.max(1, Math.floor(this.viewHeight / this.shape.lineHeight));
+  }
+
+  /** The items that can be seen, wholly or in part. */
+  get inView(): { from: number; to: number } {
+    return this.itemsBetween(this.exactOffset, this.exactOffset + this.viewHeight);
+  }
+
+  /** Takes effect with the next drawing. */
+  setShape(shape: Shape): void {
+    this.followScrollBar();
+    this.shape = shape;
+    if (shape.itemWidth && this.scroller.clientHeight) this.measure();
+  }
+
+  offsetOf(position: number): number {
+    // Rounding to a thousandth undoes the error of the division in `position`.
+    return Math.round((position / this.perLine) * this.shape.lineHeight * 1000) / 1000;
+  }
+
+  /** Where an offset is within the track. */
+  inTrack(offset: number): number {
+    return this.isScaled ? this.scrollTop + offset - this.exactOffset : offset;
+  }
+
+  /** Where an item is within the track. */
   topOf(index: number): number {
-    return this.isScaled ? this.scrollTop + index * ROW_HEIGHT - this.exactOffset : index * ROW_HEIGHT;
+    return this.inTrack(this.lineTop(index));
   }
 
   elementAt(index: number): HTMLElement | undefined {
     return index < 0 || index >= this.source.count() ? undefined : this.rows.get(this.source.keyAt(index))?.element;
   }
 
-  reveal(index: number): void {
-    const top = index * ROW_HEIGHT;
-    this.draw(Math.min(top, Math.max(this.offset, top + ROW_HEIGHT - this.viewHeight)));
+  reveal(index: number, from = this.offset): void {
+    const top = this.lineTop(index);
+    this.draw(Math.min(top, Math.max(from, top + this.shape.lineHeight - this.viewHeight)));
   }
 
   /** Draws the rows as they are now, scrolled to `offset`. */
   draw(offset = this.offset): void {
-    const count = this.source.count();
-    this.trackHeight = Math.min(count * ROW_HEIGHT, Math.floor(TALLEST / devicePixelRatio));
+    this.trackHeight = Math.min(this.fullHeight, Math.floor(TALLEST / devicePixelRatio));
+    this.window.style.setProperty("--per-line", String(this.perLine));
     this.track.style.blockSize = `${this.trackHeight}px`;
     const wanted = Math.max(0, Math.min(offset, this.range));
     const scrollTop = this.range && (wanted * this.trackRange) / this.range;
@@ -87,8 +144,7 @@ export class VirtualList<Row extends { element: HTMLElement }> {
       this.scrollTop = this.scroller.scrollTop;
     }
     this.exactOffset = wanted;
-    const from = Math.max(0, Math.floor(wanted / ROW_HEIGHT) - OVERSCAN);
-    const to = Math.min(count, Math.ceil((wanted + this.viewHeight) / ROW_HEIGHT) + OVERSCAN);
+    const { from, to } = this.itemsBetween(wanted - OVERSCAN, wanted + this.viewHeight + OVERSCAN);
     this.window.style.insetBlockStart = `${this.topOf(from)}px`;
     this.drawRange(from, to);
     this.source.onDrawn?.(from, to);
@@ -96,10 +152,32 @@ export class VirtualList<Row extends { element: HTMLElement }> {
 
   dispose(): void {
     this.resizes.disconnect();
+    this.listening.abort();
+    this.track.remove();
+  }
+
+  private measure(): void {
+    this.size = { width: this.track.clientWidth, height: this.scroller.clientHeight };
+  }
+
+  private lineTop(index: number): number {
+    return Math.floor(index / this.perLine) * this.shape.lineHeight;
+  }
+
+  private itemsBetween(top: number, bottom: number): { from: number; to: number } {
+    const { count, perLine, lineHeight } = this.lines;
+    return {
+      from: Math.max(0, Math.floor(top / lineHeight)) * perLine,
+      to: Math.min(count, Math.ceil(bottom / lineHeight) * perLine),
+    };
+  }
+
+  private get fullHeight(): number {
+    return Math.ceil(this.source.count() / this.perLine) * this.shape.lineHeight;
   }
 
   private get range(): number {
-    return Math.max(0, this.source.count() * ROW_HEIGHT - this.viewHeight);
+    return Math.max(0, this.fullHeight - this.viewHeight);
   }
 
   private get trackRange(): number {
@@ -107,7 +185,7 @@ export class VirtualList<Row extends { element: HTMLElement }> {
   }
 
   private get isScaled(): boolean {
-    return this.trackHeight < this.source.count() * ROW_HEIGHT;
+    return this.trackHeight < this.fullHeight;
   }
 
   private followScrollBar(): boolean {

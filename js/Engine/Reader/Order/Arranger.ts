@@ -1,5 +1,6 @@
 import { extensionOf, kindOf } from "../../../Model/FileKind.ts";
 import { type Arrangement, EXTENSION_MARK, type Order } from "../../../Model/Listing/Arrangement.ts";
+import { isAboutAccess } from "../../../Model/Listing/columns.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../../Model/Pacer.ts";
 import { fold, nameMatcher } from "../../../Model/TextMatch.ts";
@@ -12,7 +13,7 @@ const FOLDERS = 1;
 const FILES = 2;
 
 export function needsDetails({ sort }: Arrangement): boolean {
-  return sort.column === "size" || sort.column === "modified";
+  return sort.column === "size" || sort.column === "modified" || isAboutAccess(sort.column);
 }
 
 /** Turns a table into orders. Names are sorted once per locale; every other order is derived from that one. */
@@ -88,6 +89,8 @@ export class Arranger {
     const { sort, typeLabels, locale } = arrangement;
     if (sort.column === "size") return (id) => (table.flags(id) & Flag.FOLDER ? 0 : table.size(id));
     if (sort.column === "modified") return (id) => table.modified(id);
+    if (sort.column === "permissions") return (id) => table.mode(id) & 0o7777;
+    if (sort.column === "owner") return this.rankTexts((id) => table.owner(id) ?? "", locale, count);
     if (sort.column === "place") return this.rankTexts((id) => table.origin(id)?.place ?? "", locale, count);
     const labelOf = (id: number): string => {
       const flags = table.flags(id);

@@ -10,6 +10,7 @@ import type { EntrySink } from "./Source.ts";
 /** `mode` is zero where the call failed, and then `isMissing` says whether there is no such entry. */
 export interface Status {
   mode: number;
+  ownerId: number;
   size: number;
   modified: number;
   isMissing: boolean;
@@ -35,11 +36,11 @@ export function flagsOfMode(mode: number): number {
 
 export function statusOfPath(path: string, followLink: boolean): Status {
   try {
-    const { mode, size, mtimeMs } = (followLink ? fs.statSync : fs.lstatSync)(toFsPath(path));
-    return { mode, size, modified: Math.floor(mtimeMs), isMissing: false };
+    const { mode, uid, size, mtimeMs } = (followLink ? fs.statSync : fs.lstatSync)(toFsPath(path));
+    return { mode, ownerId: uid, size, modified: Math.floor(mtimeMs), isMissing: false };
   } catch (error) {
     const isMissing = ["ENOENT", "ENOTDIR", "ELOOP"].includes(errnoOf(error) ?? "");
-    return { mode: 0, size: 0, modified: 0, isMissing };
+    return { mode: 0, ownerId: 0, size: 0, modified: 0, isMissing };
   }
 }
 

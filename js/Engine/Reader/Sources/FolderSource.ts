@@ -110,11 +110,11 @@ export class FolderSource implements Source {
   }
 
   private describeOne(folder: OpenFolder, table: WritableTable, id: number, listener: SourceListener): void {
-    const { mode, size, modified, isMissing } = folder.status(table, id, false);
+    const { mode, ownerId, size, modified, isMissing } = folder.status(table, id, false);
     if (isMissing) return table.describe(id, Flag.GONE);
     if (!mode) return table.describe(id, (table.flags(id) & ~Flag.GONE) | Flag.DETAILED | Flag.UNREADABLE);
     const flags = flagsOfMode(mode) | Flag.DETAILED;
-    if (!(flags & Flag.LINK)) return table.describe(id, flags, size, modified);
+    if (!(flags & Flag.LINK)) return table.describe(id, flags, size, modified, mode, ownerId);
 
     const mounts = this.otherRemoteMounts;
     const mount = mounts.size ? mountOnTheWay(join(this.location, table.name(id)), mounts) : undefined;
@@ -124,7 +124,8 @@ export class FolderSource implements Source {
       return listener.farLink(mount, id);
     }
     const target = folder.status(table, id, true);
-    if (target.mode) table.describe(id, flags | flagsOfMode(target.mode), target.size, target.modified);
+    if (target.mode)
+      table.describe(id, flags | flagsOfMode(target.mode), target.size, target.modified, target.mode, target.ownerId);
     else table.describe(id, flags | (target.isMissing ? Flag.BROKEN : Flag.UNREADABLE), size, modified);
   }
 }

@@ -43,9 +43,9 @@ export class TrashSource implements Source {
   describe(table: WritableTable, ids: Iterable<number>): void {
     for (const id of ids) {
       const path = table.origin(id)?.path ?? "";
-      const { mode, size, isMissing } = statusOfPath(path, false);
+      const { mode, ownerId, size, isMissing } = statusOfPath(path, false);
       const flags = isMissing ? Flag.GONE : Flag.DETAILED | (mode ? flagsOfMode(mode) : Flag.UNREADABLE);
-      table.describe(id, flags, size, this.deletedAt.get(path) || 0);
+      table.describe(id, flags, size, this.deletedAt.get(path) || 0, mode, ownerId);
     }
   }
 

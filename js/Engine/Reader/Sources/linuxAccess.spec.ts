@@ -62,7 +62,7 @@ describe("linuxAccess", () => {
     for (const access of both) {
       disk.make("a");
       const [entry] = await describeFolder(access, disk.path(), () => disk.remove("a"));
-      expect(entry.own).toEqual({ mode: 0, size: 0, modified: 0, isMissing: true });
+      expect(entry.own).toEqual({ mode: 0, ownerId: 0, size: 0, modified: 0, isMissing: true });
       expect(await describeFolder(access, disk.path("no")).catch(({ code }) => code)).toBe("ENOENT");
     }
   });

@@ -12,8 +12,8 @@ import type { FolderAccess, Status } from "./FolderAccess.ts";
 
 const DIRENT = { length: 16, type: 18, name: 19 };
 const DT = { unknown: 0, folder: 4, file: 8, link: 10 };
-const STATX = { mode: 28, size: 40, modifiedSeconds: 112, modifiedNanoseconds: 120 };
-const WANT_TYPE_MODE_MTIME_SIZE = 0x243;
+const STATX = { ownerId: 20, mode: 28, size: 40, modifiedSeconds: 112, modifiedNanoseconds: 120 };
+const WANT_TYPE_MODE_UID_MTIME_SIZE = 0x24b;
 const AT_SYMLINK_NOFOLLOW = 0x100;
 const AT_NO_AUTOMOUNT = 0x800;
 const AT_STATX_DONT_SYNC = 0x4000;
@@ -37,7 +37,7 @@ export function linuxAccess(koffi: Koffi): FolderAccess {
   const statx = libc.func("int statx(int, void *, int, unsigned int, void *)");
   const records = Buffer.allocUnsafeSlow(64 * 1024);
   const result = Buffer.allocUnsafeSlow(256);
-  const status: Status = { mode: 0, size: 0, modified: 0, isMissing: false };
+  const status: Status = { mode: 0, ownerId: 0, size: 0, modified: 0, isMissing: false };
   const missing: number[] = [constants.errno.ENOENT, constants.errno.ENOTDIR, constants.errno.ELOOP];
 
   return {
@@ -67,10 +67,11 @@ export function linuxAccess(koffi: Koffi): FolderAccess {
           const name = table.bytesOf(id).subarray(table.keyStart(id));
           const sync = table.flags(id) & Flag.FOLDER ? AT_STATX_DONT_SYNC : 0;
           const flags = AT_NO_AUTOMOUNT | sync | (followLink ? 0 : AT_SYMLINK_NOFOLLOW);
-          const hasFailed = statx(fd, name, flags, WANT_TYPE_MODE_MTIME_SIZE, result) !== 0;
+          const hasFailed = statx(fd, name, flags, WANT_TYPE_MODE_UID_MTIME_SIZE, result) !== 0;
           status.isMissing = hasFailed && missing.includes(koffi.errno());
           if (hasFailed) result.fill(0);
           status.mode = result.readUInt16LE(STATX.mode);
+          status.ownerId = result.readUInt32LE(STATX.ownerId);
           status.size = readInt64(result, STATX.size);
           const milliseconds = Math.floor(result.readUInt32LE(STATX.modifiedNanoseconds) / 1e6);
           status.modified = readInt64(result, STATX.modifiedSeconds) * 1000 + milliseconds;

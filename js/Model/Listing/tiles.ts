@@ -1,0 +1,64 @@
+/** The geometry of items that stand in lines: one to a line in the list, several in the grid. */
+
+/** The side of a picture in the grid, in pixels. */
+export const GRID_SIZE = { least: 48, most: 256, step: 16 };
+
+export function clampGridSize(size: number): number {
+  return Math.max(GRID_SIZE.least, Math.min(GRID_SIZE.most, size));
+}
+
+export interface Lines {
+  count: number;
+  perLine: number;
+  lineHeight: number;
+  /** The width of a line, in equal parts of which the items are centred. */
+  width: number;
+  /** Without it, an item fills its line. */
+  itemWidth?: number;
+}
+
+/** `x` runs the way the text does, and `y` from the top of the first line. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** Of each line from `firstLine` to `lastLine`, the places from `first` to `last`. */
+export interface Block {
+  perLine: number;
+  firstLine: number;
+  lastLine: number;
+  first: number;
+  last: number;
+}
+
+/** The items that the rectangle with these corners touches. */
+export function blockBetween(a: Point, b: Point, { count, perLine, lineHeight, width, itemWidth }: Lines): Block {
+  const part = width / perLine;
+  const margin = itemWidth === undefined ? undefined : Math.max(0, part - itemWidth) / 2;
+  return {
+    perLine,
+    firstLine: Math.max(0, Math.floor(Math.min(a.y, b.y) / lineHeight)),
+    lastLine: Math.min(Math.ceil(count / perLine) - 1, Math.floor(Math.max(a.y, b.y) / lineHeight)),
+    first: margin === undefined ? 0 : Math.max(0, Math.floor((Math.min(a.x, b.x) + margin) / part)),
+    last: margin === undefined ? 0 : Math.min(perLine - 1, Math.floor((Math.max(a.x, b.x) - margin) / part)),
+  };
+}
+
+/** The item that a key moves to in a grid, if it is one of those that move. Up and down keep to the column. */
+export function tileAfterKey(
+  key: string,
+  index: number,
+  grid: { count: number; perLine: number; linesPerPage: number; isRightToLeft: boolean },
+): number | undefined {
+  const { count, perLine, linesPerPage } = grid;
+  const right = grid.isRightToLeft ? -1 : 1;
+  const across = { ArrowRight: right, ArrowLeft: -right, End: count, Home: -count }[key];
+  const down = { ArrowDown: 1, ArrowUp: -1, PageDown: linesPerPage, PageUp: -linesPerPage }[key];
+  if (count === 0) return undefined;
+  if (across !== undefined) return Math.max(0, Math.min(count - 1, index + across));
+  if (down === undefined) return undefined;
+  if (index < 0) return 0;
+  const line = Math.max(0, Math.min(Math.ceil(count / perLine) - 1, Math.floor(index / perLine) + down));
+  return Math.min(count - 1, line * perLine + (index % perLine));
+}

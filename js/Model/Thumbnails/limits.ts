@@ -1,0 +1,18 @@
+import type { ImageHeader } from "./imageHeader.ts";
+
+/** The folders of the shared cache, by the longest side of the thumbnails in them. */
+export const SIZE_FOLDERS = { 128: "normal", 256: "large", 512: "x-large", 1024: "xx-large" } as const;
+export type Side = keyof typeof SIZE_FOLDERS;
+export const SIDES: readonly Side[] = [128, 256, 512, 1024];
+
+export const MOST_IMAGE_BYTES = 100_000_000;
+/** A JPEG is shrunk as it is decoded; anything else takes four bytes of memory for each pixel. */
+export const MOST_PIXELS = { jpeg: 128_000_000, other: 50_000_000 };
+
+export function sideFor(pixels: number): Side {
+  return SIDES.find((side) => side >= pixels) ?? 1024;
+}
+
+export function hasTooManyPixels({ type, width, height }: ImageHeader): boolean {
+  return width * height > (type === "image/jpeg" ? MOST_PIXELS.jpeg : MOST_PIXELS.other);
+}

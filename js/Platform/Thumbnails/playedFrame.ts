@@ -1,0 +1,30 @@
+import { pathToFileURL } from "node:url";
+import { percentEncode } from "../../Model/Bytes.ts";
+
+const PATIENCE_MS = 10_000;
+/** A film often starts in black. */
+const SECONDS_IN = 3;
+
+/** A frame of a video, if the runtime has the codec. Its player reads and decodes on threads of its own. */
+export async function playedFrame(path: string, signal: AbortSignal): Promise<VideoFrame | undefined> {
+  const video = document.createElement("video");
+  const over = AbortSignal.any([signal, AbortSignal.timeout(PATIENCE_MS)]);
+  const reaches = (event: string): Promise<boolean> =>
+    new Promise((resolve) => {
+      video.addEventListener(event, () => resolve(true));
+      video.addEventListener("error", () => resolve(false));
+      over.addEventListener("abort", () => resolve(false));
+    });
+  try {
+    video.muted = true;
+    video.preload = "auto";
+    video.src = process.platform === "win32" ? pathToFileURL(path).href : `file://${percentEncode(path)}`;
+    if (!(await reaches("loadeddata")) || video.videoWidth === 0) return undefined;
+    // A recording that was never finished has no duration.
+    video.currentTime = Number.isFinite(video.duration) ? Math.min(SECONDS_IN, video.duration / 2) : 0;
+    return (await reaches("seeked")) ? new VideoFrame(video) : undefined;
+  } finally {
+    video.removeAttribute("src");
+    video.load();
+  }
+}

@@ -1,0 +1,38 @@
+/** Decodes a picture, or takes a frame of a video, and answers with a small PNG of it; with nothing if it is damaged. */
+import type { ImageHeader } from "../../Model/Thumbnails/imageHeader.ts";
+import type { ShrinkRequest } from "./Shrinker.ts";
+
+async function decode(pieces: Uint8Array[], { type, width, height }: ImageHeader, side: number): Promise<VideoFrame> {
+  const data = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  pieces.reduce((at, piece) => (data.set(piece, at), at + piece.length), 0);
+  // A JPEG can be decoded at so many eighths of its size, which is several times faster. Asking for less fails.
+  const scale = type === "image/jpeg" ? Math.ceil((8 * side) / Math.max(width, height)) / 8 : 1;
+  const size = scale < 1 && { desiredWidth: Math.ceil(width * scale), desiredHeight: Math.ceil(height * scale) };
+  const decoder = new ImageDecoder({ data, type, preferAnimation: false, ...size });
+  try {
+    return (await decoder.decode()).image;
+  } finally {
+    decoder.close();
+  }
+}
+
+async function shrink({ source, side }: ShrinkRequest): Promise<Uint8Array> {
+  const frame = "pieces" in source ? await decode(source.pieces, source.header, side) : source;
+  // This is also what turns the picture upright.
+  const bitmap = await createImageBitmap(frame).finally(() => frame.close());
+  const scale = Math.min(1, side / Math.max(bitmap.width, bitmap.height));
+  const [width = 1, height = 1] = [bitmap.width, bitmap.height].map((length) => Math.round(length * scale) || 1);
+  const canvas = new OffscreenCanvas(width, height);
+  const context = canvas.getContext("2d");
+  if (context) context.imageSmoothingQuality = "high";
+  context?.drawImage(bitmap, 0, 0, width, height);
+  bitmap.close();
+  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+}
+
+addEventListener("message", ({ data }: MessageEvent<ShrinkRequest>) => {
+  shrink(data).then(
+    (png) => postMessage(png),
+    () => postMessage(undefined),
+  );
+});

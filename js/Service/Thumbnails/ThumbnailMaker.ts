@@ -1,0 +1,54 @@
+import type { Finding, Stamp, ThumbnailTasks } from "../../Engine/Thumbnails/protocol.ts";
+import { toFailure } from "../../Model/Failure.ts";
+import type { Side } from "../../Model/Thumbnails/limits.ts";
+import { playedFrame } from "../../Platform/Thumbnails/playedFrame.ts";
+import { Shrinker } from "../../Platform/Thumbnails/Shrinker.ts";
+import type { Services } from "../Services.ts";
+import { TaskPool } from "../TaskPool.ts";
+
+export interface Made {
+  stamp: Stamp;
+  /** Missing where the file is damaged. */
+  png?: Uint8Array;
+}
+
+/** Finds, makes and stores single thumbnails, away from the window's thread. */
+export class ThumbnailMaker {
+  private readonly tasks: TaskPool<ThumbnailTasks>;
+  private readonly shrinker = new Shrinker();
+  private hasComplained = false;
+
+  constructor(private readonly services: Services) {
+    this.tasks = new TaskPool(services.platform.connectTasks("thumbnails"));
+  }
+
+  find(paths: string[], side: Side, signal: AbortSignal, onProgress: (finding: Finding) => void): Promise<void> {
+    return this.tasks.run("find", { paths, side }, { signal, onProgress });
+  }
+
+  async fromImage(path: string, side: Side, signal: AbortSignal): Promise<Made> {
+    const pieces: Uint8Array[] = [];
+    const { stamp, header } = await this.tasks.run("read", path, { signal, onProgress: (piece) => pieces.push(piece) });
+    return { stamp, png: header && (await this.shrinker.shrink({ source: { pieces, header }, side })) };
+  }
+
+  /** Undefined where nothing here can play it, which installing a program may change. */
+  async fromVideo(path: string, side: Side, signal: AbortSignal): Promise<Made | undefined> {
+    const { stamp, png, hasProgram } = await this.tasks.run("frame", { path, side }, { signal });
+    if (png) return { stamp, png };
+    const source = await playedFrame(path, signal);
+    if (source) return { stamp, png: await this.shrinker.shrink({ source, side }) };
+    signal.throwIfAborted();
+    return hasProgram ? { stamp } : undefined;
+  }
+
+  /** Thumbnails are shown even where they cannot be kept, so that is said only once. */
+  async store(made: Made, side: Side): Promise<void> {
+    try {
+      await this.tasks.run("store", { ...made, side });
+    } catch (error) {
+      if (!this.hasComplained) this.services.notices.error("error.saveThumbnails", toFailure(error, made.stamp.path));
+      this.hasComplained = true;
+    }
+  }
+}

@@ -1,0 +1,141 @@
+import { availableParallelism } from "node:os";
+import { type FileKind, kindOf } from "../../Model/FileKind.ts";
+import type { Entry } from "../../Model/Listing/Rows.ts";
+import { type Side, sideFor } from "../../Model/Thumbnails/limits.ts";
+import { diagnostics, type Unsubscribe } from "../Service.ts";
+import type { Services } from "../Services.ts";
+import { ThumbnailMaker } from "./ThumbnailMaker.ts";
+import { type Thumbnail, ThumbnailStore } from "./ThumbnailStore.ts";
+
+const MADE_AT_ONCE = Math.min(4, availableParallelism());
+const FOUND_AT_ONCE = 64;
+const SETTLE_MS = 1000;
+/** Only the first two are made here; for the rest another program may have left one. */
+const KINDS: readonly FileKind[] = ["image", "video", "audio", "document", "spreadsheet", "presentation", "font"];
+
+interface Wanted {
+  entry: Entry;
+  thumbnail: Thumbnail;
+}
+
+/**
+ * Gets the thumbnails that one view wants, in its order: first all that need no making, then the others. Each view has
+ * its own, so a mount that hangs holds up only the view that shows it.
+ */
+export class ThumbnailQueue {
+  private readonly store: ThumbnailStore;
+  private readonly maker: ThumbnailMaker;
+  private wanted: Wanted[] = [];
+  private side: Side = 128;
+  private stopping = new AbortController();
+  private unsubscribe?: Unsubscribe;
+  private timer?: ReturnType<typeof setTimeout>;
+  private isFinding = false;
+  private makingCount = 0;
+
+  constructor(
+    services: Services,
+    private readonly onChange: () => void,
+  ) {
+    this.store = services.use(ThumbnailStore);
+    this.maker = services.use(ThumbnailMaker);
+  }
+
+  urlOf(entry: Entry): string | undefined {
+    return KINDS.includes(kindOf(entry)) ? this.store.get(entry.path)?.url : undefined;
+  }
+
+  /** In place of what was wanted before. `pixels` is the side of a picture on the screen. */
+  want(entries: Entry[], pixels: number): void {
+    this.side = sideFor(pixels);
+    this.wanted = entries
+      .filter((entry) => entry.details === "known" && KINDS.includes(kindOf(entry)))
+      .map((entry) => ({ entry, thumbnail: this.thumbnailOf(entry) }));
+    this.unsubscribe ??= this.store.subscribe(() => {
+      this.onChange();
+      this.work();
+    });
+    this.work();
+  }
+
+  /** Gives up what is under way, until something is wanted again. */
+  stop(): void {
+    this.wanted = [];
+    this.unsubscribe?.();
+    this.unsubscribe = undefined;
+    clearTimeout(this.timer);
+    this.stopping.abort();
+    this.stopping = new AbortController();
+  }
+
+  private thumbnailOf({ path, size, modified, mode }: Entry): Thumbnail {
+    const version = [size, modified, mode].join();
+    const known = this.store.get(path);
+    const notBefore = known && known.version !== version ? performance.now() + SETTLE_MS : 0;
+    const isCurrent = known?.version === version && known.side >= this.side;
+    const thumbnail: Thumbnail = isCurrent
+      ? known
+      : { version, side: this.side, stage: "unknown", notBefore, bytes: 0 };
+    this.store.keep(path, thumbnail);
+    return thumbnail;
+  }
+
+  private work(): void {
+    const now = performance.now();
+    const at = (stage: Thumbnail["stage"]): Wanted[] =>
+      this.wanted.filter(({ thumbnail }) => thumbnail.stage === stage && thumbnail.notBefore <= now);
+    clearTimeout(this.timer);
+    const soonest = Math.min(...this.wanted.map(({ thumbnail }) => thumbnail.notBefore).filter((time) => time > now));
+    if (soonest < Infinity) this.timer = setTimeout(() => this.work(), soonest - now + 1);
+    if (this.isFinding) return;
+    const unknown = at("unknown").slice(0, FOUND_AT_ONCE);
+    if (unknown.length) return void this.find(unknown);
+    for (const wanted of at("unmade").slice(0, MADE_AT_ONCE - this.makingCount)) void this.make(wanted);
+  }
+
+  private async find(batch: Wanted[]): Promise<void> {
+    const { signal } = this.stopping;
+    const pending = new Map(batch.map(({ entry, thumbnail }) => [entry.path, thumbnail]));
+    this.isFinding = true;
+    for (const thumbnail of pending.values()) Object.assign(thumbnail, { stage: "finding", side: this.side });
+    try {
+      await this.maker.find([...pending.keys()], this.side, signal, ({ path, picture, isFinal }) => {
+        const thumbnail = pending.get(path);
+        if (!thumbnail) return;
+        pending.delete(path);
+        thumbnail.stage = isFinal ? "done" : "unmade";
+        if (picture || isFinal) this.store.setPicture(path, thumbnail, picture);
+        this.onChange();
+      });
+    } catch (error) {
+      if (!signal.aborted) diagnostics.report(error);
+    }
+    for (const thumbnail of pending.values()) thumbnail.stage = signal.aborted ? "unknown" : "done";
+    this.isFinding = false;
+    this.store.notify();
+  }
+
+  private async make({ entry, thumbnail }: Wanted): Promise<void> {
+    const { maker, store } = this;
+    const { side } = thumbnail;
+    const { signal } = this.stopping;
+    const { path } = entry;
+    this.makingCount++;
+    thumbnail.stage = "making";
+    try {
+      const isVideo = kindOf(entry) === "video";
+      const made = await (isVideo ? maker.fromVideo(path, side, signal) : maker.fromImage(path, side, signal));
+      thumbnail.stage = "done";
+      if (made) {
+        store.setPicture(path, thumbnail, made.png);
+        this.onChange();
+        await maker.store(made, side);
+      }
+    } catch {
+      // A file that is too large, or cannot be read, keeps the icon or the stand-in that it has.
+      thumbnail.stage = signal.aborted ? "unmade" : "done";
+    }
+    this.makingCount--;
+    store.notify();
+  }
+}

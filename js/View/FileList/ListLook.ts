@@ -1,0 +1,29 @@
+import { type ShownColumn, shownColumns } from "../../Model/Listing/columns.ts";
+import { clampGridSize } from "../../Model/Listing/tiles.ts";
+import type { DirService } from "../../Service/DirService.ts";
+import type { Settings } from "../../Service/SettingsService.ts";
+import { ROW_HEIGHT, type Shape } from "../Parts/VirtualList.ts";
+
+/** What a tile has around its picture: margins, and below it two lines for the name. views.css agrees. */
+const AROUND_PICTURE = { width: 24, height: 56 };
+const NARROWEST_TILE = 96;
+
+/** How a pane's entries are laid out, by its layout and the settings. */
+export interface ListLook {
+  columns: readonly ShownColumn[];
+  shape: Shape;
+  /** The side of a picture; only the grid has one. */
+  pictureSize?: number;
+}
+
+export function lookOf(dir: DirService, settings: Readonly<Settings>): ListLook {
+  const columns = shownColumns(settings.columns, dir.getFileList().table.isGathered);
+  if (dir.options.layout === "list") return { columns, shape: { lineHeight: ROW_HEIGHT, headerHeight: ROW_HEIGHT } };
+  const pictureSize = clampGridSize(settings.gridSize);
+  const itemWidth = Math.max(NARROWEST_TILE, pictureSize + AROUND_PICTURE.width);
+  return {
+    columns: columns.slice(0, 1),
+    shape: { lineHeight: pictureSize + AROUND_PICTURE.height, headerHeight: 0, itemWidth },
+    pictureSize,
+  };
+}
