@@ -25,5 +25,5 @@ export const views: typeof english = {
   "command.showColumn.type": "Spalte „Typ“ anzeigen",
   "command.showColumn.permissions": "Spalte „Zugriffsrechte“ anzeigen",
   "command.showColumn.owner": "Spalte „Eigentümer“ anzeigen",
-  "error.saveThumbnails": "Vorschaubilder können nicht gespeichert werden",
+  "error.saveThumbnails": "Vorschaubilder konnten nicht gespeichert werden",
 };

@@ -23,5 +23,5 @@ export const views = {
   "command.showColumn.type": "Show type column",
   "command.showColumn.permissions": "Show permissions column",
   "command.showColumn.owner": "Show owner column",
-  "error.saveThumbnails": "Thumbnails cannot be saved",
+  "error.saveThumbnails": "Thumbnails could not be saved",
 };

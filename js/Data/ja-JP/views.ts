@@ -25,5 +25,5 @@ export const views: typeof english = {
   "command.showColumn.type": "種類の列を表示",
   "command.showColumn.permissions": "アクセス権の列を表示",
   "command.showColumn.owner": "所有者の列を表示",
-  "error.saveThumbnails": "サムネイルを保存できません",
+  "error.saveThumbnails": "サムネイルを保存できませんでした",
 };

@@ -73,7 +73,7 @@ export class FileList {
         this.update({ type: "details" });
       }),
       clipboard.subscribe(() => this.update({ type: "details" })),
-      ...[settings, pane.dir.options].map((service) => service.subscribe(() => this.update({ type: "status" }))),
+      settings.subscribe(() => this.update({ type: "status" })),
       workspace.subscribe((change) => change.type === "focus" && workspace.pane === pane && this.focus(change.target)),
     ];
     this.update({ type: "location" });
