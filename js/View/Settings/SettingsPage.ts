@@ -1,5 +1,65 @@
+import { X } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
+import { button, element, fill, setText, uniqueId } from "../Parts/dom.ts";
+import { icon } from "../Parts/icons.ts";
+import { openSheet } from "../Parts/sheet.ts";
+import { appearance } from "./appearance.ts";
+import type { Page, SettingsSection } from "./controls.ts";
+import { general } from "./general.ts";
+import { keys } from "./keys.ts";
+import { safety } from "./safety.ts";
+
+/** A feature with settings of its own adds its section here. The keys are many, and stay last. */
+const SECTIONS: readonly SettingsSection[] = [general, appearance, safety, keys];
 
 export function open(commands: CommandTable): void {
-  void commands;
+  if (!document.querySelector("dialog[open]")) new SettingsPage(commands);
+}
+
+/** The settings, each of which takes effect as it is changed. */
+class SettingsPage {
+  private readonly title = element("h2", { id: uniqueId() });
+  private readonly body = element("div", { class: "settings-body" });
+  private readonly closer: HTMLButtonElement;
+  private followers: (() => void)[] = [];
+  private drawnIn = "";
+
+  constructor(private readonly commands: CommandTable) {
+    const { settings, i18n } = commands.context;
+    const subscriptions = [
+      settings.subscribe(() => this.followers.forEach((draw) => draw())),
+      i18n.subscribe(() => i18n.locale !== this.drawnIn && this.draw()),
+    ];
+    this.closer = button({ class: "icon-button", "data-action": "cancel" }, () => sheet.close(), icon(X));
+    const head = element("div", { class: "settings-head" }, this.title, this.closer);
+    const sheet = openSheet("settings", [head, this.body], () => subscriptions.forEach((end) => end()));
+    sheet.dialog.dataset.bind = "settings";
+    sheet.dialog.setAttribute("aria-labelledby", this.title.id);
+    this.draw();
+  }
+
+  private draw(): void {
+    const { commands, body, closer } = this;
+    const { i18n } = commands.context;
+    const focused = body.querySelector<HTMLElement>(":focus")?.dataset.setting;
+    this.drawnIn = i18n.locale;
+    this.followers = [];
+    const page: Page = {
+      commands,
+      follow: (draw) => {
+        this.followers.push(draw);
+        draw();
+      },
+    };
+    setText(this.title, i18n.translate("command.settings"));
+    closer.title = closer.ariaLabel = i18n.translate("window.close");
+    fill(body, ...SECTIONS.map((section) => sectionOf(section, page)));
+    body.querySelector<HTMLElement>(focused ? `[data-setting="${focused}"]` : "[data-setting]")?.focus();
+  }
+}
+
+function sectionOf(section: SettingsSection, page: Page): HTMLElement {
+  const heading = element("h3", { id: uniqueId() }, page.commands.context.i18n.translate(section.title));
+  const rows = element("div", { class: "settings-rows" }, ...section.rows(page));
+  return element("section", { "aria-labelledby": heading.id }, heading, rows);
 }

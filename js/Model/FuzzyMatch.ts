@@ -1,0 +1,84 @@
+import uFuzzy from "@leeoniya/ufuzzy";
+import { fold } from "./TextMatch.ts";
+
+const LETTER = "[\\p{L}\\p{N}\\p{M}]";
+const NO_LETTER = "[^\\p{L}\\p{N}\\p{M}]";
+const FOR_ANY_SCRIPT = {
+  unicode: true,
+  interSplit: `${NO_LETTER}+`,
+  interBound: NO_LETTER,
+  intraSplit: null,
+  intraChars: LETTER,
+  // The texts are folded already, and the system's locale must not turn an I into something else.
+  toLower: (text: string): string => text,
+  // Texts that match equally well keep their order.
+  compare: (): number => 0,
+};
+
+/** Forgives a slip of the finger in each word. */
+const WITH_SLIPS = new uFuzzy({ ...FOR_ANY_SCRIPT, intraMode: 1 });
+/** Takes "nwfldr" for "new folder". */
+const ABBREVIATED = new uFuzzy({ ...FOR_ANY_SCRIPT, intraChars: ".", intraIns: 2 });
+
+/** Each word and letter more multiplies the ways in which a text can fail to match. Past these, spelling counts. */
+const MOST_WORDS = 3;
+const LONGEST_FUZZY_QUERY = 24;
+const LONGEST_ABBREVIATION = 8;
+const LONGEST_FUZZY_TEXT = 60;
+
+/** The vowel signs, hamza and stretching of Arabic, and the voicing marks of kana. */
+const OPTIONAL_MARKS = /[\u064b-\u065f\u0670\u0640]|\u3099|\u309a/g;
+const KATAKANA_TO_HIRAGANA = -0x60;
+
+function simplify(text: string): string {
+  return fold(text)
+    .replace(OPTIONAL_MARKS, "")
+    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + KATAKANA_TO_HIRAGANA));
+}
+
+function wordsOf(query: string): string[] {
+  return simplify(query).match(new RegExp(`${LETTER}+`, "gu")) ?? [];
+}
+
+/** Finds things by a loosely typed part of their text, whatever the script, case and accents. */
+export class FuzzyIndex<Item> {
+  private readonly texts: string[];
+
+  constructor(
+    private readonly items: readonly Item[],
+    textOf: (item: Item) => string,
+  ) {
+    this.texts = items.map((item) => simplify(textOf(item)));
+  }
+
+  /** The best match first. */
+  search(query: string): Item[] {
+    // Only letters are passed on, since uFuzzy reads quotes and a minus as operators.
+    const words = wordsOf(query);
+    const needle = words.join(" ");
+    const isFuzzy =
+      words.length <= MOST_WORDS &&
+      needle.length <= LONGEST_FUZZY_QUERY &&
+      // It would cut a character from beyond the basic plane in two.
+      !/[\u{10000}-\u{10ffff}]/u.test(needle);
+    const isShort = words.length === 1 && needle.length <= LONGEST_ABBREVIATION;
+    const matchers = isShort ? [WITH_SLIPS, ABBREVIATED] : [WITH_SLIPS];
+    const ranked = isFuzzy ? matchers.flatMap((matcher) => this.rank(matcher, needle)) : [];
+    const whole = simplify(query).trim();
+    const exact = this.items.filter((_, index) => this.texts[index] === whole);
+    return [...new Set([...exact, ...ranked.map((index) => this.items[index] as Item), ...this.containing(query)])];
+  }
+
+  /** Those that have every word of the query as it is spelled, in the order they were given. */
+  containing(query: string): Item[] {
+    const words = wordsOf(query);
+    const pieces = words.length > 0 ? words : [simplify(query).trim()];
+    return this.items.filter((_, index) => pieces.every((piece) => this.texts[index]?.includes(piece)));
+  }
+
+  private rank(matcher: uFuzzy, needle: string): number[] {
+    const beginnings = this.texts.map((text) => text.slice(0, LONGEST_FUZZY_TEXT));
+    const [indexes, info, order] = matcher.search(beginnings, needle, MOST_WORDS);
+    return info && order ? order.flatMap((place) => info.idx[place] ?? []) : (indexes ?? []);
+  }
+}

@@ -1,0 +1,61 @@
+import { dirname, sep } from "node:path";
+import { type Command, SECTIONS } from "../../Command/Command.ts";
+import type { CommandTable } from "../../Command/CommandTable.ts";
+import { displayName } from "../../Model/DisplayName.ts";
+import { FuzzyIndex } from "../../Model/FuzzyMatch.ts";
+import { nameOf } from "../../Model/Location.ts";
+
+export type PaletteItem = { label: string; detail: string; isEnabled: boolean } & (
+  { command: Command } | { folder: string }
+);
+
+const MOST_FOLDERS = 30;
+const FOLDERS_UNASKED = 3;
+
+/** What the palette offers for a query: commands and visited folders. */
+export class PaletteSearch {
+  private readonly commands: PaletteItem[];
+  private readonly folders: PaletteItem[];
+  private readonly byLabel: FuzzyIndex<PaletteItem>;
+  private readonly byDetail: FuzzyIndex<PaletteItem>;
+
+  constructor(table: CommandTable, visited: readonly string[]) {
+    const { i18n, dir, address } = table.context;
+    this.commands = SECTIONS.flatMap((section) =>
+      table.all
+        .filter((command) => command.section === section && command.id !== "palette")
+        .map((command) => ({
+          command,
+          label: i18n.translate(command.label),
+          detail: i18n.translate(`section.${section}`),
+          isEnabled: table.isEnabled(command),
+        })),
+    );
+    const shorten = (path: string): string =>
+      (path + sep).startsWith(address.home + sep) ? `~${path.slice(address.home.length)}` : path;
+    this.folders = visited
+      .filter((folder) => folder !== dir.getDir())
+      .map((folder) => ({
+        folder,
+        label: displayName(nameOf(folder)),
+        detail: displayName(shorten(dirname(folder))),
+        isEnabled: true,
+      }));
+    const all = [...this.commands, ...this.folders];
+    this.byLabel = new FuzzyIndex(all, ({ label }) => label);
+    this.byDetail = new FuzzyIndex(all, ({ label, detail }) => `${detail}${sep}${label}`);
+  }
+
+  /**
+   * A command that cannot run keeps its rank. If it made way, "delete" and Enter would run whatever else is spelled
+   * a little like it.
+   */
+  find(query: string): PaletteItem[] {
+    if (!query.trim()) {
+      return [...this.folders.slice(0, FOLDERS_UNASKED), ...this.commands.filter(({ isEnabled }) => isEnabled)];
+    }
+    const found = new Set([...this.byLabel.search(query), ...this.byDetail.containing(query)]);
+    let folders = 0;
+    return [...found].filter((item) => "command" in item || ++folders <= MOST_FOLDERS);
+  }
+}
