@@ -28,7 +28,7 @@ describe("FuzzyIndex", () => {
   });
 
   it("finds nothing for what is not there, however long or odd", () => {
-    for (const query of ["zzz", "(", "\\", "\udc80", "a ".repeat(500) + "z", "a".repeat(23) + "z", "a a a a z"]) {
+    for (const query of ["zzz", "(", "\\", "\udc80", "a ".repeat(500) + "z", "a".repeat(22) + "zz", "a a a a z"]) {
       expect(search(query, ["a".repeat(255)])).toEqual([]);
     }
   });

@@ -42,6 +42,20 @@ describe("The application", () => {
     await app.press("Escape");
   });
 
+  it("keeps the selection for the palette while a job ends behind it", async () => {
+    await app.select("a");
+    // Both keys in one task, so that the job cannot end between them.
+    await app.view("fileList").evaluate((list) => {
+      for (const keys of [{ key: "d" }, { key: "P", shiftKey: true }]) {
+        list.dispatchEvent(new KeyboardEvent("keydown", { ...keys, ctrlKey: true, bubbles: true }));
+      }
+    });
+    await eventually(app.names).toContain("a (2)");
+    await app.view("palette").fill("delete");
+    await app.press("Enter");
+    await eventually(app.names).toEqual(["Déjà", "a (2)", "b"]);
+  });
+
   it("runs nothing from the palette that is unavailable, and goes to a visited folder", async () => {
     await find("delete");
     await app.press("Enter");
