@@ -45,14 +45,13 @@ describe("I18nService", () => {
 
   it("writes sizes in the chosen units, with the language's symbols", async () => {
     const i18n = await speaking("ru-RU");
-    const [listener, { stamp }] = [jasmine.createSpy(), i18n];
+    const listener = jasmine.createSpy();
     const samples = () => [1000, 999_999, 3 * 2 ** 20].map((size) => i18n.formatSize(size).replace(/\s/g, " "));
     i18n.subscribe(listener);
     expect(samples()).toEqual(["1 кБ", "1 МБ", "3,1 МБ"]);
     for (const units of ["binary", "binary"]) i18n.sizeUnits = units;
     expect(samples()).toEqual(["1 000 Б", "976,6 КиБ", "3 МиБ"]);
     expect(listener).toHaveBeenCalledTimes(1);
-    expect(i18n.stamp).not.toBe(stamp);
   });
 
   it("counts in Russian and Arabic", async () => {

@@ -65,11 +65,6 @@ export class I18nService extends Service<"locale" | "sizeUnits"> {
     this.notify("sizeUnits");
   }
 
-  /** Differs whenever texts would, for a view that keeps what it has drawn. */
-  get stamp(): string {
-    return `${this.current} ${this.units}`;
-  }
-
   /** Resolves once the language that was last asked for is in use, or has failed to load. */
   settled(): Promise<void> {
     return this.loading;
