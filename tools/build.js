@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as esbuild from "esbuild";
-import { BUNDLES } from "./bundles.js";
+import { BUNDLES, COPIES } from "./bundles.js";
 import { nodeOptions, pageOptions } from "./esbuild-options.js";
-import { DIST } from "./paths.js";
+import { DIST, ROOT } from "./paths.js";
 
 const CHUNKS = join(DIST, "chunks");
 /** A window that is open during a build may still load a chunk of the build before. */
@@ -20,6 +20,7 @@ export async function build() {
   const outputs = compiled.flatMap((result) => result.outputFiles);
 
   writeIfChanged(join(DIST, "package.json"), Buffer.from('{ "type": "commonjs" }\n'));
+  for (const [name, source] of Object.entries(COPIES)) copy(join(ROOT, "node_modules", source), join(DIST, name));
   // Chunks go first, so that no bundle on disk ever names one that is missing.
   outputs.sort((a, b) => Number(b.path.startsWith(CHUNKS)) - Number(a.path.startsWith(CHUNKS)));
   for (const { path, contents } of outputs) writeIfChanged(path, contents);
@@ -54,6 +55,16 @@ async function compile({ source, name, runsIn }) {
     if (error instanceof Error && "errors" in error) return undefined;
     throw error;
   }
+}
+
+/**
+ * @param {string} source A file or a folder.
+ * @param {string} target
+ * @returns {void}
+ */
+function copy(source, target) {
+  if (!statSync(source).isDirectory()) return writeIfChanged(target, readFileSync(source));
+  for (const name of readdirSync(source)) copy(join(source, name), join(target, name));
 }
 
 /**

@@ -29,5 +29,16 @@ export const BUNDLES = [
   ...sourcesEnding(".worker.ts", "page"),
 ];
 
+/**
+ * Files and folders of packages that go into dist/ as they are, by their path there. The PDF parser is shipped as one
+ * file already, and compiling it again would be the slowest part of the build.
+ */
+export const COPIES = {
+  "pdf.worker.js": "pdfjs-dist/build/pdf.worker.min.mjs",
+  "pdf/LICENSE": "pdfjs-dist/LICENSE",
+  "pdf/cmaps": "pdfjs-dist/cmaps",
+  "pdf/standard_fonts": "pdfjs-dist/standard_fonts",
+};
+
 /** Packages that hold native code, so they are loaded from node_modules and must be in "dependencies". */
 export const NATIVE_PACKAGES = ["koffi"];

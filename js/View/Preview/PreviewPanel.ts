@@ -1,7 +1,92 @@
+import { Eye, Files, X } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
+import type { Services } from "../../Service/Services.ts";
+import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";
+import { icon } from "../Parts/icons.ts";
+import { ItemPreview, type PreviewParts } from "./ItemPreview.ts";
+import { stateOf } from "./showContent.ts";
 
+/** Files that are passed faster than this, as under a held arrow key, are not read at all. */
+const SETTLE_MS = 100;
+
+/** The pane beside the list, which follows the selection. */
 export class PreviewPanel {
-  constructor(root: HTMLElement, commands: CommandTable) {
-    void [root, commands];
+  private readonly services: Services;
+  private readonly title = element("h2");
+  private readonly closer = button({ class: "icon-button" }, () => this.close(), icon(X));
+  private readonly parts: PreviewParts = {
+    stage: element("div", { class: "preview-stage" }),
+    note: element("p", { class: "preview-note" }),
+    facts: element("div", { class: "preview-facts" }),
+    announcer: element("div", { class: "preview-announcer", "aria-live": "polite" }),
+  };
+  private item?: ItemPreview;
+  private lastStep = -Infinity;
+
+  constructor(
+    private readonly root: HTMLElement,
+    commands: CommandTable,
+  ) {
+    const { workspace, i18n } = (this.services = commands.context);
+    const { stage, note, facts, announcer } = this.parts;
+    fill(root, element("div", { class: "panel-head" }, this.title, this.closer), stage, note, facts, announcer);
+    root.addEventListener("keydown", (event) => {
+      if (event.key !== "Escape") return;
+      event.preventDefault();
+      this.close();
+    });
+    workspace.subscribe(({ type }) => (type === "panel" || type === "selection" || type === "dir") && this.follow());
+    i18n.subscribe(() => this.translate());
+    this.translate();
+  }
+
+  private close(): void {
+    this.services.workspace.togglePanel("preview");
+  }
+
+  private translate(): void {
+    const { i18n } = this.services;
+    const [title, close] = [i18n.translate("command.preview"), i18n.translate("preview.close")];
+    setText(this.title, title);
+    setAttributes(this.root, { "aria-label": title });
+    setAttributes(this.closer, { title: close, "aria-label": close });
+    this.clear();
+    this.follow();
+  }
+
+  private follow(): void {
+    const { workspace } = this.services;
+    const isOpen = workspace.panel === "preview";
+    if (!isOpen && this.root.hidden) return;
+    const entry = isOpen ? workspace.pane.selection.single : undefined;
+    if (entry && entry.path === this.item?.entry.path) return this.item.update(entry);
+
+    const hadFocus = this.root.contains(document.activeElement);
+    this.clear();
+    this.root.hidden = !isOpen;
+    if (entry) {
+      const now = performance.now();
+      this.item = new ItemPreview(entry, this.parts, this.services, now - this.lastStep < SETTLE_MS ? SETTLE_MS : 0);
+      this.lastStep = now;
+    } else if (isOpen) this.summarise();
+    if (hadFocus && (!isOpen || document.activeElement !== this.closer)) workspace.focus("list");
+  }
+
+  private clear(): void {
+    const { stage, note, facts, announcer } = this.parts;
+    this.item?.dispose();
+    this.item = undefined;
+    for (const part of [stage, note, facts, announcer]) fill(part);
+    setAttributes(stage, { "aria-busy": false });
+  }
+
+  /** For no item, or several. */
+  private summarise(): void {
+    const { workspace, i18n } = this.services;
+    const { count } = workspace.pane.selection;
+    const state = count
+      ? stateOf(icon(Files), i18n.translate("preview.several", { count }))
+      : stateOf(icon(Eye), i18n.translate("preview.nothing"));
+    fill(this.parts.stage, state);
   }
 }

@@ -1,0 +1,40 @@
+import { analyse } from "chardet";
+import iconv from "iconv-lite";
+
+const WESTERN = "windows-1252";
+const LATIN = [WESTERN, "windows-1250", "ISO-8859-2", "windows-1254"];
+const SUPERSETS: Readonly<Record<string, string>> = { "ISO-8859-1": WESTERN, "ISO-8859-9": "windows-1254" };
+/** chardet does not know these, so one wins only by giving cleaner words. */
+const UNLISTED = { latin: ["CP850", "macintosh"], other: ["CP866"] };
+/** Signs that a wrong code page puts into words. */
+const ODDITIES =
+  /[\ufffd\x80-\x9f]|\p{L}[^\p{L}\p{M}\0-\x7f\xa0’–—…·\u3000-\u303f\uff00-\uffef“”،]\p{L}|\p{Ll}(?![A-Z])\p{Lu}|[\u2500-\u259f]\p{L}|(?<!\p{L})[¤¦¨¯¸ˆ˜‡ƒ]/gu;
+
+/** The likeliest code page of text that is not Unicode. */
+export function guessCodePage(bytes: Buffer): string {
+  // Lines of plain ASCII say nothing, and in source code they would drown the rest.
+  const lines = bytes.toString("latin1").split(/[\r\n]+/);
+  const telling = lines
+    .filter((line) => /[\x80-\xff]/.test(line))
+    .map((line) => line.slice(Math.max(0, line.search(/[\x80-\xff]/) - 80)))
+    .join("\n")
+    .slice(0, 16_384);
+  const sample = Buffer.from(telling, "latin1");
+  // Accented letters stand alone among plain ones, while other scripts come in runs.
+  const inRuns = telling.match(/[\x80-\xff]{3,}|(?:[\x81-\x9f][@-\xfc]){3,}/g)?.join("").length ?? 0;
+  const isLatin = inRuns < telling.replace(/[^\x80-\xff]/g, "").length / 3;
+  const ranked = analyse(sample)
+    .map(({ name }) => SUPERSETS[name] ?? name)
+    .filter((name) => iconv.encodingExists(name) && !/^(UTF|ASCII)/.test(name))
+    .filter((name) => (isLatin ? LATIN.includes(name) || /^(Big5|Shift_JIS)$/.test(name) : !LATIN.includes(name)));
+  const candidates = isLatin
+    ? [...ranked.filter((name, rank) => rank === 0 || LATIN.includes(name)), ...LATIN, ...UNLISTED.latin]
+    : [...ranked, "windows-1251", ...UNLISTED.other, WESTERN];
+  const scored = [...new Set(candidates)].map((name) => ({
+    name,
+    oddities: iconv.decode(sample, name).match(ODDITIES)?.length ?? 0,
+  }));
+  // A few oddities occur in any text, and do not overrule the ranking.
+  const tolerated = Math.min(...scored.map(({ oddities }) => oddities)) + Math.floor(sample.length / 400);
+  return scored.find(({ oddities }) => oddities <= tolerated)?.name ?? WESTERN;
+}

@@ -1,0 +1,50 @@
+import type { Examined, PreviewTasks } from "../../Engine/Preview/protocol.ts";
+import { FailureError } from "../../Model/Failure.ts";
+import type { Services } from "../Services.ts";
+import { TaskPool } from "../TaskPool.ts";
+
+/** Each piece is copied on the UI thread, so it must be small. */
+const PIECE_BYTES = 4 << 20;
+
+/** The window's side of the preview's thread. */
+export class PreviewReader {
+  private readonly pool: TaskPool<PreviewTasks>;
+
+  constructor({ platform }: Services) {
+    this.pool = new TaskPool(platform.connectTasks("preview"));
+  }
+
+  examine(input: PreviewTasks["examine"]["input"], signal: AbortSignal): Promise<Examined> {
+    return this.pool.run("examine", input, { signal });
+  }
+
+  async blob(path: string, size: number, type: string, signal: AbortSignal): Promise<Blob> {
+    const parts: Blob[] = [];
+    for await (const piece of this.pieces(path, 0, size, signal)) parts.push(new Blob([piece as BlobPart]));
+    return new Blob(parts, { type });
+  }
+
+  async range(path: string, start: number, end: number, signal: AbortSignal): Promise<Uint8Array> {
+    const bytes = new Uint8Array(end - start);
+    let filled = 0;
+    for await (const piece of this.pieces(path, start, end, signal)) {
+      bytes.set(piece, filled);
+      filled += piece.length;
+    }
+    return bytes;
+  }
+
+  async pdfResource(input: PreviewTasks["pdfResource"]["input"], signal: AbortSignal): Promise<Uint8Array> {
+    // The copy belongs to the page's context, which the library checks.
+    return new Uint8Array(await this.pool.run("pdfResource", input, { signal }));
+  }
+
+  private async *pieces(path: string, start: number, end: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+    for (let offset = start; offset < end; offset += PIECE_BYTES) {
+      const length = Math.min(PIECE_BYTES, end - offset);
+      const piece = await this.pool.run("read", { path, offset, length }, { signal });
+      if (piece.length < length) throw new FailureError("changed", path);
+      yield piece;
+    }
+  }
+}

@@ -1,0 +1,150 @@
+import type { Examined } from "../../Engine/Preview/protocol.ts";
+import { toFailure } from "../../Model/Failure.ts";
+import { kindOf } from "../../Model/FileKind.ts";
+import type { Entry } from "../../Model/Listing/Rows.ts";
+import { PreviewReader } from "../../Service/Preview/PreviewReader.ts";
+import type { Services } from "../../Service/Services.ts";
+import { element, fill, setAttributes, setText } from "../Parts/dom.ts";
+import { kindIcon } from "../Parts/icons.ts";
+import { factsOf } from "./facts.ts";
+import { showContent, stateOf } from "./showContent.ts";
+import { CannotShow, type Shown } from "./viewer.ts";
+
+/** A file that is being written is read again no more often than this. */
+const REREAD_MS = 1000;
+
+export interface PreviewParts {
+  stage: HTMLElement;
+  note: HTMLElement;
+  facts: HTMLElement;
+  /** What is put here is announced. */
+  announcer: HTMLElement;
+}
+
+const stampOf = ({ details, size, modified }: Entry): string | undefined =>
+  details === "known" ? `${size} ${modified}` : undefined;
+
+/** The preview of one item, from the moment it is selected until `dispose`. */
+export class ItemPreview {
+  /** The newest reading, and the one on show, which stays until the newer is ready. */
+  private loading?: AbortController;
+  private showing?: AbortController;
+  private timer?: ReturnType<typeof setTimeout>;
+  private examined?: Examined;
+  private shown?: Shown;
+  private encoding?: string;
+
+  constructor(
+    public entry: Entry,
+    private readonly parts: PreviewParts,
+    private readonly services: Services,
+    delayMs: number,
+  ) {
+    fill(parts.stage, element("div", { class: "preview-state waiting" }, element("span", { class: "spinner" })));
+    setAttributes(parts.stage, { "aria-busy": true });
+    this.drawFacts();
+    this.loadAfter(delayMs);
+  }
+
+  /** Takes the listing's newest word on the same item. */
+  update(entry: Entry): void {
+    const [before, now] = [stampOf(this.entry), stampOf(entry)];
+    this.entry = entry;
+    if (before && now && before !== now) this.loadAfter(REREAD_MS);
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    this.loading?.abort();
+    this.showing?.abort();
+  }
+
+  private loadAfter(delayMs: number): void {
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      // A download that is being played goes on playing.
+      const isPlaying = this.parts.stage.querySelector<HTMLMediaElement>("audio, video")?.paused === false;
+      if (isPlaying || this.loading) this.loadAfter(REREAD_MS);
+      else void this.load();
+    }, delayMs);
+  }
+
+  private async load(): Promise<void> {
+    this.loading?.abort();
+    const attempt = (this.loading = new AbortController());
+    const { signal } = attempt;
+    const { i18n } = this.services;
+    const { path, name } = this.entry;
+    const reader = this.services.use(PreviewReader);
+    const fail = (error: unknown): void => this.fail(attempt, error);
+    try {
+      const examined = await reader.examine({ path, name, encoding: this.encoding }, signal);
+      const isSameText = this.shown && isSameTextAs(examined, this.examined);
+      this.examined = examined;
+      if (isSameText) return this.drawFacts();
+      const shown = await showContent(examined.content, {
+        path,
+        name,
+        size: examined.size,
+        reader,
+        i18n,
+        signal,
+        fail,
+      });
+      if (!signal.aborted) this.show(attempt, shown.element, shown);
+    } catch (error) {
+      fail(error);
+    } finally {
+      if (this.loading === attempt) this.loading = undefined;
+    }
+  }
+
+  private fail(attempt: AbortController, error: unknown): void {
+    if (attempt.signal.aborted) return;
+    const { i18n } = this.services;
+    const { name, link } = this.entry;
+    const cause = link === "broken" ? new CannotShow({ key: "preview.brokenLink" }) : error;
+    const text =
+      cause instanceof CannotShow
+        ? i18n.translate(cause.reason.key, { name, ...cause.reason.values })
+        : i18n.explain({ ...toFailure(cause, name), path: name });
+    this.show(attempt, stateOf(kindIcon(kindOf(this.entry)), text));
+    setText(this.parts.announcer, text);
+    attempt.abort();
+    if (this.loading === attempt) this.loading = undefined;
+  }
+
+  private show(attempt: AbortController, view: HTMLElement, shown?: Shown): void {
+    const { stage } = this.parts;
+    const scrollTop = stage.firstElementChild?.scrollTop;
+    const hadFocus = stage.contains(document.activeElement);
+    if (this.showing !== attempt) this.showing?.abort();
+    this.showing = attempt;
+    this.shown = shown;
+    fill(stage, view);
+    setAttributes(stage, { "aria-busy": false });
+    this.drawFacts();
+    if (scrollTop) view.scrollTop = scrollTop;
+    if (hadFocus) view.focus();
+  }
+
+  private drawFacts(): void {
+    const { facts, note, announcer } = this.parts;
+    const { entry, examined, shown } = this;
+    const hadFocus = facts.contains(document.activeElement);
+    const choose = (encoding: string): void => {
+      this.encoding = encoding;
+      void this.load();
+    };
+    fill(facts, ...factsOf({ entry, examined, shown }, this.services.i18n, choose));
+    for (const target of [note, announcer]) setText(target, shown?.note ?? "");
+    if (hadFocus) facts.querySelector("select")?.focus();
+  }
+}
+
+/** True of a log that grows beyond its head, which then keeps its place and selection. */
+function isSameTextAs({ content }: Examined, before?: Examined): boolean {
+  const other = before?.content;
+  if (content.kind !== "text" || other?.kind !== "text") return false;
+  return content.text === other.text && content.encoding === other.encoding && content.isHead === other.isHead;
+}

@@ -1,0 +1,60 @@
+import { getDocument, PDFDataRangeTransport, type PDFDocumentProxy, PDFWorker, VerbosityLevel } from "pdfjs-dist";
+import { LIMITS } from "../../Engine/Preview/protocol.ts";
+import { startWebWorker } from "../../Platform/webWorker.ts";
+import { CannotShow, type Subject, whenAborted } from "./viewer.ts";
+
+/** How long the parser has to confirm that it is closing. The library frees the page's fonts only after that. */
+const CLOSING_MS = 500;
+const RANGE_BYTES = 1 << 19;
+
+/** Opens a document in a worker of its own. The library is given no address: all it reads comes from our thread. */
+export async function openPdf(subject: Subject): Promise<PDFDocumentProxy> {
+  const { path, size, reader, signal } = subject;
+  signal.throwIfAborted();
+  const range = new PDFDataRangeTransport(size, null);
+  // In turn, as each reading that overlapped another would start a thread.
+  let reading = Promise.resolve();
+  range.requestDataRange = (start, end) => {
+    reading = reading
+      .then(async () => range.onDataRange(start, await reader.range(path, start, end, signal)))
+      .catch(subject.fail);
+  };
+  const port = startWebWorker("pdf");
+  port.onerror = ({ message }) => subject.fail(new Error(message));
+  const worker = PDFWorker.fromPort({ port, verbosity: VerbosityLevel.ERRORS }) as PDFWorker;
+  const task = getDocument({
+    range,
+    worker,
+    rangeChunkSize: RANGE_BYTES,
+    disableAutoFetch: true,
+    disableStream: true,
+    isEvalSupported: false,
+    enableXfa: false,
+    useSystemFonts: false,
+    useWorkerFetch: false,
+    maxImageSize: LIMITS.pixels,
+    verbosity: VerbosityLevel.ERRORS,
+    CMapReaderFactory: class {
+      async fetch({ name }: { name: string }): Promise<{ cMapData: Uint8Array; isCompressed: true }> {
+        const cMapData = await reader.pdfResource({ folder: "cmaps", name: `${name}.bcmap` }, signal);
+        return { cMapData, isCompressed: true };
+      }
+    },
+    StandardFontDataFactory: class {
+      fetch({ filename }: { filename: string }): Promise<Uint8Array> {
+        return reader.pdfResource({ folder: "standard_fonts", name: filename }, signal);
+      }
+    },
+  });
+  whenAborted(signal, () => {
+    const end = (): void => {
+      worker.destroy();
+      port.terminate();
+    };
+    setTimeout(end, CLOSING_MS);
+    task.destroy().then(end, end);
+  });
+  return task.promise.catch((error: Error) => {
+    throw new CannotShow({ key: error.name === "PasswordException" ? "preview.password" : "preview.damaged" });
+  });
+}

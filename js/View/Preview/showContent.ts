@@ -1,0 +1,44 @@
+import type { Message } from "../../Data/dictionaries.ts";
+import { type Content, LIMITS, type Refusal } from "../../Engine/Preview/protocol.ts";
+import type { I18nService } from "../../Service/I18nService.ts";
+import { element } from "../Parts/dom.ts";
+import { kindIcon } from "../Parts/icons.ts";
+import { showImage, showSvg } from "./showImage.ts";
+import { showMedia } from "./showMedia.ts";
+import { showText } from "./showText.ts";
+import { CannotShow, type Shown, type Subject } from "./viewer.ts";
+
+/** A large icon with a sentence under it, in place of a file's content. */
+export function stateOf(picture: SVGElement, text?: string): HTMLElement {
+  return element("div", { class: "preview-state" }, picture, text && element("p", {}, text));
+}
+
+export async function showContent(content: Content, subject: Subject): Promise<Shown> {
+  const { i18n } = subject;
+  switch (content.kind) {
+    case "text":
+      return showText(content, subject);
+    case "image":
+      return showImage(content, subject);
+    case "svg":
+      return showSvg(subject);
+    case "media":
+      return showMedia(content.url, subject);
+    case "pdf":
+      return (await import("./showPdf.ts")).showPdf(subject);
+    case "folder": {
+      const count = Math.min(content.count, LIMITS.countedItems);
+      const items = i18n.translate(content.count > count ? "preview.moreItems" : "preview.items", { count });
+      return { element: stateOf(kindIcon("folder"), items) };
+    }
+    case "refused":
+      throw new CannotShow(reasonFor(content, i18n));
+  }
+}
+
+function reasonFor(refusal: Refusal, i18n: I18nService): Message {
+  const key = `preview.${refusal.reason}` as const;
+  if (refusal.reason === "tooLarge") return { key, values: { limit: i18n.formatSize(refusal.limit) } };
+  if (refusal.reason !== "tooManyPixels") return { key };
+  return { key, values: { width: refusal.width, height: refusal.height, limit: LIMITS.pixels / 1e6 } };
+}

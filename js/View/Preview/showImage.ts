@@ -1,0 +1,48 @@
+import type { Dimensions } from "../../Engine/Preview/protocol.ts";
+import { displayName } from "../../Model/DisplayName.ts";
+import { element } from "../Parts/dom.ts";
+import { askWorker } from "./askWorker.ts";
+import type { Shrunk } from "./shrink.worker.ts";
+import { CannotShow, type Shown, type Subject, whenAborted } from "./viewer.ts";
+
+/** The page keeps an <img> in memory at full size, and cannot be stopped while it decodes one. */
+const MOST_PIXELS_IN_PAGE = 4_000_000;
+
+const framed = (picture: HTMLElement): HTMLElement => element("div", { class: "preview-picture" }, picture);
+
+export async function showImage(image: { mediaType: string } & Dimensions, subject: Subject): Promise<Shown> {
+  const { path, name, size, reader, signal } = subject;
+  const blob = await reader.blob(path, size, image.mediaType, signal);
+  if (image.width * image.height <= MOST_PIXELS_IN_PAGE) {
+    const picture = await load(blob, subject);
+    return { element: framed(picture), dimensions: { width: picture.naturalWidth, height: picture.naturalHeight } };
+  }
+  const shrunk = await askWorker<Shrunk>("shrink", blob, signal);
+  if (!shrunk) throw new CannotShow({ key: "preview.damaged" });
+  const { bitmap, ...dimensions } = shrunk;
+  const { width, height } = bitmap;
+  const canvas = element("canvas", { role: "img", "aria-label": displayName(name), width, height });
+  const context = canvas.getContext("bitmaprenderer");
+  context?.transferFromImageBitmap(bitmap);
+  whenAborted(signal, () => context?.transferFromImageBitmap(null));
+  return { element: framed(canvas), dimensions };
+}
+
+/** In an <img>, an SVG runs no script and loads nothing. */
+export async function showSvg(subject: Subject): Promise<Shown> {
+  const { path, size, reader, signal } = subject;
+  const picture = await load(await reader.blob(path, size, "image/svg+xml", signal), subject);
+  picture.className = "scalable";
+  return { element: framed(picture) };
+}
+
+async function load(blob: Blob, { name, signal }: Subject): Promise<HTMLImageElement> {
+  const src = URL.createObjectURL(blob);
+  const picture = element("img", { alt: displayName(name), draggable: false, decoding: "async", src });
+  whenAborted(signal, () => {
+    picture.removeAttribute("src");
+    URL.revokeObjectURL(src);
+  });
+  await picture.decode().catch(() => Promise.reject(new CannotShow({ key: "preview.damaged" })));
+  return picture;
+}

@@ -1,0 +1,39 @@
+import type { Message } from "../../Data/dictionaries.ts";
+import type { Dimensions } from "../../Engine/Preview/protocol.ts";
+import type { I18nService } from "../../Service/I18nService.ts";
+import type { PreviewReader } from "../../Service/Preview/PreviewReader.ts";
+
+/** What a viewer is given to show one file. */
+export interface Subject {
+  path: string;
+  name: string;
+  size: number;
+  reader: PreviewReader;
+  i18n: I18nService;
+  /** Aborted when the file is no longer shown. The viewer then lets go of all it holds. */
+  signal: AbortSignal;
+  /** For a fault that turns up once the file is on show. */
+  fail(error: unknown): void;
+}
+
+export interface Shown {
+  element: HTMLElement;
+  /** Says what the preview leaves out. */
+  note?: string;
+  dimensions?: Dimensions;
+  seconds?: number;
+  pages?: number;
+  encoding?: { name: string; isGuess: boolean };
+}
+
+/** Thrown by a viewer that cannot show its file. The message is also given the file's `name`. */
+export class CannotShow extends Error {
+  constructor(readonly reason: Message) {
+    super(reason.key);
+  }
+}
+
+export function whenAborted(signal: AbortSignal, release: () => void): void {
+  if (signal.aborted) release();
+  else signal.addEventListener("abort", release, { once: true });
+}
