@@ -1,4 +1,5 @@
 /* eslint-disable no-control-regex */
+import { TextDecoder } from "node:util";
 import iconv from "iconv-lite";
 import { guessCodePage } from "./guessCodePage.ts";
 import type { DecodedText } from "./protocol.ts";
