@@ -1,7 +1,7 @@
 // `npm run bench -- [name...]` runs the named benchmarks, or all, one after another. Run it on an idle machine.
 import { prepare } from "../../tools/prepare.js";
 
-const BENCHMARKS = ["launch", "browse", "million", "live", "copy"];
+const BENCHMARKS = ["launch", "browse", "million", "live", "copy", "thumbnails"];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = names.filter((name) => !BENCHMARKS.includes(name));

@@ -84,4 +84,13 @@ describe("A list too tall for one element", () => {
     expect(await app.page.evaluate("devicePixelRatio")).toBeGreaterThanOrEqual(2);
     await reachLastRowInEveryWay();
   });
+
+  it("has a last tile that they reach in the grid", async () => {
+    await app.goTo(folder);
+    await app.press("Control+2");
+    const track = app.view("fileList").locator(".virtual-track");
+    const perLine = Math.floor((await track.boundingBox()).width / 120);
+    expect((await track.boundingBox()).height).toBeLessThan((COUNT / perLine) * 152);
+    await reachLastRowInEveryWay();
+  });
 });

@@ -1,7 +1,7 @@
 import { crc32, deflateSync } from "node:zlib";
 
 /** A black PNG. Tests tell images apart by their size, which survives being encoded again. */
-export function png(width, height) {
+export function png(width, height, texts = {}) {
   const number = (value) => Buffer.from([24, 16, 8, 0].map((shift) => value >>> shift));
   const chunk = (type, data) => {
     const body = Buffer.concat([Buffer.from(type), data]);
@@ -11,6 +11,7 @@ export function png(width, height) {
   return Buffer.concat([
     Buffer.from("\x89PNG\r\n\x1a\n", "latin1"),
     chunk("IHDR", Buffer.concat([number(width), number(height), EIGHT_BIT_GREY])),
+    ...Object.entries(texts).map((pair) => chunk("tEXt", Buffer.from(pair.join("\0")))),
     chunk("IDAT", deflateSync(Buffer.alloc((width + 1) * height))),
     chunk("IEND", Buffer.alloc(0)),
   ]);

@@ -16,7 +16,7 @@ export class OpenFile {
     try {
       const stats = fs.fstatSync(this.fd, { bigint: true });
       if (!stats.isFile()) throw new FailureError("unsupported", path);
-      this.stamp = { path, size: Number(stats.size), seconds: Math.floor(Number(stats.mtimeMs) / 1000) };
+      this.stamp = { path, size: Number(stats.size), modified: Number(stats.mtimeMs) };
     } catch (error) {
       this.close();
       throw error;

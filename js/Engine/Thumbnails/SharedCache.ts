@@ -13,6 +13,8 @@ import type { Stamp } from "./protocol.ts";
 
 /** Raise the number when more kinds of file can be decoded, so that earlier failures are tried again. */
 const FAILURES = join("fail", "file-explorer-1");
+/** The standard's whole seconds would miss a quick second change that keeps the size. */
+const EXACT_TIME = "X-File-Explorer::MTimeMs";
 const MOST_BYTES = 8_000_000;
 const LONGEST_SIDE = 2048;
 const EMPTY_PNG = Buffer.from(
@@ -43,8 +45,9 @@ export class SharedCache {
     const unfinished = `${path}.${randomUUID()}.tmp`;
     const content = withPngTexts(png ?? EMPTY_PNG, {
       "Thumb::URI": thumbnailUri(stamp.path),
-      "Thumb::MTime": String(stamp.seconds),
+      "Thumb::MTime": String(Math.floor(stamp.modified / 1000)),
       "Thumb::Size": String(stamp.size),
+      [EXACT_TIME]: String(stamp.modified),
       Software: "File Explorer",
     });
     try {
@@ -93,7 +96,8 @@ export class SharedCache {
     const isCurrent =
       texts?.get("Thumb::URI") === thumbnailUri(stamp.path) &&
       // Some programs write a fraction of a second.
-      Math.floor(Number(texts.get("Thumb::MTime"))) === stamp.seconds &&
+      Math.floor(Number(texts.get("Thumb::MTime"))) === Math.floor(stamp.modified / 1000) &&
+      Number(texts.get(EXACT_TIME) ?? stamp.modified) === stamp.modified &&
       Number(texts.get("Thumb::Size") ?? stamp.size) === stamp.size;
     return isCurrent ? png : undefined;
   }

@@ -5,8 +5,8 @@ import type { Side } from "../../Model/Thumbnails/limits.ts";
 export interface Stamp {
   path: string;
   size: number;
-  /** The time of change, in whole seconds. */
-  seconds: number;
+  /** The time of change, in milliseconds. */
+  modified: number;
 }
 
 export interface Finding {

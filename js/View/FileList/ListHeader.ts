@@ -76,14 +76,21 @@ export class ListHeader {
     const grip = new ColumnGrip(i18n.translate("label.columnWidth", { name }), {
       preview: (width) => this.showWidth(column, width),
       choose: (width) => settings.change({ columns: withChoice(settings.values.columns, column, { width }) }),
-      slack: () => {
-        const title = this.element.firstElementChild;
-        return title ? Math.max(0, title.clientWidth - parseFloat(getComputedStyle(title).minInlineSize)) : 0;
-      },
+      slack: () => this.slackOfName(),
     });
     grip.show(width);
     this.grips.set(column, grip);
     return grip.element;
+  }
+
+  private slackOfName(): number {
+    const title = this.element.firstElementChild as HTMLElement;
+    const width = title.offsetWidth;
+    // Its least width depends on the pane's, and shows once it may not grow.
+    title.style.flexGrow = "0";
+    const slack = width - title.offsetWidth;
+    title.style.flexGrow = "";
+    return slack;
   }
 
   private openMenu(event: MouseEvent): void {

@@ -119,6 +119,19 @@ describe("Arranger", () => {
     });
   }
 
+  it("sorts by owner, by name and not by id, and again when one changes", async () => {
+    const { table, arranger } = new Sample(14, 3);
+    const own = (id, ownerId) => table.describe(id, Flag.DETAILED, 0, 0, 0o100644, ownerId);
+    const owners = async () => {
+      const { ids } = await arranger.arrange({ locale: "en-US", sort: { column: "owner" }, showHidden: true }, 3);
+      return [...ids].map((id) => table.owner(id));
+    };
+    [0, 987_654, 98_765].forEach((ownerId, id) => own(id, ownerId));
+    expect(await owners()).toEqual(["98765", "987654", process.platform === "win32" ? "0" : "root"]);
+    own(0, 98_764);
+    expect(await owners()).toEqual(["98764", "98765", "987654"]);
+  });
+
   it("leaves out hidden entries, files, or what a filter does not match", async () => {
     const sample = new Sample(11, 3000);
     const order = await sample.check("en-US", { showHidden: false, keeps: ({ name }) => !name.startsWith(".") });

@@ -1,0 +1,146 @@
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { eventually, png, sharedWindow, sizeOfPng, until } from "../support/index.js";
+import { drawnPicture, recordedFilm, withExif } from "../support/pictures.js";
+
+describe("Thumbnails", () => {
+  const app = sharedWindow();
+  const cache = (...names) => join(app.env.XDG_CACHE_HOME, "thumbnails", ...names);
+  const cacheName = (name) =>
+    `${createHash("md5")
+      .update(`file://${app.path(name)}`)
+      .digest("hex")}.png`;
+  const isCached = (folder, name) => fs.existsSync(cache(folder, cacheName(name)));
+  const hasFailed = (name) => isCached("fail/file-explorer-1", name);
+
+  async function show(tree) {
+    await app.show(tree);
+    await app.press("Control+2");
+  }
+
+  /** The size of the picture on show, and which of its quarters are red, in reading order. */
+  async function picture(name) {
+    return (await app.row(name)).evaluate((row) => {
+      const image = row.querySelector("img:not([hidden])");
+      if (!image?.naturalWidth) return row.querySelector("svg").checkVisibility() && "icon";
+      const context = new OffscreenCanvas(2, 2).getContext("2d");
+      context.drawImage(image, 0, 0, 2, 2);
+      const red = [0, 1, 2, 3].map((quarter) => Number(context.getImageData(0, 0, 2, 2).data[quarter * 4] > 128));
+      return `${image.naturalWidth}x${image.naturalHeight} ${red.join("")}`;
+    });
+  }
+
+  it("are upright, and stored privately where GLib finds them valid", async () => {
+    const photo = await drawnPicture(app.page, 1601, 1203);
+    const odd = "a !\"#$%&'()*+,-;:<=>?@[\\]^_`{|}~ü.jpg";
+    await show({
+      [odd]: photo,
+      "stray\udcff.jpg": photo,
+      "turned.jpg": withExif(photo, 6),
+      "web.webp": await drawnPicture(app.page, 400, 200, { type: "image/webp" }),
+      "small.png": png(20, 10),
+    });
+    await eventually(() => picture(odd)).toBe("128x96 1000");
+    await eventually(() => picture("stray\udcff.jpg")).toBe("128x96 1000");
+    await eventually(() => picture("turned.jpg")).toBe("96x128 0100");
+    await eventually(() => picture("web.webp")).toBe("128x64 1000");
+    await eventually(() => picture("small.png")).toBe("20x10 0000");
+
+    const info = (target) => app.desktop.run("gio", "info", "-a", "thumbnail::*", target);
+    await eventually(() => info(`file://${app.folder}/stray%FF.jpg`)).toContain("is-valid: TRUE");
+    await eventually(() => info(app.path(odd))).toContain("is-valid: TRUE");
+    const [, stored] = /thumbnail::path: (.*)/.exec(await info(app.path(odd)));
+    const modes = [stored, dirname(stored), cache()].map((path) => fs.statSync(path).mode & 0o777);
+    expect([modes, basename(dirname(stored))]).toEqual([[0o600, 0o700, 0o700], "normal"]);
+  });
+
+  it("follow the file and the size of the icons", async () => {
+    await show({ "a.png": png(600, 300) });
+    await eventually(() => picture("a.png")).toBe("128x64 0000");
+    app.write({ "a.png": png(300, 600) });
+    await eventually(() => picture("a.png")).toBe("64x128 0000");
+    await app.page.getByRole("slider").fill("256");
+    await eventually(() => picture("a.png")).toBe("128x256 0000");
+    await eventually(() => isCached("large", "a.png")).toBeTrue();
+    await app.page.getByRole("slider").fill("96");
+  });
+
+  it("of other programs are used while they are current", async () => {
+    const tree = { "paper.pdf": "%PDF", "photo.png": png(300, 300), "stale.png": png(300, 300) };
+    app.write(tree);
+    fs.mkdirSync(cache("large"), { recursive: true, mode: 0o700 });
+    for (const name of Object.keys(tree)) {
+      fs.utimesSync(app.path(name), 1000, name === "stale.png" ? 2000 : 1000);
+      const texts = { "Thumb::URI": `file://${app.path(name)}`, "Thumb::MTime": "1000.000000" };
+      fs.writeFileSync(cache("large", cacheName(name)), png(200, 50, texts));
+    }
+    await show({});
+    await eventually(() => picture("stale.png")).toBe("128x128 0000");
+    await eventually(() => picture("paper.pdf")).toBe("200x50 0000");
+    await eventually(() => picture("photo.png")).toBe("200x50 0000");
+  });
+
+  it("give way to the icon for what is damaged, huge or no file", async () => {
+    const photo = await drawnPicture(app.page, 400, 300);
+    const claimsTooMuch = png(8, 8);
+    claimsTooMuch.writeUInt32BE(7_000_000, 20);
+    const bad = { "cut.png": png(500, 500).subarray(0, 60), "empty.jpg": "", "text.jpg": "no picture" };
+    app.write({ ...bad, "heavy.jpg": photo, "tall.png": claimsTooMuch, "z.jpg": photo });
+    app.write({ "with preview.jpg": withExif(photo, 8, await drawnPicture(app.page, 160, 120)) });
+    for (const name of ["heavy.jpg", "with preview.jpg"]) fs.truncateSync(app.path(name), 100_000_001);
+    await app.desktop.run("mkfifo", app.path("pipe.jpg"));
+    await show({});
+    await eventually(() => picture("z.jpg")).toBe("128x96 1000");
+    await eventually(() => picture("with preview.jpg")).toBe("120x160 0010");
+    await eventually(() => Object.keys(bad).every(hasFailed)).toBeTrue();
+    for (const name of [...Object.keys(bad), "heavy.jpg", "tall.png", "pipe.jpg"]) {
+      expect(await picture(name))
+        .withContext(name)
+        .toBe("icon");
+    }
+    expect(["heavy.jpg", "tall.png"].filter(hasFailed)).toEqual([]);
+    expect(sizeOfPng(fs.readFileSync(cache("fail/file-explorer-1", cacheName("empty.jpg"))))).toEqual([1, 1]);
+    expect(await app.alerts()).toBe("");
+  });
+
+  it("are made only for what is in view, and none is stored of the cache itself", async () => {
+    const names = Array.from({ length: 300 }, (_, index) => `${index}.png`);
+    fs.mkdirSync(cache("normal"), { recursive: true, mode: 0o700 });
+    fs.writeFileSync(cache("normal", "own.png"), png(9, 9));
+    await app.goTo(cache("normal"));
+    await app.press("Control+2", "End");
+    await eventually(() => picture("own.png")).toBe("9x9 0000");
+
+    await show(Object.fromEntries(names.map((name) => [name, png(4, 4)])));
+    await app.press("End");
+    await eventually(() => isCached("normal", "299.png")).toBeTrue();
+    expect(isCached("normal", "150.png")).toBeFalse();
+    expect(await app.desktop.run("gio", "info", "-a", "thumbnail::*", cache("normal", "own.png"))).not.toContain("::");
+  });
+
+  it("of a film come from ffmpeg, or else from the runtime's player", async () => {
+    const film = await recordedFilm(app.page, 320, 160);
+    await show({ "any.webm": film });
+    await eventually(() => picture("any.webm")).toBe("128x64 1111");
+
+    const frame = join(app.sandbox.root, "frame.png");
+    fs.writeFileSync(frame, png(50, 30));
+    const program = app.sandbox.addProgram("ffmpeg", `grep -q playable /dev/fd/3 && cat '${frame}'`);
+    app.write({ "ffmpeg.mp4": "playable", "player.webm": film, "damaged.mp4": "no film" });
+    await eventually(() => picture("ffmpeg.mp4")).toBe("50x30 0000");
+    await eventually(() => picture("player.webm")).toBe("128x64 1111");
+    await until(() => hasFailed("damaged.mp4"), "the failure to be noted");
+    fs.rmSync(program);
+  });
+
+  it("are shown where they cannot be saved, and that is said", async () => {
+    fs.rmSync(cache(), { recursive: true, force: true });
+    fs.mkdirSync(dirname(cache()), { recursive: true });
+    fs.writeFileSync(cache(), "");
+    await show({ "a.png": png(5, 5), "b.png": png(6, 6) });
+    await eventually(() => picture("b.png")).toBe("6x6 0000");
+    await eventually(app.alerts).toContain("Thumbnails could not be saved");
+    fs.rmSync(cache());
+  });
+});
