@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { FailureError } from "../../Model/Failure.ts";
 import { type FileKind, kindOf } from "../../Model/FileKind.ts";
 import type { Entry } from "../../Model/Listing/Rows.ts";
 import { type Side, sideFor } from "../../Model/Thumbnails/limits.ts";
@@ -48,8 +49,9 @@ export class ThumbnailQueue {
   /** In place of what was wanted before. `pixels` is the side of a picture on the screen. */
   want(entries: Entry[], pixels: number): void {
     this.side = sideFor(pixels);
+    // A link into another mount, which could hang, has no mode; nor has an entry that is yet to be looked at.
     this.wanted = entries
-      .filter((entry) => entry.details === "known" && KINDS.includes(kindOf(entry)))
+      .filter((entry) => entry.mode !== undefined && KINDS.includes(kindOf(entry)))
       .map((entry) => ({ entry, thumbnail: this.thumbnailOf(entry) }));
     this.unsubscribe ??= this.store.subscribe(() => {
       this.onChange();
@@ -131,8 +133,10 @@ export class ThumbnailQueue {
         this.onChange();
         await maker.store(made, side);
       }
-    } catch {
+    } catch (error) {
       // A file that is too large, or cannot be read, keeps the icon or the stand-in that it has.
+      const isAboutFile = error instanceof FailureError && error.failure.code !== "engine-stopped";
+      if (!isAboutFile && !signal.aborted) diagnostics.report(error);
       thumbnail.stage = signal.aborted ? "unmade" : "done";
     }
     this.makingCount--;

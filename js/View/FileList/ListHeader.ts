@@ -3,8 +3,8 @@ import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { Column } from "../../Model/Listing/Arrangement.ts";
 import { OPTIONAL_COLUMNS, type ShownColumn, withChoice } from "../../Model/Listing/columns.ts";
 import { TRASH } from "../../Model/Location.ts";
-import type { MenuItem } from "../../Platform/NativeMenu.ts";
 import type { DirService } from "../../Service/DirService.ts";
+import { menuGroupOf, showMenu } from "../Parts/commandMenu.ts";
 import { button, closest, element, fill } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { ColumnGrip } from "./ColumnGrip.ts";
@@ -95,22 +95,15 @@ export class ListHeader {
 
   private openMenu(event: MouseEvent): void {
     event.preventDefault();
-    event.stopPropagation();
     const { commands } = this;
-    const { i18n, platform } = commands.context;
-    const item = (id: string): MenuItem => {
-      const command = commands.get(id);
-      return {
-        label: i18n.translate(command.menu?.label ?? command.label),
-        enabled: commands.isEnabled(command),
-        checked: command.checked?.(commands.context),
-        click: () => commands.run(command),
-      };
-    };
-    const groups = [OPTIONAL_COLUMNS.map((column) => item(`showColumn.${column}`)), [item("resetColumns")]];
-    if (platform.launch.debug) console.log(`menu ${JSON.stringify(groups.flat())}`);
+    const groups = [OPTIONAL_COLUMNS.map((column) => `showColumn.${column}`), ["resetColumns"]].map((ids) =>
+      menuGroupOf(
+        ids.map((id) => commands.get(id)),
+        commands,
+      ).flatMap(({ submenu }) => submenu?.flat() ?? []),
+    );
     // The Menu key has no place of its own.
     const box = event.button === 2 ? undefined : closest(event, "[data-column]")?.getBoundingClientRect();
-    platform.menu.popup(groups, box?.left ?? event.clientX, box?.bottom ?? event.clientY);
+    showMenu(groups, box?.left ?? event.clientX, box?.bottom ?? event.clientY, commands);
   }
 }
