@@ -1,3 +1,4 @@
+import type { JobReport } from "../Engine/Jobs/protocol.ts";
 import type { Command, Context } from "./Command.ts";
 import { canChangeSelection, canWriteHere, hasSelection, isOutsideTrash } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
@@ -8,6 +9,7 @@ export const clipboardCommands: Command[] = [
   {
     id: "cut",
     label: "command.cut",
+    section: "edit",
     keys: ["$mod+X"],
     scope: "list",
     menu,
@@ -17,6 +19,7 @@ export const clipboardCommands: Command[] = [
   {
     id: "copy",
     label: "command.copy",
+    section: "edit",
     keys: ["$mod+C"],
     scope: "list",
     menu,
@@ -26,36 +29,58 @@ export const clipboardCommands: Command[] = [
   {
     id: "paste",
     label: "command.paste",
+    section: "edit",
     keys: ["$mod+V"],
     menu,
-    enabled: (context) => (canWriteHere(context) || context.dir.opening !== undefined) && context.files.canPaste(),
+    enabled: (context) => (canWriteHere(context) || context.dir.opening !== undefined) && mayHoldFiles(context),
     async run(context) {
-      const { dir, files } = context;
-      if ((await dir.arrived()) && isOutsideTrash(context)) await showResults(context, files.paste(dir.getDir()));
+      const { dir } = context;
+      if ((await dir.arrived()) && isOutsideTrash(context)) await showResults(context, paste(context, dir.getDir()));
     },
   },
   {
     id: "pasteImage",
     label: "command.pasteImage",
+    section: "edit",
     // The key comes here when there are no files to paste.
     keys: ["$mod+V"],
     menu,
     enabled: (context) => canWriteHere(context) && context.files.hasImageInClipboard(),
     async run(context) {
-      const { dir, files } = context;
-      if ((await dir.arrived()) && canWriteHere(context))
-        await showResults(context, files.pasteFromClipboard(dir.getDir()));
+      const { dir } = context;
+      if ((await dir.arrived()) && canWriteHere(context)) await showResults(context, pasteImage(context, dir.getDir()));
     },
   },
   {
     id: "pasteInto",
     label: "command.pasteInto",
+    section: "edit",
     menu: { group: "clipboard", when: canPasteInto },
     enabled: canPasteInto,
-    run: ({ selection, files }) => selection.single && files.paste(selection.single.path),
+    run: (context) => context.selection.single && paste(context, context.selection.single.path),
   },
 ];
 
 function canPasteInto(context: Context): boolean {
-  return isOutsideTrash(context) && context.selection.single?.isFolder === true && context.files.canPaste();
+  return isOutsideTrash(context) && context.selection.single?.isFolder === true && mayHoldFiles(context);
+}
+
+/** Addresses that cannot be pasted count too, so that trying says why; with an image, the image is what is meant. */
+function mayHoldFiles({ clipboard, files }: Context): boolean {
+  return clipboard.isPending || files.canPaste() || (clipboard.refused !== undefined && !clipboard.hasImage());
+}
+
+async function paste(context: Context, destination: string): Promise<JobReport | undefined> {
+  const { clipboard, files, notices } = context;
+  await clipboard.settled();
+  if (files.canPaste()) return files.paste(destination);
+  if (clipboard.hasImage()) return pasteImage(context, destination);
+  const name = clipboard.refused;
+  if (name !== undefined) notices.show({ kind: "error", message: { key: "drag.notLocal", values: { name } } });
+  return undefined;
+}
+
+async function pasteImage({ clipboard, files }: Context, destination: string): Promise<JobReport | undefined> {
+  await clipboard.fetchImage();
+  return files.pasteFromClipboard(destination);
 }

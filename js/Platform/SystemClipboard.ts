@@ -1,4 +1,10 @@
 import { Buffer } from "node:buffer";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { FromClipboard, ToClipboard } from "../Engine/Clipboard/protocol.ts";
+import type { Connect } from "./Background.ts";
+
+export type ConnectClipboard = Connect<ToClipboard, FromClipboard>;
 
 export interface SystemClipboard {
   readText(): string;
@@ -8,6 +14,8 @@ export interface SystemClipboard {
   hasImage(): boolean;
   readPng(): Uint8Array;
   clear(): void;
+  /** To the thread that exchanges files with other programs, which the runtime cannot. Only where there is X11. */
+  connect?: ConnectClipboard;
 }
 
 export function nwClipboard(): SystemClipboard {
@@ -29,10 +37,23 @@ export function nwClipboard(): SystemClipboard {
         .some((type) => type === "png" || type === "jpeg"),
     readPng: () => Buffer.from(clipboard().get("png", true), "base64"),
     clear: () => clipboard().clear(),
+    connect: process.platform === "linux" && process.env.DISPLAY ? connectThread : undefined,
   };
 }
 
-async function toPng(image: Uint8Array): Promise<Blob> {
+const connectThread: ConnectClipboard = (onMessage, onStop) => {
+  // The runtime makes the program's own folder the working directory.
+  const worker = new Worker(join(process.cwd(), "dist", "clipboard.tasks.js"));
+  let reason = "ended";
+  worker.on("message", onMessage).on("error", (error) => (reason = String(error)));
+  worker.on("exit", () => onStop(reason));
+  return {
+    send: (message) => worker.postMessage(message),
+    close: () => void worker.removeAllListeners("exit").terminate(),
+  };
+};
+
+export async function toPng(image: Uint8Array): Promise<Blob> {
   const bitmap = await createImageBitmap(new Blob([new Uint8Array(image)]));
   const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
   canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(bitmap);

@@ -1,18 +1,49 @@
-import type { SystemClipboard } from "../Platform/SystemClipboard.ts";
+import {
+  type ClipboardMode,
+  type FromClipboard,
+  PATHS_PER_MESSAGE,
+  type ToClipboard,
+} from "../Engine/Clipboard/protocol.ts";
+import { toFailure } from "../Model/Failure.ts";
+import type { Channel } from "../Platform/Background.ts";
+import { type SystemClipboard, toPng } from "../Platform/SystemClipboard.ts";
 import type { ReaderPool } from "./Listing/ReaderPool.ts";
+import { pagePacer } from "./pagePacer.ts";
 import { diagnostics, Service } from "./Service.ts";
 
 export interface ClipboardFiles {
-  mode: "copy" | "cut";
+  mode: ClipboardMode;
   paths: string[];
+}
+
+interface Content {
+  files?: ClipboardFiles;
+  cut?: Set<string>;
+  /** Without the thread, the files count for as long as this is the clipboard's text. */
+  text?: string;
+  refused?: string;
+  hasImage?: boolean;
+  png?: Uint8Array;
 }
 
 const PICTURE = /\.(png|jpe?g)$/i;
 const LARGEST_PICTURE = 64e6;
+const MOST_CHECKED = 16;
 
-/** The files that were copied or cut, for as long as nothing else has taken the system's clipboard. */
+/**
+ * What is on the system's clipboard. Once `watch` has started the thread, files are exchanged with other programs and
+ * nothing here waits for one of them. Without it, only files that were copied or cut here can be pasted.
+ */
 export class ClipboardService extends Service<"files"> {
-  private held?: { files: ClipboardFiles; text: string; cut: Set<string> };
+  private content: Content = {};
+  private thread?: Channel<ToClipboard>;
+  private hasStarted = false;
+  private ticket = 0;
+  private incoming = { paths: [] as string[], cut: new Set<string>() };
+  /** While the content is not known yet: at first, and while many files are on their way to the thread. */
+  private pending?: PromiseWithResolvers<void>;
+  private readonly imageRequests = new Map<number, (png?: Uint8Array) => void>();
+  private lastRequest = 0;
 
   constructor(
     private readonly system: SystemClipboard,
@@ -21,48 +52,150 @@ export class ClipboardService extends Service<"files"> {
     super("files");
   }
 
-  /** Asks the system, so it is for the moment of a paste or a menu, not for every frame. */
+  watch(): void {
+    if (this.hasStarted) return;
+    this.hasStarted = true;
+    this.thread = this.system.connect?.(
+      (message) => this.receive(message),
+      (reason) => this.doWithoutThread(reason),
+    );
+    if (this.thread) this.pending = Promise.withResolvers();
+  }
+
+  get isPending(): boolean {
+    return this.pending !== undefined;
+  }
+
+  async settled(): Promise<void> {
+    await this.pending?.promise;
+  }
+
+  /** May ask the system, so it is for the moment of a paste or a menu, not for every frame. */
   files(): ClipboardFiles | undefined {
-    if (this.held && this.system.readText() !== this.held.text) this.forget();
-    return this.held?.files;
+    const { text } = this.content;
+    if (text !== undefined && this.system.readText() !== text) this.hold({});
+    return this.content.files;
+  }
+
+  /** An address on the clipboard that is no file on this computer. */
+  get refused(): string | undefined {
+    return this.content.refused;
   }
 
   isCut(path: string): boolean {
-    return this.held?.cut.has(path) ?? false;
+    return this.content.cut?.has(path) ?? false;
   }
 
   hasImage(): boolean {
-    return this.system.hasImage();
+    return this.thread ? this.content.hasImage === true : this.system.hasImage();
+  }
+
+  /** Has the image ready for `readPng`, or nothing if its owner does not hand it over. */
+  async fetchImage(): Promise<void> {
+    const { content, thread } = this;
+    if (!thread || content.png) return;
+    const request = ++this.lastRequest;
+    thread.send({ type: "readImage", request });
+    content.png = await new Promise((resolve) => this.imageRequests.set(request, resolve));
+    this.imageRequests.delete(request);
   }
 
   readPng(): Uint8Array {
-    return this.system.readPng();
+    return this.thread ? (this.content.png ?? new Uint8Array()) : this.system.readPng();
   }
 
   async put(files: ClipboardFiles): Promise<void> {
-    const text = files.paths.join("\n").toWellFormed();
-    this.held = { files, text, cut: new Set(files.mode === "cut" ? files.paths : []) };
-    this.system.writeText(text);
+    const { mode, paths } = files;
+    const ticket = ++this.ticket;
+    const cut = new Set<string>();
+    this.pending ??= Promise.withResolvers();
+    const gather = (from: number, to: number): boolean => {
+      if (ticket !== this.ticket) return true;
+      const part = paths.slice(from, to);
+      if (mode === "cut") for (const path of part) cut.add(path);
+      this.thread?.send({ type: "paths", ticket, paths: part });
+      return false;
+    };
+    await pagePacer().inChunks(paths.length, gather, PATHS_PER_MESSAGE);
+    if (ticket !== this.ticket) return;
+    if (this.thread) this.thread.send({ type: "offer", ticket, mode });
+    this.hold({ files, cut, text: this.thread ? undefined : this.writeAsText(paths) });
+    const [path = ""] = paths;
+    if (mode === "copy" && paths.length === 1 && PICTURE.test(path)) await this.addImage(path, ticket);
+  }
+
+  /** For when the cut files have moved. Whatever was copied since then stays. */
+  release(files: ClipboardFiles): void {
+    if (this.files() !== files || this.pending) return;
+    if (this.thread) this.thread.send({ type: "clear" });
+    else this.system.clear();
+    this.hold({});
+  }
+
+  /** Some programs move what was cut and leave it on the clipboard, where it can no longer be pasted. */
+  async releaseIfMoved(): Promise<void> {
+    const { files } = this.content;
+    if (files?.mode !== "cut") return;
+    for (const path of files.paths.slice(-MOST_CHECKED)) {
+      const isGone = await this.readers.query("isFolder", path).then(
+        () => false,
+        (error: unknown) => toFailure(error, path).code === "not-found",
+      );
+      if (!isGone) return;
+    }
+    this.release(files);
+  }
+
+  private hold(content: Content): void {
+    this.content = content;
+    this.pending?.resolve();
+    this.pending = undefined;
     this.notify();
-    const [path = "", ...others] = files.paths;
-    if (files.mode === "cut" || others.length || !PICTURE.test(path)) return;
+  }
+
+  private writeAsText(paths: string[]): string {
+    const text = paths.join("\n").toWellFormed();
+    this.system.writeText(text);
+    return text;
+  }
+
+  private async addImage(path: string, ticket: number): Promise<void> {
+    const { content } = this;
     try {
-      await this.system.addImage(text, await this.readers.query("readFile", path, LARGEST_PICTURE));
+      const image = await this.readers.query("readFile", path, LARGEST_PICTURE);
+      if (content.text !== undefined) return await this.system.addImage(content.text, image);
+      content.png = new Uint8Array(await (await toPng(image)).arrayBuffer());
+      content.hasImage = true;
+      this.thread?.send({ type: "addImage", ticket, png: content.png });
     } catch (error) {
       // The file itself is on the clipboard, which is what was asked for, even if it is no picture after all.
       diagnostics.log?.("ClipboardService", `no picture from ${path}: ${String(error)}`);
     }
   }
 
-  /** For when the cut files have moved. Whatever was copied since then stays. */
-  release(files: ClipboardFiles): void {
-    if (this.files() !== files) return;
-    this.system.clear();
-    this.forget();
+  private receive(message: FromClipboard): void {
+    if (message.type === "image") return this.imageRequests.get(message.request)?.(message.png);
+    if (message.ticket !== this.ticket) return;
+    const { paths, cut } = this.incoming;
+    if (message.type === "paths") {
+      paths.push(...message.paths);
+      if (message.mode === "cut") for (const path of message.paths) cut.add(path);
+      return;
+    }
+    this.incoming = { paths: [], cut: new Set() };
+    if (message.type === "content") {
+      const { mode, refused, hasImage } = message.content;
+      this.hold({ files: mode && paths.length ? { mode, paths } : undefined, cut, refused, hasImage });
+    } else if (!this.pending) {
+      this.hold({});
+    }
   }
 
-  private forget(): void {
-    this.held = undefined;
-    this.notify();
+  private doWithoutThread(reason: string): void {
+    diagnostics.log?.("ClipboardService", `no files are shared with other programs: ${reason}`);
+    this.thread = undefined;
+    for (const resolve of this.imageRequests.values()) resolve();
+    const { files, cut } = this.content;
+    this.hold(files ? { files, cut, text: this.writeAsText(files.paths) } : {});
   }
 }

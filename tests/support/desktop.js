@@ -26,8 +26,8 @@ export class Desktop {
     return until(async () => (await this.windows()).at(-1), "a window");
   }
 
-  async bounds() {
-    const info = await this.run("xwininfo", "-id", await this.window());
+  async bounds(id) {
+    const info = await this.run("xwininfo", "-id", id ?? (await this.window()));
     const field = (label) => Number(new RegExp(`${label}: +(-?\\d+)`).exec(info)[1]);
     return {
       x: field("Absolute upper-left X"),
@@ -37,8 +37,8 @@ export class Desktop {
     };
   }
 
-  async setBounds({ x, y, width, height }) {
-    await this.run("wmctrl", "-ir", await this.window(), "-e", [0, x, y, width, height].join());
+  async setBounds({ x, y, width, height }, id) {
+    await this.run("wmctrl", "-ir", id ?? (await this.window()), "-e", [0, x, y, width, height].join());
   }
 
   /** "normal", "maximized" or "minimized". */
@@ -57,8 +57,10 @@ export class Desktop {
     );
   }
 
-  async activate() {
-    await this.run("wmctrl", "-ia", await this.window());
+  /** Resolves once a window that is given by its id has the keyboard. */
+  async activate(id) {
+    await this.run("wmctrl", "-ia", id ?? (await this.window()));
+    if (id) await until(async () => Number(await this.xdotool("getwindowfocus")) === Number(id), "the focus");
   }
 
   /** Drags with the real pointer. The window manager takes over part-way, so the pointer nudges until `hasBegun`. */

@@ -1,7 +1,8 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
+import { followClipboard } from "./followClipboard.ts";
 
 export class DragAndDrop {
   constructor(commands: CommandTable) {
-    void commands;
+    followClipboard(commands.context.clipboard);
   }
 }

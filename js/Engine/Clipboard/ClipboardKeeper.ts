@@ -1,0 +1,89 @@
+import { type Connection, CURRENT_TIME, NONE, wordsOf } from "./Connection.ts";
+import { PNG, READ_TARGETS, readFiles, targetsFor } from "./formats.ts";
+import { type FromClipboard, PATHS_PER_MESSAGE, type ToClipboard } from "./protocol.ts";
+import { readSelection } from "./readSelection.ts";
+import { SelectionOwner, type Targets } from "./SelectionOwner.ts";
+
+/** Offers the window's files on the clipboard, and tells the window what other programs put there. */
+export class ClipboardKeeper {
+  private readonly owner: SelectionOwner;
+  private gathered = { ticket: 0, paths: [] as string[] };
+  private ticket = 0;
+  private offered?: Targets;
+  /** Rises with each change of owner, which puts a reading under way out of date. */
+  private era = 0;
+  private turn = Promise.resolve();
+
+  constructor(
+    private readonly x: Connection,
+    private readonly selection: number,
+    private readonly send: (message: FromClipboard) => void,
+  ) {
+    this.owner = new SelectionOwner(x, selection);
+  }
+
+  async start(): Promise<void> {
+    const look = (): void => this.inTurn(() => this.look());
+    await this.x.watchOwner(this.selection, look);
+    look();
+  }
+
+  receive(message: ToClipboard): void {
+    this.inTurn(() => this.obey(message));
+  }
+
+  /** A step waits only for the server, never for another program. */
+  private inTurn(step: () => Promise<void>): void {
+    this.turn = this.turn.then(step);
+  }
+
+  private async obey(message: ToClipboard): Promise<void> {
+    const { x, owner, selection } = this;
+    switch (message.type) {
+      case "paths":
+        if (this.gathered.ticket !== message.ticket) this.gathered = { ticket: message.ticket, paths: [] };
+        return void this.gathered.paths.push(...message.paths);
+      case "offer":
+        this.era++;
+        this.ticket = message.ticket;
+        this.offered = targetsFor(message.mode, this.gathered.paths);
+        this.gathered = { ticket: 0, paths: [] };
+        await owner.own(this.offered);
+        return this.look();
+      case "addImage":
+        if (message.ticket !== this.ticket || (await x.ownerOf(selection)) !== owner.window) return;
+        // Taking the selection anew is what makes other programs ask for the targets again.
+        return owner.own({ ...this.offered, [PNG]: () => Buffer.from(message.png) });
+      case "clear":
+        return x.client.SetSelectionOwner(NONE, selection, CURRENT_TIME);
+      case "readImage":
+        void readSelection(x, selection, PNG).then((png) =>
+          this.send({ type: "image", request: message.request, png }),
+        );
+    }
+  }
+
+  private async look(): Promise<void> {
+    if ((await this.x.ownerOf(this.selection)) === this.owner.window) return;
+    this.offered = undefined;
+    this.owner.forget();
+    this.send({ type: "taken", ticket: this.ticket });
+    void this.describe(++this.era);
+  }
+
+  private async describe(era: number): Promise<void> {
+    const { x, selection, ticket } = this;
+    const atoms = await Promise.all(READ_TARGETS.map((name) => x.atom(name)));
+    const listed = wordsOf((await readSelection(x, selection, "TARGETS")) ?? Buffer.of());
+    const offered = READ_TARGETS.filter((_, index) => listed.includes(atoms[index] ?? NONE));
+    const files = await readFiles(async (target) =>
+      offered.includes(target) ? readSelection(x, selection, target) : undefined,
+    );
+    if (era !== this.era) return;
+    for (let at = 0; files && at < files.paths.length; at += PATHS_PER_MESSAGE) {
+      this.send({ type: "paths", ticket, mode: files.mode, paths: files.paths.slice(at, at + PATHS_PER_MESSAGE) });
+    }
+    const content = { mode: files?.mode, refused: files?.refused, hasImage: offered.includes(PNG) };
+    this.send({ type: "content", ticket, content });
+  }
+}

@@ -1,0 +1,30 @@
+import { type Connection, CURRENT_TIME, MOST_BYTES, NEW_VALUE, NONE } from "./Connection.ts";
+
+/** What the owner of a selection gives for a target. Undefined if it refuses, falls silent or never stops. */
+export async function readSelection(x: Connection, selection: number, target: string): Promise<Buffer | undefined> {
+  const [property, incremental] = await Promise.all([x.atom(target), x.atom("INCR")]);
+  // Each reading has a window to itself, so a late answer cannot be taken for that to a later question.
+  const window = x.newWindow();
+  try {
+    x.client.ConvertSelection(window, selection, property, property, CURRENT_TIME);
+    const answer = await x.next(
+      (event) => event.name === "SelectionNotify" && event.owner === undefined && event.requestor === window,
+    );
+    if (!answer || !("property" in answer) || answer.property === NONE) return undefined;
+    let nextPart = x.nextChange(window, property, NEW_VALUE);
+    const { type, data } = await x.take(window, property);
+    if (type !== incremental) return data.length > MOST_BYTES ? undefined : data;
+    const parts: Buffer[] = [];
+    for (let size = 0; size <= MOST_BYTES && (await nextPart);) {
+      // Taking one part is what asks for the next.
+      nextPart = x.nextChange(window, property, NEW_VALUE);
+      const part = await x.take(window, property);
+      if (part.data.length === 0) return Buffer.concat(parts);
+      parts.push(part.data);
+      size += part.data.length;
+    }
+    return undefined;
+  } finally {
+    x.client.DestroyWindow(window);
+  }
+}

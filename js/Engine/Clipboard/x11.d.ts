@@ -1,0 +1,85 @@
+/** The part of the `x11` package that is used here. It has no types of its own. */
+declare module "x11" {
+  /** Returning true says that the error has been dealt with. */
+  export type Callback<Result> = (error: Error | null | undefined, result: Result) => boolean;
+
+  export interface Property {
+    type: number;
+    data: Buffer;
+  }
+
+  export interface SelectionRequest {
+    name: "SelectionRequest";
+    owner: number;
+    time: number;
+    requestor: number;
+    selection: number;
+    target: number;
+    property: number;
+  }
+
+  export type XEvent =
+    | SelectionRequest
+    | (Omit<SelectionRequest, "name" | "owner"> & { name: "SelectionNotify"; owner?: undefined })
+    /** From XFIXES, under the same name. */
+    | { name: "SelectionNotify"; owner: number; selection: number }
+    | { name: "PropertyNotify"; wid: number; atom: number; time: number; state: number };
+
+  export interface Fixes {
+    SelectSelectionInput(window: number, selection: number, mask: number): void;
+  }
+
+  export interface Client {
+    on(name: "event", listener: (event: XEvent) => void): void;
+    on(name: "error", listener: (error: Error) => void): void;
+    on(name: "end", listener: () => void): void;
+    require(name: "fixes", callback: Callback<Fixes>): void;
+    AllocID(): number;
+    CreateWindow(
+      id: number,
+      parent: number,
+      ...rest: [
+        x: number,
+        y: number,
+        width: number,
+        height: number,
+        border: 0,
+        depth: 0,
+        kind: number,
+        visual: 0,
+        { eventMask: number },
+      ]
+    ): void;
+    DestroyWindow(id: number): void;
+    ChangeWindowAttributes(window: number, values: { eventMask: number }): void;
+    InternAtom(onlyIfExists: boolean, name: string, callback: Callback<number>): void;
+    ChangeProperty(
+      mode: number,
+      window: number,
+      name: number,
+      type: number,
+      format: 8 | 32,
+      data: Buffer | number[],
+    ): void;
+    GetProperty(
+      remove: 0 | 1,
+      window: number,
+      name: number,
+      type: 0,
+      offset: 0,
+      words: number,
+      callback: Callback<Property>,
+    ): void;
+    SetSelectionOwner(owner: number, selection: number, time: number): void;
+    GetSelectionOwner(selection: number, callback: Callback<number>): void;
+    ConvertSelection(requestor: number, selection: number, target: number, property: number, time: number): void;
+    SendEvent(destination: number, propagate: 0, mask: 0, event: XEvent): void;
+  }
+
+  export interface Display {
+    client: Client;
+    screen: [{ root: number }];
+  }
+
+  export function createClient(options: { shm: false; disableBigRequests: true }, callback: Callback<Display>): Client;
+}
