@@ -70,6 +70,17 @@ describe("Switching the language", () => {
     expect(await pageLanguage(app)).toBe("de-DE");
   });
 
+  it("redraws sizes when the units change", async () => {
+    await app.show({ a: "x".repeat(2048) });
+    await switchTo(app, "fr-FR");
+    await app.press("Control+,");
+    for (const [units, size] of Object.entries({ binary: "2 Kio", decimal: "2 ko" })) {
+      await app.dialog().locator("[data-setting=sizeUnits]").selectOption(units);
+      await eventually(() => app.cell("a", "size")).toBe(size);
+    }
+    await app.press("Escape");
+  });
+
   it("changes every tooltip and accessible name of a control", async () => {
     await app.show({});
     const CONTROLS =
