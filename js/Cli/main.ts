@@ -51,9 +51,10 @@ function launch(root: string, args: Arguments, say: Messages): void {
 
 function runtimeFlags(args: Arguments): string[] {
   const { lang, maximize = false, minimize = false, debug = false, userDataDir, debuggingPort } = args;
-  const paths = args.paths.length > 0 ? args.paths.map(resolveArgument) : pathsForWorkingDirectory();
+  const paths = args.paths.map(resolveArgument);
+  const workingFolder = paths.length > 0 ? undefined : unspellableWorkingFolder();
   return [
-    ...toRuntimeArguments({ paths, lang, maximize, minimize, debug }),
+    ...toRuntimeArguments({ paths, workingFolder, lang, maximize, minimize, debug }),
     debug ? "--enable-logging=stderr" : "--log-level=3",
     ...(userDataDir === undefined ? [] : [`--user-data-dir=${resolve(userDataDir)}`]),
     ...(debuggingPort === undefined ? [] : [`--remote-debugging-port=${debuggingPort}`]),
@@ -61,9 +62,9 @@ function runtimeFlags(args: Arguments): string[] {
 }
 
 /** The window learns the working directory from the runtime, which cannot spell one that is not UTF-8. */
-function pathsForWorkingDirectory(): string[] {
+function unspellableWorkingFolder(): string | undefined {
   const folder = resolveArgument(".");
-  return hasStrayBytes(folder) ? [folder] : [];
+  return hasStrayBytes(folder) ? folder : undefined;
 }
 
 function run({ executable }: Runtime, args: string[], say: Messages): void {

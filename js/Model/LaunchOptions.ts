@@ -7,6 +7,8 @@ import { percentDecode, percentEncode } from "./Bytes.ts";
 export interface LaunchOptions {
   /** Absolute paths of folders to show or files to select. */
   paths: string[];
+  /** The working directory, where the runtime cannot spell it. */
+  workingFolder?: string;
   lang?: string;
   maximize: boolean;
   minimize: boolean;
@@ -19,6 +21,7 @@ const SWITCHES = ["maximize", "minimize", "debug"] as const;
 export function toRuntimeArguments(options: LaunchOptions): string[] {
   return [
     ...options.paths.map((path) => `${PREFIX}open=${percentEncode(path)}`),
+    ...(options.workingFolder === undefined ? [] : [`${PREFIX}from=${percentEncode(options.workingFolder)}`]),
     ...(options.lang === undefined ? [] : [`${PREFIX}lang=${percentEncode(options.lang)}`]),
     ...SWITCHES.filter((name) => options[name]).map((name) => PREFIX + name),
   ];
@@ -31,6 +34,7 @@ export function fromRuntimeArguments(args: readonly string[]): LaunchOptions {
   };
   return {
     paths: valuesOf("open"),
+    workingFolder: valuesOf("from").at(-1),
     lang: valuesOf("lang").at(-1),
     maximize: args.includes(`${PREFIX}maximize`),
     minimize: args.includes(`${PREFIX}minimize`),

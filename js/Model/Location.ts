@@ -4,13 +4,20 @@ import { percentDecode } from "./Bytes.ts";
 
 export const TRASH = "trash:";
 
+/** A location that is not a folder starts with its kind. One letter would be a drive. */
+const OTHER_KIND = /^[a-z]{2,}:/;
+
 export function isFolderLocation(location: string): boolean {
   return nativePath.isAbsolute(location);
 }
 
-/** A path counts from the current folder. What starts like "trash:" is another kind of location, and stays as it is. */
+export function isLocation(text: string): boolean {
+  return isFolderLocation(text) || OTHER_KIND.test(text);
+}
+
+/** A relative path counts from the current folder. */
 export function locationFrom(current: string, target: string): string {
-  if (/^[a-z]{2,}:/.test(target)) return target;
+  if (OTHER_KIND.test(target)) return target;
   return nativePath.resolve(isFolderLocation(current) ? current : "", target);
 }
 

@@ -5,7 +5,7 @@ import { type EntryList, Rows, withParent } from "../Model/Listing/Rows.ts";
 import { isFolderLocation, lineageOf, locationFrom, parentOf } from "../Model/Location.ts";
 import type { Listing, ListingChange } from "./Listing/Listing.ts";
 import type { ListingStore } from "./Listing/ListingStore.ts";
-import { HOLD_MS, type Manner, type Trip } from "./Listing/Trip.ts";
+import { HOLD_MS, isHiddenName, type Manner, type Trip } from "./Listing/Trip.ts";
 import type { ViewOptions } from "./Listing/ViewOptions.ts";
 import { type Visit, VisitHistory } from "./Listing/VisitHistory.ts";
 import type { NoticeService } from "./NoticeService.ts";
@@ -100,7 +100,7 @@ export class DirService extends Service<DirChange> {
   /** Resolves to whether the location is now shown. If it cannot be, the pane stays and the user is told why. */
   async setDir(location: string, select: string[] = []): Promise<boolean> {
     const visit = this.history.visitTo(locationFrom(this.getDir(), location));
-    const hasArrived = await this.travel(visit, { revealsHidden: select.some((name) => name.startsWith(".")) });
+    const hasArrived = await this.travel(visit, { revealsHidden: select.some(isHiddenName) });
     if (hasArrived && select.length) await this.reveal(select);
     return hasArrived;
   }
@@ -149,9 +149,9 @@ export class DirService extends Service<DirChange> {
   }
 
   /** Gives a pane its first location without opening it. */
-  parkAt(location: string): void {
+  parkAt(location: string, select: string[]): void {
     this.history.startAt(location);
-    this.options.startAfresh(location, false);
+    this.options.startAfresh(location, select.some(isHiddenName));
     this.park();
   }
 

@@ -76,13 +76,17 @@ export class WorkspaceService extends Service<WorkspaceChange> {
   }
 
   /** Adds a tab after the others, unless there are too many. One in the background reads nothing until it is shown. */
-  openTab(location: string, { background = false } = {}): Tab | undefined {
-    return this.add({ locations: [location], activePane: 0 }, this.all.length, background);
+  openTab(location: string, how: { background?: boolean; select?: string[] } = {}): Tab | undefined {
+    const tab = this.add({ locations: [location], activePane: 0 }, this.all.length);
+    if (how.select) tab?.keepers[0]?.aim(location, how.select);
+    if (tab && !how.background) this.activate(tab);
+    return tab;
   }
 
   /** Puts tabs in front of those that are open, as many of the last as there is room for. */
   restoreTabs(states: readonly TabState[]): Tab[] {
-    const fitting = states.slice(Math.max(0, states.length + this.all.length - MOST_TABS));
+    const taken = this.all.filter(({ pane: { dir } }) => dir.visit ?? dir.opening).length;
+    const fitting = states.slice(Math.max(0, states.length + taken - MOST_TABS));
     const tabs = fitting.map((state) => this.makeTab(state));
     this.all = [...tabs, ...this.all];
     this.notify({ type: "tabs" });
@@ -105,8 +109,10 @@ export class WorkspaceService extends Service<WorkspaceChange> {
 
   reopenTab(): void {
     const last = this.closed.at(-1);
-    if (last && this.add(last.state, last.index, false)) this.closed = this.closed.filter((other) => other !== last);
-    this.notify({ type: "tabs" });
+    const tab = last && this.add(last.state, last.index);
+    if (!tab) return;
+    this.closed.pop();
+    this.activate(tab);
   }
 
   moveTab(tab: Tab, index: number): void {
@@ -160,15 +166,14 @@ export class WorkspaceService extends Service<WorkspaceChange> {
     this.notify({ type: "focus", target });
   }
 
-  private add(state: TabState, index: number, isBackground: boolean): Tab | undefined {
+  private add(state: TabState, index: number): Tab | undefined {
     if (this.all.length >= MOST_TABS) {
       this.parts.notices.show({ kind: "error", message: { key: "tabs.tooMany", values: { most: MOST_TABS } } });
       return undefined;
     }
     const tab = this.makeTab(state);
     this.all = this.all.toSpliced(index, 0, tab);
-    if (isBackground) this.notify({ type: "tabs" });
-    else this.activate(tab);
+    this.notify({ type: "tabs" });
     return tab;
   }
 

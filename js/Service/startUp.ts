@@ -1,5 +1,7 @@
 import { diagnostics } from "./Service.ts";
 import type { Services } from "./Services.ts";
+import { openFirstTabs } from "./Workspace/firstTabs.ts";
+import { SessionStore } from "./Workspace/SessionStore.ts";
 
 /** Sends what nobody caught to the user, and under --debug logs every change of state. */
 export function reportFaults({ platform, notices }: Services): void {
@@ -23,17 +25,19 @@ function brief(_: string, value: unknown): unknown {
 }
 
 /** Opens the window on what the launcher asked for. */
-export async function startUp({ platform, window, workspace, address, recovery }: Services): Promise<void> {
-  const showFirst = async (paths: string[]): Promise<void> => {
-    const { dir } = workspace.pane;
-    for (const path of paths) if ((await address.show(dir, path)) || dir.opening !== undefined || dir.visit) return;
-  };
-  const shown = showFirst([platform.launch.paths[0] ?? platform.startFolder, platform.folders.home, "/"]);
+export async function startUp(services: Services): Promise<void> {
+  const { platform, window, workspace, notices, recovery } = services;
+  const session = new SessionStore(platform.folders.state, workspace, notices);
+  workspace.home = platform.folders.home;
+  const opened = openFirstTabs(services, session);
   window.guardClose(() => recovery.mayClose());
+  window.guardClose(() => session.saved().then(() => true));
   window.open(platform.launch);
   platform.onRelaunch(({ paths }) => {
     window.raise();
-    void showFirst(paths);
+    void Promise.all([import("./Workspace/openPaths.ts"), opened]).then(([{ openPaths }]) =>
+      openPaths(services, paths),
+    );
   });
-  await Promise.all([shown, recovery.checkAtStart(platform.folders.state)]);
+  await Promise.all([opened, recovery.checkAtStart(platform.folders.state)]);
 }

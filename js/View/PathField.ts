@@ -17,7 +17,7 @@ export class PathField {
   constructor(
     parent: HTMLElement,
     private readonly services: Services,
-    private readonly onClose: () => void,
+    private readonly owner: { onClose(): void; onEnter(text: string): void },
   ) {
     const { i18n, workspace } = services;
     const id = uniqueId();
@@ -46,9 +46,11 @@ export class PathField {
     this.drawCompletions();
   }
 
-  focus(): void {
+  /** With a text, which is there to be corrected, or else with all selected, to be typed over. */
+  focus(text?: string): void {
     this.input.focus();
-    this.input.select();
+    if (text === undefined) this.input.select();
+    else this.input.value = text;
   }
 
   private close(): void {
@@ -56,7 +58,7 @@ export class PathField {
     this.isClosed = true;
     this.input.remove();
     this.list.remove();
-    this.onClose();
+    this.owner.onClose();
   }
 
   private leave(): void {
@@ -68,7 +70,7 @@ export class PathField {
     const { key } = event;
     const { length } = this.completions;
     if (event.isComposing) return;
-    if (key === "Enter") void this.go(this.completions[this.chosen]?.text ?? this.input.value);
+    if (key === "Enter") this.go(this.completions[this.chosen]?.text ?? this.input.value);
     else if (key === "Escape") this.cancel();
     else if (key === "Tab" && !event.shiftKey && this.input.value !== this.original) void this.accept();
     else if (key === "ArrowDown" && length) this.choose((this.chosen + 1) % length);
@@ -82,13 +84,9 @@ export class PathField {
     this.leave();
   }
 
-  /** A path that leads nowhere stays in the field, to be corrected. */
-  private async go(text: string): Promise<void> {
-    const { address, workspace } = this.services;
-    if (text === this.original || text.trim() === "") return this.leave();
-    this.completions = [];
-    this.choose(-1);
-    if ((await address.showTyped(workspace.pane.dir, text)) && !this.isClosed) this.leave();
+  private go(text: string): void {
+    this.leave();
+    if (text !== this.original && text.trim() !== "") this.owner.onEnter(text);
   }
 
   private async accept(): Promise<void> {
@@ -121,7 +119,7 @@ export class PathField {
     const options = this.completions.map(({ name, text }, index) => {
       const attributes = { role: "option", id: uniqueId(), "aria-selected": index === this.chosen };
       const option = element("div", attributes, kindIcon("folder"), element("bdi", {}, displayName(name)));
-      option.addEventListener("click", () => void this.go(text));
+      option.addEventListener("click", () => this.go(text));
       return option;
     });
     fill(this.list, ...options);

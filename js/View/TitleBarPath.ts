@@ -1,11 +1,11 @@
-import { ChevronRight, HardDrive, House, type IconNode, Trash2 } from "lucide";
-import { displayName } from "../Model/DisplayName.ts";
-import { lineageOf, nameOf, parentOf, TRASH } from "../Model/Location.ts";
+import { ChevronRight } from "lucide";
+import { lineageOf, nameOf } from "../Model/Location.ts";
 import type { Services } from "../Service/Services.ts";
 import { button, element, fill, isRightToLeft, setAttributes } from "./Parts/dom.ts";
 import { icon } from "./Parts/icons.ts";
 import { markLocation } from "./Parts/targets.ts";
 import { PathField } from "./PathField.ts";
+import { describeLocation } from "./Workspace/describeLocation.ts";
 
 /** Where the active pane is: as breadcrumbs, or as a text to edit. */
 export class TitleBarPath {
@@ -30,12 +30,11 @@ export class TitleBarPath {
   private draw(): void {
     const { workspace, address, i18n } = this.services;
     const location = workspace.pane.dir.getDir();
-    if (!location) return;
-    const lineage = lineageOf(location);
+    const lineage = location ? lineageOf(location) : [];
     const shown = lineage.slice(Math.max(0, lineage.indexOf(address.home)));
-    setAttributes(this.root, { "data-path": location });
+    setAttributes(this.root, { "data-path": location || undefined });
     fill(this.crumbs, ...shown.flatMap((step, i) => [i > 0 && icon(ChevronRight), this.crumb(step, shown[i + 1])]));
-    document.title = `${this.describe(location).label} – ${i18n.translate("app.name")}`;
+    if (location) document.title = `${describeLocation(location, this.services).label} – ${i18n.translate("app.name")}`;
     requestAnimationFrame(() => this.showEnd());
   }
 
@@ -45,17 +44,9 @@ export class TitleBarPath {
     crumbs.scrollLeft = isRightToLeft() ? -crumbs.scrollWidth : crumbs.scrollWidth;
   }
 
-  private describe(location: string): { label: string; shape?: IconNode } {
-    const { address, i18n } = this.services;
-    if (location === TRASH) return { label: i18n.translate("command.showTrash"), shape: Trash2 };
-    if (location === "/") return { label: i18n.translate("command.computer"), shape: HardDrive };
-    if (location === address.home) return { label: i18n.translate("command.home"), shape: House };
-    return { label: displayName(nameOf(location)), shape: parentOf(location) === undefined ? HardDrive : undefined };
-  }
-
   private crumb(location: string, child: string | undefined): HTMLElement {
     const { workspace } = this.services;
-    const { label, shape } = this.describe(location);
+    const { label, shape, tooltip } = describeLocation(location, this.services);
     const go = (): void => {
       if (child === undefined) return this.edit();
       workspace.focus("list");
@@ -63,7 +54,7 @@ export class TitleBarPath {
     };
     const attributes = {
       class: "crumb",
-      title: location === TRASH ? undefined : displayName(location),
+      title: tooltip,
       "aria-current": child === undefined ? "location" : undefined,
     };
     const crumb = button(attributes, go, shape && icon(shape), element("bdi", {}, label));
@@ -71,13 +62,30 @@ export class TitleBarPath {
     return crumb;
   }
 
-  private edit(): void {
-    this.field ??= new PathField(this.root, this.services, () => {
+  private edit(text?: string): void {
+    const onClose = (): void => {
       this.field = undefined;
       this.crumbs.hidden = false;
       this.showEnd();
-    });
+    };
+    this.field ??= new PathField(this.root, this.services, { onClose, onEnter: (typed) => void this.go(typed) });
     this.crumbs.hidden = true;
-    this.field.focus();
+    this.field.focus(text);
+  }
+
+  /**
+   * The keys that follow Enter are meant for the new folder, so the field does not wait for it. A path that leads
+   * nowhere comes back to be corrected, unless the user has gone on to something else.
+   */
+  private async go(text: string): Promise<void> {
+    const { address, workspace } = this.services;
+    const { pane } = workspace;
+    const goneOn = new AbortController();
+    const { signal } = goneOn;
+    for (const type of ["keydown", "pointerdown"])
+      addEventListener(type, () => goneOn.abort(), { signal, capture: true });
+    const isShown = await address.showTyped(pane.dir, text);
+    if (!isShown && !signal.aborted && pane === workspace.pane) this.edit(text);
+    goneOn.abort();
   }
 }

@@ -20,3 +20,5 @@ export interface Manner {
 
 /** The old folder stays in view this long for the new one's rows, so that a quick step does not flash empty. */
 export const HOLD_MS = 100;
+
+export const isHiddenName = (name: string): boolean => name.startsWith(".");

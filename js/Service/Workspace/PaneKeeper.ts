@@ -40,7 +40,7 @@ export class PaneKeeper {
 
   /** Sets where a pane that has not been shown yet will open, and what it will select there. */
   aim(location: string, select: string[] = []): void {
-    this.pane.dir.parkAt(location);
+    this.pane.dir.parkAt(location, select);
     this.selected = Promise.resolve(select);
   }
 

@@ -2,7 +2,7 @@ import type { Pane, PaneKeeper } from "./PaneKeeper.ts";
 
 /** What is needed to open a tab again. */
 export interface TabState {
-  /** One for each pane. */
+  /** One for each pane; empty for one that has not opened anything yet. */
   locations: string[];
   activePane: number;
 }
@@ -22,7 +22,7 @@ export class Tab {
   get state(): TabState {
     const { panes } = this;
     return {
-      locations: panes.map(({ dir }) => dir.getDir() || (dir.opening ?? "")),
+      locations: panes.map(({ dir }) => dir.getDir()),
       activePane: panes.indexOf(this.pane),
     };
   }

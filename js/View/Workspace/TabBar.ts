@@ -1,7 +1,13 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
 
+/** A single tab needs no bar, so its code is loaded when there is a second. */
 export class TabBar {
   constructor(root: HTMLElement, commands: CommandTable) {
-    void [root, commands];
+    const { workspace } = commands.context;
+    const unsubscribe = workspace.subscribe(() => {
+      if (workspace.tabs.length === 1) return;
+      unsubscribe();
+      void import("./TabStrip.ts").then(({ TabStrip }) => new TabStrip(root, commands));
+    });
   }
 }

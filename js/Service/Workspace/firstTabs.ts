@@ -1,0 +1,59 @@
+import type { Services } from "../Services.ts";
+import type { WorkspaceService } from "../WorkspaceService.ts";
+import type { SavedTabs, SessionStore } from "./SessionStore.ts";
+
+/** The saved tabs wait this long for the paths that were asked for, which may be on a dead mount. */
+const PRECEDENCE_MS = 500;
+
+/** Shows the paths that the program was started with beside the saved tabs, or with neither, the working directory. */
+export async function openFirstTabs(services: Services, session: SessionStore): Promise<void> {
+  const { platform, workspace } = services;
+  const { paths, workingFolder = platform.startFolder } = platform.launch;
+  // Asked for before anything is read, so that the saved tabs cost a launch with a path no time.
+  const shown = paths[0] === undefined ? undefined : showPaths(services, paths[0], paths);
+  const saved = await session.load();
+  if (shown) {
+    await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, PRECEDENCE_MS))]);
+    restoreBeside(workspace, saved);
+  } else if (saved.tabs.length > 0) {
+    restoreInstead(workspace, saved);
+  } else {
+    void showOrGoHome(services, workingFolder);
+  }
+  session.keepTabs();
+}
+
+async function showPaths(services: Services, first: string, paths: string[]): Promise<void> {
+  const { tab } = services.workspace;
+  const shown = showOrGoHome(services, first);
+  if (paths.length > 1) await (await import("./openPaths.ts")).openPaths(services, paths, tab);
+  await shown;
+}
+
+async function showOrGoHome({ workspace, address }: Services, wanted: string): Promise<void> {
+  const { dir } = workspace.pane;
+  for (const path of [wanted, address.home, "/"]) {
+    if ((await address.show(dir, path)) || dir.opening !== undefined || dir.visit) return;
+  }
+}
+
+/** A saved tab on a folder that was asked for gives its place to the new one, so that launches do not pile up tabs. */
+function restoreBeside(workspace: WorkspaceService, saved: SavedTabs): void {
+  const asked = workspace.tabs;
+  const restored = workspace.restoreTabs(saved.tabs);
+  for (const tab of asked) {
+    const location = tab.pane.dir.getDir() || tab.pane.dir.opening;
+    const twin = restored.find(({ panes, pane }) => panes.length === 1 && pane.dir.getDir() === location);
+    if (!twin) continue;
+    workspace.moveTab(tab, workspace.tabs.indexOf(twin));
+    workspace.closeTab(twin, { mayReopen: false });
+  }
+}
+
+function restoreInstead(workspace: WorkspaceService, saved: SavedTabs): void {
+  const blank = workspace.tab;
+  const restored = workspace.restoreTabs(saved.tabs);
+  const active = restored[saved.activeTab - (saved.tabs.length - restored.length)] ?? restored[0];
+  if (active) workspace.activate(active);
+  workspace.closeTab(blank, { mayReopen: false });
+}

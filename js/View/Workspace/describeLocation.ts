@@ -1,0 +1,22 @@
+import { HardDrive, House, type IconNode, Trash2 } from "lucide";
+import { displayName } from "../../Model/DisplayName.ts";
+import { isFolderLocation, nameOf, parentOf, TRASH } from "../../Model/Location.ts";
+import type { Services } from "../../Service/Services.ts";
+
+export interface LocationLook {
+  label: string;
+  /** Only for a location that is more than a plain folder. */
+  shape?: IconNode;
+  /** The whole path, where there is one. */
+  tooltip?: string;
+}
+
+/** What crumbs, tabs and panes call a location. */
+export function describeLocation(location: string, { address, i18n }: Services): LocationLook {
+  const tooltip = isFolderLocation(location) ? displayName(location) : undefined;
+  if (location === TRASH) return { label: i18n.translate("command.showTrash"), shape: Trash2 };
+  if (location === "/") return { label: i18n.translate("command.computer"), shape: HardDrive, tooltip };
+  if (location === address.home) return { label: i18n.translate("command.home"), shape: House, tooltip };
+  const isDrive = isFolderLocation(location) && parentOf(location) === undefined;
+  return { label: displayName(nameOf(location)), shape: isDrive ? HardDrive : undefined, tooltip };
+}
