@@ -27,6 +27,10 @@ describe("Location", () => {
       ["'a'", "/now/'a'", "/now/a"],
       ["/a\\ b", "/a\\ b", "/a b"],
       ["file:///a%20b/%FF", "/a b/\udcff"],
+      ["file://LocalHost/a", "/a"],
+      ["file:/a", "/a"],
+      ["file://other/a", "file://other/a"],
+      ["file://other", "file://other"],
       ["/100%25", "/100%25"],
       ["trash:///", TRASH],
     ]);

@@ -19,6 +19,21 @@ describe("AddressService", () => {
     expect(app.dir.getDir()).toBe(disk.path("apps"));
   });
 
+  it("refuses a file URL of another computer, rather than opening the same path here", async () => {
+    const url = `file://otherhost${disk.path("apps")}`;
+    expect([await app.address.showTyped(app.dir, url), app.dir.getDir()]).toEqual([false, ""]);
+    expect(app.notices.notices.map(({ message }) => message)).toEqual([{ key: "address.otherHost", values: { url } }]);
+    expect(await app.address.complete(app.dir, url)).toEqual([]);
+  });
+
+  it("lets what waits for a typed path go on once that is shown, and only then", async () => {
+    await app.show();
+    for (const [text, isShown] of Object.entries({ "~/apps": true, "~/no": false })) {
+      void app.address.showTyped(app.dir, text);
+      expect([await app.dir.arrived(), app.dir.getDir()]).toEqual([isShown, disk.path("apps")]);
+    }
+  });
+
   it("completes folders, whatever the case and accents", async () => {
     const completions = await app.address.complete(app.dir, "~/ap");
     expect(completions.map(({ text }) => text)).toEqual(["~/Äpfel/", "~/apps/", "~/apps /"]);

@@ -1,6 +1,8 @@
-import { eventually, files, percentEncode, sharedWindow } from "../support/index.js";
+import { useDrives } from "../support/drives.js";
+import { eventually, files, link, percentEncode, sharedWindow } from "../support/index.js";
 
 describe("The path bar", () => {
+  const drives = useDrives();
   const app = sharedWindow();
   const field = () => app.view("path").locator("input");
   const completions = async () =>
@@ -24,6 +26,27 @@ describe("The path bar", () => {
     await app.press("Escape");
     await eventually(() => field().isVisible()).toBeFalse();
     expect([await app.shownPath(), app.tree()]).toEqual([app.folder, { a: "kept" }]);
+  });
+
+  it("gives back a path that leads nowhere, to be corrected", async () => {
+    await app.enterPath(app.path("typo"));
+    await eventually(app.alerts).toContain("typo");
+    await eventually(() => field().inputValue()).toBe(app.path("typo"));
+    await app.press("Escape");
+  });
+
+  it("pastes into a typed path that is still resolving", async () => {
+    await app.show({ a: "text", target: {} });
+    const drive = drives.served(app.path("net"), { slow: {} });
+    // The way to the target leads through a drive that does not answer yet.
+    app.write({ detour: link("net/slow/../../target") });
+    await app.copy(["a"]);
+    await drive.hang();
+    await app.enterPath(app.path("detour"));
+    await app.press("Control+v");
+    await eventually(() => app.text("panes")).toContain("Opening “detour”…");
+    drive.wake();
+    await eventually(() => app.tree("target")).toEqual({ a: "text" });
   });
 
   it("completes folder names with Tab", async () => {

@@ -14,6 +14,11 @@ export class Explorer extends Session {
     return this;
   }
 
+  /** Starts the program without waiting for a folder. */
+  launch(options) {
+    return super.start(options);
+  }
+
   /** Fills the test's folder and goes there. */
   async show(tree) {
     await this.goTo(this.write(tree));
@@ -52,7 +57,17 @@ export class Explorer extends Session {
   }
 
   async isLoaded() {
-    return (await this.view("fileList").getAttribute("aria-busy")) === "false";
+    return (await this.attributes("[data-bind=fileList]", "aria-busy")).join().match(/^false(,false)?$/) !== null;
+  }
+
+  /** The tabs' names, as "left | right" for a split one, and the active one in brackets. None while there is only one. */
+  tabs() {
+    const describe = (tabs) =>
+      tabs.map((tab) => {
+        const name = [...tab.querySelectorAll("bdi")].map(({ textContent }) => textContent).join(" | ");
+        return tab.ariaSelected === "true" ? `[${name}]` : name;
+      });
+    return this.view("tabs").getByRole("tab").evaluateAll(describe);
   }
 
   /** The attribute of each match, rows in the order they are shown. JSON keeps stray bytes whole on the way. */

@@ -6,7 +6,7 @@ import { launch } from "./launch.js";
 import { kill, stop } from "./processes.js";
 import { RUNTIME } from "./runtime.js";
 import { Sandbox } from "./sandbox.js";
-import { decodeBytes } from "./tree.js";
+import { decodeBytes, writeTree } from "./tree.js";
 
 /** One user's home and desktop, in which the program can be started, stopped and started again. */
 export class Session {
@@ -20,6 +20,7 @@ export class Session {
   /** The errors that nothing in the page caught. */
   errors = [];
   settingsPath = join(this.sandbox.env.XDG_CONFIG_HOME, "file-explorer", "settings.json");
+  #stateFolder = join(this.sandbox.env.XDG_STATE_HOME, "file-explorer");
   #openedLog = join(this.sandbox.root, "opened");
   #ownDisplay;
   #browser;
@@ -85,6 +86,14 @@ export class Session {
 
   settings() {
     return JSON.parse(readFileSync(this.settingsPath, "utf8"));
+  }
+
+  savedTabs() {
+    return JSON.parse(readFileSync(join(this.#stateFolder, "tabs.json"), "utf8"));
+  }
+
+  saveTabs(value) {
+    writeTree(this.#stateFolder, { "tabs.json": JSON.stringify(value) });
   }
 
   async #end(how) {

@@ -50,7 +50,7 @@ describe("The launcher", () => {
   it("keeps bytes that are not UTF-8, in an argument and in the working directory", async () => {
     expect(openedBy(await launchByScript(`"$@" deep "$(printf 'caf\\351')"`))).toEqual(inFolder("deep", "caf\udce9"));
     expect(openedBy(await launchByScript(`cd caf* && "$@" inner`))).toEqual(inFolder("caf\udce9/inner"));
-    expect(openedBy(await launchByScript(`cd caf* && "$@"`))).toEqual(inFolder("caf\udce9"));
+    expect((await launchByScript(`cd caf* && "$@"`)).stdout).toContain(`--explorer-from=${inFolder("caf\udce9")}\n`);
   });
 
   it("passes on its flags and the runtime's", async () => {

@@ -1,6 +1,7 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { Tab } from "../../Service/Workspace/Tab.ts";
 import type { WorkspaceService } from "../../Service/WorkspaceService.ts";
+import { menuGroupOf, showMenu } from "../Parts/commandMenu.ts";
 import { closest, isRightToLeft } from "../Parts/dom.ts";
 
 const MENU = [
@@ -81,16 +82,14 @@ export class TabInput {
 
   private openMenu(event: MouseEvent): void {
     const { commands } = this;
-    const { platform, i18n } = commands.context;
     const tab = this.tabAt(event);
     if (tab) this.workspace.activate(tab);
     const groups = MENU.map((ids) =>
-      ids.map((id) => {
-        const command = commands.get(id);
-        const click = (): void => void commands.run(command);
-        return { label: i18n.translate(command.label), enabled: commands.isEnabled(command), click };
-      }),
+      menuGroupOf(
+        ids.map((id) => commands.get(id)),
+        commands,
+      ),
     );
-    platform.menu.popup(groups, event.clientX, event.clientY);
+    showMenu(groups, event.clientX, event.clientY, commands);
   }
 }
