@@ -142,6 +142,7 @@ describe("Tabs and panes", () => {
     it("are not held up by a mount that hangs or a folder that has gone", async () => {
       app.write({ fine: files("here") });
       const drive = drives.served(app.path("net"), { sub: {} });
+      await run("stat", [drive.folder]);
       await drive.hang();
       const tabs = ["net/sub", "fine", "fine/gone"].map((name) => ({ locations: [app.path(name)], activePane: 0 }));
       app.saveTabs({ version: 1, tabs, activeTab: 0 });

@@ -91,10 +91,15 @@ export class Explorer extends Session {
 
   /** Waits for the row of that name. Found by position, because a selector cannot spell every name. */
   async row(name) {
-    const find = (rows, json) =>
-      rows.find((row) => row.dataset.file === JSON.parse(json) && row.checkVisibility())?.ariaRowIndex;
-    const index = await until(() => this.page.locator(ROWS).evaluateAll(find, JSON.stringify(name)), `the row ${name}`);
-    return this.page.locator(`${ROWS}[aria-rowindex="${index}"]:visible`);
+    const find = (rows, json) => {
+      const row = rows.find((row) => row.dataset.file === JSON.parse(json) && row.checkVisibility());
+      const lists = [...document.querySelectorAll("[data-bind=fileList]")];
+      return row && { list: lists.findIndex((list) => list.contains(row)), index: row.ariaRowIndex };
+    };
+    const place = await until(() => this.page.locator(ROWS).evaluateAll(find, JSON.stringify(name)), `the row ${name}`);
+    return this.view("fileList")
+      .nth(place.list)
+      .locator(`[role=row][data-file][aria-rowindex="${place.index}"]:visible`);
   }
 
   async cell(name, column) {

@@ -24,9 +24,8 @@ export async function openFirstTabs(services: Services, session: SessionStore): 
 }
 
 async function showPaths(services: Services, first: string, paths: string[]): Promise<void> {
-  const { tab } = services.workspace;
   const shown = showOrGoHome(services, first);
-  if (paths.length > 1) await (await import("./openPaths.ts")).openPaths(services, paths, tab);
+  if (paths.length > 1) await (await import("./openPaths.ts")).openOtherPaths(services, paths, shown);
   await shown;
 }
 

@@ -1,26 +1,36 @@
 import { basename, dirname } from "node:path";
 import type { ReaderPool } from "../Listing/ReaderPool.ts";
 import type { Services } from "../Services.ts";
-import type { Tab } from "./Tab.ts";
 
 /** The launcher has just seen each path, so only a link into a dead mount takes this long. It is taken for a folder. */
 const PATIENCE_MS = 3000;
 
 /**
  * Gives each folder a tab, and selects each file in a tab on its folder. A tab that already shows the folder is used.
- * The first is brought to the front, unless `first` is the tab that is already on its way there.
+ * The first is brought to the front.
  */
-export async function openPaths({ readers, workspace }: Services, paths: string[], first?: Tab): Promise<void> {
-  for (const [index, [location, select]] of [...(await byFolder(readers, paths))].entries()) {
-    const open = index === 0 && first ? first : workspace.tabs.find(({ pane }) => pane.dir.getDir() === location);
+export async function openPaths({ readers, workspace }: Services, paths: string[]): Promise<void> {
+  for (const [index, [location, select]] of (await byFolder(readers, paths)).entries()) {
+    const open = workspace.tabs.find(({ pane }) => pane.dir.getDir() === location);
     const tab = open ?? workspace.openTab(location, { background: true, select });
     if (!tab) return;
-    if (index === 0 && !first) workspace.activate(tab);
+    if (index === 0) workspace.activate(tab);
     if (open && select.length) void open.pane.dir.setDir(location, select);
   }
 }
 
-async function byFolder(readers: ReaderPool, paths: string[]): Promise<Map<string, string[]>> {
+/** The same at start-up, when the active pane is already on its way to the first path. `shown` is that trip. */
+export async function openOtherPaths(services: Services, paths: string[], shown: Promise<void>): Promise<void> {
+  const { readers, workspace } = services;
+  const { dir, selection } = workspace.pane;
+  const [first, ...others] = await byFolder(readers, paths);
+  for (const [location, select] of others) if (!workspace.openTab(location, { background: true, select })) break;
+  await shown;
+  if (first && first[1].length > 1 && dir.getDir() === first[0] && selection.choiceCount <= 1)
+    await dir.setDir(...first);
+}
+
+async function byFolder(readers: ReaderPool, paths: string[]): Promise<[location: string, select: string[]][]> {
   const overdue = new Promise<true>((resolve) => setTimeout(resolve, PATIENCE_MS, true));
   // What cannot be looked at is opened as a folder, and that says what is wrong.
   const isFolder = (path: string): Promise<boolean> => readers.query("isFolder", path).catch(() => true);
@@ -32,5 +42,5 @@ async function byFolder(readers: ReaderPool, paths: string[]): Promise<Map<strin
     if (folder !== path) names.push(basename(path));
     folders.set(folder, names);
   }
-  return folders;
+  return [...folders];
 }
