@@ -1,4 +1,4 @@
-import { MENU_GROUPS } from "../Command/Command.ts";
+import { type Command, MENU_GROUPS } from "../Command/Command.ts";
 import type { CommandTable } from "../Command/CommandTable.ts";
 import { menuGroupOf, showMenu } from "./Parts/commandMenu.ts";
 import { closest } from "./Parts/dom.ts";
@@ -19,14 +19,21 @@ export class ContextMenu {
     if (!list || closest(event, "input") || event.defaultPrevented) return;
     event.preventDefault();
     const { commands } = this;
-    const { context } = commands;
     const groups = MENU_GROUPS.map((group) => {
-      const members = commands.all.filter(({ menu }) => menu?.group === group && menu.when?.(context) !== false);
+      const members = commands.all.filter((command) => command.menu?.group === group && this.isOffered(command));
       return menuGroupOf(members, commands);
     });
     // The Menu key has no place of its own.
     const anchor = event.button === 2 ? undefined : (list.querySelector(".cursor .name") ?? list.firstElementChild);
     const box = anchor?.getBoundingClientRect();
     showMenu(groups, box ? box.left + 16 : event.clientX, box ? box.bottom : event.clientY, commands);
+  }
+
+  /** The menu of empty space is about the folder, so it leaves out what only lacks a selection. */
+  private isOffered(command: Command): boolean {
+    const { context } = this.commands;
+    if (command.menu?.when?.(context) === false) return false;
+    const isAboutItems = command.scope === "list" || command.menu?.group === "open";
+    return context.selection.count > 0 || !isAboutItems || this.commands.isEnabled(command);
   }
 }

@@ -1,6 +1,7 @@
 import type { Command } from "../Command/Command.ts";
 import type { CommandTable } from "../Command/CommandTable.ts";
 import { chordsOfPress, editsText } from "../Model/Binding.ts";
+import { holdKeysUntil } from "./Palette/earlyKeys.ts";
 import { closest } from "./Parts/dom.ts";
 
 const TEXT_FIELDS = "input:not([type=checkbox], [type=radio], [type=range]), textarea";
@@ -10,6 +11,9 @@ const PRESSABLE = "button, a[href], input, select, summary, audio, video, [role=
 export class Keyboard {
   constructor(private readonly commands: CommandTable) {
     document.addEventListener("keydown", (event) => this.onKey(event));
+    commands.context.screens.subscribe(
+      (screen) => screen === "palette" && holdKeysUntil(import("./Palette/Palette.ts")),
+    );
   }
 
   private onKey(event: KeyboardEvent): void {

@@ -42,17 +42,17 @@ describe("The application", () => {
     await app.press("Escape");
   });
 
-  it("keeps the selection for the palette while a job ends behind it", async () => {
+  it("keeps the selection for the palette whatever is typed as it opens and whichever job ends behind it", async () => {
     await app.select("a");
-    // Both keys in one task, so that the job cannot end between them.
+    // All in one task, so that neither the job nor the palette can come between them.
     await app.view("fileList").evaluate((list) => {
-      for (const keys of [{ key: "d" }, { key: "P", shiftKey: true }]) {
-        list.dispatchEvent(new KeyboardEvent("keydown", { ...keys, ctrlKey: true, bubbles: true }));
+      for (const keys of [{ key: "d", ctrlKey: true }, { key: "P", ctrlKey: true, shiftKey: true }, { key: "d" }]) {
+        list.dispatchEvent(new KeyboardEvent("keydown", { ...keys, cancelable: true, bubbles: true }));
       }
     });
     await eventually(app.names).toContain("a (2)");
-    await app.view("palette").fill("delete");
-    await app.press("Enter");
+    await eventually(() => app.view("palette").inputValue()).toBe("d");
+    await app.page.keyboard.type("elete\n");
     await eventually(app.names).toEqual(["Déjà", "a (2)", "b"]);
   });
 
@@ -109,26 +109,26 @@ describe("The application", () => {
     await pressIn("filter", "add");
     await app.press("x");
     expect(await keyRow("filter").innerText()).toContain("X is needed for typing");
-    await app.press("Control+d");
-    expect(await keyRow("filter").innerText()).toContain("Ctrl+D is already used for “Duplicate”");
+    await app.press("Control+m");
+    expect(await keyRow("filter").innerText()).toContain("Ctrl+M is already used for “Make Link”");
     await pressIn("filter", "reassign");
     await app.answer("cancel");
 
-    expect(await tool("filter").getAttribute("title")).toBe("Filter (Ctrl+D)");
+    expect(await tool("filter").getAttribute("title")).toBe("Filter (Ctrl+M)");
     await find("filter");
-    expect(await found().innerText()).toContain("Ctrl+D");
+    expect(await found().innerText()).toContain("Ctrl+M");
     await app.press("Escape");
     const menu = await app.menuBy(() => app.view("appMenu").click());
     await menu.dismiss();
     const items = menu.items.flatMap(({ submenu = [] }) => submenu);
-    expect(items.filter(({ chord }) => chord === "Control+D").map(({ label }) => label)).toEqual(["Filter"]);
+    expect(items.filter(({ chord }) => chord === "Control+M").map(({ label }) => label)).toEqual(["Filter"]);
     await app.select("a");
-    await app.press("Control+d");
+    await app.press("Control+m");
     await app.view("filter").waitFor();
     await app.press("Escape", "Control+,");
 
-    await pressIn("duplicate", "reset");
-    expect(await keyRow("filter").innerText()).toContain("Ctrl+D is also set for “Duplicate”");
+    await pressIn("makeLink", "reset");
+    expect(await keyRow("filter").innerText()).toContain("Ctrl+M is also set for “Make Link”");
     await setting("resetKeys").click();
     await app.answer("confirm");
     await eventually(() => app.settings().keys).toEqual({});

@@ -5,6 +5,7 @@ import { closest, element, fill, setAttributes, setText } from "../Parts/dom.ts"
 import { icon, kindIcon } from "../Parts/icons.ts";
 import { openSheet, type Sheet } from "../Parts/sheet.ts";
 import { describeKeys } from "../Parts/shortcuts.ts";
+import { takeEarlyText } from "./earlyKeys.ts";
 import { type PaletteItem, PaletteSearch } from "./PaletteSearch.ts";
 
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
@@ -44,6 +45,7 @@ class Palette {
     const head = element("div", { class: "palette-head" }, icon(Search), input);
     this.sheet = openSheet("palette", [head, list, this.status], unsubscribe);
     for (const part of [this.sheet.dialog, input, list]) part.ariaLabel = i18n.translate("palette.title");
+    input.value = takeEarlyText();
     input.placeholder = i18n.translate("palette.placeholder");
     input.addEventListener("input", () => this.draw());
     input.addEventListener("keydown", (event) => this.onKey(event));
