@@ -2,6 +2,9 @@
 export type FailureCode =
   | "not-found"
   | "denied"
+  | "not-owner"
+  | "no-modes"
+  | "is-link"
   | "exists"
   | "not-a-folder"
   | "not-empty"
@@ -19,6 +22,7 @@ export type FailureCode =
   | "mount-point"
   | "no-trash"
   | "changed"
+  | "changed-while-read"
   | "verify-failed"
   | "no-program"
   | "damaged"

@@ -22,6 +22,18 @@ describe("A job", () => {
   });
 
   describe("that meets a taken name", () => {
+    it("is called partly done, in the toast and the history, if that item is skipped", async () => {
+      app.write({ from: { a: "new", z: "free" }, to: { a: "old" } });
+      await paste(["a", "z"]);
+      await app.answer("skip");
+      await eventually(jobs.toast).toMatch(/^Partly done\s+Copying 2 items to “to”/);
+      await app.press("Control+Shift+H");
+      await eventually(() => app.view("history").locator("li").first().innerText()).toMatch(
+        /^Copying 2 items to “to”[^]*Partly done · 1 item was not done/,
+      );
+      await app.view("history").getByLabel("Close").click();
+    });
+
     it("shows both sides, copies the other files meanwhile, and replaces in a way that can be undone", async () => {
       app.write({
         from: { a: file("newer text", { modified: new Date("2021-06-15T12:00") }), z: "free" },

@@ -36,9 +36,13 @@ const operation = fc.record({
     "restore",
     "rename",
     "create",
+    "set-mode",
+    "set-mode",
   ),
   picks: fc.array(fc.nat(), { minLength: 1, maxLength: 3 }),
   place: fc.nat(),
+  // The owner keeps every right, so that the test can read the tree as any user.
+  bits: fc.record({ mode: fc.nat(0o7777), mask: fc.constantFrom(0o077, 0o022, 0o1011) }),
   name,
   preference: fc.constantFrom(
     ["merge", "replace"],
@@ -66,7 +70,7 @@ function snapshot(path = world.work, found = {}) {
 const trashes = () => [world.trash, world.at(`other/.Trash-${process.getuid()}`)];
 const childrenOf = (path) => (fs.existsSync(path) ? namesIn(path).map((child) => join(path, child)) : []);
 
-function requestFor({ kind, picks, place, name }) {
+function requestFor({ kind, picks, place, name, bits }) {
   const tree = snapshot();
   const folders = Object.keys(tree).filter((path) => tree[path].isFolder);
   const items =
@@ -77,6 +81,7 @@ function requestFor({ kind, picks, place, name }) {
   const destination = folders[place % folders.length];
   if (kind === "create")
     return { kind, destination, name, content: place % 2 ? "folder" : Buffer.from(name), numberIfTaken: true };
+  if (kind === "set-mode") return { kind, sources, ...bits };
   if (kind === "rename") return { kind, source: sources[0] ?? world.at("nothing"), name };
   return ["copy", "move", "link"].includes(kind) ? { kind, sources, destination } : { kind, sources };
 }

@@ -1,3 +1,42 @@
 import type { properties as english } from "../en-US/properties.ts";
 
-export const properties: typeof english = {};
+export const properties: typeof english = {
+  "command.properties": "Eigenschaften",
+  "properties.items": "{count, plural, one {# Element} other {# Elemente}}",
+  "properties.location": "Ort",
+  "properties.target": "Verknüpfungsziel",
+  "properties.onDisk": "Belegter Platz",
+  "properties.contents": "Inhalt",
+  "properties.counting": "Wird gezählt…",
+  "properties.bytes": "{count, plural, one {# Byte} other {# Bytes}}",
+  "properties.atLeast": "Mindestens {size}",
+  "properties.hardLinks":
+    "{count, plural, one {# weitere harte Verknüpfung wird} other {# weitere harte Verknüpfungen werden}} nicht erneut gezählt.",
+  "properties.unread": "{count, plural, one {# Element wurde} other {# Elemente wurden}} nicht gelesen",
+  "properties.accessed": "Letzter Zugriff",
+  "properties.created": "Erstellt",
+  "properties.owner": "Eigentümer",
+  "properties.group": "Gruppe",
+  "properties.others": "Andere",
+  "properties.permissions": "Zugriffsrechte",
+  "properties.read": "Lesen",
+  "properties.write": "Schreiben",
+  "properties.execute": "Ausführen",
+  "properties.octal": "Oktal",
+  "properties.badOctal": "Geben Sie drei oder vier Ziffern von 0 bis 7 ein, etwa 644.",
+  "properties.apply": "Anwenden",
+  "properties.checksum": "SHA-256",
+  "properties.calculate": "Berechnen",
+  "properties.copied": "Kopiert",
+  "doing.set-mode": "Zugriffsrechte von {count, plural, =1 {„{name}“} other {# Elementen}} ändern",
+  "done.set-mode": "Zugriffsrechte von {count, plural, =1 {„{name}“} other {# Elementen}} geändert",
+  "toast.partlyUndone": "Teilweise rückgängig gemacht",
+  "toast.notUndone": "Nicht rückgängig gemacht",
+  "question.mode": "„{name}“ wurde inzwischen geändert",
+  "question.mode.body":
+    "Es hat jetzt andere Zugriffsrechte oder ist eine andere Datei. Wenn Sie fortfahren, werden die Zugriffsrechte ersetzt.",
+  "failure.not-owner": "Nur der Eigentümer von „{name}“ kann die Zugriffsrechte ändern.",
+  "failure.no-modes": "Das Laufwerk mit „{name}“ kann diese Zugriffsrechte nicht speichern.",
+  "failure.is-link": "„{name}“ ist eine Verknüpfung und hat keine eigenen Zugriffsrechte. Das Ziel bleibt unverändert.",
+  "failure.changed-while-read": "„{name}“ wurde während des Lesens geändert. Versuchen Sie es erneut.",
+};

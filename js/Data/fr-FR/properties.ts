@@ -1,3 +1,42 @@
 import type { properties as english } from "../en-US/properties.ts";
 
-export const properties: typeof english = {};
+export const properties: typeof english = {
+  "command.properties": "Propriétés",
+  "properties.items": "{count, plural, one {# élément} other {# éléments}}",
+  "properties.location": "Emplacement",
+  "properties.target": "Cible du lien",
+  "properties.onDisk": "Taille sur le disque",
+  "properties.contents": "Contenu",
+  "properties.counting": "Calcul…",
+  "properties.bytes": "{count, plural, one {# octet} other {# octets}}",
+  "properties.atLeast": "Au moins {size}",
+  "properties.hardLinks":
+    "{count, plural, one {# autre lien physique n’est pas recompté} other {# autres liens physiques ne sont pas recomptés}}.",
+  "properties.unread": "{count, plural, one {# élément n’a pas été lu} other {# éléments n’ont pas été lus}}",
+  "properties.accessed": "Dernier accès",
+  "properties.created": "Création",
+  "properties.owner": "Propriétaire",
+  "properties.group": "Groupe",
+  "properties.others": "Autres",
+  "properties.permissions": "Permissions",
+  "properties.read": "Lecture",
+  "properties.write": "Écriture",
+  "properties.execute": "Exécution",
+  "properties.octal": "Octal",
+  "properties.badOctal": "Saisissez trois ou quatre chiffres de 0 à 7, par exemple 644.",
+  "properties.apply": "Appliquer",
+  "properties.checksum": "SHA-256",
+  "properties.calculate": "Calculer",
+  "properties.copied": "Copié",
+  "doing.set-mode": "Modification des permissions de {count, plural, =1 {« {name} »} other {# éléments}}",
+  "done.set-mode": "Permissions de {count, plural, =1 {« {name} »} other {# éléments}} modifiées",
+  "toast.partlyUndone": "Partiellement annulé",
+  "toast.notUndone": "Non annulé",
+  "question.mode": "« {name} » a changé depuis",
+  "question.mode.body":
+    "Ses permissions ont changé, ou c’est un autre fichier. Si vous continuez, ses permissions seront remplacées.",
+  "failure.not-owner": "Seul le propriétaire de « {name} » peut modifier ses permissions.",
+  "failure.no-modes": "Le disque qui contient « {name} » ne peut pas enregistrer ces permissions.",
+  "failure.is-link": "« {name} » est un lien et n’a pas de permissions propres. Sa cible reste inchangée.",
+  "failure.changed-while-read": "« {name} » a changé pendant sa lecture. Réessayez.",
+};

@@ -1,3 +1,42 @@
 import type { properties as english } from "../en-US/properties.ts";
 
-export const properties: typeof english = {};
+export const properties: typeof english = {
+  "command.properties": "Свойства",
+  "properties.items": "{count, plural, one {# объект} few {# объекта} many {# объектов} other {# объекта}}",
+  "properties.location": "Расположение",
+  "properties.target": "Цель ссылки",
+  "properties.onDisk": "На диске",
+  "properties.contents": "Содержимое",
+  "properties.counting": "Подсчёт…",
+  "properties.bytes": "{count, plural, one {# байт} few {# байта} many {# байт} other {# байта}}",
+  "properties.atLeast": "Не менее {size}",
+  "properties.hardLinks": "Жёстких ссылок, не учтённых повторно: {count, number}.",
+  "properties.unread": "Не прочитано объектов: {count, number}",
+  "properties.accessed": "Открыт",
+  "properties.created": "Создан",
+  "properties.owner": "Владелец",
+  "properties.group": "Группа",
+  "properties.others": "Остальные",
+  "properties.permissions": "Права доступа",
+  "properties.read": "Чтение",
+  "properties.write": "Запись",
+  "properties.execute": "Выполнение",
+  "properties.octal": "Числом",
+  "properties.badOctal": "Введите три или четыре цифры от 0 до 7, например 644.",
+  "properties.apply": "Применить",
+  "properties.checksum": "SHA-256",
+  "properties.calculate": "Вычислить",
+  "properties.copied": "Скопировано",
+  "doing.set-mode":
+    "Изменение прав доступа для {count, plural, =1 {«{name}»} one {# объекта} few {# объектов} many {# объектов} other {# объекта}}",
+  "done.set-mode":
+    "Изменены права доступа для {count, plural, =1 {«{name}»} one {# объекта} few {# объектов} many {# объектов} other {# объекта}}",
+  "toast.partlyUndone": "Отменено частично",
+  "toast.notUndone": "Не отменено",
+  "question.mode": "Объект «{name}» с тех пор изменился",
+  "question.mode.body": "У него другие права доступа, или это другой файл. Если продолжить, права будут заменены.",
+  "failure.not-owner": "Изменить права доступа для «{name}» может только владелец.",
+  "failure.no-modes": "Диск, на котором находится «{name}», не может хранить такие права доступа.",
+  "failure.is-link": "«{name}» — ссылка, у неё нет своих прав доступа. Её цель не изменяется.",
+  "failure.changed-while-read": "Файл «{name}» изменился во время чтения. Повторите попытку.",
+};

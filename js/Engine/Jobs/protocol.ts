@@ -13,6 +13,8 @@ export type JobRequest =
   | { kind: "delete"; sources: string[] }
   /** Sources are the items' paths inside their trash. */
   | { kind: "restore"; sources: string[] }
+  /** Gives the permission bits in `mask` the values they have in `mode`. Not recursive; a link is refused. */
+  | { kind: "set-mode"; sources: string[]; mode: number; mask: number }
   | { kind: "rename"; source: string; name: string }
   /** A taken name is an error, or with `numberIfTaken` becomes "name (2)". */
   | { kind: "create"; destination: string; name: string; content: "folder" | Uint8Array; numberIfTaken: boolean }
@@ -67,7 +69,7 @@ export type Question = { choices: Choice[] } & (
   /** Windows: the item goes to the Recycle Bin, and only the system can bring it back; "confirm" goes on. */
   | { kind: "no-undo"; path: string }
   /** Undo or redo found the item otherwise than it was left; "confirm" goes on, and destroys nothing. */
-  | { kind: "changed"; path: string; change: "edited" | "source-gone" }
+  | { kind: "changed"; path: string; change: "edited" | "source-gone" | "mode" }
 );
 
 export interface Answer {
@@ -91,6 +93,10 @@ export interface OperationSummary {
   state: "done" | "undone" | "interrupted";
   /** Whether it can now be undone (when done) or redone (when undone). */
   reversible: boolean;
+  /** Present if it was only partly done: how many items are known to have been left out, which may be 0. */
+  leftOut?: number;
+  /** Whether the latest undo or redo got only part of the way. */
+  isPartlyUndone?: boolean;
 }
 
 export interface JobReport {

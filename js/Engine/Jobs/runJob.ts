@@ -47,7 +47,7 @@ export async function runJob(
   }
   try {
     if (mayEnd(job, report, request))
-      report.operation = journal.end(report.outcome === "done", Math.max(time, Date.now()));
+      report.operation = journal.end(report.outcome === "done", notDone.length, Math.max(time, Date.now()));
   } catch (error) {
     post({ type: "problem", failure: toFailure(error, journal.file) });
   }

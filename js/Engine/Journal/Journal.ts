@@ -81,14 +81,14 @@ export class Journal {
   }
 
   /** Ends the run. An operation that changed nothing leaves no trace, and has no summary. */
-  end(isComplete: boolean, now: number): OperationSummary | undefined {
+  end(isComplete: boolean, notDone: number, now: number): OperationSummary | undefined {
     const { ledger } = this;
     if (!ledger.hasChangedAnything) {
       if (this.isClaimed) fs.rmSync(this.file, { force: true });
       ledger.isOpen = false;
       return undefined;
     }
-    const summary = { ...ledger.summary, ...ledger.conclude(isComplete, now) };
+    const summary = ledger.conclude(isComplete, notDone, now);
     this.announce({ type: "end", version: JOURNAL_VERSION, summary }, "flushed");
     return summary;
   }

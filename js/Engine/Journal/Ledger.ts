@@ -37,6 +37,8 @@ export class Ledger {
   add(record: JournalRecord): void {
     switch (record.type) {
       case "run":
+        // A redo of a job that was rolled back brings back only as much as the job had done.
+        if (this.isOpen && this.direction === "do") this.summary = { ...this.summary, leftOut: 0 };
         this.direction = record.direction;
         this.isOpen = true;
         this.done = [];
@@ -68,7 +70,8 @@ export class Ledger {
   }
 
   /** How the operation stands if the run ends now. */
-  conclude(isComplete: boolean, now: number): Pick<OperationSummary, "kind" | "state" | "reversible" | "changedAt"> {
+  conclude(isComplete: boolean, notDone: number, now: number): OperationSummary {
+    const isWhole = isComplete && notDone === 0;
     const isNothingApplied = this.applied.size === 0;
     const isUndone =
       this.direction === "undo"
@@ -80,6 +83,13 @@ export class Ledger {
     const hasOnlyDestroyed =
       this.done.length > 0 && this.done.every((step) => step.kind === "discard" && !step.isHandedOver);
     return {
+      ...this.summary,
+      ...(this.direction === "do"
+        ? { leftOut: isWhole ? undefined : notDone }
+        : {
+            isPartlyUndone:
+              (!isWhole || this.summary.isPartlyUndone === true) && !isNothingApplied && this.reverted.size > 0,
+          }),
       kind: this.direction === "do" && hasOnlyDestroyed ? "delete" : this.summary.kind,
       state: isUndone ? "undone" : "done",
       reversible: (isUndone ? this.reverted : this.applied).size > 0,

@@ -45,7 +45,15 @@ const StepSchema = v.variant("kind", [
   v.object({ kind: v.literal("release"), ...step, path: text, publish: number }),
   v.object({ kind: v.literal("make-folder"), ...folder }),
   v.object({ kind: v.literal("remove-folder"), ...folder }),
-  v.object({ kind: v.literal("set-mode"), ...step, path: text, before: number, after: number }),
+  /** `item` recognises an item whose permissions the user changed. */
+  v.object({
+    kind: v.literal("set-mode"),
+    ...step,
+    path: text,
+    before: number,
+    after: number,
+    item: v.optional(v.object({ inode: text, fingerprint: number })),
+  }),
   v.object({ kind: v.literal("set-record"), ...step, path: text, record: text, isPresent: v.boolean() }),
   /** `isHandedOver`: to the system's trash, and so not destroyed. */
   v.object({ kind: v.literal("discard"), ...step, path: text, isHandedOver: flag }),
@@ -56,6 +64,7 @@ const RequestSchema = v.variant("kind", [
   v.object({ kind: v.picklist(["copy", "move", "link"]), sources, destination: text, verify: flag }),
   v.object({ kind: v.literal("duplicate"), sources, verify: flag }),
   v.object({ kind: v.picklist(["trash", "delete", "restore"]), sources }),
+  v.object({ kind: v.literal("set-mode"), sources, mode: number, mask: number }),
   v.object({ kind: v.literal("rename"), source: text, name: text }),
   /** `content` is base64, and absent for a folder. */
   v.object({
@@ -69,7 +78,7 @@ const RequestSchema = v.variant("kind", [
 
 const SummarySchema = v.object({
   id: text,
-  kind: v.picklist(["copy", "move", "link", "duplicate", "trash", "delete", "restore", "rename", "create"]),
+  kind: v.picklist(["copy", "move", "link", "duplicate", "trash", "delete", "restore", "rename", "create", "set-mode"]),
   time: number,
   changedAt: number,
   count: number,
@@ -77,6 +86,8 @@ const SummarySchema = v.object({
   destination: v.optional(text),
   state: v.picklist(["done", "undone", "interrupted"]),
   reversible: v.boolean(),
+  leftOut: v.optional(number),
+  isPartlyUndone: flag,
 });
 
 const RecordSchema = v.variant("type", [

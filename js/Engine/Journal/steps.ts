@@ -7,6 +7,7 @@ import { CANNOT_HOLD, readExtendedAttributes, writeExtendedAttribute } from "../
 import { fingerprintOf, fingerprintOfTree } from "../Copy/fingerprint.ts";
 import { bestEffort, explainRefusedName, hasErrno, kindOf, lookUp, OWNER_ALL } from "../System/files.ts";
 import { permissionsOf, READ_FLAGS, statOf, tolerating, withOpenFile, type Stats } from "../System/files.ts";
+import { setMode } from "../System/modes.ts";
 import { renameNoReplace } from "../System/renameNoReplace.ts";
 import { recordPathOf } from "../Trash/locations.ts";
 import { readRecordText, removeOrphanedRecord, writeRecord } from "../Trash/record.ts";
@@ -75,7 +76,7 @@ export function applyStep(step: Step): void {
     case "remove-folder":
       return fs.rmdirSync(toFsPath(step.path));
     case "set-mode":
-      return withOpenFile(step.path, READ_FLAGS, (descriptor) => fs.fchmodSync(descriptor, step.after));
+      return setMode(step.path, step.after, step.item?.inode);
     case "set-record":
       return (step.isPresent ? writeRecord : removeOrphanedRecord)(step.path, step.record);
     case "release":
@@ -105,7 +106,7 @@ export function settleStep(step: Step): boolean {
     }
     case "set-mode": {
       const stats = lookUp(step.path);
-      return stats !== undefined && permissionsOf(stats) === step.after;
+      return stats !== undefined && !stats.isSymbolicLink() && permissionsOf(stats) === step.after;
     }
     case "set-record": {
       const isPresent = readRecordText(step.path) === step.record;

@@ -1,6 +1,7 @@
 import type { Job } from "../Jobs/Job.ts";
 import { copyOrMove, duplicate } from "./copy.ts";
 import { create, link } from "./create.ts";
+import { changeModes } from "./permissions.ts";
 import { deletePermanently, trash } from "./remove.ts";
 import { rename } from "./rename.ts";
 import { restore } from "./restore.ts";
@@ -25,6 +26,8 @@ export function runRequest(job: Job): Promise<void> {
       return deletePermanently(job, request.sources);
     case "restore":
       return restore(job, request.sources);
+    case "set-mode":
+      return changeModes(job, request.sources, request);
     case "rename":
       return rename(job, request.source, request.name);
     case "create":

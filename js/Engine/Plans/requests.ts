@@ -3,6 +3,7 @@ import { Buffer } from "node:buffer";
 import path from "node:path";
 import { FailureError } from "../../Model/Failure.ts";
 import { checkName } from "../../Model/FileName.ts";
+import { ALL_BITS } from "../../Model/Permissions.ts";
 import type { JobRequest, OperationSummary } from "../Jobs/protocol.ts";
 import type { StoredRequest } from "../Journal/records.ts";
 import { childOf } from "../System/files.ts";
@@ -12,6 +13,11 @@ export function toStored(request: Extract<JobRequest, { kind: OperationSummary["
   if (request.kind === "create") {
     const content = request.content === "folder" ? undefined : Buffer.from(request.content).toString("base64");
     return { ...request, destination: checkedPath(request.destination), content };
+  }
+  if (request.kind === "set-mode") {
+    if ([request.mode, request.mask].some((bits) => (bits & ALL_BITS) !== bits))
+      throw new FailureError("unsupported", request.sources[0] ?? "");
+    return { ...request, sources: [...new Set(request.sources.map(checkedPath))] };
   }
   const sources = [...new Set(request.sources.map(checkedItem))];
   return "destination" in request

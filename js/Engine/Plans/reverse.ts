@@ -3,8 +3,9 @@ import { fingerprintOfTree } from "../Copy/fingerprint.ts";
 import type { Job } from "../Jobs/Job.ts";
 import type { Relocation, Step, StepOf } from "../Journal/records.ts";
 import { isLeftAsItWas, pathsOf } from "../Journal/steps.ts";
-import { bestEffort, lookUp, permissionsOf, statOf } from "../System/files.ts";
+import { bestEffort, lookUp } from "../System/files.ts";
 import { ensureFolder, removeIfEmpty } from "./folders.ts";
+import { takeBackMode } from "./permissions.ts";
 import { fold, Places } from "./Places.ts";
 import { trashOrAsk } from "./remove.ts";
 import { transferWithParents } from "./restore.ts";
@@ -52,15 +53,7 @@ async function takeBack(job: Job, step: Step): Promise<unknown> {
     case "remove-folder":
       return job.attempt(step.path, () => ensureFolder(job, step.path, { attributes: step.attributes, undoes }));
     case "set-mode":
-      return job.attempt(step.path, () =>
-        job.perform({
-          kind: "set-mode",
-          path: step.path,
-          before: permissionsOf(statOf(step.path)),
-          after: step.before,
-          undoes,
-        }),
-      );
+      return takeBackMode(job, step);
     case "set-record":
       return job.attempt(step.path, () =>
         job.perform({ kind: "set-record", path: step.path, record: step.record, isPresent: !step.isPresent, undoes }),

@@ -5,7 +5,7 @@ import type { NoticeService } from "../NoticeService.ts";
 import { Service } from "../Service.ts";
 import { type Job, type JobChange, type JobService, subjectOf } from "./JobService.ts";
 import { SpeedMeter } from "./SpeedMeter.ts";
-import { describeOperation, describeRequest } from "./wording.ts";
+import { describeOperation, describeRequest, standingOf } from "./wording.ts";
 
 /** A job that took this long is worth a notification if the user has turned to something else. */
 const LONG_JOB_MS = 3000;
@@ -69,10 +69,10 @@ export class ActivityService extends Service<"activity"> {
     if (operation) {
       const isUndone = operation.state === "undone";
       const reverse = (): void => void this.jobs.run({ kind: isUndone ? "redo" : "undo", operation: operation.id });
-      const isPartial = outcome !== "done" || notDone.length > 0;
+      const isRedone = kind === "redo" && outcome === "done" && notDone.length === 0;
       this.notices.show({
         kind: "info",
-        label: isUndone ? "toast.undone" : kind === "redo" ? "toast.redone" : isPartial ? "toast.partly" : undefined,
+        label: standingOf(operation) ?? (isRedone ? "toast.redone" : kind === "undo" ? "toast.notUndone" : undefined),
         message: describeOperation(operation),
         action: operation.reversible ? { label: isUndone ? "command.redo" : "command.undo", run: reverse } : undefined,
       });

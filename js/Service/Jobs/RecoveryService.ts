@@ -55,7 +55,7 @@ export class RecoveryService {
     this.offered.add(operation.id);
     const { action } = await this.prompts.ask({
       title: { key: "recovery.title" },
-      subject: describeOperation(operation, "doing"),
+      subject: describeOperation(operation),
       body: { key: "recovery.body" },
       choices: [
         { ...CANCEL, label: "recovery.later" },

@@ -2,7 +2,7 @@ import { X } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { MessageKey } from "../../Data/dictionaries.ts";
 import type { OperationSummary } from "../../Engine/Jobs/protocol.ts";
-import { describeOperation } from "../../Service/Jobs/wording.ts";
+import { describeOperation, standingOf } from "../../Service/Jobs/wording.ts";
 import type { Services } from "../../Service/Services.ts";
 import { button, element, fill } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
@@ -64,13 +64,15 @@ export class HistoryPanel {
 
   private itemOf(operation: OperationSummary): HTMLElement {
     const { i18n, jobs } = this.services;
-    const { state, reversible, time, id } = operation;
+    const { state, reversible, time, id, leftOut } = operation;
     const isInterrupted = state === "interrupted";
-    const note = isInterrupted
-      ? "history.interrupted"
-      : state === "undone"
-        ? "toast.undone"
-        : !reversible && "history.final";
+    const standing = standingOf(operation);
+    const notes = [
+      i18n.formatDate(time),
+      standing && i18n.translate(standing),
+      standing === "toast.partly" && leftOut && i18n.translate("report.notDone", { count: leftOut }),
+      state === "done" && !reversible && i18n.translate("history.final"),
+    ];
     const steps = (reversible || isInterrupted ? STEPS_FROM[state] : []).map((kind) => {
       const take = (): void => void jobs.run({ kind, operation: id });
       return button({ class: "text-button", "data-bind": kind }, take, i18n.translate(STEP_LABELS[kind]));
@@ -78,8 +80,8 @@ export class HistoryPanel {
     return element(
       "li",
       { "data-state": state },
-      element("p", {}, i18n.say(describeOperation(operation, isInterrupted ? "doing" : "done"))),
-      element("div", {}, element("small", {}, i18n.formatDate(time), note && ` · ${i18n.translate(note)}`), ...steps),
+      element("p", {}, i18n.say(describeOperation(operation))),
+      element("div", {}, element("small", {}, notes.filter(Boolean).join(" · ")), ...steps),
     );
   }
 }

@@ -1,5 +1,142 @@
+import type { Context } from "../../Command/Command.ts";
 import type { CommandTable } from "../../Command/CommandTable.ts";
+import { isInTrash } from "../../Command/conditions.ts";
+import type { Facts, ItemFacts } from "../../Engine/Properties/protocol.ts";
+import { displayName } from "../../Model/DisplayName.ts";
+import { toFailure } from "../../Model/Failure.ts";
+import { extensionOf, kindOf } from "../../Model/FileKind.ts";
+import { parentOf } from "../../Model/Location.ts";
+import { PropertiesService, type Subject } from "../../Service/Properties/PropertiesService.ts";
+import { button, element, fill } from "../Parts/dom.ts";
+import { kindIcon } from "../Parts/icons.ts";
+import { Modal } from "../Parts/Modal.ts";
+import { ChecksumField } from "./ChecksumField.ts";
+import { FactList } from "./FactList.ts";
+import { PermissionsEditor } from "./PermissionsEditor.ts";
+import { SizeRows } from "./SizeRows.ts";
 
 export function open(commands: CommandTable): void {
-  void commands;
+  // The key may be pressed twice while this file is loading.
+  if (!document.querySelector("dialog .properties")) void new PropertiesDialog(commands.context).load();
+}
+
+/** Opens at once and fills in as the answers come. Closing it ends whatever is still being read. */
+class PropertiesDialog {
+  private readonly closed = new AbortController();
+  private readonly modal = new Modal(() => this.close());
+  private readonly body = element("div", { class: "properties" }, element("span", { class: "spinner" }));
+  private readonly applyButton = button(
+    { class: "button primary", "data-action": "confirm", disabled: "", hidden: "" },
+    () => this.apply?.(),
+  );
+  private readonly service: PropertiesService;
+  private apply?: () => void;
+
+  constructor(private readonly context: Context) {
+    const { i18n } = context;
+    this.service = context.use(PropertiesService);
+    this.modal.show({
+      title: i18n.translate("command.properties"),
+      body: [this.body],
+      buttons: [{ action: "cancel", label: i18n.translate("window.close"), isDefault: true }],
+    });
+    this.applyButton.append(i18n.translate("properties.apply"));
+    this.body.closest("dialog")?.querySelector("[data-action=cancel]")?.after(this.applyButton);
+  }
+
+  async load(): Promise<void> {
+    const { signal } = this.closed;
+    const { i18n, dir } = this.context;
+    try {
+      const subject = await this.service.subjectIn(this.context, signal);
+      this.draw(subject, await this.service.tasks.run("describe", subject.packed, { signal }));
+    } catch (error) {
+      if (signal.aborted) return;
+      fill(this.body, element("p", { class: "problem", role: "alert" }, i18n.explain(toFailure(error, dir.getDir()))));
+    }
+  }
+
+  private close(): void {
+    this.closed.abort();
+    this.modal.close();
+  }
+
+  private draw(subject: Subject, facts: Facts): void {
+    const { i18n, platform } = this.context;
+    const { item } = facts;
+    const { path, place } = subject.first;
+    const list = new FactList(i18n);
+    const pathOf = (text: string): HTMLElement => element("bdi", { dir: "ltr" }, displayName(text));
+    const location = isInTrash(this.context) ? item && place : parentOf(path);
+    fill(this.body, this.headOf(subject, item), list.element);
+    if (item?.link) list.add("target", "properties.target", pathOf(item.link.target));
+    if (location) list.add("location", place ? "column.place" : "properties.location", pathOf(location));
+    this.measure(subject, new SizeRows(list, i18n, !item || item.kind === "folder"));
+    if (item) {
+      list.add("modified", "column.modified", i18n.formatDate(item.modified));
+      list.add("accessed", "properties.accessed", i18n.formatDate(item.accessed));
+      if (item.created) list.add("created", "properties.created", i18n.formatDate(item.created));
+    }
+    // Windows has access lists in place of owners and modes.
+    if (platform.os !== "win32") {
+      list.add("owner", "properties.owner", displayName(facts.owners.join(", ")));
+      list.add("group", "properties.group", displayName(facts.groups.join(", ")));
+      this.addPermissions(subject, facts);
+    }
+    if (item?.kind === "file")
+      list.add("checksum", "properties.checksum", new ChecksumField(path, this.context, this.closed.signal).element);
+  }
+
+  private headOf({ count, first: { name } }: Subject, item?: ItemFacts): HTMLElement {
+    const { i18n } = this.context;
+    const link = item?.link && (item.link.isBroken ? "broken" : "ok");
+    const kind = kindOf({ name, link, isFolder: item?.kind === "folder", isSpecial: item?.kind === "special" });
+    const type = i18n.translate(link === "ok" ? "label.link" : `kind.${kind}`, {
+      extension: extensionOf(name).toUpperCase(),
+    });
+    const title = item ? displayName(name) : i18n.translate("properties.items", { count });
+    return element(
+      "div",
+      { class: "properties-head" },
+      kindIcon(item ? kind : "plain"),
+      element(
+        "div",
+        {},
+        element("h3", { "data-fact": "name" }, element("bdi", {}, title)),
+        item && element("p", { class: "note", "data-fact": "type" }, type),
+      ),
+    );
+  }
+
+  private measure({ packed, first }: Subject, rows: SizeRows): void {
+    const { signal } = this.closed;
+    this.service.tasks.run("measure", packed, { signal, onProgress: (tally) => rows.show(tally) }).then(
+      (tally) => rows.finish(tally),
+      (error: unknown) => signal.aborted || rows.fail(toFailure(error, first.path)),
+    );
+  }
+
+  private addPermissions({ withoutLinks }: Subject, { bits, canChange, obstacle }: Facts): void {
+    const { i18n, jobs } = this.context;
+    const note = obstacle && element("p", { class: "note", "data-fact": "obstacle" }, i18n.explain(obstacle));
+    if (!bits) return this.body.append(note ?? "");
+    const editor: PermissionsEditor = new PermissionsEditor(bits, i18n, {
+      edit: () => {
+        this.applyButton.disabled = !editor.change;
+        if (editor.change) jobs.warmUp();
+      },
+      submit: () => this.apply?.(),
+    });
+    editor.element.disabled = !canChange || isInTrash(this.context);
+    editor.element.append(note ?? "");
+    this.applyButton.hidden = editor.element.disabled;
+    this.body.append(editor.element);
+    this.apply = () => {
+      const { change } = editor;
+      if (!change) return;
+      // Behind a modal dialog, the toast's Undo would be out of reach.
+      this.close();
+      void jobs.run({ kind: "set-mode", sources: withoutLinks, ...change });
+    };
+  }
 }

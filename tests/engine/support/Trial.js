@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from "node:util";
 import { namesIn } from "../../support/tree.js";
 
 const TEMPORARY = /(^|\/)\.file-explorer-[^/]*\.part/;
+const MODE = " (mode)";
 const IN_TRASH = /\/\.?Trash(-\d+)?\/files\//;
 const TRASH_ITSELF = /\/\.?Trash(-\d+)?(\/|$)/;
 
@@ -102,11 +103,12 @@ export class Trial {
     return [this.world.trash, this.world.at(`other/.Trash-${process.getuid()}`)];
   }
 
-  /** Every path in the world's files and trashes, with its content. */
+  /** Every path in the world's files and trashes, with its content; and its mode, if the scenario is about that. */
   #snapshot() {
     const found = {};
     const visit = (path) => {
       const stats = fs.lstatSync(path);
+      if (this.scenario.withModes && !TRASH_ITSELF.test(path)) found[path + MODE] = stats.mode.toString(8);
       if (!stats.isDirectory())
         found[path] = stats.isFile() ? fs.readFileSync(path, "utf8") : `-> ${fs.readlinkSync(path)}`;
       else {
@@ -119,7 +121,8 @@ export class Trial {
   }
 
   #checkInvariant() {
-    const isContent = ([path, content]) => content !== "folder" && (IN_TRASH.test(path) || !TRASH_ITSELF.test(path));
+    const isContent = ([path, content]) =>
+      content !== "folder" && !path.endsWith(MODE) && (IN_TRASH.test(path) || !TRASH_ITSELF.test(path));
     const now = Object.entries(this.#snapshot()).filter((entry) => isContent(entry) && !TEMPORARY.test(entry[0]));
     const whole = new Set([...Object.values(this.start), ...Object.values(this.result)]);
     for (const [path, content] of now) assert(whole.has(content), `A partial file stands at ${path}`);

@@ -1,5 +1,5 @@
 // The operations that are interrupted at every step. "other" is a second device. Every file's content is unique.
-import { link } from "../../support/tree.js";
+import { file, link } from "../../support/tree.js";
 
 const text = (label) => `${label} `.repeat(20);
 const tree = (label) => ({ a: text(`${label} a`), sub: { b: text(`${label} b`) }, l: link(`${label} link`) });
@@ -29,6 +29,11 @@ const OPERATIONS = {
     files: {},
     request: { kind: "create", destination: ".", name: "n", content: Buffer.from(text("n")), numberIfTaken: true },
   },
+  "change permissions": {
+    files: { a: file(text("a"), { mode: 0o600 }), X: tree("x") },
+    request: { kind: "set-mode", sources: ["a", "X", "X/a"], mode: 0o070, mask: 0o077 },
+    withModes: true,
+  },
   restore: {
     files: { X: { sub: { a: text("a") } } },
     before: [
@@ -40,9 +45,9 @@ const OPERATIONS = {
 };
 
 const after = (name, kinds) => {
-  const { files, before = [], request } = OPERATIONS[name];
+  const { files, before = [], request, withModes } = OPERATIONS[name];
   const steps = [...before, request, ...kinds.map((kind) => ({ kind }))];
-  return { files, before: steps.slice(0, -1), request: steps.at(-1) };
+  return { files, withModes, before: steps.slice(0, -1), request: steps.at(-1) };
 };
 
 export const SCENARIOS = {
@@ -50,7 +55,10 @@ export const SCENARIOS = {
   "move many across devices": { files: { X: many }, request: transfer("move", ["X"], "other") },
   ...Object.fromEntries(Object.keys(OPERATIONS).map((name) => [`undo of ${name}`, after(name, ["undo"])])),
   ...Object.fromEntries(
-    ["replace", "merge across devices", "trash"].map((name) => [`redo of ${name}`, after(name, ["undo", "redo"])]),
+    ["replace", "merge across devices", "trash", "change permissions"].map((name) => [
+      `redo of ${name}`,
+      after(name, ["undo", "redo"]),
+    ]),
   ),
 };
 

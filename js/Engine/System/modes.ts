@@ -1,0 +1,39 @@
+/** Changing an item's permissions. Nothing is opened, so a FIFO and an unreadable file are no special cases. */
+import fs from "node:fs";
+import { toFsPath } from "../../Model/Bytes.ts";
+import { FailureError } from "../../Model/Failure.ts";
+import { hasErrno, permissionsOf, statOf, type Stats } from "./files.ts";
+import { UNSUPPORTED } from "./native.ts";
+
+const SET_GROUP_ID = 0o2000;
+
+/** What the item itself says against a change. A link has no mode of its own, and chmod would change its target. */
+export function obstacleToMode(stats: Stats): "is-link" | "not-owner" | undefined {
+  if (stats.isSymbolicLink()) return "is-link";
+  const user = process.geteuid?.() ?? 0;
+  return user === 0 || user === Number(stats.uid) ? undefined : "not-owner";
+}
+
+/** Gives the item exactly this mode, or leaves it as it is. `inode` is the item that was meant. */
+export function setMode(item: string, mode: number, inode?: string): void {
+  const stats = statOf(item);
+  const obstacle = obstacleToMode(stats);
+  if (obstacle) throw new FailureError(obstacle, item);
+  if (inode !== undefined && inode !== String(stats.ino)) throw new FailureError("changed", item);
+  if (mode & SET_GROUP_ID && wouldDropGroupId(stats)) throw new FailureError("denied", item);
+  try {
+    fs.chmodSync(toFsPath(item), mode);
+  } catch (error) {
+    throw hasErrno(error, ...UNSUPPORTED) ? new FailureError("no-modes", item) : error;
+  }
+  // Many file systems without modes report a success, and keep nothing or a part.
+  const kept = permissionsOf(statOf(item));
+  if (kept === mode) return;
+  if (kept !== permissionsOf(stats)) fs.chmodSync(toFsPath(item), permissionsOf(stats));
+  throw new FailureError("no-modes", item);
+}
+
+/** The system silently clears that bit for a user outside the item's group, who could then never set it again. */
+function wouldDropGroupId(stats: Stats): boolean {
+  return process.geteuid?.() !== 0 && process.getgroups?.().includes(Number(stats.gid)) === false;
+}

@@ -1,0 +1,43 @@
+import { PATH_SEPARATOR, type PackedPaths, type PropertiesTasks } from "../../Engine/Properties/protocol.ts";
+import { nameOf } from "../../Model/Location.ts";
+import { pagePacer } from "../pagePacer.ts";
+import type { Services } from "../Services.ts";
+import { TaskPool } from "../TaskPool.ts";
+import type { Pane } from "../WorkspaceService.ts";
+
+/** What a Properties dialog is about. */
+export interface Subject {
+  count: number;
+  /** The first item. `place` is where an item in the trash came from. */
+  first: { name: string; path: string; place?: string };
+  packed: PackedPaths;
+  /** The paths that a change of permissions is for. */
+  withoutLinks: string[];
+}
+
+/** Finds out about items, in threads that end when their signal says so. */
+export class PropertiesService {
+  readonly tasks: TaskPool<PropertiesTasks>;
+
+  constructor({ platform }: Services) {
+    this.tasks = new TaskPool(platform.connectTasks("properties"));
+  }
+
+  /** The selection or, without one, the folder on show: the folder itself, even if it was reached by a link. */
+  async subjectIn({ dir, selection }: Pane, signal: AbortSignal): Promise<Subject> {
+    const location = dir.getDir();
+    const entries = selection.count > 0 ? await selection.entries() : [];
+    const [first] = entries;
+    if (!first) {
+      const path = await this.tasks.run("resolve", location, { signal });
+      return { count: 1, first: { name: nameOf(path), path }, packed: [path], withoutLinks: [path] };
+    }
+    const subject: Subject = { count: entries.length, first, packed: [], withoutLinks: [] };
+    await pagePacer().inChunks(entries.length, (from, to) => {
+      const chunk = entries.slice(from, to);
+      subject.packed.push(chunk.map(({ path }) => path).join(PATH_SEPARATOR));
+      for (const { path, link } of chunk) if (!link) subject.withoutLinks.push(path);
+    });
+    return subject;
+  }
+}
