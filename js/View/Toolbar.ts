@@ -14,8 +14,7 @@ export class Toolbar {
       element.dataset.bind = id;
       bound("navigation", titleBar).append(element);
     }
-    const present = Object.entries(TOOLS).filter(([id]) => commands.all.some((command) => command.id === id));
-    const tools = present.map(([id, icon]) => new CommandButton(commands, id, { icon }).element);
+    const tools = Object.entries(TOOLS).map(([id, icon]) => new CommandButton(commands, id, { icon }).element);
     const menu = new CommandButton(commands, "appMenu", { icon: Menu }).element;
     setAttributes(menu, { "data-bind": "appMenu", "aria-haspopup": "menu" });
     bound("tools", titleBar).append(...tools, menu);
