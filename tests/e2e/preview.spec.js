@@ -47,6 +47,11 @@ describe("The preview pane", () => {
     await eventually(stage).toBe("before");
     writeFileSync(app.path("b.txt"), "and after");
     await eventually(stage).toBe("and after");
+    await inPane(".preview-text")
+      .getByText("and after")
+      .dblclick({ position: { x: 40, y: 8 } });
+    await app.press("Control+c");
+    await eventually(() => app.desktop.clipboard()).toBe("after");
     await preview("folder");
     expect(await stage()).toBe("2 items");
     await app.press("Control+a");
@@ -125,6 +130,7 @@ describe("The preview pane", () => {
       "vast.png": [vast, "has 50,000 × 50,000 pixels. The limit for a preview is 120 megapixels."],
       "cut.png": [png(300, 300).subarray(0, 60), "“cut.png” is damaged"],
       "cut large.png": [png(3000, 3000).subarray(0, 600), "“cut large.png” is damaged"],
+      "cut.jpg": [(await jpeg(app.page, 600, 600)).subarray(0, -900), "“cut.jpg” is damaged"],
       "open.svg": ["<svg", "“open.svg” is damaged"],
       "bad.pdf": ["%PDF-1.4\nnothing", "“bad.pdf” is damaged"],
       "locked.pdf": [lockedPdf(), "is protected by a password"],

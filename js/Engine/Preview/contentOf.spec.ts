@@ -23,7 +23,7 @@ describe("contentOf", () => {
       expect(examine("a.txt", header)).toEqual(refusal);
     });
 
-    it(`calls a ${format} damaged wherever its header is cut`, () => {
+    it(`refuses ${format} wherever its header is cut`, () => {
       for (let length = 1; length < header.length; length++) {
         expect(examine(`a.${format}`, header.slice(0, length)).reason).toMatch(/damaged|unknown/);
       }

@@ -18,6 +18,8 @@ const IN_CODE_PAGES = [
   ["Shift_JIS", JAPANESE],
   ["EUC-JP", JAPANESE],
   ["GBK", CHINESE],
+  ["GBK", RUSSIAN],
+  ["EUC-KR", RUSSIAN],
   ["Big5", "我們明天下午三點在公司開會，請大家不要遲到，並且帶上自己的電腦。\n"],
   ["EUC-KR", "내일 오후 세 시에 회의가 있습니다. 자료를 잊지 말고 가지고 오시기 바랍니다.\n"],
 ];
@@ -38,7 +40,7 @@ describe("decodeText", () => {
   }
 
   for (const [encoding, text] of IN_CODE_PAGES) {
-    it(`guesses ${encoding} from “${text.slice(0, 8)}”, also amid ASCII`, () => {
+    it(`guesses ${encoding} from “${text.slice(0, 4)}”, also amid ASCII`, () => {
       for (const before of ["", "int main() { return 0; }\n".repeat(500)]) {
         const decoded = decodeText(iconv.encode(before + text, encoding), false);
         expect([decoded.text.slice(before.length), decoded.isGuess]).toEqual([text, true]);
@@ -65,6 +67,7 @@ describe("decodeText", () => {
     const text = RUSSIAN.repeat(3);
     const bytes = Buffer.concat([Buffer.from(text), Buffer.of(0xff), Buffer.alloc(4000), Buffer.from("end")]);
     expect(decodeText(bytes, false).text).toBe(`${text}\ufffd␀end`);
+    expect(decodeText(Buffer.from("a short\0 line"), false).text).toBe("a short␀ line");
   });
 
   it("refuses what is not text", () => {

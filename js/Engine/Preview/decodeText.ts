@@ -48,7 +48,7 @@ function detect(bytes: Buffer, isHead: boolean): Omit<DecodedText, "text"> | und
   const controls = count(squeezed, CONTROLS);
   const wide = controls > 0 || start.includes("\x0c\xff") ? wideEncodingOf(sample) : undefined;
   if (wide) return { encoding: wide, isGuess: false };
-  if (controls > squeezed.length / 100) return undefined;
+  if (controls > Math.min(squeezed.length / 10, 1 + squeezed.length / 100)) return undefined;
 
   if (/\x1b\$[@B]/.test(start) && !/[\x80-\xff]/.test(start)) return { encoding: "ISO-2022-JP", isGuess: false };
   const utf8 = decode(bytes, "UTF-8", isHead);

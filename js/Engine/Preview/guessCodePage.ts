@@ -20,6 +20,12 @@ export function guessCodePage(bytes: Buffer): string {
     .join("\n")
     .slice(0, 16_384);
   const sample = Buffer.from(telling, "latin1");
+  // East Asian code pages have Cyrillic too, which chardet takes for Big5.
+  const eastern = ["GB18030", "EUC-KR"].find((name) => {
+    const signs = iconv.decode(sample, name).replace(/[!-~\s]/g, "");
+    return signs.replace(/[^а-яё]/gi, "").length > Math.max(5, signs.length * 0.7);
+  });
+  if (eastern) return eastern;
   // Accented letters stand alone among plain ones, while other scripts come in runs.
   const inRuns = telling.match(/[\x80-\xff]{3,}|(?:[\x81-\x9f][@-\xfc]){3,}/g)?.join("").length ?? 0;
   const isLatin = inRuns < telling.replace(/[^\x80-\xff]/g, "").length / 3;

@@ -10,15 +10,21 @@ const MOST_PIXELS_IN_PAGE = 4_000_000;
 
 const framed = (picture: HTMLElement): HTMLElement => element("div", { class: "preview-picture" }, picture);
 
+function damaged(): never {
+  throw new CannotShow({ key: "preview.damaged" });
+}
+
 export async function showImage(image: { mediaType: string } & Dimensions, subject: Subject): Promise<Shown> {
   const { path, name, size, reader, signal } = subject;
   const blob = await reader.blob(path, size, image.mediaType, signal);
   if (image.width * image.height <= MOST_PIXELS_IN_PAGE) {
-    const picture = await load(blob, subject);
+    // An <img> can be animated, but says nothing when its file is cut short.
+    const checked = createImageBitmap(blob).then((bitmap) => bitmap.close(), damaged);
+    const [picture] = await Promise.all([load(blob, subject), checked]);
     return { element: framed(picture), dimensions: { width: picture.naturalWidth, height: picture.naturalHeight } };
   }
   const shrunk = await askWorker<Shrunk>("shrink", blob, signal);
-  if (!shrunk) throw new CannotShow({ key: "preview.damaged" });
+  if (!shrunk) damaged();
   const { bitmap, ...dimensions } = shrunk;
   const { width, height } = bitmap;
   const canvas = element("canvas", { role: "img", "aria-label": displayName(name), width, height });
@@ -43,6 +49,6 @@ async function load(blob: Blob, { name, signal }: Subject): Promise<HTMLImageEle
     picture.removeAttribute("src");
     URL.revokeObjectURL(src);
   });
-  await picture.decode().catch(() => Promise.reject(new CannotShow({ key: "preview.damaged" })));
+  await picture.decode().catch(damaged);
   return picture;
 }
