@@ -1,3 +1,4 @@
+import { transferableAbortController } from "node:util";
 import { parentPort } from "node:worker_threads";
 import { toFailure } from "../../Model/Failure.ts";
 import { letWindowGoFirst } from "../System/priority.ts";
@@ -19,7 +20,8 @@ export type TaskHandlers<Tasks extends TaskShapes<Tasks>> = {
 /** The whole of a NAME.tasks.ts: runs what a TaskPool of that name asks for, one task at a time. */
 export function serveTasks<Tasks extends TaskShapes<Tasks>>(handlers: TaskHandlers<Tasks>): void {
   const send = (message: FromTasks): void => parentPort?.postMessage(message);
-  const cancelled = new AbortController();
+  // The runtime's threads have no global AbortController.
+  const cancelled = transferableAbortController();
   const task: Task<unknown> = { report: (value) => send({ type: "progress", value }), signal: cancelled.signal };
   const run = async (name: keyof Tasks, input: unknown): Promise<void> => {
     try {
