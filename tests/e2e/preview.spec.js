@@ -52,6 +52,8 @@ describe("The preview pane", () => {
       .dblclick({ position: { x: 40, y: 8 } });
     await app.press("Control+c");
     await eventually(() => app.desktop.clipboard()).toBe("after");
+    await app.press("Control+a", "Control+c");
+    await eventually(() => app.desktop.clipboard()).toBe("and after");
     await preview("folder");
     expect(await stage()).toBe("2 items");
     await app.press("Control+a");

@@ -33,8 +33,8 @@ function languageOf(name: string, start: string): string | undefined {
   return language && hljs.getLanguage(language) ? language : undefined;
 }
 
-function* runsOf(token: Token, scope: string): Generator<Run> {
-  if (typeof token === "string") return yield [token, scope];
+function* runsOf(token: Token, scope: string): Generator<Run, void, undefined> {
+  if (typeof token === "string") return void (yield [token, scope]);
   const own = token.scope?.startsWith("language:") ? "" : token.scope?.split(".")[0];
   for (const child of token.children) yield* runsOf(child, own ?? scope);
 }

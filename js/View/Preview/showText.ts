@@ -1,4 +1,5 @@
 import { type DecodedText, LIMITS } from "../../Engine/Preview/protocol.ts";
+import { chordsOfPress } from "../../Model/Binding.ts";
 import { extensionOf, kindOfExtension } from "../../Model/FileKind.ts";
 import { textBlocks } from "../../Model/Preview/textBlocks.ts";
 import { diagnostics } from "../../Service/Service.ts";
@@ -26,6 +27,12 @@ export function showText(
   const label = i18n.translate("preview.contents", { name });
   const attributes = { class: "preview-text", role: "document", tabindex: 0, "aria-label": label };
   const view = element("div", { ...attributes, dir: "ltr", "data-prose": isCode ? undefined : "" }, ...parts);
+  view.addEventListener("keydown", (event) => {
+    if (!chordsOfPress(event).some((chord) => /^(Control|Meta)\+A$/.test(chord))) return;
+    // Here Select All means the text, not the files.
+    event.preventDefault();
+    getSelection()?.selectAllChildren(view);
+  });
   if (extension !== "txt" && extension !== "log") void colour(view, parts, { name, blocks }, subject.signal);
   return {
     element: view,
