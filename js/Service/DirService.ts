@@ -157,10 +157,10 @@ export class DirService extends Service<DirChange> {
 
   /** Resolves to whether the parked location is shown again. If not, the pane goes to a folder above it, or home. */
   async resume(home: string): Promise<boolean> {
-    const visit = this.history.visitTo(this.getDir());
+    const [visit, parked] = [this.history.visitTo(this.getDir()), this.parked];
     this.home = home;
     if (await this.travel(visit, { kept: this.listings.kept(visit.location), isRecovery: true })) return true;
-    if (this.parked) void this.retreat([...lineageOf(visit.location).reverse().slice(1), home]);
+    if (this.parked === parked) void this.retreat([...lineageOf(visit.location).reverse().slice(1), home]);
     return false;
   }
 

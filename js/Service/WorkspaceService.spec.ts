@@ -102,6 +102,22 @@ describe("WorkspaceService", () => {
     await eventually(() => [dir.getDir(), dir.isLoading]).toEqual([disk.path("c"), false]);
   });
 
+  it("leaves a tab where the user has sent it when its own folder answers late", async () => {
+    let answer;
+    const late = new Promise((resolve) => (answer = resolve));
+    const first = app.workspace.tab;
+    spyOn(app.listings, "open")
+      .and.callThrough()
+      .withArgs(disk.path("b/slow"), jasmine.anything())
+      .and.returnValue(late);
+    const { dir } = app.workspace.openTab(disk.path("b/slow")).pane;
+    await dir.setDir(disk.path("c"));
+    app.workspace.activate(first);
+    answer();
+    await app.readers.query("isFolder", disk.path("b"));
+    expect([dir.getDir(), dir.opening]).toEqual([disk.path("c"), undefined]);
+  });
+
   it("refuses a tab too many, and restores no more than fit", () => {
     app.workspace.restoreTabs(Array.from({ length: 500 }, () => ({ locations: [disk.path("b")], activePane: 0 })));
     expect([app.workspace.openTab(disk.path("c")), app.workspace.tabs.length]).toEqual([undefined, MOST_TABS]);

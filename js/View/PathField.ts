@@ -71,17 +71,12 @@ export class PathField {
     const { length } = this.completions;
     if (event.isComposing) return;
     if (key === "Enter") this.go(this.completions[this.chosen]?.text ?? this.input.value);
-    else if (key === "Escape") this.cancel();
+    else if (key === "Escape") this.leave();
     else if (key === "Tab" && !event.shiftKey && this.input.value !== this.original) void this.accept();
     else if (key === "ArrowDown" && length) this.choose((this.chosen + 1) % length);
     else if (key === "ArrowUp" && length) this.choose((this.chosen <= 0 ? length : this.chosen) - 1);
     else return;
     event.preventDefault();
-  }
-
-  private cancel(): void {
-    this.services.workspace.pane.dir.stop();
-    this.leave();
   }
 
   private go(text: string): void {

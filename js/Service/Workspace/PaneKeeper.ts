@@ -62,6 +62,8 @@ export class PaneKeeper {
 
   dispose(): void {
     const { dir, selection, tree } = this.pane;
+    // Whoever still holds the pane, such as a running job, must not keep its entries alive.
+    dir.park();
     tree.dispose();
     dir.dispose();
     for (const service of [dir, dir.options, selection, tree]) service.removeAllListeners();
