@@ -24,11 +24,8 @@ describe("The first tabs", () => {
     save("tabs", { tabs: [tab("a"), tab("a", "b"), tab("c")], activeTab: 2 });
     await start("a/one");
     await eventually(app.selected).toEqual(["one"]);
-    expect([places(), app.workspace.tab, app.workspace.canReopen]).toEqual([
-      ["a", "a,b", "c"],
-      app.workspace.tabs[0],
-      false,
-    ]);
+    await eventually(places).toEqual(["a", "a,b", "c"]);
+    expect([app.workspace.tabs.indexOf(app.workspace.tab), app.workspace.canReopen]).toEqual([0, false]);
   });
 
   it("are one for each folder, with the files in it selected", async () => {

@@ -1,6 +1,7 @@
 import type { Services } from "../Services.ts";
 import type { WorkspaceService } from "../WorkspaceService.ts";
 import type { SavedTabs, SessionStore } from "./SessionStore.ts";
+import type { Tab } from "./Tab.ts";
 
 /** The saved tabs wait this long for the paths that were asked for, which may be on a dead mount. */
 const PRECEDENCE_MS = 500;
@@ -14,7 +15,10 @@ export async function openFirstTabs(services: Services, session: SessionStore): 
   const saved = await session.load();
   if (shown) {
     await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, PRECEDENCE_MS))]);
-    restoreBeside(workspace, saved);
+    const restored = workspace.restoreTabs(saved.tabs);
+    replaceTwins(workspace, restored);
+    // Which folder a path leads to may not be known yet.
+    void shown.then(() => replaceTwins(workspace, restored));
   } else if (saved.tabs.length > 0) {
     restoreInstead(workspace, saved);
   } else {
@@ -37,12 +41,11 @@ async function showOrGoHome({ workspace, address }: Services, wanted: string): P
 }
 
 /** A saved tab on a folder that was asked for gives its place to the new one, so that launches do not pile up tabs. */
-function restoreBeside(workspace: WorkspaceService, saved: SavedTabs): void {
-  const asked = workspace.tabs;
-  const restored = workspace.restoreTabs(saved.tabs);
-  for (const tab of asked) {
+function replaceTwins(workspace: WorkspaceService, restored: Tab[]): void {
+  for (const tab of workspace.tabs.filter((tab) => !restored.includes(tab))) {
     const location = tab.pane.dir.getDir() || tab.pane.dir.opening;
-    const twin = restored.find(({ panes, pane }) => panes.length === 1 && pane.dir.getDir() === location);
+    const resting = workspace.tabs.filter((other) => other !== workspace.tab && restored.includes(other));
+    const twin = resting.find(({ panes, pane }) => panes.length === 1 && pane.dir.getDir() === location);
     if (!twin) continue;
     workspace.moveTab(tab, workspace.tabs.indexOf(twin));
     workspace.closeTab(twin, { mayReopen: false });

@@ -2,8 +2,13 @@ import { basename, dirname } from "node:path";
 import type { ReaderPool } from "../Listing/ReaderPool.ts";
 import type { Services } from "../Services.ts";
 
-/** The launcher has just seen each path, so only a link into a dead mount takes this long. It is taken for a folder. */
-const PATIENCE_MS = 3000;
+/**
+ * The launcher has just seen each path, so only a link into a dead mount gives no answer. It is taken for a folder,
+ * once it is this far behind the others. The first answer may have to wait for a thread to start on a busy machine.
+ */
+const PATIENCE_MS = { first: 15_000, others: 5000 };
+
+const after = (ms: number): Promise<true> => new Promise((resolve) => setTimeout(resolve, ms, true));
 
 /**
  * Gives each folder a tab, and selects each file in a tab on its folder. A tab that already shows the folder is used.
@@ -31,10 +36,10 @@ export async function openOtherPaths(services: Services, paths: string[], shown:
 }
 
 async function byFolder(readers: ReaderPool, paths: string[]): Promise<[location: string, select: string[]][]> {
-  const overdue = new Promise<true>((resolve) => setTimeout(resolve, PATIENCE_MS, true));
   // What cannot be looked at is opened as a folder, and that says what is wrong.
-  const isFolder = (path: string): Promise<boolean> => readers.query("isFolder", path).catch(() => true);
-  const areFolders = await Promise.all(paths.map((path) => Promise.race([isFolder(path), overdue])));
+  const answers = paths.map((path) => readers.query("isFolder", path).catch(() => true));
+  const overdue = Promise.race([after(PATIENCE_MS.first), Promise.race(answers).then(() => after(PATIENCE_MS.others))]);
+  const areFolders = await Promise.all(answers.map((answer) => Promise.race([answer, overdue])));
   const folders = new Map<string, string[]>();
   for (const [index, path] of paths.entries()) {
     const folder = areFolders[index] ? path : dirname(path);
