@@ -26,7 +26,8 @@ async function makePhotos(app, folder) {
 /** From Enter until every tile in view has some picture, and until each has its finished one, 128 pixels wide. */
 function watchTiles() {
   const grid = document.querySelector("[data-bind=fileList]");
-  globalThis.tiles = new Promise((resolve) => {
+  globalThis.tiles = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error("The thumbnails did not come.")), 60_000);
     const begin = ({ timeStamp }) => {
       let pictured;
       const onFrame = () => {
