@@ -16,7 +16,7 @@ export class Shrinker {
   /** Resolves to undefined if the picture is damaged. */
   shrink(request: ShrinkRequest): Promise<Uint8Array | undefined> {
     const [rested] = this.idle.keys();
-    const worker = rested ? this.wake(rested) : startWebWorker("shrink");
+    const worker = rested ? this.wake(rested) : startWebWorker("thumbnail");
     const { source } = request;
     return new Promise((resolve, reject) => {
       worker.onmessage = ({ data }: MessageEvent<Uint8Array | null>) => {
