@@ -1,5 +1,6 @@
 import { eventually, realServices, until } from "../../tests/unit-tests/support/index.js";
 import { DICTIONARIES } from "../Data/dictionaries.ts";
+import { chordOf, isBindable } from "../Model/Binding.ts";
 import { COMMANDS, CommandTable } from "./CommandTable.ts";
 
 describe("The commands", () => {
@@ -8,6 +9,18 @@ describe("The commands", () => {
     const labels = COMMANDS.flatMap(({ label, menu }) => [label, menu?.label, menu?.submenu]).filter(Boolean);
     expect(labels.filter((label) => !DICTIONARIES["en-US"][label])).toEqual([]);
   });
+
+  for (const os of ["linux", "darwin"]) {
+    it(`have usable default keys on ${os}, and share only these`, () => {
+      const uses = COMMANDS.flatMap(({ id, keys = [] }) => keys.map((key) => ({ id, chord: chordOf(key, os) })));
+      expect(uses.filter(({ chord }) => !chord || !isBindable(chord))).toEqual([]);
+      const shared = Object.values(Object.groupBy(uses, ({ chord }) => chord)).filter((group) => group.length > 1);
+      expect(shared.map((group) => group.map(({ id }) => id))).toEqual([
+        ["stop", "dismiss"],
+        ["paste", "pasteImage"],
+      ]);
+    });
+  }
 
   it("never have a key that an earlier command always takes", () => {
     const shadowed = COMMANDS.filter(({ keys = [] }, index) =>
