@@ -1,6 +1,16 @@
+const prevent = (event: Event): void => event.preventDefault();
+
 /** The page has the user's rights, so nothing dropped on it or clicked in it may take its place. */
 export function stayOnPage(): void {
-  for (const type of ["dragover", "drop"]) document.addEventListener(type, (event) => event.preventDefault());
+  addEventListener("drop", prevent, { capture: true });
+  for (const type of ["dragenter", "dragover"] as const) {
+    addEventListener(type, (event) => {
+      // The drop goes to this element even if it has left the page by then.
+      event.target?.addEventListener("drop", prevent);
+      if (!event.defaultPrevented && event.dataTransfer) event.dataTransfer.dropEffect = "none";
+      event.preventDefault();
+    });
+  }
   // The mouse's side buttons would walk the runtime's history.
   document.addEventListener("mouseup", (event) => event.button > 2 && event.preventDefault());
 }

@@ -2,7 +2,7 @@ import { kill, start } from "./processes.js";
 import { until } from "./wait.js";
 
 const PEERS = {
-  Thunar: { command: ["thunar"], firstItem: { x: 230, y: 110 }, emptySpace: { x: 400, y: 330 } },
+  Thunar: { command: ["thunar"], firstItem: { x: 230, y: 125 }, emptySpace: { x: 400, y: 330 } },
   Dolphin: { command: ["dolphin", "--new-window"], firstItem: { x: 230, y: 100 }, emptySpace: { x: 400, y: 330 } },
 };
 
@@ -27,6 +27,17 @@ export class Peer {
       await this.desktop.xdotool("key", ...keys);
       return until(hasWorked, `${keys} to work in the peer`, 3000);
     });
+  }
+
+  async place(bounds) {
+    await this.desktop.setBounds(bounds, this.window);
+    await until(async () => (await this.desktop.bounds(this.window)).width === bounds.width, "the peer to be placed");
+  }
+
+  /** Where its "firstItem" or "emptySpace" is on the screen. */
+  async pointAt(part) {
+    const { x, y } = await this.desktop.bounds(this.window);
+    return { x: x + this[part].x, y: y + this[part].y };
   }
 
   async close() {

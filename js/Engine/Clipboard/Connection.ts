@@ -2,6 +2,7 @@ import { type Callback, type Client, createClient, type Display, type Fixes, typ
 
 export const NONE = 0;
 export const CURRENT_TIME = 0;
+export const ATOM = 4;
 export const REPLACE = 0;
 export const PROPERTY_CHANGES = 0x400000;
 export const NEW_VALUE = 0;
@@ -75,9 +76,9 @@ export class Connection {
   }
 
   /** One that is never shown. */
-  newWindow(): number {
+  newWindow(parent = this.display.screen[0].root): number {
     const id = this.client.AllocID();
-    this.client.CreateWindow(id, this.display.screen[0].root, 0, 0, 1, 1, 0, 0, INPUT_ONLY, 0, {
+    this.client.CreateWindow(id, parent, 0, 0, 1, 1, 0, 0, INPUT_ONLY, 0, {
       eventMask: PROPERTY_CHANGES,
     });
     return id;
@@ -90,6 +91,11 @@ export class Connection {
 
   ownerOf(selection: number): Promise<number> {
     return reply((done) => this.client.GetSelectionOwner(selection, done));
+  }
+
+  /** The keys and buttons that are held, and the child of `window` under the pointer. */
+  pointer(window = this.display.screen[0].root): Promise<{ keyMask: number; child: number }> {
+    return reply((done) => this.client.QueryPointer(window, done));
   }
 
   async watchOwner(selection: number, onChange: () => void): Promise<void> {

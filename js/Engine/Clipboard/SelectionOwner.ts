@@ -1,10 +1,18 @@
 import type { SelectionRequest } from "x11";
-import { type Connection, CURRENT_TIME, DELETED, NONE, PROPERTY_CHANGES, REPLACE, wordsOf } from "./Connection.ts";
+import {
+  ATOM,
+  type Connection,
+  CURRENT_TIME,
+  DELETED,
+  NONE,
+  PROPERTY_CHANGES,
+  REPLACE,
+  wordsOf,
+} from "./Connection.ts";
 
 /** The content in each form on offer, made when it is asked for. */
 export type Targets = Readonly<Record<string, () => Buffer>>;
 
-const ATOM = 4;
 const INTEGER = 19;
 /** Well within the 256 kB that one request can hold. */
 const PART_BYTES = 128 << 10;

@@ -2,22 +2,16 @@
 import { hostname } from "node:os";
 import { decodeBytes } from "../../Model/Bytes.ts";
 import { fileUri, pathOfUri, urisIn } from "../../Model/FileUri.ts";
-import type { ClipboardMode } from "./protocol.ts";
+import type { ClipboardMode, ListedFiles } from "./protocol.ts";
 import type { Targets } from "./SelectionOwner.ts";
 
 export const PNG = "image/png";
-const URI_LIST = "text/uri-list";
+export const URI_LIST = "text/uri-list";
 /** "copy" or "cut", then an address on each line. Xfce uses it too. */
 const GNOME = "x-special/gnome-copied-files";
 /** "1" if the files in the list of addresses were cut. */
 const KDE_CUT = "application/x-kde-cutselection";
 export const READ_TARGETS = [GNOME, URI_LIST, KDE_CUT, PNG];
-
-export interface ListedFiles {
-  mode: ClipboardMode;
-  paths: string[];
-  refused?: string;
-}
 
 function once(make: () => string, encoding: BufferEncoding = "utf8"): () => Buffer {
   let made: Buffer | undefined;

@@ -30,3 +30,15 @@ export type FromClipboard =
   | { type: "paths"; ticket: number; mode: ClipboardMode; paths: string[] }
   | { type: "content"; ticket: number; content: ForeignContent }
   | { type: "image"; request: number; png?: Uint8Array };
+
+export interface ListedFiles {
+  mode: ClipboardMode;
+  paths: string[];
+  refused?: string;
+}
+
+export interface DragTasks {
+  /** Gives these paths, parted by NUL, to whoever asks for the drag under way. Runs until it is cancelled. */
+  offer: { input: string; progress: "offered"; result: void };
+  read: { input: undefined; progress: never; result: ListedFiles | undefined };
+}

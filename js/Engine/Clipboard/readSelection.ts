@@ -1,10 +1,15 @@
 import { type Connection, CURRENT_TIME, MOST_BYTES, NEW_VALUE, NONE } from "./Connection.ts";
 
 /** What the owner of a selection gives for a target. Undefined if it refuses, falls silent or never stops. */
-export async function readSelection(x: Connection, selection: number, target: string): Promise<Buffer | undefined> {
+export async function readSelection(
+  x: Connection,
+  selection: number,
+  target: string,
+  parent?: number,
+): Promise<Buffer | undefined> {
   const [property, incremental] = await Promise.all([x.atom(target), x.atom("INCR")]);
   // Each reading has a window to itself, so a late answer cannot be taken for that to a later question.
-  const window = x.newWindow();
+  const window = x.newWindow(parent);
   try {
     x.client.ConvertSelection(window, selection, property, property, CURRENT_TIME);
     const answer = await x.next(

@@ -50,6 +50,7 @@ declare module "x11" {
         { eventMask: number },
       ]
     ): void;
+    QueryPointer(window: number, callback: Callback<{ keyMask: number; child: number }>): void;
     DestroyWindow(id: number): void;
     ChangeWindowAttributes(window: number, values: { eventMask: number }): void;
     InternAtom(onlyIfExists: boolean, name: string, callback: Callback<number>): void;

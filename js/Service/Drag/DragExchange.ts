@@ -1,0 +1,47 @@
+import type { DragTasks, ListedFiles } from "../../Engine/Clipboard/protocol.ts";
+import { diagnostics } from "../Service.ts";
+import type { Services } from "../Services.ts";
+import { TaskPool } from "../TaskPool.ts";
+
+/** How long after a drop the other program may still ask what was dropped. */
+const LINGER_MS = 30_000;
+
+/** The exact files of drags to and from other programs, where the runtime needs help with that. */
+export class DragExchange {
+  private readonly tasks?: TaskPool<DragTasks>;
+  private offering?: AbortController;
+
+  constructor({ platform }: Services) {
+    if (platform.clipboard.connect) this.tasks = new TaskPool(platform.connectTasks("drag"));
+  }
+
+  get isAvailable(): boolean {
+    return this.tasks !== undefined;
+  }
+
+  /** For the drag that is starting here. The result is to be called when it is over. */
+  offer(paths: Promise<string[]>): () => void {
+    this.withdraw();
+    const offering = (this.offering = new AbortController());
+    const { signal } = offering;
+    let isOffered = false;
+    paths
+      .then((all) => this.tasks?.run("offer", all.join("\0"), { signal, onProgress: () => (isOffered = true) }))
+      .catch((error: unknown) => signal.aborted || this.log(error));
+    return () => void (isOffered ? setTimeout(() => offering.abort(), LINGER_MS) : offering.abort());
+  }
+
+  withdraw(): void {
+    this.offering?.abort();
+  }
+
+  /** What another program is dragging over the window, if it tells. */
+  async read(): Promise<ListedFiles | undefined> {
+    return this.tasks?.run("read", undefined).catch((error: unknown) => this.log(error));
+  }
+
+  /** The runtime's own account of the drag then stands. */
+  private log(error: unknown): undefined {
+    diagnostics.log?.("DragExchange", String(error));
+  }
+}

@@ -1,0 +1,31 @@
+import { isFolderLocation, TRASH } from "../../Model/Location.ts";
+import type { Pane } from "../../Service/WorkspaceService.ts";
+import { locationAround, paneAround } from "../Parts/targets.ts";
+
+export interface DropTarget {
+  element: HTMLElement;
+  location: string;
+  pane?: Pane;
+  /** "pane" is the space of a pane that stands for nothing else. */
+  kind: "folder" | "tab" | "pane";
+}
+
+export function targetAt(x: number, y: number): DropTarget | undefined {
+  const under = document.elementFromPoint(x, y);
+  if (!under) return undefined;
+  const pane = paneAround(under);
+  const tab = pane && under.closest<HTMLElement>("[role=tab]");
+  if (tab) return { element: tab, location: pane.dir.getDir(), pane, kind: "tab" };
+  const marked = locationAround(under);
+  // A folder in the trash is not a place to keep things.
+  const isTrashed = pane?.dir.getDir() === TRASH && under.closest("[role=grid]") !== null;
+  if (marked && !isTrashed) return { ...marked, pane, kind: "folder" };
+  const frame = under.closest<HTMLElement>("[data-pane]");
+  return pane && frame ? { element: frame, location: pane.dir.getDir(), pane, kind: "pane" } : undefined;
+}
+
+/** False only where that is known beforehand. */
+export function takesFiles({ location, pane }: DropTarget): boolean {
+  if (location === TRASH) return true;
+  return isFolderLocation(location) && (pane?.dir.getDir() !== location || pane.dir.facts.isWritable);
+}
