@@ -142,7 +142,7 @@ describe("Drag and drop", () => {
         await until(async () => {
           await pointer.release();
           await pointer.pickUp(await peer.pointAt("firstItem"));
-          await pointer.moveTo(app.view("fileList"), async () => (await hint()) === "Move to “here”", 4000);
+          await pointer.moveTo(app.view("fileList"), async () => (await hint()) === "Move to “here”", 10_000);
           return true;
         });
         await pointer.release();

@@ -24,6 +24,7 @@ export class ForeignDrag {
   ) {
     const exchange = services.use(DragExchange);
     exchange.withdraw();
+    services.jobs.warmUp();
     const told = Array.from(transfer.files, pathOfFile);
     const isWhole = told.length > 0 && told.every((path) => isAbsolute(path));
     const exact = exchange.read().then((listed) => {
