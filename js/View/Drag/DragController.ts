@@ -42,11 +42,8 @@ export class DragController {
     for (const type of ["dragenter", "dragover"] as const)
       document.addEventListener(type, (event) => this.onOver(event));
     document.addEventListener("scroll", aimAgain, { capture: true, passive: true });
-    // There are no pointer events during a drag, so one means that its end was missed.
-    document.addEventListener(
-      "pointermove",
-      ({ buttons }) => buttons === 0 && (this.own ?? this.hover) && this.onEnd(),
-    );
+    // In case the end of a drag was missed. A movement will not do, since one can overtake the drop.
+    document.addEventListener("pointerdown", this.onEnd);
   }
 
   private onStart(event: DragEvent): void {
