@@ -98,6 +98,10 @@ export class Connection {
     return reply((done) => this.client.QueryPointer(window, done));
   }
 
+  async focusedWindow(): Promise<number> {
+    return (await reply<{ focus: number }>((done) => this.client.GetInputFocus(done))).focus;
+  }
+
   async watchOwner(selection: number, onChange: () => void): Promise<void> {
     const fixes = await reply<Fixes>((done) => this.client.require("fixes", done));
     fixes.SelectSelectionInput(this.newWindow(), selection, ANY_CHANGE_OF_OWNER);

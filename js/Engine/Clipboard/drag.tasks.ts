@@ -41,7 +41,8 @@ serveTasks<DragTasks>({
     ) {
       const current = await x.ownerOf(selection);
       if (current !== owner.window && current !== NONE) {
-        source = current;
+        // The runtime lists its actions on the window that was pressed, not on the one that owns the selection.
+        source ||= await x.focusedWindow();
         await owner.own(targetsFor("copy", paths.split("\0")));
         report("offered");
       }

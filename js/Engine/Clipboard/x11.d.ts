@@ -51,6 +51,7 @@ declare module "x11" {
       ]
     ): void;
     QueryPointer(window: number, callback: Callback<{ keyMask: number; child: number }>): void;
+    GetInputFocus(callback: Callback<{ focus: number }>): void;
     DestroyWindow(id: number): void;
     ChangeWindowAttributes(window: number, values: { eventMask: number }): void;
     InternAtom(onlyIfExists: boolean, name: string, callback: Callback<number>): void;

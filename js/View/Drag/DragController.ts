@@ -34,7 +34,7 @@ export class DragController {
 
   constructor(commands: CommandTable) {
     this.services = commands.context;
-    const aimAgain = (): void => this.hover && this.aim(this.hover);
+    const aimAgain = (): void => void (this.hover && this.aim(this.hover));
     const mayOpen = async (location: string): Promise<boolean> => (await this.hover?.files.holds(location)) === false;
     this.hint = new DropHint(this.services.i18n);
     this.opener = new HoverOpener(this.services.workspace, mayOpen, aimAgain);
