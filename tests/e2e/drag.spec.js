@@ -1,4 +1,5 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { basename } from "node:path";
 import { eventually, files, numberedFiles, readTree, sharedWindow, until, writeTree } from "../support/index.js";
 import { Peer, PEER_NAMES } from "../support/peers.js";
 import { Pointer } from "../support/pointer.js";
@@ -18,7 +19,15 @@ describe("Drag and drop", () => {
     await eventually(hint).toBe("");
     await pointer.release();
   };
-  const trash = () => app.view("places").getByText("Trash");
+  const panes = () => app.page.locator("[role=grid]");
+  const trash = () => panes().last();
+  const showBesideTrash = async (tree) => {
+    await app.show(tree);
+    await app.press("F3");
+    await app.goTo("trash:");
+    await app.press("F6");
+    await app.untilShown(app.folder);
+  };
   const crumb = (fromEnd) => app.view("path").locator("[data-location]").nth(-fromEnd);
 
   beforeEach(async () => {
@@ -47,7 +56,7 @@ describe("Drag and drop", () => {
   });
 
   it("does nothing on itself, in its own folder or after Escape", async () => {
-    await app.show({ a: "", folder: {}, to: {} });
+    await showBesideTrash({ a: "", folder: {}, to: {} });
     for (const end of [await nameOf("folder"), await nameOf("a"), "Escape"]) {
       await pointer.pickUp(await iconOf("folder"));
       await over(trash(), "Move to Trash");
@@ -58,6 +67,7 @@ describe("Drag and drop", () => {
     }
     await drop("a", await nameOf("to"), "Move to “to”");
     await eventually(app.tree).toEqual({ folder: {}, to: { a: "" } });
+    await app.press("F3");
   });
 
   it("asks before a drop on a breadcrumb overwrites", async () => {
@@ -68,13 +78,16 @@ describe("Drag and drop", () => {
   });
 
   it("trashes on Trash, and takes out of it again", async () => {
-    await app.show({ "a.txt": "text" });
+    await showBesideTrash({ "a.txt": "text" });
     await drop("a.txt", trash(), "Move to Trash");
     await eventually(app.trashed).toEqual([app.path("a.txt")]);
-    await app.goTo("trash:");
-    await drop("a.txt", app.view("places").getByText("Home"), "Move to “home”");
+    await eventually(app.names).toEqual([]);
+    await app.press("F6");
+    await app.untilShown("trash:");
+    await drop("a.txt", panes().first(), `Move to “${basename(app.folder)}”`);
     await eventually(app.trashed).toEqual([]);
-    expect(readTree(app.sandbox.home)["a.txt"]).toBe("text");
+    expect(app.tree()).toEqual({ "a.txt": "text" });
+    await app.press("F3");
   });
 
   it("scrolls at the edge, and opens a folder that it rests on", async () => {
@@ -96,7 +109,6 @@ describe("Drag and drop", () => {
 
   it("copies to a tab or pane on another volume, and moves there with Shift", async () => {
     const volume = writeTree(mkdtempSync("/dev/shm/fe-"), { far: {} });
-    const panes = app.view("fileList");
     try {
       await app.show({ a: "1", b: "2" });
       await app.press("Control+t");
@@ -104,13 +116,13 @@ describe("Drag and drop", () => {
       await app.page.getByRole("tab").first().click();
       await pointer.pickUp(await iconOf("a"));
       await pointer.moveTo(app.page.getByRole("tab").last(), async () => (await app.shownPath()) === `${volume}/far`);
-      await over(panes, "Copy to “far”");
+      await over(panes(), "Copy to “far”");
       await pointer.release();
       await eventually(app.names).toEqual(["a"]);
 
       await app.press("F3");
       await app.goTo(app.folder);
-      await drop("b", app.page.locator("[role=grid]").first(), "Move to “far”", "shift");
+      await drop("b", panes().first(), "Move to “far”", "shift");
       await eventually(() => [app.tree(), readTree(volume)]).toEqual([{ a: "1" }, { far: { a: "1", b: "2" } }]);
       await app.press("F3", "Control+w");
     } finally {

@@ -3,7 +3,11 @@ import { until } from "./wait.js";
 
 const PEERS = {
   Thunar: { command: ["thunar"], firstItem: { x: 230, y: 125 }, emptySpace: { x: 400, y: 330 } },
-  Dolphin: { command: ["dolphin", "--new-window"], firstItem: { x: 325, y: process.getuid() === 0 ? 150 : 80 }, emptySpace: { x: 400, y: 330 } },
+  Dolphin: {
+    command: ["dolphin", "--new-window"],
+    firstItem: { x: 325, y: process.getuid() === 0 ? 150 : 80 },
+    emptySpace: { x: 400, y: 330 },
+  },
 };
 
 export const PEER_NAMES = Object.keys(PEERS);
