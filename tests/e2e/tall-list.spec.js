@@ -88,9 +88,10 @@ describe("A list too tall for one element", () => {
   it("has a last tile that they reach in the grid", async () => {
     await app.goTo(folder);
     await app.press("Control+2");
+    await app.page.getByRole("slider").fill("128");
     const track = app.view("fileList").locator(".virtual-track");
-    const perLine = Math.floor((await track.boundingBox()).width / 120);
-    expect((await track.boundingBox()).height).toBeLessThan((COUNT / perLine) * 152);
+    const perLine = Math.floor((await track.boundingBox()).width / 152);
+    expect((await track.boundingBox()).height).toBeLessThan((COUNT / perLine) * 184);
     await reachLastRowInEveryWay();
   });
 });

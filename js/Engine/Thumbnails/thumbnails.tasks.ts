@@ -1,5 +1,4 @@
 import { homedir } from "node:os";
-import { transferableAbortController } from "node:util";
 import { FailureError } from "../../Model/Failure.ts";
 import { extensionOf, kindOfExtension } from "../../Model/FileKind.ts";
 import { nameOf } from "../../Model/Location.ts";
@@ -14,9 +13,6 @@ import { videoFrame } from "./videoFrame.ts";
 
 /** The window takes in a piece of this size within a frame. */
 const PIECE_BYTES = 8_000_000;
-
-// The runtime's threads lack this global, which serveTasks needs.
-globalThis.AbortController ??= transferableAbortController().constructor as typeof AbortController;
 
 const cache = new SharedCache(cacheRoot(process.platform, process.env, homedir()));
 
