@@ -10,12 +10,12 @@ export async function drawnPicture(page, width, height, { type = "image/jpeg", n
     context.fillStyle = "red";
     context.fillRect(0, 0, width / 2, height / 2);
     // Coarse blotches survive shrinking, as a photo's subject does, and fine grain fills the file.
-    for (const [grain, alpha] of noise ? Object.entries({ 200: 0.7, 24: 0.3, 4: 0.2, 1: 0.14 }) : []) {
+    for (const [index, grain] of (noise ? [200, 24, 4, 1] : []).entries()) {
       const speckles = new ImageData(Math.ceil(width / grain), Math.ceil(height / grain));
       for (let at = 0; at < speckles.data.length; at++) speckles.data[at] = at % 4 === 3 ? 255 : Math.random() * 256;
       const layer = new OffscreenCanvas(speckles.width, speckles.height);
       layer.getContext("2d").putImageData(speckles, 0, 0);
-      context.globalAlpha = alpha;
+      context.globalAlpha = [0.7, 0.3, 0.2, 0.1][index];
       context.drawImage(layer, 0, 0, width, height);
     }
     return canvas.toDataURL(type, 0.92);
