@@ -60,7 +60,7 @@ export class DragController {
     }
     this.onEnd();
     this.own = dragSelection({ ...this.services, ...pane }, event.dataTransfer);
-    this.services.jobs.warmUp();
+    setTimeout(() => this.services.jobs.warmUp());
     event.target?.addEventListener("dragend", this.onEnd);
   }
 

@@ -42,7 +42,8 @@ export function dragSelection(context: Context, transfer: DataTransfer): OwnDrag
     element("bdi", {}, label),
   );
   document.body.append(image);
-  transfer.setDragImage(image, 0, image.offsetHeight);
+  // Above the pointer, where it hides neither the target nor the hint.
+  transfer.setDragImage(image, 0, image.offsetHeight * 1.5);
   setTimeout(() => image.remove());
 
   const exchange = context.use(DragExchange);
