@@ -26,6 +26,7 @@ export const BUNDLES = [
   { source: "js/Engine/Jobs/main.ts", name: "engine", runsIn: "node" },
   { source: "js/Cli/main.ts", name: "cli", runsIn: "node" },
   ...sourcesEnding(".tasks.ts", "node"),
+  ...sourcesEnding(".finder.ts", "node"),
   ...sourcesEnding(".worker.ts", "page"),
 ];
 

@@ -3,7 +3,18 @@ import { run, SetupError } from "./run.js";
 
 const TO_START = ["libnss3", "libgbm1", "libasound2", "libgtk-3-0", "libatomic1", "xdg-utils", "fonts-dejavu-core"];
 const DESKTOP = ["xvfb", "xauth", "openbox", "xdotool", "wmctrl", "x11-utils", "xclip", "dbus-x11"];
-const JUDGES = ["trash-cli", "libglib2.0-bin", "rsync", "attr", "thunar", "dolphin"];
+const JUDGES = [
+  "trash-cli",
+  "libglib2.0-bin",
+  "rsync",
+  "attr",
+  "thunar",
+  "dolphin",
+  "jdupes",
+  "zip",
+  "unzip",
+  "p7zip-full",
+];
 const FILE_SYSTEMS = ["btrfs-progs", "exfatprogs", "exfat-fuse"];
 
 const TO_TEST = [...TO_START, ...DESKTOP, ...JUDGES, ...FILE_SYSTEMS];

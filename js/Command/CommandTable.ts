@@ -14,6 +14,12 @@ import { placeCommands } from "./places.ts";
 import { programCommands } from "./programs.ts";
 import { appearanceCommands, applicationCommands, themeCommands } from "./application.ts";
 import { propertiesCommands } from "./properties.ts";
+import { searchCommands } from "./search.ts";
+import { usageCommands } from "./usage.ts";
+import { duplicateCommands } from "./duplicates.ts";
+import { compareCommands } from "./compare.ts";
+import { renamingCommands } from "./renaming.ts";
+import { archiveCommands } from "./archives.ts";
 import { trashCommands } from "./trash.ts";
 import { viewCommands } from "./view.ts";
 
@@ -32,6 +38,12 @@ export const FAMILIES: readonly (readonly Command[])[] = [
   propertiesCommands,
   placeCommands,
   programCommands,
+  searchCommands,
+  usageCommands,
+  duplicateCommands,
+  compareCommands,
+  renamingCommands,
+  archiveCommands,
   appearanceCommands,
   themeCommands,
   applicationCommands,

@@ -1,4 +1,4 @@
-import { TRASH } from "../Model/Location.ts";
+import { isFolderLocation, TRASH } from "../Model/Location.ts";
 import type { Context } from "./Command.ts";
 
 export function isInTrash({ dir }: Context): boolean {
@@ -19,5 +19,10 @@ export function canWriteHere({ dir }: Context): boolean {
 }
 
 export function canChangeSelection(context: Context): boolean {
-  return hasSelection(context) && canWriteHere(context);
+  return hasSelection(context) && (canWriteHere(context) || context.dir.finding !== undefined);
+}
+
+/** The folder on show, or the one in which the entries on show were found. */
+export function folderAtHand({ dir }: Context): string | undefined {
+  return dir.finding?.folder ?? (isFolderLocation(dir.getDir()) ? dir.getDir() : undefined);
 }

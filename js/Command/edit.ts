@@ -54,7 +54,7 @@ export const editCommands: Command[] = [
     keys: ["$mod+M"],
     scope: "list",
     menu,
-    enabled: canChangeSelection,
+    enabled: (context) => canChangeSelection(context) && canWriteHere(context),
     async run(context) {
       const folder = context.dir.getDir();
       await showResults(context, context.files.link(await context.selection.paths(), folder));

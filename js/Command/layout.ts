@@ -7,6 +7,7 @@ const isGrid = ({ dir }: Context): boolean => dir.options.layout === "grid";
 
 function isOnOffer(column: Column, { dir, platform }: Context): boolean {
   if (column === "place") return dir.getFileList().table.isGathered;
+  if (column === "note") return dir.finding?.hasNotes ?? false;
   return !isAboutAccess(column) || platform.os !== "win32";
 }
 

@@ -1,6 +1,7 @@
 import { basename, join } from "node:path";
-import type { LocationFacts } from "../Engine/Reader/protocol.ts";
+import type { LocationFacts, SourceOrder, SourceReport } from "../Engine/Reader/protocol.ts";
 import { type Failure, toFailure } from "../Model/Failure.ts";
+import { type Finding, findingOf } from "../Model/Finding.ts";
 import { type EntryList, Rows, withParent } from "../Model/Listing/Rows.ts";
 import { isFolderLocation, lineageOf, locationFrom, parentOf } from "../Model/Location.ts";
 import type { Listing, ListingChange } from "./Listing/Listing.ts";
@@ -93,6 +94,18 @@ export class DirService extends Service<DirChange> {
     return this.listing && !this.listing.isComplete ? this.listing.table.count : undefined;
   }
 
+  get finding(): Finding | undefined {
+    return findingOf(this.getDir());
+  }
+
+  get report(): SourceReport | undefined {
+    return this.listing?.report;
+  }
+
+  get isFinding(): boolean {
+    return this.finding !== undefined && (this.report?.state ?? "running") === "running";
+  }
+
   get facts(): LocationFacts {
     return this.listing?.facts ?? { isWritable: isFolderLocation(this.getDir()) };
   }
@@ -173,6 +186,10 @@ export class DirService extends Service<DirChange> {
 
   refresh(): void {
     this.listing?.refresh();
+  }
+
+  order(order: SourceOrder): void {
+    this.listing?.order(order);
   }
 
   describe(ids: number[]): void {

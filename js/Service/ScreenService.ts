@@ -1,6 +1,6 @@
 import { Service } from "./Service.ts";
 
-export type Screen = "palette" | "appMenu" | "settings" | "properties" | "openWith";
+export type Screen = "palette" | "appMenu" | "settings" | "properties" | "openWith" | "renameMany" | "compress";
 
 /** Lets a command ask for a dialog or a menu, which only a view can show. */
 export class ScreenService extends Service<Screen | undefined> {

@@ -55,6 +55,7 @@ export async function createServices(platform: Platform): Promise<Services> {
   const listings = new ListingStore(readers, notices);
   const clipboard = new ClipboardService(platform.clipboard, readers);
   const jobs = new JobService(platform.connectEngine);
+  jobs.subscribe(({ type }) => type === "ended" && listings.filesChanged());
   const parts = { platform, readers, listings, settings, i18n, notices, prompts, clipboard, jobs };
   const made = new Map<unknown, unknown>();
   const services: Services = {

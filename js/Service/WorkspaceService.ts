@@ -11,9 +11,9 @@ import { Tab, type TabState } from "./Workspace/Tab.ts";
 export type { Pane };
 
 /** The parts of the window that a command can send the keyboard to. */
-export type FocusTarget = "list" | "path" | "filter" | "rename";
+export type FocusTarget = "list" | "path" | "filter" | "search" | "rename";
 
-export type Panel = "history" | "preview";
+export type Panel = "history" | "preview" | "usage";
 
 export type WorkspaceChange =
   /** These three repeat what the active pane's services say, and all come when another pane becomes the active one. */

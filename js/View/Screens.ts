@@ -11,24 +11,42 @@ const SCREENS: Readonly<Record<Screen, () => Promise<{ open(commands: CommandTab
   settings: () => import("./Settings/SettingsPage.ts"),
   properties: () => import("./Properties/PropertiesDialog.ts"),
   openWith: () => import("./OpenWith/OpenWithDialog.ts"),
+  renameMany: () => import("./Renaming/RenameDialog.ts"),
+  compress: () => import("./Archives/CompressDialog.ts"),
 };
 
 const PANELS: Readonly<Record<Panel, () => Promise<PanelView>>> = {
   history: async () => (await import("./Jobs/HistoryPanel.ts")).HistoryPanel,
   preview: async () => (await import("./Preview/PreviewPanel.ts")).PreviewPanel,
+  usage: async () => (await import("./Usage/UsagePanel.ts")).UsagePanel,
 };
 
-/** Loads each dialog and panel when it is first wanted. A panel then shows and hides itself. */
+/** The bars above the list, by the names that they are bound to. */
+const BARS = {
+  searchBar: async (): Promise<PanelView> => (await import("./Search/SearchBar.ts")).SearchBar,
+  duplicatesBar: async (): Promise<PanelView> => (await import("./Duplicates/DuplicatesBar.ts")).DuplicatesBar,
+  compareBar: async (): Promise<PanelView> => (await import("./Compare/CompareBar.ts")).CompareBar,
+  archiveBar: async (): Promise<PanelView> => (await import("./Archives/ArchiveBar.ts")).ArchiveBar,
+  findingBar: async (): Promise<PanelView> => (await import("./Search/FindingBar.ts")).FindingBar,
+};
+
+/** Loads each dialog, panel and bar when it is first wanted. A panel or a bar then shows and hides itself. */
 export class Screens {
   constructor(commands: CommandTable) {
     const { screens, workspace } = commands.context;
-    const loaded = new Set<Panel>();
+    const views = { ...PANELS, ...BARS };
+    const loaded = new Set<string>();
+    const load = (name: keyof typeof views): void => {
+      if (!loaded.has(name)) void views[name]().then((View) => new View(bound(name), commands));
+      loaded.add(name);
+    };
     screens.subscribe((screen) => screen && void SCREENS[screen]().then((view) => view.open(commands)));
-    workspace.subscribe(() => {
-      const { panel } = workspace;
-      if (!panel || loaded.has(panel)) return;
-      loaded.add(panel);
-      void PANELS[panel]().then((View) => new View(bound(panel), commands));
+    workspace.subscribe((change) => {
+      const { finding, report } = workspace.pane.dir;
+      if (workspace.panel) load(workspace.panel);
+      if (change.type === "focus" && change.target === "search") load("searchBar");
+      if (finding) for (const name of [`${finding.kind}Bar`, "findingBar"] as const) load(name);
+      else if (report) load("archiveBar");
     });
   }
 }

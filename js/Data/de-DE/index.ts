@@ -9,6 +9,12 @@ import { places } from "./places.ts";
 import { drag } from "./drag.ts";
 import { app } from "./app.ts";
 import { properties } from "./properties.ts";
+import { search } from "./search.ts";
+import { usage } from "./usage.ts";
+import { duplicates } from "./duplicates.ts";
+import { compare } from "./compare.ts";
+import { renaming } from "./renaming.ts";
+import { archives } from "./archives.ts";
 
 export const deDE = {
   ...browse,
@@ -21,4 +27,10 @@ export const deDE = {
   ...drag,
   ...app,
   ...properties,
+  ...search,
+  ...usage,
+  ...duplicates,
+  ...compare,
+  ...renaming,
+  ...archives,
 };

@@ -8,6 +8,12 @@ import { places } from "./places.ts";
 import { drag } from "./drag.ts";
 import { app } from "./app.ts";
 import { properties } from "./properties.ts";
+import { search } from "./search.ts";
+import { usage } from "./usage.ts";
+import { duplicates } from "./duplicates.ts";
+import { compare } from "./compare.ts";
+import { renaming } from "./renaming.ts";
+import { archives } from "./archives.ts";
 
 export const enUS = {
   ...browse,
@@ -20,4 +26,10 @@ export const enUS = {
   ...drag,
   ...app,
   ...properties,
+  ...search,
+  ...usage,
+  ...duplicates,
+  ...compare,
+  ...renaming,
+  ...archives,
 };

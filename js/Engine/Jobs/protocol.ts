@@ -1,5 +1,9 @@
 /** The messages between the window and the job engine. Paths are absolute, with stray bytes escaped (Model/Bytes). */
 import type { Failure } from "../../Model/Failure.ts";
+import type { ExtractRequest, CompressRequest } from "../Archives/protocol.ts";
+import type { MirrorRequest } from "../Compare/protocol.ts";
+import type { TrashDuplicatesRequest } from "../Duplicates/protocol.ts";
+import type { RenameManyRequest } from "../Renaming/protocol.ts";
 
 /** This folder inside the state folder is non-empty exactly while some operation is unfinished. */
 export const UNFINISHED_FOLDER = "unfinished";
@@ -18,6 +22,11 @@ export type JobRequest =
   | { kind: "rename"; source: string; name: string }
   /** A taken name is an error, or with `numberIfTaken` becomes "name (2)". */
   | { kind: "create"; destination: string; name: string; content: "folder" | Uint8Array; numberIfTaken: boolean }
+  | RenameManyRequest
+  | MirrorRequest
+  | TrashDuplicatesRequest
+  | ExtractRequest
+  | CompressRequest
   /** Undoes the newest done operation, or redoes the one undone last, unless `operation` names another. */
   | { kind: "undo" | "redo"; operation?: string }
   | { kind: "finish" | "roll-back"; operation: string };

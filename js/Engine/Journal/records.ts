@@ -1,5 +1,9 @@
 /** The journal's format: one file for each operation, one JSON record a line. docs/safety.md describes it. */
 import * as v from "valibot";
+import { ExtractSchema, CompressSchema } from "../Archives/protocol.ts";
+import { MirrorSchema } from "../Compare/protocol.ts";
+import { TrashDuplicatesSchema } from "../Duplicates/protocol.ts";
+import { RenameManySchema } from "../Renaming/protocol.ts";
 
 export const JOURNAL_VERSION = 1;
 
@@ -66,6 +70,11 @@ const RequestSchema = v.variant("kind", [
   v.object({ kind: v.picklist(["trash", "delete", "restore"]), sources }),
   v.object({ kind: v.literal("set-mode"), sources, mode: number, mask: number }),
   v.object({ kind: v.literal("rename"), source: text, name: text }),
+  RenameManySchema,
+  MirrorSchema,
+  TrashDuplicatesSchema,
+  ExtractSchema,
+  CompressSchema,
   /** `content` is base64, and absent for a folder. */
   v.object({
     kind: v.literal("create"),
@@ -78,7 +87,23 @@ const RequestSchema = v.variant("kind", [
 
 const SummarySchema = v.object({
   id: text,
-  kind: v.picklist(["copy", "move", "link", "duplicate", "trash", "delete", "restore", "rename", "create", "set-mode"]),
+  kind: v.picklist([
+    "copy",
+    "move",
+    "link",
+    "duplicate",
+    "trash",
+    "delete",
+    "restore",
+    "rename",
+    "create",
+    "set-mode",
+    "compress",
+    "extract",
+    "trash-duplicates",
+    "mirror",
+    "rename-many",
+  ]),
   time: number,
   changedAt: number,
   count: number,

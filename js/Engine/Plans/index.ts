@@ -1,3 +1,8 @@
+import { renameMany } from "../Renaming/renameMany.ts";
+import { mirror } from "../Compare/mirror.ts";
+import { trashDuplicates } from "../Duplicates/trashDuplicates.ts";
+import { extract } from "../Archives/extract.ts";
+import { compress } from "../Archives/compress.ts";
 import type { Job } from "../Jobs/Job.ts";
 import { copyOrMove, duplicate } from "./copy.ts";
 import { create, link } from "./create.ts";
@@ -30,6 +35,16 @@ export function runRequest(job: Job): Promise<void> {
       return changeModes(job, request.sources, request);
     case "rename":
       return rename(job, request.source, request.name);
+    case "rename-many":
+      return renameMany(job, request);
+    case "mirror":
+      return mirror(job, request);
+    case "trash-duplicates":
+      return trashDuplicates(job, request);
+    case "extract":
+      return extract(job, request);
+    case "compress":
+      return compress(job, request);
     case "create":
       return create(job, request);
   }

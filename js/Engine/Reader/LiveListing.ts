@@ -10,7 +10,7 @@ import { Flag } from "../../Model/Listing/EntryTable.ts";
 import { Cancelled, Pacer } from "../../Model/Pacer.ts";
 import { Arranger, needsDetails } from "./Order/Arranger.ts";
 import { Outbox, type Send } from "./Outbox.ts";
-import type { ItemFacts, ListingRequest } from "./protocol.ts";
+import type { ItemFacts, ListingRequest, SourceReport } from "./protocol.ts";
 import type { Source, SourceListener } from "./Sources/Source.ts";
 import { TableKeeper } from "./TableKeeper.ts";
 
@@ -38,6 +38,7 @@ export class LiveListing {
   private isWorking = false;
   private hasNews = false;
   private hasEnded = false;
+  private sentReport?: SourceReport;
   private timer?: NodeJS.Timeout;
 
   constructor(
@@ -47,6 +48,7 @@ export class LiveListing {
     this.listener = {
       keyChanged: (key) => this.soon(() => this.changedKeys.add(Buffer.from(key).toString("latin1"))),
       rescan: () => this.soon(() => (this.needsScan = true)),
+      reportChanged: () => this.soon(() => undefined),
       farLink: (mount, id) => this.outbox.addFarLink(mount, id),
       problem: (failure) => send({ type: "problem", failure }),
     };
@@ -66,6 +68,8 @@ export class LiveListing {
       if (request.type === "arrange") this.setArrangements(request.arrangements);
       if (request.type === "locate") this.lookups.push(request);
       if (request.type === "refresh") this.needsScan = true;
+      if (request.type === "refresh") this.source.obey?.({ type: "refresh" });
+      if (request.type === "order") this.source.obey?.(request.order);
       if (request.type === "link-target") this.setLinkTarget(request.id, request.target);
       void this.work();
     } catch (error) {
@@ -124,6 +128,7 @@ export class LiveListing {
     const { goneCount, count } = keeper.table;
     this.hasNews = false;
     if (!this.source.isCurrent() || goneCount > Math.max(MOST_GONE, count / 2)) return this.end();
+    const report = this.source.report?.();
     if (this.needsScan) await this.scan();
     const changed = [...this.changedKeys].map((key) => Buffer.from(key, "latin1"));
     this.changedKeys.clear();
@@ -136,6 +141,8 @@ export class LiveListing {
     this.isComplete = true;
     this.outbox.sendFacts(this.source.facts());
     this.outbox.flush(true);
+    if (report && report !== this.sentReport) this.send({ type: "report", report });
+    this.sentReport = report;
     for (const { ticket, ids } of located) this.send({ type: "located", ticket, ids });
 
     if (keeper.isFullyDescribed) return;

@@ -61,7 +61,8 @@ export class TableKeeper {
     await this.describeAll(ids);
     const existing = ids.filter((id) => !(table.flags(id) & Flag.GONE));
     // Where case is ignored, both names of a rename from "a" to "A" are found. Only a scan tells which is real.
-    if (new Set(existing.map((id) => table.name(id).toLowerCase())).size < existing.length) this.listener.rescan();
+    const spellings = table.isGathered ? existing : new Set(existing.map((id) => table.name(id).toLowerCase()));
+    if ([...spellings].length < existing.length) this.listener.rescan();
     return existing;
   }
 

@@ -1,16 +1,13 @@
 /** A reader thread: answers queries, and keeps listings up to date. Its calls block, which is why it is a thread. */
 import { parentPort } from "node:worker_threads";
 import { toFailure } from "../../Model/Failure.ts";
-import { TRASH } from "../../Model/Location.ts";
 import { letWindowGoFirst } from "../System/priority.ts";
 import { LiveListing } from "./LiveListing.ts";
 import type { Send } from "./Outbox.ts";
 import type { FromReader, ListingRequest, QueryName, ToReader } from "./protocol.ts";
 import { queries } from "./queries.ts";
 import { ReadAhead } from "./ReadAhead.ts";
-import { FolderSource } from "./Sources/FolderSource.ts";
-import type { Source } from "./Sources/Source.ts";
-import { TrashSource } from "./Sources/TrashSource.ts";
+import { sourceOf } from "./Sources/sourceOf.ts";
 
 letWindowGoFirst();
 
@@ -27,10 +24,6 @@ function answer(name: QueryName, args: unknown[]): void {
   } catch (error) {
     send({ type: "answer", failure: toFailure(error, String(args[0])) });
   }
-}
-
-function sourceOf(location: string): Source {
-  return location === TRASH ? new TrashSource() : new FolderSource(location);
 }
 
 function open(id: number, location: string): void {

@@ -16,6 +16,21 @@ export interface LocationFacts {
   freeSpace?: number;
 }
 
+/** How a source that does more than list a folder is getting on. */
+export interface SourceReport {
+  state: "running" | "done" | "stopped" | "failed";
+  /** Why it failed. */
+  failure?: Failure;
+  /** The first few of `unreadableCount`. */
+  unreadable: Failure[];
+  unreadableCount: number;
+  /** Its shape is declared in the protocol.ts of the source's own feature. */
+  detail?: unknown;
+}
+
+/** What a source is told besides: to give up, that a job has changed files, or something of its own feature's. */
+export type SourceOrder = { type: "stop" | "files-changed" } | { type: "configure"; options: unknown };
+
 /** Single questions about the disk. */
 export interface Queries {
   /** Fails unless the location can be listed. Returns a name for the volume that holds it. */
@@ -42,6 +57,7 @@ export type ListingRequest =
   | { type: "locate"; ticket: number; names: string[] }
   /** What a far link leads to. */
   | { type: "link-target"; id: number; target: ItemFacts | Failure }
+  | { type: "order"; order: SourceOrder }
   | { type: "refresh" | "close" };
 
 export type ListingEvent =
@@ -54,6 +70,8 @@ export type ListingEvent =
       isComplete: boolean;
     }
   | { type: "facts"; facts: LocationFacts }
+  /** The entries that it speaks of have been sent. */
+  | { type: "report"; report: SourceReport }
   | { type: "located"; ticket: number; ids: number[] }
   /** Links into a network or FUSE mount, which could hang, so that another thread has to follow them. */
   | { type: "far-links"; mount: string; ids: number[] }

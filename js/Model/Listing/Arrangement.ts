@@ -1,6 +1,6 @@
 import type { FileKind } from "../FileKind.ts";
 
-export const COLUMNS = ["name", "place", "size", "modified", "type", "permissions", "owner"] as const;
+export const COLUMNS = ["name", "place", "note", "size", "modified", "type", "permissions", "owner"] as const;
 export type Column = (typeof COLUMNS)[number];
 
 export interface Sort {

@@ -49,7 +49,15 @@ export interface Origin {
   path: string;
   /** The folder to show beside the name. */
   place: string;
+  note?: Note;
+  /** Stands in for the note when sorting, and is compared as a name is. */
+  noteOrder?: string;
+  /** Whatever else the finder wants to know again when the entry is acted on. */
+  tag?: string;
 }
+
+/** A text from a file, or a key of the dictionaries. A value named "size" is a number of bytes. */
+export type Note = string | { key: string; values?: Record<string, string | number> };
 
 const SLASH = 0x2f;
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Order } from "./Arrangement.ts";
-import { EntryTable, Flag } from "./EntryTable.ts";
+import { EntryTable, Flag, type Note } from "./EntryTable.ts";
 
 export interface Entry {
   id: number;
@@ -17,6 +17,8 @@ export interface Entry {
   mode?: number;
   owner?: string;
   place?: string;
+  note?: Note;
+  tag?: string;
 }
 
 /** A list whose entries are made when asked for. */
@@ -61,6 +63,7 @@ export class Rows implements EntryList {
   entry(id: number): Entry {
     const { table } = this;
     const flags = table.flags(id);
+    const origin = table.origin(id);
     return {
       id,
       name: table.name(id),
@@ -74,7 +77,9 @@ export class Rows implements EntryList {
       modified: table.modified(id),
       mode: table.mode(id) || undefined,
       owner: table.owner(id),
-      place: table.origin(id)?.place,
+      place: origin?.place,
+      note: origin?.note,
+      tag: origin?.tag,
     };
   }
 

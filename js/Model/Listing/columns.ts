@@ -9,6 +9,7 @@ export const COLUMN_WIDTH = { least: 48, most: 800 };
 const USUAL_WIDTHS: Readonly<Record<Column, number>> = {
   name: 0,
   place: 220,
+  note: 240,
   size: 84,
   modified: 196,
   type: 140,
@@ -16,7 +17,7 @@ const USUAL_WIDTHS: Readonly<Record<Column, number>> = {
   owner: 96,
 };
 /** In a narrow pane the last of these is the first to go. */
-const BY_IMPORTANCE: readonly Column[] = ["name", "place", "size", "modified", "permissions", "owner", "type"];
+const BY_IMPORTANCE: readonly Column[] = ["name", "note", "place", "size", "modified", "permissions", "owner", "type"];
 
 export interface ShownColumn {
   column: Column;
@@ -37,10 +38,9 @@ export function clampWidth(width: number): number {
   return Math.round(Math.max(COLUMN_WIDTH.least, Math.min(COLUMN_WIDTH.most, width)));
 }
 
-export function shownColumns(choices: ColumnChoices, isGathered: boolean): ShownColumn[] {
-  const shown = COLUMNS.filter(
-    (column) => column === "name" || (column === "place" ? isGathered : isShown(column, choices)),
-  );
+export function shownColumns(choices: ColumnChoices, isGathered: boolean, hasNotes = false): ShownColumn[] {
+  const fixed: Partial<Record<Column, boolean>> = { name: true, place: isGathered, note: hasNotes };
+  const shown = COLUMNS.filter((column) => fixed[column] ?? isShown(column, choices));
   const ranked = BY_IMPORTANCE.filter((column) => shown.includes(column));
   return shown.map((column) => ({
     column,

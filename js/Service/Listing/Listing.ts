@@ -1,4 +1,4 @@
-import type { ListingEvent, LocationFacts } from "../../Engine/Reader/protocol.ts";
+import type { ListingEvent, LocationFacts, SourceOrder, SourceReport } from "../../Engine/Reader/protocol.ts";
 import { type Failure, FailureError, toFailure } from "../../Model/Failure.ts";
 import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
 import { EntryTable } from "../../Model/Listing/EntryTable.ts";
@@ -23,6 +23,7 @@ export interface Arranged {
 export class Listing extends Service<ListingChange> {
   readonly table: EntryTable;
   facts?: LocationFacts;
+  report?: SourceReport;
   isComplete = false;
   hasEnded = false;
   private readonly channel: ListingChannel;
@@ -101,6 +102,10 @@ export class Listing extends Service<ListingChange> {
     this.channel.send({ type: "refresh" });
   }
 
+  order(order: SourceOrder): void {
+    this.channel.send({ type: "order", order });
+  }
+
   close(): void {
     if (this.hasEnded) return;
     this.hasEnded = true;
@@ -125,6 +130,9 @@ export class Listing extends Service<ListingChange> {
         return this.notify({ type: "entries" });
       case "facts":
         this.facts = event.facts;
+        return this.notify({ type: "facts" });
+      case "report":
+        this.report = event.report;
         return this.notify({ type: "facts" });
       case "located":
         this.lookups.get(event.ticket)?.(event.ids);

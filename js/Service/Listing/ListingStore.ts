@@ -1,3 +1,4 @@
+import { TRASH } from "../../Model/Location.ts";
 import type { NoticeService } from "../NoticeService.ts";
 import { Listing } from "./Listing.ts";
 import type { ReaderPool } from "./ReaderPool.ts";
@@ -37,9 +38,15 @@ export class ListingStore {
     return listing;
   }
 
+  /** A folder hears of changes from the system. What was found in many folders has to be told. */
+  filesChanged(): void {
+    for (const listing of this.listings.values()) if (listing.isUsed) listing.order({ type: "files-changed" });
+  }
+
   private rest(listing: Listing): void {
     if (listing.isUsed) return;
-    if (!listing.isComplete || listing.hasEnded) return this.drop(listing);
+    const isCutShort = listing.table.isGathered && listing.location !== TRASH && listing.report?.state !== "done";
+    if (!listing.isComplete || listing.hasEnded || isCutShort) return this.drop(listing);
     this.listings.delete(listing.location);
     this.listings.set(listing.location, listing);
     let entries = 0;

@@ -11,11 +11,14 @@ import type {
   ToReader,
 } from "../../Engine/Reader/protocol.ts";
 import { FailureError } from "../../Model/Failure.ts";
+import { findingOf } from "../../Model/Finding.ts";
 import type { Channel, ConnectReader } from "../../Platform/Background.ts";
 
 /** How long a query waits for a busy thread before another is started. */
 const PATIENCE_MS = 150;
 const SPARE_DELAY_MS = 400;
+/** How long a closed listing has for ending its child processes. */
+const GRACE_MS = 100;
 
 type Answer = Extract<FromReader, { type: "answer" }>;
 
@@ -69,7 +72,7 @@ export class ReaderPool {
       close: () => {
         send({ type: "close" });
         thread.listings.delete(listing);
-        if (thread.listings.size === 0) this.retire(thread);
+        if (thread.listings.size === 0) this.retire(thread, findingOf(location) && GRACE_MS);
       },
     };
   }
@@ -147,9 +150,10 @@ export class ReaderPool {
     return thread;
   }
 
-  private retire(thread: Thread): void {
+  private retire(thread: Thread, graceMs?: number): void {
     for (const [volume, host] of this.hosts) if (host === thread) this.hosts.delete(volume);
     if (this.spare === thread) this.spare = undefined;
-    thread.channel.close();
+    if (graceMs) setTimeout(() => thread.channel.close(), graceMs);
+    else thread.channel.close();
   }
 }

@@ -1,3 +1,4 @@
+import { findingOf } from "../../Model/Finding.ts";
 import { BY_NAME, type Sort } from "../../Model/Listing/Arrangement.ts";
 import { Service } from "../Service.ts";
 
@@ -12,6 +13,7 @@ export type LocatedView = FolderView & { location: string };
 
 const MOST_VIEWS = 1000;
 const USUAL: FolderView = { layout: "list", sort: BY_NAME };
+const BY_NOTE: FolderView = { layout: "list", sort: { column: "note", descending: false } };
 
 /** How the user wants each location shown. "restored" says that those of an earlier run have come. */
 export class FolderViews extends Service<"chosen" | "restored"> {
@@ -27,7 +29,8 @@ export class FolderViews extends Service<"chosen" | "restored"> {
   }
 
   of(location: string): FolderView {
-    return this.views.get(location) ?? USUAL;
+    const kind = findingOf(location)?.kind;
+    return this.views.get(location) ?? (kind && kind !== "search" ? BY_NOTE : USUAL);
   }
 
   choose(location: string, view: FolderView): void {

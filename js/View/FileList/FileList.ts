@@ -120,7 +120,7 @@ export class FileList {
     setAttributes(this.grid, {
       "aria-label": this.services.i18n.translate("label.files"),
       "aria-rowcount": this.rows.length + 1,
-      "aria-busy": dir.isLoading || !dir.visit,
+      "aria-busy": dir.isLoading || dir.isFinding || !dir.visit,
       "data-gathered": this.rows.table.isGathered ? "" : undefined,
     });
     this.header.draw(this.look.columns);

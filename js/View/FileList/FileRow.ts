@@ -1,7 +1,9 @@
+import type { MessageKey } from "../../Data/dictionaries.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { extensionOf } from "../../Model/FileKind.ts";
 import type { Column } from "../../Model/Listing/Arrangement.ts";
 import { permissionText, type ShownColumn } from "../../Model/Listing/columns.ts";
+import type { Note } from "../../Model/Listing/EntryTable.ts";
 import type { Entry } from "../../Model/Listing/Rows.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import { element, fill, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
@@ -54,7 +56,7 @@ export class FileRow {
     this.texts.clear();
     while (this.nameCell.nextSibling) this.nameCell.nextSibling.remove();
     for (const { column, rank } of columns.slice(1)) {
-      const isolated = (column === "place" || column === "permissions") && element("bdi");
+      const isolated = ["place", "note", "permissions"].includes(column) && element("bdi");
       const cell = element("div", { role: "gridcell", "data-column": column, "data-rank": rank }, isolated);
       this.texts.set(column, isolated || cell);
       this.element.append(cell);
@@ -66,8 +68,13 @@ export class FileRow {
     markLocation(this.element, entry.isFolder ? entry.path : undefined);
     setAttributes(this.element, { "data-file": entry.name, "data-link": entry.link });
     for (const [column, target] of this.texts) setText(target, this.textOf(entry, column));
-    const place = this.texts.get("place");
-    if (place) place.title = displayName(entry.place ?? "");
+    for (const long of [this.texts.get("place"), this.texts.get("note")]) if (long) long.title = long.textContent;
+  }
+
+  private textOfNote(note: Note): string {
+    if (typeof note === "string") return displayName(note);
+    const size = this.i18n.formatSize(Number(note.values?.size ?? 0));
+    return this.i18n.translate(note.key as MessageKey, { ...note.values, size });
   }
 
   private textOf(entry: Entry, column: Column): string {
@@ -78,6 +85,8 @@ export class FileRow {
         return displayName(entry.name);
       case "place":
         return displayName(entry.place ?? "") || i18n.translate("list.unknown");
+      case "note":
+        return this.textOfNote(entry.note ?? "");
       case "size":
         return isKnown && !entry.isFolder && !entry.isSpecial && entry.link !== "broken"
           ? i18n.formatSize(entry.size)

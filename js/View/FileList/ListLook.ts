@@ -17,7 +17,7 @@ export interface ListLook {
 }
 
 export function lookOf(dir: DirService, settings: Readonly<Settings>): ListLook {
-  const columns = shownColumns(settings.columns, dir.getFileList().table.isGathered);
+  const columns = shownColumns(settings.columns, dir.getFileList().table.isGathered, dir.finding?.hasNotes);
   if (dir.options.layout === "list") return { columns, shape: { lineHeight: ROW_HEIGHT, headerHeight: ROW_HEIGHT } };
   const pictureSize = clampGridSize(settings.gridSize);
   const itemWidth = Math.max(NARROWEST_TILE, pictureSize + AROUND_PICTURE.width);

@@ -1,5 +1,6 @@
 import { EyeOff, FolderOpen, type IconNode, SearchX, Trash2 } from "lucide";
 import type { Message } from "../../Data/dictionaries.ts";
+import { findingOf } from "../../Model/Finding.ts";
 import { nameOf, TRASH } from "../../Model/Location.ts";
 import type { DirService } from "../../Service/DirService.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
@@ -46,7 +47,7 @@ export class ListStatus {
       setText(this.busyText, i18n.say(this.activity()));
       setText(this.stop, i18n.translate("command.stop"));
     }
-    this.empty.hidden = !dir.visit || dir.isLoading || dir.getFileList().length > 0;
+    this.empty.hidden = !dir.visit || dir.isLoading || dir.isFinding || dir.getFileList().length > 0;
     if (this.empty.hidden) return;
     const [shape, message] = this.whyEmpty();
     const text = i18n.say(message);
@@ -67,7 +68,10 @@ export class ListStatus {
     }
     return {
       key: "list.opening",
-      values: { name: opening === TRASH ? this.i18n.translate("command.showTrash") : nameOf(opening) },
+      values: {
+        name:
+          opening === TRASH ? this.i18n.translate("command.showTrash") : nameOf(findingOf(opening)?.folder ?? opening),
+      },
     };
   }
 
@@ -75,6 +79,7 @@ export class ListStatus {
     const { filter } = this.dir.options;
     const count = this.dir.getFileList().order.hiddenCount;
     if (filter) return [SearchX, { key: "list.noMatch", values: { filter } }];
+    if (this.dir.finding) return [SearchX, { key: `${this.dir.finding.kind}.nothing` }];
     if (count) return [EyeOff, { key: "list.onlyHidden", values: { count } }];
     return this.dir.getDir() === TRASH ? [Trash2, { key: "list.trashEmpty" }] : [FolderOpen, { key: "list.empty" }];
   }

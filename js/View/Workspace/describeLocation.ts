@@ -1,5 +1,6 @@
-import { HardDrive, House, type IconNode, Trash2 } from "lucide";
+import { HardDrive, House, type IconNode, Search, Trash2 } from "lucide";
 import { displayName } from "../../Model/DisplayName.ts";
+import { findingOf } from "../../Model/Finding.ts";
 import { isFolderLocation, nameOf, parentOf, TRASH } from "../../Model/Location.ts";
 import type { Services } from "../../Service/Services.ts";
 
@@ -13,6 +14,11 @@ export interface LocationLook {
 
 /** What crumbs, tabs and panes call a location. */
 export function describeLocation(location: string, { address, i18n }: Services): LocationLook {
+  const finding = findingOf(location);
+  if (finding) {
+    const label = i18n.translate(`${finding.kind}.title`, { name: nameOf(finding.folder) });
+    return { label, shape: Search, tooltip: displayName(finding.folder) };
+  }
   const tooltip = isFolderLocation(location) ? displayName(location) : undefined;
   if (location === TRASH) return { label: i18n.translate("command.showTrash"), shape: Trash2 };
   if (location === "/") return { label: i18n.translate("command.computer"), shape: HardDrive, tooltip };

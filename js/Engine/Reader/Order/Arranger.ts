@@ -92,6 +92,7 @@ export class Arranger {
     if (sort.column === "permissions") return (id) => table.mode(id) & 0o7777;
     if (sort.column === "owner") return this.rankTexts((id) => table.owner(id) ?? "", locale, count);
     if (sort.column === "place") return this.rankTexts((id) => table.origin(id)?.place ?? "", locale, count);
+    if (sort.column === "note") return this.rankTexts((id) => table.origin(id)?.noteOrder ?? "", locale, count);
     const labelOf = (id: number): string => {
       const flags = table.flags(id);
       const name = table.name(id);

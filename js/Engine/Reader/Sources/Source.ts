@@ -1,5 +1,5 @@
 import type { Failure } from "../../../Model/Failure.ts";
-import type { LocationFacts } from "../protocol.ts";
+import type { LocationFacts, SourceOrder, SourceReport } from "../protocol.ts";
 import type { WritableTable } from "../WritableTable.ts";
 
 /** Takes an entry whose key lies in `bytes` from `start` to `end`, with as many flags as are known. */
@@ -9,6 +9,7 @@ export interface SourceListener {
   keyChanged(key: Uint8Array): void;
   /** Anything may have changed. */
   rescan(): void;
+  reportChanged(): void;
   farLink(mount: string, id: number): void;
   problem(failure: Failure): void;
 }
@@ -24,6 +25,9 @@ export interface Source {
   /** Throws if the location has gone. False if it has been replaced, so that the listing must start afresh. */
   isCurrent(): boolean;
   facts(): LocationFacts;
+  /** Gives the same object for as long as there is no news. */
+  report?(): SourceReport;
+  obey?(order: SourceOrder | { type: "refresh" }): void;
   /** Reports changes until the returned function is called. */
   watch(listener: SourceListener): () => void;
 }

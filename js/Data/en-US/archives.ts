@@ -1,0 +1,6 @@
+export const archives = {
+  "doing.extract": "Extracting",
+  "done.extract": "Extracted",
+  "doing.compress": "Compressing",
+  "done.compress": "Compressed",
+};

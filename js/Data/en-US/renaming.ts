@@ -1,0 +1,4 @@
+export const renaming = {
+  "doing.rename-many": "Renaming",
+  "done.rename-many": "Renamed",
+};

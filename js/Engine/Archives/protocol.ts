@@ -1,0 +1,15 @@
+import * as v from "valibot";
+
+export const ExtractSchema = v.object({
+  kind: v.literal("extract"),
+  sources: v.array(v.string()),
+  destination: v.string(),
+});
+export type ExtractRequest = v.InferOutput<typeof ExtractSchema>;
+
+export const CompressSchema = v.object({
+  kind: v.literal("compress"),
+  sources: v.array(v.string()),
+  destination: v.string(),
+});
+export type CompressRequest = v.InferOutput<typeof CompressSchema>;

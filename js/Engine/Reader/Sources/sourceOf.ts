@@ -1,0 +1,19 @@
+import { createRequire } from "node:module";
+import { findingOf } from "../../../Model/Finding.ts";
+import { TRASH } from "../../../Model/Location.ts";
+import type { Finder } from "./Finder.ts";
+import { FolderSource } from "./FolderSource.ts";
+import { FoundSource } from "./FoundSource.ts";
+import type { Source } from "./Source.ts";
+import { TrashSource } from "./TrashSource.ts";
+
+/** A finder is a bundle of its own, so that a thread that lists folders does not load it. */
+function loadFinder(kind: string): Finder {
+  return (createRequire(__filename)(`./${kind}.finder.js`) as { finder: Finder }).finder;
+}
+
+export function sourceOf(location: string): Source {
+  const finding = findingOf(location);
+  if (finding) return new FoundSource(location, finding, loadFinder(finding.kind));
+  return location === TRASH ? new TrashSource() : new FolderSource(location);
+}

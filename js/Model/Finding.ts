@@ -1,0 +1,27 @@
+/** A location whose entries are found below a folder. The whole question is in its text, so tabs and history hold it. */
+export const FINDING_KINDS = ["search", "duplicates", "compare"] as const;
+export type FindingKind = (typeof FINDING_KINDS)[number];
+
+/** Each kind adds its own fields, which its finder validates. */
+export interface Finding {
+  kind: FindingKind;
+  folder: string;
+  /** Whether the list has a column for what the finder says of each entry. */
+  hasNotes: boolean;
+}
+
+export function locationOfFinding<Kind extends Finding>({ kind, ...question }: Kind): string {
+  return `${kind}:${JSON.stringify(question)}`;
+}
+
+export function findingOf(location: string): Finding | undefined {
+  const kind = FINDING_KINDS.find((kind) => location.startsWith(`${kind}:`));
+  if (!kind) return undefined;
+  try {
+    const finding = { ...(JSON.parse(location.slice(kind.length + 1)) as Partial<Finding>), kind };
+    return typeof finding.folder === "string" ? (finding as Finding) : undefined;
+  } catch {
+    // The text was typed, or stored and damaged; it is then no location at all.
+    return undefined;
+  }
+}
