@@ -2,15 +2,16 @@ import { basename, join } from "node:path";
 import type { LocationFacts, SourceOrder, SourceReport } from "../Engine/Reader/protocol.ts";
 import { type Failure, toFailure } from "../Model/Failure.ts";
 import { type Finding, findingOf } from "../Model/Finding.ts";
-import { type EntryList, Rows, withParent } from "../Model/Listing/Rows.ts";
+import { type EntryList, type Rows, withParent } from "../Model/Listing/Rows.ts";
 import { isFolderLocation, lineageOf, locationFrom, parentOf } from "../Model/Location.ts";
+import { FollowedListing } from "./Listing/FollowedListing.ts";
 import type { Listing, ListingChange } from "./Listing/Listing.ts";
 import type { ListingStore } from "./Listing/ListingStore.ts";
 import { HOLD_MS, isHiddenName, type Manner, type Trip } from "./Listing/Trip.ts";
 import type { ViewOptions } from "./Listing/ViewOptions.ts";
 import { type Visit, VisitHistory } from "./Listing/VisitHistory.ts";
 import type { NoticeService } from "./NoticeService.ts";
-import { Service, type Unsubscribe } from "./Service.ts";
+import { Service } from "./Service.ts";
 
 export type DirChange =
   /** "arranged" rows follow from a new order or filter, "changed" ones from the disk. */
@@ -21,11 +22,7 @@ export type DirChange =
 /** What one pane shows: a location, its rows, and the way back and forward. */
 export class DirService extends Service<DirChange> {
   private readonly history = new VisitHistory();
-  private listing?: Listing;
-  private stopFollowing?: Unsubscribe;
-  private rows = new Rows();
-  private folders = new Rows();
-  private isArranging = false;
+  private readonly shown: FollowedListing;
   private trip?: Trip;
   /** Stands in for the present visit while nothing is listed, so that what others remember about that one is kept. */
   private parked?: Visit;
@@ -39,7 +36,8 @@ export class DirService extends Service<DirChange> {
     private readonly notices: NoticeService,
   ) {
     super({ type: "arranged" });
-    options.subscribe(() => this.rearrange());
+    this.shown = new FollowedListing(options, (change) => this.onListingChange(change));
+    options.subscribe(() => this.listing && this.notify({ type: this.shown.rearrange() ? "arranged" : "status" }));
   }
 
   /** Empty until the first location has opened. */
@@ -54,17 +52,17 @@ export class DirService extends Service<DirChange> {
 
   /** The rows of the list: folders, then files. */
   getFileList(): Rows {
-    return this.rows;
+    return this.shown.rows;
   }
 
   /** The subfolders by name, after ".." except at the root. */
   getDirList(): EntryList {
     const parent = parentOf(this.getDir());
-    return parent === undefined ? this.folders : withParent(this.folders, parent);
+    return parent === undefined ? this.shown.folders : withParent(this.shown.folders, parent);
   }
 
   getSubfolders(): Rows {
-    return this.folders;
+    return this.shown.folders;
   }
 
   isRoot(): boolean {
@@ -86,7 +84,7 @@ export class DirService extends Service<DirChange> {
   }
 
   get isLoading(): boolean {
-    return this.trip !== undefined || this.isArranging || this.isParked;
+    return this.trip !== undefined || this.shown.isArranging || this.isParked;
   }
 
   /** How many entries have been read, while the first reading goes on. */
@@ -156,8 +154,7 @@ export class DirService extends Service<DirChange> {
     const location = this.history.peek(0)?.location;
     if (location === undefined) return;
     this.parked = { location };
-    this.follow(undefined);
-    this.rows = this.folders = new Rows(location);
+    this.shown.letGo(location);
     this.notify({ type: "location" });
   }
 
@@ -212,8 +209,12 @@ export class DirService extends Service<DirChange> {
   dispose(): void {
     this.isDisposed = true;
     this.setOut(undefined);
-    this.follow(undefined);
+    this.shown.letGo();
     this.options.dispose();
+  }
+
+  private get listing(): Listing | undefined {
+    return this.shown.listing;
   }
 
   private async go(steps: number): Promise<boolean> {
@@ -255,45 +256,19 @@ export class DirService extends Service<DirChange> {
   private arrive(visit: Visit, listing: Listing, revealsHidden: boolean): void {
     this.trip = this.parked = undefined;
     if (listing === this.listing && visit === this.visit && !revealsHidden) return this.notify({ type: "status" });
-    this.follow(undefined);
+    this.shown.letGo();
     if (visit !== this.visit || revealsHidden) this.options.startAfresh(visit.location, revealsHidden);
     this.history.arriveAt(visit);
-    this.rows = this.folders = new Rows(visit.location, listing.table);
-    this.follow(listing);
-    this.takeRows();
+    this.shown.follow(listing, visit.location);
     this.notify({ type: "location" });
-  }
-
-  private follow(listing: Listing | undefined): void {
-    this.stopFollowing?.();
-    this.listing?.release(this);
-    this.listing = listing;
-    this.stopFollowing = listing?.subscribe((change) => this.onListingChange(change));
-    listing?.use(this, [this.options.forList(), this.options.forTree()]);
-  }
-
-  private rearrange(): void {
-    if (!this.listing) return;
-    this.listing.use(this, [this.options.forList(), this.options.forTree()]);
-    this.notify({ type: this.takeRows() ? "arranged" : "status" });
-  }
-
-  /** Says whether the rows are new. */
-  private takeRows(): boolean {
-    const { rows, folders } = this;
-    const list = this.listing?.rowsFor(this.options.forList());
-    this.rows = list?.rows ?? rows;
-    this.folders = this.listing?.rowsFor(this.options.forTree())?.rows ?? folders;
-    this.isArranging = !list?.isComplete;
-    return this.rows !== rows || this.folders !== folders;
   }
 
   private onListingChange(change: ListingChange): void {
     if (change.type === "facts") this.notify({ type: "status" });
     if (change.type === "ended") void this.recover(change.failure);
     if (change.type !== "entries") return;
-    const cause = this.isArranging ? "arranged" : "changed";
-    this.notify({ type: this.takeRows() ? cause : "details" });
+    const cause = this.shown.isArranging ? "arranged" : "changed";
+    this.notify({ type: this.shown.takeRows() ? cause : "details" });
   }
 
   /** The location has gone or been replaced: open it again, or else the nearest folder above it. */

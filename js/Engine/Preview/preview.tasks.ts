@@ -1,13 +1,9 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { transferableAbortController } from "node:util";
 import { serveTasks } from "../Tasks/serveTasks.ts";
 import { contentOf } from "./contentOf.ts";
 import { type Content, LIMITS, type PreviewTasks } from "./protocol.ts";
 import { countItems, factsOf, withBytes } from "./source.ts";
-
-// The runtime's threads lack this global, which serveTasks needs.
-globalThis.AbortController ??= transferableAbortController().constructor as typeof AbortController;
 
 serveTasks<PreviewTasks>({
   examine({ path, name, encoding }) {

@@ -1,4 +1,3 @@
-import { transferableAbortController } from "node:util";
 import { realPath } from "../System/files.ts";
 import { serveTasks, type Task } from "../Tasks/serveTasks.ts";
 import { checksum } from "./checksum.ts";
@@ -18,9 +17,6 @@ function nowAndThen<Progress>(task: Task<Progress>): (progress: Progress) => voi
     task.report(progress);
   };
 }
-
-// The threads of NW.js lack this global, which serveTasks needs.
-globalThis.AbortController ??= transferableAbortController().constructor as typeof AbortController;
 
 serveTasks<PropertiesTasks>({
   resolve: realPath,

@@ -1,0 +1,50 @@
+import { Rows } from "../../Model/Listing/Rows.ts";
+import type { Unsubscribe } from "../Service.ts";
+import type { Listing, ListingChange } from "./Listing.ts";
+import type { ViewOptions } from "./ViewOptions.ts";
+
+/** A pane's hold on a listing, and the newest rows that it has taken from it. */
+export class FollowedListing {
+  listing?: Listing;
+  rows = new Rows();
+  folders = new Rows();
+  /** The rows are not yet whole, or not yet in the order that is wanted. */
+  isArranging = false;
+  private unsubscribe?: Unsubscribe;
+
+  constructor(
+    private readonly options: ViewOptions,
+    private readonly onChange: (change: ListingChange) => void,
+  ) {}
+
+  follow(listing: Listing, location: string): void {
+    this.letGo();
+    this.listing = listing;
+    this.rows = this.folders = new Rows(location, listing.table);
+    this.unsubscribe = listing.subscribe(this.onChange);
+    this.rearrange();
+  }
+
+  /** With a location, the rows go too. */
+  letGo(location?: string): void {
+    this.unsubscribe?.();
+    this.listing?.release(this);
+    this.listing = this.unsubscribe = undefined;
+    if (location !== undefined) this.rows = this.folders = new Rows(location);
+  }
+
+  /** This and `takeRows` say whether the rows are new. */
+  rearrange(): boolean {
+    this.listing?.use(this, [this.options.forList(), this.options.forTree()]);
+    return this.takeRows();
+  }
+
+  takeRows(): boolean {
+    const { rows, folders } = this;
+    const list = this.listing?.rowsFor(this.options.forList());
+    this.rows = list?.rows ?? rows;
+    this.folders = this.listing?.rowsFor(this.options.forTree())?.rows ?? folders;
+    this.isArranging = !list?.isComplete;
+    return this.rows !== rows || this.folders !== folders;
+  }
+}
