@@ -20,6 +20,7 @@ import { duplicateCommands } from "./duplicates.ts";
 import { compareCommands } from "./compare.ts";
 import { renamingCommands } from "./renaming.ts";
 import { archiveCommands } from "./archives.ts";
+import { compressCommands } from "./compress.ts";
 import { trashCommands } from "./trash.ts";
 import { viewCommands } from "./view.ts";
 
@@ -43,7 +44,7 @@ export const FAMILIES: readonly (readonly Command[])[] = [
   duplicateCommands,
   compareCommands,
   renamingCommands,
-  archiveCommands,
+  [...archiveCommands, ...compressCommands],
   appearanceCommands,
   themeCommands,
   applicationCommands,

@@ -14,6 +14,7 @@ import { duplicates } from "./duplicates.ts";
 import { compare } from "./compare.ts";
 import { renaming } from "./renaming.ts";
 import { archives } from "./archives.ts";
+import { compress } from "./compress.ts";
 
 export const enUS = {
   ...browse,
@@ -32,4 +33,5 @@ export const enUS = {
   ...compare,
   ...renaming,
   ...archives,
+  ...compress,
 };

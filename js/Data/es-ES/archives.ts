@@ -3,6 +3,4 @@ import type { archives as english } from "../en-US/archives.ts";
 export const archives: typeof english = {
   "doing.extract": "Extracting",
   "done.extract": "Extracted",
-  "doing.compress": "Compressing",
-  "done.compress": "Compressed",
 };

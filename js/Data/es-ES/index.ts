@@ -15,6 +15,7 @@ import { duplicates } from "./duplicates.ts";
 import { compare } from "./compare.ts";
 import { renaming } from "./renaming.ts";
 import { archives } from "./archives.ts";
+import { compress } from "./compress.ts";
 
 export const esES = {
   ...browse,
@@ -33,4 +34,5 @@ export const esES = {
   ...compare,
   ...renaming,
   ...archives,
+  ...compress,
 };

@@ -6,10 +6,3 @@ export const ExtractSchema = v.object({
   destination: v.string(),
 });
 export type ExtractRequest = v.InferOutput<typeof ExtractSchema>;
-
-export const CompressSchema = v.object({
-  kind: v.literal("compress"),
-  sources: v.array(v.string()),
-  destination: v.string(),
-});
-export type CompressRequest = v.InferOutput<typeof CompressSchema>;

@@ -1,6 +1,7 @@
 /** The messages between the window and the job engine. Paths are absolute, with stray bytes escaped (Model/Bytes). */
 import type { Failure } from "../../Model/Failure.ts";
-import type { ExtractRequest, CompressRequest } from "../Archives/protocol.ts";
+import type { ExtractRequest } from "../Archives/protocol.ts";
+import type { CompressRequest } from "../Compress/protocol.ts";
 import type { MirrorRequest } from "../Compare/protocol.ts";
 import type { TrashDuplicatesRequest } from "../Duplicates/protocol.ts";
 import type { RenameManyRequest } from "../Renaming/protocol.ts";

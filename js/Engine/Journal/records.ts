@@ -1,6 +1,7 @@
 /** The journal's format: one file for each operation, one JSON record a line. docs/safety.md describes it. */
 import * as v from "valibot";
-import { ExtractSchema, CompressSchema } from "../Archives/protocol.ts";
+import { ExtractSchema } from "../Archives/protocol.ts";
+import { CompressSchema } from "../Compress/protocol.ts";
 import { MirrorSchema } from "../Compare/protocol.ts";
 import { TrashDuplicatesSchema } from "../Duplicates/protocol.ts";
 import { RenameManySchema } from "../Renaming/protocol.ts";

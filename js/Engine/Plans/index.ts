@@ -2,7 +2,7 @@ import { renameMany } from "../Renaming/renameMany.ts";
 import { mirror } from "../Compare/mirror.ts";
 import { trashDuplicates } from "../Duplicates/trashDuplicates.ts";
 import { extract } from "../Archives/extract.ts";
-import { compress } from "../Archives/compress.ts";
+import { compress } from "../Compress/compress.ts";
 import type { Job } from "../Jobs/Job.ts";
 import { copyOrMove, duplicate } from "./copy.ts";
 import { create, link } from "./create.ts";

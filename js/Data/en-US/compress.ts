@@ -1,0 +1,1 @@
+export const compress = { "doing.compress": "Compressing", "done.compress": "Compressed" };
