@@ -1,3 +1,71 @@
-import type { Command } from "./Command.ts";
+import { isFolderLocation } from "../Model/Location.ts";
+import type { BookmarkService } from "../Service/Places/BookmarkService.ts";
+import type { Command, Context } from "./Command.ts";
+import { hasSelection } from "./conditions.ts";
 
-export const placeCommands: Command[] = [];
+export function isInFolder({ dir }: Context): boolean {
+  return isFolderLocation(dir.getDir());
+}
+
+export function selectedFolder(context: Context): string | undefined {
+  const { single } = context.selection;
+  return isInFolder(context) && hasSelection(context) && single?.isFolder ? single.path : undefined;
+}
+
+/** Runs something on the bookmark of a folder, by default the one on show. */
+function onBookmark(
+  act: (bookmarks: BookmarkService, folder: string) => Promise<void>,
+  folderOf = (context: Context): string | undefined => (isInFolder(context) ? context.dir.getDir() : undefined),
+): Pick<Command, "section" | "enabled" | "run"> {
+  return {
+    section: "go",
+    enabled: (context) => folderOf(context) !== undefined,
+    async run(context) {
+      const folder = folderOf(context);
+      const { BookmarkService } = await import("../Service/Places/BookmarkService.ts");
+      if (folder) await act(context.use(BookmarkService), folder);
+    },
+  };
+}
+
+export const placeCommands: Command[] = [
+  {
+    id: "bookmark",
+    label: "command.bookmark",
+    keys: ["$mod+B"],
+    menu: { group: "view", when: (context) => isInFolder(context) && !hasSelection(context) },
+    ...onBookmark((bookmarks, folder) => bookmarks.add(folder)),
+  },
+  {
+    id: "bookmarkSelected",
+    label: "command.bookmarkSelected",
+    menu: { group: "view", when: (context) => selectedFolder(context) !== undefined },
+    ...onBookmark((bookmarks, folder) => bookmarks.add(folder), selectedFolder),
+  },
+  {
+    id: "renameBookmark",
+    label: "command.renameBookmark",
+    ...onBookmark((bookmarks, folder) => bookmarks.rename(folder)),
+  },
+  {
+    id: "removeBookmark",
+    label: "command.removeBookmark",
+    ...onBookmark((bookmarks, folder) => bookmarks.remove(folder)),
+  },
+  {
+    id: "unmount",
+    label: "command.unmount",
+    section: "tools",
+    enabled: (context) => isInFolder(context) && context.platform.os !== "win32",
+    async run({ dir, use }) {
+      const location = dir.getDir();
+      await use((await import("../Service/Places/UnmountService.ts")).UnmountService).unmountAround(location);
+    },
+  },
+  {
+    id: "clearRecent",
+    label: "command.clearRecent",
+    section: "go",
+    run: async ({ use }) => use((await import("../Service/Places/RecentService.ts")).RecentService).clear(),
+  },
+];

@@ -1,3 +1,81 @@
-import type { Command } from "./Command.ts";
+import { hasStrayBytes, percentEncode } from "../Model/Bytes.ts";
+import type { ProgramService } from "../Service/Programs/ProgramService.ts";
+import type { Command, Context } from "./Command.ts";
+import { hasSelection, isOutsideTrash } from "./conditions.ts";
+import { isInFolder, selectedFolder } from "./places.ts";
 
-export const programCommands: Command[] = [];
+export const OPEN_AT_MOST = 200;
+const PATHS_AT_MOST = 100_000;
+
+async function programs(context: Context): Promise<ProgramService> {
+  return context.use((await import("../Service/Programs/ProgramService.ts")).ProgramService);
+}
+
+export async function chooseProgram(context: Context, paths: string[]): Promise<void> {
+  await (await programs(context)).choose(paths);
+}
+
+export async function openTerminal(context: Context, folder: string | undefined): Promise<void> {
+  if (folder) await (await programs(context)).openTerminal(folder);
+}
+
+async function openWith(context: Context): Promise<void> {
+  const { selection, notices } = context;
+  if (selection.count <= OPEN_AT_MOST) return chooseProgram(context, await selection.paths());
+  notices.show({ kind: "error", message: { key: "openMany.tooMany", values: { most: OPEN_AT_MOST } } });
+}
+
+export function copyPaths({ platform, notices }: Context, paths: string[]): void {
+  // Text cannot hold stray bytes, and a line cannot hold a line break. A URL can, and the path field takes it.
+  const lines = paths.map((path) =>
+    hasStrayBytes(path) || /[\n\r]/.test(path) ? `file://${percentEncode(path)}` : path,
+  );
+  platform.clipboard.writeText(lines.join("\n"));
+  notices.show({ kind: "info", message: { key: "copyPath.done", values: { count: paths.length } } });
+}
+
+async function copyPath(context: Context): Promise<void> {
+  const { selection, dir, notices } = context;
+  if (!hasSelection(context)) return copyPaths(context, [dir.getDir()]);
+  if (selection.count <= PATHS_AT_MOST) return copyPaths(context, await selection.paths());
+  notices.show({ kind: "error", message: { key: "copyPath.tooMany", values: { most: PATHS_AT_MOST } } });
+}
+
+export const programCommands: Command[] = [
+  {
+    id: "openWith",
+    label: "command.openWith",
+    section: "file",
+    keys: ["$mod+Shift+O"],
+    scope: "list",
+    menu: { group: "open", when: hasSelection },
+    enabled: hasSelection,
+    run: openWith,
+  },
+  {
+    id: "openTerminal",
+    label: "command.openTerminal",
+    section: "tools",
+    keys: ["Shift+F4"],
+    menu: { group: "open", when: (context) => isInFolder(context) && !hasSelection(context) },
+    enabled: isInFolder,
+    run: (context) => openTerminal(context, context.dir.getDir()),
+  },
+  {
+    id: "openInTerminal",
+    label: "command.openInTerminal",
+    section: "tools",
+    menu: { group: "open", when: (context) => selectedFolder(context) !== undefined },
+    enabled: (context) => selectedFolder(context) !== undefined,
+    run: (context) => openTerminal(context, selectedFolder(context)),
+  },
+  {
+    id: "copyPath",
+    label: "command.copyPath",
+    section: "edit",
+    keys: ["$mod+Shift+C"],
+    menu: { group: "clipboard", when: isOutsideTrash },
+    enabled: (context) => isInFolder(context) || hasSelection(context),
+    run: copyPath,
+  },
+];

@@ -1,6 +1,5 @@
-import { type ChildProcess, spawn } from "node:child_process";
 import { dirname } from "node:path";
-import { encodeBytes, hasStrayBytes } from "../Model/Bytes.ts";
+import { hasStrayBytes } from "../Model/Bytes.ts";
 import { FailureError } from "../Model/Failure.ts";
 
 /** The rest of the user's desktop. */
@@ -23,20 +22,7 @@ export function nwDesktop(platform: string): Desktop {
 }
 
 /** nw.Shell.openItem runs the same program, but cannot pass stray bytes and does not tell of failure. */
-function xdgOpen(path: string): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const fail = (): void => reject(new FailureError("no-program", path));
-    const child = startWithPath("xdg-open", path);
-    child.on("error", fail).on("exit", (status) => (status ? fail() : resolve()));
-    child.unref();
-  });
-}
-
-/** Node encodes arguments as UTF-8, so other bytes go by way of xargs, which passes on what it reads. */
-function startWithPath(program: string, path: string): ChildProcess {
-  if (!hasStrayBytes(path)) return spawn(program, [path], { cwd: "/", detached: true, stdio: "ignore" });
-  const child = spawn("xargs", ["-0", program], { cwd: "/", detached: true, stdio: ["pipe", "ignore", "ignore"] });
-  // A broken pipe also shows as the child's failure.
-  child.stdin.on("error", () => undefined).end(encodeBytes(path));
-  return child;
+async function xdgOpen(path: string): Promise<void> {
+  const { launch } = await import("./Launch.ts");
+  if ((await launch(["xdg-open", path])).outcome !== "done") throw new FailureError("no-program", path);
 }

@@ -1,18 +1,25 @@
+import type { OpeningFacts } from "../Engine/Programs/protocol.ts";
+import { type FileKind, kindOf } from "../Model/FileKind.ts";
+
 const WINDOWS_PROGRAM =
   /\.(exe|com|bat|cmd|msi|scr|pif|lnk|ps1|vbs|vbe|js|jse|wsf|hta|cpl|reg|jar|msc|msp|wsh|url|chm|appref-ms)$/i;
 const MAC_PROGRAM = /\.(app|command|tool|terminal|workflow|pkg|jar|fileloc|inetloc)$/i;
-const LINUX_PROGRAM = /\.(desktop|appimage|jar|exe|msi)$/i;
+const LINUX_PROGRAM = /\.(desktop|kdelnk|appimage|jar|exe|msi)$/i;
+const MAYBE_PROGRAMS: readonly FileKind[] = ["plain", "other", "code", "program"];
 
 /**
- * Whether opening a file may run it. Drives without permissions mark every file executable, so `isDocument`,
- * for a name that says picture, film or the like, outweighs the mark.
+ * Whether opening a file may run it. Drives without permissions mark every file executable, so a name that says
+ * picture, film or the like outweighs the mark, unless the content is that of a program.
  */
 export function mayRunWhenOpened(
   platform: string,
-  file: { name: string; isExecutable: boolean; isDocument: boolean },
+  name: string,
+  { realName, isExecutable, content }: Omit<OpeningFacts, "kind">,
 ): boolean {
-  if (platform === "win32") return WINDOWS_PROGRAM.test(file.name);
-  return (
-    (platform === "darwin" ? MAC_PROGRAM : LINUX_PROGRAM).test(file.name) || (file.isExecutable && !file.isDocument)
-  );
+  return [name, realName].some((name) => {
+    if (platform === "win32") return WINDOWS_PROGRAM.test(name);
+    if ((platform === "darwin" ? MAC_PROGRAM : LINUX_PROGRAM).test(name)) return true;
+    const isDocument = !MAYBE_PROGRAMS.includes(kindOf({ name, isFolder: false, isSpecial: false }));
+    return content === "launcher" || (isExecutable && (content === "program" || !isDocument));
+  });
 }

@@ -26,6 +26,24 @@ describe("FileService", () => {
     expect(app.failures().map(([code]) => code)).toEqual(["unsupported", "not-found"]);
   });
 
+  it("asks before a program or a launcher that poses as a document, or is behind a link", async () => {
+    fs.writeFileSync(disk.path("script.jpg"), "#!/bin/sh\n", { mode: 0o755 });
+    disk.write("launcher.txt", "# note\n[Desktop Entry]\n");
+    disk.make("a.desktop");
+    disk.link("link.png", "a.desktop");
+    for (const path of paths("script.jpg", "launcher.txt", "link.png")) {
+      await Promise.all([app.files.open(path), reply("cancel")]);
+    }
+    expect(app.platform.desktop.open).not.toHaveBeenCalled();
+  });
+
+  it("asks before moving to the trash if the settings say so", async () => {
+    app.settings.change({ confirmTrash: true });
+    await Promise.all([app.files.remove(paths("a.txt")), reply("cancel")]);
+    await Promise.all([app.files.remove(paths("folder")), reply("confirm")]);
+    expect(disk.names()).toEqual(["a.txt", "to"]);
+  });
+
   it("says so if the desktop cannot open or show a file", async () => {
     app.platform.desktop.open.and.rejectWith({ code: "EIO" });
     app.platform.desktop.showInFolder.and.rejectWith({ code: "EIO" });

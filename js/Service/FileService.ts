@@ -1,8 +1,8 @@
 import { basename, dirname, join } from "node:path";
 import type { Message } from "../Data/dictionaries.ts";
 import type { JobReport, JobRequest } from "../Engine/Jobs/protocol.ts";
+import type { ProgramTasks } from "../Engine/Programs/protocol.ts";
 import { FailureError, toFailure } from "../Model/Failure.ts";
-import { type FileKind, kindOf } from "../Model/FileKind.ts";
 import { checkName } from "../Model/FileName.ts";
 import type { Platform } from "../Platform/Platform.ts";
 import { mayRunWhenOpened } from "../Platform/Programs.ts";
@@ -14,11 +14,12 @@ import type { NoticeService } from "./NoticeService.ts";
 import type { PromptService } from "./PromptService.ts";
 import { Service } from "./Service.ts";
 import type { SettingsService } from "./SettingsService.ts";
+import { TaskPool } from "./TaskPool.ts";
 
 export type FileChange = { type: "clipboard" } | { type: "files"; report: JobReport };
 
 export interface FileServiceParts {
-  platform: Pick<Platform, "os" | "desktop">;
+  platform: Pick<Platform, "os" | "desktop" | "connectTasks">;
   readers: ReaderPool;
   jobs: JobService;
   clipboard: ClipboardService;
@@ -28,31 +29,47 @@ export interface FileServiceParts {
   i18n: I18nService;
 }
 
-const MAYBE_PROGRAMS: readonly FileKind[] = ["plain", "other", "code", "program"];
-
 /** What can be done with files. Paths are absolute. Every change is a job, and resolves to that job's report. */
 export class FileService extends Service<FileChange> {
+  private examiner?: TaskPool<ProgramTasks>;
+
   constructor(private readonly parts: FileServiceParts) {
     super({ type: "clipboard" });
     parts.clipboard.subscribe(() => this.notify());
   }
 
-  /** Opens a file in its default program, after asking if that might run it. */
-  async open(path: string): Promise<void> {
-    const { readers, platform, prompts, notices } = this.parts;
+  /**
+   * Opens a file in its default program, after asking if that might run it. If there is no such program,
+   * `chooseProgram` is offered.
+   */
+  async open(path: string, chooseProgram?: () => void): Promise<void> {
+    const { platform, notices } = this.parts;
+    if (!(await this.mayOpen(path))) return;
+    // The program may run for hours before it says how it went.
+    platform.desktop.open(path).catch((error: unknown) => {
+      const action = chooseProgram && ({ label: "command.openWith", run: chooseProgram } as const);
+      notices.show({ kind: "error", message: { key: "error.openFile" }, failure: toFailure(error, path), action });
+    });
+  }
+
+  /** Comes before handing a file to any program. Asks if that might run it, and tells the user if it cannot be done. */
+  async mayOpen(path: string): Promise<boolean> {
+    const { platform, prompts, notices } = this.parts;
     const name = basename(path);
     try {
-      const { kind, isExecutable } = await readers.query("inspect", path);
-      if (kind === "special") throw new FailureError("unsupported", path);
-      const isDocument = !MAYBE_PROGRAMS.includes(kindOf({ name, isFolder: false, isSpecial: false }));
-      if (mayRunWhenOpened(platform.os, { name, isExecutable, isDocument })) {
-        const title: Message = { key: "run.title", values: { name } };
-        if (!(await prompts.confirm(title, { key: "run.body" }, "command.open", "danger"))) return;
-      }
-      // The program may run for hours before it says how it went.
-      platform.desktop.open(path).catch((error: unknown) => notices.error("error.openFile", toFailure(error, path)));
+      this.examiner ??= new TaskPool(platform.connectTasks("programs"));
+      const facts = await this.examiner.run("examine", path);
+      if (facts.kind === "special") throw new FailureError("unsupported", path);
+      if (!mayRunWhenOpened(platform.os, name, facts)) return true;
+      return await prompts.confirm(
+        { key: "run.title", values: { name } },
+        { key: "run.body" },
+        "command.open",
+        "danger",
+      );
     } catch (error) {
       notices.error("error.openFile", toFailure(error, path));
+      return false;
     }
   }
 
@@ -97,9 +114,15 @@ export class FileService extends Service<FileChange> {
     return this.run({ kind: "link", sources, destination });
   }
 
-  /** Moves to the trash. */
-  remove(sources: string[]): Promise<JobReport> {
-    return this.run({ kind: "trash", sources });
+  /** Moves to the trash, after asking if the settings say so. */
+  async remove(sources: string[]): Promise<JobReport> {
+    const { settings, prompts } = this.parts;
+    const values = { count: sources.length, name: basename(sources[0] ?? "") };
+    const title: Message = { key: "askTrash.title", values };
+    const isWanted =
+      !settings.values.confirmTrash ||
+      (await prompts.confirm(title, { key: "askTrash.body" }, "askTrash.confirm", "primary"));
+    return isWanted ? this.run({ kind: "trash", sources }) : { outcome: "cancelled", results: [], notDone: [] };
   }
 
   restore(sources: string[]): Promise<JobReport> {

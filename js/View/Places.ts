@@ -1,26 +1,89 @@
 import { parse } from "node:path";
-import { HardDrive, House, Trash2 } from "lucide";
+import { ChevronRight, Clock, HardDrive, House, Trash2 } from "lucide";
 import type { CommandTable } from "../Command/CommandTable.ts";
+import type { MessageKey } from "../Data/dictionaries.ts";
 import { TRASH } from "../Model/Location.ts";
 import { CommandButton } from "./Parts/CommandButton.ts";
-import { setAttributes } from "./Parts/dom.ts";
+import { element, setAttributes, setText } from "./Parts/dom.ts";
+import { icon } from "./Parts/icons.ts";
+import { markLocation } from "./Parts/targets.ts";
 
-/** The locations that are always one click away. */
+/** The other places do not wait longer than this for a first folder that is slow to open. */
+const PATIENCE_MS = 1500;
+
+/** Where the places that load later go. */
+export interface PlaceSlots {
+  user: HTMLElement;
+  volumes: HTMLElement;
+  bookmarks: HTMLElement;
+  recent: HTMLElement;
+  recentSwitch: HTMLElement;
+}
+
+/** The places that every user has, for the first picture. The others follow it. */
 export class Places {
   constructor(root: HTMLElement, commands: CommandTable) {
-    const { address, workspace, platform } = commands.context;
-    const places = [
-      { id: "home", icon: House, location: address.home },
-      { id: "computer", icon: HardDrive, location: parse(address.home).root },
-      // Elsewhere the trash belongs to the system, which does not let other programs list it.
-      ...(platform.os === "linux" ? [{ id: "showTrash", icon: Trash2, location: TRASH }] : []),
-    ];
-    for (const { id, icon, location } of places) {
-      const { element } = new CommandButton(commands, id, { icon, hasLabel: true, className: "place" });
-      root.append(element);
+    const { address, workspace, platform, i18n } = commands.context;
+    const fixed = (id: string, shape: typeof House, location: string): HTMLElement => {
+      const made = new CommandButton(commands, id, { icon: shape, hasLabel: true, className: "place" }).element;
+      markLocation(made, location);
       workspace.subscribe(() => {
-        setAttributes(element, { "aria-current": workspace.pane.dir.getDir() === location ? "location" : undefined });
+        setAttributes(made, { "aria-current": workspace.pane.dir.getDir() === location ? "location" : undefined });
       });
-    }
+      return made;
+    };
+    const recentLabel = element("span", { class: "label" });
+    const group = (name: string): HTMLElement => element("div", { role: "group", "data-group": name });
+    const slots: PlaceSlots = {
+      user: group("user"),
+      volumes: group("volumes"),
+      bookmarks: group("bookmarks"),
+      recent: group("recent"),
+      recentSwitch: element(
+        "button",
+        { type: "button", class: "place", "data-bind": "recent", "aria-expanded": false },
+        ...[icon(Clock), recentLabel, icon(ChevronRight, "chevron")],
+      ),
+    };
+    root.append(
+      fixed("home", House, address.home),
+      slots.user,
+      fixed("computer", HardDrive, parse(address.home).root),
+      slots.volumes,
+      // Elsewhere the trash belongs to the system, which does not let other programs list it.
+      ...(platform.os === "linux" ? [fixed("showTrash", Trash2, TRASH)] : []),
+      slots.bookmarks,
+      slots.recentSwitch,
+      slots.recent,
+    );
+    setAttributes(root, { role: "toolbar", "aria-orientation": "vertical" });
+    const translate = (): void => {
+      const names: [HTMLElement, MessageKey][] = [
+        [root, "label.places"],
+        [slots.volumes, "places.volumes"],
+        [slots.bookmarks, "places.bookmarks"],
+        [slots.recent, "places.recent"],
+      ];
+      for (const [target, key] of names) target.ariaLabel = i18n.translate(key);
+      setText(recentLabel, i18n.translate("places.recent"));
+    };
+    i18n.subscribe(translate);
+    translate();
+    void firstPicture(commands).then(async () => {
+      new (await import("./Places/PlaceList.ts")).PlaceList(root, slots, commands);
+    });
   }
+}
+
+function firstPicture({ context: { workspace } }: CommandTable): Promise<void> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, PATIENCE_MS);
+    const unsubscribe = workspace.subscribe(() => {
+      const { dir } = workspace.pane;
+      if (!dir.visit || dir.isLoading) return;
+      unsubscribe();
+      // A task queued from a frame's callback runs once that frame is painted.
+      requestAnimationFrame(() => setTimeout(resolve));
+    });
+  });
 }

@@ -1,5 +1,66 @@
+import { basename } from "node:path";
 import type { CommandTable } from "../../Command/CommandTable.ts";
+import type { ProgramChoices } from "../../Engine/Programs/protocol.ts";
+import { toFailure } from "../../Model/Failure.ts";
+import { ProgramService } from "../../Service/Programs/ProgramService.ts";
+import type { Services } from "../../Service/Services.ts";
+import { element, setText } from "../Parts/dom.ts";
+import { Modal } from "../Parts/Modal.ts";
+import { ProgramList } from "./ProgramList.ts";
 
-export function open(commands: CommandTable): void {
-  void commands;
+/** Asks which program is to open some files. It can be cancelled while a slow drive is still being asked about them. */
+class OpenWithDialog {
+  private readonly modal = new Modal((action) => this.answer(action));
+  private readonly closed = new AbortController();
+  private readonly always = element("input", { type: "checkbox" });
+  private readonly alwaysLabel = element("span");
+  private readonly list: ProgramList;
+  private readonly programs: ProgramService;
+  private readonly paths: string[];
+  private choices?: ProgramChoices;
+
+  constructor(private readonly services: Services) {
+    this.programs = services.use(ProgramService);
+    this.paths = this.programs.subject;
+    this.list = new ProgramList(services.i18n, () => this.answer("confirm"));
+  }
+
+  async show(): Promise<void> {
+    const { i18n, notices } = this.services;
+    const [first = ""] = this.paths;
+    setText(this.alwaysLabel, i18n.translate("openWith.alwaysThese"));
+    this.modal.show({
+      title: i18n.translate("openWith.title", { count: this.paths.length, name: basename(first) }),
+      body: [this.list.search, this.list.element, element("label", { class: "check" }, this.always, this.alwaysLabel)],
+      buttons: [
+        { action: "cancel", label: i18n.translate("choice.cancel") },
+        { action: "confirm", label: i18n.translate("command.open"), tone: "primary" },
+      ],
+    });
+    this.list.search.focus();
+    this.list.showWaiting();
+    try {
+      this.choices = await this.programs.choicesFor(this.paths, this.closed.signal);
+    } catch (error) {
+      if (this.closed.signal.aborted) return;
+      this.modal.close();
+      return notices.error("error.openFile", toFailure(error, first));
+    }
+    const type = this.choices.typeName;
+    if (type) setText(this.alwaysLabel, i18n.translate("openWith.always", { type }));
+    this.list.show(this.choices);
+  }
+
+  private answer(action: string): void {
+    const { chosen } = this.list;
+    if (action === "confirm" && !chosen) return;
+    this.closed.abort();
+    this.modal.close();
+    if (action !== "confirm" || !chosen) return;
+    void this.programs.openWith(chosen, this.paths, this.always.checked ? this.choices?.types : []);
+  }
+}
+
+export function open(commands: CommandTable): Promise<void> {
+  return new OpenWithDialog(commands.context).show();
 }

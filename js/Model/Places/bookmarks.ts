@@ -1,0 +1,59 @@
+/** GTK's bookmarks file: on each line a URI, and after a space a label. Lines that name no local folder are only kept. */
+import { posix, win32 } from "node:path";
+import { percentDecode, percentEncode } from "../Bytes.ts";
+
+export interface Bookmark {
+  path: string;
+  /** Empty where the folder's own name is meant. */
+  label: string;
+}
+
+export type BookmarkEdit =
+  /** Without `before`, at the end. */
+  | { type: "add"; path: string; label?: string; before?: string }
+  | { type: "move"; path: string; before?: string }
+  | { type: "rename"; path: string; label: string }
+  | { type: "remove"; path: string };
+
+const LINE = /^(file:(?:\/\/(?:localhost)?|(?!\/\/))(\/[^ \r]*))(?: (.*?))?\r?$/is;
+
+function bookmarkOn(line: string, os: string): Bookmark | undefined {
+  const [, , encoded, label = ""] = LINE.exec(line) ?? [];
+  const path = percentDecode(encoded ?? "");
+  if (!path || path.includes("\0")) return undefined;
+  return { path: os === "win32" ? win32.resolve(path.replace(/^\/(?=\w:)/, "")) : posix.resolve(path), label };
+}
+
+function uriOf(path: string, os: string): string {
+  return `file://${percentEncode(os === "win32" ? path.replaceAll("\\", "/").replace(/^(?=\w:)/, "/") : path)}`;
+}
+
+function lineOf(uri: string, label = ""): string {
+  return `${uri} ${label.replace(/[\r\n\0]+/g, " ").trim()}`.trimEnd();
+}
+
+/** Each folder once. */
+export function bookmarksIn(text: string, os: string): Bookmark[] {
+  const found = new Map<string, Bookmark>();
+  for (const line of text.split("\n")) {
+    const bookmark = bookmarkOn(line, os);
+    if (bookmark && !found.has(bookmark.path)) found.set(bookmark.path, bookmark);
+  }
+  return [...found.values()];
+}
+
+export function editBookmarks(text: string, edit: BookmarkEdit, os: string): string {
+  const lines = text ? text.replace(/\n$/, "").split("\n") : [];
+  const isOf = (path: string | undefined) => (line: string) => !!path && bookmarkOn(line, os)?.path === path;
+  const own = lines.find(isOf(edit.path));
+  if ((edit.type === "add") === (own !== undefined)) return text;
+  let edited = lines.filter((line) => !isOf(edit.path)(line));
+  if (edit.type === "rename") {
+    edited = lines.map((line) => (line === own ? lineOf(LINE.exec(line)?.[1] ?? "", edit.label) : line));
+  } else if (edit.type !== "remove") {
+    const at = edited.findIndex(isOf(edit.before));
+    const line = own ?? lineOf(uriOf(edit.path, os), "label" in edit ? edit.label : "");
+    edited.splice(at < 0 ? edited.length : at, 0, line);
+  }
+  return edited.map((line) => `${line}\n`).join("");
+}

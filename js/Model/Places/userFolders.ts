@@ -1,0 +1,26 @@
+import { posix } from "node:path";
+
+/** Those that GTK shows too, in its order. */
+export const USER_FOLDER_KINDS = ["DESKTOP", "DOCUMENTS", "DOWNLOAD", "MUSIC", "PICTURES", "VIDEOS"] as const;
+
+export interface UserFolder {
+  kind: (typeof USER_FOLDER_KINDS)[number];
+  path: string;
+}
+
+/** Reads user-dirs.dirs, in which a folder is switched off by pointing it at the home folder. */
+export function userFoldersIn(text: string, home: string): UserFolder[] {
+  const paths = new Map<string | undefined, string>();
+  for (const [, kind, inHome, quoted = ""] of text.matchAll(
+    /^[ \t]*XDG_(\w+)_DIR[ \t]*=[ \t]*"(\$HOME(?=[/"])|(?=\/))((?:[^"\\\n]|\\.)*)"/gm,
+  )) {
+    paths.set(kind, posix.resolve((inHome ? home : "") + quoted.replace(/\\(.)/g, "$1")));
+  }
+  const taken = new Set([posix.resolve(home)]);
+  return USER_FOLDER_KINDS.flatMap((kind) => {
+    const path = paths.get(kind);
+    if (path === undefined || taken.has(path)) return [];
+    taken.add(path);
+    return [{ kind, path }];
+  });
+}

@@ -1,0 +1,54 @@
+/** The format of desktop entries and of mimeapps.list. */
+
+/** Values are as written, with their escapes. */
+export type Group = Map<string, string>;
+
+const HEADING = /^\s*\[(.*)\]\s*$/s;
+const ENTRY = /^\s*([^#=\s][^=]*?)\s*=[ \t]*(.*?)\r?$/s;
+const ESCAPES: Readonly<Record<string, string>> = { s: " ", n: "\n", t: "\t", r: "\r", "\\": "\\" };
+
+export function groupsIn(text: string): Map<string, Group> {
+  const groups = new Map<string, Group>();
+  let group: Group | undefined;
+  for (const line of text.split("\n")) {
+    const heading = HEADING.exec(line)?.[1];
+    if (heading !== undefined) groups.set(heading, (group = groups.get(heading) ?? new Map<string, string>()));
+    const [, key, value = ""] = ENTRY.exec(line) ?? [];
+    if (key) group?.set(key, value);
+  }
+  return groups;
+}
+
+export function textOf(value = ""): string {
+  return value.replace(/\\(.)/g, (whole, letter: string) => ESCAPES[letter] ?? whole);
+}
+
+export function listOf(value = ""): string[] {
+  const items = value.match(/(?:\\.|[^;\\])+/g) ?? [];
+  return items.map((item) => textOf(item.replaceAll("\\;", ";")).trim()).filter(Boolean);
+}
+
+/** `locale` is a tag such as "de-DE". */
+export function localized(group: Group, key: string, locale: string): string {
+  const names = [`${key}[${locale.replace("-", "_")}]`, `${key}[${locale.split("-")[0]}]`, key];
+  return textOf(names.map((name) => group.get(name)).find(Boolean));
+}
+
+/** Changes one list, and leaves every other line as it is. An empty list is removed. */
+export function withList(text: string, heading: string, key: string, change: (items: string[]) => string[]): string {
+  const items = change(listOf(groupsIn(text).get(heading)?.get(key)));
+  const entry = items.length ? [`${key}=${items.map((item) => `${item.replace(/[;\\]/g, "\\$&")};`).join("")}`] : [];
+  const lines: string[] = [];
+  let current: string | undefined;
+  let at: number | undefined;
+  for (const line of text ? text.replace(/\n$/, "").split("\n") : []) {
+    const opened = HEADING.exec(line)?.[1];
+    current = opened ?? current;
+    const isOwn = current === heading && ENTRY.exec(line)?.[1] === key;
+    if (!isOwn) lines.push(line);
+    if (isOwn || opened === heading) at = lines.length;
+  }
+  if (at !== undefined) lines.splice(at, 0, ...entry);
+  else if (entry.length) lines.push(...(lines.length ? [""] : []), `[${heading}]`, ...entry);
+  return lines.map((line) => `${line}\n`).join("");
+}

@@ -1,0 +1,48 @@
+/** Where the desktop keeps what all its programs share. */
+import { posix, win32 } from "node:path";
+import type { DesktopFolders } from "../Engine/Programs/protocol.ts";
+import { USER_FOLDER_KINDS, type UserFolder } from "../Model/Places/userFolders.ts";
+import type { Folders } from "./Folders.ts";
+
+type Environment = Readonly<Record<string, string | undefined>>;
+
+export function desktopFolders(env: Environment, home: string): DesktopFolders {
+  const absolute = (list: string | undefined, ...usual: string[]): string[] => {
+    const given = list?.split(":").filter((path) => path.startsWith("/")) ?? [];
+    return given.length ? given : usual;
+  };
+  const own = (path: string | undefined, usual: string): string =>
+    path?.startsWith("/") ? path : posix.join(home, usual);
+  return {
+    config: [own(env.XDG_CONFIG_HOME, ".config"), ...absolute(env.XDG_CONFIG_DIRS, "/etc/xdg")],
+    data: [own(env.XDG_DATA_HOME, ".local/share"), ...absolute(env.XDG_DATA_DIRS, "/usr/local/share", "/usr/share")],
+    desktops: (env.XDG_CURRENT_DESKTOP ?? "").toLowerCase().split(":").filter(Boolean),
+  };
+}
+
+/** GTK 4 uses the file of GTK 3. Where there is no GTK, the file is our own. */
+export function bookmarksFile(os: string, { config }: Folders): string {
+  if (os === "win32") return win32.join(config, "bookmarks");
+  return posix.join(config, os === "darwin" ? "bookmarks" : "../gtk-3.0/bookmarks");
+}
+
+/** The file that lists the user's folders, or the folders themselves where their names are fixed. */
+export function userFoldersSource(os: string, { home, config }: Folders): string | UserFolder[] {
+  if (os !== "win32" && os !== "darwin") return posix.join(config, "../user-dirs.dirs");
+  const names = ["Desktop", "Documents", "Downloads", "Music", "Pictures", os === "darwin" ? "Movies" : "Videos"];
+  return USER_FOLDER_KINDS.map((kind, at) => ({
+    kind,
+    path: (os === "win32" ? win32 : posix).join(home, names[at] ?? ""),
+  }));
+}
+
+/** The folder in which each entry is a volume. */
+export function volumesFolder(os: string, env: Environment): string | undefined {
+  if (os === "darwin") return "/Volumes";
+  return os === "linux" && env.XDG_RUNTIME_DIR?.startsWith("/") ? posix.join(env.XDG_RUNTIME_DIR, "gvfs") : undefined;
+}
+
+/** The roots that may be volumes, on a system that has several. */
+export function possibleDrives(os: string): string[] {
+  return os === "win32" ? [..."CDEFGHIJKLMNOPQRSTUVWXYZ"].map((letter) => `${letter}:\\`) : [];
+}

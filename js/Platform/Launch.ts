@@ -1,0 +1,68 @@
+/** Starting other programs, with no shell. */
+import { type ChildProcess, spawn } from "node:child_process";
+import { encodeBytes, hasStrayBytes } from "../Model/Bytes.ts";
+import { errnoOf } from "../Model/Failure.ts";
+
+export interface Ending {
+  /** "missing" if there is no such program. */
+  outcome: "done" | "failed" | "missing";
+  /** What went wrong, in the system's or the program's words. */
+  detail: string;
+}
+
+/** How env and xargs say that they found no such program. */
+const NOT_FOUND = 127;
+
+function start(command: string[], output: "ignore" | "pipe", env = process.env, cwd = "/"): ChildProcess {
+  const options = { cwd, env, detached: output === "ignore" };
+  const [program = "", ...rest] = command;
+  if (!command.some(hasStrayBytes)) return spawn(program, rest, { ...options, stdio: ["ignore", "ignore", output] });
+  // Node encodes arguments as UTF-8, so other bytes go by way of xargs, which passes on what it reads.
+  const [first, passed] = hasStrayBytes(program) ? ["env", command] : [program, rest];
+  const xargs = ["-0", "-x", "-n", String(passed.length), first];
+  const child = spawn("xargs", xargs, { ...options, stdio: ["pipe", "ignore", output] });
+  // A broken pipe also shows as the child's failure.
+  child.stdin?.on("error", () => undefined).end(encodeBytes(`${passed.join("\0")}\0`));
+  return child;
+}
+
+function endOf(begin: () => ChildProcess): Promise<Ending> {
+  return new Promise((resolve) => {
+    const fail = (error: unknown): void =>
+      resolve({ outcome: errnoOf(error) === "ENOENT" ? "missing" : "failed", detail: errnoOf(error) ?? "" });
+    let said = "";
+    try {
+      const child = begin();
+      child.stderr?.on("data", (text) => (said += String(text)));
+      child.on("error", fail).on("close", (status, signal) => {
+        const outcome = status === 0 ? "done" : status === NOT_FOUND ? "missing" : "failed";
+        resolve({ outcome, detail: said.trim().replace(/\s+/g, " ") || String(status ?? signal) });
+      });
+      child.unref();
+    } catch (error) {
+      fail(error);
+    }
+  });
+}
+
+/** Starts a program that outlives this one. Resolves when it ends, which may be hours later. */
+export function launch(command: string[], folder?: string): Promise<Ending> {
+  if (!folder || process.platform !== "linux") return endOf(() => start(command, "ignore", process.env, folder));
+  // Node waits while a child enters its folder, which may be on a dead mount. So env enters it.
+  return endOf(() => start(["env", "-C", folder, `PWD=${folder}`, ...command], "ignore"));
+}
+
+/** Runs a tool of the system, in English so that its complaint can be understood. */
+export function runTool(command: string[]): Promise<Ending> {
+  return endOf(() => start(command, "pipe", { ...process.env, LC_ALL: "C" }));
+}
+
+/** Calls back whenever GVfs gains or loses a mount, of which its folder gives no notice. Returns how to stop. */
+export function monitorGvfs(onChange: () => void): () => void {
+  // With setpriv the monitor ends when this process does, however that comes.
+  const command = ["--pdeathsig", "TERM", "gio", "mount", "--monitor"];
+  const child = spawn("setpriv", command, { cwd: "/", stdio: ["ignore", "pipe", "ignore"] });
+  // Without these tools a change shows when the window next gets the focus.
+  child.on("error", () => undefined).stdout.on("data", onChange);
+  return () => void child.kill();
+}

@@ -1,0 +1,81 @@
+/** The command lines for what each system does with a program of its own. */
+import type { Volume } from "../Model/Places/volumes.ts";
+
+type Environment = Readonly<Record<string, string | undefined>>;
+
+/** Each with the arguments that come before a command to run in it. */
+const TERMINALS: Readonly<Record<string, string[]>> = {
+  "xdg-terminal-exec": [],
+  "x-terminal-emulator": ["-e"],
+  "gnome-terminal": ["--"],
+  ptyxis: ["--"],
+  kgx: ["--"],
+  konsole: ["-e"],
+  "xfce4-terminal": ["-x"],
+  "mate-terminal": ["-x"],
+  qterminal: ["-e"],
+  lxterminal: ["-e"],
+  terminator: ["-x"],
+  alacritty: ["-e"],
+  kitty: [],
+  foot: [],
+  wezterm: ["start", "--"],
+  xterm: ["-e"],
+};
+const DESKTOP_TERMINALS: Readonly<Record<string, string[]>> = {
+  gnome: ["ptyxis", "kgx", "gnome-terminal"],
+  kde: ["konsole"],
+  xfce: ["xfce4-terminal"],
+  mate: ["mate-terminal"],
+  lxqt: ["qterminal"],
+};
+
+/** The terminals to look for on Linux: the user's choice, the desktop's own, then any. */
+export function terminalsFor(env: Environment, desktops: string[]): string[] {
+  const own = desktops.flatMap((desktop) => DESKTOP_TERMINALS[desktop] ?? []);
+  return [...new Set([env.TERMINAL || [], "xdg-terminal-exec", own, Object.keys(TERMINALS)].flat())];
+}
+
+export function inTerminal(terminal: string, command: string[]): string[] {
+  return [terminal, ...(TERMINALS[terminal.split("/").at(-1) ?? ""] ?? ["-e"]), ...command];
+}
+
+/** These open where the running instance is, or at home, unless they are told. */
+export function terminalAt(terminal: string, folder: string): string[] {
+  if (terminal === "ptyxis") return [terminal, "--new-window", `--working-directory=${folder}`];
+  return terminal === "wezterm" ? [terminal, "start", "--cwd", folder] : [terminal];
+}
+
+// By full path, or Windows would prefer a program of that name in the folder on show.
+const inSystem32 = (env: Environment, name: string): string => `${env.SystemRoot ?? "C:\\Windows"}\\System32\\${name}`;
+
+/** To be started in the folder. Undefined where a terminal must be looked for. */
+export function systemTerminal(os: string, env: Environment, folder: string): string[] | undefined {
+  if (os === "darwin") return ["/usr/bin/open", "-a", "Terminal", folder];
+  return os === "win32" ? [inSystem32(env, "cmd.exe"), "/d", "/c", "start"] : undefined;
+}
+
+/** The system's own Open With dialog, where it has one. */
+export function systemChooser(os: string, env: Environment, path: string): string[] | undefined {
+  if (os === "win32") return [inSystem32(env, "OpenWith.exe"), path];
+  if (os !== "darwin") return undefined;
+  const script = [
+    "on run argv",
+    "set target to POSIX file (item 1 of argv) as alias",
+    "set chosen to choose application as alias",
+    'tell application "Finder" to open target using chosen',
+    "end run",
+  ];
+  return ["/usr/bin/osascript", ...script.flatMap((line) => ["-e", line]), path];
+}
+
+/** The ways to unmount a volume, best first. None is lazy or forced, so a volume in use stays. */
+export function unmountCommands(os: string, { path, type, device }: Volume): string[][] {
+  if (os === "win32") return [];
+  if (os === "darwin") return [["/usr/sbin/diskutil", "eject", path]];
+  const gio = ["gio", "mount", "-u", path];
+  const umount = ["umount", path];
+  if (type === "gvfs") return [gio];
+  if (device.startsWith("/dev/") && device !== "/dev/fuse") return [["udisksctl", "unmount", "-b", device], umount];
+  return type.startsWith("fuse") ? [["fusermount3", "-u", path], ["fusermount", "-u", path], umount] : [gio, umount];
+}

@@ -1,0 +1,105 @@
+import type { PlaceTasks } from "../../Engine/Places/protocol.ts";
+import { toFailure } from "../../Model/Failure.ts";
+import { nameOf } from "../../Model/Location.ts";
+import { type Bookmark, type BookmarkEdit, bookmarksIn } from "../../Model/Places/bookmarks.ts";
+import { bookmarksFile } from "../../Platform/DesktopFolders.ts";
+import { CANCEL } from "../PromptService.ts";
+import { Service } from "../Service.ts";
+import type { Services } from "../Services.ts";
+import { TaskPool } from "../TaskPool.ts";
+import { WatchedFile } from "./WatchedFile.ts";
+
+/** The bookmarks, shared with GTK. The folders they name are never looked at. "edited" follows our own changes. */
+export class BookmarkService extends Service<"read" | "edited"> {
+  bookmarks: readonly Bookmark[] = [];
+  readonly file: WatchedFile;
+  private readonly path: string;
+  private readonly tasks: TaskPool<PlaceTasks>;
+  private editing: Promise<unknown>;
+
+  constructor(private readonly services: Services) {
+    super("read");
+    const { platform, notices } = services;
+    this.path = bookmarksFile(platform.os, platform.folders);
+    this.tasks = new TaskPool(platform.connectTasks("places"));
+    const take = (text: string): void => {
+      this.bookmarks = bookmarksIn(text, platform.os);
+      this.notify();
+    };
+    this.file = new WatchedFile(this.path, take, (failure) => notices.error("bookmarks.unreadable", failure));
+    this.editing = this.file.read();
+  }
+
+  async add(path: string): Promise<void> {
+    await this.editing;
+    const key = this.indexOf(path) < 0 ? "bookmarks.added" : "bookmarks.already";
+    if (!(await this.edit(() => ({ type: "add", path })))) return;
+    this.services.notices.show({ kind: "info", message: { key, values: { name: nameOf(path) } } });
+  }
+
+  async remove(path: string): Promise<void> {
+    const bookmark = await this.find(path);
+    const before = this.bookmarks[this.indexOf(path) + 1]?.path;
+    if (!bookmark || !(await this.edit(() => ({ type: "remove", path })))) return;
+    this.services.notices.show({
+      kind: "info",
+      message: { key: "bookmarks.removed", values: { name: bookmark.label || nameOf(path) } },
+      action: { label: "command.undo", run: () => void this.edit(() => ({ type: "add", ...bookmark, before })) },
+    });
+  }
+
+  /** Asks for the new label. An empty one brings back the folder's name. */
+  async rename(path: string): Promise<void> {
+    const bookmark = await this.find(path);
+    if (!bookmark) return;
+    const { action, text } = await this.services.prompts.ask({
+      title: { key: "bookmarks.renameTitle" },
+      input: { value: bookmark.label || nameOf(path), problemWith: () => Promise.resolve(undefined) },
+      choices: [CANCEL, { action: "confirm", label: "command.rename", tone: "primary" }],
+    });
+    if (action === "confirm")
+      await this.edit(() => ({ type: "rename", path, label: text === nameOf(path) ? "" : text }));
+  }
+
+  /** Without `before`, to the end. */
+  async moveBefore(path: string, before?: string): Promise<void> {
+    if (before !== path) await this.edit(() => ({ type: "move", path, before }));
+  }
+
+  async moveBy(path: string, steps: 1 | -1): Promise<void> {
+    if (!(await this.find(path))) return;
+    await this.edit(() => {
+      const others = this.bookmarks.filter((other) => other.path !== path);
+      return { type: "move", path, before: others[Math.max(0, this.indexOf(path) + steps)]?.path };
+    });
+  }
+
+  private indexOf(path: string): number {
+    return this.bookmarks.findIndex((bookmark) => bookmark.path === path);
+  }
+
+  private async find(path: string): Promise<Bookmark | undefined> {
+    await this.editing;
+    const bookmark = this.bookmarks[this.indexOf(path)];
+    const message = { key: "bookmarks.none", values: { name: nameOf(path) } } as const;
+    if (!bookmark) this.services.notices.show({ kind: "info", message });
+    return bookmark;
+  }
+
+  /** Edits run in turn, each on the file as it is by then. */
+  private edit(describe: () => BookmarkEdit): Promise<boolean> {
+    const edited = this.editing.then(async () => {
+      try {
+        await this.tasks.run("editBookmarks", { file: this.path, edit: describe() });
+      } catch (error) {
+        this.services.notices.error("bookmarks.unwritable", toFailure(error, this.path));
+        return false;
+      }
+      await this.file.read();
+      this.notify("edited");
+      return true;
+    });
+    this.editing = edited;
+    return edited;
+  }
+}

@@ -1,0 +1,53 @@
+import { toFailure } from "../../Model/Failure.ts";
+import { type UserFolder, userFoldersIn } from "../../Model/Places/userFolders.ts";
+import { userFoldersSource } from "../../Platform/DesktopFolders.ts";
+import { Service } from "../Service.ts";
+import type { Services } from "../Services.ts";
+import { WatchedFile } from "./WatchedFile.ts";
+
+/** Documents, Pictures and the like. Each is taken to exist until it is known not to, since looking may hang. */
+export class UserFolderService extends Service<"folders"> {
+  private listed: UserFolder[] = [];
+  private readonly missing = new Set<string>();
+  private readonly checking = new Set<string>();
+  private readonly file?: WatchedFile;
+
+  constructor(private readonly services: Services) {
+    super("folders");
+    const { platform, notices } = services;
+    const source = userFoldersSource(platform.os, platform.folders);
+    const take = (text: string): void => {
+      this.listed = userFoldersIn(text, platform.folders.home);
+      this.notify();
+      this.checkAll();
+    };
+    if (typeof source !== "string") this.listed = source;
+    else this.file = new WatchedFile(source, take, (failure) => notices.error("stored.unreadable", failure));
+    this.refresh();
+  }
+
+  get folders(): UserFolder[] {
+    return this.listed.filter(({ path }) => !this.missing.has(path));
+  }
+
+  refresh(): void {
+    void this.file?.read();
+    this.checkAll();
+  }
+
+  private checkAll(): void {
+    for (const { path } of this.listed) if (!this.checking.has(path)) void this.check(path);
+  }
+
+  private async check(path: string): Promise<void> {
+    this.checking.add(path);
+    const isMissing = await this.services.readers.query("isFolder", path).then(
+      () => false,
+      (error: unknown) => toFailure(error, path).code === "not-found",
+    );
+    this.checking.delete(path);
+    if (isMissing === this.missing.has(path)) return;
+    this.missing[isMissing ? "add" : "delete"](path);
+    this.notify();
+  }
+}

@@ -1,0 +1,152 @@
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import { basename, join } from "node:path";
+import type { MountNews, PlaceTasks, Space } from "../../Engine/Places/protocol.ts";
+import { toFailure } from "../../Model/Failure.ts";
+import { gvfsVolume, type Volume, volumesAmong } from "../../Model/Places/volumes.ts";
+import { possibleDrives, volumesFolder } from "../../Platform/DesktopFolders.ts";
+import { monitorGvfs } from "../../Platform/Launch.ts";
+import { Service } from "../Service.ts";
+import type { Services } from "../Services.ts";
+import { TaskPool } from "../TaskPool.ts";
+
+/** How long one volume may keep the others waiting before they get another thread. */
+const PATIENCE_MS = 500;
+const ONE = Buffer.from([1, 0, 0, 0, 0, 0, 0, 0]);
+
+/** The mounted volumes and their free space. Nothing here runs on a timer. */
+export class VolumeService extends Service<"volumes"> {
+  readonly tasks: TaskPool<PlaceTasks>;
+  private mounted: Volume[] = [];
+  /** Those that are the entries of one folder: of GVfs, or /Volumes. */
+  private inFolder: Volume[] = [];
+  private readonly drives: Volume[];
+  private readonly folder?: string;
+  private readonly spaces = new Map<string, Space>();
+  /** What has been asked and not answered. Asking again would cost another thread. */
+  private readonly asked = new Set<string>();
+  private listing = Promise.resolve();
+  private isListingQueued = false;
+  private isWatching = false;
+  private stopper?: number;
+  private folderWatcher?: fs.FSWatcher;
+  private stopGvfsMonitor?: () => void;
+
+  constructor(private readonly services: Services) {
+    super("volumes");
+    const { platform, jobs } = services;
+    this.tasks = new TaskPool(platform.connectTasks("places"));
+    this.folder = volumesFolder(platform.os, process.env);
+    this.drives = possibleDrives(platform.os).map((path) => plainVolume(path, path.slice(0, 2)));
+    jobs.subscribe(({ type }) => type === "ended" && void this.measure());
+    this.refresh();
+  }
+
+  get volumes(): Volume[] {
+    return [...this.mounted, ...this.drives.filter(({ path }) => this.spaces.has(path)), ...this.inFolder];
+  }
+
+  /** Undefined until the volume has answered, and for one that has no size. */
+  spaceOf({ path }: Volume): Space | undefined {
+    const space = this.spaces.get(path);
+    return space?.total ? space : undefined;
+  }
+
+  /** Looks again at what gives no notice of a change. */
+  refresh(): void {
+    if (this.services.platform.os === "linux" && !this.isWatching) return void this.watchMounts();
+    this.listFolder();
+    void this.measure();
+  }
+
+  dispose(): void {
+    if (this.stopper !== undefined) fs.write(this.stopper, ONE, () => undefined);
+    this.stopper = undefined;
+    this.folderWatcher?.close();
+    this.stopGvfsMonitor?.();
+  }
+
+  private async watchMounts(): Promise<void> {
+    this.isWatching = true;
+    await this.tasks
+      .run("watchMounts", undefined, { onProgress: (news) => this.take(news) })
+      .catch((error: unknown) => this.services.notices.error("volumes.unreadable", toFailure(error, "mountinfo")));
+    this.isWatching = false;
+    this.stopper = undefined;
+  }
+
+  private take(news: MountNews): void {
+    if (news.type === "watching") return void (this.stopper = news.stopper);
+    const { home } = this.services.platform.folders;
+    this.mounted = volumesAmong(news.mounts, { home, name: process.env.USER ?? basename(home) }, news.fstab);
+    for (const path of this.spaces.keys())
+      if (!this.volumes.some((volume) => volume.path === path)) this.spaces.delete(path);
+    if (news.mounts.some(({ path, type }) => path === this.folder && type === "fuse.gvfsd-fuse")) {
+      this.stopGvfsMonitor ??= monitorGvfs(() => {
+        this.listFolder();
+        // The folder hears of the change when we do, and may be the slower.
+        setTimeout(() => this.listFolder(), PATIENCE_MS);
+      });
+    }
+    this.notify();
+    this.listFolder();
+    void this.measure();
+  }
+
+  private listFolder(): void {
+    const { folder } = this;
+    if (folder === undefined || this.isListingQueued) return;
+    this.isListingQueued = true;
+    this.listing = this.listing.then(async () => {
+      this.isListingQueued = false;
+      // Most desktops without GVfs are spared a thread. The folder itself is served by no other machine.
+      const exists = await fs.promises.access(folder).then(
+        () => true,
+        () => false,
+      );
+      this.watchFolder(exists ? folder : join(folder, ".."), exists ? undefined : basename(folder));
+      const names = exists ? await this.tasks.run("namesIn", folder).catch(() => undefined) : [];
+      const isGvfs = this.services.platform.os === "linux";
+      this.inFolder = (names ?? []).map((name) =>
+        isGvfs ? gvfsVolume(folder, name) : plainVolume(join(folder, name), name),
+      );
+      this.notify();
+      if (this.inFolder.length) void this.measure();
+    });
+  }
+
+  private watchFolder(folder: string, awaited?: string): void {
+    const before = this.folderWatcher;
+    try {
+      const onChange = (_: unknown, name: string | null): void =>
+        void ((awaited ?? name) === name && this.listFolder());
+      this.folderWatcher = fs.watch(folder, { persistent: false }, onChange).on("error", () => this.listFolder());
+    } catch {
+      // Without a watch, a change shows when the window next gets the focus.
+    }
+    before?.close();
+  }
+
+  private async measure(): Promise<void> {
+    for (const { path } of [...this.mounted, ...this.drives, ...this.inFolder]) {
+      if (this.asked.has(path)) continue;
+      this.asked.add(path);
+      const answered = this.tasks
+        .run("spaceOf", path)
+        .then(
+          (space) => this.spaces.set(path, space),
+          // Why it does not answer is said when it is opened.
+          () => this.spaces.delete(path),
+        )
+        .then(() => {
+          this.asked.delete(path);
+          this.notify();
+        });
+      await Promise.race([answered, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+    }
+  }
+}
+
+function plainVolume(path: string, name: string): Volume {
+  return { path, name, kind: "drive", type: "", device: "" };
+}

@@ -1,0 +1,85 @@
+import type { Application, DesktopFolders, ProgramChoices, ProgramTasks } from "../../Engine/Programs/protocol.ts";
+import { FailureError, toFailure } from "../../Model/Failure.ts";
+import { commandsFor } from "../../Model/Programs/execLine.ts";
+import { desktopFolders } from "../../Platform/DesktopFolders.ts";
+import { launch } from "../../Platform/Launch.ts";
+import { inTerminal, systemChooser, systemTerminal, terminalAt, terminalsFor } from "../../Platform/SystemTools.ts";
+import type { Services } from "../Services.ts";
+import { TaskPool } from "../TaskPool.ts";
+
+/** A program that fails later than this did start, and speaks for itself. */
+const START_MS = 3000;
+
+/** The desktop's other programs: which there are for a file, and starting them. */
+export class ProgramService {
+  /** The files that the Open With dialog is about. */
+  subject: string[] = [];
+  private readonly tasks: TaskPool<ProgramTasks>;
+  private readonly folders: DesktopFolders;
+
+  constructor(private readonly services: Services) {
+    this.tasks = new TaskPool(services.platform.connectTasks("programs"));
+    this.folders = desktopFolders(process.env, services.platform.folders.home);
+  }
+
+  /** Lets the user pick a program for these files. */
+  async choose(paths: string[]): Promise<void> {
+    const { platform, screens, files } = this.services;
+    this.subject = paths;
+    for (const path of paths) {
+      const chooser = systemChooser(platform.os, process.env, path);
+      if (!chooser) return screens.open("openWith");
+      // A failure there is how the system says Cancel.
+      if (!(await files.mayOpen(path)) || (await launch(chooser)).outcome !== "done") return;
+    }
+  }
+
+  choicesFor(paths: string[], signal?: AbortSignal): Promise<ProgramChoices> {
+    return this.tasks.run(
+      "choicesFor",
+      { paths, folders: this.folders, locale: this.services.i18n.locale },
+      { signal },
+    );
+  }
+
+  /** `defaultFor` are the types that the program is to open from now on. */
+  async openWith(application: Application, paths: string[], defaultFor: string[] = []): Promise<void> {
+    const { files, notices } = this.services;
+    for (const path of paths) if (!(await files.mayOpen(path))) return;
+    if (defaultFor.length) {
+      await this.tasks
+        .run("setDefault", { id: application.id, types: defaultFor, folders: this.folders })
+        .catch((error: unknown) => notices.error("openWith.notSaved", toFailure(error, "")));
+    }
+    const terminal = application.needsTerminal ? await this.findTerminal() : "";
+    if (terminal === undefined) return;
+    for (const command of commandsFor(application.words, paths, application)) {
+      void this.start(application.name, terminal ? inTerminal(terminal, command) : command, application.folder);
+    }
+  }
+
+  async openTerminal(folder: string): Promise<void> {
+    const { platform, readers, notices } = this.services;
+    try {
+      if ((await readers.query("inspect", folder)).kind !== "folder") throw new FailureError("not-a-folder", folder);
+    } catch (error) {
+      return notices.error("error.openFolder", toFailure(error, folder));
+    }
+    const own = systemTerminal(platform.os, process.env, folder);
+    const terminal = own?.[0] ?? (await this.findTerminal());
+    if (terminal) void this.start(terminal, own ?? terminalAt(terminal, folder), folder);
+  }
+
+  private async findTerminal(): Promise<string | undefined> {
+    const terminal = await this.tasks.run("firstInstalled", terminalsFor(process.env, this.folders.desktops));
+    if (!terminal) this.services.notices.show({ kind: "error", message: { key: "terminal.none" } });
+    return terminal;
+  }
+
+  private async start(name: string, command: string[], folder: string): Promise<void> {
+    const startedAt = Date.now();
+    const { outcome, detail } = await launch(command, folder);
+    if (outcome === "done" || Date.now() - startedAt > START_MS) return;
+    this.services.notices.show({ kind: "error", message: { key: "program.failed", values: { name, detail } } });
+  }
+}

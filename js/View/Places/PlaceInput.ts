@@ -1,0 +1,159 @@
+import type { CommandTable } from "../../Command/CommandTable.ts";
+import { copyPaths, openTerminal } from "../../Command/programs.ts";
+import type { MessageKey } from "../../Data/dictionaries.ts";
+import { isFolderLocation } from "../../Model/Location.ts";
+import type { MenuItem } from "../../Platform/NativeMenu.ts";
+import { BookmarkService } from "../../Service/Places/BookmarkService.ts";
+import { RecentService } from "../../Service/Places/RecentService.ts";
+import { UnmountService } from "../../Service/Places/UnmountService.ts";
+import { closest } from "../Parts/dom.ts";
+import { locationAround } from "../Parts/targets.ts";
+import type { Place } from "./PlaceRow.ts";
+
+/** The mouse, the keyboard and the menu of the places, which are one stop for Tab. */
+export class PlaceInput {
+  private tabStop?: HTMLElement;
+
+  /** `redraw` shows a change that the user has asked for, wherever the pointer is. */
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly commands: CommandTable,
+    private readonly placeOf: (target: Element) => Place | undefined,
+    private readonly redraw: () => void,
+  ) {
+    // Before the buttons of the fixed places, which know nothing of Ctrl.
+    root.addEventListener("click", (event) => this.onClick(event), { capture: true });
+    root.addEventListener("auxclick", (event) => event.button === 1 && this.openInTab(event));
+    root.addEventListener("keydown", (event) => this.onKey(event));
+    root.addEventListener("contextmenu", (event) => this.openMenu(event));
+    root.addEventListener("focusin", (event) => {
+      this.tabStop = closest(event, "button");
+      this.keepOneTabStop();
+    });
+  }
+
+  stops(): HTMLElement[] {
+    return [...this.root.querySelectorAll("button")];
+  }
+
+  keepOneTabStop(): void {
+    const stops = this.stops();
+    const chosen = this.tabStop?.isConnected ? this.tabStop : stops[0];
+    for (const stop of stops) stop.tabIndex = stop === chosen ? 0 : -1;
+  }
+
+  /** Gives the focus back to a button that was moved, or to the one in the place of one that has gone. */
+  focusNear(button: HTMLElement, index: number): void {
+    const stops = this.stops();
+    (button.isConnected ? button : (stops[index] ?? stops.at(-1)))?.focus();
+  }
+
+  private onClick(event: MouseEvent): void {
+    const { workspace, dir, use } = this.commands.context;
+    const place = this.placeOf(event.target as Element);
+    if (closest(event, ".eject")) return void (place?.volume && use(UnmountService).unmount(place.volume));
+    if (event.ctrlKey || event.metaKey) return this.openInTab(event);
+    if (!place) return;
+    // After a click the next key is meant for the files. Someone who came by keyboard keeps their place.
+    if (event.detail > 0) workspace.focus("list");
+    void dir.setDir(place.path);
+  }
+
+  private openInTab(event: Event): void {
+    const location = locationAround(event.target as Element)?.location;
+    if (location === undefined) return;
+    event.stopPropagation();
+    void this.commands.context.workspace.openTab(location, { background: true });
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const action = event.altKey || event.shiftKey ? undefined : this.actionFor(event);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  }
+
+  private actionFor(event: KeyboardEvent): (() => unknown) | undefined {
+    const { key, repeat } = event;
+    const target = event.target as HTMLElement;
+    const place = this.placeOf(target);
+    const bookmarks = this.commands.context.use(BookmarkService);
+    const bookmark = place?.group === "bookmarks" ? place.path : undefined;
+    const step = ({ ArrowUp: -1, ArrowDown: 1 } as const)[key as "ArrowUp" | "ArrowDown"] as 1 | -1 | undefined;
+    if (event.ctrlKey || event.metaKey) {
+      if (key === "Enter") return () => this.openInTab(event);
+      return bookmark && step ? () => bookmarks.moveBy(bookmark, step) : undefined;
+    }
+    if (key === "F2" && bookmark) return () => bookmarks.rename(bookmark);
+    if (key === "Delete" && bookmark) return () => repeat || bookmarks.remove(bookmark);
+    if (key === "Delete" && place?.group === "recent") return () => this.forget(place.path);
+    const row = target.closest(".place-row");
+    if (key === "ArrowLeft" || key === "ArrowRight") {
+      return () => (row ? row.querySelector<HTMLElement>("button:not(:focus)")?.focus() : undefined);
+    }
+    const all = [...this.root.querySelectorAll<HTMLElement>(".place")];
+    const at = all.indexOf(row?.querySelector(".place") ?? target);
+    if (step) return () => all[at + step]?.focus();
+    if (key === "Home" || key === "End") return () => all.at(key === "Home" ? 0 : -1)?.focus();
+    return undefined;
+  }
+
+  private async forget(folder?: string): Promise<void> {
+    const recent = this.commands.context.use(RecentService);
+    await (folder === undefined ? recent.clear() : recent.forget(folder));
+    this.redraw();
+  }
+
+  private openMenu(event: MouseEvent): void {
+    const button = closest(event, ".place-row")?.querySelector(".place") ?? closest(event, ".place");
+    if (!button) return;
+    event.preventDefault();
+    const { platform } = this.commands.context;
+    const groups = this.menuFor(button).filter((group) => group.length > 0);
+    if (platform.launch.debug) console.log(`menu ${JSON.stringify(groups.flat())}`);
+    // The Menu key has no place of its own.
+    const box = event.button === 2 ? undefined : button.getBoundingClientRect();
+    platform.menu.popup(groups, box ? box.left + 16 : event.clientX, box ? box.bottom : event.clientY);
+  }
+
+  private menuFor(button: Element): MenuItem[][] {
+    const { context } = this.commands;
+    const { i18n, workspace, use } = context;
+    const item = (key: MessageKey, click: () => unknown, enabled = true): MenuItem => ({
+      label: i18n.translate(key),
+      enabled,
+      click,
+    });
+    const clear = item("command.clearRecent", () => this.forget(), use(RecentService).folders.length > 0);
+    const path = locationAround(button)?.location;
+    if (path === undefined) return [[clear]];
+    const opening = [
+      item("command.open", () => workspace.pane.dir.setDir(path)),
+      item("places.openInTab", () => workspace.openTab(path)),
+    ];
+    if (isFolderLocation(path)) {
+      opening.push(
+        item("command.openInTerminal", () => openTerminal(context, path)),
+        item("command.copyPath", () => copyPaths(context, [path])),
+      );
+    }
+    const { group, volume, unmount } = this.placeOf(button) ?? {};
+    if (group === "recent") return [opening, [item("places.forget", () => this.forget(path)), clear]];
+    if (volume && unmount) {
+      return [opening, [item("places.unmount", () => use(UnmountService).unmount(volume), unmount === "possible")]];
+    }
+    if (group !== "bookmarks") return [opening];
+    const service = use(BookmarkService);
+    return [
+      opening,
+      [
+        item("places.moveUp", () => service.moveBy(path, -1), service.bookmarks[0]?.path !== path),
+        item("places.moveDown", () => service.moveBy(path, 1), service.bookmarks.at(-1)?.path !== path),
+      ],
+      [
+        item("command.renameBookmark", () => service.rename(path)),
+        item("command.removeBookmark", () => service.remove(path)),
+      ],
+    ];
+  }
+}

@@ -1,0 +1,162 @@
+import { Bookmark, Download, FileText, Film, Folder, Image, Monitor, Music, Server, Smartphone, Usb } from "lucide";
+import type { CommandTable } from "../../Command/CommandTable.ts";
+import { nameOf } from "../../Model/Location.ts";
+import { BookmarkService } from "../../Service/Places/BookmarkService.ts";
+import { RecentService } from "../../Service/Places/RecentService.ts";
+import { UnmountService } from "../../Service/Places/UnmountService.ts";
+import { UserFolderService } from "../../Service/Places/UserFolderService.ts";
+import { VolumeService } from "../../Service/Places/VolumeService.ts";
+import type { PlaceSlots } from "../Places.ts";
+import { BookmarkDrag } from "./BookmarkDrag.ts";
+import { PlaceInput } from "./PlaceInput.ts";
+import { type Place, PlaceRow } from "./PlaceRow.ts";
+
+const RECENT_SHOWN = 8;
+const BOOKMARKS_SHOWN = 500;
+const GROUPS = ["user", "volumes", "bookmarks", "recent"] as const;
+const USER_ICONS = {
+  DESKTOP: Monitor,
+  DOCUMENTS: FileText,
+  DOWNLOAD: Download,
+  MUSIC: Music,
+  PICTURES: Image,
+  VIDEOS: Film,
+};
+const VOLUME_ICONS = { drive: Usb, network: Server, phone: Smartphone };
+
+const keyOf = ({ group, path }: Place): string => `${group} ${path}`;
+
+/** The places that come and go. What is under the pointer stays there, unless the user has asked for the change. */
+export class PlaceList {
+  private readonly rows = new Map<string, PlaceRow>();
+  private readonly input: PlaceInput;
+  private pointed?: Element;
+  private location = "";
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly slots: PlaceSlots,
+    private readonly commands: CommandTable,
+  ) {
+    const { use, workspace, i18n } = commands.context;
+    const placeOf = (target: Element): Place | undefined =>
+      [...this.rows.values()].find((row) => row.element.contains(target))?.place;
+    this.input = new PlaceInput(root, commands, placeOf, () => this.draw(true));
+    new BookmarkDrag(slots.bookmarks, use(BookmarkService));
+    for (const service of [use(UserFolderService), use(VolumeService), use(RecentService), i18n]) {
+      service.subscribe(() => this.draw());
+    }
+    use(BookmarkService).subscribe((change) => this.draw(change === "edited"));
+    use(UnmountService).subscribe((change) => this.draw(change === "ended"));
+    workspace.subscribe(() => workspace.pane.dir.getDir() !== this.location && this.draw());
+    slots.recentSwitch.addEventListener("click", () => {
+      slots.recentSwitch.ariaExpanded = String(slots.recentSwitch.ariaExpanded !== "true");
+      this.draw(true);
+      slots.recent.children[1]?.scrollIntoView({ block: "nearest" });
+    });
+    const sideBar = root.parentElement ?? root;
+    sideBar.addEventListener("pointerover", ({ target }) => this.point(target as Element));
+    sideBar.addEventListener("pointerleave", () => this.point(undefined));
+    window.addEventListener("focus", () => {
+      void use(BookmarkService).file.read();
+      use(UserFolderService).refresh();
+      use(VolumeService).refresh();
+    });
+    window.addEventListener("pagehide", () => use(VolumeService).dispose());
+    this.draw();
+  }
+
+  private point(target: Element | undefined): void {
+    this.pointed = target;
+    // The tree begins where the places end, so while it is pointed at they scroll instead of growing.
+    const isOnTree = target?.closest(".folders");
+    this.root.style.blockSize = isOnTree ? `${this.root.getBoundingClientRect().height}px` : "";
+    if (!target) this.draw();
+  }
+
+  private places(group: Place["group"]): Place[] {
+    const { use, i18n } = this.commands.context;
+    switch (group) {
+      case "user":
+        return use(UserFolderService).folders.map(({ kind, path }) => ({
+          group,
+          path,
+          name: nameOf(path),
+          icon: USER_ICONS[kind],
+        }));
+      case "volumes":
+        return use(VolumeService).volumes.map((volume) => {
+          const { path, name, server, kind } = volume;
+          const state = use(UnmountService).underWay.has(path) ? "under-way" : "possible";
+          return {
+            group,
+            path,
+            volume,
+            name: server ? i18n.translate("places.onServer", { name, server }) : name,
+            icon: VOLUME_ICONS[kind],
+            space: use(VolumeService).spaceOf(volume),
+            unmount: use(UnmountService).canUnmount(volume) ? state : undefined,
+          };
+        });
+      case "bookmarks":
+        return use(BookmarkService)
+          .bookmarks.slice(0, BOOKMARKS_SHOWN)
+          .map(({ path, label }) => ({ group, path, name: label || nameOf(path), icon: Bookmark }));
+      case "recent": {
+        const folders = this.slots.recentSwitch.ariaExpanded === "true" ? use(RecentService).folders : [];
+        return folders.slice(0, RECENT_SHOWN).map((path) => ({ group, path, name: nameOf(path), icon: Folder }));
+      }
+    }
+  }
+
+  private draw(isAskedFor = false): void {
+    const { workspace, i18n } = this.commands.context;
+    this.location = workspace.pane.dir.getDir();
+    const focused = this.root.contains(document.activeElement) ? (document.activeElement as HTMLElement) : undefined;
+    const focusAt = focused ? this.input.stops().indexOf(focused) : -1;
+    for (const group of GROUPS) {
+      const places = this.places(group);
+      // Going to a recent folder puts it first, which would lose the keyboard its place in the list.
+      const isInUse = group === "recent" && this.slots.recent.contains(focused ?? null) && places.length > 0;
+      if (isAskedFor || !(isInUse || this.wouldShift(this.slots[group], places))) this.arrange(group, places);
+      for (const place of places) {
+        const row = this.rows.get(keyOf(place));
+        if (row) row.place = place;
+      }
+    }
+    for (const row of this.rows.values()) {
+      row.show(row.place, row.place.path === this.location && row.place.group !== "recent", i18n);
+    }
+    this.slots.recent.dataset.empty = i18n.translate("places.noRecent");
+    if (focused && document.activeElement !== focused) this.input.focusNear(focused, focusAt);
+    this.input.keepOneTabStop();
+  }
+
+  /** Whether showing these in a group would move the place that the pointer is on. */
+  private wouldShift(slot: HTMLElement, places: Place[]): boolean {
+    const pointed = this.pointed?.closest(".place-row, .places > .place");
+    if (!pointed?.isConnected) return false;
+    const shown = [...slot.children];
+    const at = shown.indexOf(pointed);
+    if (at >= 0) return !places[at] || this.rows.get(keyOf(places[at]))?.element !== pointed;
+    const isAbove = slot.compareDocumentPosition(pointed) & Node.DOCUMENT_POSITION_FOLLOWING;
+    return isAbove !== 0 && shown.length !== places.length;
+  }
+
+  private arrange(group: Place["group"], places: Place[]): void {
+    const slot = this.slots[group];
+    const keys = new Set(places.map(keyOf));
+    for (const [key, row] of this.rows) {
+      if (row.place.group !== group || keys.has(key)) continue;
+      row.element.remove();
+      this.rows.delete(key);
+    }
+    let next = slot.firstElementChild;
+    for (const place of places) {
+      const row = this.rows.get(keyOf(place)) ?? new PlaceRow(place);
+      this.rows.set(keyOf(place), row);
+      if (row.element === next) next = next.nextElementSibling;
+      else slot.insertBefore(row.element, next);
+    }
+  }
+}
