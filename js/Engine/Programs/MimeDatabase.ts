@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { basename, join } from "node:path";
 import mime from "mime";

@@ -1,4 +1,5 @@
 /** The small text files that are shared with the rest of the desktop. */
+import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { decodeBytes, encodeBytes, toFsPath } from "../../Model/Bytes.ts";
