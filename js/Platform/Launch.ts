@@ -47,7 +47,7 @@ function endOf(begin: () => ChildProcess): Promise<Ending> {
 
 /** Starts a program that outlives this one. Resolves when it ends, which may be hours later. */
 export function launch(command: string[], folder?: string): Promise<Ending> {
-  if (!folder || process.platform !== "linux") return endOf(() => start(command, "ignore", process.env, folder));
+  if (!folder || process.platform !== "linux") return endOf(() => start(command, "ignore", process.env, folder || "/"));
   // Node waits while a child enters its folder, which may be on a dead mount. So env enters it.
   return endOf(() => start(["env", "-C", folder, `PWD=${folder}`, ...command], "ignore"));
 }

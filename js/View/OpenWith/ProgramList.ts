@@ -97,7 +97,7 @@ export class ProgramList {
     this.box.hidden = !current;
     setAttributes(this.search, { "aria-activedescendant": current?.id, "aria-expanded": current !== undefined });
     this.element.closest("dialog")?.querySelector("[data-action=confirm]")?.toggleAttribute("disabled", !current);
-    if (this.cursor === 0) this.element.scrollTop = 0;
+    if (this.cursor === 0) this.box.scrollTop = 0;
     else current?.scrollIntoView({ block: "nearest" });
   }
 }
