@@ -109,6 +109,8 @@ text/plain=removed.desktop;
 
   it("include a terminal in the folder, and the clipboard gets paths", async () => {
     await app.show({ "odd \udcff": {}, "a b": "" });
+    // A pointer that happens to rest on a submenu would open it.
+    await app.desktop.xdotool("mousemove", 0, 0);
     await app.choose("odd \udcff", "Open in Terminal");
     await eventually(started).toEqual([app.path("odd \udcff")]);
     await app.press("Shift+F4");

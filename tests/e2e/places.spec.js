@@ -110,7 +110,7 @@ describe("The places", () => {
       for (const name of ["older", "newer"]) await app.goTo(app.path(name));
       await app.view("recent").click();
       const firstTwo = async () => (await labels(app, "recent")()).slice(0, 2);
-      await place(app, "older").click();
+      await place(app, /^older$/).click();
       await app.untilShown(app.path("older"));
       expect(await firstTwo()).toEqual(["newer", "older"]);
       await pointAway(app);

@@ -1,5 +1,4 @@
 import fs from "node:fs";
-import { transferableAbortController } from "node:util";
 import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
 import { editBookmarks } from "../../Model/Places/bookmarks.ts";
 import { mountOnTheWay } from "../Reader/Sources/remoteMounts.ts";
@@ -8,9 +7,6 @@ import { bestEffort } from "../System/files.ts";
 import { serveTasks } from "../Tasks/serveTasks.ts";
 import type { PlaceTasks } from "./protocol.ts";
 import { watchMounts } from "./watchMounts.ts";
-
-// The runtime's threads lack this global, which serveTasks needs.
-globalThis.AbortController ??= transferableAbortController().constructor as typeof AbortController;
 
 serveTasks<PlaceTasks>({
   watchMounts: (_, { report }) => watchMounts(report),

@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import { transferableAbortController } from "node:util";
 import { realPath } from "../System/desktopFiles.ts";
 import { bestEffort } from "../System/files.ts";
 import { serveTasks } from "../Tasks/serveTasks.ts";
@@ -23,9 +22,6 @@ function examine(path: string): OpeningFacts {
     content: isLauncher ? "launcher" : PROGRAM_STARTS.some((start) => head.startsWith(start)) ? "program" : "other",
   };
 }
-
-// The runtime's threads lack this global, which serveTasks needs.
-globalThis.AbortController ??= transferableAbortController().constructor as typeof AbortController;
 
 serveTasks<ProgramTasks>({
   examine,

@@ -51,6 +51,8 @@ export class PlaceInput {
   private onClick(event: MouseEvent): void {
     const { workspace, dir, use } = this.commands.context;
     const place = this.placeOf(event.target as Element);
+    // The second click of a double click may land on a place that the first has brought under the pointer.
+    if (place && event.detail > 1) return workspace.focus("list");
     if (closest(event, ".eject")) return void (place?.volume && use(UnmountService).unmount(place.volume));
     if (event.ctrlKey || event.metaKey) return this.openInTab(event);
     if (!place) return;

@@ -30,6 +30,8 @@ const keyOf = ({ group, path }: Place): string => `${group} ${path}`;
 export class PlaceList {
   private readonly rows = new Map<string, PlaceRow>();
   private readonly input: PlaceInput;
+  /** The volumes that the user has asked to unmount. They leave at once, whenever the system says so. */
+  private readonly ejected = new Set<string>();
   private pointed?: Element;
   private location = "";
 
@@ -47,7 +49,10 @@ export class PlaceList {
       service.subscribe(() => this.draw());
     }
     use(BookmarkService).subscribe((change) => this.draw(change === "edited"));
-    use(UnmountService).subscribe((change) => this.draw(change === "ended"));
+    use(UnmountService).subscribe(() => {
+      for (const path of use(UnmountService).underWay) this.ejected.add(path);
+      this.draw();
+    });
     workspace.subscribe(() => workspace.pane.dir.getDir() !== this.location && this.draw());
     slots.recentSwitch.addEventListener("click", () => {
       slots.recentSwitch.ariaExpanded = String(slots.recentSwitch.ariaExpanded !== "true");
@@ -118,7 +123,11 @@ export class PlaceList {
       const places = this.places(group);
       // Going to a recent folder puts it first, which would lose the keyboard its place in the list.
       const isInUse = group === "recent" && this.slots.recent.contains(focused ?? null) && places.length > 0;
-      if (isAskedFor || !(isInUse || this.wouldShift(this.slots[group], places))) this.arrange(group, places);
+      const gone =
+        group === "volumes" ? [...this.ejected].filter((path) => !places.some((at) => at.path === path)) : [];
+      for (const path of gone) this.ejected.delete(path);
+      if (isAskedFor || gone.length > 0 || !(isInUse || this.wouldShift(this.slots[group], places)))
+        this.arrange(group, places);
       for (const place of places) {
         const row = this.rows.get(keyOf(place));
         if (row) row.place = place;
