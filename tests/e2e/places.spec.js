@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { useDrives } from "../support/drives.js";
-import { eventually, files, link, ownWindow, sharedWindow, writeTree } from "../support/index.js";
+import { eventually, files, link, ownWindow, run, sharedWindow, writeTree } from "../support/index.js";
 
 const AXE = fs.readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
@@ -127,6 +127,8 @@ describe("The places", () => {
       app.write({ sub: files("a"), Good: {} });
       const dead = drives.served(app.path("sub/Dead"), { inner: {} });
       drives.tmpfs(app.path("Good"), { size: "2m" });
+      // It must have answered the greeting of the kernel before it stops answering.
+      await run("stat", [dead.folder]);
       await dead.hang();
       const bookmarks = Array.from({ length: 20 }, (_, at) =>
         `file://${dead.folder}/inner Mark ${at}`.replace("inner", `i${at}`),
