@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
 import * as esbuild from "esbuild";
 import { BUNDLES, COPIES } from "./bundles.js";
 import { nodeOptions, pageOptions } from "./esbuild-options.js";
@@ -15,6 +15,9 @@ const CHUNK_GRACE_MS = 60 * 60 * 1000;
  */
 export async function build() {
   const startedAt = Date.now();
+  const files = BUNDLES.map(({ name, source }) => name + extname(source));
+  const twice = files.find((file, index) => files.indexOf(file) < index);
+  if (twice) throw new Error(`Two bundles are named ${twice}`);
   const results = await Promise.all(BUNDLES.map(compile));
   const compiled = results.filter((result) => result !== undefined);
   const outputs = compiled.flatMap((result) => result.outputFiles);

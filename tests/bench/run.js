@@ -1,7 +1,10 @@
 // `npm run bench -- [name...]` runs the named benchmarks, or all, one after another. Run it on an idle machine.
+import { readdirSync } from "node:fs";
 import { prepare } from "../../tools/prepare.js";
 
-const BENCHMARKS = ["launch", "browse", "million", "live", "copy", "thumbnails"];
+const BENCHMARKS = readdirSync(import.meta.dirname)
+  .filter((file) => file.endsWith(".js") && file !== "run.js")
+  .map((file) => file.slice(0, -3));
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = names.filter((name) => !BENCHMARKS.includes(name));
