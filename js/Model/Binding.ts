@@ -1,4 +1,4 @@
-/** A binding is a key with its modifiers, as tinykeys writes it: "$mod+Shift+N". A chord is its one canonical spelling. */
+/** A binding is a key with its modifiers: "$mod+Shift+N". A chord is its one canonical spelling. */
 
 const MODIFIERS = ["Control", "Meta", "Alt", "Shift"] as const;
 

@@ -3,7 +3,6 @@
  * drag starts, and does not tell other programs which keys are held.
  */
 import { setTimeout as sleep } from "node:timers/promises";
-import { transferableAbortController } from "node:util";
 import { serveTasks } from "../Tasks/serveTasks.ts";
 import { ATOM, Connection, NONE, REPLACE } from "./Connection.ts";
 import { readFiles, targetsFor, URI_LIST } from "./formats.ts";
@@ -23,9 +22,6 @@ function actionsFor(keyMask: number): string[] {
   if (keyMask & CONTROL) return [keyMask & SHIFT ? "Link" : "Copy"];
   return keyMask & SHIFT ? ["Move"] : ["Copy", "Move", "Link"];
 }
-
-// The runtime's threads lack this global, which serveTasks needs.
-globalThis.AbortController ??= transferableAbortController().constructor as typeof AbortController;
 
 serveTasks<DragTasks>({
   async offer(paths, { report, signal }) {

@@ -10,7 +10,7 @@ const USUAL_WIDTHS: Readonly<Record<Column, number>> = {
   name: 0,
   place: 220,
   note: 240,
-  size: 84,
+  size: 100,
   modified: 196,
   type: 140,
   permissions: 104,

@@ -94,6 +94,8 @@ export class ListInput {
     const rows = dir.getFileList();
     const { key, altKey, shiftKey } = event;
     const adds = event.ctrlKey || event.metaKey;
+    // These belong to the tabs.
+    if (adds && key.startsWith("Page")) return;
     const row = altKey ? undefined : this.rowAfter(key);
     if (row !== undefined) {
       this.typeAhead.reset();

@@ -18,7 +18,6 @@ export class Panes {
   ) {
     this.workspace = commands.context.workspace;
     this.workspace.subscribe(({ type }) => type === "tabs" && this.draw());
-    root.addEventListener("keydown", (event) => this.keepFromList(event), { capture: true });
     followMouseButtons(commands);
     this.draw();
   }
@@ -57,14 +56,6 @@ export class Panes {
     markPane(frame, pane);
     this.root.append(frame);
     this.shown.set(pane, { frame, list: new FileList(grid, pane, this.commands) });
-  }
-
-  /** A list would page with these keys, which belong to the tabs. */
-  private keepFromList(event: KeyboardEvent): void {
-    if (event.target === this.root || !(event.ctrlKey || event.metaKey) || !event.key.startsWith("Page")) return;
-    event.stopPropagation();
-    event.preventDefault();
-    this.root.dispatchEvent(new KeyboardEvent(event.type, event));
   }
 
   /** The keyboard must never be in one pane while commands act on the other. Someone going along the tabs stays there. */
