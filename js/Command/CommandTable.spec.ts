@@ -1,6 +1,7 @@
 import { eventually, realServices, until } from "../../tests/unit-tests/support/index.js";
 import { DICTIONARIES } from "../Data/dictionaries.ts";
 import { chordOf, isBindable } from "../Model/Binding.ts";
+import { SECTIONS } from "./Command.ts";
 import { COMMANDS, CommandTable } from "./CommandTable.ts";
 
 describe("The commands", () => {
@@ -8,6 +9,14 @@ describe("The commands", () => {
     expect(new Set(COMMANDS.map(({ id }) => id)).size).toBe(COMMANDS.length);
     const labels = COMMANDS.flatMap(({ label, menu }) => [label, menu?.label, menu?.submenu]).filter(Boolean);
     expect(labels.filter((label) => !DICTIONARIES["en-US"][label])).toEqual([]);
+  });
+
+  it("are in a section of the main menu, but for a few that only make sense as keys", () => {
+    const KEY_ONLY = /^(dismiss|appMenu|tab\d|lastTab)$/;
+    const astray = COMMANDS.filter(
+      ({ id, section, keys }) => !SECTIONS.includes(section) && !(keys && KEY_ONLY.test(id)),
+    );
+    expect(astray.map(({ id }) => id)).toEqual([]);
   });
 
   for (const os of ["linux", "darwin"]) {
