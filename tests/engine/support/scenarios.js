@@ -1,4 +1,5 @@
 // The operations that are interrupted at every step. "other" is a second device. Every file's content is unique.
+import { existsSync, readdirSync } from "node:fs";
 import { file, link } from "../../support/tree.js";
 
 const text = (label) => `${label} `.repeat(20);
@@ -44,16 +45,25 @@ const OPERATIONS = {
   },
 };
 
+// Each file in ../scenarios adds a feature's operations, which it exports as `scenarios`.
+const FEATURES = new URL("../scenarios/", import.meta.url);
+for (const name of existsSync(FEATURES) ? readdirSync(FEATURES).sort() : [])
+  Object.assign(OPERATIONS, (await import(new URL(name, FEATURES))).scenarios);
+
 const after = (name, kinds) => {
-  const { files, before = [], request, withModes } = OPERATIONS[name];
+  const { before = [], request } = OPERATIONS[name];
   const steps = [...before, request, ...kinds.map((kind) => ({ kind }))];
-  return { files, withModes, before: steps.slice(0, -1), request: steps.at(-1) };
+  return { ...OPERATIONS[name], before: steps.slice(0, -1), request: steps.at(-1) };
 };
 
 export const SCENARIOS = {
   ...OPERATIONS,
   "move many across devices": { files: { X: many }, request: transfer("move", ["X"], "other") },
-  ...Object.fromEntries(Object.keys(OPERATIONS).map((name) => [`undo of ${name}`, after(name, ["undo"])])),
+  ...Object.fromEntries(
+    Object.keys(OPERATIONS)
+      .filter((name) => !["undo", "redo"].includes(OPERATIONS[name].request.kind))
+      .map((name) => [`undo of ${name}`, after(name, ["undo"])]),
+  ),
   ...Object.fromEntries(
     ["replace", "merge across devices", "trash", "change permissions"].map((name) => [
       `redo of ${name}`,
