@@ -1,6 +1,15 @@
-import { parse } from "node:path";
+import { basename, dirname, parse } from "node:path";
 import { TRASH } from "../Model/Location.ts";
+import type { DirService } from "../Service/DirService.ts";
+import { cameFrom } from "../Service/Listing/VisitHistory.ts";
 import type { Command } from "./Command.ts";
+import { hasSelection } from "./conditions.ts";
+
+/** Goes to the folder in which the entries were found. Where that is the way back, it is as the user left it. */
+export function leaveFinding(dir: DirService): Promise<boolean> {
+  const folder = dir.finding?.folder;
+  return folder !== undefined && cameFrom(dir.visit) === folder ? dir.back() : dir.up();
+}
 
 export const navigationCommands: Command[] = [
   {
@@ -28,6 +37,16 @@ export const navigationCommands: Command[] = [
     keys: ["Alt+ArrowUp", "Backspace"],
     enabled: ({ dir }) => !dir.isRoot(),
     run: ({ dir }) => dir.up(),
+  },
+  {
+    id: "openContainingFolder",
+    label: "command.openContainingFolder",
+    section: "go",
+    keys: ["$mod+Alt+O"],
+    scope: "list",
+    menu: { group: "open", when: ({ dir }) => dir.finding !== undefined },
+    enabled: (context) => context.dir.finding !== undefined && hasSelection(context) && context.selection.count === 1,
+    run: ({ dir, selection: { single } }) => single && dir.setDir(dirname(single.path), [basename(single.path)]),
   },
   {
     id: "home",
@@ -64,7 +83,7 @@ export const navigationCommands: Command[] = [
     label: "command.stop",
     section: "go",
     keys: ["Escape"],
-    enabled: ({ dir }) => dir.opening !== undefined,
-    run: ({ dir }) => dir.stop(),
+    enabled: ({ dir }) => dir.opening !== undefined || dir.isFinding,
+    run: ({ dir }) => (dir.opening === undefined ? dir.order({ type: "stop" }) : dir.stop()),
   },
 ];

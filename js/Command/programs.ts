@@ -1,7 +1,7 @@
 import { hasStrayBytes, percentEncode } from "../Model/Bytes.ts";
 import type { ProgramService } from "../Service/Programs/ProgramService.ts";
 import type { Command, Context } from "./Command.ts";
-import { hasSelection, isOutsideTrash } from "./conditions.ts";
+import { folderAtHand, hasSelection, isOutsideTrash } from "./conditions.ts";
 import { isInFolder, selectedFolder } from "./places.ts";
 
 export const OPEN_AT_MOST = 200;
@@ -57,9 +57,9 @@ export const programCommands: Command[] = [
     label: "command.openTerminal",
     section: "tools",
     keys: ["Shift+F4"],
-    menu: { group: "open", when: (context) => isInFolder(context) && !hasSelection(context) },
-    enabled: isInFolder,
-    run: (context) => openTerminal(context, context.dir.getDir()),
+    menu: { group: "open", when: (context) => folderAtHand(context) !== undefined && !hasSelection(context) },
+    enabled: (context) => folderAtHand(context) !== undefined,
+    run: (context) => openTerminal(context, folderAtHand(context)),
   },
   {
     id: "openInTerminal",

@@ -9,6 +9,9 @@ import type { Context } from "./Command.ts";
 export async function showResults({ dir, selection }: Context, job: Promise<JobReport | undefined>): Promise<void> {
   const { choiceCount } = selection;
   const results = (await job)?.results ?? [];
-  const names = results.filter((path) => dirname(path) === dir.getDir()).map((path) => basename(path));
+  // What was found in many folders goes by its path.
+  const names = dir.finding
+    ? results
+    : results.filter((path) => dirname(path) === dir.getDir()).map((path) => basename(path));
   if (names.length) await dir.reveal(names, () => selection.choiceCount === choiceCount);
 }

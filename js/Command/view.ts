@@ -1,4 +1,5 @@
 import type { Command } from "./Command.ts";
+import { leaveFinding } from "./navigate.ts";
 
 export const viewCommands: Command[] = [
   {
@@ -42,6 +43,7 @@ export const viewCommands: Command[] = [
       if (error) notices.dismiss(error);
       else if (reported) activity.dismiss(reported);
       else if (dir.options.filter !== undefined) dir.options.setFilter(undefined);
+      else if (dir.finding && selection.count === 0) void leaveFinding(dir);
       else selection.clear();
     },
   },

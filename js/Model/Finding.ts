@@ -1,3 +1,5 @@
+import { isAbsolute } from "node:path";
+
 /** A location whose entries are found below a folder. The whole question is in its text, so tabs and history hold it. */
 export const FINDING_KINDS = ["search", "duplicates", "compare"] as const;
 export type FindingKind = (typeof FINDING_KINDS)[number];
@@ -19,7 +21,7 @@ export function findingOf(location: string): Finding | undefined {
   if (!kind) return undefined;
   try {
     const finding = { ...(JSON.parse(location.slice(kind.length + 1)) as Partial<Finding>), kind };
-    return typeof finding.folder === "string" ? (finding as Finding) : undefined;
+    return typeof finding.folder === "string" && isAbsolute(finding.folder) ? (finding as Finding) : undefined;
   } catch {
     // The text was typed, or stored and damaged; it is then no location at all.
     return undefined;

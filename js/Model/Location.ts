@@ -1,6 +1,7 @@
-/** A location is what a pane shows: the absolute path of a folder, or TRASH. */
+/** A location is what a pane shows: the absolute path of a folder, a finding, or TRASH. */
 import nativePath, { type PlatformPath } from "node:path";
 import { percentDecode } from "./Bytes.ts";
+import { findingOf } from "./Finding.ts";
 
 export const TRASH = "trash:";
 
@@ -21,9 +22,11 @@ export function locationFrom(current: string, target: string): string {
   return nativePath.resolve(isFolderLocation(current) ? current : "", target);
 }
 
+/** Above a finding lies the folder in which it was made. */
 export function parentOf(location: string, path: PlatformPath = nativePath): string | undefined {
+  if (!path.isAbsolute(location)) return findingOf(location)?.folder;
   const parent = path.dirname(location);
-  return path.isAbsolute(location) && parent !== location ? parent : undefined;
+  return parent !== location ? parent : undefined;
 }
 
 /** From the root down to the location itself. */
@@ -32,8 +35,14 @@ export function lineageOf(location: string, path: PlatformPath = nativePath): st
   return parent === undefined ? [location] : [...lineageOf(parent, path), location];
 }
 
+/** The location itself, unless it is a finding. */
+export function folderOf(location: string): string {
+  return findingOf(location)?.folder ?? location;
+}
+
 export function nameOf(location: string): string {
-  return nativePath.basename(location) || location;
+  const path = folderOf(location);
+  return nativePath.basename(path) || path;
 }
 
 export interface TypingContext {

@@ -1,6 +1,6 @@
 import { basename, dirname, sep } from "node:path";
 import { type Failure, toFailure } from "../Model/Failure.ts";
-import { isOnAnotherHost, readingsOf, resolveTyped, TRASH, type TypingContext } from "../Model/Location.ts";
+import { folderOf, isOnAnotherHost, readingsOf, resolveTyped, TRASH, type TypingContext } from "../Model/Location.ts";
 import type { DirService } from "./DirService.ts";
 import type { I18nService } from "./I18nService.ts";
 import type { ReaderPool } from "./Listing/ReaderPool.ts";
@@ -45,7 +45,7 @@ export class AddressService {
   }
 
   private contextOf(dir: DirService): TypingContext {
-    return { current: dir.getDir(), home: this.home };
+    return { current: folderOf(dir.getDir()), home: this.home };
   }
 
   private showFirst(dir: DirService, paths: string[]): Promise<boolean> {

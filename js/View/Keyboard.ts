@@ -14,6 +14,10 @@ export class Keyboard {
     commands.context.screens.subscribe(
       (screen) => screen === "palette" && holdKeysUntil(import("./Palette/Palette.ts")),
     );
+    commands.context.workspace.subscribe((change) => {
+      if (change.type !== "focus" || change.target !== "search" || document.querySelector("[data-bind=search]")) return;
+      holdKeysUntil(import("./Search/SearchBar.ts"));
+    });
   }
 
   private onKey(event: KeyboardEvent): void {

@@ -1,3 +1,4 @@
+import { folderOf } from "../Model/Location.ts";
 import { displayName } from "../Model/DisplayName.ts";
 import type { Completion } from "../Service/AddressService.ts";
 import type { Services } from "../Service/Services.ts";
@@ -36,7 +37,7 @@ export class PathField {
       "aria-autocomplete": "list",
       "aria-controls": id,
     });
-    this.input.value = workspace.pane.dir.getDir();
+    this.input.value = folderOf(workspace.pane.dir.getDir());
     this.original = this.input.value;
     this.input.addEventListener("input", () => this.complete());
     this.input.addEventListener("keydown", (event) => this.onKey(event));

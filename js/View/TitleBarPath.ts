@@ -1,5 +1,5 @@
 import { ChevronRight } from "lucide";
-import { lineageOf, nameOf } from "../Model/Location.ts";
+import { isFolderLocation, lineageOf, nameOf } from "../Model/Location.ts";
 import type { Services } from "../Service/Services.ts";
 import { button, element, fill, isRightToLeft, setAttributes } from "./Parts/dom.ts";
 import { icon } from "./Parts/icons.ts";
@@ -50,7 +50,7 @@ export class TitleBarPath {
     const go = (): void => {
       if (child === undefined) return this.edit();
       workspace.focus("list");
-      void workspace.pane.dir.setDir(location, [nameOf(child)]);
+      void workspace.pane.dir.setDir(location, isFolderLocation(child) ? [nameOf(child)] : []);
     };
     const attributes = {
       class: "crumb",

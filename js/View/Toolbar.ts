@@ -1,10 +1,17 @@
-import { ArrowLeft, ArrowRight, ArrowUp, Columns2, Eye, FolderPlus, History, ListFilter, Menu } from "lucide";
+import { ArrowLeft, ArrowRight, ArrowUp, Columns2, Eye, FolderPlus, History, ListFilter, Menu, Search } from "lucide";
 import type { CommandTable } from "../Command/CommandTable.ts";
 import { CommandButton } from "./Parts/CommandButton.ts";
 import { bound, setAttributes } from "./Parts/dom.ts";
 
 const NAVIGATION = { back: ArrowLeft, forward: ArrowRight, up: ArrowUp };
-const TOOLS = { newFolder: FolderPlus, filter: ListFilter, split: Columns2, preview: Eye, history: History };
+const TOOLS = {
+  newFolder: FolderPlus,
+  search: Search,
+  filter: ListFilter,
+  split: Columns2,
+  preview: Eye,
+  history: History,
+};
 
 /** The title bar's buttons on either side of the path. In a narrow window titlebar.css leaves some to the menu. */
 export class Toolbar {

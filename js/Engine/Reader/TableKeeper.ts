@@ -1,3 +1,5 @@
+import { basename, isAbsolute } from "node:path";
+import { decodeBytes } from "../../Model/Bytes.ts";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../Model/Pacer.ts";
 import { KeyIndex } from "./KeyIndex.ts";
@@ -5,6 +7,7 @@ import type { EntrySink, Source, SourceListener } from "./Sources/Source.ts";
 import { WritableTable } from "./WritableTable.ts";
 
 const DESCRIBED_AT_ONCE = 128;
+const SLASH = 0x2f;
 
 /** Makes a table agree with its source: wholly, or for some names; and fills in sizes and dates. */
 export class TableKeeper {
@@ -54,10 +57,14 @@ export class TableKeeper {
   async update(keys: readonly Uint8Array[]): Promise<number[]> {
     const { table, index } = this;
     await index.catchUp(this.pacer);
-    const ids = keys.map((key) => {
-      const id = index.find(key, 0, key.length);
-      return id < 0 ? table.add(key, 0, key.length, 0) : id;
-    });
+    const isKey = (key: Uint8Array): boolean => !table.isGathered || key.indexOf(SLASH) > 0;
+    const ids = keys
+      .filter(isKey)
+      .map((key) => {
+        const id = index.find(key, 0, key.length);
+        return id < 0 ? table.add(key, 0, key.length, 0) : id;
+      })
+      .concat(this.idsOfPaths(keys.filter((key) => !isKey(key)).map(decodeBytes)));
     await this.describeAll(ids);
     const existing = ids.filter((id) => !(table.flags(id) & Flag.GONE));
     // Where case is ignored, both names of a rename from "a" to "A" are found. Only a scan tells which is real.
@@ -84,6 +91,19 @@ export class TableKeeper {
       this.source.describe(table, ids, this.listener);
       await this.pacer.breathe();
     }
+  }
+
+  /** In a gathered listing a bare name could be that of many entries, and so finds none. */
+  private idsOfPaths(texts: string[]): number[] {
+    const { table } = this;
+    const paths = new Set(texts.filter((text) => isAbsolute(text)));
+    const names = new Set([...paths].map((path) => basename(path)));
+    const ids: number[] = [];
+    for (let id = 0; paths.size > 0 && id < table.count; id++) {
+      if (table.flags(id) & Flag.GONE || !names.has(table.name(id))) continue;
+      if (paths.has(table.origin(id)?.path ?? "")) ids.push(id);
+    }
+    return ids;
   }
 
   private describeAll(ids: readonly number[]): Promise<void> {

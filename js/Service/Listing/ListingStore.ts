@@ -1,10 +1,10 @@
-import { TRASH } from "../../Model/Location.ts";
+import { findingOf } from "../../Model/Finding.ts";
 import type { NoticeService } from "../NoticeService.ts";
 import { Listing } from "./Listing.ts";
 import type { ReaderPool } from "./ReaderPool.ts";
 
 /** Listings that nothing shows are kept, so that going back is instant, within these bounds. */
-const RESTING = { listings: 8, entries: 1_200_000 };
+const RESTING = { listings: 8, entries: 1_200_000, findings: 2 };
 
 /** One listing for each location, however many panes show it. */
 export class ListingStore {
@@ -26,7 +26,8 @@ export class ListingStore {
     const volume = await this.readers.query("volumeOf", location);
     if (!isWanted()) return undefined;
     const kept = this.kept(location);
-    if (kept && (kept.volume === volume || kept.isUsed)) return kept;
+    // A question that is put again gets a new answer; only going back shows the old one.
+    if (kept && (kept.isUsed || (kept.volume === volume && !findingOf(location)))) return kept;
     if (kept) this.drop(kept);
     const listing = new Listing(location, volume, this.readers);
     this.listings.set(location, listing);
@@ -45,7 +46,7 @@ export class ListingStore {
 
   private rest(listing: Listing): void {
     if (listing.isUsed) return;
-    const isCutShort = listing.table.isGathered && listing.location !== TRASH && listing.report?.state !== "done";
+    const isCutShort = findingOf(listing.location) !== undefined && listing.report?.state !== "done";
     if (!listing.isComplete || listing.hasEnded || isCutShort) return this.drop(listing);
     this.listings.delete(listing.location);
     this.listings.set(listing.location, listing);
@@ -55,6 +56,9 @@ export class ListingStore {
       entries += resting.table.count;
       if (index >= RESTING.listings || entries > RESTING.entries) this.drop(resting);
     }
+    // Each of these holds a thread.
+    const findings = newestFirst.filter(({ location }) => findingOf(location));
+    for (const resting of findings.slice(RESTING.findings)) this.drop(resting);
   }
 
   private drop(listing: Listing): void {

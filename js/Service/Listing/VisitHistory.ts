@@ -1,9 +1,23 @@
+import { findingOf } from "../../Model/Finding.ts";
+
 /** One stay at a location. Others remember things about it, such as the selection, in a WeakMap. */
 export interface Visit {
   readonly location: string;
 }
 
 const MOST_VISITS = 100;
+const origins = new WeakMap<Visit, string | undefined>();
+
+/** The location that lay one step back when the visit began. */
+export function cameFrom(visit: Visit | undefined): string | undefined {
+  return visit && origins.get(visit);
+}
+
+/** Whether it is the same kind of finding in the same folder, with another question. */
+function refines(visit: Visit, before: Visit | undefined): boolean {
+  const [now, then] = [findingOf(visit.location), findingOf(before?.location ?? "")];
+  return now !== undefined && now.kind === then?.kind && now.folder === then.folder;
+}
 
 export class VisitHistory {
   private visits: Visit[] = [];
@@ -14,10 +28,13 @@ export class VisitHistory {
     return this.visits[this.index + steps];
   }
 
-  /** A new visit takes the place of those ahead. */
+  /** A new visit takes the place of those ahead, and of the finding that it refines. */
   arriveAt(visit: Visit): void {
-    if (!this.visits.includes(visit))
-      this.visits = [...this.visits.slice(0, this.index + 1), visit].slice(-MOST_VISITS);
+    if (!this.visits.includes(visit)) {
+      const behind = this.visits.slice(0, this.index + (refines(visit, this.peek(0)) ? 0 : 1));
+      origins.set(visit, behind.at(-1)?.location);
+      this.visits = [...behind, visit].slice(-MOST_VISITS);
+    }
     this.index = this.visits.indexOf(visit);
   }
 

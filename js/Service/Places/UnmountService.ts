@@ -65,7 +65,7 @@ export class UnmountService extends Service<"started" | "ended"> {
     if (await this.isUsedByJob(volume)) return ["unmount.job"];
     const inside = workspace.tabs
       .flatMap(({ panes }) => panes.map(({ dir }) => dir))
-      .filter((dir) => isWithin(dir.getDir(), volume.path, sep));
+      .filter((dir) => isWithin(dir.finding?.folder ?? dir.getDir(), volume.path, sep));
     await Promise.all(inside.map((dir) => dir.setDir(address.home)));
     let ending = await this.runTools(volume);
     if (isBusy(ending) && inside.length) {

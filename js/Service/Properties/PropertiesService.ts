@@ -25,7 +25,7 @@ export class PropertiesService {
 
   /** The selection or, without one, the folder on show: the folder itself, even if it was reached by a link. */
   async subjectIn({ dir, selection }: Pane, signal: AbortSignal): Promise<Subject> {
-    const location = dir.getDir();
+    const location = dir.finding?.folder ?? dir.getDir();
     const entries = selection.count > 0 ? await selection.entries() : [];
     const [first] = entries;
     if (!first) {

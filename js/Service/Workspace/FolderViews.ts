@@ -15,6 +15,17 @@ const MOST_VIEWS = 1000;
 const USUAL: FolderView = { layout: "list", sort: BY_NAME };
 const BY_NOTE: FolderView = { layout: "list", sort: { column: "note", descending: false } };
 
+/** All findings of a kind share a view, so that it lasts while the question is refined. */
+function keyOf(location: string): string {
+  const kind = findingOf(location)?.kind;
+  return kind ? `${kind}:` : location;
+}
+
+function usualFor(location: string): FolderView {
+  const kind = findingOf(location)?.kind;
+  return kind && kind !== "search" ? BY_NOTE : USUAL;
+}
+
 /** How the user wants each location shown. "restored" says that those of an earlier run have come. */
 export class FolderViews extends Service<"chosen" | "restored"> {
   /** The one that was chosen longest ago comes first. */
@@ -29,15 +40,15 @@ export class FolderViews extends Service<"chosen" | "restored"> {
   }
 
   of(location: string): FolderView {
-    const kind = findingOf(location)?.kind;
-    return this.views.get(location) ?? (kind && kind !== "search" ? BY_NOTE : USUAL);
+    return this.views.get(keyOf(location)) ?? usualFor(location);
   }
 
   choose(location: string, view: FolderView): void {
     const { layout, sort } = view;
-    const isUsual = layout === USUAL.layout && sort.column === USUAL.sort.column && !sort.descending;
-    this.views.delete(location);
-    if (!isUsual) this.views.set(location, view);
+    const usual = usualFor(location);
+    const isUsual = layout === usual.layout && sort.column === usual.sort.column && !sort.descending;
+    this.views.delete(keyOf(location));
+    if (!isUsual) this.views.set(keyOf(location), view);
     const [oldest = ""] = this.views.keys();
     if (this.views.size > MOST_VIEWS) this.views.delete(oldest);
     this.notify("chosen");

@@ -1,6 +1,7 @@
 import { EyeOff, FolderOpen, type IconNode, SearchX, Trash2 } from "lucide";
-import type { Message } from "../../Data/dictionaries.ts";
-import { findingOf } from "../../Model/Finding.ts";
+import type { Message, MessageKey } from "../../Data/dictionaries.ts";
+import type { SearchFinding } from "../../Engine/Search/protocol.ts";
+import type { Finding } from "../../Model/Finding.ts";
 import { nameOf, TRASH } from "../../Model/Location.ts";
 import type { DirService } from "../../Service/DirService.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
@@ -9,6 +10,13 @@ import { icon } from "../Parts/icons.ts";
 
 /** Most folders are there before this, and a sign of work would only flicker. */
 const UNNOTICED_MS = 350;
+
+function whyNothing(finding: Finding): MessageKey {
+  if (finding.kind !== "search") return `${finding.kind}.nothing`;
+  const { withHidden, withIgnored } = finding as SearchFinding;
+  if (withHidden) return withIgnored ? "search.nothing" : "search.nothingTracked";
+  return withIgnored ? "search.nothingVisible" : "search.nothingOfEither";
+}
 
 /** What lies over the list when there is nothing in it, or while it is at work. */
 export class ListStatus {
@@ -47,7 +55,9 @@ export class ListStatus {
       setText(this.busyText, i18n.say(this.activity()));
       setText(this.stop, i18n.translate("command.stop"));
     }
-    this.empty.hidden = !dir.visit || dir.isLoading || dir.isFinding || dir.getFileList().length > 0;
+    // Only a finding that ran to its end can say that there is nothing.
+    const isCutShort = dir.finding !== undefined && dir.report?.state !== "done";
+    this.empty.hidden = !dir.visit || dir.isLoading || isCutShort || dir.getFileList().length > 0;
     if (this.empty.hidden) return;
     const [shape, message] = this.whyEmpty();
     const text = i18n.say(message);
@@ -69,8 +79,7 @@ export class ListStatus {
     return {
       key: "list.opening",
       values: {
-        name:
-          opening === TRASH ? this.i18n.translate("command.showTrash") : nameOf(findingOf(opening)?.folder ?? opening),
+        name: opening === TRASH ? this.i18n.translate("command.showTrash") : nameOf(opening),
       },
     };
   }
@@ -79,7 +88,7 @@ export class ListStatus {
     const { filter } = this.dir.options;
     const count = this.dir.getFileList().order.hiddenCount;
     if (filter) return [SearchX, { key: "list.noMatch", values: { filter } }];
-    if (this.dir.finding) return [SearchX, { key: `${this.dir.finding.kind}.nothing` }];
+    if (this.dir.finding) return [SearchX, { key: whyNothing(this.dir.finding) }];
     if (count) return [EyeOff, { key: "list.onlyHidden", values: { count } }];
     return this.dir.getDir() === TRASH ? [Trash2, { key: "list.trashEmpty" }] : [FolderOpen, { key: "list.empty" }];
   }

@@ -21,4 +21,6 @@ export interface Finder<Detail = unknown> {
   find(finding: Finding, findings: Findings<Detail>): Promise<void>;
   /** A run that took less than this is repeated after each job. Otherwise the rows are only checked against the disk. */
   repeatsWithinMs: number;
+  /** Whether a renamed row outlasts such a repeat, although it is no longer found. */
+  keepsRenamed?: boolean;
 }

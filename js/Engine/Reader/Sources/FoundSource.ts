@@ -1,25 +1,34 @@
-import { basename } from "node:path";
+import { opendirSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { transferableAbortController } from "node:util";
-import { encodeBytes } from "../../../Model/Bytes.ts";
+import { encodeBytes, toFsPath } from "../../../Model/Bytes.ts";
 import { toFailure } from "../../../Model/Failure.ts";
 import type { Finding } from "../../../Model/Finding.ts";
-import { Flag, gatheredKey } from "../../../Model/Listing/EntryTable.ts";
+import { Flag, gatheredKey, type Origin } from "../../../Model/Listing/EntryTable.ts";
 import { Pacer } from "../../../Model/Pacer.ts";
 import type { LocationFacts, SourceOrder, SourceReport } from "../protocol.ts";
 import type { WritableTable } from "../WritableTable.ts";
 import type { Finder, Findings } from "./Finder.ts";
 import { flagsOfMode, statusOfPath } from "./FolderAccess.ts";
+import { RenameTracker } from "./RenameTracker.ts";
 import type { EntrySink, Source, SourceListener } from "./Source.ts";
 
 const MOST_UNREADABLE = 200;
 const KEYS_AT_ONCE = 512;
 const STARTING: SourceReport = { state: "running", unreadable: [], unreadableCount: 0 };
 
+const keyOf = (origin: Origin): string => gatheredKey(basename(origin.path), origin);
+
 /** The entries that a finder comes up with, while it runs and afterwards. */
 export class FoundSource implements Source {
   readonly isGathered = true;
   /** While a run is repeated, those of the run before are still among them. */
-  private keys = new Set<string>();
+  private rows = new Map<string, Origin>();
+  /** The keys of the rows that have followed their files to a new name. */
+  private readonly renamed = new Set<string>();
+  private readonly tracker = new RenameTracker();
+  /** Settles once the rows have followed the last job's renames. */
+  private following = Promise.resolve();
   private current = STARTING;
   private running?: AbortController;
   private lastRunMs = Infinity;
@@ -32,7 +41,8 @@ export class FoundSource implements Source {
   ) {}
 
   async scan(sink: EntrySink, _: SourceListener, pause: () => Promise<void>): Promise<void> {
-    for (const [index, key] of [...this.keys].entries()) {
+    await this.following;
+    for (const [index, key] of [...this.rows.keys()].entries()) {
       const bytes = encodeBytes(key);
       // As a link it is looked at before it is shown, and so one that has gone does not flash up.
       sink(bytes, 0, bytes.length, Flag.LINK);
@@ -42,8 +52,13 @@ export class FoundSource implements Source {
 
   describe(table: WritableTable, ids: Iterable<number>): void {
     for (const id of ids) {
-      const { mode, ownerId, size, modified, isMissing } = statusOfPath(table.origin(id)?.path ?? "", false);
-      const flags = isMissing ? Flag.GONE : Flag.DETAILED | (mode ? flagsOfMode(mode) : Flag.UNREADABLE);
+      const path = table.origin(id)?.path ?? "";
+      const own = this.tracker.look(path);
+      const isLink = own.mode !== 0 && flagsOfMode(own.mode) === Flag.LINK;
+      const target = isLink ? statusOfPath(path, true) : own;
+      const kind = target.mode ? flagsOfMode(target.mode) : target.isMissing ? Flag.BROKEN : Flag.UNREADABLE;
+      const flags = own.isMissing ? Flag.GONE : Flag.DETAILED | kind | (isLink ? Flag.LINK : 0);
+      const { size, modified, mode, ownerId } = target.mode ? target : own;
       table.describe(id, flags, size, modified, mode, ownerId);
     }
   }
@@ -63,8 +78,12 @@ export class FoundSource implements Source {
   obey({ type }: SourceOrder | { type: "refresh" }): void {
     const isCheap = this.current.state === "done" && this.lastRunMs < this.finder.repeatsWithinMs;
     if (type === "stop") this.stop();
-    else if (type === "refresh" || isCheap) void this.run();
-    if (type === "files-changed") this.listener?.rescan();
+    if (type === "refresh") this.renamed.clear();
+    if (type === "files-changed") {
+      this.following = this.following.then(() => this.followRenames());
+      this.listener?.rescan();
+    }
+    if (type === "refresh" || (type === "files-changed" && isCheap)) void this.run();
   }
 
   watch(listener: SourceListener): () => void {
@@ -73,6 +92,32 @@ export class FoundSource implements Source {
     if (isFirstUse) void this.run();
     else this.obey({ type: "files-changed" });
     return () => this.stop();
+  }
+
+  private async followRenames(): Promise<void> {
+    // A comparison is about names, so what it said of the old one does not hold for the new.
+    if (this.finding.kind === "compare") return;
+    const moved = await this.tracker.movesOf(Array.from(this.rows.values(), ({ path }) => path));
+    for (const [key, origin] of [...this.rows]) {
+      const path = moved.get(origin.path);
+      if (path === undefined) continue;
+      const place = origin.place === dirname(origin.path) ? dirname(path) : origin.place;
+      const heir = { ...origin, path, place };
+      this.rows.delete(key);
+      this.rows.set(keyOf(heir), heir);
+      this.renamed.add(keyOf(heir));
+    }
+  }
+
+  /** Takes away the rows of an earlier run that the latest has not found again. */
+  private keepOnly(keys: ReadonlySet<string>): void {
+    if (keys.size === this.rows.size) return;
+    const paths = new Set(Array.from(keys, (key) => this.rows.get(key)?.path));
+    for (const [key, { path }] of this.rows) {
+      const isKept = this.finder.keepsRenamed && this.renamed.has(key) && !paths.has(path);
+      if (!keys.has(key) && !isKept) this.rows.delete(key);
+    }
+    this.listener?.rescan();
   }
 
   private stop(): void {
@@ -92,10 +137,13 @@ export class FoundSource implements Source {
     const keys = new Set<string>();
     this.tell({ ...STARTING, failure: undefined });
     try {
+      await this.following;
+      if (signal.aborted) return;
+      // A folder that has gone is a failure, not a folder in which nothing is found.
+      opendirSync(toFsPath(this.finding.folder)).closeSync();
       await this.finder.find(this.finding, this.findingsFor(keys, signal));
       if (signal.aborted) return;
-      if (keys.size < this.keys.size) this.listener?.rescan();
-      this.keys = keys;
+      this.keepOnly(keys);
       this.lastRunMs = performance.now() - began;
       this.tell({ state: "done" });
     } catch (error) {
@@ -111,10 +159,10 @@ export class FoundSource implements Source {
       breathe: () => pacer.breathe(),
       add: (found) => {
         if (signal.aborted) return;
-        const key = gatheredKey(basename(found.path), found);
+        const key = keyOf(found);
         keys.add(key);
-        if (!this.keys.has(key)) this.listener?.keyChanged(encodeBytes(key));
-        this.keys.add(key);
+        if (!this.rows.has(key)) this.listener?.keyChanged(encodeBytes(key));
+        this.rows.set(key, found);
       },
       unreadable: (failure) => {
         const { unreadable, unreadableCount } = this.current;

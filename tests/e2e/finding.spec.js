@@ -1,0 +1,64 @@
+import { eventually, files, link, sharedWindow } from "../support/index.js";
+import { searchFor } from "../support/search.js";
+
+describe("A finding", () => {
+  const app = sharedWindow();
+  const crumbs = () => app.view("path").locator(".crumb").allInnerTexts();
+
+  it("lies below its folder, takes one step of the history, and is left by Escape and Up", async () => {
+    await app.show({ top: { deep: files("note one", "other"), "note two": "" } });
+    await app.goTo(app.path("top"));
+    await searchFor(app, "note");
+    expect(await app.names()).toEqual(["note one", "note two"]);
+    expect((await crumbs()).slice(-2)).toEqual(["top", "Search in “top”"]);
+    expect(await app.text("findingProgress")).toBe("2 items found");
+
+    await app.page.keyboard.type(" one");
+    await eventually(app.names).toEqual(["note one"]);
+    await app.view("back").click();
+    await app.untilShown(app.path("top"));
+    expect(await app.view("search").isVisible()).toBeFalse();
+    await app.press("Alt+ArrowRight");
+    await eventually(app.names).toEqual(["note one"]);
+    expect(await app.view("search").inputValue()).toBe("note one");
+
+    await app.press("Alt+ArrowUp");
+    await app.untilShown(app.path("top"));
+    for (const keys of [["Escape"], ["ArrowDown", "Escape", "Escape"]]) {
+      await searchFor(app, "other");
+      await app.press(keys[0]);
+      if (keys.length > 1) await eventually(app.selected).toEqual(["other"]);
+      await app.press(...keys.slice(1));
+      await app.untilShown(app.path("top"));
+      expect(await app.view("findingBar").isVisible()).toBeFalse();
+    }
+  });
+
+  it("has rows that are renamed, trashed, brought back and shown in their folder", async () => {
+    await app.show({ a: { "hit folder": files("hit inside"), "hit.txt": "text" }, "hit link": link("a") });
+    await searchFor(app, "hit");
+    expect(await app.names()).toEqual(["hit folder", "hit link", "hit inside", "hit.txt"]);
+    expect(await app.page.locator("[data-command=newFolder]").isDisabled()).toBeTrue();
+
+    await app.rename("hit.txt", "miss.txt");
+    await eventually(app.selected).toEqual(["miss.txt"]);
+    await app.rename("hit folder", "box");
+    await eventually(app.names).toEqual(["box", "hit link", "hit inside", "miss.txt"]);
+    expect(await app.cell("hit inside", "place")).toMatch(/a.box$/);
+    await app.press("Control+z");
+    await eventually(app.names).toEqual(["hit folder", "hit link", "hit inside", "miss.txt"]);
+
+    await app.select("miss.txt");
+    await app.press("Delete");
+    await eventually(app.names).toEqual(["hit folder", "hit link", "hit inside"]);
+    await app.press("Control+z");
+    await eventually(app.names).toContain("miss.txt");
+
+    await app.select("hit inside");
+    await app.press("Control+t", "Control+w");
+    await app.choose("miss.txt", "Open Containing Folder");
+    await app.untilShown(app.path("a"));
+    await eventually(app.selected).toEqual(["miss.txt"]);
+    expect(await app.alerts()).toBe("");
+  });
+});
