@@ -31,9 +31,10 @@ export const editCommands: Command[] = [
     keys: ["F2"],
     scope: "list",
     menu,
-    enabled: (context) => canChangeSelection(context) && context.selection.count === 1,
-    run({ workspace, jobs }) {
-      workspace.focus("rename");
+    enabled: canChangeSelection,
+    run({ workspace, screens, selection, jobs }) {
+      if (selection.count === 1) workspace.focus("rename");
+      else screens.open("renameMany");
       jobs.warmUp();
     },
   },

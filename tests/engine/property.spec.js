@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import fc from "fast-check";
 import { decodeBytes, encodeBytes, file, link, namesIn, toFsPath } from "../support/tree.js";
 import { eachWithWorld } from "./support/World.js";
@@ -35,6 +35,8 @@ const operation = fc.record({
     "trash",
     "restore",
     "rename",
+    "rename-many",
+    "rename-many",
     "create",
     "set-mode",
     "set-mode",
@@ -70,6 +72,13 @@ function snapshot(path = world.work, found = {}) {
 const trashes = () => [world.trash, world.at(`other/.Trash-${process.getuid()}`)];
 const childrenOf = (path) => (fs.existsSync(path) ? namesIn(path).map((child) => join(path, child)) : []);
 
+/** In each folder that holds a chosen item, the names go round; in a chain, the last item takes `name` instead. */
+function batchFor(items, chosen, name, place) {
+  const groups = [...new Set(chosen.map(dirname))].map((parent) => items.filter((item) => dirname(item) === parent));
+  const namesOf = (group) => [...group.slice(1).map((item) => basename(item)), place % 3 ? basename(group[0]) : name];
+  return { sources: groups.flat(), names: groups.flatMap(namesOf) };
+}
+
 function requestFor({ kind, picks, place, name, bits }) {
   const tree = snapshot();
   const folders = Object.keys(tree).filter((path) => tree[path].isFolder);
@@ -82,6 +91,7 @@ function requestFor({ kind, picks, place, name, bits }) {
   if (kind === "create")
     return { kind, destination, name, content: place % 2 ? "folder" : Buffer.from(name), numberIfTaken: true };
   if (kind === "set-mode") return { kind, sources, ...bits };
+  if (kind === "rename-many") return { kind, ...batchFor(items, sources, name, place) };
   if (kind === "rename") return { kind, source: sources[0] ?? world.at("nothing"), name };
   return ["copy", "move", "link"].includes(kind) ? { kind, sources, destination } : { kind, sources };
 }

@@ -1,6 +1,50 @@
 import type { renaming as english } from "../en-US/renaming.ts";
 
 export const renaming: typeof english = {
-  "doing.rename-many": "Renaming",
-  "done.rename-many": "Renamed",
+  "doing.rename-many":
+    "يجري تغيير اسم {count, plural, =1 {«{name}»} zero {# عنصر} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
+  "done.rename-many":
+    "تم تغيير اسم {count, plural, =1 {«{name}»} zero {# عنصر} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
+  "renaming.title":
+    "غيّر اسم {count, plural, zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
+  "renaming.template": "الاسم الجديد",
+  "renaming.part.name": "الاسم",
+  "renaming.part.number": "الرقم",
+  "renaming.part.date": "التاريخ",
+  "renaming.insert.name": "أدرج الاسم الحالي",
+  "renaming.insert.number": "أدرج رقمًا يتزايد بالترتيب المعروض",
+  "renaming.insert.date": "أدرج تاريخ آخر تعديل",
+  "renaming.firstNumber": "ابدأ من",
+  "renaming.digits": "الخانات",
+  "renaming.dateFormat": "تاريخ التعديل",
+  "renaming.find": "ابحث عن",
+  "renaming.replacement": "استبدل بـ",
+  "renaming.groups": "المجموعة الأولى هي $1",
+  "renaming.regExp": "تعبير نمطي",
+  "renaming.matchCase": "طابق حالة الأحرف",
+  "renaming.extension": "غيّر الامتداد أيضًا",
+  "renaming.case": "حالة الأحرف",
+  "renaming.case.keep": "دون تغيير",
+  "renaming.case.lower": "أحرف صغيرة",
+  "renaming.case.upper": "أحرف كبيرة",
+  "renaming.case.title": "أول كل كلمة بحرف كبير",
+  "renaming.table": "الأسماء قبل التغيير وبعده",
+  "renaming.before": "قبل",
+  "renaming.after": "بعد",
+  "renaming.same": "لن يتغير أي اسم بعد.",
+  "renaming.changes":
+    "سيتغير اسم {count, plural, zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}.",
+  "renaming.problems":
+    "يتعذر تغيير اسم {count, plural, zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}.",
+  "renaming.nextProblem": "اعرض التالي",
+  "renaming.problem.taken": "موجود بالفعل",
+  "renaming.problem.twice": "الاسم مكرر",
+  "renaming.problem.empty": "الاسم فارغ",
+  "renaming.problem.reserved": "الاسم محجوز",
+  "renaming.problem.slash": "يحتوي على شرطة مائلة",
+  "renaming.problem.forbidden-character": "محرف غير مسموح به",
+  "renaming.problem.too-long": "طويل جدًا",
+  "renaming.badPattern": "التعبير النمطي غير صالح: {detail}",
+  "renaming.tooSlow": "يستغرق هذا التعبير النمطي وقتًا طويلًا. جرّب تعبيرًا أبسط.",
+  "renaming.tooMany": "يمكن تغيير اسم {limit, number} عنصر على الأكثر دفعة واحدة، وعدد المحدد {count, number}.",
 };

@@ -7,7 +7,6 @@ export class Ledger {
   direction: Direction = "do";
   /** Whether a run has begun and not ended. */
   isOpen = false;
-  hasChangedAnything = false;
   lastStepId = 0;
   /** The steps in force, which an undo takes back; and the steps of an undo, which a redo takes back. */
   readonly applied = new Map<number, Step>();
@@ -19,9 +18,17 @@ export class Ledger {
   inDoubt: Step[] = [];
   confirmed: string[] = [];
   readonly stagingFolders = new Set<string>();
+  private hasDoneMoreThanMove = false;
+  /** By a step's id, the step of the other side that it took back. */
+  private readonly takenBack = new Map<number, Step>();
 
   constructor(readonly header: Header) {
     this.summary = header.summary;
+  }
+
+  /** Moves that were all taken back within their own run have changed nothing. */
+  get hasChangedAnything(): boolean {
+    return this.hasDoneMoreThanMove || this.applied.size + this.reverted.size > 0;
   }
 
   /** The steps that the current run adds to. */
@@ -42,6 +49,7 @@ export class Ledger {
         this.direction = record.direction;
         this.isOpen = true;
         this.done = [];
+        this.takenBack.clear();
         this.stagingFolders.clear();
         break;
       case "staging":
@@ -99,13 +107,19 @@ export class Ledger {
 
   private settle(step: Step, hasHappened: boolean): void {
     // A deletion that fails may still have removed a part.
-    if (hasHappened || step.kind === "discard") this.hasChangedAnything = true;
+    if ((hasHappened && step.kind !== "move") || step.kind === "discard") this.hasDoneMoreThanMove = true;
     if (!hasHappened) return;
     this.done.push(step);
     if (step.kind === "release") this.released.add(step.publish);
     if (step.undoes !== undefined) {
-      // A step that takes back one of its own run cancels out with it.
-      if (this.own.delete(step.undoes)) return;
+      // A step that takes back one of its own run cancels out with it, and what that one took back is in force again.
+      if (this.own.delete(step.undoes)) {
+        const revived = this.takenBack.get(step.undoes);
+        if (revived) this.opposite.set(revived.id, revived);
+        return;
+      }
+      const taken = this.opposite.get(step.undoes);
+      if (taken) this.takenBack.set(step.id, taken);
       this.opposite.delete(step.undoes);
     }
     if (step.kind !== "release" && step.kind !== "discard") this.own.set(step.id, step);

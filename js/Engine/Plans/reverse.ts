@@ -3,6 +3,7 @@ import { fingerprintOfTree } from "../Copy/fingerprint.ts";
 import type { Job } from "../Jobs/Job.ts";
 import type { Relocation, Step, StepOf } from "../Journal/records.ts";
 import { isLeftAsItWas, pathsOf } from "../Journal/steps.ts";
+import { reverseRenames } from "../Renaming/reverseRenames.ts";
 import { bestEffort, lookUp } from "../System/files.ts";
 import { ensureFolder, removeIfEmpty } from "./folders.ts";
 import { takeBackMode } from "./permissions.ts";
@@ -15,6 +16,8 @@ import { Trashes } from "./Trashes.ts";
 import { inWaves } from "./waves.ts";
 
 export async function reverse(job: Job): Promise<void> {
+  if (job.journal.ledger.header.request.kind === "rename-many")
+    return reverseRenames(job, (step) => isAgreed(job, step));
   const steps = [...job.journal.ledger.opposite.values()].reverse();
   const isMoveByCopy = (step: Step): step is StepOf<"publish"> => step.kind === "publish" && step.role === "move";
   job.progress.expect(steps.filter((step) => "from" in step && !isMoveByCopy(step)).length);

@@ -127,8 +127,10 @@ export class Trial {
     const whole = new Set([...Object.values(this.start), ...Object.values(this.result)]);
     for (const [path, content] of now) assert(whole.has(content), `A partial file stands at ${path}`);
     for (const [origin, content] of Object.entries(this.start).filter(isContent)) {
+      // `onTheWay` lists, by origin, where else an item that moves in several steps may be found.
+      const stops = this.scenario.onTheWay?.[origin.slice(this.world.work.length + 1)]?.map(this.world.at) ?? [];
       const isRightPlace = (path) =>
-        this.start[path] === content || this.result[path] === content || IN_TRASH.test(path);
+        stops.includes(path) || this.start[path] === content || this.result[path] === content || IN_TRASH.test(path);
       assert(
         now.some(([path, found]) => found === content && isRightPlace(path)),
         `${origin} is lost`,
