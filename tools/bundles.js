@@ -42,4 +42,4 @@ export const COPIES = {
 };
 
 /** Packages that hold native code, so they are loaded from node_modules and must be in "dependencies". */
-export const NATIVE_PACKAGES = ["koffi"];
+export const NATIVE_PACKAGES = ["@vscode/ripgrep", "koffi"];

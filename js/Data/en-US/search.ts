@@ -40,6 +40,7 @@ export const search = {
   "search.date.month": "Last 30 days",
   "search.date.year": "Last 12 months",
   "search.date.older": "Over a year ago",
+  "search.examined": "Searching… {count, number} found among {examined, number} so far",
   "search.capped": "Only the first {most, number} results are shown. Narrow the search to see the others.",
   "search.pattern": "This is not a pattern that can be searched for: {reason}",
   "search.too-long": "The text is too long. At most {most, number} characters can be searched for.",

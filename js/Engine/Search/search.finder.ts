@@ -1,28 +1,45 @@
-import fs from "node:fs";
-import { join } from "node:path";
-import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
-import { toFailure } from "../../Model/Failure.ts";
-import { fold, nameMatcher } from "../../Model/TextMatch.ts";
+import * as v from "valibot";
+import { FailureError } from "../../Model/Failure.ts";
 import type { Finder } from "../Reader/Sources/Finder.ts";
-import type { SearchDetail, SearchFinding } from "./protocol.ts";
+import { findByContent } from "./byContent.ts";
+import { findByRegex, findByWords } from "./byName.ts";
+import type { Hunt } from "./Hunt.ts";
+import { DATES, KINDS, LONGEST_QUERY, type SearchDetail, type SearchFinding, SIZES } from "./protocol.ts";
+import { Capped, Results } from "./Results.ts";
+import { BadPattern } from "./ripgrep.ts";
+
+/** A question may come from a stored tab. */
+const QUESTION = v.object({
+  text: v.string(),
+  inContents: v.boolean(),
+  isRegex: v.boolean(),
+  withHidden: v.boolean(),
+  withIgnored: v.boolean(),
+  type: v.optional(v.picklist(Object.keys(KINDS))),
+  size: v.optional(v.picklist(Object.keys(SIZES))),
+  date: v.optional(v.picklist(DATES)),
+});
+
+function find(hunt: Hunt): Promise<void> {
+  const { text, inContents, isRegex } = hunt.search;
+  if (text.includes("\0")) throw new BadPattern("U+0000");
+  if (text.trim() === "" || !(inContents || isRegex)) return findByWords(hunt, text);
+  return inContents ? findByContent(hunt) : findByRegex(hunt);
+}
 
 export const finder: Finder<SearchDetail> = {
   repeatsWithinMs: 500,
   keepsRenamed: true,
   async find(finding, findings) {
-    const matches = nameMatcher((finding as SearchFinding).text);
-    const folders = [finding.folder];
-    for (const place of folders) {
-      try {
-        for (const entry of fs.readdirSync(toFsPath(place), { withFileTypes: true, encoding: "buffer" })) {
-          const name = decodeBytes(entry.name as unknown as Buffer);
-          if (entry.isDirectory()) folders.push(join(place, name));
-          if (matches(fold(name))) findings.add({ path: join(place, name), place });
-        }
-      } catch (error) {
-        findings.unreadable(toFailure(error, place));
-      }
-      await findings.breathe();
+    if (!v.is(QUESTION, { ...finding })) throw new FailureError("damaged", finding.folder);
+    const search = finding as SearchFinding;
+    if (search.text.length > LONGEST_QUERY) return findings.tell({ refusal: { cause: "too-long" } });
+    try {
+      await find({ search, findings, results: new Results(search, findings) });
+    } catch (error) {
+      if (error instanceof Capped) findings.tell({ isCapped: true });
+      else if (error instanceof BadPattern) findings.tell({ refusal: { cause: "pattern", reason: error.message } });
+      else throw error;
     }
   },
 };

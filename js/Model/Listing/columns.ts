@@ -9,7 +9,7 @@ export const COLUMN_WIDTH = { least: 48, most: 800 };
 const USUAL_WIDTHS: Readonly<Record<Column, number>> = {
   name: 0,
   place: 220,
-  note: 240,
+  note: 280,
   size: 100,
   modified: 196,
   type: 140,

@@ -1,6 +1,6 @@
 import { EyeOff, FolderOpen, type IconNode, SearchX, Trash2 } from "lucide";
 import type { Message, MessageKey } from "../../Data/dictionaries.ts";
-import type { SearchFinding } from "../../Engine/Search/protocol.ts";
+import type { SearchDetail, SearchFinding } from "../../Engine/Search/protocol.ts";
 import type { Finding } from "../../Model/Finding.ts";
 import { nameOf, TRASH } from "../../Model/Location.ts";
 import type { DirService } from "../../Service/DirService.ts";
@@ -10,6 +10,12 @@ import { icon } from "../Parts/icons.ts";
 
 /** Most folders are there before this, and a sign of work would only flicker. */
 const UNNOTICED_MS = 350;
+
+/** Only a finding that ran to its end can say that there is nothing. */
+function isAnswered({ finding, report }: DirService): boolean {
+  const isRefused = finding?.kind === "search" && (report?.detail as SearchDetail | undefined)?.refusal;
+  return report?.state === "done" && !isRefused;
+}
 
 function whyNothing(finding: Finding): MessageKey {
   if (finding.kind !== "search") return `${finding.kind}.nothing`;
@@ -55,8 +61,7 @@ export class ListStatus {
       setText(this.busyText, i18n.say(this.activity()));
       setText(this.stop, i18n.translate("command.stop"));
     }
-    // Only a finding that ran to its end can say that there is nothing.
-    const isCutShort = dir.finding !== undefined && dir.report?.state !== "done";
+    const isCutShort = dir.finding !== undefined && !isAnswered(dir);
     this.empty.hidden = !dir.visit || dir.isLoading || isCutShort || dir.getFileList().length > 0;
     if (this.empty.hidden) return;
     const [shape, message] = this.whyEmpty();

@@ -1,6 +1,7 @@
 import { TriangleAlert } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { SourceReport } from "../../Engine/Reader/protocol.ts";
+import type { SearchDetail } from "../../Engine/Search/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import type { Failure } from "../../Model/Failure.ts";
 import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";
@@ -59,7 +60,9 @@ export class FindingBar {
     // A screen reader is told the outcome, not each step.
     setAttributes(this.progress, { "aria-busy": state === "running" });
     if (state !== "failed") {
-      setText(this.progress, i18n.translate(`finding.${state}`, { count: dir.getFileList().length }));
+      const { examined } = (dir.finding.kind === "search" && (dir.report?.detail as SearchDetail | undefined)) || {};
+      const key = state === "running" && examined ? "search.examined" : (`finding.${state}` as const);
+      setText(this.progress, i18n.translate(key, { count: dir.getFileList().length, examined: examined ?? 0 }));
     }
     setText(this.failure, failure ? i18n.explain(failure) : "");
     setText(this.action, i18n.translate(state === "running" ? "command.stop" : "finding.again"));

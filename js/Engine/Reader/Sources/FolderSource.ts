@@ -16,7 +16,7 @@ const HEARTBEAT_MS = 2000;
 /** Polling may keep the reader busy for one part in this many. */
 const POLL_SHARE = 50;
 
-function fastestAccess(): FolderAccess {
+export function fastestAccess(): FolderAccess {
   try {
     if (process.platform === "linux") return linuxAccess(createRequire(__filename)("koffi") as typeof import("koffi"));
   } catch {

@@ -1,5 +1,5 @@
 import { opendirSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { transferableAbortController } from "node:util";
 import { encodeBytes, toFsPath } from "../../../Model/Bytes.ts";
 import { toFailure } from "../../../Model/Failure.ts";
@@ -18,6 +18,12 @@ const KEYS_AT_ONCE = 512;
 const STARTING: SourceReport = { state: "running", unreadable: [], unreadableCount: 0 };
 
 const keyOf = (origin: Origin): string => gatheredKey(basename(origin.path), origin);
+
+/** A place may be only the end of the folder's path, and changes as that does. */
+function placeAfterMove({ path, place }: Origin, moved: string): string {
+  const step = relative(dirname(path), dirname(moved));
+  return step && dirname(path).endsWith(place) ? join(place, step) : place;
+}
 
 /** The entries that a finder comes up with, while it runs and afterwards. */
 export class FoundSource implements Source {
@@ -101,7 +107,7 @@ export class FoundSource implements Source {
     for (const [key, origin] of [...this.rows]) {
       const path = moved.get(origin.path);
       if (path === undefined) continue;
-      const place = origin.place === dirname(origin.path) ? dirname(path) : origin.place;
+      const place = placeAfterMove(origin, path);
       const heir = { ...origin, path, place };
       this.rows.delete(key);
       this.rows.set(keyOf(heir), heir);

@@ -1,0 +1,45 @@
+import { join } from "node:path";
+import { GIT_RULES_ONLY } from "./gitIgnored.ts";
+import { type Hunt, KERNEL_FOLDERS } from "./Hunt.ts";
+import type { SearchFinding } from "./protocol.ts";
+import { ripgrep } from "./ripgrep.ts";
+import { MatchReader, readComplaints } from "./ripgrepOutput.ts";
+
+const FIRST_LINE_OF_EACH = ["--null", "--with-filename", "--no-heading", "--column", "--max-count=1"];
+const LONG_LINES = ["--max-columns=65536", "--max-columns-preview"];
+
+function optionsFor({ folder, text, isRegex, withHidden, withIgnored }: SearchFinding): string[] {
+  // Taking a pattern's accents apart could change its meaning, as in a range.
+  const spellings = new Set([text, text.normalize(), ...(isRegex ? [] : [text.normalize("NFD")])]);
+  return [
+    ...FIRST_LINE_OF_EACH,
+    ...LONG_LINES,
+    // A mapped file that shrinks would crash ripgrep.
+    "--no-mmap",
+    "--line-buffered",
+    "--ignore-case",
+    isRegex ? "--crlf" : "--fixed-strings",
+    ...(withHidden ? ["--hidden"] : []),
+    ...(withIgnored ? ["--no-ignore"] : GIT_RULES_ONLY),
+    ...(folder === "/" ? KERNEL_FOLDERS.map((path) => `--glob=!${path}`) : []),
+    ...[...spellings].flatMap((spelling) => ["-e", spelling]),
+  ];
+}
+
+/** ripgrep reads regular files only, follows no link, and passes over a binary file. */
+export function findByContent({ search, findings, results }: Hunt): Promise<void> {
+  const { folder } = search;
+  const reader = new MatchReader();
+  return ripgrep({
+    folder,
+    options: optionsFor(search),
+    signal: findings.signal,
+    async onOutput(chunk) {
+      for (const { path, line, excerpt } of reader.read(chunk)) {
+        results.offer(join(folder, path), false, `${line}: ${excerpt}`);
+      }
+      await findings.breathe();
+    },
+    onComplaints: (text) => readComplaints(text, (path, error) => results.couldNotRead(join(folder, path), error)),
+  });
+}

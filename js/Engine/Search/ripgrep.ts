@@ -1,0 +1,81 @@
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import { hasStrayBytes, toFsPath } from "../../Model/Bytes.ts";
+import { FailureError } from "../../Model/Failure.ts";
+import { Cancelled } from "../../Model/Pacer.ts";
+
+const SETPRIV = "/usr/bin/setpriv";
+
+export interface RipgrepRun {
+  folder: string;
+  options: string[];
+  /** Searched in place of the folder. */
+  input?: string;
+  signal: AbortSignal;
+  onOutput?(chunk: Buffer): Promise<void> | void;
+  /** Is given the complaints that it has not yet used, and returns those that it still has no use for. */
+  onComplaints?(text: string): string;
+}
+
+/** ripgrep will not take the pattern. The message is its reason. */
+export class BadPattern extends Error {}
+
+let command: [string, ...string[]] | undefined;
+
+/** The package is an ES module, which a thread cannot load, so its platform's package is asked directly. */
+function findRipgrep(): string {
+  const wrapper = createRequire(__filename).resolve("@vscode/ripgrep");
+  const name = process.platform === "win32" ? "rg.exe" : "rg";
+  return createRequire(wrapper).resolve(`@vscode/ripgrep-${process.platform}-${process.arch}/bin/${name}`);
+}
+
+/** Under setpriv the kernel ends ripgrep with our thread, even after a crash. Older versions lack the option. */
+function guard(): [string, ...string[]] | undefined {
+  const isAble = fs.existsSync(SETPRIV) && fs.readFileSync(SETPRIV).includes("--pdeathsig");
+  return isAble ? [SETPRIV, "--pdeathsig", "KILL", "--"] : undefined;
+}
+
+function reasonIn(complaints: string): string | undefined {
+  if (complaints.startsWith("rg: regex parse error")) return /^error: (.*)/m.exec(complaints)?.[1] ?? complaints;
+  return /^rg: ((?:compiled regex|the literal|pattern contains).*)/.exec(complaints)?.[1];
+}
+
+/** Settles once ripgrep has gone, which it is made to do if the signal says so or `onOutput` throws. */
+export async function ripgrep(run: RipgrepRun): Promise<void> {
+  const { folder, options, input, signal } = run;
+  if (signal.aborted) throw new Cancelled();
+  const [program, ...leading] = (command ??= [...(guard() ?? []), findRipgrep()] as [string, ...string[]]);
+  // A child's folder and arguments must be text, so a name that is not UTF-8 is reached through a descriptor.
+  const fd = hasStrayBytes(folder) ? fs.openSync(toFsPath(folder), fs.constants.O_DIRECTORY) : undefined;
+  const cwd = fd === undefined ? folder : `/proc/${process.pid}/fd/${fd}`;
+  const args = [...leading, "--no-config", "--color=never", ...options, "--", input === undefined ? "./" : "-"];
+  const child = spawn(program, args, { cwd, windowsHide: true });
+  if (fd !== undefined) fs.closeSync(fd);
+
+  const kill = (): void => void child.kill("SIGKILL");
+  const ended = new Promise<unknown>((resolve) => {
+    child.on("error", ({ message }) => resolve(message)).on("close", (status, name) => resolve(status ?? name));
+  });
+  let complaints = "";
+  child.stderr.setEncoding("utf8").on("data", (text: string) => {
+    complaints = run.onComplaints?.(complaints + text) ?? complaints + text;
+  });
+  // If it ends before it has read everything, its status says why.
+  child.stdin.on("error", () => undefined).end(input);
+  signal.addEventListener("abort", kill);
+  try {
+    for await (const chunk of child.stdout) await run.onOutput?.(chunk as Buffer);
+    await ended;
+  } finally {
+    signal.removeEventListener("abort", kill);
+    kill();
+  }
+  const status = await ended;
+  if (signal.aborted) throw new Cancelled();
+  // 1 says that nothing matched, and 2 that there were complaints, though the rest may have been searched.
+  if (status === 0 || status === 1 || (status === 2 && complaints.trim() === "")) return;
+  const reason = reasonIn(complaints);
+  if (reason !== undefined) throw new BadPattern(reason);
+  throw new FailureError("unknown", folder, complaints.trim().slice(0, 300) || `ripgrep: ${String(status)}`);
+}

@@ -1,0 +1,73 @@
+import { sep } from "node:path";
+import { decodeRange, encodeBytes } from "../../Model/Bytes.ts";
+import { Flag } from "../../Model/Listing/EntryTable.ts";
+import { flagsOfMode, statusOfPath } from "../Reader/Sources/FolderAccess.ts";
+import { fastestAccess } from "../Reader/Sources/FolderSource.ts";
+import { gitIgnored, isInRepository } from "./gitIgnored.ts";
+import { type Hunt, KERNEL_FOLDERS } from "./Hunt.ts";
+
+const DOT = 0x2e;
+
+export interface Candidate {
+  name: string;
+  path: string;
+  isFolder: boolean;
+}
+
+export interface Visitor {
+  /** A quick look at a name's bytes, which spares making a text of most. */
+  mayMatch(bytes: Uint8Array, start: number, end: number): boolean;
+  /** Called every so often, with those that have passed since. */
+  take(candidates: Candidate[]): Promise<void> | void;
+}
+
+const access = fastestAccess();
+const lossy = (path: string): string => encodeBytes(path).toString();
+
+/** Goes through everything below the folder, the nearest first. It follows no link and opens only folders. */
+export async function walk({ search, findings, results }: Hunt, visitor: Visitor): Promise<void> {
+  const { withHidden, withIgnored } = search;
+  const ignored = new Set<string>();
+  const folders = [{ folder: search.folder, hasRules: withIgnored }];
+  const candidates: Candidate[] = [];
+  let examined = 0;
+
+  for (const next of folders) {
+    const { folder } = next;
+    const isRepository = !next.hasRules && (next === folders[0] ? isInRepository(folder) : hasGitFolder(folder));
+    if (isRepository) for (const path of await gitIgnored(folder, findings.signal)) ignored.add(lossy(path));
+    const hasRules = next.hasRules || isRepository;
+    const prefix = folder.endsWith(sep) ? folder : folder + sep;
+
+    const sink = (bytes: Uint8Array, start: number, end: number, flags: number): void => {
+      if (!withHidden && bytes[start] === DOT) return;
+      examined++;
+      const mayMatch = visitor.mayMatch(bytes, start, end);
+      if (!mayMatch && !(flags & (Flag.FOLDER | Flag.LINK))) return;
+      const name = decodeRange(bytes as Buffer, start, end);
+      const path = prefix + name;
+      if (ignored.size > 0 && ignored.has(lossy(path))) return;
+      // An entry of unknown kind is given as a link.
+      const isFolder = (flags & Flag.LINK ? flagsOfMode(statusOfPath(path, false).mode) : flags) === Flag.FOLDER;
+      if (isFolder && !KERNEL_FOLDERS.includes(path)) folders.push({ folder: path, hasRules });
+      if (mayMatch) candidates.push({ name, path, isFolder });
+    };
+    let isPausing = false;
+    const pause = async (): Promise<void> => {
+      isPausing = true;
+      if (candidates.length) await visitor.take(candidates.splice(0));
+      findings.tell({ examined });
+      await findings.breathe();
+      isPausing = false;
+    };
+    await access.scan(folder, sink, pause).catch((error: unknown) => {
+      if (isPausing) throw error;
+      results.couldNotRead(folder, error);
+    });
+    await pause();
+  }
+}
+
+function hasGitFolder(folder: string): boolean {
+  return statusOfPath(`${folder}${sep}.git`, false).mode !== 0;
+}
