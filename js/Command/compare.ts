@@ -1,3 +1,43 @@
-import type { Command } from "./Command.ts";
+import { locationOfFinding } from "../Model/Finding.ts";
+import type { ComparisonService } from "../Service/Compare/ComparisonService.ts";
+import type { Command, Context } from "./Command.ts";
 
-export const compareCommands: Command[] = [];
+const isComparing = ({ dir }: Context): boolean => dir.finding?.kind === "compare";
+const isByContent = ({ dir: { finding } }: Context): boolean =>
+  finding !== undefined && "byContent" in finding && finding.byContent === true;
+
+async function comparisons(context: Context): Promise<ComparisonService> {
+  return context.use((await import("../Service/Compare/ComparisonService.ts")).ComparisonService);
+}
+
+export const compareCommands: Command[] = [
+  {
+    id: "comparePanes",
+    label: "command.comparePanes",
+    section: "tools",
+    menu: {
+      group: "inspect",
+      when: ({ workspace, selection }) => workspace.otherPane !== undefined && selection.count === 0,
+    },
+    run: async (context) => (await comparisons(context)).comparePanes(),
+  },
+  {
+    id: "compareByContent",
+    label: "command.compareByContent",
+    section: "tools",
+    enabled: isComparing,
+    checked: isByContent,
+    run(context) {
+      const { dir } = context;
+      return dir.finding && dir.setDir(locationOfFinding({ ...dir.finding, byContent: !isByContent(context) }));
+    },
+  },
+  {
+    id: "copyDifferences",
+    label: "command.copyDifferences",
+    section: "tools",
+    menu: { group: "clipboard", when: isComparing },
+    enabled: (context) => isComparing(context) && context.dir.getFileList().length > 0,
+    run: async (context) => (await comparisons(context)).offerCopy(),
+  },
+];

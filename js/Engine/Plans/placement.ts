@@ -1,5 +1,6 @@
 /** Deciding which name an item gets, and making room for it there. */
 import { FailureError, toFailure } from "../../Model/Failure.ts";
+import { deepVersionOf } from "../Copy/deepVersion.ts";
 import { versionOf } from "../Copy/manifest.ts";
 import type { Job, Planned } from "../Jobs/Job.ts";
 import type { Choice, ConflictSide, Question } from "../Jobs/protocol.ts";
@@ -22,7 +23,12 @@ export type WhenTaken = "ask" | "number" | "merge";
 
 export async function choosePlacement(
   job: Job,
-  { source, target, whenTaken }: { source: string; target: string; whenTaken: WhenTaken },
+  {
+    source,
+    target,
+    whenTaken,
+    mayReplace,
+  }: { source: string; target: string; whenTaken: WhenTaken; mayReplace?: string },
   stats: Stats,
 ): Promise<Placement | "merge" | "skip"> {
   const places = job.part(Places);
@@ -41,6 +47,10 @@ export async function choosePlacement(
     outlook === "permanent",
   );
   if (whenTaken === "merge" && choices.includes("merge")) return "merge";
+  // What was agreed to beforehand was a replacement that can be undone.
+  const isAgreed = mayReplace !== undefined && outlook === "undoable" && choices.includes("replace");
+  if (isAgreed && deepVersionOf(target, existing) === mayReplace)
+    return { target: places.reserve(target, source), replaces: existing };
   const choice = await job.ask({
     kind: "conflict",
     source: sideOf(source, stats),

@@ -30,6 +30,10 @@ export interface Transfer extends Partial<Pick<StepOf<"restore">, "undoes" | "ma
   target: string;
   isMove: boolean;
   whenTaken: WhenTaken;
+  /** The deep version of a target that the user has already agreed to replace. */
+  mayReplace?: string;
+  /** Runs before each try, and throws if the item must not go there. */
+  checkWay?: () => void;
   /** Why a first try failed; the user is asked before the next. */
   failure?: Failure;
 }
@@ -112,6 +116,7 @@ class Attempt {
 
   private async placeItem(): Promise<Placement | "merge" | "skip"> {
     for (let races = 0; ; races++) {
+      this.task.checkWay?.();
       const stats = statOf(this.task.source);
       const placement = await choosePlacement(this.job, this.task, stats);
       if (typeof placement === "string") return placement;

@@ -1,0 +1,59 @@
+/** Two folders that are compared. "Left" is the first pane's, wherever the language puts it; the user sees only names. */
+import { join, sep } from "node:path";
+import type { Finding } from "./Finding.ts";
+
+export type Side = "left" | "right";
+export const SIDES = ["left", "right"] as const;
+export const OPPOSITE = { left: "right", right: "left" } as const;
+
+/** "unknown" is what could not be read, and special files, which are never opened. */
+export const GROUPS = ["left", "right", "differing", "unknown"] as const;
+export type Group = (typeof GROUPS)[number];
+
+export interface Comparison extends Finding {
+  kind: "compare";
+  /** The right folder; `folder` is the left one. */
+  other: string;
+  byContent: boolean;
+}
+
+export interface Difference {
+  /** The path below either folder. */
+  relative: string;
+  group: Group;
+  /** Whose item the row stands for: the only one, the newer one, or the one that cannot be read. */
+  side: Side;
+}
+
+export function comparisonOf(finding: Finding | undefined): Comparison | undefined {
+  const { kind, other, byContent } = (finding ?? {}) as Partial<Comparison>;
+  const isValid = kind === "compare" && typeof other === "string" && typeof byContent === "boolean";
+  return isValid ? (finding as Comparison) : undefined;
+}
+
+export function foldersOf({ folder, other }: Comparison): Record<Side, string> {
+  return { left: folder, right: other };
+}
+
+/** A folder and its backup mostly have one name, and are then told apart by the nearest folders above that differ. */
+export function namesOf({ folder, other }: Comparison): Record<Side, string> {
+  const partsOf = (path: string): string[] => path.split(sep).filter(Boolean).reverse();
+  const [left, right] = [partsOf(folder), partsOf(other)];
+  let shared = 0;
+  while (shared < left.length && left[shared] === right[shared]) shared++;
+  const nameFrom = (parts: string[], path: string): string => {
+    const [name, telling] = [parts[0], parts[shared]];
+    if (name === undefined || telling === undefined) return path;
+    return shared === 0 ? name : join(telling, shared > 1 ? "…" : "", name);
+  };
+  return { left: nameFrom(left, folder), right: nameFrom(right, other) };
+}
+
+export function tagOf({ group, side, relative }: Difference): string {
+  return `${group} ${side} ${relative}`;
+}
+
+export function differenceOf(tag: string): Difference {
+  const [group = "", side = ""] = tag.split(" ", 2);
+  return { group: group as Group, side: side as Side, relative: tag.slice(group.length + side.length + 2) };
+}

@@ -1,0 +1,121 @@
+import type { CompareTasks } from "../../Engine/Compare/protocol.ts";
+import { type Comparison, comparisonOf, type Difference, differenceOf, type Group } from "../../Model/Comparison.ts";
+import { namesOf, type Side } from "../../Model/Comparison.ts";
+import { locationOfFinding } from "../../Model/Finding.ts";
+import type { Rows } from "../../Model/Listing/Rows.ts";
+import { isFolderLocation } from "../../Model/Location.ts";
+import type { Notice } from "../NoticeService.ts";
+import { pagePacer } from "../pagePacer.ts";
+import { Service } from "../Service.ts";
+import type { Services } from "../Services.ts";
+import { TaskPool } from "../TaskPool.ts";
+import type { Tab } from "../Workspace/Tab.ts";
+import { MirrorPreview } from "./MirrorPreview.ts";
+
+/** Starts comparisons, and acts on the one on show. A change is a preview that should be put before the user. */
+export class ComparisonService extends Service<MirrorPreview | undefined> {
+  private readonly tasks: TaskPool<CompareTasks>;
+  /** The tab in which the user is being led to a second folder, and the latest hint. */
+  private guide?: { tab: Tab; locations?: string; notice?: Notice };
+  private isGathering = false;
+
+  constructor(private readonly services: Services) {
+    super(undefined);
+    this.tasks = new TaskPool(services.platform.connectTasks("compare"));
+    services.workspace.subscribe(({ type }) => type === "tabs" && this.followPanes());
+  }
+
+  /** The differences get a tab of their own, so that the panes stay as they are. Without two folders it leads there. */
+  comparePanes(): void {
+    const { workspace } = this.services;
+    const comparison = this.comparisonOfPanes();
+    this.endGuide();
+    if (comparison) return this.show(comparison);
+    if (!workspace.otherPane && comparisonOf(workspace.pane.dir.finding)) return workspace.pane.dir.refresh();
+    workspace.split();
+    this.guide = { tab: workspace.tab };
+    this.followPanes();
+  }
+
+  /** Previews copying the selected differences, or all if none is selected. Without `from`, from where most of them are. */
+  async offerCopy(from?: Side): Promise<void> {
+    const { dir, selection } = this.services.workspace.pane;
+    const comparison = comparisonOf(dir.finding);
+    if (!comparison || this.isGathering) return;
+    const chosen: Difference[] = [];
+    let lean = 0;
+    const choose = (difference: Difference): void => {
+      chosen.push(difference);
+      lean += difference.side === "left" ? 1 : -1;
+    };
+    this.isGathering = true;
+    try {
+      if (selection.count === 0) await eachDifference(dir.getFileList(), choose);
+      else {
+        const entries = await selection.entries();
+        await pagePacer().inChunks(entries.length, (start, end) => {
+          for (const { tag = "" } of entries.slice(start, end)) choose(differenceOf(tag));
+        });
+      }
+    } finally {
+      this.isGathering = false;
+    }
+    this.notify(
+      new MirrorPreview(this.services, this.tasks, comparison, chosen, from ?? (lean < 0 ? "right" : "left")),
+    );
+  }
+
+  async select(group: Group): Promise<void> {
+    const { dir, selection } = this.services.workspace.pane;
+    const rows = dir.getFileList();
+    const ids: number[] = [];
+    await eachDifference(rows, (difference, id) => difference.group === group && ids.push(id));
+    if (dir.getFileList().table === rows.table) selection.selectIds(ids);
+  }
+
+  private show(comparison: Comparison): void {
+    const { workspace } = this.services;
+    const open = workspace.tabs.find(({ pane: { dir } }) => {
+      const shown = comparisonOf(dir.finding);
+      return shown?.folder === comparison.folder && shown.other === comparison.other;
+    });
+    if (!open) return void workspace.openTab(locationOfFinding(comparison));
+    workspace.activate(open);
+    open.pane.dir.refresh();
+  }
+
+  private comparisonOfPanes(): Comparison | undefined {
+    const [folder = "", other = ""] = this.services.workspace.tab.state.locations;
+    const isPair = folder !== other && isFolderLocation(folder) && isFolderLocation(other);
+    return isPair ? { kind: "compare", folder, other, byContent: false, hasNotes: true } : undefined;
+  }
+
+  private followPanes(): void {
+    const { workspace, notices } = this.services;
+    const { guide } = this;
+    if (guide?.tab !== workspace.tab || !workspace.otherPane) return this.endGuide();
+    const locations = JSON.stringify(guide.tab.state.locations);
+    if (locations === guide.locations) return;
+    const comparison = this.comparisonOfPanes();
+    guide.locations = locations;
+    guide.notice = comparison
+      ? {
+          kind: "info",
+          message: { key: "compare.ready", values: namesOf(comparison) },
+          action: { label: "compare.start", run: () => this.comparePanes() },
+        }
+      : { kind: "info", message: { key: "compare.chooseOther" } };
+    notices.show(guide.notice);
+  }
+
+  private endGuide(): void {
+    if (this.guide?.notice) this.services.notices.dismiss(this.guide.notice);
+    this.guide = undefined;
+  }
+}
+
+function eachDifference(rows: Rows, visit: (difference: Difference, id: number) => unknown): Promise<void> {
+  return pagePacer().inChunks(rows.length, (from, to) => {
+    for (const id of rows.order.ids.subarray(from, to)) visit(differenceOf(rows.table.origin(id)?.tag ?? ""), id);
+  });
+}

@@ -1,0 +1,147 @@
+import { join } from "node:path";
+import { type CompareTasks, type Effect, EFFECTS, type MirrorRequest } from "../../Engine/Compare/protocol.ts";
+import type { PlannedCopy } from "../../Engine/Compare/protocol.ts";
+import { type Comparison, type Difference, foldersOf, namesOf, OPPOSITE, type Side } from "../../Model/Comparison.ts";
+import { type Failure, toFailure } from "../../Model/Failure.ts";
+import { pagePacer } from "../pagePacer.ts";
+import { Service } from "../Service.ts";
+import type { Services } from "../Services.ts";
+import type { TaskPool } from "../TaskPool.ts";
+
+class Plan {
+  readonly byEffect = new Map<Effect, { copies: PlannedCopy[]; bytes: number }>(
+    EFFECTS.map((effect) => [effect, { copies: [], bytes: 0 }]),
+  );
+  readonly abandon = new AbortController();
+  /** Chosen, but only in the destination, where they stay. */
+  staying = 0;
+  isComplete = false;
+  failure?: Failure;
+}
+
+/** What copying some differences one way would do, and the job that does it. */
+export class MirrorPreview extends Service<"plan"> {
+  private plan = new Plan();
+  private sparesNewer = false;
+
+  constructor(
+    private readonly services: Services,
+    private readonly tasks: TaskPool<CompareTasks>,
+    private readonly comparison: Comparison,
+    private readonly chosen: Difference[],
+    private from: Side,
+  ) {
+    super("plan");
+    void this.work();
+  }
+
+  get folders(): { source: string; destination: string } {
+    return this.along(foldersOf(this.comparison));
+  }
+
+  get names(): { source: string; destination: string } {
+    return this.along(namesOf(this.comparison));
+  }
+
+  get state(): Readonly<Pick<Plan, "staying" | "isComplete" | "failure">> {
+    return this.plan;
+  }
+
+  get keepsNewer(): boolean {
+    return this.sparesNewer;
+  }
+
+  set keepsNewer(keepsNewer: boolean) {
+    this.sparesNewer = keepsNewer;
+    this.notify();
+  }
+
+  /** The size of what will be copied. */
+  get bytes(): number {
+    return this.effects.reduce((sum, effect) => sum + (this.plan.byEffect.get(effect)?.bytes ?? 0), 0);
+  }
+
+  get canCopy(): boolean {
+    return this.plan.isComplete && this.count(...this.effects) > 0;
+  }
+
+  count(...effects: Effect[]): number {
+    return effects.reduce((sum, effect) => sum + this.copiesWith(effect).length, 0);
+  }
+
+  /** What deserves a second look comes first. */
+  at(index: number): PlannedCopy | undefined {
+    for (const { copies } of this.plan.byEffect.values()) {
+      if (index < copies.length) return copies[index];
+      index -= copies.length;
+    }
+    return undefined;
+  }
+
+  turnAround(): void {
+    this.cancel();
+    this.from = OPPOSITE[this.from];
+    this.plan = new Plan();
+    this.notify();
+    void this.work();
+  }
+
+  cancel(): void {
+    this.plan.abandon.abort();
+  }
+
+  async copy(): Promise<void> {
+    const { jobs, settings } = this.services;
+    const verify = settings.values.verifyCopies;
+    const request: MirrorRequest = { kind: "mirror", ...this.folders, sources: [], replaces: [], verify };
+    const pacer = pagePacer();
+    for (const copies of this.effects.map((effect) => this.copiesWith(effect)))
+      await pacer.inChunks(copies.length, (from, to) => {
+        for (const { relative, version } of copies.slice(from, to)) {
+          const source = join(request.source, relative);
+          request.sources.push(source);
+          if (version !== undefined) request.replaces.push([source, version]);
+        }
+      });
+    await jobs.run(request);
+  }
+
+  /** Those that the job takes on. */
+  private get effects(): Effect[] {
+    return EFFECTS.filter((effect) => effect !== "impossible" && !(this.sparesNewer && effect === "replace-newer"));
+  }
+
+  private copiesWith(effect: Effect): PlannedCopy[] {
+    return this.plan.byEffect.get(effect)?.copies ?? [];
+  }
+
+  private along(pair: Record<Side, string>): { source: string; destination: string } {
+    return { source: pair[this.from], destination: pair[OPPOSITE[this.from]] };
+  }
+
+  private async work(): Promise<void> {
+    const { plan, chosen, folders } = this;
+    const to = OPPOSITE[this.from];
+    const relatives: string[] = [];
+    const onProgress = (copies: PlannedCopy[]): void => {
+      for (const copy of copies) {
+        const group = plan.byEffect.get(copy.effect);
+        group?.copies.push(copy);
+        if (group) group.bytes += copy.bytes;
+      }
+      this.notify();
+    };
+    try {
+      await pagePacer().inChunks(chosen.length, (start, end) => {
+        for (const { group, relative } of chosen.slice(start, end)) if (group !== to) relatives.push(relative);
+      });
+      plan.staying = chosen.length - relatives.length;
+      await this.tasks.run("preview", { ...folders, relatives }, { signal: plan.abandon.signal, onProgress });
+      plan.isComplete = true;
+    } catch (error) {
+      if (plan.abandon.signal.aborted) return;
+      plan.failure = toFailure(error, folders.destination);
+    }
+    this.notify();
+  }
+}
