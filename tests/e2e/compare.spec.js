@@ -8,7 +8,7 @@ const dated = (content, day) => file(content, { modified: new Date(2024, 5, day)
 describe("Comparing the panes", () => {
   const app = sharedWindow({ command: BOUND_BY_PERMISSIONS });
   const bar = () => app.view("compareBar");
-  const planned = () => app.dialog().locator("[role=listitem] :is(.path, .effect)").allInnerTexts();
+  const planned = () => app.dialog().locator("[role=listitem] :is(.item, .effect)").allInnerTexts();
   const dialogText = () => app.dialog().innerText();
   const notes = async () => {
     const read = (rows) => rows.map((row) => [row.dataset.file, row.querySelector("[data-column=note]")?.textContent]);

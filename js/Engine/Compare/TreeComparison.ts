@@ -98,7 +98,7 @@ export class TreeComparison {
     this.tally.counts[group]++;
     this.findings.add({
       path,
-      place: dirname(path),
+      place: join(this.names[side], dirname(relative)),
       note: { key: `compare.note.${note}`, values: { side: this.names[side], other: this.names[OPPOSITE[side]] } },
       noteOrder: `${GROUPS.indexOf(group)} ${NOTES.indexOf(note)} ${side} ${relative}`,
       tag: tagOf({ relative, group, side }),

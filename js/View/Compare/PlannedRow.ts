@@ -13,7 +13,7 @@ export class PlannedRow {
   readonly element = element(
     "div",
     { role: "listitem" },
-    element("span", { class: "path" }, this.path),
+    element("span", { class: "item" }, this.path),
     this.effect,
     this.size,
   );
