@@ -73,7 +73,12 @@ export class WindowService extends Service<"state"> {
 
   private async follow(): Promise<void> {
     clearTimeout(this.stillness);
-    this.stillness = setTimeout(() => this.remember(), STILL_MS);
+    // A busy page hears of a maximising piece by piece, so the state is asked for again.
+    this.stillness = setTimeout(() => void this.takeState().then(() => this.remember()), STILL_MS);
+    await this.takeState();
+  }
+
+  private async takeState(): Promise<void> {
     // "restore" also comes when a maximised window returns from the task bar, so the event alone does not tell.
     const maximized = await this.window.isMaximized();
     if (maximized === this.maximized) return;

@@ -161,12 +161,17 @@ describe("Drag and drop", () => {
         await eventually(app.tree).toEqual({ peer: {}, here: both });
 
         await app.select("b", item);
-        await pointer.pickUp(await iconOf("b"));
-        await pointer.hold("ctrl");
         const actions = () => app.desktop.run("xprop", "-id", pointer.window, "XdndActionList");
-        await pointer.moveTo(crumb(2), async () => (await actions()).endsWith("= XdndActionCopy\n"));
-        await pointer.glideTo(await peer.pointAt("emptySpace"));
-        await app.desktop.xdotool("mouseup", 1);
+        const giveCopy = async () => {
+          await pointer.release();
+          await pointer.pickUp(await iconOf("b"));
+          await pointer.hold("ctrl");
+          await pointer.moveTo(crumb(2), async () => (await actions()).endsWith("= XdndActionCopy\n"));
+          await pointer.glideTo(await peer.pointAt("emptySpace"));
+          await app.desktop.xdotool("mouseup", 1);
+          return until(() => Object.keys(app.tree().peer).length > 0, "the peer to take the drop", 8000);
+        };
+        await until(giveCopy, "a drop that the peer was ready for", 30_000);
         await eventually(app.tree).toEqual({ peer: both, here: both });
       } finally {
         await pointer.release();

@@ -6,6 +6,8 @@ const LOG_PREFIX = "menu ";
 export class NativeMenu {
   static async openedBy(session, gesture) {
     const logged = session.log.length;
+    // A pointer that rests where the menu appears would choose an item too.
+    await session.desktop.xdotool("mousemove", 0, 0);
     await gesture();
     const line = await until(() => session.log.slice(logged).find((line) => line.startsWith(LOG_PREFIX)), "a menu");
     const menu = new NativeMenu(session.desktop, JSON.parse(line.slice(LOG_PREFIX.length)));

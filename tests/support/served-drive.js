@@ -53,6 +53,8 @@ export class ServedDrive {
 
   /** Stops answering, as a server does whose cable is pulled. */
   async hang() {
+    // Mounting has requests of its own, which must be answered first.
+    await run("stat", ["--file-system", this.folder]);
     this.#awake = new Promise((resolve) => (this.wake = resolve));
     // The loop is already waiting for one more request.
     await run("stat", ["--file-system", this.folder]);

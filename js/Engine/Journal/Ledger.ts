@@ -90,10 +90,12 @@ export class Ledger {
     // Trashing on a volume without a trash is a deletion, and must be called one.
     const hasOnlyDestroyed =
       this.done.length > 0 && this.done.every((step) => step.kind === "discard" && !step.isHandedOver);
+    const summary = { ...this.summary };
+    if (this.direction === "do") delete summary.leftOut;
     return {
-      ...this.summary,
+      ...summary,
       ...(this.direction === "do"
-        ? { leftOut: isWhole ? undefined : notDone }
+        ? !isWhole && { leftOut: notDone }
         : {
             isPartlyUndone:
               (!isWhole || this.summary.isPartlyUndone === true) && !isNothingApplied && this.reverted.size > 0,
