@@ -1,3 +1,17 @@
 import type { compress as english } from "../en-US/compress.ts";
 
-export const compress: typeof english = { "doing.compress": "Compressing", "done.compress": "Compressed" };
+export const compress: typeof english = {
+  "command.compress": "Сжать…",
+  "compress.title":
+    "Сжать {count, plural, =1 {«{name}»} one {# объект} few {# объекта} many {# объектов} other {# объекта}}",
+  "compress.name": "Имя архива",
+  "compress.defaultName": "Архив",
+  "compress.format": "Формат",
+  "compress.zip": "zip: открывается в любой системе",
+  "compress.tarGz": "tar.gz: сохраняет также владельцев и жёсткие ссылки",
+  "compress.confirm": "Сжать",
+  "doing.compress":
+    "Сжатие {count, plural, =1 {«{name}»} one {# объекта} few {# объектов} many {# объектов} other {# объектов}}",
+  "done.compress":
+    "Создан архив из {count, plural, =1 {«{name}»} one {# объекта} few {# объектов} many {# объектов} other {# объектов}}",
+};

@@ -82,7 +82,8 @@ function copyInKernel(from: number, to: number, advance: OnBytes): void {
   });
 }
 
-function writeBack(to: number, position: number): number {
+/** Hands what is written up to `position` to the medium, and waits if that lags far behind. */
+export function writeBack(to: number, position: number): number {
   tolerating([...UNSUPPORTED, "ESPIPE"], () => {
     native.syncFileRange?.(to, 0, position, START_WRITING);
     if (position > LEAD_BYTES) native.syncFileRange?.(to, 0, position - LEAD_BYTES, WRITE_AND_WAIT);

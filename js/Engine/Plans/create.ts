@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { FailureError, toFailure } from "../../Model/Failure.ts";
+import { Stopped } from "../Jobs/Control.ts";
 import type { Job } from "../Jobs/Job.ts";
 import type { StoredRequest } from "../Journal/records.ts";
 import { relocationOf } from "../Journal/steps.ts";
@@ -22,7 +23,7 @@ interface NewItem {
   target: string;
   isFolder: boolean;
   numberIfTaken: boolean;
-  make(temporary: string): void;
+  make(temporary: string): void | Promise<void>;
 }
 
 export async function create(job: Job, request: Extract<StoredRequest, { kind: "create" }>): Promise<void> {
@@ -38,6 +39,7 @@ export async function create(job: Job, request: Extract<StoredRequest, { kind: "
   job.results.push(
     await publishNew(job, { source: target, target, isFolder: content === undefined, numberIfTaken, make }),
   );
+  job.progress.endFile();
 }
 
 export async function link(job: Job, sources: string[], destination: string): Promise<void> {
@@ -54,6 +56,7 @@ export async function link(job: Job, sources: string[], destination: string): Pr
           const makeLink = (): void =>
             fs.symlinkSync(toFsPath(source), toFsPath(temporary), isFolder ? "junction" : "file");
           if (!tolerating([...UNSUPPORTED, "EPERM"], makeLink)) throw new FailureError("unsupported", destination);
+          job.progress.endFile();
         };
         return publishNew(job, {
           source,
@@ -66,7 +69,8 @@ export async function link(job: Job, sources: string[], destination: string): Pr
   );
 }
 
-async function publishNew(job: Job, item: NewItem): Promise<string> {
+/** Makes an item under a temporary name and gives it its final one, which it returns. Nothing is ever replaced. */
+export async function publishNew(job: Job, item: NewItem): Promise<string> {
   const { source, target, isFolder, numberIfTaken } = item;
   const [places, staging] = [job.part(Places), job.part(Staging)];
   const earlier = places.earlier.get(source);
@@ -74,13 +78,12 @@ async function publishNew(job: Job, item: NewItem): Promise<string> {
   if (!numberIfTaken && lookUp(target)) throw new FailureError("exists", target);
   const temporary = staging.temporaryIn(path.dirname(target));
   try {
-    item.make(temporary);
+    await item.make(temporary);
     for (;;) {
       const to = numberIfTaken ? places.reserveNumbered(target, source, isFolder) : target;
       try {
         await job.perform({ kind: "publish", ...relocationOf(temporary, to), source, role: "new" });
         staging.forget(temporary);
-        job.progress.endFile();
         return to;
       } catch (error) {
         if (!numberIfTaken || !hasErrno(error, "EEXIST")) throw error;
@@ -89,6 +92,7 @@ async function publishNew(job: Job, item: NewItem): Promise<string> {
     }
   } catch (error) {
     staging.discard(temporary);
+    if (error instanceof Stopped) throw error;
     const failure = toFailure(error, target);
     throw new FailureError(failure.code, failure.path, failure.detail);
   }

@@ -1,5 +1,117 @@
+import { basename } from "node:path";
+import type { Context } from "../../Command/Command.ts";
 import type { CommandTable } from "../../Command/CommandTable.ts";
+import { folderAtHand } from "../../Command/conditions.ts";
+import { showResults } from "../../Command/showResults.ts";
+import type { Message } from "../../Data/dictionaries.ts";
+import type { ArchiveFormat } from "../../Engine/Compress/protocol.ts";
+import { numberedNames, splitExtension } from "../../Model/FileName.ts";
+import { element, fill, setAttributes, uniqueId } from "../Parts/dom.ts";
+import { Modal } from "../Parts/Modal.ts";
 
-export function open(commands: CommandTable): void {
-  void commands;
+const FORMATS: readonly ArchiveFormat[] = ["zip", "tar.gz"];
+const EXTENSION = /\.(zip|tar\.gz|tgz)$/i;
+
+/** The format that was used last in this window. */
+let usualFormat: ArchiveFormat = "zip";
+
+/** Asks for an archive's name and format. The name's extension and the format follow each other. */
+class CompressDialog {
+  private readonly modal = new Modal((action) => void this.answer(action));
+  private readonly input = element("input", { type: "text", class: "field", dir: "auto", spellcheck: false });
+  private readonly problem = element("div", { id: uniqueId() });
+  private readonly radios = new Map<ArchiveFormat, HTMLInputElement>();
+  private format = usualFormat;
+  private isOpen = true;
+
+  constructor(
+    private readonly context: Context,
+    private readonly folder: string,
+    private readonly sources: string[],
+  ) {}
+
+  show(stem: string): void {
+    const { input, sources } = this;
+    const { i18n } = this.context;
+    const choices = element(
+      "div",
+      { role: "radiogroup", "aria-label": i18n.translate("compress.format") },
+      ...FORMATS.map((format) => this.choiceOf(format)),
+    );
+    setAttributes(input, { "aria-label": i18n.translate("compress.name"), "aria-describedby": this.problem.id });
+    input.value = numberedNames(`${stem}.${this.format}`).next().value;
+    input.addEventListener("input", () => this.followName());
+    for (const control of [input, choices] as HTMLElement[])
+      control.addEventListener("keydown", (event) => {
+        if (event.key !== "Enter" || event.isComposing || event.repeat) return;
+        event.preventDefault();
+        void this.answer("confirm");
+      });
+    this.modal.show({
+      title: i18n.translate("compress.title", { count: sources.length, name: basename(sources[0] ?? "") }),
+      body: [input, this.problem, choices],
+      buttons: [
+        { action: "cancel", label: i18n.translate("choice.cancel") },
+        { action: "confirm", label: i18n.translate("compress.confirm"), tone: "primary" },
+      ],
+    });
+    input.focus();
+    input.setSelectionRange(0, this.stem.length);
+  }
+
+  private get stem(): string {
+    return this.input.value.replace(EXTENSION, "");
+  }
+
+  private choiceOf(format: ArchiveFormat): HTMLElement {
+    const radio = element("input", { type: "radio", name: "archive-format", value: format });
+    radio.checked = format === this.format;
+    radio.addEventListener("change", () => {
+      this.input.value = `${this.stem}.${format}`;
+      this.followName();
+    });
+    this.radios.set(format, radio);
+    const text = this.context.i18n.translate(format === "zip" ? "compress.zip" : "compress.tarGz");
+    return element("div", {}, element("label", { class: "check" }, radio, text));
+  }
+
+  private followName(): void {
+    const extension = EXTENSION.exec(this.input.value)?.[1]?.toLowerCase();
+    if (extension) this.format = extension === "zip" ? "zip" : "tar.gz";
+    for (const [format, radio] of this.radios) radio.checked = format === this.format;
+    this.showProblem(undefined);
+  }
+
+  private showProblem(problem: Message | undefined): void {
+    fill(this.problem, problem && element("p", { class: "problem", role: "alert" }, this.context.i18n.say(problem)));
+    setAttributes(this.input, { "aria-invalid": problem && true });
+    if (problem) this.input.focus();
+  }
+
+  private async answer(action: string): Promise<void> {
+    if (action !== "confirm") return this.close();
+    const { context, folder, sources, format } = this;
+    const typed = this.input.value;
+    const name = EXTENSION.test(typed) ? typed : `${typed}.${format}`;
+    const problem = await context.files.problemWithName(folder, this.stem === "" ? "" : name);
+    if (!this.isOpen || typed !== this.input.value) return;
+    if (problem) return this.showProblem(problem);
+    this.close();
+    usualFormat = format;
+    await showResults(context, context.jobs.run({ kind: "compress", sources, destination: folder, name, format }));
+  }
+
+  private close(): void {
+    this.isOpen = false;
+    this.modal.close();
+  }
+}
+
+export async function open({ context }: CommandTable): Promise<void> {
+  const folder = folderAtHand(context);
+  const only = context.selection.single;
+  const sources = await context.selection.paths();
+  if (folder === undefined || sources.length === 0) return;
+  const name = basename(only ? (sources[0] ?? "") : folder) || context.i18n.translate("compress.defaultName");
+  new CompressDialog(context, folder, sources).show(only && !only.isFolder ? splitExtension(name)[0] : name);
 }

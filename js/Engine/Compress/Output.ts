@@ -1,0 +1,99 @@
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import { toFsPath } from "../../Model/Bytes.ts";
+import { FailureError } from "../../Model/Failure.ts";
+import { writeBack } from "../Copy/content.ts";
+import { bestEffort, tolerating, writeAll } from "../System/files.ts";
+import { flushOpenFile } from "../System/flush.ts";
+import { UNSUPPORTED } from "../System/native.ts";
+
+const BUFFER_BYTES = 1 << 20;
+const WRITE_BACK_BYTES = 8 << 20;
+
+/** The archive itself could not be written, so skipping the file at hand would not help. */
+export class OutputError extends Error {}
+
+/** A new, private file that is written through a buffer, and is made only once something has to go into it. */
+export class Output {
+  private readonly buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
+  private descriptor?: number;
+  private buffered = 0;
+  private written = 0;
+  private handedOver = 0;
+
+  constructor(private readonly file: string) {}
+
+  get position(): number {
+    return this.written + this.buffered;
+  }
+
+  write(bytes: Buffer): void {
+    for (let done = 0; done < bytes.length;) {
+      const count = bytes.copy(this.buffer, this.buffered, done);
+      done += count;
+      this.buffered += count;
+      if (this.buffered === BUFFER_BYTES) this.drain();
+    }
+  }
+
+  overwrite(position: number, bytes: Buffer): void {
+    if (position >= this.written) return void bytes.copy(this.buffer, position - this.written);
+    this.drain();
+    this.use((descriptor) => writeAll(descriptor, bytes, position));
+  }
+
+  /** Forgets everything from `position` on. */
+  rewind(position: number): void {
+    if (position < this.written) {
+      this.use((descriptor) => fs.ftruncateSync(descriptor, position));
+      this.written = this.handedOver = position;
+    }
+    this.buffered = position - this.written;
+  }
+
+  appendTo(other: Output): void {
+    const piece = Buffer.allocUnsafe(Math.min(BUFFER_BYTES, this.written));
+    for (let at = 0; at < this.written;) {
+      const count = this.use((descriptor) => fs.readSync(descriptor, piece, 0, piece.length, at));
+      if (count === 0) throw new OutputError("cut short", { cause: new FailureError("changed", this.file) });
+      other.write(piece.subarray(0, count));
+      at += count;
+    }
+    other.write(this.buffer.subarray(0, this.buffered));
+  }
+
+  /** Gives the file its final mode and brings it to the medium. */
+  seal(mode: number): void {
+    this.drain();
+    this.use((descriptor) => {
+      tolerating([...UNSUPPORTED, "EPERM"], () => fs.fchmodSync(descriptor, mode));
+      flushOpenFile(descriptor);
+      // A server may report a failed write only now.
+      this.descriptor = undefined;
+      fs.closeSync(descriptor);
+    });
+  }
+
+  abandon(): void {
+    const { descriptor } = this;
+    this.descriptor = undefined;
+    if (descriptor !== undefined) bestEffort(() => fs.closeSync(descriptor));
+  }
+
+  private drain(): void {
+    this.use((descriptor) => {
+      writeAll(descriptor, this.buffer, this.written, this.buffered);
+      this.written += this.buffered;
+      this.buffered = 0;
+      if (this.written - this.handedOver >= WRITE_BACK_BYTES) this.handedOver = writeBack(descriptor, this.written);
+    });
+  }
+
+  private use<T>(action: (descriptor: number) => T): T {
+    try {
+      return action((this.descriptor ??= fs.openSync(toFsPath(this.file), "wx+", 0o600)));
+    } catch (cause) {
+      throw new OutputError(this.file, { cause });
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import { FailureError } from "../../Model/Failure.ts";
+import { versionOf } from "../Copy/manifest.ts";
+import type { Job } from "../Jobs/Job.ts";
+import { childOf, kindOf, linkText, namesIn, READ_FLAGS, statOf, withOpenFile, type Stats } from "../System/files.ts";
+import type { ArchiveWriter } from "./ArchiveWriter.ts";
+import { PIECE_BYTES } from "./deflate.ts";
+import { OutputError } from "./Output.ts";
+
+/** Puts trees into an archive. Each item goes in whole, as it was at one moment, or is left out and reported. */
+export class Packer {
+  count = 0;
+  private readonly buffer = Buffer.allocUnsafeSlow(PIECE_BYTES);
+
+  /** `ownNames` are those of the archive's temporary files, which may lie in a folder that is being packed. */
+  constructor(
+    private readonly job: Job,
+    private readonly writer: ArchiveWriter,
+    private readonly ownNames: readonly string[],
+  ) {}
+
+  async pack(item: string, name: string): Promise<void> {
+    const children = await this.job.attempt(item, () => {
+      try {
+        return this.add(item, name);
+      } catch (error) {
+        if (error instanceof OutputError) return error;
+        throw error;
+      }
+    });
+    if (children instanceof OutputError) throw children;
+    for (const child of children ?? [])
+      if (!this.ownNames.includes(child)) await this.pack(childOf(item, child), `${name}/${child}`);
+  }
+
+  /** Returns the names in it, if it is a folder. */
+  private add(item: string, name: string): string[] {
+    const { job, writer } = this;
+    job.progress.beginFile(item);
+    const entry = { name, stats: statOf(item) };
+    const kind = kindOf(entry.stats);
+    const children = kind === "folder" ? namesIn(item).sort() : [];
+    if (kind === "folder") writer.addFolder(entry);
+    else if (kind === "link") writer.addLink(entry, linkText(item));
+    else if (kind === "file") {
+      if (writer.addHardLink(entry)) job.progress.addBytes(Number(entry.stats.size));
+      else this.addFile(item, name);
+    } else if (!writer.addSpecial(entry)) {
+      job.notDone.push({ path: item, failure: { code: "unsupported", path: item } });
+      job.progress.expect(-1);
+      return [];
+    }
+    if (kind !== "folder") job.progress.endFile();
+    this.count++;
+    return children;
+  }
+
+  private addFile(file: string, name: string): void {
+    withOpenFile(file, READ_FLAGS, (descriptor) => {
+      const stats = fs.fstatSync(descriptor, { bigint: true });
+      if (kindOf(stats) !== "file") throw new FailureError("changed-while-read", file);
+      this.writer.addFile({ name, stats }, this.piecesOf(file, descriptor, stats));
+    });
+  }
+
+  private *piecesOf(file: string, descriptor: number, stats: Stats): Generator<Buffer> {
+    const size = Number(stats.size);
+    for (let position = 0; ;) {
+      const count = fs.readSync(descriptor, this.buffer, 0, PIECE_BYTES, position);
+      if (count === 0 && position === size) break;
+      position += count;
+      if (count === 0 || position > size) throw new FailureError("changed-while-read", file);
+      yield this.buffer.subarray(0, count);
+      this.job.progress.addBytes(count);
+    }
+    if (versionOf(fs.fstatSync(descriptor, { bigint: true }), false) !== versionOf(stats, false))
+      throw new FailureError("changed-while-read", file);
+  }
+}
