@@ -1,3 +1,40 @@
-import type { Command } from "./Command.ts";
+import { isShown, withChoice } from "../Model/Listing/columns.ts";
+import { FolderSizeSwitch } from "../Service/Usage/FolderSizeSwitch.ts";
+import type { Command, Context } from "./Command.ts";
+import { folderAtHand } from "./conditions.ts";
 
-export const usageCommands: Command[] = [];
+const isAboutFolder = (context: Context): boolean =>
+  context.selection.count === 0 && folderAtHand(context) === context.dir.getDir() && !context.dir.report;
+
+export const usageCommands: Command[] = [
+  {
+    id: "folderSizes",
+    label: "command.folderSizes",
+    section: "view",
+    menu: { group: "view", when: isAboutFolder },
+    checked: (context) => context.use(FolderSizeSwitch).isOn,
+    run(context) {
+      const sizes = context.use(FolderSizeSwitch);
+      const { columns } = context.settings.values;
+      sizes.toggle();
+      if (!sizes.isOn || isShown("size", columns)) return;
+      context.settings.change({ columns: withChoice(columns, "size", { shown: true }) });
+    },
+  },
+  {
+    id: "usage",
+    label: "command.usage",
+    section: "tools",
+    keys: ["$mod+Shift+U"],
+    menu: { group: "inspect", when: isAboutFolder },
+    checked: ({ workspace }) => workspace.panel === "usage",
+    run: ({ workspace }) => workspace.togglePanel("usage"),
+  },
+  {
+    id: "stopMeasuring",
+    label: "command.stopMeasuring",
+    section: "tools",
+    enabled: (context) => context.use(FolderSizeSwitch).isMeasuring,
+    run: async (context) => context.use((await import("../Service/Usage/UsageService.ts")).UsageService).stop(),
+  },
+];

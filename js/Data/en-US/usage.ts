@@ -1,1 +1,22 @@
-export const usage = {};
+export const usage = {
+  "command.folderSizes": "Show Folder Sizes",
+  "command.usage": "Disk Usage",
+  "command.stopMeasuring": "Stop Measuring",
+  "usage.title": "Disk Usage of “{name}”",
+  "usage.close": "Close Disk Usage",
+  "usage.hideSizes": "Hide Folder Sizes",
+  "usage.again": "Measure Again",
+  "usage.map": "Items by space on disk, largest first",
+  "usage.rest": "Smaller items",
+  "usage.nothing": "Nothing in this folder takes up space.",
+  "usage.noFolder": "Open a folder to see what takes up its space.",
+  "usage.running": "Measuring… {size} on disk in {count, plural, one {# item} other {# items}}",
+  "usage.done": "{size} on disk in {count, plural, one {# item} other {# items}}",
+  "usage.partial": "At least {size} on disk in {count, plural, one {# item} other {# items}}",
+  "usage.stopped": "Stopped at {size} on disk in {count, plural, one {# item} other {# items}}",
+  "usage.size.partial": "≥ {size}",
+  "usage.onDisk": "{size} on disk, with all that is in it",
+  "usage.onDisk.partial": "At least {size} on disk. Not all of it has been read.",
+  "usage.box": "{name}: {size} on disk, {share, number, percent}",
+  "usage.folderBox": "Folder {name}: {size} on disk, {share, number, percent}",
+};

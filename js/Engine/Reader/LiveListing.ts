@@ -8,6 +8,7 @@ import { type Failure, toFailure } from "../../Model/Failure.ts";
 import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
 import { Cancelled, Pacer } from "../../Model/Pacer.ts";
+import { FolderSizer } from "./FolderSizer.ts";
 import { Arranger, needsDetails } from "./Order/Arranger.ts";
 import { Outbox, type Send } from "./Outbox.ts";
 import type { ItemFacts, ListingRequest, SourceReport } from "./protocol.ts";
@@ -27,6 +28,7 @@ export class LiveListing {
   private readonly pacer = new Pacer(setImmediate);
   private readonly keeper: TableKeeper;
   private readonly arranger: Arranger;
+  private readonly sizer: FolderSizer;
   private readonly outbox: Outbox;
   private readonly listener: SourceListener;
   private views = new Map<string, { arrangement: Arrangement; version: number }>();
@@ -54,6 +56,7 @@ export class LiveListing {
     };
     this.keeper = new TableKeeper(source, this.listener, this.pacer);
     this.arranger = new Arranger(this.keeper.table, this.pacer);
+    this.sizer = new FolderSizer(this.keeper.table, this.pacer);
     this.outbox = new Outbox(this.keeper.table, send);
   }
 
@@ -70,6 +73,7 @@ export class LiveListing {
       if (request.type === "refresh") this.needsScan = true;
       if (request.type === "refresh") this.source.obey?.({ type: "refresh" });
       if (request.type === "order") this.source.obey?.(request.order);
+      if (request.type === "folder-sizes") this.sizer.take(request.sizes);
       if (request.type === "link-target") this.setLinkTarget(request.id, request.target);
       void this.work();
     } catch (error) {
@@ -129,6 +133,7 @@ export class LiveListing {
     this.hasNews = false;
     if (!this.source.isCurrent() || goneCount > Math.max(MOST_GONE, count / 2)) return this.end();
     const report = this.source.report?.();
+    if (this.isComplete && (this.needsScan || this.changedKeys.size)) this.send({ type: "touched" });
     if (this.needsScan) await this.scan();
     const changed = [...this.changedKeys].map((key) => Buffer.from(key, "latin1"));
     this.changedKeys.clear();
@@ -137,6 +142,7 @@ export class LiveListing {
     for (const { ticket, names } of this.lookups.splice(0)) {
       located.push({ ticket, ids: await keeper.update(names.map(encodeBytes)) });
     }
+    await this.sizer.apply();
     await this.arrangeAll(true);
     this.isComplete = true;
     this.outbox.sendFacts(this.source.facts());

@@ -54,6 +54,7 @@ export class Outbox {
         details.flags,
         details.numbers,
         details.access,
+        ...(details.usage ? [details.usage] : []),
         ...(keys ? [keys.bytes, keys.starts] : []),
       ]),
       ...orders.flatMap(({ order }) => [order.ids, order.positions]),

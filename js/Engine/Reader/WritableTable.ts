@@ -1,5 +1,13 @@
 import { Buffer } from "node:buffer";
-import { EntryTable, Flag, PAGE_BITS, PAGE_SIZE, type PagePatch, SLOT_MASK } from "../../Model/Listing/EntryTable.ts";
+import {
+  EntryTable,
+  Flag,
+  type FolderSize,
+  PAGE_BITS,
+  PAGE_SIZE,
+  type PagePatch,
+  SLOT_MASK,
+} from "../../Model/Listing/EntryTable.ts";
 import { userName } from "./userName.ts";
 
 const DOT = 0x2e;
@@ -14,6 +22,8 @@ export class WritableTable extends EntryTable {
   shapeVersion = 0;
   /** Rises when a size, date, mode or owner changes. */
   detailVersion = 0;
+  /** Rises when the size of a folder changes. */
+  usageVersion = 0;
   private sentCount = 0;
   private readonly changedPages = new Set<number>();
 
@@ -56,6 +66,16 @@ export class WritableTable extends EntryTable {
     this.changedPages.add(id >> PAGE_BITS);
   }
 
+  setFolderSize(id: number, size: FolderSize | undefined): void {
+    const page = this.detailPages[id >> PAGE_BITS];
+    const before = this.folderSize(id);
+    if (!page || (before?.bytes === size?.bytes && before?.isPartial === size?.isPartial)) return;
+    page.usage ??= new Float64Array(PAGE_SIZE * 2);
+    page.usage.set(size ? [size.bytes, size.isPartial ? 2 : 1] : [0, 0], (id & SLOT_MASK) * 2);
+    this.usageVersion++;
+    this.changedPages.add(id >> PAGE_BITS);
+  }
+
   /** Copies of the pages that changed since the last call, ready to be transferred. */
   takePatches(): PagePatch[] {
     const firstNew = this.count > this.sentCount ? this.sentCount >> PAGE_BITS : Infinity;
@@ -67,7 +87,12 @@ export class WritableTable extends EntryTable {
       return {
         index,
         keys: index >= firstNew ? { bytes: new Uint8Array(keys.bytes), starts: keys.starts.slice() } : undefined,
-        details: { flags: details.flags.slice(), numbers: details.numbers.slice(), access: details.access.slice() },
+        details: {
+          flags: details.flags.slice(),
+          numbers: details.numbers.slice(),
+          access: details.access.slice(),
+          usage: details.usage?.slice(),
+        },
         owners: this.owners,
       };
     });

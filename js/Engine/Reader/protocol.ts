@@ -31,6 +31,15 @@ export interface SourceReport {
 /** What a source is told besides: to give up, that a job has changed files, or something of its own feature's. */
 export type SourceOrder = { type: "stop" | "files-changed" } | { type: "configure"; options: unknown };
 
+/** The space that subfolders take on disk, packed so that passing it on costs the window next to nothing. */
+export interface FolderSizes {
+  /** With a slash between them. */
+  names: string;
+  bytes: Float64Array;
+  /** 1 where not all of the folder has been read. */
+  partial: Uint8Array;
+}
+
 /** Single questions about the disk. */
 export interface Queries {
   /** Fails unless the location can be listed. Returns a name for the volume that holds it. */
@@ -57,6 +66,8 @@ export type ListingRequest =
   | { type: "locate"; ticket: number; names: string[] }
   /** What a far link leads to. */
   | { type: "link-target"; id: number; target: ItemFacts | Failure }
+  /** Replaces all that were given before. */
+  | { type: "folder-sizes"; sizes?: FolderSizes }
   | { type: "order"; order: SourceOrder }
   | { type: "refresh" | "close" };
 
@@ -69,6 +80,8 @@ export type ListingEvent =
       /** False while the first reading goes on; an order sent meanwhile covers only the first entries. */
       isComplete: boolean;
     }
+  /** Entries may have changed on disk since the first reading. */
+  | { type: "touched" }
   | { type: "facts"; facts: LocationFacts }
   /** The entries that it speaks of have been sent. */
   | { type: "report"; report: SourceReport }

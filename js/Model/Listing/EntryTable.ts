@@ -34,6 +34,14 @@ export interface DetailPage {
   flags: Uint8Array;
   numbers: Float64Array;
   access: Uint32Array;
+  /** Only once folders are measured: the bytes on disk of each, and 0 if unknown, 1 if exact or 2 if partial. */
+  usage?: Float64Array;
+}
+
+/** What a folder takes on disk with all that is in it; if partial, at least. */
+export interface FolderSize {
+  bytes: number;
+  isPartial: boolean;
 }
 
 export interface PagePatch {
@@ -93,6 +101,12 @@ export class EntryTable {
 
   size(id: number): number {
     return this.detailPages[id >> PAGE_BITS]?.numbers[(id & SLOT_MASK) * 2] ?? 0;
+  }
+
+  folderSize(id: number): FolderSize | undefined {
+    const usage = this.detailPages[id >> PAGE_BITS]?.usage;
+    const at = (id & SLOT_MASK) * 2;
+    return usage?.[at + 1] ? { bytes: usage[at] ?? 0, isPartial: usage[at + 1] === 2 } : undefined;
   }
 
   modified(id: number): number {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Order } from "./Arrangement.ts";
-import { EntryTable, Flag, type Note } from "./EntryTable.ts";
+import { EntryTable, Flag, type FolderSize, type Note } from "./EntryTable.ts";
 
 export interface Entry {
   id: number;
@@ -14,6 +14,7 @@ export interface Entry {
   details: "pending" | "known" | "unreadable";
   size: number;
   modified: number;
+  folderSize?: FolderSize;
   mode?: number;
   owner?: string;
   place?: string;
@@ -75,6 +76,7 @@ export class Rows implements EntryList {
       details: flags & Flag.UNREADABLE ? "unreadable" : flags & Flag.DETAILED ? "known" : "pending",
       size: table.size(id),
       modified: table.modified(id),
+      folderSize: table.folderSize(id),
       mode: table.mode(id) || undefined,
       owner: table.owner(id),
       place: origin?.place,

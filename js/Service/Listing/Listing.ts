@@ -1,4 +1,10 @@
-import type { ListingEvent, LocationFacts, SourceOrder, SourceReport } from "../../Engine/Reader/protocol.ts";
+import type {
+  FolderSizes,
+  ListingEvent,
+  LocationFacts,
+  SourceOrder,
+  SourceReport,
+} from "../../Engine/Reader/protocol.ts";
 import { type Failure, FailureError, toFailure } from "../../Model/Failure.ts";
 import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
 import { EntryTable } from "../../Model/Listing/EntryTable.ts";
@@ -9,6 +15,8 @@ import type { ListingChannel, ReaderPool } from "./ReaderPool.ts";
 
 export type ListingChange =
   | { type: "entries" | "facts" | "unused" }
+  /** The disk has reported a change, or the user has asked for a new reading. */
+  | { type: "touched" | "refreshed" }
   | { type: "problem"; failure: Failure }
   /** Without a failure the location is still there, and can be opened again. */
   | { type: "ended"; failure?: Failure };
@@ -100,6 +108,11 @@ export class Listing extends Service<ListingChange> {
 
   refresh(): void {
     this.channel.send({ type: "refresh" });
+    this.notify({ type: "refreshed" });
+  }
+
+  showFolderSizes(sizes: FolderSizes | undefined): void {
+    if (!this.hasEnded) this.channel.send({ type: "folder-sizes", sizes });
   }
 
   order(order: SourceOrder): void {
@@ -139,6 +152,7 @@ export class Listing extends Service<ListingChange> {
         return void this.lookups.delete(event.ticket);
       case "far-links":
         return void this.followFarLinks(event.mount, event.ids);
+      case "touched":
       case "problem":
         return this.notify(event);
       case "ended":

@@ -3,7 +3,7 @@ import { displayName } from "../../Model/DisplayName.ts";
 import { extensionOf } from "../../Model/FileKind.ts";
 import type { Column } from "../../Model/Listing/Arrangement.ts";
 import { permissionText, type ShownColumn } from "../../Model/Listing/columns.ts";
-import type { Note } from "../../Model/Listing/EntryTable.ts";
+import type { FolderSize, Note } from "../../Model/Listing/EntryTable.ts";
 import type { Entry } from "../../Model/Listing/Rows.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import { element, fill, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
@@ -69,6 +69,15 @@ export class FileRow {
     setAttributes(this.element, { "data-file": entry.name, "data-link": entry.link });
     for (const [column, target] of this.texts) setText(target, this.textOf(entry, column));
     for (const long of [this.texts.get("place"), this.texts.get("note")]) if (long) long.title = long.textContent;
+    const size = this.texts.get("size");
+    const title = entry.folderSize && this.textOfFolderSize(entry.folderSize, "usage.onDisk.partial", "usage.onDisk");
+    if (size) setAttributes(size, { title });
+  }
+
+  private textOfFolderSize({ bytes, isPartial }: FolderSize, ifPartial: MessageKey, ifExact?: MessageKey): string {
+    const size = this.i18n.formatSize(bytes);
+    const key = isPartial ? ifPartial : ifExact;
+    return key ? this.i18n.translate(key, { size }) : size;
   }
 
   private textOfNote(note: Note): string {
@@ -88,6 +97,7 @@ export class FileRow {
       case "note":
         return this.textOfNote(entry.note ?? "");
       case "size":
+        if (entry.folderSize) return this.textOfFolderSize(entry.folderSize, "usage.size.partial");
         return isKnown && !entry.isFolder && !entry.isSpecial && entry.link !== "broken"
           ? i18n.formatSize(entry.size)
           : "";

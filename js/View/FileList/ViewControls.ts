@@ -1,10 +1,14 @@
 import { LayoutGrid, List } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import { clampGridSize, GRID_SIZE } from "../../Model/Listing/tiles.ts";
+import { FolderSizeSwitch } from "../../Service/Usage/FolderSizeSwitch.ts";
 import { CommandButton } from "../Parts/CommandButton.ts";
 import { element, setAttributes } from "../Parts/dom.ts";
 
-/** The switch between list and grid, and the slider for the size of the grid's pictures. */
+/**
+ * The switch between list and grid, and the slider for the size of the grid's pictures. It also loads the
+ * bar that goes with folder sizes.
+ */
 export class ViewControls {
   private readonly slider = element("input", {
     type: "range",
@@ -29,6 +33,10 @@ export class ViewControls {
     this.slider.addEventListener("pointerup", () => workspace.focus("list"));
     for (const service of [i18n, settings]) service.subscribe(() => this.draw());
     workspace.subscribe(({ type }) => type === "dir" && this.draw());
+    const unsubscribe = commands.context.use(FolderSizeSwitch).subscribe(() => {
+      unsubscribe();
+      void import("../Usage/UsageBar.ts").then(({ UsageBar }) => new UsageBar(commands));
+    });
     this.draw();
   }
 

@@ -31,7 +31,9 @@ export class Arranger {
 
   /** Changes whenever the arrangement's order may have. */
   versionFor(arrangement: Arrangement): number {
-    return this.table.shapeVersion + (needsDetails(arrangement) ? this.table.detailVersion : 0);
+    const { shapeVersion, detailVersion, usageVersion } = this.table;
+    const isBySize = arrangement.sort.column === "size";
+    return shapeVersion + (needsDetails(arrangement) ? detailVersion : 0) + (isBySize ? usageVersion : 0);
   }
 
   /** Arranges the first `count` entries. */
@@ -87,7 +89,8 @@ export class Arranger {
   private async numbersFor(arrangement: Arrangement, count: number): Promise<(id: number) => number> {
     const { table } = this;
     const { sort, typeLabels, locale } = arrangement;
-    if (sort.column === "size") return (id) => (table.flags(id) & Flag.FOLDER ? 0 : table.size(id));
+    if (sort.column === "size")
+      return (id) => (table.flags(id) & Flag.FOLDER ? (table.folderSize(id)?.bytes ?? 0) : table.size(id));
     if (sort.column === "modified") return (id) => table.modified(id);
     if (sort.column === "permissions") return (id) => table.mode(id) & 0o7777;
     if (sort.column === "owner") return this.rankTexts((id) => table.owner(id) ?? "", locale, count);

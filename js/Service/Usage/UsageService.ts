@@ -1,0 +1,182 @@
+import type { FromTasks, ToTasks } from "../../Engine/Tasks/protocol.ts";
+import type { Usage, UsageTasks } from "../../Engine/Usage/protocol.ts";
+import type { Failure } from "../../Model/Failure.ts";
+import { isFolderLocation } from "../../Model/Location.ts";
+import type { Channel } from "../../Platform/Background.ts";
+import type { Listing } from "../Listing/Listing.ts";
+import { Service, type Unsubscribe } from "../Service.ts";
+import type { Services } from "../Services.ts";
+import { FolderSizeSwitch } from "./FolderSizeSwitch.ts";
+
+const MOST_THREADS = 4;
+/** A folder that keeps changing is read no more often than this. */
+const TOUCH_MS = 300;
+const GRACE_MS = 1000;
+
+interface Followed {
+  usage: Usage;
+  unsubscribe: Unsubscribe;
+  isStopped: boolean;
+  touchTimer?: ReturnType<typeof setTimeout>;
+}
+
+function unmeasured(location: string): Usage {
+  return { location, state: "running", bytes: 0, isPartial: true, items: 0, boxes: [], unread: [], unreadCount: 0 };
+}
+
+/**
+ * Has the folders on show measured while the treemap or the folder sizes are wanted. Each drive has a thread, which
+ * keeps what it has measured until neither is.
+ */
+export class UsageService extends Service<"usage"> {
+  /** By volume; the one that was used longest ago comes first. */
+  private readonly threads = new Map<string, Channel<ToTasks>>();
+  private readonly followed = new Map<Listing, Followed>();
+  private readonly sized = new Set<Listing>();
+  private active?: Listing;
+
+  constructor(private readonly services: Services) {
+    super("usage");
+    services.workspace.subscribe(({ type }) => type !== "selection" && this.follow());
+    services.use(FolderSizeSwitch).subscribe(() => this.follow());
+    services.jobs.subscribe(({ type }) => {
+      if (type === "ended") for (const volume of this.threads.keys()) this.send(volume, "check", undefined);
+    });
+    this.subscribe(() => (services.use(FolderSizeSwitch).isMeasuring = this.usage?.state === "running"));
+    this.follow();
+  }
+
+  /** The active pane's listing, if that is one of a folder which is measured. */
+  get listing(): Listing | undefined {
+    const location = this.services.workspace.pane.dir.getDir();
+    return [...this.followed.keys()].find((listing) => listing.location === location);
+  }
+
+  get usage(): Usage | undefined {
+    return this.listing && this.followed.get(this.listing)?.usage;
+  }
+
+  /** Takes effect here at once, since the thread may be stuck in a drive that does not answer. */
+  stop(): void {
+    const { listing } = this;
+    const followed = listing && this.followed.get(listing);
+    if (!followed) return;
+    Object.assign(followed, { isStopped: true, usage: { ...followed.usage, state: "stopped" } });
+    this.send(listing.volume, "stop", listing.location);
+    this.notify();
+  }
+
+  measureAgain(listing = this.listing): void {
+    const followed = listing && this.followed.get(listing);
+    if (!followed) return;
+    Object.assign(followed, { isStopped: false, usage: unmeasured(listing.location) });
+    if (this.threads.has(listing.volume)) this.send(listing.volume, "measureAgain", listing.location);
+    else this.showOn(listing.volume);
+    this.notify();
+  }
+
+  private follow(): void {
+    const { workspace, listings } = this.services;
+    const hasSizes = this.services.use(FolderSizeSwitch).isOn;
+    const panes = hasSizes ? workspace.tab.panes : workspace.panel === "usage" ? [workspace.pane] : [];
+    // A folder inside an archive has a report.
+    const wanted = panes
+      .flatMap(({ dir }) => listings.kept(dir.getDir()) ?? [])
+      .filter(({ location, report }) => isFolderLocation(location) && !report);
+    const left = [...this.followed.keys()].filter((listing) => !wanted.includes(listing));
+    const entered = [...new Set(wanted)].filter((listing) => !this.followed.has(listing));
+    for (const listing of left) this.leave(listing);
+    for (const listing of entered) this.enter(listing);
+    const volumes = new Set([...left, ...entered].map(({ volume }) => volume));
+    if (panes.length === 0) this.takeSizesBack();
+    // A look at the preview or the history in between does not cost what has been measured.
+    if (!hasSizes && !workspace.panel) for (const volume of this.threads.keys()) this.end(volume);
+    else for (const volume of volumes) this.showOn(volume);
+    if (volumes.size || this.active !== this.listing) this.notify();
+    this.active = this.listing;
+  }
+
+  private enter(listing: Listing): void {
+    const { volume, location } = listing;
+    const touch = (): void => {
+      followed.touchTimer = undefined;
+      this.send(volume, "touch", location);
+    };
+    const unsubscribe = listing.subscribe(({ type }) => {
+      if (type === "refreshed") this.measureAgain(listing);
+      if (type === "touched") followed.touchTimer ??= setTimeout(touch, TOUCH_MS);
+    });
+    const followed: Followed = { usage: unmeasured(location), unsubscribe, isStopped: false };
+    this.followed.set(listing, followed);
+    for (const other of this.sized) if (other.hasEnded) this.sized.delete(other);
+    this.sized.add(listing);
+  }
+
+  private leave(listing: Listing): void {
+    this.followed.get(listing)?.unsubscribe();
+    clearTimeout(this.followed.get(listing)?.touchTimer);
+    this.followed.delete(listing);
+  }
+
+  private takeSizesBack(): void {
+    for (const listing of this.sized) listing.showFolderSizes(undefined);
+    this.sized.clear();
+  }
+
+  private followedOn(volume: string): [Listing, Followed][] {
+    return [...this.followed].filter(([listing]) => listing.volume === volume);
+  }
+
+  private showOn(volume: string): void {
+    const locations = this.followedOn(volume).map(([{ location }]) => location);
+    if (!this.threads.has(volume) && locations.length === 0) return;
+    const thread = this.threads.get(volume) ?? this.start(volume);
+    this.threads.delete(volume);
+    this.threads.set(volume, thread);
+    this.send(volume, "show", locations);
+    const unused = [...this.threads.keys()].find((other) => this.followedOn(other).length === 0);
+    if (this.threads.size > MOST_THREADS && unused !== undefined) this.end(unused);
+  }
+
+  private start(volume: string): Channel<ToTasks> {
+    const isCurrent = (): boolean => this.threads.get(volume) === thread;
+    const thread: Channel<ToTasks> = this.services.platform.connectTasks("usage")(
+      (message) => isCurrent() && this.receive(volume, message),
+      (detail) => isCurrent() && this.fail(volume, { code: "engine-stopped", path: "", detail }),
+    );
+    return thread;
+  }
+
+  private end(volume: string): void {
+    const thread = this.threads.get(volume);
+    // The thread closes the folder that it is reading, which would otherwise keep the drive from being ejected.
+    this.send(volume, "show", []);
+    setTimeout(() => thread?.close(), GRACE_MS);
+    this.threads.delete(volume);
+  }
+
+  private send<Name extends keyof UsageTasks>(volume: string, name: Name, input: UsageTasks[Name]["input"]): void {
+    this.threads.get(volume)?.send({ type: "run", name, input });
+  }
+
+  private receive(volume: string, message: FromTasks): void {
+    if (message.type === "failed") this.fail(volume, message.failure);
+    if (message.type !== "progress") return;
+    const { usage, sizes } = message.value as UsageTasks["show"]["progress"];
+    for (const [listing, followed] of this.followedOn(volume)) {
+      if (listing.location !== usage.location) continue;
+      followed.usage = followed.isStopped ? { ...usage, state: "stopped" } : usage;
+      listing.showFolderSizes(sizes);
+    }
+    this.notify();
+  }
+
+  private fail(volume: string, failure: Failure): void {
+    this.end(volume);
+    for (const [{ location }, followed] of this.followedOn(volume)) {
+      const unread = [{ ...failure, path: location }];
+      followed.usage = { ...followed.usage, state: "stopped", isPartial: true, unread, unreadCount: 1 };
+    }
+    this.notify();
+  }
+}

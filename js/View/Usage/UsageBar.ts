@@ -1,0 +1,32 @@
+import { X } from "lucide";
+import type { CommandTable } from "../../Command/CommandTable.ts";
+import { FolderSizeSwitch } from "../../Service/Usage/FolderSizeSwitch.ts";
+import { UsageService } from "../../Service/Usage/UsageService.ts";
+import { bound, button, element, setAttributes } from "../Parts/dom.ts";
+import { icon } from "../Parts/icons.ts";
+import { UsageStatus } from "./UsageStatus.ts";
+
+/** Says above the list how the measuring of its folders stands, unless the treemap says so already. */
+export class UsageBar {
+  constructor(commands: CommandTable) {
+    const { context } = commands;
+    const { workspace, i18n } = context;
+    const [service, sizes] = [context.use(UsageService), context.use(FolderSizeSwitch)];
+    const status = new UsageStatus(commands);
+    const closer = button({ class: "icon-button" }, () => sizes.toggle(), icon(X));
+    const root = element("div", { class: "bar usage-bar", "data-bind": "usageBar" }, status.element, closer);
+    bound("panes").before(root);
+
+    const draw = (): void => {
+      const usage = sizes.isOn && workspace.panel !== "usage" ? service.usage : undefined;
+      if (!usage && root.contains(document.activeElement)) workspace.focus("list");
+      root.hidden = !usage;
+      const label = i18n.translate("usage.hideSizes");
+      setAttributes(closer, { title: label, "aria-label": label });
+      if (usage) status.show(usage);
+    };
+    for (const source of [service, sizes, i18n]) source.subscribe(draw);
+    workspace.subscribe(({ type }) => type === "panel" && draw());
+    draw();
+  }
+}

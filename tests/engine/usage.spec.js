@@ -1,0 +1,106 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import koffi from "koffi";
+import { link, writeTree } from "../support/tree.js";
+
+const { portableDisk } = await import("../../js/Engine/Usage/Disk.ts");
+const { linuxDisk } = await import("../../js/Engine/Usage/linuxDisk.ts");
+const { MOST_BOXES, MOST_INNER_BOXES } = await import("../../js/Engine/Usage/protocol.ts");
+const { Surveyor } = await import("../../js/Engine/Usage/Surveyor.ts");
+
+const kB = (count) => "x".repeat(count * 1024);
+const many = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, i) => [`n${i}`, make(i)]));
+
+for (const [kind, disk] of Object.entries({ direct: linuxDisk(koffi), portable: portableDisk })) {
+  describe(`Measuring with ${kind} calls`, () => {
+    let root, surveyor, listener, read, onRead;
+    const path = (...names) => join(root, ...names);
+    const du = (...names) => parseInt(spawnSync("du", ["-xsB1", path(...names)], { encoding: "utf8" }).stdout);
+    const after = (act) =>
+      new Promise((resolve) => {
+        listener = ({ usage, sizes }) => usage.state !== "running" && resolve({ ...usage, sizes });
+        read = [];
+        act();
+      });
+    const show = (...names) => after(() => surveyor.show([path(...names)]));
+
+    function expectLikeDu({ bytes, sizes }) {
+      expect(bytes).toBe(du());
+      const names = sizes.names.split("/");
+      expect([...sizes.bytes]).toEqual(names.map((name) => du(name)));
+    }
+
+    beforeEach(() => {
+      root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "usage")));
+      onRead = undefined;
+      const watched = {
+        ...disk,
+        read: (folder, visitor) => (read.push(folder), onRead?.(), disk.read(folder, visitor)),
+      };
+      surveyor = new Surveyor(watched, (news) => listener(news));
+    });
+    afterEach(() => execFileSync("rm", ["-rf", root]));
+
+    it("equals du in every folder, with hard links, holes, loops, a FIFO and stray bytes, and after changes", async () => {
+      writeTree(root, {
+        a: { big: kB(64), deep: { er: {} }, "bad\udcff": { "f\udcfe": kB(9) } },
+        b: { up: link(".."), self: link("self"), hole: "x" },
+        c: { one: {}, two: {} },
+      });
+      for (const name of ["a/twin", "a/deep/er/twin", "c/one/twin", "c/two/twin"])
+        fs.linkSync(path("a/big"), path(name));
+      fs.truncateSync(path("b/hole"), 2 ** 33);
+      execFileSync("mkfifo", [path("b/pipe")]);
+      expectLikeDu(await show());
+      fs.rmSync(path("a"), { recursive: true });
+      fs.renameSync(path("c/one"), path("b/one"));
+      expectLikeDu(await after(() => surveyor.check()));
+    });
+
+    it("reads nothing twice on the way up or down, but for the folder on show", async () => {
+      writeTree(root, { a: { deep: { f: kB(8) } }, b: { deep: {} } });
+      await show("a");
+      expectLikeDu(await show());
+      expect(read.sort()).toEqual([root, path("b"), path("b/deep")]);
+      expect((await show("b")).bytes).toBe(du("b"));
+      expect(read).not.toContain(path("b/deep"));
+    });
+
+    it("stops, says that the total is partial, and can begin again", async () => {
+      writeTree(root, { a: { b: { c: { f: kB(8) } } } });
+      // Each reading outlasts the time for which the thread does not listen.
+      onRead = () => {
+        setImmediate(() => surveyor.stop(root));
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30);
+      };
+      expect(await show()).toEqual(jasmine.objectContaining({ state: "stopped", isPartial: true }));
+      expect(read).toEqual([root]);
+      onRead = undefined;
+      expectLikeDu(await after(() => surveyor.measureAgain(root)));
+    });
+
+    it("bounds the boxes, keeps the largest, and loses no byte among them", async () => {
+      writeTree(root, { ...many(700, (i) => kB(i === 350 ? 90 : 1)), sub: many(8, () => many(40, () => "x")) });
+      const { boxes, bytes } = await show();
+      const count = (list = []) => list.reduce((sum, { inside }) => sum + 1 + count(inside), 0);
+      expect(boxes.length).toBe(MOST_BOXES);
+      expect(count(boxes)).toBeLessThanOrEqual(MOST_BOXES + MOST_INNER_BOXES);
+      expect([boxes[0].name, boxes[1].name, boxes.at(-1).kind]).toEqual(["sub", "n350", "rest"]);
+      expect(boxes.reduce((sum, box) => sum + box.bytes, fs.statSync(root).blocks * 512)).toBe(bytes);
+    });
+
+    it("copes with paths longer than the system takes", async () => {
+      const script = 'for i in $(seq 40); do mkdir "$0" && cd "$0"; done; echo x > f';
+      execFileSync("bash", ["-c", script, "d".repeat(250)], { cwd: root });
+      const { bytes, unread } = await show();
+      if (kind === "direct") expect([bytes, unread]).toEqual([du(), []]);
+      else expect(unread.map(({ code }) => code)).toEqual(["name-too-long"]);
+    });
+
+    it("says so when the folder has gone", async () => {
+      expect((await show("gone")).unread).toEqual([{ code: "not-found", path: path("gone") }]);
+    });
+  });
+}
