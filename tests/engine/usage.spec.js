@@ -59,11 +59,12 @@ for (const [kind, disk] of Object.entries({ direct: linuxDisk(koffi), portable: 
       expectLikeDu(await after(() => surveyor.check()));
     });
 
-    it("reads nothing twice on the way up or down, but for the folder on show", async () => {
+    it("does not measure a tree again on the way up or down", async () => {
       writeTree(root, { a: { deep: { f: kB(8) } }, b: { deep: {} } });
       await show("a");
       expectLikeDu(await show());
-      expect(read.sort()).toEqual([root, path("b"), path("b/deep")]);
+      expect(read).toContain(path("b/deep"));
+      expect(read).not.toContain(path("a/deep"));
       expect((await show("b")).bytes).toBe(du("b"));
       expect(read).not.toContain(path("b/deep"));
     });

@@ -31,7 +31,7 @@ export class BoxView {
   private drawn = "";
 
   constructor(private readonly i18n: I18nService) {
-    fill(this.cell, element("div", { class: "usage-label" }, this.name, this.size), this.pattern);
+    fill(this.cell, element("div", { class: "usage-label" }, this.name, " ", this.size), this.pattern);
     fill(this.element, this.cell);
   }
 
