@@ -67,6 +67,11 @@ describe("Comparing the panes", () => {
     await eventually(notes).toEqual(all);
     expect(app.tree()).toEqual(before);
 
+    await app.choose("fresh", "Delete");
+    await eventually(notes).toEqual({ ...all, fresh: "Only in “Backup”" });
+    await app.press("Control+z");
+    await eventually(notes).toEqual(all);
+
     await bar().getByLabel("Compare by Content").check();
     await eventually(notes).toEqual({ ...all, sly: "Different, with the same date" });
     await bar().locator("[data-group=right]").click();
