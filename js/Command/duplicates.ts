@@ -1,3 +1,50 @@
-import type { Command } from "./Command.ts";
+import { locationOfFinding } from "../Model/Finding.ts";
+import type { KeepRule } from "../Service/Duplicates/chooseCopies.ts";
+import type { Command, Context } from "./Command.ts";
+import { folderAtHand, hasSelection } from "./conditions.ts";
 
-export const duplicateCommands: Command[] = [];
+export function showsDuplicates({ dir }: Context): boolean {
+  return dir.finding?.kind === "duplicates";
+}
+
+/** Every way of removing the selection from a list of duplicates comes here. */
+export async function removeCopies(context: Context, isPermanent: boolean): Promise<void> {
+  const { removeCopies } = await import("../Service/Duplicates/removeCopies.ts");
+  await removeCopies(context, isPermanent);
+}
+
+function keepCommand(id: "keepNewest" | "keepOldest" | "keepInFolder", rule: KeepRule): Command {
+  return {
+    id,
+    label: `command.${id}`,
+    section: "tools",
+    menu: { group: "remove", when: showsDuplicates },
+    enabled: (context) => showsDuplicates(context) && context.dir.getFileList().length > 0,
+    run: async (context) => (await import("../Service/Duplicates/chooseCopies.ts")).chooseCopies(context, rule),
+  };
+}
+
+export const duplicateCommands: Command[] = [
+  {
+    id: "findDuplicates",
+    label: "command.findDuplicates",
+    section: "tools",
+    // A folder with a report of its own lies inside an archive.
+    enabled: (context) => folderAtHand(context) !== undefined && (!context.dir.report || !!context.dir.finding),
+    run: (context) => {
+      const folder = folderAtHand(context);
+      if (showsDuplicates(context)) return context.dir.refresh();
+      return folder && context.dir.setDir(locationOfFinding({ kind: "duplicates", folder, hasNotes: true }));
+    },
+  },
+  keepCommand("keepNewest", "newest"),
+  keepCommand("keepOldest", "oldest"),
+  keepCommand("keepInFolder", "folder"),
+  {
+    id: "trashCopies",
+    label: "command.trashCopies",
+    section: "tools",
+    enabled: (context) => showsDuplicates(context) && hasSelection(context),
+    run: (context) => removeCopies(context, false),
+  },
+];

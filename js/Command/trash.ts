@@ -1,8 +1,16 @@
 import { pagePacer } from "../Service/pagePacer.ts";
 import type { Command, Context } from "./Command.ts";
 import { canChangeSelection, hasSelection, isInTrash, isOutsideTrash } from "./conditions.ts";
+import { removeCopies, showsDuplicates } from "./duplicates.ts";
 
-async function deleteForGood({ selection, files }: Context): Promise<void> {
+async function moveToTrash(context: Context): Promise<void> {
+  if (showsDuplicates(context)) return removeCopies(context, false);
+  await context.files.remove(await context.selection.paths());
+}
+
+async function deleteForGood(context: Context): Promise<void> {
+  if (showsDuplicates(context)) return removeCopies(context, true);
+  const { selection, files } = context;
   const entries = await selection.entries();
   const paths = entries.map(({ path }) => path);
   await files.removeForGood(paths, entries[0]?.name);
@@ -29,8 +37,7 @@ export const trashCommands: Command[] = [
     scope: "list",
     menu: { group: "remove", when: isOutsideTrash },
     enabled: (context) => canChangeSelection(context) || hasTrashedSelection(context),
-    run: async (context) =>
-      isInTrash(context) ? deleteForGood(context) : context.files.remove(await context.selection.paths()),
+    run: (context) => (isInTrash(context) ? deleteForGood(context) : moveToTrash(context)),
   },
   {
     id: "restore",

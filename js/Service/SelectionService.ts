@@ -90,6 +90,11 @@ export class SelectionService extends Service<SelectionChange> {
     this.set({ byId, count: new Set(shown).size, cursor: first, anchor: first }, "cursor");
   }
 
+  /** Selects those of the ids with a 1 that are shown, however many, and leaves the cursor where it is. */
+  selectMarked(byId: Uint8Array): void {
+    this.set({ ...this.marks, ...keepShown(byId, this.rows.order.positions) }, "marks");
+  }
+
   toggle(row: number): void {
     const id = this.rows.idAt(row);
     if (id < 0) return;

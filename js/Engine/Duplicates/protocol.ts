@@ -1,4 +1,22 @@
 import * as v from "valibot";
 
-export const TrashDuplicatesSchema = v.object({ kind: v.literal("trash-duplicates"), sources: v.array(v.string()) });
+export const TrashDuplicatesSchema = v.object({
+  kind: v.literal("trash-duplicates"),
+  sources: v.array(v.string()),
+  /** A source goes only if, at that moment, it equals one of the copies that stay in its group. */
+  groups: v.array(v.object({ going: v.array(v.string()), staying: v.array(v.string()) })),
+  /** Deletes instead; the user has confirmed it. */
+  isPermanent: v.boolean(),
+});
 export type TrashDuplicatesRequest = v.InferOutput<typeof TrashDuplicatesSchema>;
+
+/** How far the finder has got. A row's `tag` names its group. */
+export interface DuplicatesDetail {
+  stage: "listing" | "comparing";
+  files: number;
+  /** Of the files that share their size with another: the bytes of those that are settled, and of all. */
+  bytesDone: number;
+  bytesTotal: number;
+  groups: number;
+  wastedBytes: number;
+}

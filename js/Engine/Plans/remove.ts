@@ -1,5 +1,6 @@
 /** Trash, and permanent deletion. */
 import { FailureError, toFailure, type Failure } from "../../Model/Failure.ts";
+import { Survivors } from "../Duplicates/Survivors.ts";
 import type { Job } from "../Jobs/Job.ts";
 import { bestEffort, lookUp, statOf, type Stats } from "../System/files.ts";
 import { EVERYTHING, Remover } from "../System/Remover.ts";
@@ -22,6 +23,7 @@ export async function trash(job: Job, sources: string[]): Promise<void> {
 /** Never permanent, and never beyond undoing, without a question. */
 export async function trashOrAsk(job: Job, item: string, options: TrashOptions = {}): Promise<void> {
   const trashes = job.part(Trashes);
+  const check = options.check ?? checkForRedo(job, item);
   const agrees = async (kind: "no-trash" | "no-undo"): Promise<boolean> => {
     const choice = await job.ask({ kind, path: item, choices: ["confirm", "skip", "cancel"] });
     if (choice !== "confirm") job.notDone.push({ path: item });
@@ -31,14 +33,26 @@ export async function trashOrAsk(job: Job, item: string, options: TrashOptions =
   if (trashes.system?.canUndo === false && !(await agrees("no-undo"))) return;
   await job.attempt(item, async () => {
     try {
-      await trashes.put(item, options);
+      await trashes.put(item, { ...options, check });
       job.progress.endFile();
     } catch (error) {
       if (toFailure(error, item).code !== "no-trash") throw error;
       const identity = identityOf(statOf(item));
-      if (await agrees("no-trash")) await destroy(job, item, identity, options.undoes);
+      if (await agrees("no-trash")) await destroy(job, item, identity, { ...options, check });
     }
   });
+}
+
+/** What was a duplicate when it was first trashed may be the last copy by now. */
+function checkForRedo(job: Job, item: string): TrashOptions["check"] {
+  const { direction, header } = job.journal.ledger;
+  if (direction !== "redo" || header.request.kind !== "trash-duplicates") return undefined;
+  return () => job.part(Survivors).require(item);
+}
+
+/** Deletes permanently what is there now, unless `check` throws right before. */
+export function destroyIf(job: Job, item: string, check: () => void): Promise<void> {
+  return destroy(job, item, undefined, { check });
 }
 
 export async function deletePermanently(job: Job, sources: string[]): Promise<void> {
@@ -57,15 +71,18 @@ export async function deletePermanently(job: Job, sources: string[]): Promise<vo
   await eachChosen(job, chosen, async ({ source, identity }) => void (await destroy(job, source, identity)));
 }
 
-async function destroy(job: Job, item: string, identity: string, undoes?: number): Promise<void> {
+async function destroy(job: Job, item: string, identity?: string, { undoes, check }: TrashOptions = {}): Promise<void> {
   const record = job.part(Trashes).recordOf(item);
   let problems: Failure[] = [];
   const remove = (): void => {
     problems = [];
+    check?.();
     const stats = lookUp(item);
-    if (stats && identityOf(stats) !== identity) throw new FailureError("changed", item);
+    if (stats && identity !== undefined && identityOf(stats) !== identity) throw new FailureError("changed", item);
     const remover = new Remover((current) => {
-      job.progress.beginFile(current);
+      // A pause here would leave the check out of date.
+      if (check) job.progress.show(current);
+      else job.progress.beginFile(current);
       job.progress.endFile();
     });
     remover.remove(item, EVERYTHING);

@@ -7,6 +7,7 @@ import { diagnostics, type Unsubscribe } from "../../Service/Service.ts";
 import type { Services } from "../../Service/Services.ts";
 import type { ThumbnailQueue } from "../../Service/Thumbnails/ThumbnailQueue.ts";
 import type { FocusTarget, Pane } from "../../Service/WorkspaceService.ts";
+import { markGroup } from "../Duplicates/markGroup.ts";
 import { setAttributes } from "../Parts/dom.ts";
 import { VirtualList } from "../Parts/VirtualList.ts";
 import { FileRow } from "./FileRow.ts";
@@ -199,6 +200,7 @@ export class FileList {
       isCursor: index === selection.cursorRow,
       thumbnail: pictureSize ? this.thumbnails?.urlOf(entry) : undefined,
     });
+    markGroup(row.element, this.rows, index, this.services.i18n);
   }
 
   private afterDrawing(from: number, to: number): void {

@@ -73,12 +73,15 @@ export class World {
   }
 
   /** A request with relative paths made absolute. */
-  resolve({ sources, source, destination, ...rest }) {
+  resolve({ sources, source, destination, groups, ...rest }) {
     return {
       ...rest,
       ...(sources && { sources: sources.map(this.at) }),
       ...(source && { source: this.at(source) }),
       ...(destination && { destination: this.at(destination) }),
+      ...(groups && {
+        groups: groups.map(({ going, staying }) => ({ going: going.map(this.at), staying: staying.map(this.at) })),
+      }),
     };
   }
 

@@ -1,0 +1,139 @@
+import { createHash } from "node:crypto";
+import { basename, dirname, relative } from "node:path";
+import type { Finding } from "../../Model/Finding.ts";
+import type { Origin } from "../../Model/Listing/EntryTable.ts";
+import type { Finder, Findings } from "../Reader/Sources/Finder.ts";
+import { ContentSorter } from "./ContentSorter.ts";
+import { type ListedFile, listFiles, withoutHardLinks } from "./listFiles.ts";
+import type { DuplicatesDetail } from "./protocol.ts";
+
+const TELL_EVERY_MS = 100;
+const QUICK_LISTING_MS = 5000;
+
+/** What one run leaves to the next, by path. */
+interface Memory {
+  /** A file as it was when it was read, and the set of equal files that it was in. */
+  known: Map<string, { file: ListedFile; set: string[] }>;
+  /** The `noteOrder` of its row. */
+  listed: Map<string, string>;
+}
+
+const memories = new WeakMap<Finding, Memory>();
+let lastListingMs = Infinity;
+
+class Run {
+  private readonly detail: DuplicatesDetail = {
+    stage: "listing",
+    files: 0,
+    bytesDone: 0,
+    bytesTotal: 0,
+    groups: 0,
+    wastedBytes: 0,
+  };
+  private toldAt = -Infinity;
+  /** Where `bytesDone` will be once the present size is settled. */
+  private bytesDue = 0;
+  private readonly heldBack: Origin[] = [];
+  private readonly sorter: ContentSorter;
+
+  constructor(
+    private readonly folder: string,
+    private readonly findings: Findings<DuplicatesDetail>,
+    private readonly memory: Memory,
+  ) {
+    this.sorter = new ContentSorter(findings, (bytes) =>
+      this.advance({ bytesDone: Math.min(this.bytesDue, this.detail.bytesDone + bytes) }),
+    );
+  }
+
+  async find(): Promise<void> {
+    const began = performance.now();
+    this.advance({});
+    const bySize = await listFiles(this.folder, this.findings, (files) => this.advance({ files }));
+    lastListingMs = performance.now() - began;
+    const piles: { size: number; files: ListedFile[] }[] = [];
+    for (const [size, all] of bySize) {
+      const files = all.length > 1 ? withoutHardLinks(all) : all;
+      if (files.length > 1) piles.push({ size, files });
+    }
+    // What may waste the most comes first, so that the top of the list settles early.
+    piles.sort((a, b) => b.size * (b.files.length - 1) - a.size * (a.files.length - 1));
+    const bytesTotal = piles.reduce((sum, { size, files }) => sum + size * files.length, 0);
+    this.advance({ stage: "comparing", bytesTotal });
+    for (const { size, files } of piles) {
+      this.bytesDue += size * files.length;
+      for (const set of this.recall(files) ?? (await this.read(files, size))) if (set.length > 1) this.add(set, size);
+      this.advance({ bytesDone: this.bytesDue });
+      await this.findings.breathe();
+    }
+    for (const row of this.heldBack) this.list(row);
+    this.findings.tell({ ...this.detail });
+  }
+
+  /** The sets that an earlier run found, if none of these files has been touched since. */
+  private recall(files: ListedFile[]): string[][] | undefined {
+    const sets = new Map<string[], string[]>();
+    for (const { path, inode, modified, changed } of files) {
+      const { file, set } = this.memory.known.get(path) ?? {};
+      if (!set || file?.inode !== inode || file.modified !== modified || file.changed !== changed) return undefined;
+      if (!sets.get(set)?.push(path)) sets.set(set, [path]);
+    }
+    return [...sets.values()];
+  }
+
+  private async read(files: ListedFile[], size: number): Promise<string[][]> {
+    const byPath = new Map(files.map((file) => [file.path, file]));
+    const sets = await this.sorter.sort([...byPath.keys()], size);
+    for (const set of sets) {
+      for (const path of set) {
+        const file = byPath.get(path);
+        if (file) this.memory.known.set(path, { file, set });
+      }
+    }
+    return sets;
+  }
+
+  private add(paths: string[], size: number): void {
+    const wasted = size * (paths.length - 1);
+    const first = paths.reduce((a, b) => (a < b ? a : b));
+    // A group that has not changed has the same rows in the next run, and so keeps its selection.
+    const tag = createHash("sha1").update(JSON.stringify(first)).digest("hex").slice(0, 16);
+    const note = { key: "duplicates.note", values: { count: paths.length, size: wasted } };
+    const noteOrder = `${Number.MAX_SAFE_INTEGER - wasted} ${tag}`;
+    // The rows of the run before stay until this one ends, and no file may be listed twice meanwhile.
+    const hasChanged = paths.some((path) => (this.memory.listed.get(path) ?? noteOrder) !== noteOrder);
+    for (const path of paths) {
+      const place = relative(this.folder, dirname(path)) || basename(this.folder) || this.folder;
+      const row = { path, place, note, noteOrder, tag };
+      if (hasChanged) this.heldBack.push(row);
+      else this.list(row);
+    }
+    this.detail.groups++;
+    this.detail.wastedBytes += wasted;
+  }
+
+  private list(row: Origin): void {
+    this.memory.listed.set(row.path, row.noteOrder ?? "");
+    this.findings.add(row);
+  }
+
+  private advance(news: Partial<DuplicatesDetail>): void {
+    Object.assign(this.detail, news);
+    if (performance.now() - this.toldAt < TELL_EVERY_MS) return;
+    this.toldAt = performance.now();
+    this.findings.tell({ ...this.detail });
+  }
+}
+
+export const finder: Finder<DuplicatesDetail> = {
+  find(finding, findings) {
+    const memory: Memory = memories.get(finding) ?? { known: new Map(), listed: new Map() };
+    memories.set(finding, memory);
+    return new Run(finding.folder, findings, memory).find();
+  },
+
+  /** A repeat reads only what has changed, so it costs what the listing did, however long the whole run took. */
+  get repeatsWithinMs() {
+    return lastListingMs < QUICK_LISTING_MS ? Infinity : 0;
+  },
+};

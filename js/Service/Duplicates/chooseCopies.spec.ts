@@ -1,0 +1,25 @@
+import { byAge, byFolder, spareCopies } from "./chooseCopies.ts";
+
+describe("The keep rules", () => {
+  const spare = (keep: ReturnType<typeof byAge>, dates: Record<string, number | undefined>): string[] => {
+    const group = Object.entries(dates).map(([path, modified], id) => ({ id, path, modified }));
+    return spareCopies(group, keep).map(({ path }) => path);
+  };
+
+  it("keep the shortest path among copies of one age", () => {
+    for (const rule of ["newest", "oldest"] as const)
+      expect(spare(byAge(rule), { "/a (2)": 1, "/b": 1, "/a": 1 })).toEqual(["/a (2)", "/b"]);
+  });
+
+  it("choose nothing where a date is not known, or one copy is left", () => {
+    expect(spare(byAge("oldest"), { "/a": 1, "/b": undefined })).toEqual([]);
+    expect(spare(byAge("newest"), { "/a": 1 })).toEqual([]);
+  });
+
+  it("keep a folder with its subfolders, but the searched folder without them", () => {
+    const group = { "/top/a": 1, "/top/x/a": 1, "/top/x/y/a": 1, "/top/xy/a": 1 };
+    expect(spare(byFolder("/top/x", "/top"), group)).toEqual(["/top/a", "/top/xy/a"]);
+    expect(spare(byFolder("/top", "/top"), group)).toEqual(["/top/x/a", "/top/x/y/a", "/top/xy/a"]);
+    expect(spare(byFolder("/top/z", "/top"), group)).toEqual([]);
+  });
+});
