@@ -43,7 +43,7 @@ export class Forest {
   }
 
   /** Makes one folder agree with the disk. If this is abandoned on the way, the folder stays due. */
-  *check(folder: Folder, path: string): Generator<void> {
+  *check(folder: Folder, path: string): Generator<void, void> {
     const { round } = this;
     try {
       const [before, now] = [folder.footprint, this.disk.footprintOf(path)];
