@@ -9,7 +9,8 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ı: "i",
   ς: "σ",
 };
-const FOLDED_AWAY = /[\u0300-\u036fßæœøđłıς]/g;
+/** Besides those: accents, and the vowel signs and other marks that writers of Arabic mostly leave out. */
+const FOLDED_AWAY = /[\u0300-\u036f\u064b-\u065f\u0670\u0640ßæœøđłıς]/g;
 
 /** Takes case, accents and the way they are encoded out of a text. For comparing only, never for a path. */
 export function fold(text: string): string {

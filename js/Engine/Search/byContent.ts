@@ -4,13 +4,13 @@ import { type Hunt, KERNEL_FOLDERS } from "./Hunt.ts";
 import type { SearchFinding } from "./protocol.ts";
 import { ripgrep } from "./ripgrep.ts";
 import { MatchReader, readComplaints } from "./ripgrepOutput.ts";
+import { withDecomposedLetters } from "./spellings.ts";
 
 const FIRST_LINE_OF_EACH = ["--null", "--with-filename", "--no-heading", "--column", "--max-count=1"];
 const LONG_LINES = ["--max-columns=65536", "--max-columns-preview"];
 
 function optionsFor({ folder, text, isRegex, withHidden, withIgnored }: SearchFinding): string[] {
-  // Taking a pattern's accents apart could change its meaning, as in a range.
-  const spellings = new Set([text, text.normalize(), ...(isRegex ? [] : [text.normalize("NFD")])]);
+  const spellings = new Set(isRegex ? [withDecomposedLetters(text)] : [text, text.normalize(), text.normalize("NFD")]);
   return [
     ...FIRST_LINE_OF_EACH,
     ...LONG_LINES,
@@ -19,7 +19,9 @@ function optionsFor({ folder, text, isRegex, withHidden, withIgnored }: SearchFi
     "--line-buffered",
     "--ignore-case",
     isRegex ? "--crlf" : "--fixed-strings",
-    ...(withHidden ? ["--hidden"] : []),
+    // Left to itself, ripgrep takes for visible a hidden file that a "!" rule of Git's names.
+    "--hidden",
+    ...(withHidden ? [] : ["--glob=!.*"]),
     ...(withIgnored ? ["--no-ignore"] : GIT_RULES_ONLY),
     ...(folder === "/" ? KERNEL_FOLDERS.map((path) => `--glob=!${path}`) : []),
     ...[...spellings].flatMap((spelling) => ["-e", spelling]),

@@ -3,6 +3,7 @@ import { fold } from "../../Model/TextMatch.ts";
 import type { Hunt } from "./Hunt.ts";
 import { quickTest, wordsMatcher } from "./nameQuery.ts";
 import { ripgrep } from "./ripgrep.ts";
+import { readingsOf, withPlainLetters } from "./spellings.ts";
 import { type Candidate, walk } from "./walk.ts";
 
 /** Starting ripgrep costs as much as reading some thousand names. */
@@ -36,13 +37,16 @@ export async function findByRegex(hunt: Hunt): Promise<void> {
   await flush();
 }
 
-/** A name with accents is tried with and without them. */
+function withAndWithoutAccents(name: string): string[] {
+  return [name.normalize(), fold(name).normalize()];
+}
+
 async function matching({ search, findings }: Hunt, candidates: Candidate[]): Promise<Set<Candidate>> {
   const spellings: string[] = [];
   const owners: Candidate[] = [];
   for (const candidate of candidates) {
     const { name } = candidate;
-    for (const spelling of /[^ -~]/.test(name) ? [name.normalize(), fold(name).normalize()] : [name]) {
+    for (const spelling of /[^ -~]/.test(name) ? readingsOf(name).flatMap(withAndWithoutAccents) : [name]) {
       spellings.push(`${spelling}\0`);
       owners.push(candidate);
     }
@@ -50,7 +54,7 @@ async function matching({ search, findings }: Hunt, candidates: Candidate[]): Pr
   const output: Buffer[] = [];
   await ripgrep({
     folder: search.folder,
-    options: ["--null-data", "--encoding=none", "--line-number", "--ignore-case", "-e", search.text.normalize()],
+    options: ["--null-data", "--encoding=none", "--line-number", "--ignore-case", "-e", withPlainLetters(search.text)],
     input: spellings.join(""),
     signal: findings.signal,
     onOutput: (chunk) => void output.push(chunk),

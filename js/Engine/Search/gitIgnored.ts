@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { lineageOf } from "../../Model/Location.ts";
+import { childOf, realPath } from "../System/files.ts";
 import { ripgrep } from "./ripgrep.ts";
 
 /** Git's rules alone, without those of ripgrep's own files. A faulty rule is passed over, as Git does. */
@@ -9,8 +10,13 @@ export const GIT_RULES_ONLY = ["--no-ignore-dot", "--no-ignore-messages"];
 
 const IGNORED = /: ignoring \.[/\\]([^]*?): Ignore\(IgnoreMatch\(Gitignore/g;
 
+/** ripgrep applies Git's rules in Jujutsu's repositories too. */
+export function isRepository(folder: string): boolean {
+  return [".git", ".jj"].some((name) => fs.existsSync(toFsPath(childOf(folder, name))));
+}
+
 export function isInRepository(folder: string): boolean {
-  return lineageOf(folder).some((step) => fs.existsSync(toFsPath(join(step, ".git"))));
+  return lineageOf(realPath(folder)).some(isRepository);
 }
 
 /**

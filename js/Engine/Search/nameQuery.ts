@@ -1,14 +1,14 @@
 import { Buffer } from "node:buffer";
 import { fold, nameMatcher } from "../../Model/TextMatch.ts";
+import { readingsOf } from "./spellings.ts";
 
 /** A name matches the text as a whole, or each of its words in any order. Each may be a glob. */
 export function wordsMatcher(text: string): (name: string) => boolean {
   const whole = nameMatcher(text.trim());
   const words = text.trim().split(/\s+/).map(nameMatcher);
-  return (name) => {
-    const folded = fold(name);
-    return whole(folded) || (words.length > 1 && words.every((word) => word(folded)));
-  };
+  const matches = (folded: string): boolean =>
+    whole(folded) || (words.length > 1 && words.every((word) => word(folded)));
+  return (name) => readingsOf(name).some((reading) => matches(fold(reading)));
 }
 
 /** Rules out the ASCII names that lack the text's longest plain piece. Any other name has to be folded first. */

@@ -7,6 +7,9 @@ const EXCERPT = { before: 16, after: 160 };
 const NEWLINE = 0x0a;
 const COMPLAINT = /^rg: (\.[/\\][^]*?): (?:IO error for operation on [^]*?: )?([^:\n]*) \(os error (\d+)\)\r?\n/gm;
 
+/** Follows a file's path, in a line after its match. Unlike a record it has no NUL, and it is not among the complaints. */
+const BINARY_WARNING = Buffer.from(": WARNING: stopped searching binary file after match");
+
 export interface Match {
   /** Counted from the folder searched. */
   path: string;
@@ -17,6 +20,7 @@ export interface Match {
 /** Reads records of the form "path NUL line:column:text", wherever the chunks happen to be cut. */
 export class MatchReader {
   private rest: Buffer = Buffer.alloc(0);
+  private lastPath: Buffer = Buffer.alloc(0);
 
   read(chunk: Buffer): Match[] {
     const bytes = Buffer.concat([this.rest, chunk]);
@@ -26,6 +30,8 @@ export class MatchReader {
       const pathEnd = bytes.indexOf(0, start);
       const end = pathEnd < 0 ? -1 : bytes.indexOf(NEWLINE, pathEnd);
       if (end < 0) break;
+      start = this.pastWarning(bytes, start, pathEnd);
+      this.lastPath = bytes.subarray(start, pathEnd);
       const head = /^(\d+):(?:(\d+):)?/.exec(bytes.toString("latin1", pathEnd + 1, Math.min(end, pathEnd + 48)));
       const text = bytes.subarray(pathEnd + 1 + (head?.[0].length ?? 0), end);
       const excerpt = excerptOf(text, Number(head?.[2] ?? 1) - 1);
@@ -34,6 +40,13 @@ export class MatchReader {
     }
     this.rest = bytes.subarray(start);
     return matches;
+  }
+
+  private pastWarning(bytes: Buffer, start: number, pathEnd: number): number {
+    const from = start + this.lastPath.length;
+    const to = from + BINARY_WARNING.length;
+    const lineEnd = to < pathEnd && BINARY_WARNING.compare(bytes, from, to) === 0 ? bytes.indexOf(NEWLINE, to) : -1;
+    return lineEnd >= 0 && lineEnd < pathEnd ? lineEnd + 1 : start;
   }
 }
 

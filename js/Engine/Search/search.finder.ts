@@ -34,6 +34,8 @@ export const finder: Finder<SearchDetail> = {
     if (!v.is(QUESTION, { ...finding })) throw new FailureError("damaged", finding.folder);
     const search = finding as SearchFinding;
     if (search.text.length > LONGEST_QUERY) return findings.tell({ refusal: { cause: "too-long" } });
+    // What the run before has told no longer holds.
+    findings.tell({});
     try {
       await find({ search, findings, results: new Results(search, findings) });
     } catch (error) {

@@ -22,6 +22,7 @@ describe("A search for names", () => {
       straße: "STRASSE",
       office: "oﬃce",
       ОТЧЁТ: "отчет",
+      احمد: "أَحْمَد",
       ａｂｃ: "abc",
     };
     expect(Object.entries(cases).filter(([text, name]) => !finds(text, name))).toEqual([]);
@@ -40,7 +41,9 @@ describe("A search for names", () => {
 
 describe("What ripgrep prints", () => {
   it("is read the same wherever it is cut", () => {
-    const output = encodeBytes(`./a\n\udcff\u000012:3:\t é: x\r\n./b\u00001:41:${"ü".repeat(20)}hit\n`);
+    const warning =
+      './a\n\udcff: WARNING: stopped searching binary file after match (found "\\0" byte around offset 9)\n';
+    const output = encodeBytes(`./a\n\udcff\u000012:3:\t é: x\r\n${warning}./b\u00001:41:${"ü".repeat(20)}hit\n`);
     for (let cut = 0; cut <= output.length; cut++) {
       const reader = new MatchReader();
       expect([...reader.read(output.subarray(0, cut)), ...reader.read(output.subarray(cut))]).toEqual([

@@ -3,7 +3,7 @@ import { decodeRange, encodeBytes } from "../../Model/Bytes.ts";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
 import { flagsOfMode, statusOfPath } from "../Reader/Sources/FolderAccess.ts";
 import { fastestAccess } from "../Reader/Sources/FolderSource.ts";
-import { gitIgnored, isInRepository } from "./gitIgnored.ts";
+import { gitIgnored, isInRepository, isRepository } from "./gitIgnored.ts";
 import { type Hunt, KERNEL_FOLDERS } from "./Hunt.ts";
 
 const DOT = 0x2e;
@@ -34,9 +34,9 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
 
   for (const next of folders) {
     const { folder } = next;
-    const isRepository = !next.hasRules && (next === folders[0] ? isInRepository(folder) : hasGitFolder(folder));
-    if (isRepository) for (const path of await gitIgnored(folder, findings.signal)) ignored.add(lossy(path));
-    const hasRules = next.hasRules || isRepository;
+    const bringsRules = !next.hasRules && (next === folders[0] ? isInRepository(folder) : isRepository(folder));
+    if (bringsRules) for (const path of await gitIgnored(folder, findings.signal)) ignored.add(lossy(path));
+    const hasRules = next.hasRules || bringsRules;
     const prefix = folder.endsWith(sep) ? folder : folder + sep;
 
     const sink = (bytes: Uint8Array, start: number, end: number, flags: number): void => {
@@ -66,8 +66,4 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
     });
     await pause();
   }
-}
-
-function hasGitFolder(folder: string): boolean {
-  return statusOfPath(`${folder}${sep}.git`, false).mode !== 0;
 }

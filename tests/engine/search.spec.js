@@ -1,0 +1,155 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, relative } from "node:path";
+import { files, link } from "../support/tree.js";
+import { until } from "../support/wait.js";
+import { ENGINE_SCRIPT } from "./support/Engine.js";
+import { eachWithWorld, NOBODY } from "./support/World.js";
+
+const { finder } = createRequire(import.meta.url)(join(dirname(ENGINE_SCRIPT), "search.finder.js"));
+
+const PLAIN = { inContents: false, isRegex: false, withHidden: false, withIgnored: true };
+const BY_NAME = [{}, { isRegex: true }];
+const BY_CONTENT = [{ inContents: true }, { inContents: true, isRegex: true }];
+const EVERY_WAY = [...BY_NAME, ...BY_CONTENT];
+
+describe("The search", () => {
+  let world;
+  eachWithWorld((fresh) => (world = fresh));
+
+  const { env } = process;
+  beforeEach(() => (process.env = { ...env, HOME: world.home, XDG_CONFIG_HOME: join(world.home, ".config") }));
+  afterEach(() => (process.env = env));
+
+  async function search(text, question, { signal } = new AbortController()) {
+    const result = { paths: [], notes: [], unreadable: [], detail: undefined };
+    await finder.find(
+      { kind: "search", folder: world.work, text, ...PLAIN, ...question },
+      {
+        signal,
+        add: ({ path, note }) => result.paths.push(relative(world.work, path)) && result.notes.push(note),
+        unreadable: ({ code, path }) => result.unreadable.push(`${relative(world.work, path)}: ${code}`),
+        tell: (detail) => (result.detail = detail),
+        breathe: async () => signal.throwIfAborted(),
+      },
+    );
+    return { ...result, paths: result.paths.sort(), unreadable: result.unreadable.sort() };
+  }
+
+  async function expectFound(ways, text, question, paths) {
+    for (const way of ways) {
+      const found = await search(text, { ...way, ...question });
+      expect(found.paths)
+        .withContext(JSON.stringify({ text, ...way, ...question }))
+        .toEqual(paths.toSorted());
+    }
+  }
+
+  it("finds a name whatever its case, its accents and their encoding", async () => {
+    const names = ["resume", "RÉSUMÉ", "re\u0301sume\u0301", "r\udce9sum\udce9", "\udcffresume", "a\nresumé"];
+    world.write(files(...names, "result", "أَحْمَد", "Straße"));
+    for (const text of ["resume", "RÉSUMÉ", "re\u0301sume"]) await expectFound(BY_NAME, text, {}, names);
+    await expectFound(BY_NAME, "احمد", {}, ["أَحْمَد"]);
+    await expectFound(BY_NAME, "strasse", {}, ["Straße"]);
+    await expectFound([{ isRegex: true }], "^r[à-ÿ]s(?<é>um)é$", {}, names.slice(1, 4));
+  });
+
+  it("finds text whatever its case, and whether its accents are composed or not", async () => {
+    world.write({ nfc: "CAFÉ", nfd: "cafe\u0301", wide: Buffer.from("\ufeffcafé", "utf16le"), other: "cafe" });
+    for (const text of ["café", "cafe\u0301"]) await expectFound(BY_CONTENT, text, {}, ["nfc", "nfd", "wide"]);
+  });
+
+  it("never takes the text or a name for a flag", async () => {
+    const texts = ["--files", "-v", "--", "--pre=cat", "=a"];
+    for (const text of texts) {
+      const folder = world.write({ [text]: text, other: "other" }, text);
+      await expectFound(EVERY_WAY, text, { folder }, [`${text}/${text}`]);
+    }
+  });
+
+  it("says what is wrong with a pattern, even in an empty folder", async () => {
+    const reasons = { "(a": "unclosed", "(?=a)": "look-around", "\\x00": "\\0", "a{9999}{9999}": "size limit" };
+    for (const inContents of [false, true])
+      for (const [text, reason] of Object.entries(reasons)) {
+        const { detail } = await search(text, { isRegex: true, inContents });
+        expect([detail.refusal.cause, detail.refusal.reason]).toEqual(["pattern", jasmine.stringContaining(reason)]);
+      }
+  });
+
+  it("comes to an end with a pattern that would backtrack for ever", async () => {
+    world.write({ [`${"a".repeat(250)}!`]: `${"a".repeat(9999)}!`, aa: "aa" });
+    for (const inContents of [false, true]) await expectFound([{ isRegex: true }], "^(a+)+$", { inContents }, ["aa"]);
+    await expectFound([{}], `${"*a".repeat(60)}?b`, {}, []);
+  });
+
+  it("ends ripgrep when it is cancelled", async () => {
+    const children = () => fs.readFileSync(`/proc/self/task/${process.pid}/children`, "utf8");
+    const before = children();
+    world.write({ 0: "some words\n".repeat(1e6) });
+    for (let copy = 1; copy < 2000; copy++) fs.linkSync(world.at("0"), world.at(String(copy)));
+    const stop = new AbortController();
+    const searching = search("\\w{7}\\b", { inContents: true, isRegex: true }, stop);
+    await until(() => children() !== before, "ripgrep");
+    stop.abort();
+    await expectAsync(searching).toBeRejected();
+    expect(children()).toBe(before);
+  });
+
+  it("lists FIFOs and links by name, and neither opens nor follows them", async () => {
+    world.write({ a: { word: "word", "word loop": link(".."), "word link": link("word") }, self: link("self") });
+    world.shell("mkfifo 'word pipe'");
+    await expectFound(BY_NAME, "word", {}, ["a/word", "a/word loop", "a/word link", "word pipe"]);
+    await expectFound(BY_CONTENT, "word", {}, ["a/word"]);
+  });
+
+  it("loses no result to a file that turns out to be binary after its match", async () => {
+    const content = `${"aaaa\n".repeat(13_105)}hi\n${"b".repeat(20)}\n\0`;
+    world.write({ a: content, b: content, c: content });
+    const { paths, notes } = await search("\\Ahi", { inContents: true, isRegex: true });
+    expect([paths, notes[0]]).toEqual([["a", "b", "c"], "13106: hi"]);
+  });
+
+  it("names what it cannot read, and searches the rest", async () => {
+    world.write({ closed: { word: "word" }, "secret word": "word", word: "word" });
+    world.shell(`chmod 755 ${world.root}; chmod 0 closed secret*`);
+    const user = process.geteuid();
+    for (const way of EVERY_WAY) {
+      if (user === 0) process.seteuid(NOBODY);
+      const { paths, unreadable } = await search("word", way).finally(() => process.seteuid(user));
+      expect([paths, unreadable]).toEqual(
+        way.inContents
+          ? [["word"], ["closed: denied", "secret word: denied"]]
+          : [["secret word", "word"], ["closed: denied"]],
+      );
+    }
+  });
+
+  describe("in a repository", () => {
+    const hits = (...names) => Object.fromEntries(names.map((name) => [name, "hit"]));
+    const kept = ["hit", "repo/hit", "repo/sub/hit"];
+    const hidden = [".dot/hit", "repo/.hit kept"];
+    const ignored = ["repo/hit.log", "repo/hit.global", "repo/hit.own", "repo/out/hit", "repo/sub/hit\udcff.tmp"];
+
+    beforeEach(() => {
+      world.write({ ...hits("hit"), ".dot": hits("hit"), ".gitignore": "*", ".ignore": "*", ".rgignore": "*" });
+      const rules = { ".gitignore": "*.log\nout/\n/sub/*.tmp\n!.*kept\n[", ".git": { info: { exclude: "*.own" } } };
+      const folders = { out: hits("hit"), sub: hits("hit", "hit\udcff.tmp") };
+      world.write({ ...rules, ...folders, ...hits("hit", ".hit kept", "hit.log", "hit.global", "hit.own") }, "repo");
+      world.write({ ".config": { git: { ignore: "*.global" } }, ripgreprc: "--invert-match" }, world.home);
+      process.env.RIPGREP_CONFIG_PATH = join(world.home, "ripgreprc");
+    });
+
+    it("leaves out only what its switches say, whatever ripgrep's own files say", async () => {
+      await expectFound(EVERY_WAY, "hit", {}, [...kept, ...ignored]);
+      await expectFound(EVERY_WAY, "hit", { withHidden: true }, [...kept, ...ignored, ...hidden]);
+      await expectFound(EVERY_WAY, "hit", { withIgnored: false }, kept);
+      await expectFound(EVERY_WAY, "hit", { withIgnored: false, withHidden: true }, [...kept, ...hidden]);
+    });
+
+    it("follows the rules from above, also in a folder that is reached by a link", async () => {
+      world.write({ way: link("repo/sub") });
+      for (const folder of ["repo/sub", "way"])
+        await expectFound(EVERY_WAY, "hit", { withIgnored: false, folder: world.at(folder) }, [`${folder}/hit`]);
+    });
+  });
+});
