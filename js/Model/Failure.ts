@@ -24,6 +24,7 @@ export type FailureCode =
   | "changed"
   | "changed-while-read"
   | "verify-failed"
+  | "last-copy"
   | "no-program"
   | "damaged"
   | "engine-stopped"

@@ -92,6 +92,15 @@ describe("The duplicate finder", () => {
     expect((await find({ finding })).groups).toEqual([["a", "b"]]);
   });
 
+  it("compares a file that comes back, in its folder, with those that came meanwhile", async () => {
+    const finding = { folder: world.write({ away: { a: "same" }, b: "same" }) };
+    await find({ finding });
+    world.shell("mv away ..; cp b c");
+    expect((await find({ finding })).groups).toEqual([["b", "c"]]);
+    world.shell("mv ../away .");
+    expect((await find({ finding })).groups).toEqual([["away/a", "b", "c"]]);
+  });
+
   it("leaves no file open when it is cancelled", async () => {
     world.write({ a: base, b: base });
     const open = () => fs.readdirSync("/proc/self/fd").length;

@@ -1,14 +1,12 @@
 import { Buffer } from "node:buffer";
 import path from "node:path";
-import { type FailureCode, FailureError } from "../../Model/Failure.ts";
+import { FailureError } from "../../Model/Failure.ts";
 import { Stopped } from "../Jobs/Control.ts";
 import type { Job } from "../Jobs/Job.ts";
 import { ancestorsOf, bestEffort, isSameFile, lookUp, READ_FLAGS, realLocation } from "../System/files.ts";
 import { statOf, type Stats, withOpenFile } from "../System/files.ts";
 import { trashTest } from "./isTrash.ts";
 import { CHUNK_BYTES, readExactly } from "./readExactly.ts";
-
-const LAST_COPY = "last-copy" as FailureCode;
 
 /** The copies that a job which removes duplicates leaves behind. */
 export class Survivors {
@@ -38,7 +36,7 @@ export class Survivors {
       const read = (length: number, position: number): Buffer =>
         readExactly(item, descriptor, this.chunks[0].subarray(0, length), position);
       const staying = this.stayingFor.get(item) ?? [];
-      if (!staying.some((copy) => this.standsIn(copy, item, stats, read))) throw new FailureError(LAST_COPY, item);
+      if (!staying.some((copy) => this.standsIn(copy, item, stats, read))) throw new FailureError("last-copy", item);
     });
     if (!isUntouched(item, stats)) throw new FailureError("changed", item);
   }

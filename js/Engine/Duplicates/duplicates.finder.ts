@@ -12,8 +12,8 @@ const QUICK_LISTING_MS = 5000;
 
 /** What one run leaves to the next, by path. */
 interface Memory {
-  /** A file as it was when it was read, and the set of equal files that it was in. */
-  known: Map<string, { file: ListedFile; set: string[] }>;
+  /** A file as it was when it was read, the files that it was compared with, and those of them that it equalled. */
+  known: Map<string, { file: ListedFile; pile: ListedFile[]; set: string[] }>;
   /** The `noteOrder` of its row. */
   listed: Map<string, string>;
 }
@@ -70,12 +70,14 @@ class Run {
     this.findings.tell({ ...this.detail });
   }
 
-  /** The sets that an earlier run found, if none of these files has been touched since. */
+  /** The sets that an earlier run found, if it compared all these files and none has been touched since. */
   private recall(files: ListedFile[]): string[][] | undefined {
     const sets = new Map<string[], string[]>();
+    let commonPile: ListedFile[] | undefined;
     for (const { path, inode, modified, changed } of files) {
-      const { file, set } = this.memory.known.get(path) ?? {};
-      if (!set || file?.inode !== inode || file.modified !== modified || file.changed !== changed) return undefined;
+      const { file, pile, set } = this.memory.known.get(path) ?? {};
+      if (!set || pile !== (commonPile ??= pile)) return undefined;
+      if (file?.inode !== inode || file.modified !== modified || file.changed !== changed) return undefined;
       if (!sets.get(set)?.push(path)) sets.set(set, [path]);
     }
     return [...sets.values()];
@@ -87,7 +89,7 @@ class Run {
     for (const set of sets) {
       for (const path of set) {
         const file = byPath.get(path);
-        if (file) this.memory.known.set(path, { file, set });
+        if (file) this.memory.known.set(path, { file, pile: files, set });
       }
     }
     return sets;
