@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { inTurn, medians, report, reportRatio } from "./support/figures.js";
 import { idle, withWindow } from "./support/window.js";
 
-const ROUNDS = 3;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 /** Of each hundred files, `copied` have one to three copies, and five have a twin that differs in one byte. */
 const LIBRARIES = {
   "600 photos of 1 to 3 MB": { count: 600, least: 1e6, most: 3e6, copied: 30 },

@@ -1,11 +1,12 @@
 // The treemap of a tree of 200,000 files, from the key press to the finished picture, beside `du -xs`.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inTurn, median, report, reportRatio } from "./support/figures.js";
+import { benchTree } from "./support/folders.js";
 import { idle, longestStall, withWindow } from "./support/window.js";
 
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const FANOUT = [10, 20, 25];
 const FILES_PER_FOLDER = 40;
 const EXTENSIONS = ["jpg", "txt", "pdf", "mp3", "js", "zip"];
@@ -18,16 +19,6 @@ function makeTree(folder, level = 0) {
   const fileAt = (i) => join(folder, `document number ${i}.${EXTENSIONS[i % EXTENSIONS.length]}`);
   for (let i = 1; i < FILES_PER_FOLDER; i++) fs.writeFileSync(fileAt(i), i % 10 === 1 ? "content" : "");
   fs.linkSync(fileAt(1), fileAt(0));
-}
-
-function benchTree() {
-  const root = process.env.BENCH_FOLDERS ?? fs.mkdtempSync(join(tmpdir(), "file-explorer-bench-"));
-  if (!process.env.BENCH_FOLDERS) process.on("exit", () => spawnSync("rm", ["-rf", "--one-file-system", root]));
-  const tree = join(root, "usage");
-  if (!fs.existsSync(`${tree}.done`)) makeTree(tree);
-  fs.writeFileSync(`${tree}.done`, "");
-  spawnSync("sync", ["-f", tree]);
-  return tree;
 }
 
 function timeDu(tree) {
@@ -70,10 +61,10 @@ async function close(app) {
 }
 
 export async function run() {
-  const tree = benchTree();
+  const tree = benchTree("usage", makeTree);
   await withWindow(async (app) => {
     await app.goTo(tree);
-    const { du, ours } = await inTurn(5, {
+    const { du, ours } = await inTurn(ROUNDS, {
       du: () => timeDu(tree),
       ours: () => measure(app).finally(() => close(app)),
     });

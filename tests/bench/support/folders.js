@@ -54,6 +54,15 @@ export function benchFolder(count, kind = "files") {
   return { path, parent, count, first: { name: top.name.name, size: top.size.name, modified: top.modified.name } };
 }
 
+/** A folder that `fill` makes, unless an earlier run has left it. */
+export function benchTree(name, fill) {
+  const tree = join(root, name);
+  if (!fs.existsSync(`${tree}.done`)) fill(tree);
+  fs.writeFileSync(`${tree}.done`, "");
+  spawnSync("sync", ["-f", tree]);
+  return tree;
+}
+
 function make(path, { size, modified }, kind) {
   if (kind === "folders") return fs.mkdirSync(path, { recursive: true });
   const fd = fs.openSync(path, "w");

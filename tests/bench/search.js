@@ -1,0 +1,105 @@
+// Searching a tree of 200,000 files in the real window, from Enter on, beside plain `rg`. Both read from the page cache.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { join } from "node:path";
+import { rgPath } from "@vscode/ripgrep";
+import { inTurn, median, report, reportRatio } from "./support/figures.js";
+import { benchTree } from "./support/folders.js";
+import { idle, longestStall, withWindow } from "./support/window.js";
+
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+const FANOUT = [10, 20, 25];
+const FILES_PER_FOLDER = 40;
+const WORDS = ["Report", "notes", "IMG", "résumé", "final draft", "backup", "Scan", "budget", "meeting", "отчёт"];
+const EXTENSIONS = ["txt", "md", "js", "csv", "html", "log"];
+const TEXT = "The quick brown fox jumps over the lazy dog, and then has a long rest.\n".repeat(12);
+
+/** One file in 199 has the word in its name, and one in 211 in its text. */
+const QUERIES = {
+  "by name": { text: "invoice", switches: [], rg: ["--files", "--iglob", "*invoice*"] },
+  "by content": { text: "overdue", switches: ["inContents"], rg: ["--ignore-case", "overdue"] },
+};
+
+let serial = 0;
+
+function makeTree(folder, level = 0) {
+  fs.mkdirSync(folder, { recursive: true });
+  for (let i = 0; i < (FANOUT[level] ?? 0); i++) makeTree(join(folder, `folder ${i}`), level + 1);
+  for (let i = 0; level === FANOUT.length && i < FILES_PER_FOLDER; i++, serial++) {
+    const word = serial % 199 ? WORDS[serial % WORDS.length] : "Invoice";
+    const name = `${word} ${serial}.${EXTENSIONS[serial % EXTENSIONS.length]}`;
+    fs.writeFileSync(join(folder, name), serial % 211 ? TEXT : `${TEXT}This payment is overdue.\n`);
+  }
+}
+
+function timeRipgrep(tree, options) {
+  const began = performance.now();
+  const { stdout } = spawnSync(rgPath, ["--no-config", ...options, "."], { cwd: tree, encoding: "utf8" });
+  return { ms: performance.now() - began, count: stdout.split("\n").length - 1 };
+}
+
+/** Puts the text in the field as Enter goes down, so that the pause after typing does not start the search early. */
+function watchResults(text) {
+  const view = (name) => document.querySelector(`[data-bind=${name}]`);
+  globalThis.found = new Promise((resolve) => {
+    const begin = ({ timeStamp }) => {
+      view("search").value = text;
+      view("search").dispatchEvent(new Event("input"));
+      const afterPaint = () =>
+        new Promise((tell) => requestAnimationFrame(() => setTimeout(() => tell(performance.now() - timeStamp))));
+      let first;
+      const observer = new MutationObserver(() => {
+        const grid = view("fileList");
+        if (!view("path").dataset.path.startsWith("search:")) return;
+        if (grid.querySelector("[data-file]")) first ??= afterPaint();
+        if (grid.ariaBusy !== "false") return;
+        observer.disconnect();
+        const count = grid.ariaRowCount - 1;
+        resolve(Promise.all([first, afterPaint()]).then(([first, ms]) => ({ first, ms, count })));
+      });
+      observer.observe(view("fileList"), { subtree: true, attributes: true });
+    };
+    addEventListener("keydown", begin, { capture: true, once: true });
+  });
+}
+
+async function prepare(app, { text, switches }) {
+  await app.press("Control+f");
+  for (const name of switches) await app.view("searchBar").locator(`[name=${name}]`).check();
+  await app.view("search").focus();
+  await idle(app);
+  await app.page.evaluate(watchResults, text);
+}
+
+async function ask(app) {
+  await app.press("Enter");
+  return app.page.evaluate(() => globalThis.found);
+}
+
+/** A question that is put again is answered afresh, in a new thread. */
+async function leave(app, tree) {
+  await app.press("Escape");
+  await app.untilShown(tree);
+  await idle(app);
+}
+
+export async function run() {
+  const tree = benchTree("search", makeTree);
+  await withWindow(async (app) => {
+    await app.goTo(tree);
+    for (const [label, query] of Object.entries(QUERIES)) {
+      const { rg, ours } = await inTurn(ROUNDS, {
+        rg: () => timeRipgrep(tree, query.rg),
+        ours: async () => (await prepare(app, query), ask(app).finally(() => leave(app, tree))),
+      });
+      for (const { count } of ours) assert.equal(count, rg[0].count);
+      const middle = (results, figure) => median(results.map((result) => result[figure]));
+      report(`200,000 files ${label}, first results`, middle(ours, "first"), "ms", 150);
+      reportRatio(`  all ${rg[0].count}, against rg`, middle(ours, "ms"), middle(rg, "ms"), 1.3);
+      await prepare(app, query);
+      report("  longest stall of the window meanwhile", await longestStall(app, () => ask(app)), "ms", 50);
+      await leave(app, tree);
+    }
+  });
+}
