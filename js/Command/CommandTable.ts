@@ -18,7 +18,6 @@ import { searchCommands } from "./search.ts";
 import { usageCommands } from "./usage.ts";
 import { duplicateCommands } from "./duplicates.ts";
 import { compareCommands } from "./compare.ts";
-import { renamingCommands } from "./renaming.ts";
 import { archiveCommands } from "./archives.ts";
 import { compressCommands } from "./compress.ts";
 import { trashCommands } from "./trash.ts";
@@ -43,7 +42,6 @@ export const FAMILIES: readonly (readonly Command[])[] = [
   usageCommands,
   duplicateCommands,
   compareCommands,
-  renamingCommands,
   [...archiveCommands, ...compressCommands],
   appearanceCommands,
   themeCommands,

@@ -9,6 +9,7 @@ describe("A rule for names", () => {
   const CASES = {
     "takes plain text literally": [{ find: "(.)", replacement: "$&" }, "a(.)(.)b.txt", "a$&$&b.txt"],
     "ignores case": [{ find: "img", replacement: "x" }, "IMG img", "x x"],
+    "finds an accent however it is encoded": [{ find: "é", replacement: "e" }, "\u00e9te\u0301", "ete"],
     "matches case if asked": [{ find: "img", replacement: "x", matchesCase: true }, "IMG img", "IMG x"],
     "fills in groups, and allows everyday escapes": [regExp("(\\d+)\\-(?<w>\\w+)", "$<w> $1"), "12-ab.c", "ab 12.c"],
     "never cuts a character in half": [regExp("^.", ""), "💩a", "a"],

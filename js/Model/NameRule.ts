@@ -81,9 +81,16 @@ function replacerOf({ find, replacement, isRegExp, matchesCase }: NameRule): (te
   // Unicode mode never cuts a character in half, but refuses such everyday escapes as "\-", so those are respelt.
   const source = isRegExp
     ? find.replace(/\\(.)/gsu, (escape, sign: string) => (/[a-z\d]/i.test(sign) ? escape : literal(sign)))
-    : Array.from(find, literal).join("");
+    : spellingsOf(find)
+        .map((spelling) => Array.from(spelling, literal).join(""))
+        .join("|");
   const pattern = new RegExp(source, matchesCase ? "gsu" : "gisu");
   return (text) => text.replace(pattern, isRegExp ? replacement : replacement.replaceAll("$", "$$$$"));
+}
+
+/** Names from macOS have their accents as characters of their own, which no keyboard types. */
+function spellingsOf(text: string): string[] {
+  return [text.normalize("NFD"), text.normalize(), text];
 }
 
 function literal(character: string): string {

@@ -12,6 +12,7 @@ describe("A finding", () => {
     expect(await app.names()).toEqual(["note one", "note two"]);
     expect((await crumbs()).slice(-2)).toEqual(["top", "Search in “top”"]);
     expect(await app.text("findingProgress")).toBe("2 items found");
+    expect(await app.header("place").innerText()).toBe("Location");
 
     await app.page.keyboard.type(" one");
     await eventually(app.names).toEqual(["note one"]);

@@ -14,7 +14,7 @@ export const views: typeof english = {
   "label.iconSize": "حجم الأيقونات",
   "label.columnWidth": "عرض العمود «{name}»",
   "command.sortBy.name": "الترتيب حسب الاسم",
-  "command.sortBy.place": "الترتيب حسب المكان الأصلي",
+  "command.sortBy.place": "الترتيب حسب المكان",
   "command.sortBy.size": "الترتيب حسب الحجم",
   "command.sortBy.modified": "الترتيب حسب تاريخ التعديل",
   "command.sortBy.type": "الترتيب حسب النوع",

@@ -14,7 +14,7 @@ export const views: typeof english = {
   "label.iconSize": "Symbolgröße",
   "label.columnWidth": "Breite der Spalte „{name}“",
   "command.sortBy.name": "Nach Name sortieren",
-  "command.sortBy.place": "Nach ursprünglichem Ort sortieren",
+  "command.sortBy.place": "Nach Ort sortieren",
   "command.sortBy.size": "Nach Größe sortieren",
   "command.sortBy.modified": "Nach Änderungsdatum sortieren",
   "command.sortBy.type": "Nach Typ sortieren",

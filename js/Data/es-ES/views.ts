@@ -14,7 +14,7 @@ export const views: typeof english = {
   "label.iconSize": "Tamaño de los iconos",
   "label.columnWidth": "Anchura de la columna «{name}»",
   "command.sortBy.name": "Ordenar por nombre",
-  "command.sortBy.place": "Ordenar por ubicación original",
+  "command.sortBy.place": "Ordenar por ubicación",
   "command.sortBy.size": "Ordenar por tamaño",
   "command.sortBy.modified": "Ordenar por fecha de modificación",
   "command.sortBy.type": "Ordenar por tipo",

@@ -14,7 +14,7 @@ export const views: typeof english = {
   "label.iconSize": "Taille des icônes",
   "label.columnWidth": "Largeur de la colonne « {name} »",
   "command.sortBy.name": "Trier par nom",
-  "command.sortBy.place": "Trier par emplacement d’origine",
+  "command.sortBy.place": "Trier par emplacement",
   "command.sortBy.size": "Trier par taille",
   "command.sortBy.modified": "Trier par date de modification",
   "command.sortBy.type": "Trier par type",

@@ -14,7 +14,7 @@ export const views: typeof english = {
   "label.iconSize": "アイコンのサイズ",
   "label.columnWidth": "「{name}」列の幅",
   "command.sortBy.name": "名前で並べ替え",
-  "command.sortBy.place": "元の場所で並べ替え",
+  "command.sortBy.place": "場所で並べ替え",
   "command.sortBy.size": "サイズで並べ替え",
   "command.sortBy.modified": "更新日時で並べ替え",
   "command.sortBy.type": "種類で並べ替え",

@@ -14,7 +14,7 @@ export const views: typeof english = {
   "label.iconSize": "Размер значков",
   "label.columnWidth": "Ширина столбца «{name}»",
   "command.sortBy.name": "Сортировать по имени",
-  "command.sortBy.place": "Сортировать по исходному расположению",
+  "command.sortBy.place": "Сортировать по расположению",
   "command.sortBy.size": "Сортировать по размеру",
   "command.sortBy.modified": "Сортировать по дате изменения",
   "command.sortBy.type": "Сортировать по типу",

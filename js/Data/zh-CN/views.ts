@@ -14,7 +14,7 @@ export const views: typeof english = {
   "label.iconSize": "图标大小",
   "label.columnWidth": "“{name}”列的宽度",
   "command.sortBy.name": "按名称排序",
-  "command.sortBy.place": "按原始位置排序",
+  "command.sortBy.place": "按位置排序",
   "command.sortBy.size": "按大小排序",
   "command.sortBy.modified": "按修改时间排序",
   "command.sortBy.type": "按类型排序",

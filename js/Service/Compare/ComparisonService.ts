@@ -43,6 +43,7 @@ export class ComparisonService extends Service<MirrorPreview | undefined> {
     const comparison = comparisonOf(dir.finding);
     if (!comparison || this.isGathering) return;
     const chosen: Difference[] = [];
+    const isUnfinished = selection.count === 0 && dir.report?.state !== "done";
     let lean = 0;
     const choose = (difference: Difference): void => {
       chosen.push(difference);
@@ -60,9 +61,8 @@ export class ComparisonService extends Service<MirrorPreview | undefined> {
     } finally {
       this.isGathering = false;
     }
-    this.notify(
-      new MirrorPreview(this.services, this.tasks, comparison, chosen, from ?? (lean < 0 ? "right" : "left")),
-    );
+    from ??= lean < 0 ? "right" : "left";
+    this.notify(new MirrorPreview(this.services, this.tasks, comparison, chosen, from, isUnfinished));
   }
 
   async select(group: Group): Promise<void> {

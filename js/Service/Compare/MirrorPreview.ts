@@ -30,6 +30,8 @@ export class MirrorPreview extends Service<"plan"> {
     private readonly comparison: Comparison,
     private readonly chosen: Difference[],
     private from: Side,
+    /** All the differences were asked for, but not all have been found. */
+    readonly isUnfinished: boolean,
   ) {
     super("plan");
     void this.work();

@@ -102,6 +102,7 @@ export class MirrorDialog {
       preview.canCopy
         ? i18n.translate("mirror.summary", { added, replaced, size: i18n.formatSize(preview.bytes) })
         : i18n.translate("mirror.nothing"),
+      preview.isUnfinished ? i18n.translate("mirror.unfinished") : "",
       replaced > 0 ? i18n.translate("mirror.kept") : "",
       impossible > 0 ? i18n.translate("mirror.impossible", { count: impossible }) : "",
       staying > 0 ? i18n.translate("mirror.staying", { name: preview.names.destination }) : "",

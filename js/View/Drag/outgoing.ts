@@ -27,7 +27,9 @@ export function dragSelection(context: Context, transfer: DataTransfer): OwnDrag
   const { dir, selection, readers, i18n } = context;
   const isTrash = dir.getDir() === TRASH;
   const paths = selection.paths();
-  const files = new DraggedFiles(paths, { isTrash, mayMove: isTrash || dir.facts.isWritable }, readers);
+  // A difference is dragged to be copied, and a duplicate must not reach the trash without its check.
+  const mayMove = isTrash || dir.facts.isWritable || dir.finding?.kind === "search";
+  const files = new DraggedFiles(paths, { isTrash, mayMove }, readers);
   const type = `application/x-file-explorer-${crypto.randomUUID()}`;
   transfer.effectAllowed = "all";
   transfer.setData(type, "files");

@@ -1,5 +1,6 @@
 import { ChevronUp } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
+import type { MessageKey } from "../../Data/dictionaries.ts";
 import type { Column } from "../../Model/Listing/Arrangement.ts";
 import { OPTIONAL_COLUMNS, type ShownColumn, withChoice } from "../../Model/Listing/columns.ts";
 import { TRASH } from "../../Model/Location.ts";
@@ -8,6 +9,8 @@ import { menuGroupOf, showMenu } from "../Parts/commandMenu.ts";
 import { button, closest, element, fill } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { ColumnGrip } from "./ColumnGrip.ts";
+
+const TITLES_IN_TRASH: Partial<Record<Column, MessageKey>> = { modified: "column.deleted", place: "column.origin" };
 
 /** The column titles, each of which sorts the list. Their edges resize the columns, and their menu chooses them. */
 export class ListHeader {
@@ -57,8 +60,8 @@ export class ListHeader {
   private title({ column, rank, width }: ShownColumn): HTMLElement {
     const { sort } = this.dir.options;
     const isSorted = sort.column === column;
-    const isDeletionDate = column === "modified" && this.dir.getDir() === TRASH;
-    const name = this.commands.context.i18n.translate(isDeletionDate ? "column.deleted" : `column.${column}`);
+    const special = this.dir.getDir() === TRASH ? TITLES_IN_TRASH[column] : undefined;
+    const name = this.commands.context.i18n.translate(special ?? `column.${column}`);
     const sortBy = (): void => this.dir.options.setSort({ column, descending: isSorted && !sort.descending });
     const sorter = button({}, sortBy, element("span", {}, name), isSorted && icon(ChevronUp));
     sorter.addEventListener("click", ({ detail: clicks }) => clicks > 0 && this.grid.focus({ preventScroll: true }));

@@ -70,7 +70,8 @@ class PropertiesDialog {
     const location = isInTrash(this.context) ? item && place : parentOf(path);
     fill(this.body, this.headOf(subject, item), list.element);
     if (item?.link) list.add("target", "properties.target", pathOf(item.link.target));
-    if (location) list.add("location", place ? "column.place" : "properties.location", pathOf(location));
+    if (location)
+      list.add("location", isInTrash(this.context) ? "column.origin" : "properties.location", pathOf(location));
     this.measure(subject, new SizeRows(list, i18n, !item || item.kind === "folder"));
     if (item) {
       list.add("modified", "column.modified", i18n.formatDate(item.modified));

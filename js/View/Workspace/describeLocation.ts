@@ -1,4 +1,5 @@
-import { HardDrive, House, type IconNode, Search, Trash2 } from "lucide";
+import { GitCompareArrows, HardDrive, House, type IconNode, Search, Trash2 } from "lucide";
+import { comparisonOf, namesOf } from "../../Model/Comparison.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { findingOf } from "../../Model/Finding.ts";
 import { isFolderLocation, nameOf, parentOf, TRASH } from "../../Model/Location.ts";
@@ -15,6 +16,11 @@ export interface LocationLook {
 /** What crumbs, tabs and panes call a location. */
 export function describeLocation(location: string, { address, i18n }: Services): LocationLook {
   const finding = findingOf(location);
+  const comparison = comparisonOf(finding);
+  if (comparison) {
+    const tooltip = [comparison.folder, comparison.other].map(displayName).join("\n");
+    return { label: i18n.translate("compare.title", namesOf(comparison)), shape: GitCompareArrows, tooltip };
+  }
   if (finding) {
     const label = i18n.translate(`${finding.kind}.title`, { name: nameOf(finding.folder) });
     return { label, shape: Search, tooltip: displayName(finding.folder) };

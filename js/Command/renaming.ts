@@ -1,3 +1,0 @@
-import type { Command } from "./Command.ts";
-
-export const renamingCommands: Command[] = [];
