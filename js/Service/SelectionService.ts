@@ -143,10 +143,15 @@ export class SelectionService extends Service<SelectionChange> {
     this.set({ ...this.marks, byId: new Uint8Array(), count: 0 }, "marks");
   }
 
-  // `byId` is replaced rather than changed, which is what lets `entries` take its time.
-  private set(marks: Marks, change: SelectionChange): void {
+  /** Counts the selection as chosen just now, so that a job that ends later does not select its results instead. */
+  hold(): void {
     this.choiceCount++;
     this.dir.dropReveals();
+  }
+
+  // `byId` is replaced rather than changed, which is what lets `entries` take its time.
+  private set(marks: Marks, change: SelectionChange): void {
+    this.hold();
     this.marks = marks;
     this.notify(change);
   }

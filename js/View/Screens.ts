@@ -40,7 +40,12 @@ export class Screens {
       if (!loaded.has(name)) void views[name]().then((View) => new View(bound(name), commands));
       loaded.add(name);
     };
-    screens.subscribe((screen) => screen && void SCREENS[screen]().then((view) => view.open(commands)));
+    screens.subscribe((screen) => {
+      if (!screen) return;
+      // A screen acts on what was selected when it was asked for, and a job may end while it loads.
+      workspace.pane.selection.hold();
+      void SCREENS[screen]().then((view) => view.open(commands));
+    });
     workspace.subscribe((change) => {
       const { finding, report } = workspace.pane.dir;
       if (workspace.panel) load(workspace.panel);

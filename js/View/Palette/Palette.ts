@@ -36,7 +36,7 @@ class Palette {
     const { input, list } = this;
     const { i18n, use } = commands.context;
     const recent = use(RecentService);
-    this.isSelectionAsItWas = holdSelection(commands);
+    this.isSelectionAsItWas = watchSelection(commands);
     this.search = new PaletteSearch(commands, recent.folders);
     const unsubscribe = recent.subscribe(() => {
       this.search = new PaletteSearch(commands, recent.folders);
@@ -130,14 +130,10 @@ class Palette {
   }
 }
 
-/**
- * Counts the selection as chosen just now, so that a job that ends behind the palette does not select its results
- * instead. What is returned tells whether anything else has replaced it, such as a second launch.
- */
-function holdSelection(commands: CommandTable): () => boolean {
+/** What is returned tells whether anything has replaced the selection behind the palette, such as a second launch. */
+function watchSelection(commands: CommandTable): () => boolean {
   const { selection, dir } = commands.context;
   const { visit } = dir;
-  const choiceCount = ++selection.choiceCount;
-  dir.dropReveals();
+  const { choiceCount } = selection;
   return () => commands.context.selection === selection && dir.visit === visit && selection.choiceCount === choiceCount;
 }
