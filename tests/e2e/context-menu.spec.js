@@ -25,11 +25,11 @@ describe("The context menu", () => {
     await eventually(app.selected).toEqual(["a"]);
   });
 
-  it("keeps a selection of several, which cannot be renamed", async () => {
+  it("keeps a selection of several, and offers what works on them", async () => {
     await app.select("a", "b");
     const enabled = await enabledIn(app.menu("a"));
-    expect(enabled).toContain("Delete");
-    expect(enabled).not.toContain("Rename");
+    expect(enabled).toEqual(jasmine.arrayContaining(["Rename", "Delete"]));
+    expect(enabled).not.toContain("Show Item in the Folder");
     expect(await app.selected()).toEqual(["a", "b"]);
   });
 
