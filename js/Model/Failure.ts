@@ -27,6 +27,13 @@ export type FailureCode =
   | "last-copy"
   | "no-program"
   | "damaged"
+  | "archive-password"
+  | "archive-method"
+  | "archive-unsafe"
+  | "archive-oversized"
+  | "archive-entries"
+  | "archive-special"
+  | "in-archive"
   | "engine-stopped"
   | "unknown";
 

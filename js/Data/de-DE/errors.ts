@@ -43,6 +43,18 @@ export const errors: typeof english = {
   "failure.verify-failed": "Die Kopie von „{name}“ wich beim Prüfen vom Original ab. Das Original ist unverändert.",
   "failure.no-program": "Kein Programm konnte „{name}“ öffnen.",
   "failure.damaged": "„{name}“ ist beschädigt.",
+  "failure.archive-password": "Für „{name}“ ist das richtige Passwort nötig.",
+  "failure.archive-method":
+    "„{name}“ ist auf eine Art gepackt, die dieses Programm nicht lesen kann. Öffnen Sie es mit einem Archivprogramm.",
+  "failure.archive-unsafe":
+    "„{name}“ enthält Einträge, die aus dem Zielordner hinausführen würden. Daher wurde nichts daraus entpackt.",
+  "failure.archive-oversized":
+    "„{name}“ wird beim Entpacken größer als angegeben. Es ist beschädigt oder soll das Laufwerk füllen.",
+  "failure.archive-entries": "„{name}“ hat zu viele Einträge. Die Grenze liegt bei einer Million.",
+  "failure.archive-special": "„{name}“ ist ein Gerät oder eine Pipe. Diese werden nicht aus einem Archiv angelegt.",
+  "failure.in-archive": "In einem Archiv lässt sich nichts ändern. Aus „{name}“ kann nur kopiert werden.",
+  "question.password": "„{name}“ ist durch ein Passwort geschützt",
+  "question.password.body": "Geben Sie das Passwort ein, um es zu entpacken.",
   "failure.engine-stopped": "Der Hilfsprozess wurde bei „{name}“ unerwartet beendet. Keine Datei ging verloren.",
   "failure.unknown": "Bei „{name}“ ist ein Fehler aufgetreten: {detail}",
 };

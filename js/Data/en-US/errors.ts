@@ -39,6 +39,17 @@ export const errors = {
   "failure.verify-failed": "The copy of “{name}” differed from the original when read back. The original is untouched.",
   "failure.no-program": "No program could open “{name}”.",
   "failure.damaged": "“{name}” is damaged.",
+  "failure.archive-password": "“{name}” needs the right password.",
+  "failure.archive-method":
+    "“{name}” is packed in a way that this program cannot read. Open it with an archive program.",
+  "failure.archive-unsafe":
+    "“{name}” has entries that would reach outside the destination folder, so nothing was extracted from it.",
+  "failure.archive-oversized": "“{name}” expands to more than it declares. It is damaged or made to fill the drive.",
+  "failure.archive-entries": "“{name}” has too many entries. The limit is one million.",
+  "failure.archive-special": "“{name}” is a device or a pipe. These are not made from an archive.",
+  "failure.in-archive": "Nothing can be changed inside an archive. “{name}” can only be copied from.",
+  "question.password": "“{name}” is protected by a password",
+  "question.password.body": "Enter the password to extract it.",
   "failure.engine-stopped": "The helper process stopped unexpectedly at “{name}”. No file was lost.",
   "failure.unknown": "Something went wrong with “{name}”: {detail}",
 };

@@ -43,6 +43,18 @@ export const errors: typeof english = {
   "failure.verify-failed": "Al releerla, la copia de «{name}» no coincidía con el original. El original está intacto.",
   "failure.no-program": "Ningún programa pudo abrir «{name}».",
   "failure.damaged": "«{name}» está dañado.",
+  "failure.archive-password": "«{name}» necesita la contraseña correcta.",
+  "failure.archive-method":
+    "«{name}» está comprimido de una forma que este programa no puede leer. Ábralo con un gestor de archivos comprimidos.",
+  "failure.archive-unsafe":
+    "«{name}» tiene entradas que saldrían de la carpeta de destino, así que no se ha extraído nada.",
+  "failure.archive-oversized":
+    "«{name}» ocupa al extraerse más de lo que declara. Está dañado o hecho para llenar la unidad.",
+  "failure.archive-entries": "«{name}» tiene demasiadas entradas. El límite es un millón.",
+  "failure.archive-special": "«{name}» es un dispositivo o una tubería. Estos no se crean desde un archivo comprimido.",
+  "failure.in-archive": "Dentro de un archivo comprimido no se puede cambiar nada. De «{name}» solo se puede copiar.",
+  "question.password": "«{name}» está protegido con contraseña",
+  "question.password.body": "Escriba la contraseña para extraerlo.",
   "failure.engine-stopped": "El proceso auxiliar se detuvo inesperadamente en «{name}». No se perdió ningún archivo.",
   "failure.unknown": "Algo salió mal con «{name}»: {detail}",
 };

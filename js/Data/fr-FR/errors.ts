@@ -43,6 +43,20 @@ export const errors: typeof english = {
   "failure.verify-failed": "À la relecture, la copie de « {name} » différait de l’original. L’original est intact.",
   "failure.no-program": "Aucun programme n’a pu ouvrir « {name} ».",
   "failure.damaged": "« {name} » est endommagé.",
+  "failure.archive-password": "« {name} » demande le bon mot de passe.",
+  "failure.archive-method":
+    "« {name} » est compressé d’une façon que ce programme ne sait pas lire. Ouvrez-le avec un gestionnaire d’archives.",
+  "failure.archive-unsafe":
+    "« {name} » contient des entrées qui sortiraient du dossier de destination. Rien n’en a donc été extrait.",
+  "failure.archive-oversized":
+    "« {name} » dépasse la taille annoncée. Cette archive est endommagée ou conçue pour remplir le disque.",
+  "failure.archive-entries": "« {name} » contient trop d’entrées. La limite est d’un million.",
+  "failure.archive-special":
+    "« {name} » est un périphérique ou un tube. Ceux-ci ne sont pas créés à partir d’une archive.",
+  "failure.in-archive":
+    "Rien ne peut être modifié dans une archive. Le contenu de « {name} » peut seulement être copié.",
+  "question.password": "« {name} » est protégé par un mot de passe",
+  "question.password.body": "Saisissez le mot de passe pour l’extraire.",
   "failure.engine-stopped":
     "Le processus auxiliaire s’est arrêté de façon inattendue sur « {name} ». Aucun fichier n’a été perdu.",
   "failure.unknown": "Une erreur s’est produite avec « {name} » : {detail}",

@@ -42,6 +42,17 @@ export const errors: typeof english = {
     "「{name}」のコピーを読み直したところ、元のファイルと一致しませんでした。元のファイルは無事です。",
   "failure.no-program": "「{name}」を開けるプログラムがありません。",
   "failure.damaged": "「{name}」は壊れています。",
+  "failure.archive-password": "「{name}」には正しいパスワードが必要です。",
+  "failure.archive-method":
+    "「{name}」はこのプログラムでは読めない方式で圧縮されています。アーカイブ用のプログラムで開いてください。",
+  "failure.archive-unsafe": "「{name}」には展開先フォルダーの外に及ぶ項目があるため、何も展開しませんでした。",
+  "failure.archive-oversized":
+    "「{name}」は記録されたサイズより大きく展開されます。壊れているか、ドライブを埋めるために作られたものです。",
+  "failure.archive-entries": "「{name}」は項目が多すぎます。上限は100万です。",
+  "failure.archive-special": "「{name}」はデバイスまたはパイプです。アーカイブからは作成されません。",
+  "failure.in-archive": "アーカイブの中は変更できません。「{name}」からはコピーのみできます。",
+  "question.password": "「{name}」はパスワードで保護されています",
+  "question.password.body": "展開するにはパスワードを入力してください。",
   "failure.engine-stopped": "「{name}」の処理中に補助プロセスが予期せず停止しました。失われたファイルはありません。",
   "failure.unknown": "「{name}」で問題が発生しました：{detail}",
 };

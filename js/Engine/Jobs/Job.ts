@@ -6,12 +6,14 @@ import { bestEffort } from "../System/files.ts";
 import { Batch } from "./Batch.ts";
 import { Stopped, type Control } from "./Control.ts";
 import { Progress } from "./Progress.ts";
-import type { Choice, JobReport, Question } from "./protocol.ts";
+import type { Answer, Choice, JobReport, Question } from "./protocol.ts";
 import type { FromWorker } from "./threadMessages.ts";
 import { Turns } from "./Turns.ts";
 
 /** A step before it has its number. */
 export type Planned<S extends Step = Step> = S extends Step ? Omit<S, "id"> : never;
+
+type Reply = Pick<Answer, "choice" | "password">;
 
 /** What a plan works with. A plan is an async function that looks at files, asks, and changes them only by `perform`. */
 export class Job {
@@ -22,7 +24,7 @@ export class Job {
   readonly progress: Progress;
   readonly batch: Batch;
   private readonly turns: Turns;
-  private readonly openQuestions = new Map<number, (choice: Choice) => void>();
+  private readonly openQuestions = new Map<number, (reply: Reply) => void>();
   private readonly parts = new Map<unknown, unknown>();
   private lastQuestion = 0;
   private lastStep: number;
@@ -88,17 +90,21 @@ export class Job {
   }
 
   async ask(question: Question): Promise<Choice> {
+    return (await this.replyTo(question)).choice;
+  }
+
+  async replyTo(question: Question): Promise<Reply> {
     const id = ++this.lastQuestion;
     this.post({ type: "question", id, question });
     this.turns.wake();
-    const choice = await new Promise<Choice>((resolve) => this.openQuestions.set(id, resolve));
+    const reply = await new Promise<Reply>((resolve) => this.openQuestions.set(id, resolve));
     await this.turn();
-    return choice;
+    return reply;
   }
 
   /** "cancel" arrives with the job's flag already set. */
-  answer(id: number, choice: Choice): void {
-    this.openQuestions.get(id)?.(choice);
+  answer(id: number, choice: Choice, password?: string): void {
+    this.openQuestions.get(id)?.({ choice, password });
     this.openQuestions.delete(id);
   }
 

@@ -7,7 +7,7 @@ const MAX_SHOWN = 20;
 interface Peers {
   show(id: number, question: Question): void;
   withdraw(id: number): void;
-  resolve(id: number, choice: Choice): void;
+  resolve(id: number, choice: Choice, password?: string): void;
 }
 
 /** A job's open questions. They live on the main thread, which answers however busy the job is. */
@@ -28,12 +28,12 @@ export class Questions {
   }
 
   /** A choice that was not offered is ignored. */
-  answer(id: number, { choice, applyToAll }: Answer): void {
+  answer(id: number, { choice, applyToAll, password }: Answer): void {
     const question = this.shown.get(id);
     if (!question?.choices.includes(choice)) return;
     this.shown.delete(id);
-    this.peers.resolve(id, choice);
-    if (applyToAll) {
+    this.peers.resolve(id, choice, password);
+    if (applyToAll && (question.kind !== "password" || choice === "skip")) {
       const sort = sortOf(question);
       // A standing "retry" would try for ever.
       if (choice !== "retry") this.standingAnswers.set(sort, choice);

@@ -38,7 +38,7 @@ export class SupervisedJob implements WorkerClient {
     this.questions = new Questions({
       show: (question, content) => supervision.send({ type: "question", job: id, id: question, question: content }),
       withdraw: (question) => supervision.send({ type: "withdraw", job: id, id: question }),
-      resolve: (question, choice) => this.toWorker?.({ type: "answer", id: question, choice }),
+      resolve: (question, choice, password) => this.toWorker?.({ type: "answer", id: question, choice, password }),
     });
   }
 

@@ -1,6 +1,6 @@
 /** The messages between the window and the job engine. Paths are absolute, with stray bytes escaped (Model/Bytes). */
 import type { Failure } from "../../Model/Failure.ts";
-import type { ExtractRequest } from "../Archives/protocol.ts";
+import type { Encodings, ExtractRequest } from "../Archives/protocol.ts";
 import type { CompressRequest } from "../Compress/protocol.ts";
 import type { MirrorRequest } from "../Compare/protocol.ts";
 import type { TrashDuplicatesRequest } from "../Duplicates/protocol.ts";
@@ -10,7 +10,8 @@ import type { RenameManyRequest } from "../Renaming/protocol.ts";
 export const UNFINISHED_FOLDER = "unfinished";
 
 export type JobRequest =
-  | { kind: "copy" | "move"; sources: string[]; destination: string; verify?: boolean }
+  /** A source to copy may lie inside an archive: /a/b.zip/sub. */
+  | { kind: "copy" | "move"; sources: string[]; destination: string; verify?: boolean; encodings?: Encodings }
   | { kind: "link"; sources: string[]; destination: string }
   | { kind: "duplicate"; sources: string[]; verify?: boolean }
   | { kind: "trash"; sources: string[] }
@@ -54,6 +55,8 @@ export const NO_PROGRESS: Readonly<JobProgress> = {
 
 export interface ConflictSide {
   path: string;
+  /** For an item that waits under a temporary name, where it comes from. */
+  origin?: string;
   kind: "file" | "folder" | "link" | "special";
   size: number;
   modified: number;
@@ -80,12 +83,15 @@ export type Question = { choices: Choice[] } & (
   | { kind: "no-undo"; path: string }
   /** Undo or redo found the item otherwise than it was left; "confirm" goes on, and destroys nothing. */
   | { kind: "changed"; path: string; change: "edited" | "source-gone" | "mode" }
+  /** An archive is encrypted; "confirm" comes with a password. */
+  | { kind: "password"; path: string; wasWrong: boolean }
 );
 
 export interface Answer {
   choice: Choice;
   /** Also answers this job's other questions of the same sort, open and future. */
   applyToAll: boolean;
+  password?: string;
 }
 
 /** What an operation was, for toasts and the history. */

@@ -10,7 +10,8 @@ export interface Assignment {
   time: number;
 }
 
-export type ToWorker = { type: "run"; assignment: Assignment } | { type: "answer"; id: number; choice: Choice };
+export type ToWorker =
+  { type: "run"; assignment: Assignment } | { type: "answer"; id: number; choice: Choice; password?: string };
 
 export type FromWorker =
   /** The thread is free for a job. */

@@ -16,7 +16,7 @@ export function serveJobs(port: MessagePort): void {
   };
   port.on("message", (message: ToWorker) => {
     if (message.type === "run") void run(message.assignment);
-    else current?.answer(message.id, message.choice);
+    else current?.answer(message.id, message.choice, message.password);
   });
   post({ type: "ready" });
 }

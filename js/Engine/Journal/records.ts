@@ -1,6 +1,6 @@
 /** The journal's format: one file for each operation, one JSON record a line. docs/safety.md describes it. */
 import * as v from "valibot";
-import { ExtractSchema } from "../Archives/protocol.ts";
+import { EncodingsSchema, ExtractSchema } from "../Archives/protocol.ts";
 import { CompressSchema } from "../Compress/protocol.ts";
 import { MirrorSchema } from "../Compare/protocol.ts";
 import { TrashDuplicatesSchema } from "../Duplicates/protocol.ts";
@@ -66,7 +66,13 @@ const StepSchema = v.variant("kind", [
 
 const sources = v.array(text);
 const RequestSchema = v.variant("kind", [
-  v.object({ kind: v.picklist(["copy", "move", "link"]), sources, destination: text, verify: flag }),
+  v.object({
+    kind: v.picklist(["copy", "move", "link"]),
+    sources,
+    destination: text,
+    verify: flag,
+    encodings: EncodingsSchema,
+  }),
   v.object({ kind: v.literal("duplicate"), sources, verify: flag }),
   v.object({ kind: v.picklist(["trash", "delete", "restore"]), sources }),
   v.object({ kind: v.literal("set-mode"), sources, mode: number, mask: number }),
