@@ -1,3 +1,62 @@
-import type { Command } from "./Command.ts";
+import { basename, dirname } from "node:path";
+import type { JobReport } from "../Engine/Jobs/protocol.ts";
+import { isArchiveName } from "../Model/Archive.ts";
+import type { Entry } from "../Model/Listing/Rows.ts";
+import type { Command, Context } from "./Command.ts";
+import { canChangeSelection, folderAtHand, isAmongFiles, isInArchive } from "./conditions.ts";
+import { showResults } from "./showResults.ts";
 
-export const archiveCommands: Command[] = [];
+/** Whether a command is enabled is asked with every change of the selection, so no more than these are looked at. */
+const MOST_ARCHIVES = 1000;
+
+export function isArchive({ name, isFolder, isSpecial, link }: Entry): boolean {
+  return isArchiveName(name) && !isFolder && !isSpecial && link !== "broken";
+}
+
+function hasArchivesSelected(context: Context): boolean {
+  const { selection } = context;
+  return isAmongFiles(context) && selection.count > 0 && selection.count <= MOST_ARCHIVES && selection.every(isArchive);
+}
+
+async function extractSelection(context: Context): Promise<JobReport | undefined> {
+  const { dir, selection, files, jobs } = context;
+  const [folder, { single }] = [folderAtHand(context), selection];
+  jobs.warmUp();
+  const [sources, { NameCheck }] = await Promise.all([selection.paths(), import("../Service/Archives/NameCheck.ts")]);
+  for (const archive of sources) {
+    const answer = await context.use(NameCheck).ask(archive);
+    if (answer === "look") await dir.setDir(archive);
+    if (answer !== "confirm") return undefined;
+  }
+  // An archive that was found lies further down.
+  const destination = single ? dirname(single.path) : folder;
+  return destination === undefined ? undefined : files.extract(sources, destination);
+}
+
+async function extractAll({ dir, files }: Context): Promise<void> {
+  const { archive, visit } = dir;
+  if (!archive) return;
+  const { results } = await files.extract([archive], dirname(archive));
+  const names = results.map((path) => basename(path));
+  if (names.length && dir.visit === visit && dir.opening === undefined) await dir.setDir(dirname(archive), names);
+}
+
+export const archiveCommands: Command[] = [
+  {
+    id: "extractHere",
+    label: "command.extractHere",
+    section: "file",
+    scope: "list",
+    menu: { group: "edit", when: hasArchivesSelected },
+    enabled: (context) => canChangeSelection(context) && hasArchivesSelected(context),
+    run: (context) => showResults(context, extractSelection(context)),
+  },
+  {
+    id: "extractAll",
+    label: "command.extractAll",
+    section: "file",
+    menu: { group: "edit", when: isInArchive },
+    enabled: (context) => isInArchive(context) && context.dir.opening === undefined,
+    run: extractAll,
+  },
+];

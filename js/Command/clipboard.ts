@@ -1,9 +1,9 @@
 import type { JobReport } from "../Engine/Jobs/protocol.ts";
 import type { Command, Context } from "./Command.ts";
-import { canChangeSelection, canWriteHere, hasSelection, isOutsideTrash } from "./conditions.ts";
+import { canChangeSelection, canWriteHere, hasSelection, isAmongFiles, isOutsideTrash } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
-const menu = { group: "clipboard", when: isOutsideTrash } as const;
+const menu = { group: "clipboard", when: isAmongFiles } as const;
 
 export const clipboardCommands: Command[] = [
   {
@@ -22,7 +22,7 @@ export const clipboardCommands: Command[] = [
     section: "edit",
     keys: ["$mod+C"],
     scope: "list",
-    menu,
+    menu: { ...menu, when: isOutsideTrash },
     enabled: (context) => hasSelection(context) && isOutsideTrash(context),
     run: async ({ selection, files }) => files.copy(await selection.paths()),
   },
@@ -35,7 +35,7 @@ export const clipboardCommands: Command[] = [
     enabled: (context) => (canWriteHere(context) || context.dir.opening !== undefined) && mayHoldFiles(context),
     async run(context) {
       const { dir } = context;
-      if ((await dir.arrived()) && isOutsideTrash(context)) await showResults(context, paste(context, dir.getDir()));
+      if ((await dir.arrived()) && isAmongFiles(context)) await showResults(context, paste(context, dir.getDir()));
     },
   },
   {
@@ -62,7 +62,7 @@ export const clipboardCommands: Command[] = [
 ];
 
 function canPasteInto(context: Context): boolean {
-  return isOutsideTrash(context) && context.selection.single?.isFolder === true && mayHoldFiles(context);
+  return isAmongFiles(context) && context.selection.single?.isFolder === true && mayHoldFiles(context);
 }
 
 /** Addresses that cannot be pasted count too, so that trying says why; with an image, the image is what is meant. */

@@ -1,5 +1,5 @@
 import type { Command } from "./Command.ts";
-import { canChangeSelection, folderAtHand, hasSelection, isOutsideTrash } from "./conditions.ts";
+import { canChangeSelection, folderAtHand, hasSelection, isAmongFiles } from "./conditions.ts";
 
 export const compressCommands: Command[] = [
   {
@@ -7,7 +7,7 @@ export const compressCommands: Command[] = [
     label: "command.compress",
     section: "file",
     scope: "list",
-    menu: { group: "edit", when: (context) => isOutsideTrash(context) && hasSelection(context) },
+    menu: { group: "edit", when: (context) => isAmongFiles(context) && hasSelection(context) },
     enabled: (context) => canChangeSelection(context) && folderAtHand(context) !== undefined,
     run({ screens, jobs }) {
       screens.open("compress");

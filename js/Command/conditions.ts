@@ -9,6 +9,15 @@ export function isOutsideTrash(context: Context): boolean {
   return !isInTrash(context);
 }
 
+export function isInArchive({ dir }: Context): boolean {
+  return dir.archive !== undefined;
+}
+
+/** Neither in the trash nor in an archive. */
+export function isAmongFiles(context: Context): boolean {
+  return isOutsideTrash(context) && !isInArchive(context);
+}
+
 /** The selection in a folder that is being left does not count. */
 export function hasSelection({ dir, selection }: Context): boolean {
   return selection.count > 0 && dir.opening === undefined;
@@ -22,7 +31,7 @@ export function canChangeSelection(context: Context): boolean {
   return hasSelection(context) && (canWriteHere(context) || context.dir.finding !== undefined);
 }
 
-/** The folder on show, or the one in which the entries on show were found. */
+/** The folder on show, or the one in which the entries on show were found. A folder in an archive is none. */
 export function folderAtHand({ dir }: Context): string | undefined {
-  return dir.finding?.folder ?? (isFolderLocation(dir.getDir()) ? dir.getDir() : undefined);
+  return dir.finding?.folder ?? (isFolderLocation(dir.getDir()) && !dir.archive ? dir.getDir() : undefined);
 }

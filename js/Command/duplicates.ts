@@ -29,8 +29,7 @@ export const duplicateCommands: Command[] = [
     id: "findDuplicates",
     label: "command.findDuplicates",
     section: "tools",
-    // A folder with a report of its own lies inside an archive.
-    enabled: (context) => folderAtHand(context) !== undefined && (!context.dir.report || !!context.dir.finding),
+    enabled: (context) => folderAtHand(context) !== undefined,
     run: (context) => {
       const folder = folderAtHand(context);
       if (showsDuplicates(context)) return context.dir.refresh();

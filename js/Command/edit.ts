@@ -1,8 +1,8 @@
 import type { Command, Context } from "./Command.ts";
-import { canChangeSelection, canWriteHere, isOutsideTrash } from "./conditions.ts";
+import { canChangeSelection, canWriteHere, isAmongFiles } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
-const menu = { group: "edit", when: isOutsideTrash } as const;
+const menu = { group: "edit", when: isAmongFiles } as const;
 
 async function create(context: Context, kind: "newFolder" | "newFile"): Promise<void> {
   const { dir, files, prompts, i18n, jobs } = context;
@@ -66,7 +66,7 @@ export const editCommands: Command[] = [
     label: `command.${id}`,
     section: "file",
     keys: [id === "newFolder" ? "$mod+Shift+N" : "$mod+Alt+N"],
-    menu: { group: "new", submenu: "menu.new", label: `menu.${id}`, when: isOutsideTrash },
+    menu: { group: "new", submenu: "menu.new", label: `menu.${id}`, when: isAmongFiles },
     enabled: canWriteHere,
     run: (context) => create(context, id),
   })),

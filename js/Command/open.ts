@@ -1,22 +1,38 @@
+import { basename } from "node:path";
+import { isArchiveName } from "../Model/Archive.ts";
+import type { Entry } from "../Model/Listing/Rows.ts";
+import { isArchive } from "./archives.ts";
 import type { Command, Context } from "./Command.ts";
-import { hasSelection, isOutsideTrash } from "./conditions.ts";
+import { hasSelection, isAmongFiles, isInArchive } from "./conditions.ts";
 import { chooseProgram, OPEN_AT_MOST } from "./programs.ts";
 
 const OPEN_UNASKED = 10;
 
 async function openSelection(context: Context): Promise<void> {
-  const { selection, dir, files, prompts, notices } = context;
+  const { selection, dir, notices } = context;
   if (selection.count > OPEN_AT_MOST) {
     return notices.show({ kind: "error", message: { key: "openMany.tooMany", values: { most: OPEN_AT_MOST } } });
   }
+  const { archive } = dir;
   const entries = await selection.entries();
-  const documents = entries.filter(({ isFolder }) => !isFolder);
-  if (documents.length === 0 && entries[0]) return void (await dir.setDir(entries[0].path));
+  const isEntered = (entry: Entry): boolean => entry.isFolder || (!archive && isArchive(entry));
+  if (entries[0] && entries.every(isEntered)) return void (await dir.setDir(entries[0].path));
+  const documents = entries.filter(({ isFolder }) => !isFolder).map(({ path }) => path);
+  if (!archive) return openDocuments(context, documents);
+  const { extractToOpen } = await import("../Service/Archives/extractToOpen.ts");
+  const copies = await extractToOpen(context, archive, documents);
+  const [only = ""] = copies;
+  if (copies.length === 1 && isArchiveName(basename(only))) await dir.setDir(only);
+  else await openDocuments(context, copies);
+}
+
+async function openDocuments(context: Context, documents: string[]): Promise<void> {
+  const { files, prompts } = context;
   const title = { key: "openMany.title", values: { count: documents.length } } as const;
   const isWanted =
     documents.length <= OPEN_UNASKED ||
     (await prompts.confirm(title, { key: "openMany.body" }, "command.open", "primary"));
-  if (isWanted) for (const { path } of documents) await files.open(path, () => void chooseProgram(context, [path]));
+  if (isWanted) for (const path of documents) await files.open(path, () => void chooseProgram(context, [path]));
 }
 
 export const openCommands: Command[] = [
@@ -34,8 +50,8 @@ export const openCommands: Command[] = [
     id: "showInFolder",
     label: "command.showInFolder",
     section: "file",
-    menu: { group: "open", when: isOutsideTrash },
-    enabled: ({ selection }) => selection.count === 1,
+    menu: { group: "open", when: isAmongFiles },
+    enabled: (context) => context.selection.count === 1 && !isInArchive(context),
     run: ({ selection, files }) => selection.single && files.showInFolder(selection.single.path),
   },
 ];

@@ -4,7 +4,7 @@ import type { Command, Context } from "./Command.ts";
 import { hasSelection } from "./conditions.ts";
 
 export function isInFolder({ dir }: Context): boolean {
-  return isFolderLocation(dir.getDir());
+  return isFolderLocation(dir.getDir()) && !dir.archive;
 }
 
 export function selectedFolder(context: Context): string | undefined {

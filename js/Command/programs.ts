@@ -1,11 +1,13 @@
 import { hasStrayBytes, percentEncode } from "../Model/Bytes.ts";
 import type { ProgramService } from "../Service/Programs/ProgramService.ts";
 import type { Command, Context } from "./Command.ts";
-import { folderAtHand, hasSelection, isOutsideTrash } from "./conditions.ts";
+import { folderAtHand, hasSelection, isInArchive, isOutsideTrash } from "./conditions.ts";
 import { isInFolder, selectedFolder } from "./places.ts";
 
 export const OPEN_AT_MOST = 200;
 const PATHS_AT_MOST = 100_000;
+
+const hasFilesSelected = (context: Context): boolean => hasSelection(context) && !isInArchive(context);
 
 async function programs(context: Context): Promise<ProgramService> {
   return context.use((await import("../Service/Programs/ProgramService.ts")).ProgramService);
@@ -48,8 +50,8 @@ export const programCommands: Command[] = [
     section: "file",
     keys: ["$mod+Shift+O"],
     scope: "list",
-    menu: { group: "open", when: hasSelection },
-    enabled: hasSelection,
+    menu: { group: "open", when: hasFilesSelected },
+    enabled: hasFilesSelected,
     run: openWith,
   },
   {
@@ -75,7 +77,7 @@ export const programCommands: Command[] = [
     section: "edit",
     keys: ["$mod+Shift+C"],
     menu: { group: "clipboard", when: isOutsideTrash },
-    enabled: (context) => isInFolder(context) || hasSelection(context),
+    enabled: (context) => isInFolder(context) || isInArchive(context) || hasSelection(context),
     run: copyPath,
   },
 ];

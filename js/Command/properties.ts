@@ -1,5 +1,5 @@
 import type { Command } from "./Command.ts";
-import { isOutsideTrash } from "./conditions.ts";
+import { isAmongFiles } from "./conditions.ts";
 
 export const propertiesCommands: Command[] = [
   {
@@ -8,7 +8,7 @@ export const propertiesCommands: Command[] = [
     section: "file",
     keys: ["Alt+Enter"],
     menu: { group: "inspect" },
-    enabled: (context) => context.dir.opening === undefined && (context.selection.count > 0 || isOutsideTrash(context)),
+    enabled: (context) => context.dir.opening === undefined && (context.selection.count > 0 || isAmongFiles(context)),
     run: ({ screens }) => screens.open("properties"),
   },
 ];

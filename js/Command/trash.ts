@@ -1,6 +1,6 @@
 import { pagePacer } from "../Service/pagePacer.ts";
 import type { Command, Context } from "./Command.ts";
-import { canChangeSelection, hasSelection, isInTrash, isOutsideTrash } from "./conditions.ts";
+import { canChangeSelection, hasSelection, isAmongFiles, isInTrash } from "./conditions.ts";
 import { removeCopies, showsDuplicates } from "./duplicates.ts";
 
 async function moveToTrash(context: Context): Promise<void> {
@@ -35,7 +35,7 @@ export const trashCommands: Command[] = [
     section: "file",
     keys: ["Delete"],
     scope: "list",
-    menu: { group: "remove", when: isOutsideTrash },
+    menu: { group: "remove", when: isAmongFiles },
     enabled: (context) => canChangeSelection(context) || hasTrashedSelection(context),
     run: (context) => (isInTrash(context) ? deleteForGood(context) : moveToTrash(context)),
   },

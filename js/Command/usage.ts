@@ -4,7 +4,7 @@ import type { Command, Context } from "./Command.ts";
 import { folderAtHand } from "./conditions.ts";
 
 const isAboutFolder = (context: Context): boolean =>
-  context.selection.count === 0 && folderAtHand(context) === context.dir.getDir() && !context.dir.report;
+  context.selection.count === 0 && folderAtHand(context) === context.dir.getDir();
 
 export const usageCommands: Command[] = [
   {
@@ -27,6 +27,7 @@ export const usageCommands: Command[] = [
     section: "tools",
     keys: ["$mod+Shift+U"],
     menu: { group: "inspect", when: isAboutFolder },
+    enabled: ({ workspace, dir }) => !dir.archive || workspace.panel === "usage",
     checked: ({ workspace }) => workspace.panel === "usage",
     run: ({ workspace }) => workspace.togglePanel("usage"),
   },

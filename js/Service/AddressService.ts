@@ -29,7 +29,7 @@ export class AddressService {
   showTyped(dir: DirService, text: string): Promise<boolean> {
     const readings = readingsOf(text, this.contextOf(dir));
     const url = readings.find(isOnAnotherHost);
-    if (url === undefined) return this.showFirst(dir, readings);
+    if (url === undefined) return this.showFirst(dir, readings, true);
     this.notices.show({ kind: "error", message: { key: "address.otherHost", values: { url } } });
     return Promise.resolve(false);
   }
@@ -48,15 +48,25 @@ export class AddressService {
     return { current: folderOf(dir.getDir()), home: this.home };
   }
 
-  private showFirst(dir: DirService, paths: string[]): Promise<boolean> {
-    return dir.seek(paths[0] ?? "", (isStillWanted) => this.tryInTurn(dir, paths, isStillWanted));
+  private showFirst(dir: DirService, paths: string[], entersArchives = false): Promise<boolean> {
+    return dir.seek(paths[0] ?? "", (isStillWanted) => this.tryInTurn(dir, paths, entersArchives, isStillWanted));
   }
 
-  private async tryInTurn(dir: DirService, paths: string[], isStillWanted: () => boolean): Promise<boolean> {
+  private async isFolder(path: string, entersArchives: boolean): Promise<boolean> {
+    if (path === TRASH || (entersArchives && (await this.readers.archiveOf(path)))) return true;
+    return this.readers.query("isFolder", path);
+  }
+
+  private async tryInTurn(
+    dir: DirService,
+    paths: string[],
+    entersArchives: boolean,
+    isStillWanted: () => boolean,
+  ): Promise<boolean> {
     let failure: Failure | undefined;
     for (const path of paths) {
       try {
-        const isFolder = path === TRASH || (await this.readers.query("isFolder", path));
+        const isFolder = await this.isFolder(path, entersArchives);
         return isStillWanted() && (await (isFolder ? dir.setDir(path) : dir.setDir(dirname(path), [basename(path)])));
       } catch (error) {
         failure = toFailure(error, path);

@@ -7,7 +7,7 @@ import { isFolderLocation, lineageOf, locationFrom, parentOf } from "../Model/Lo
 import { FollowedListing } from "./Listing/FollowedListing.ts";
 import type { Listing, ListingChange } from "./Listing/Listing.ts";
 import type { ListingStore } from "./Listing/ListingStore.ts";
-import { HOLD_MS, isHiddenName, type Manner, type Trip } from "./Listing/Trip.ts";
+import { isHiddenName, type Manner, prepareToShow, type Trip, whyNotOpened } from "./Listing/Trip.ts";
 import type { ViewOptions } from "./Listing/ViewOptions.ts";
 import { type Visit, VisitHistory } from "./Listing/VisitHistory.ts";
 import type { NoticeService } from "./NoticeService.ts";
@@ -96,6 +96,10 @@ export class DirService extends Service<DirChange> {
     return findingOf(this.getDir());
   }
 
+  get archive(): string | undefined {
+    return this.listing?.archive;
+  }
+
   get report(): SourceReport | undefined {
     return this.listing?.report;
   }
@@ -105,7 +109,7 @@ export class DirService extends Service<DirChange> {
   }
 
   get facts(): LocationFacts {
-    return this.listing?.facts ?? { isWritable: isFolderLocation(this.getDir()) };
+    return this.listing?.facts ?? { isWritable: isFolderLocation(this.getDir()) && !this.archive };
   }
 
   /** Resolves to whether the location is now shown. If it cannot be, the pane stays and the user is told why. */
@@ -230,7 +234,7 @@ export class DirService extends Service<DirChange> {
       const listing = await (how.kept ?? this.listings.open(visit.location, () => !signal.aborted));
       if (!listing || signal.aborted) return false;
       const list = visit === this.history.peek(0) ? this.options.forList() : this.options.forListAt(visit.location);
-      await listing.prepare(abandon, [list, this.options.forTree()], HOLD_MS);
+      await prepareToShow(listing, abandon, [list, this.options.forTree()]);
       if (!signal.aborted) this.arrive(visit, listing, how.revealsHidden ?? false);
       listing.release(abandon);
       return !signal.aborted;
@@ -238,7 +242,7 @@ export class DirService extends Service<DirChange> {
     const outcome = attempt().catch((error: unknown) => {
       if (signal.aborted) return false;
       this.history.forget(visit);
-      if (!how.isQuiet) this.notices.error("error.openFolder", toFailure(error, visit.location));
+      if (!how.isQuiet) this.notices.show(whyNotOpened(toFailure(error, visit.location)));
       if (how.isRecovery) this.setOut(undefined);
       else this.stop();
       return false;
@@ -274,10 +278,15 @@ export class DirService extends Service<DirChange> {
   /** The location has gone or been replaced: open it again, or else the nearest folder above it. */
   private async recover(failure: Failure | undefined, isQuiet = false): Promise<void> {
     const { visit } = this;
-    if (failure) this.notices.error("error.folderLost", failure);
+    if (failure) this.notices.error(this.archive ? "archive.notRead" : "error.folderLost", failure);
     // A trip that is under way either leaves this location, or ends in `stop`, which comes back here.
     if (!visit || this.trip || (!failure && (await this.travel(visit, { isQuiet, isRecovery: true })))) return;
-    if (this.visit === visit) await this.retreat(lineageOf(visit.location).reverse().slice(1));
+    if (this.visit === visit)
+      await this.retreat(
+        lineageOf(failure?.path ?? visit.location)
+          .reverse()
+          .slice(1),
+      );
   }
 
   /** Goes to the first of these that opens, unless the pane is sent elsewhere meanwhile. */

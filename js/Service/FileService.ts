@@ -9,6 +9,7 @@ import { mayRunWhenOpened } from "../Platform/Programs.ts";
 import type { ClipboardService } from "./ClipboardService.ts";
 import type { I18nService } from "./I18nService.ts";
 import type { JobService } from "./Jobs/JobService.ts";
+import type { ListingStore } from "./Listing/ListingStore.ts";
 import type { ReaderPool } from "./Listing/ReaderPool.ts";
 import type { NoticeService } from "./NoticeService.ts";
 import type { PromptService } from "./PromptService.ts";
@@ -21,6 +22,7 @@ export type FileChange = { type: "clipboard" } | { type: "files"; report: JobRep
 export interface FileServiceParts {
   platform: Pick<Platform, "os" | "desktop" | "connectTasks">;
   readers: ReaderPool;
+  listings: ListingStore;
   jobs: JobService;
   clipboard: ClipboardService;
   prompts: PromptService;
@@ -103,7 +105,13 @@ export class FileService extends Service<FileChange> {
   }
 
   transfer(kind: "copy" | "move", sources: string[], destination: string): Promise<JobReport> {
-    return this.run({ kind, sources, destination, verify: this.parts.settings.values.verifyCopies });
+    const { settings, listings } = this.parts;
+    const encodings = { ...listings.nameEncodings };
+    return this.run({ kind, sources, destination, verify: settings.values.verifyCopies, encodings });
+  }
+
+  extract(sources: string[], destination: string): Promise<JobReport> {
+    return this.run({ kind: "extract", sources, destination, encodings: { ...this.parts.listings.nameEncodings } });
   }
 
   duplicate(sources: string[]): Promise<JobReport> {

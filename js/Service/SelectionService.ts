@@ -55,6 +55,13 @@ export class SelectionService extends Service<SelectionChange> {
     return this.marks.byId[id] === 1;
   }
 
+  /** Stops at the first selected entry that fails the test. */
+  every(test: (entry: Entry) => boolean): boolean {
+    const { byId } = this.marks;
+    for (let id = byId.indexOf(1); id >= 0; id = byId.indexOf(1, id + 1)) if (!test(this.rows.entry(id))) return false;
+    return true;
+  }
+
   /** The selected files' sizes together; undefined if only folders are selected. */
   totalSize(): number | undefined {
     return sizeOfMarked(this.marks.byId, this.rows.table);

@@ -47,11 +47,11 @@ export class Screens {
       void SCREENS[screen]().then((view) => view.open(commands));
     });
     workspace.subscribe((change) => {
-      const { finding, report } = workspace.pane.dir;
+      const { finding, archive } = workspace.pane.dir;
       if (workspace.panel) load(workspace.panel);
       if (change.type === "focus" && change.target === "search") load("searchBar");
       if (finding) for (const name of [`${finding.kind}Bar`, "findingBar"] as const) load(name);
-      else if (report) load("archiveBar");
+      else if (archive) load("archiveBar");
     });
   }
 }

@@ -1,6 +1,26 @@
 import type { archives as english } from "../en-US/archives.ts";
 
 export const archives: typeof english = {
-  "doing.extract": "Extracting",
-  "done.extract": "Extracted",
+  "command.extractHere": "استخراج هنا",
+  "command.extractAll": "استخراج الكل",
+  "doing.extract":
+    "جارٍ استخراج {count, plural, =0 {# أرشيف} =1 {«{name}»} two {أرشيفين} few {# أرشيفات} many {# أرشيفًا} other {# أرشيف}}",
+  "done.extract":
+    "تم استخراج {count, plural, =0 {# أرشيف} =1 {«{name}»} two {أرشيفين} few {# أرشيفات} many {# أرشيفًا} other {# أرشيف}}",
+  "archive.readOnly": "«{name}» أرشيف، وهو هنا للقراءة فقط.",
+  "archive.reading": "جارٍ قراءة «{name}»… العناصر حتى الآن: {count, number}",
+  "archive.encoding": "ترميز الأسماء",
+  "archive.notOpened": "تعذّر فتح الأرشيف",
+  "archive.notRead": "تعذّرت قراءة الأرشيف",
+  "archive.open.title":
+    "هل تريد استخراج {count, plural, =0 {# ملف} =1 {«{name}»} two {ملفين} few {# ملفات} many {# ملفًا} other {# ملف}} للفتح؟",
+  "archive.open.body": "توضع النسخة في «{folder}» بجانب الأرشيف. لا تُنقل التغييرات عليها إلى الأرشيف.",
+  "archive.open.confirm": "استخراج وفتح",
+  "archive.names.title": "هل تبدو الأسماء في «{name}» صحيحة؟",
+  "archive.names.sample": "{names}",
+  "archive.names.body": "لا يذكر الأرشيف ترميز أسمائه. الترميز الأرجح هو {encoding}.",
+  "archive.names.choose": "اختيار الترميز…",
+  "archive.names.confirm": "استخراج",
+  "archive.password": "كلمة المرور",
+  "archive.wrongPassword": "كلمة المرور غير صحيحة. حاول مرة أخرى.",
 };

@@ -17,8 +17,11 @@ export function contentOf(source: ByteSource, name: string, encoding?: string): 
   const head = source.read(0, LIMITS.textBytes + 1);
   if (head.length === 0) return { kind: "refused", reason: "empty" };
   const start = head.toString("latin1", 0, 1024);
-  const within = (limit: number, content: Content): Content =>
-    source.size > limit ? { kind: "refused", reason: "tooLarge", limit } : content;
+  const within = (limitOfKind: number, content: Content): Content => {
+    const limit = Math.min(limitOfKind, source.limit ?? Infinity);
+    return source.size > limit ? { kind: "refused", reason: "tooLarge", limit } : content;
+  };
+  const media = within(Infinity, { kind: "media", url: source.url });
 
   const format = imageFormatOf(start);
   if (format) {
@@ -29,7 +32,7 @@ export function contentOf(source: ByteSource, name: string, encoding?: string): 
   }
   const pdfMark = start.indexOf("%PDF-");
   if (pdfMark === 0 || (pdfMark > 0 && extension === "pdf")) return within(LIMITS.pdfBytes, { kind: "pdf" });
-  if (MEDIA_SIGNATURE.test(start)) return { kind: "media", url: source.url };
+  if (MEDIA_SIGNATURE.test(start)) return media;
   if (extension === "svg") return within(LIMITS.svgBytes, { kind: "svg" });
   // Phones often give a HEIF photo the extension of a JPEG.
   if (PROMISES_FORMAT.test(extension)) return start.startsWith("ftyp", 4) ? UNKNOWN : DAMAGED;
@@ -39,6 +42,6 @@ export function contentOf(source: ByteSource, name: string, encoding?: string): 
   const decoded = decodeText(head.subarray(0, LIMITS.textBytes), isHead, encoding);
   if (decoded) return { kind: "text", isHead, ...decoded };
   const kind = kindOfExtension(extension);
-  if (kind === "audio" || kind === "video") return { kind: "media", url: source.url };
+  if (kind === "audio" || kind === "video") return media;
   return UNKNOWN;
 }

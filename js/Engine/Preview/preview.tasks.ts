@@ -1,20 +1,25 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { FailureError } from "../../Model/Failure.ts";
 import { serveTasks } from "../Tasks/serveTasks.ts";
 import { contentOf } from "./contentOf.ts";
 import { type Content, LIMITS, type PreviewTasks } from "./protocol.ts";
-import { countItems, factsOf, withBytes } from "./source.ts";
+import { itemAt } from "./source.ts";
 
 serveTasks<PreviewTasks>({
-  examine({ path, name, encoding }) {
-    const { type, size, modified } = factsOf(path);
+  async examine({ name, encoding, ...address }) {
+    const item = await itemAt(address);
     const look = (): Content => {
-      if (type === "folder") return { kind: "folder", count: countItems(path, LIMITS.countedItems + 1) };
-      if (type === "special") return { kind: "refused", reason: "special" };
-      return withBytes(path, (source) => contentOf(source, name, encoding));
+      if (item.type === "file") return item.withBytes((source) => contentOf(source, name, encoding));
+      if (item.type === "folder") return { kind: "folder", count: item.countItems(LIMITS.countedItems + 1) };
+      return { kind: "refused", reason: item.type === "special" ? "special" : "unknown" };
     };
-    return { content: look(), size, modified };
+    return { content: look(), size: item.size, modified: item.modified };
   },
-  read: ({ path, offset, length }) => withBytes(path, (source) => source.read(offset, length)),
+  async read({ offset, length, ...address }) {
+    const item = await itemAt(address);
+    if (item.type !== "file") throw new FailureError("unsupported", address.path);
+    return item.withBytes((source) => source.read(offset, length));
+  },
   pdfResource: ({ folder, name }) => readFileSync(join(__dirname, "pdf", folder, basename(name))),
 });

@@ -6,6 +6,8 @@ export const LIMITS = {
   svgBytes: 1_000_000,
   /** The parser sets aside memory for the whole file, however little it reads. */
   pdfBytes: 500_000_000,
+  /** An entry of an archive is unpacked into memory. */
+  entryBytes: 50_000_000,
   countedItems: 10_000,
 } as const;
 
@@ -31,9 +33,10 @@ export type Content =
   | ({ kind: "text"; isHead: boolean } & DecodedText)
   | ({ kind: "image"; mediaType: string } & Dimensions)
   | { kind: "svg" | "pdf" }
-  | { kind: "media"; url: string }
+  /** Without a `url` the player has to be handed the bytes. */
+  | { kind: "media"; url?: string }
   /** `count` stops one past the limit. */
-  | { kind: "folder"; count: number }
+  | { kind: "folder"; count?: number }
   | Refusal;
 
 export interface Examined {
@@ -42,10 +45,16 @@ export interface Examined {
   modified: number;
 }
 
+/** The path may lead through an archive, whose names are read as the user has chosen. */
+export interface Address {
+  path: string;
+  nameEncodings: Record<string, string>;
+}
+
 export interface PreviewTasks {
   /** `encoding` overrules the detection. */
-  examine: { input: { path: string; name: string; encoding?: string }; progress: never; result: Examined };
-  read: { input: { path: string; offset: number; length: number }; progress: never; result: Uint8Array };
+  examine: { input: Address & { name: string; encoding?: string }; progress: never; result: Examined };
+  read: { input: Address & { offset: number; length: number }; progress: never; result: Uint8Array };
   /** One of the fonts and character maps that come with the PDF library. */
   pdfResource: { input: { folder: "cmaps" | "standard_fonts"; name: string }; progress: never; result: Uint8Array };
 }

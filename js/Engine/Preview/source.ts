@@ -2,29 +2,37 @@
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { percentEncode, toFsPath } from "../../Model/Bytes.ts";
-import { FailureError } from "../../Model/Failure.ts";
+import { loadBrowsing } from "../Archives/Browse/loadBrowsing.ts";
+import { locateInArchive } from "../Archives/locate.ts";
+import type { Address } from "./protocol.ts";
 
 export interface ByteSource {
   size: number;
-  /** Where the page's player can stream the same bytes from. */
-  url: string;
+  /** Where the page's player can stream the same bytes from, if anywhere. */
+  url?: string;
+  /** Nothing past this many bytes can be read. */
+  limit?: number;
   /** Gives fewer bytes only at the end. */
   read(offset: number, length: number): Buffer;
 }
 
-export interface ItemFacts {
-  type: "file" | "folder" | "special";
-  size: number;
-  modified: number;
-}
+export type Item = { size: number; modified: number } & (
+  | { type: "file"; withBytes<Result>(use: (source: ByteSource) => Result): Result }
+  | { type: "folder"; countItems(most: number): number }
+  | { type: "special" | "other" }
+);
 
-export function factsOf(path: string): ItemFacts {
+export async function itemAt({ path, nameEncodings }: Address): Promise<Item> {
+  const place = locateInArchive(path);
+  if (place?.inner) return loadBrowsing().entryToPreview(place.archive, place.inner, nameEncodings[place.archive]);
   const stats = fs.statSync(toFsPath(path));
-  const type = stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "special";
-  return { type, size: stats.size, modified: stats.mtimeMs };
+  const facts = { size: stats.size, modified: stats.mtimeMs };
+  if (stats.isFile()) return { ...facts, type: "file", withBytes: (use) => withBytes(path, stats.size, use) };
+  if (stats.isDirectory()) return { ...facts, type: "folder", countItems: (most) => countItems(path, most) };
+  return { ...facts, type: "special" };
 }
 
-export function countItems(path: string, most: number): number {
+function countItems(path: string, most: number): number {
   const folder = fs.opendirSync(toFsPath(path), { bufferSize: 1024 });
   try {
     let count = 0;
@@ -35,9 +43,7 @@ export function countItems(path: string, most: number): number {
   }
 }
 
-export function withBytes<Result>(path: string, use: (source: ByteSource) => Result): Result {
-  const { type, size } = factsOf(path);
-  if (type !== "file") throw new FailureError("unsupported", path);
+function withBytes<Result>(path: string, size: number, use: (source: ByteSource) => Result): Result {
   // A FIFO that has taken the file's place since then must not block the thread.
   const descriptor = fs.openSync(toFsPath(path), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
   try {

@@ -40,10 +40,15 @@ export interface FolderSizes {
   partial: Uint8Array;
 }
 
+/** An archive is a volume of its own, named by this and its path. */
+export const ARCHIVE_VOLUME = "archive:";
+
 /** Single questions about the disk. */
 export interface Queries {
   /** Fails unless the location can be listed. Returns a name for the volume that holds it. */
   volumeOf(location: string): string;
+  /** The archive that a path names or leads into. */
+  archiveOf(path: string): string | undefined;
   /** Fails if nothing has this path. A broken link is something, and no folder. */
   isFolder(path: string): boolean;
   /** Follows links. */

@@ -4,8 +4,9 @@ import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
 import { FailureError } from "../../Model/Failure.ts";
 import { isFolderLocation } from "../../Model/Location.ts";
 import { fold } from "../../Model/TextMatch.ts";
+import { locateInArchive } from "../Archives/locate.ts";
 import { nameComparer } from "./Order/nameOrder.ts";
-import type { ItemFacts, Queries } from "./protocol.ts";
+import { ARCHIVE_VOLUME, type ItemFacts, type Queries } from "./protocol.ts";
 
 const MOST_COMPLETIONS = 50;
 
@@ -33,8 +34,12 @@ export const queries: Queries = {
 
   isFolder: (path) => fs.lstatSync(toFsPath(path)).isDirectory() || leadsToFolder(path),
 
+  archiveOf: (path) => locateInArchive(path)?.archive,
+
   volumeOf(location) {
     if (!isFolderLocation(location)) return location;
+    const place = locateInArchive(location);
+    if (place) return ARCHIVE_VOLUME + place.archive;
     fs.opendirSync(toFsPath(location)).closeSync();
     return String(fs.statSync(toFsPath(location)).dev);
   },

@@ -85,7 +85,9 @@ export class ComparisonService extends Service<MirrorPreview | undefined> {
   }
 
   private comparisonOfPanes(): Comparison | undefined {
-    const [folder = "", other = ""] = this.services.workspace.tab.state.locations;
+    const { state, panes } = this.services.workspace.tab;
+    if (panes.some(({ dir }) => dir.archive)) return undefined;
+    const [folder = "", other = ""] = state.locations;
     const isPair = folder !== other && isFolderLocation(folder) && isFolderLocation(other);
     return isPair ? { kind: "compare", folder, other, byContent: false, hasNotes: true } : undefined;
   }

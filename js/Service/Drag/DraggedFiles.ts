@@ -9,6 +9,7 @@ const MOST_FOLDERS = 16;
 
 export interface DragOrigin {
   isTrash: boolean;
+  isArchive?: boolean;
   mayMove: boolean;
 }
 
@@ -42,11 +43,13 @@ export class DraggedFiles {
 
   /** Undefined where a drop does nothing. */
   async actionAt(location: string, asked: DropAction | undefined): Promise<DropAction | undefined> {
-    const { isTrash, mayMove } = this.origin;
+    const { isTrash, isArchive, mayMove } = this.origin;
     const { folders } = await this.survey;
     if (location === TRASH) return mayMove && !isTrash ? "trash" : undefined;
     if (!isFolderLocation(location) || (folders.size === 1 && folders.has(location))) return undefined;
-    if (await this.holds(location)) return undefined;
+    if ((await this.holds(location)) || (await this.readers.archiveOf(location).catch(() => undefined)))
+      return undefined;
+    if (isArchive && asked === "link") return undefined;
     if (isTrash) return asked === undefined || asked === "move" ? "move" : undefined;
     if (asked) return asked === "move" && !mayMove ? undefined : asked;
     if (!mayMove || folders.size > MOST_FOLDERS) return "copy";

@@ -1,9 +1,10 @@
-import type {
-  FolderSizes,
-  ListingEvent,
-  LocationFacts,
-  SourceOrder,
-  SourceReport,
+import {
+  ARCHIVE_VOLUME,
+  type FolderSizes,
+  type ListingEvent,
+  type LocationFacts,
+  type SourceOrder,
+  type SourceReport,
 } from "../../Engine/Reader/protocol.ts";
 import { type Failure, FailureError, toFailure } from "../../Model/Failure.ts";
 import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
@@ -52,6 +53,11 @@ export class Listing extends Service<ListingChange> {
     this.channel = readers.openListing(volume, location, (event) => this.receive(event));
   }
 
+  /** The path of the archive that this is, or is a folder in. */
+  get archive(): string | undefined {
+    return this.volume.startsWith(ARCHIVE_VOLUME) ? this.volume.slice(ARCHIVE_VOLUME.length) : undefined;
+  }
+
   get isUsed(): boolean {
     return this.users.size > 0;
   }
@@ -83,7 +89,8 @@ export class Listing extends Service<ListingChange> {
         const unsubscribe = this.subscribe(() => (isReady() || this.hasEnded) && finish());
       });
     }
-    if (this.hasEnded) throw new FailureError(this.failure?.code ?? "changed", this.location, this.failure?.detail);
+    const { code = "changed", path = this.location, detail } = this.failure ?? {};
+    if (this.hasEnded) throw new FailureError(code, path, detail);
   }
 
   release(user: object): void {
@@ -156,7 +163,8 @@ export class Listing extends Service<ListingChange> {
       case "problem":
         return this.notify(event);
       case "ended":
-        this.failure = event.failure && { ...event.failure, path: this.location };
+        this.failure = event.failure;
+        if (this.failure && this.failure.path !== this.archive) this.failure.path = this.location;
         this.close();
         return this.notify({ type: "ended", failure: this.failure });
     }

@@ -2,6 +2,7 @@
  * The reader threads. A call into a dead mount never returns, so no thread is trusted with two volumes: each volume
  * has one for its listings, and a query, whose path may lead anywhere, has one to itself while it runs.
  */
+import { sep } from "node:path";
 import type {
   FromReader,
   ListingEvent,
@@ -10,6 +11,7 @@ import type {
   QueryName,
   ToReader,
 } from "../../Engine/Reader/protocol.ts";
+import { isArchiveName } from "../../Model/Archive.ts";
 import { FailureError } from "../../Model/Failure.ts";
 import { findingOf } from "../../Model/Finding.ts";
 import type { Channel, ConnectReader } from "../../Platform/Background.ts";
@@ -58,6 +60,11 @@ export class ReaderPool {
     this.lanes.set(path, result);
     result.then(leave, leave);
     return result as Promise<ReturnType<Queries[Name]>>;
+  }
+
+  /** Asks the disk only where a name on the way could be that of an archive. */
+  async archiveOf(path: string): Promise<string | undefined> {
+    return path.split(sep).some(isArchiveName) ? this.query("archiveOf", path) : undefined;
   }
 
   openListing(volume: string, location: string, onEvent: (event: ListingEvent) => void): ListingChannel {

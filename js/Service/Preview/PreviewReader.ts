@@ -1,4 +1,4 @@
-import type { Examined, PreviewTasks } from "../../Engine/Preview/protocol.ts";
+import type { Address, Examined, PreviewTasks } from "../../Engine/Preview/protocol.ts";
 import { FailureError } from "../../Model/Failure.ts";
 import type { Services } from "../Services.ts";
 import { TaskPool } from "../TaskPool.ts";
@@ -9,13 +9,15 @@ const PIECE_BYTES = 4 << 20;
 /** The window's side of the preview's thread. */
 export class PreviewReader {
   private readonly pool: TaskPool<PreviewTasks>;
+  private readonly nameEncodings: Address["nameEncodings"];
 
-  constructor({ platform }: Services) {
+  constructor({ platform, listings }: Services) {
+    this.nameEncodings = listings.nameEncodings;
     this.pool = new TaskPool(platform.connectTasks("preview"));
   }
 
-  examine(input: PreviewTasks["examine"]["input"], signal: AbortSignal): Promise<Examined> {
-    return this.pool.run("examine", input, { signal });
+  examine(input: { path: string; name: string; encoding?: string }, signal: AbortSignal): Promise<Examined> {
+    return this.pool.run("examine", { ...input, nameEncodings: this.nameEncodings }, { signal });
   }
 
   async blob(path: string, size: number, type: string, signal: AbortSignal): Promise<Blob> {
@@ -42,7 +44,11 @@ export class PreviewReader {
   private async *pieces(path: string, start: number, end: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
     for (let offset = start; offset < end; offset += PIECE_BYTES) {
       const length = Math.min(PIECE_BYTES, end - offset);
-      const piece = await this.pool.run("read", { path, offset, length }, { signal });
+      const piece = await this.pool.run(
+        "read",
+        { path, offset, length, nameEncodings: this.nameEncodings },
+        { signal },
+      );
       if (piece.length < length) throw new FailureError("changed", path);
       yield piece;
     }

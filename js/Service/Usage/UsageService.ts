@@ -79,10 +79,9 @@ export class UsageService extends Service<"usage"> {
     const { workspace, listings } = this.services;
     const hasSizes = this.services.use(FolderSizeSwitch).isOn;
     const panes = hasSizes ? workspace.tab.panes : workspace.panel === "usage" ? [workspace.pane] : [];
-    // A folder inside an archive has a report.
     const wanted = panes
       .flatMap(({ dir }) => listings.kept(dir.getDir()) ?? [])
-      .filter(({ location, report }) => isFolderLocation(location) && !report);
+      .filter(({ location, archive }) => isFolderLocation(location) && !archive);
     const left = [...this.followed.keys()].filter((listing) => !wanted.includes(listing));
     const entered = [...new Set(wanted)].filter((listing) => !this.followed.has(listing));
     for (const listing of left) this.leave(listing);

@@ -1,7 +1,72 @@
+import { basename } from "node:path";
+import { Lock } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
+import type { ArchiveDetail, ArchiveOptions } from "../../Engine/Archives/Browse/protocol.ts";
+import { NAME_ENCODINGS } from "../../Model/Archive.ts";
+import { CommandButton } from "../Parts/CommandButton.ts";
+import { element, fill, setAttributes, setText } from "../Parts/dom.ts";
+import { icon } from "../Parts/icons.ts";
 
+/** Says that the list is the inside of an archive, how far that has been read, and how its names are spelt. */
 export class ArchiveBar {
-  constructor(root: HTMLElement, commands: CommandTable) {
-    void [root, commands];
+  private readonly lock = element("span", {}, icon(Lock));
+  private readonly spinner = element("span", { class: "spinner" });
+  private readonly summary = element("p");
+  private readonly encodingLabel = element("span");
+  private readonly encodings = element("select", { "data-bind": "nameEncoding" });
+  private readonly encodingChoice = element("label", { hidden: "" }, this.encodingLabel, this.encodings);
+  private drawnEncodings = "";
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly commands: CommandTable,
+  ) {
+    const { workspace, i18n } = commands.context;
+    const extract = new CommandButton(commands, "extractAll", { hasLabel: true, className: "button" });
+    root.classList.add("archive-bar");
+    fill(root, this.lock, this.spinner, this.summary, this.encodingChoice, extract.element);
+    this.encodings.addEventListener("change", () => void this.choose({ encoding: this.encodings.value }));
+    workspace.subscribe(({ type }) => type !== "selection" && this.draw());
+    i18n.subscribe(() => this.draw());
+    this.draw();
+  }
+
+  /** From the top of the archive, since the name of the folder on show may be among those that change. */
+  private async choose(options: ArchiveOptions): Promise<void> {
+    const { dir } = this.commands.context;
+    const { archive } = dir;
+    if (archive && (dir.getDir() === archive || (await dir.setDir(archive)))) dir.order({ type: "configure", options });
+  }
+
+  private draw(): void {
+    const { dir, i18n, workspace } = this.commands.context;
+    const { archive, report } = dir;
+    if (!archive && this.root.contains(document.activeElement)) workspace.focus("list");
+    this.root.hidden = !archive;
+    if (!archive) return;
+    const { count = 0, encoding, isChosen = false } = (report?.detail ?? {}) as Partial<ArchiveDetail>;
+    const isReading = report?.state === "running" && count > 0;
+    const text = i18n.translate(isReading ? "archive.reading" : "archive.readOnly", { name: basename(archive), count });
+    this.spinner.hidden = !isReading;
+    this.lock.hidden = isReading;
+    setText(this.summary, text);
+    setAttributes(this.summary, { title: text });
+    // Until the report comes, the choice stays as it is, with the focus that may be on it.
+    if (report) this.drawEncodings(encoding, isChosen);
+  }
+
+  private drawEncodings(encoding: string | undefined, isChosen: boolean): void {
+    const { i18n, dir } = this.commands.context;
+    const wanted = [dir.archive, encoding, isChosen, i18n.locale].join();
+    if (wanted === this.drawnEncodings) return;
+    this.drawnEncodings = wanted;
+    this.encodingChoice.hidden = encoding === undefined;
+    if (encoding === undefined) return;
+    const labelOf = (name: string): string =>
+      name === encoding && !isChosen ? i18n.translate("preview.guessed", { name }) : name;
+    const names = [...new Set([...NAME_ENCODINGS, encoding])];
+    setText(this.encodingLabel, i18n.translate("archive.encoding"));
+    fill(this.encodings, ...names.map((value) => element("option", { value }, labelOf(value))));
+    this.encodings.value = encoding;
   }
 }

@@ -29,7 +29,8 @@ export function dragSelection(context: Context, transfer: DataTransfer): OwnDrag
   const paths = selection.paths();
   // A difference is dragged to be copied, and a duplicate must not reach the trash without its check.
   const mayMove = isTrash || dir.facts.isWritable || dir.finding?.kind === "search";
-  const files = new DraggedFiles(paths, { isTrash, mayMove }, readers);
+  const isArchive = dir.archive !== undefined;
+  const files = new DraggedFiles(paths, { isTrash, isArchive, mayMove }, readers);
   const type = `application/x-file-explorer-${crypto.randomUUID()}`;
   transfer.effectAllowed = "all";
   transfer.setData(type, "files");
@@ -50,7 +51,7 @@ export function dragSelection(context: Context, transfer: DataTransfer): OwnDrag
 
   const exchange = context.use(DragExchange);
   exchange.withdraw();
-  if (isTrash || selection.count > MOST_FOR_OTHERS) return { type, files, end: () => undefined };
+  if (isTrash || isArchive || selection.count > MOST_FOR_OTHERS) return { type, files, end: () => undefined };
   if (first.length === selection.count && !first.some(({ path }) => hasStrayBytes(path))) {
     for (const { path } of first) transfer.items.add(fileAt(path));
   } else if (exchange.isAvailable) {

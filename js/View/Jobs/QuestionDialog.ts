@@ -15,12 +15,18 @@ const CHOICES: readonly Choice[] = ["cancel", "skip", "keep-both", "confirm", "r
 export class QuestionDialog {
   private readonly modal = new Modal((action) => this.answer(action));
   private readonly applyToAll = element("input", { type: "checkbox", "data-bind": "applyToAll" });
+  private readonly password = element("input", { type: "password", class: "field", autocomplete: "off" });
   private shown?: OpenQuestion;
 
   constructor(
     private readonly jobs: JobService,
     private readonly i18n: I18nService,
   ) {
+    this.password.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.isComposing || event.repeat) return;
+      event.preventDefault();
+      this.answer("confirm");
+    });
     jobs.subscribe(({ type }) => type === "questions" && this.draw());
     this.draw();
   }
@@ -28,7 +34,9 @@ export class QuestionDialog {
   private answer(action: string): void {
     const choice = action === "skip-all" ? "skip" : CHOICES.find((known) => known === action);
     const applyToAll = action === "skip-all" || this.applyToAll.checked;
-    if (this.shown && choice) this.jobs.answer(this.shown, { choice, applyToAll });
+    const password = choice === "confirm" && this.password.isConnected ? this.password.value : undefined;
+    if (password === "") return this.password.focus();
+    if (this.shown && choice) this.jobs.answer(this.shown, { choice, applyToAll, password });
   }
 
   private draw(): void {
@@ -37,6 +45,7 @@ export class QuestionDialog {
     const [open] = this.jobs.questions;
     this.shown = open;
     if (open === before) return;
+    this.password.value = "";
     if (!open) return this.modal.close();
     const { question, job } = open;
     const { title, body } = this.wordingOf(question);
@@ -44,7 +53,9 @@ export class QuestionDialog {
     if (job === before?.job && open.id === before.id) return this.modal.setBody(body);
     this.applyToAll.checked = false;
     const label = element("label", { class: "check" }, this.applyToAll, i18n.translate("choice.applyToAll"));
-    this.modal.show({ title, body, aside: question.kind !== "error" && label, buttons: this.buttonsOf(question) });
+    const aside = question.kind !== "error" && question.kind !== "password" && label;
+    this.modal.show({ title, body, aside, buttons: this.buttonsOf(question) });
+    if (question.kind === "password") this.password.focus();
   }
 
   private wordingOf(question: Question): { title: string; body: Child[] } {
@@ -57,6 +68,13 @@ export class QuestionDialog {
     if (question.kind === "error") {
       const title = i18n.translate("question.error", { name: nameOf(question.failure.path) });
       return { title, body: [element("p", { role: "alert" }, i18n.explain(question.failure))] };
+    }
+    if (question.kind === "password") {
+      const title = i18n.translate("question.password", { name: nameOf(question.path) });
+      const wrong =
+        question.wasWrong && element("p", { class: "problem", role: "alert" }, i18n.translate("archive.wrongPassword"));
+      this.password.ariaLabel = i18n.translate("archive.password");
+      return { title, body: [element("p", {}, i18n.translate("question.password.body")), this.password, wrong] };
     }
     const topic = question.kind === "changed" ? question.change : question.kind;
     const title = i18n.translate(`question.${topic}`, { name: nameOf(question.path) });
@@ -78,6 +96,7 @@ export class QuestionDialog {
 function lookOf(choice: Choice, question: Question): { label: MessageKey; tone?: ModalButton["tone"] } {
   if (choice === "confirm" && question.kind === "no-trash") return { label: "choice.deleteForGood", tone: "danger" };
   if (choice === "confirm" && question.kind === "error") return { label: "choice.tryAnyway" };
+  if (choice === "confirm" && question.kind === "password") return { label: "choice.confirm", tone: "primary" };
   if (choice === "replace" && question.kind === "conflict" && !question.canUndoReplace) {
     return { label: "choice.replaceForGood", tone: "danger" };
   }

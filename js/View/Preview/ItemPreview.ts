@@ -73,12 +73,16 @@ export class ItemPreview {
     this.loading?.abort();
     const attempt = (this.loading = new AbortController());
     const { signal } = attempt;
-    const { i18n } = this.services;
-    const { path, name } = this.entry;
+    const { i18n, workspace } = this.services;
+    const { path, name, isFolder, size, modified } = this.entry;
     const reader = this.services.use(PreviewReader);
     const fail = (error: unknown): void => this.fail(attempt, error);
     try {
-      const examined = await reader.examine({ path, name, encoding: this.encoding }, signal);
+      // Counting what is in a folder is not worth reading a whole archive again.
+      const examined: Examined =
+        isFolder && workspace.pane.dir.archive
+          ? { content: { kind: "folder" }, size, modified }
+          : await reader.examine({ path, name, encoding: this.encoding }, signal);
       const isSameText = this.shown && isSameTextAs(examined, this.examined);
       this.examined = examined;
       if (isSameText) return this.drawFacts();

@@ -6,7 +6,7 @@ import { kindIcon } from "../Parts/icons.ts";
 import { showImage, showSvg } from "./showImage.ts";
 import { showMedia } from "./showMedia.ts";
 import { showText } from "./showText.ts";
-import { CannotShow, type Shown, type Subject } from "./viewer.ts";
+import { CannotShow, type Shown, type Subject, whenAborted } from "./viewer.ts";
 
 /** A large icon with a sentence under it, in place of a file's content. */
 export function stateOf(picture: SVGElement, text?: string): HTMLElement {
@@ -23,10 +23,11 @@ export async function showContent(content: Content, subject: Subject): Promise<S
     case "svg":
       return showSvg(subject);
     case "media":
-      return showMedia(content.url, subject);
+      return showMedia(content.url ?? (await urlOfBytes(subject)), subject);
     case "pdf":
       return (await import("./showPdf.ts")).showPdf(subject);
     case "folder": {
+      if (content.count === undefined) return { element: stateOf(kindIcon("folder")) };
       const count = Math.min(content.count, LIMITS.countedItems);
       const items = i18n.translate(content.count > count ? "preview.moreItems" : "preview.items", { count });
       return { element: stateOf(kindIcon("folder"), items) };
@@ -34,6 +35,12 @@ export async function showContent(content: Content, subject: Subject): Promise<S
     case "refused":
       throw new CannotShow(reasonFor(content, i18n));
   }
+}
+
+async function urlOfBytes({ reader, path, size, signal }: Subject): Promise<string> {
+  const url = URL.createObjectURL(await reader.blob(path, size, "", signal));
+  whenAborted(signal, () => URL.revokeObjectURL(url));
+  return url;
 }
 
 function reasonFor(refusal: Refusal, i18n: I18nService): Message {

@@ -5,6 +5,7 @@ import type { Facts, ItemFacts } from "../../Engine/Properties/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { extensionOf, kindOf } from "../../Model/FileKind.ts";
+import type { Entry } from "../../Model/Listing/Rows.ts";
 import { parentOf } from "../../Model/Location.ts";
 import { PropertiesService, type Subject } from "../../Service/Properties/PropertiesService.ts";
 import { button, element, fill } from "../Parts/dom.ts";
@@ -19,6 +20,19 @@ export function open(commands: CommandTable): void {
   // The key may be pressed twice while this file is loading.
   if (!document.querySelector("dialog .properties")) void new PropertiesDialog(commands.context).load();
 }
+
+type Looks = Pick<Entry, "name" | "link" | "isFolder" | "isSpecial">;
+
+function looksOf(name: string, { kind, link }: ItemFacts): Looks {
+  return {
+    name,
+    link: link && (link.isBroken ? "broken" : "ok"),
+    isFolder: kind === "folder",
+    isSpecial: kind === "special",
+  };
+}
+
+const pathOf = (text: string): HTMLElement => element("bdi", { dir: "ltr" }, displayName(text));
 
 /** Opens at once and fills in as the answers come. Closing it ends whatever is still being read. */
 class PropertiesDialog {
@@ -47,6 +61,7 @@ class PropertiesDialog {
   async load(): Promise<void> {
     const { signal } = this.closed;
     const { i18n, dir } = this.context;
+    if (dir.archive) return this.drawListed(await this.context.selection.entries());
     try {
       const subject = await this.service.subjectIn(this.context, signal);
       this.draw(subject, await this.service.tasks.run("describe", subject.packed, { signal }));
@@ -66,9 +81,8 @@ class PropertiesDialog {
     const { item } = facts;
     const { path, place } = subject.first;
     const list = new FactList(i18n);
-    const pathOf = (text: string): HTMLElement => element("bdi", { dir: "ltr" }, displayName(text));
     const location = isInTrash(this.context) ? item && place : parentOf(path);
-    fill(this.body, this.headOf(subject, item), list.element);
+    fill(this.body, this.headOf(subject.count, item && looksOf(subject.first.name, item)), list.element);
     if (item?.link) list.add("target", "properties.target", pathOf(item.link.target));
     if (location)
       list.add("location", isInTrash(this.context) ? "column.origin" : "properties.location", pathOf(location));
@@ -88,10 +102,23 @@ class PropertiesDialog {
       list.add("checksum", "properties.checksum", new ChecksumField(path, this.context, this.closed.signal).element);
   }
 
-  private headOf({ count, first: { name } }: Subject, item?: ItemFacts): HTMLElement {
+  /** Of entries in an archive, no more is known than the listing has. */
+  private drawListed(entries: Entry[]): void {
+    const { i18n, dir } = this.context;
+    const only = entries.length === 1 ? entries[0] : undefined;
+    const size = i18n.formatSize(entries.reduce((sum, entry) => sum + entry.size, 0));
+    const isWhole = dir.report?.state === "done" && entries.every(({ details }) => details === "known");
+    const list = new FactList(i18n);
+    fill(this.body, this.headOf(entries.length, only), list.element);
+    list.add("location", "properties.location", pathOf(dir.getDir()));
+    list.add("size", "column.size", isWhole ? size : i18n.translate("properties.atLeast", { size }));
+    if (only) list.add("modified", "column.modified", i18n.formatDate(only.modified));
+  }
+
+  private headOf(count: number, item?: Looks): HTMLElement {
     const { i18n } = this.context;
-    const link = item?.link && (item.link.isBroken ? "broken" : "ok");
-    const kind = kindOf({ name, link, isFolder: item?.kind === "folder", isSpecial: item?.kind === "special" });
+    const { name = "", link } = item ?? {};
+    const kind = item ? kindOf(item) : "plain";
     const type = i18n.translate(link === "ok" ? "label.link" : `kind.${kind}`, {
       extension: extensionOf(name).toUpperCase(),
     });
@@ -99,7 +126,7 @@ class PropertiesDialog {
     return element(
       "div",
       { class: "properties-head" },
-      kindIcon(item ? kind : "plain"),
+      kindIcon(kind),
       element(
         "div",
         {},

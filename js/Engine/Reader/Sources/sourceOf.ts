@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
 import { findingOf } from "../../../Model/Finding.ts";
 import { TRASH } from "../../../Model/Location.ts";
+import { loadBrowsing } from "../../Archives/Browse/loadBrowsing.ts";
+import { locateInArchive } from "../../Archives/locate.ts";
 import type { Finder } from "./Finder.ts";
 import { FolderSource } from "./FolderSource.ts";
 import { FoundSource } from "./FoundSource.ts";
@@ -15,5 +17,9 @@ function loadFinder(kind: string): Finder {
 export function sourceOf(location: string): Source {
   const finding = findingOf(location);
   if (finding) return new FoundSource(location, finding, loadFinder(finding.kind));
-  return location === TRASH ? new TrashSource() : new FolderSource(location);
+  if (location === TRASH) return new TrashSource();
+  const place = locateInArchive(location);
+  if (!place) return new FolderSource(location);
+  const { ArchiveSource } = loadBrowsing();
+  return new ArchiveSource(location, place.archive, place.inner);
 }

@@ -1,0 +1,34 @@
+import { basename } from "node:path";
+import type { ArchiveTasks } from "../../Engine/Archives/Browse/protocol.ts";
+import { CANCEL } from "../PromptService.ts";
+import type { Services } from "../Services.ts";
+import { TaskPool } from "../TaskPool.ts";
+
+/** Shows the user how the names of an old zip have been guessed, before files are made with them. */
+export class NameCheck {
+  private readonly tasks: TaskPool<ArchiveTasks>;
+
+  constructor(private readonly services: Services) {
+    this.tasks = new TaskPool(services.platform.connectTasks("archives"));
+  }
+
+  /** "look" is the wish to see the archive's inside, where the encoding can be chosen. */
+  async ask(archive: string): Promise<"confirm" | "look" | "cancel"> {
+    const { listings, prompts } = this.services;
+    if (!/\.zip$/i.test(archive) || archive in listings.nameEncodings) return "confirm";
+    // If it cannot be read, the job says why.
+    const guess = await this.tasks.run("guessNames", archive).catch(() => undefined);
+    if (!guess) return "confirm";
+    const { action } = await prompts.ask({
+      title: { key: "archive.names.title", values: { name: basename(archive) } },
+      subject: { key: "archive.names.sample", values: { names: guess.names.join(" · ") } },
+      body: { key: "archive.names.body", values: { encoding: guess.encoding } },
+      choices: [
+        CANCEL,
+        { action: "look", label: "archive.names.choose" },
+        { action: "confirm", label: "archive.names.confirm", tone: "primary" },
+      ],
+    });
+    return action === "confirm" || action === "look" ? action : "cancel";
+  }
+}
