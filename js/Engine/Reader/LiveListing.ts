@@ -50,7 +50,7 @@ export class LiveListing {
     this.listener = {
       keyChanged: (key) => this.soon(() => this.changedKeys.add(Buffer.from(key).toString("latin1"))),
       rescan: () => this.soon(() => (this.needsScan = true)),
-      reportChanged: () => this.soon(() => undefined),
+      reportChanged: (atOnce) => (atOnce ? void setImmediate(() => void this.work()) : this.soon(() => undefined)),
       farLink: (mount, id) => this.outbox.addFarLink(mount, id),
       problem: (failure) => send({ type: "problem", failure }),
     };
@@ -108,14 +108,13 @@ export class LiveListing {
 
   private soon(note: () => unknown): void {
     note();
-    this.timer ??= setTimeout(() => {
-      this.timer = undefined;
-      void this.work();
-    }, COALESCE_MS);
+    this.timer ??= setTimeout(() => void this.work(), COALESCE_MS);
   }
 
   private async work(): Promise<void> {
     this.hasNews = true;
+    clearTimeout(this.timer);
+    this.timer = undefined;
     if (this.isWorking) return;
     this.isWorking = true;
     try {

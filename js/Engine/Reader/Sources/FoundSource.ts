@@ -15,6 +15,8 @@ import type { EntrySink, Source, SourceListener } from "./Source.ts";
 
 const MOST_UNREADABLE = 200;
 const KEYS_AT_ONCE = 512;
+/** Drawing the news more often than this takes the processor from the finder. */
+const NEWS_MS = 250;
 const STARTING: SourceReport = { state: "running", unreadable: [], unreadableCount: 0 };
 
 const keyOf = (origin: Origin): string => gatheredKey(basename(origin.path), origin);
@@ -39,6 +41,9 @@ export class FoundSource implements Source {
   private running?: AbortController;
   private lastRunMs = Infinity;
   private listener?: SourceListener;
+  /** The keys of new rows that the listener has yet to hear of. */
+  private readonly untold: string[] = [];
+  private newsTimer?: NodeJS.Timeout;
 
   constructor(
     readonly location: string,
@@ -133,7 +138,19 @@ export class FoundSource implements Source {
 
   private tell(news: Partial<SourceReport>): void {
     this.current = { ...this.current, ...news };
-    this.listener?.reportChanged();
+    if (news.state) this.announce();
+    else this.announceLater();
+  }
+
+  private announceLater(): void {
+    this.newsTimer ??= setTimeout(() => this.announce(), NEWS_MS);
+  }
+
+  private announce(): void {
+    clearTimeout(this.newsTimer);
+    this.newsTimer = undefined;
+    for (const key of this.untold.splice(0)) this.listener?.keyChanged(encodeBytes(key));
+    this.listener?.reportChanged(true);
   }
 
   private async run(): Promise<void> {
@@ -167,8 +184,11 @@ export class FoundSource implements Source {
         if (signal.aborted) return;
         const key = keyOf(found);
         keys.add(key);
-        if (!this.rows.has(key)) this.listener?.keyChanged(encodeBytes(key));
+        if (!this.rows.has(key)) this.untold.push(key);
         this.rows.set(key, found);
+        // The first row does not wait, and takes along those of its slice.
+        if (this.rows.size === 1) setImmediate(() => this.announce());
+        else this.announceLater();
       },
       unreadable: (failure) => {
         const { unreadable, unreadableCount } = this.current;

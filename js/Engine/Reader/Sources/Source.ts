@@ -9,7 +9,8 @@ export interface SourceListener {
   keyChanged(key: Uint8Array): void;
   /** Anything may have changed. */
   rescan(): void;
-  reportChanged(): void;
+  /** `atOnce` is for a source that has gathered its news itself. */
+  reportChanged(atOnce?: boolean): void;
   farLink(mount: string, id: number): void;
   problem(failure: Failure): void;
 }
