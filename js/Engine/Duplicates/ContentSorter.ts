@@ -34,6 +34,7 @@ export class ContentSorter {
 
   /** Sets of equal files, some of them of one. A file that cannot be read is reported, and is in none. */
   async sort(paths: string[], size: number): Promise<string[][]> {
+    if (size <= UNSAMPLED_BYTES && paths.length <= CHUNK_BYTES / UNSAMPLED_BYTES) return this.sortAtOnce(paths, size);
     const pending = size > UNSAMPLED_BYTES ? await this.bySample(paths, size) : [{ paths, from: 0 }];
     const sets: string[][] = [];
     for (let next; (next = pending.pop());) {
@@ -55,6 +56,21 @@ export class ContentSorter {
       for (const candidates of differing.values()) pending.push(candidates);
     }
     return sets;
+  }
+
+  /** A few small files fit into one chunk together, and are each opened only once. */
+  private sortAtOnce(paths: string[], size: number): string[][] {
+    const sets: { content: Buffer; paths: string[] }[] = [];
+    for (const path of paths) {
+      const room = this.modelChunk.subarray(sets.length * size, (sets.length + 1) * size);
+      const content = this.reading(path, () =>
+        withOpenFile(path, READ_FLAGS, (descriptor) => readExactly(path, descriptor, room, 0)),
+      );
+      if (!content) continue;
+      const set = sets.find((set) => set.content.equals(content));
+      if (!set?.paths.push(path)) sets.push({ content, paths: [path] });
+    }
+    return sets.map(({ paths }) => paths);
   }
 
   private async bySample(paths: string[], size: number): Promise<Candidates[]> {

@@ -15,8 +15,8 @@ import type { EntrySink, Source, SourceListener } from "./Source.ts";
 
 const MOST_UNREADABLE = 200;
 const KEYS_AT_ONCE = 512;
-/** Drawing the news more often than this takes the processor from the finder. */
-const NEWS_MS = 250;
+/** Sorting and drawing the news takes the processor from the finder, the more so the more rows there are. */
+const NEWS_MS = { least: 250, perRow: 0.05, most: 1000 };
 const STARTING: SourceReport = { state: "running", unreadable: [], unreadableCount: 0 };
 
 const keyOf = (origin: Origin): string => gatheredKey(basename(origin.path), origin);
@@ -143,7 +143,8 @@ export class FoundSource implements Source {
   }
 
   private announceLater(): void {
-    this.newsTimer ??= setTimeout(() => this.announce(), NEWS_MS);
+    const delay = Math.min(NEWS_MS.most, NEWS_MS.least + this.rows.size * NEWS_MS.perRow);
+    this.newsTimer ??= setTimeout(() => this.announce(), delay);
   }
 
   private announce(): void {
