@@ -1,4 +1,5 @@
 import { eventually, files, link, sharedWindow } from "../support/index.js";
+import { Pointer } from "../support/pointer.js";
 import { searchFor } from "../support/search.js";
 
 describe("A finding", () => {
@@ -61,5 +62,17 @@ describe("A finding", () => {
     await app.untilShown(app.path("a"));
     await eventually(app.selected).toEqual(["miss.txt"]);
     expect(await app.alerts()).toBe("");
+  });
+
+  it("has rows that can be dragged to the trash", async () => {
+    await app.show({ deep: files("note"), other: "" });
+    await searchFor(app, "note");
+    const pointer = new Pointer(app, await app.desktop.window());
+    await pointer.pickUp((await app.row("note")).locator("[draggable=true]").first());
+    const isOverTrash = async () => (await app.view("dropHint").allInnerTexts()).join() === "Move to Trash";
+    await pointer.moveTo(app.page.getByRole("button", { name: "Trash", exact: true }), isOverTrash);
+    await pointer.release();
+    await eventually(app.tree).toEqual({ deep: {}, other: "" });
+    await eventually(app.names).toEqual([]);
   });
 });
