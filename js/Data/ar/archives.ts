@@ -21,6 +21,7 @@ export const archives: typeof english = {
   "archive.names.body": "لا يذكر الأرشيف ترميز أسمائه. الترميز الأرجح هو {encoding}.",
   "archive.names.choose": "اختيار الترميز…",
   "archive.names.confirm": "استخراج",
+  "archive.noPreview": "«{name}» محمي بكلمة مرور. استخرجه لعرضه.",
   "archive.password": "كلمة المرور",
   "archive.wrongPassword": "كلمة المرور غير صحيحة. حاول مرة أخرى.",
 };

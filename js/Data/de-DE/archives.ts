@@ -19,6 +19,7 @@ export const archives: typeof english = {
   "archive.names.body": "Das Archiv gibt nicht an, wie seine Namen kodiert sind. Am wahrscheinlichsten ist {encoding}.",
   "archive.names.choose": "Kodierung wählen …",
   "archive.names.confirm": "Entpacken",
+  "archive.noPreview": "„{name}“ ist durch ein Passwort geschützt. Entpacken Sie die Datei, um sie zu sehen.",
   "archive.password": "Passwort",
   "archive.wrongPassword": "Das Passwort ist falsch. Bitte erneut versuchen.",
 };

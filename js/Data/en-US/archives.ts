@@ -17,6 +17,7 @@ export const archives = {
   "archive.names.body": "The archive does not say how its names are encoded. The best guess is {encoding}.",
   "archive.names.choose": "Choose Encoding…",
   "archive.names.confirm": "Extract",
+  "archive.noPreview": "“{name}” is protected by a password. Extract it to see it.",
   "archive.password": "Password",
   "archive.wrongPassword": "That password is wrong. Try again.",
 };

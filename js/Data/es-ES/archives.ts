@@ -18,6 +18,7 @@ export const archives: typeof english = {
   "archive.names.body": "El archivador no indica la codificación de sus nombres. La más probable es {encoding}.",
   "archive.names.choose": "Elegir codificación…",
   "archive.names.confirm": "Extraer",
+  "archive.noPreview": "«{name}» está protegido con contraseña. Extráigalo para verlo.",
   "archive.password": "Contraseña",
   "archive.wrongPassword": "La contraseña es incorrecta. Inténtelo de nuevo.",
 };

@@ -19,6 +19,7 @@ export const archives: typeof english = {
   "archive.names.body": "L’archive n’indique pas l’encodage de ses noms. Le plus probable est {encoding}.",
   "archive.names.choose": "Choisir l’encodage…",
   "archive.names.confirm": "Extraire",
+  "archive.noPreview": "« {name} » est protégé par un mot de passe. Extrayez-le pour le voir.",
   "archive.password": "Mot de passe",
   "archive.wrongPassword": "Ce mot de passe est incorrect. Réessayez.",
 };

@@ -19,6 +19,7 @@ export const archives: typeof english = {
   "archive.names.body": "このアーカイブには名前の文字コードが記録されていません。{encoding} と推定されます。",
   "archive.names.choose": "文字コードを選択…",
   "archive.names.confirm": "展開",
+  "archive.noPreview": "「{name}」はパスワードで保護されています。表示するには展開してください。",
   "archive.password": "パスワード",
   "archive.wrongPassword": "パスワードが違います。もう一度入力してください。",
 };

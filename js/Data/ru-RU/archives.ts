@@ -21,6 +21,7 @@ export const archives: typeof english = {
   "archive.names.body": "В архиве не указана кодировка имён. Вероятнее всего, это {encoding}.",
   "archive.names.choose": "Выбрать кодировку…",
   "archive.names.confirm": "Распаковать",
+  "archive.noPreview": "Файл «{name}» защищён паролем. Распакуйте его, чтобы посмотреть.",
   "archive.password": "Пароль",
   "archive.wrongPassword": "Неверный пароль. Попробуйте ещё раз.",
 };

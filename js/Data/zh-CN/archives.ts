@@ -18,6 +18,7 @@ export const archives: typeof english = {
   "archive.names.body": "此压缩包未注明名称的编码，最有可能是 {encoding}。",
   "archive.names.choose": "选择编码…",
   "archive.names.confirm": "解压",
+  "archive.noPreview": "“{name}”受密码保护。请解压后查看。",
   "archive.password": "密码",
   "archive.wrongPassword": "密码错误，请重试。",
 };

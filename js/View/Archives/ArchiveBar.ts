@@ -24,7 +24,7 @@ export class ArchiveBar {
     const { workspace, i18n } = commands.context;
     const extract = new CommandButton(commands, "extractAll", { hasLabel: true, className: "button" });
     root.classList.add("archive-bar");
-    fill(root, this.lock, this.spinner, this.summary, this.encodingChoice, extract.element);
+    fill(root, this.lock, this.spinner, this.summary, element("div", {}, this.encodingChoice, extract.element));
     this.encodings.addEventListener("change", () => void this.choose({ encoding: this.encodings.value }));
     workspace.subscribe(({ type }) => type !== "selection" && this.draw());
     i18n.subscribe(() => this.draw());

@@ -107,7 +107,9 @@ export class ItemPreview {
     if (attempt.signal.aborted) return;
     const { i18n } = this.services;
     const { name, link } = this.entry;
-    const cause = link === "broken" ? new CannotShow({ key: "preview.brokenLink" }) : error;
+    const isLocked = toFailure(error, name).code === "archive-password";
+    const key = link === "broken" ? "preview.brokenLink" : isLocked && "archive.noPreview";
+    const cause = key ? new CannotShow({ key }) : error;
     const text =
       cause instanceof CannotShow
         ? i18n.translate(cause.reason.key, { name, ...cause.reason.values })
