@@ -1,5 +1,8 @@
-import type { Buffer } from "node:buffer";
+import { Buffer } from "node:buffer";
 import type { Kind } from "../System/files.ts";
+
+/** Content that is a part of this buffer is a hole in a sparse file. */
+export const HOLE = Buffer.alloc(1 << 20);
 
 export interface ArchiveEntry {
   /** Parts joined by "/", none of them empty, "." or "..". The folders above need no entries of their own. */

@@ -10,6 +10,7 @@ export interface PlaceInArchive {
 
 /** Splits a path such as /a/b.zip/sub. Only what has an archive's name is looked at on disk. */
 export function locateInArchive(item: string): PlaceInArchive | undefined {
+  if (!item.split(path.sep).some(isArchiveName)) return undefined;
   const archive = [item, ...ancestorsOf(item)].find(
     (candidate) => isArchiveName(candidate) && bestEffort(() => statThroughLinks(candidate).isFile()),
   );

@@ -1,6 +1,7 @@
 /** Copy, move and duplicate. */
 import path from "node:path";
 import { FailureError, toFailure } from "../../Model/Failure.ts";
+import { locateInArchive } from "../Archives/locate.ts";
 import type { Job } from "../Jobs/Job.ts";
 import {
   ancestorsOf,
@@ -48,6 +49,8 @@ export function duplicate(job: Job, sources: string[]): Promise<void> {
 }
 
 export function requireFolder(folder: string): Stats {
+  const archive = locateInArchive(folder)?.archive;
+  if (archive !== undefined) throw new FailureError("in-archive", archive);
   try {
     const stats = statThroughLinks(folder);
     if (stats.isDirectory()) return stats;

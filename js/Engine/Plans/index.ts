@@ -1,10 +1,10 @@
 import { renameMany } from "../Renaming/renameMany.ts";
 import { mirror } from "../Compare/mirror.ts";
 import { trashDuplicates } from "../Duplicates/trashDuplicates.ts";
-import { extract } from "../Archives/extract.ts";
+import { copyFromAnywhere, extract } from "../Archives/extract.ts";
 import { compress } from "../Compress/compress.ts";
 import type { Job } from "../Jobs/Job.ts";
-import { copyOrMove, duplicate } from "./copy.ts";
+import { duplicate } from "./copy.ts";
 import { create, link } from "./create.ts";
 import { changeModes } from "./permissions.ts";
 import { deletePermanently, trash } from "./remove.ts";
@@ -20,7 +20,7 @@ export function runRequest(job: Job): Promise<void> {
   switch (request.kind) {
     case "copy":
     case "move":
-      return copyOrMove(job, request.sources, request.destination, request.kind === "move");
+      return copyFromAnywhere(job, request);
     case "duplicate":
       return duplicate(job, request.sources);
     case "link":

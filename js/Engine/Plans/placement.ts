@@ -21,14 +21,18 @@ export interface Placement {
 /** What to do if the name is taken. "merge" merges folders unasked, and asks about anything else. */
 export type WhenTaken = "ask" | "number" | "merge";
 
+/** How often a name may be snatched between the look and the rename before that counts as an error. */
+export const MAX_RACES = 10;
+
 export async function choosePlacement(
   job: Job,
   {
     source,
+    origin,
     target,
     whenTaken,
     mayReplace,
-  }: { source: string; target: string; whenTaken: WhenTaken; mayReplace?: string },
+  }: { source: string; origin?: string; target: string; whenTaken: WhenTaken; mayReplace?: string },
   stats: Stats,
 ): Promise<Placement | "merge" | "skip"> {
   const places = job.part(Places);
@@ -53,7 +57,7 @@ export async function choosePlacement(
     return { target: places.reserve(target, source), replaces: existing };
   const choice = await job.ask({
     kind: "conflict",
-    source: sideOf(source, stats),
+    source: { ...sideOf(source, stats), ...(origin && { origin }) },
     target: sideOf(target, existing),
     content: compareCheaply(source, target, stats, existing),
     canUndoReplace: outlook === "undoable",

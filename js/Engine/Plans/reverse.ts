@@ -1,4 +1,5 @@
 /** Undo and redo. Both take back the other side's steps, newest first, by new steps that can be taken back in turn. */
+import { isInsideArchive } from "../Archives/locate.ts";
 import { fingerprintOfTree } from "../Copy/fingerprint.ts";
 import type { Job } from "../Jobs/Job.ts";
 import type { Relocation, Step, StepOf } from "../Journal/records.ts";
@@ -87,7 +88,7 @@ async function moveBack(job: Job, task: Omit<Transfer, "isMove" | "whenTaken"> &
 async function isAgreed(job: Job, step: Relocation, copyOf?: string): Promise<boolean> {
   const isUnchanged = await job.attempt(step.to, () => isLeftAsItWas(step));
   if (isUnchanged === undefined) return false;
-  const isSourceGone = copyOf !== undefined && !bestEffort(() => lookUp(copyOf));
+  const isSourceGone = copyOf !== undefined && !bestEffort(() => lookUp(copyOf)) && !isInsideArchive(copyOf);
   if (isUnchanged && !isSourceGone) return true;
   const change = isUnchanged ? "source-gone" : "edited";
   const choice = await job.ask({ kind: "changed", path: step.to, change, choices: ["confirm", "skip", "cancel"] });

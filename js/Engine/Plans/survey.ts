@@ -4,7 +4,7 @@ import { Measure } from "../Copy/Measure.ts";
 import type { Job } from "../Jobs/Job.ts";
 import { bestEffort, statThroughLinks } from "../System/files.ts";
 import { FEW_FILES } from "../System/flush.ts";
-import { volumeOf } from "../System/volume.ts";
+import { volumeOf, type Volume } from "../System/volume.ts";
 import { Places } from "./Places.ts";
 import { Staging } from "./Staging.ts";
 import { isOnOneDevice, type Transfer } from "./transfer.ts";
@@ -55,19 +55,32 @@ export function newMeasure(job: Job, maxFileBytes?: number): Measure {
   return new Measure((item) => job.progress.beginFile(item), maxFileBytes);
 }
 
-export function queueIfLong(job: Job, measure: Measure, ...devices: bigint[]): void {
+export function queueIfLong(
+  job: Job,
+  measure: Pick<Measure, "files" | "folders" | "storedBytes" | "devices">,
+  ...devices: bigint[]
+): void {
   job.progress.send();
   if (measure.files + measure.folders > SHORT_JOB_ENTRIES || measure.storedBytes > SHORT_JOB_BYTES)
     job.queueFor([...measure.devices, ...devices]);
 }
 
-/** Skipping, compression or a wrong figure from the file system may let it fit after all, so the user may go on. */
-async function checkSpace(job: Job, folder: string, device: bigint, measure: Measure): Promise<void> {
-  for (;;) {
-    const { freeBytes, canClone, isPosix } = volumeOf(folder);
+function checkSpace(job: Job, folder: string, device: bigint, measure: Measure): Promise<void> {
+  return checkRoom(job, folder, folder, ({ freeBytes, canClone, isPosix }) => {
     const isCloned = canClone && [...measure.devices].every((source) => source === device);
-    if (isCloned || (isPosix ? measure.storedBytes : measure.bytes) <= freeBytes) return;
-    const failure = { code: "no-space" as const, path: folder };
+    return isCloned || (isPosix ? measure.storedBytes : measure.bytes) <= freeBytes;
+  });
+}
+
+/** Skipping, compression or a wrong figure from the file system may let it fit after all, so the user may go on. */
+export async function checkRoom(
+  job: Job,
+  folder: string,
+  item: string,
+  fits: (volume: Volume) => boolean,
+): Promise<void> {
+  while (!fits(volumeOf(folder))) {
+    const failure = { code: "no-space" as const, path: item };
     if ((await job.ask({ kind: "error", failure, choices: ["retry", "confirm", "cancel"] })) === "confirm") return;
   }
 }

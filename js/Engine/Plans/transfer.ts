@@ -19,7 +19,7 @@ import {
   type Stats,
 } from "../System/files.ts";
 import { removeIfEmpty } from "./folders.ts";
-import { choosePlacement, place, type Placement, type WhenTaken } from "./placement.ts";
+import { choosePlacement, MAX_RACES, place, type Placement, type WhenTaken } from "./placement.ts";
 import { Places } from "./Places.ts";
 import { releaseSource } from "./releaseSource.ts";
 import { Staging, type StagedCopy } from "./Staging.ts";
@@ -37,9 +37,6 @@ export interface Transfer extends Partial<Pick<StepOf<"restore">, "undoes" | "ma
   /** Why a first try failed; the user is asked before the next. */
   failure?: Failure;
 }
-
-/** How often a name may be snatched between the look and the rename before that counts as an error. */
-const MAX_RACES = 10;
 
 /** Returns where the item now is, or undefined if it was skipped. */
 export async function transfer(job: Job, task: Transfer): Promise<string | undefined> {

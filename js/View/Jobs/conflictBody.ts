@@ -23,7 +23,7 @@ export function conflictBody(question: Extract<Question, { kind: "conflict" }>, 
     });
     const what = { folder: "kind.folder", link: "label.link", special: "kind.special", file: undefined } as const;
     const whatKey = what[side.kind];
-    const folder = displayName(dirname(side.path));
+    const folder = displayName(dirname(side.origin ?? side.path));
     const isNewer = side.modified - other.modified > SAME_TIME_MS;
     return element(
       "div",

@@ -47,9 +47,9 @@ export class Engine extends EventEmitter {
     job.done = new Promise((resolve) => (job.end = (report) => resolve({ ...report, questions: job.questions })));
     job.send = (type) => this.send({ type, job: id });
     job.state = () => job.progress.at(-1)?.state;
-    job.answer = (question, choice, applyToAll = false) => {
+    job.answer = (question, choice, applyToAll = false, password) => {
       job.open.delete(question);
-      this.send({ type: "answer", job: id, question, answer: { choice, applyToAll } });
+      this.send({ type: "answer", job: id, question, answer: { choice, applyToAll, password } });
     };
     this.#jobs.set(id, job);
     this.send({ type: "start", job: id, request });

@@ -6,6 +6,7 @@ import { entryPathOf, type ArchiveEntry } from "../Archive.ts";
 import { PIECE_BYTES, type ArchiveFile } from "../ArchiveFile.ts";
 import { parseHeader, parsePax, textOf, type TarHeader } from "./headers.ts";
 import type { TarInput } from "./inputs.ts";
+import { isValidMap, numbersIn, withHoles, type SparseMap } from "./sparse.ts";
 
 const BLOCK = 512;
 const ZERO_BLOCK = Buffer.alloc(BLOCK);
@@ -25,6 +26,12 @@ const KINDS: Readonly<Record<string, Kind>> = {
 /** Headers that are about the next entry (pax, GNU's long names) or about the whole archive. */
 const EXTENSIONS = "xXLKgV";
 const USED_KEYS = /^(path|linkpath|size|mtime|GNU\.sparse\.(name|size|realsize))$/;
+
+/** Without `read` for a part of a file from another volume, and for the two earliest sparse formats of pax. */
+interface Content {
+  size: number;
+  read?: () => AsyncIterable<Buffer>;
+}
 
 export async function* tarEntries(file: ArchiveFile, input: TarInput): AsyncGenerator<ArchiveEntry> {
   try {
@@ -56,9 +63,7 @@ class TarReader {
         await this.readExtension(header, extended);
         continue;
       }
-      // The map of an old sparse file goes on in further blocks.
-      if (header.type === "S" && block[482]) while ((await this.take(BLOCK))[504]) await this.file.breathe();
-      const entry = this.entryOf(header, extended);
+      const entry = this.entryOf(header, extended, await this.passContent(header, block, extended));
       characters += entry.path.length + (entry.link?.length ?? 0);
       if (++entries > MAX_ENTRIES || characters > MAX_NAME_CHARACTERS)
         throw new FailureError("archive-entries", this.file.path);
@@ -82,31 +87,63 @@ class TarReader {
   }
 
   /** Moves on to the next header. */
-  private entryOf(header: TarHeader, extended: Map<string, string>): ArchiveEntry {
+  private async passContent(header: TarHeader, block: Buffer, extended: Map<string, string>): Promise<Content> {
+    const { type } = header;
+    const stored = "123456".includes(type) ? 0 : Number(extended.get("size") ?? header.size);
+    if (!Number.isSafeInteger(stored) || stored < 0) throw this.file.damaged();
+    let map = type === "S" ? await this.takeOldMap(block) : undefined;
+    const end = this.position + stored;
+    const realSize = map ? numbersIn(block.subarray(483, 495))[0] : extended.get("GNU.sparse.realsize");
+    if (realSize !== undefined) map ??= await this.takePaxMap();
+    const [start, size] = [this.position, Number(realSize ?? stored)];
+    this.position = padded(end);
+    if (type === "M" || extended.has("GNU.sparse.size")) return { size };
+    if (!map) return { size, read: () => this.pieces(start, size) };
+    if (!isValidMap(map, size, end - start)) throw this.file.damaged();
+    return { size, read: () => withHoles(map, size, (position, length) => this.pieces(start + position, length)) };
+  }
+
+  private async takeOldMap(header: Buffer): Promise<SparseMap> {
+    const map = numbersIn(header.subarray(386, 482));
+    for (let goesOn = header[482], bytes = 0; goesOn; bytes += BLOCK) {
+      if (bytes > MAX_EXTENSION_BYTES) throw this.file.damaged();
+      const block = await this.take(BLOCK);
+      map.push(...numbersIn(block.subarray(0, 504)));
+      goesOn = block[504];
+    }
+    return map;
+  }
+
+  /** Lines with a number each; the first says how many stretches there are. */
+  private async takePaxMap(): Promise<SparseMap> {
+    const numbers: number[] = [];
+    for (let rest = "", bytes = 0; numbers.length <= 2 * (numbers[0] ?? 0); bytes += BLOCK) {
+      if (bytes > MAX_EXTENSION_BYTES || rest.length > BLOCK) throw this.file.damaged();
+      const lines = (rest + (await this.take(BLOCK)).toString("latin1")).split("\n");
+      rest = lines.pop() ?? "";
+      numbers.push(...lines.map(Number));
+    }
+    return numbers.slice(1);
+  }
+
+  private entryOf(header: TarHeader, extended: Map<string, string>, { size, read }: Content): ArchiveEntry {
     const { type, mode } = header;
     const name = extended.get("GNU.sparse.name") ?? extended.get("path") ?? header.name;
     const link = extended.get("linkpath") ?? header.link;
     const kind = KINDS[type] ?? (name.endsWith("/") ? "folder" : "file");
-    const stored = "123456".includes(type) ? 0 : Number(extended.get("size") ?? header.size);
-    if (!Number.isSafeInteger(stored) || stored < 0) throw this.file.damaged();
-    const start = this.position;
-    this.position += padded(stored);
-    const size = kind === "file" ? stored : 0;
-    const isSparse = type === "S" || extended.has("GNU.sparse.size") || extended.has("GNU.sparse.realsize");
-    const isSupported = !isSparse && type !== "M";
     const modified = Number(extended.get("mtime")) * 1000;
     const entry: ArchiveEntry = {
       ...entryPathOf(name),
       kind,
-      size,
+      size: kind === "file" ? size : 0,
       mode,
       modified: Number.isFinite(modified) ? modified : header.modified,
       link: kind === "link" ? link : undefined,
       isEncrypted: false,
-      isSupported,
+      isSupported: read !== undefined,
       content: () => {
-        if (!isSupported) throw new FailureError("archive-method", this.file.path);
-        return this.pieces(start, size);
+        if (!read) throw new FailureError("archive-method", this.file.path);
+        return read();
       },
     };
     if (type !== "1") return entry;

@@ -6,6 +6,7 @@ import { decodeBytes } from "../../../Model/Bytes.ts";
 
 const SAMPLE_NAMES = 500;
 const WESTERN = "CP850";
+const PAIR = /[\x80-\xff].?/gs;
 
 /** The pairs of bytes that are each code page's everyday characters. */
 const EVERYDAY_PAIRS: Readonly<Record<string, RegExp>> = {
@@ -34,7 +35,8 @@ export function detectEncoding(names: string[], isFromUnix: boolean): string {
   const bytes = Buffer.from(sample, "latin1");
   const inWords = (encoding: string, words: RegExp): [string, number] => {
     const text = iconv.decode(bytes, encoding);
-    return [encoding, countHigh(text.match(words)?.join("") ?? "") / countHigh(text)];
+    const found: string[] = text.match(words) ?? [];
+    return [encoding, found.some((word) => word.length > 1) ? countHigh(found.join("")) / countHigh(text) : 0];
   };
   const shares = [
     inWords(WESTERN, LATIN_WORD),
@@ -45,6 +47,8 @@ export function detectEncoding(names: string[], isFromUnix: boolean): string {
   ];
   const best = Math.max(...shares.map(([, share]) => share));
   const likely = shares.filter(([, share]) => share >= Math.max(best - 0.02, 0.6)).map(([name]) => name);
+  // Hangul takes up only the first part of the Chinese range, which Chinese names soon leave.
+  if (likely.includes("EUC-KR") && new Set(sample.match(PAIR)).size >= 7) likely.unshift("EUC-KR");
   const ranked = analyse(bytes).filter(({ confidence }) => confidence > 10);
   const named = ranked.map(({ name }) => (name === "GB18030" ? "GBK" : name));
   const encoding = named.find((name) => likely.includes(name) && name !== "windows-1252") ?? likely[0] ?? WESTERN;
@@ -54,7 +58,7 @@ export function detectEncoding(names: string[], isFromUnix: boolean): string {
 }
 
 function shareOfPairs(sample: string, everyday: RegExp): number {
-  const pairs = sample.match(/[\x80-\xff].?/gs) ?? [];
+  const pairs = sample.match(PAIR) ?? [];
   return pairs.filter((pair) => everyday.test(pair)).length / pairs.length;
 }
 

@@ -1,0 +1,180 @@
+import type { Buffer } from "node:buffer";
+import fs from "node:fs";
+import path from "node:path";
+import { MAX_ENTRIES } from "../../Model/Archive.ts";
+import { toFsPath } from "../../Model/Bytes.ts";
+import { FailureError, toFailure, type Failure, type FailureCode } from "../../Model/Failure.ts";
+import { checkName } from "../../Model/FileName.ts";
+import { CANNOT_HOLD } from "../Copy/attributes.ts";
+import { childOf, explainRefusedName, lookUp, tolerating, writeAll } from "../System/files.ts";
+import { flushOpenFile, flushPath } from "../System/flush.ts";
+import { UNSUPPORTED } from "../System/native.ts";
+import { HOLE, type ArchiveEntry } from "./Archive.ts";
+
+/** No set-id bit is taken from an archive, and a folder stays one that its owner can look into. */
+const FILE_BITS = 0o777;
+const FOLDER_BITS = 0o1777;
+const OWNER_LOOKS = 0o500;
+const MAX_PATH_LENGTH = 4096;
+/** Causes that lie with one entry. Any other ends the work. */
+const OWN_CAUSES: FailureCode[] = ["exists", "invalid-name", "name-too-long", "unsupported"];
+
+type Made =
+  | { kind: "file" | "left-out" }
+  | { kind: "folder"; mode?: number; modified?: number }
+  | { kind: "link"; text: string; modified: number };
+
+/**
+ * Writes entries into an empty folder, and nowhere else: every folder on an entry's way is one that it has made, no
+ * existing file is opened, and there are no symbolic links to go through until everything else is written.
+ */
+export class TreeWriter {
+  /** Under their paths through the archive. */
+  readonly leftOut: Failure[] = [];
+  private readonly made = new Map<string, Made>();
+
+  constructor(
+    private readonly archive: string,
+    private readonly root: string,
+    private readonly flushesEach: boolean,
+  ) {}
+
+  has(inner: string): boolean {
+    return (this.made.get(inner)?.kind ?? "left-out") !== "left-out";
+  }
+
+  addFolder({ path: inner, mode, modified }: ArchiveEntry): void {
+    if (this.ensureFolder(inner)) this.made.set(inner, { kind: "folder", mode, modified });
+  }
+
+  async addFile({ path: inner, mode, modified }: ArchiveEntry, pieces: AsyncIterable<Buffer>): Promise<void> {
+    const open = (target: string): number => fs.openSync(toFsPath(target), "wx", mode === undefined ? 0o666 : 0o600);
+    const descriptor = this.makeWayFor(inner) ? this.making(inner, { kind: "file" }, open) : undefined;
+    if (descriptor === undefined) return;
+    try {
+      let position = 0;
+      for await (const piece of pieces) {
+        if (piece.buffer === HOLE.buffer) fs.ftruncateSync(descriptor, position + piece.length);
+        else writeAll(descriptor, piece, position);
+        position += piece.length;
+      }
+      if (mode !== undefined) tolerating(CANNOT_HOLD, () => fs.fchmodSync(descriptor, mode & FILE_BITS));
+      setDate(modified, (now, date) => fs.futimesSync(descriptor, now, date));
+      if (this.flushesEach) flushOpenFile(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  }
+
+  /** Where the drive has no hard links, it becomes a copy. */
+  addHardLink({ path: inner, modified }: ArchiveEntry, sameAs: string): void {
+    if (inner === sameAs || !this.makeWayFor(inner)) return;
+    if (this.made.get(sameAs)?.kind !== "file") return this.leaveOut(inner, "unsupported");
+    const original = toFsPath(this.placeOf(sameAs));
+    this.making(inner, { kind: "file" }, (target) => {
+      if (tolerating([...UNSUPPORTED, "EPERM", "EMLINK"], () => fs.linkSync(original, toFsPath(target)))) return;
+      fs.copyFileSync(original, toFsPath(target), fs.constants.COPYFILE_EXCL);
+      setDate(modified, (now, date) => fs.utimesSync(toFsPath(target), now, date));
+      if (this.flushesEach) flushPath(target);
+    });
+  }
+
+  addLink({ path: inner, modified }: ArchiveEntry, text: string): void {
+    if (!this.makeWayFor(inner)) return;
+    if (text === "" || text.includes("\0")) this.leaveOut(inner, "damaged");
+    else this.made.set(inner, { kind: "link", text, modified });
+  }
+
+  addSpecial({ path: inner }: ArchiveEntry): void {
+    if (this.makeWayFor(inner)) this.leaveOut(inner, "archive-special");
+  }
+
+  /** Makes the links, and then gives the folders their modes and dates, the inner ones first. */
+  async finish(breathe: () => void | Promise<void>): Promise<void> {
+    for (const [inner, made] of this.made) {
+      if (made.kind !== "link") continue;
+      await breathe();
+      this.making(inner, made, (target) => {
+        if (!tolerating([...UNSUPPORTED, "EPERM"], () => fs.symlinkSync(toFsPath(made.text), toFsPath(target))))
+          throw new FailureError("unsupported", target);
+        setDate(made.modified, (now, date) => fs.lutimesSync(toFsPath(target), now, date));
+      });
+    }
+    for (const [inner, made] of [...this.made].reverse()) {
+      if (made.kind !== "folder") continue;
+      await breathe();
+      const { mode, modified } = made;
+      const target = toFsPath(this.placeOf(inner));
+      if (mode !== undefined) tolerating(CANNOT_HOLD, () => fs.chmodSync(target, (mode & FOLDER_BITS) | OWNER_LOOKS));
+      if (modified !== undefined) setDate(modified, (now, date) => fs.utimesSync(target, now, date));
+      if (this.flushesEach) flushPath(this.placeOf(inner));
+    }
+    if (this.flushesEach) flushPath(this.root);
+  }
+
+  /** A later entry takes the place of an earlier one, but not of a folder. False if it is left out. */
+  private makeWayFor(inner: string): boolean {
+    const earlier = this.made.get(inner)?.kind;
+    if (earlier === "folder") throw new FailureError("archive-unsafe", this.archive);
+    if (earlier === "file") fs.unlinkSync(toFsPath(this.placeOf(inner)));
+    this.made.delete(inner);
+    return this.isPossible(inner);
+  }
+
+  private ensureFolder(inner: string): boolean {
+    const earlier = this.made.get(inner)?.kind;
+    if (earlier === "file" || earlier === "link") throw new FailureError("archive-unsafe", this.archive);
+    if (!earlier && this.isPossible(inner))
+      this.making(inner, { kind: "folder" }, (target) => {
+        // Where case is ignored, "A" and "a" are one folder.
+        if (!tolerating(["EEXIST"], () => fs.mkdirSync(toFsPath(target))) && !lookUp(target)?.isDirectory())
+          throw new FailureError("exists", target);
+      });
+    return this.has(inner);
+  }
+
+  /** Makes the folders above it. What is in a folder that was left out is not reported again. */
+  private isPossible(inner: string): boolean {
+    if (this.made.size >= MAX_ENTRIES) throw new FailureError("archive-entries", this.archive);
+    const slash = inner.lastIndexOf("/");
+    const isTooLong = inner.length > MAX_PATH_LENGTH;
+    if (!isTooLong && slash >= 0 && !this.ensureFolder(inner.slice(0, slash))) return false;
+    // On Windows this is what stops a backslash, a drive letter, a stream or a device's name.
+    const problem = isTooLong ? "too-long" : checkName(inner.slice(slash + 1), process.platform);
+    if (problem) this.leaveOut(inner, problem === "too-long" ? "name-too-long" : "invalid-name");
+    return !problem;
+  }
+
+  private making<T>(inner: string, made: Made, make: (target: string) => T): T | undefined {
+    const target = this.placeOf(inner);
+    try {
+      const result = make(target);
+      this.made.set(inner, made);
+      return result;
+    } catch (error) {
+      const { code } = toFailure(explainRefusedName(error, target), "");
+      if (!OWN_CAUSES.includes(code)) throw error;
+      this.leaveOut(inner, code);
+      return undefined;
+    }
+  }
+
+  private leaveOut(inner: string, code: FailureCode): void {
+    this.made.set(inner, { kind: "left-out" });
+    this.leftOut.push({ code, path: pathBelow(this.archive, inner) });
+  }
+
+  private placeOf(inner: string): string {
+    return pathBelow(this.root, inner);
+  }
+}
+
+export function pathBelow(folder: string, inner: string): string {
+  return childOf(folder, inner.replaceAll("/", path.sep));
+}
+
+/** An impossible date is no reason to refuse a file. */
+function setDate(modified: number, set: (now: Date, date: Date) => void): void {
+  const date = new Date(modified);
+  if (!Number.isNaN(date.getTime())) tolerating(CANNOT_HOLD, () => set(new Date(), date));
+}
