@@ -46,7 +46,10 @@ export const editCommands: Command[] = [
     scope: "list",
     menu,
     enabled: canChangeSelection,
-    run: async (context) => showResults(context, context.files.duplicate(await context.selection.paths())),
+    run(context) {
+      const job = context.selection.paths().then((paths) => context.files.duplicate(paths));
+      return showResults(context, job);
+    },
   },
   {
     id: "makeLink",
@@ -56,9 +59,10 @@ export const editCommands: Command[] = [
     scope: "list",
     menu,
     enabled: (context) => canChangeSelection(context) && canWriteHere(context),
-    async run(context) {
+    run(context) {
       const folder = context.dir.getDir();
-      await showResults(context, context.files.link(await context.selection.paths(), folder));
+      const job = context.selection.paths().then((paths) => context.files.link(paths, folder));
+      return showResults(context, job);
     },
   },
   ...(["newFolder", "newFile"] as const).map((id): Command => ({

@@ -4,7 +4,7 @@ import type { Context } from "./Command.ts";
 
 /**
  * Selects what a job has put into the folder on show. If the user has chosen something else meanwhile, that stays:
- * the next key may be Delete.
+ * the next key may be Delete. "Meanwhile" starts with this call, so await nothing before it.
  */
 export async function showResults({ dir, selection }: Context, job: Promise<JobReport | undefined>): Promise<void> {
   const { choiceCount } = selection;

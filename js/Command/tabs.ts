@@ -34,7 +34,8 @@ async function sendToOtherPane(context: Context, kind: "copy" | "move"): Promise
   const other = workspace.otherPane;
   if (!other) return;
   const destination = other.dir.getDir();
-  await showResults({ ...context, ...other }, files.transfer(kind, await selection.paths(), destination));
+  const job = selection.paths().then((paths) => files.transfer(kind, paths, destination));
+  await showResults({ ...context, ...other }, job);
 }
 
 const numberedTabs = ([1, 2, 3, 4, 5, 6, 7, 8] as const).map((number): Command => ({
