@@ -35,7 +35,7 @@ describe("Extract Here", () => {
     };
     world.write({ X });
     world.shell(`chmod 510 X/empty; touch -d 2010-10-10 X/empty X/file* X/run X/pieces X/n*/* X/n* X
-      zip -qry plain.zip X; zip -qry -fz 64.zip X; 7z a -snl 7z.zip X
+      zip -qry plain.zip X; truncate -s %10240 plain.zip; zip -qry -fz 64.zip X; 7z a -snl 7z.zip X
       tar -cf gnu.tar X; tar -czf pax.tgz --format=pax X; cp gnu.tar misnamed.tar.gz`);
     for (const format of ["zip", "tar.gz"])
       await world.run({ kind: "compress", sources: ["X"], destination: ".", name: `own.${format}`, format });

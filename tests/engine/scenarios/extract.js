@@ -14,14 +14,13 @@ function packed(command) {
   }
 }
 
-const zip = packed("zip -qry x.zip X c; cat x.zip");
-const extract = (source) => ({ kind: "extract", sources: [source], destination: "." });
-
 export const scenarios = {
-  "extract a zip": { files: { "x.zip": zip }, request: extract("x.zip") },
-  "extract a tar.gz": { files: { "x.tar.gz": packed("tar -cz X") }, request: extract("x.tar.gz") },
+  "extract a tar.gz": {
+    files: { "x.tar.gz": packed("tar -cz X c") },
+    request: { kind: "extract", sources: ["x.tar.gz"], destination: "." },
+  },
   "merge out of an archive": {
-    files: { "x.zip": zip, to: { X: { a: "old a", stays: "stays" } } },
+    files: { "x.zip": packed("zip -qry x.zip X c; cat x.zip"), to: { X: { a: "old a", stays: "stays" } } },
     request: { kind: "copy", sources: ["x.zip/X", "x.zip/c"], destination: "to" },
   },
 };

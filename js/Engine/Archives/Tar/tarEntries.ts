@@ -12,6 +12,7 @@ const BLOCK = 512;
 const ZERO_BLOCK = Buffer.alloc(BLOCK);
 /** These compress to nearly nothing, so a small archive could otherwise fill the memory or take hours. */
 const MAX_EXTENSION_BYTES = 16 << 20;
+const MAX_PATH_LENGTH = 0xffff;
 const MAX_NAME_CHARACTERS = 256 * MAX_ENTRIES;
 const MAX_PADDING_BYTES = 64 << 20;
 
@@ -64,6 +65,7 @@ class TarReader {
         continue;
       }
       const entry = this.entryOf(header, extended, await this.passContent(header, block, extended));
+      if (entry.path.length > MAX_PATH_LENGTH) throw this.file.damaged();
       characters += entry.path.length + (entry.link?.length ?? 0);
       if (++entries > MAX_ENTRIES || characters > MAX_NAME_CHARACTERS)
         throw new FailureError("archive-entries", this.file.path);

@@ -8,6 +8,7 @@ import { crc32 } from "../../Compress/crc32.ts";
 import { PIECE_BYTES, type ArchiveFile } from "../ArchiveFile.ts";
 
 export const LOCAL_HEADER_BYTES = 30;
+const END_RECORD_BYTES = 22;
 const CENTRAL_SIGNATURE = 0x02014b50;
 const FLAG = { encrypted: 1, descriptor: 8, utf8: 0x800 };
 const EXTRA = { unicodePath: 0x7075, aes: 0x9901 };
@@ -40,7 +41,9 @@ export async function readDirectory(file: ArchiveFile): Promise<ZipRecord[]> {
     // The library tells what it does not read from what is damaged only by its wording.
     throw /not supported/.test(String(error)) ? new FailureError("archive-method", file.path) : file.damaged();
   };
-  const zip = await yauzl.fromRandomAccessReaderPromise(new Reader(file), file.size, options).catch(refuse);
+  const zip = await yauzl
+    .fromRandomAccessReaderPromise(new Reader(file), sizeWithoutPadding(file), options)
+    .catch(refuse);
   if (zip.entryCount > MAX_ENTRIES) throw new FailureError("archive-entries", file.path);
   let limit = Number(zip.readEntryCursor);
   const records: ZipRecord[] = [];
@@ -55,6 +58,18 @@ export async function readDirectory(file: ArchiveFile): Promise<ZipRecord[]> {
     [record.limit, limit] = [limit, record.offset];
   }
   return records;
+}
+
+/** Some programs pad a zip to a whole block, which the library takes for damage. */
+function sizeWithoutPadding(file: ArchiveFile): number {
+  const start = Math.max(0, file.size - END_RECORD_BYTES - 0xffff);
+  const tail = file.read(start, file.size - start);
+  const at = tail.lastIndexOf("PK\x05\x06", -END_RECORD_BYTES);
+  if (at < 0 || at + END_RECORD_BYTES > tail.length) throw file.damaged();
+  // A zip that is cut short may end in another that it holds.
+  const end = at + END_RECORD_BYTES + tail.readUInt16LE(at + 20);
+  if (tail.subarray(end).some(Boolean)) throw file.damaged();
+  return start + end;
 }
 
 function recordOf(entry: yauzl.Entry): ZipRecord {
