@@ -31,6 +31,14 @@ describe("No file is lost by a kill or an error in", () => {
     });
 });
 
+describe("A copy that is killed between two renames, and again while it is being finished,", () => {
+  it("does not take its new partial file for the one that it has already named", async () => {
+    const trial = new Trial(world, SCENARIOS.copy);
+    const { at } = telling(await trial.rehearse()).findLast(({ call }) => /rename/i.test(call));
+    for (const again of [6, 10, 14, 18]) expect(await trial.kill(at, "finish", again)).toBe(2);
+  });
+});
+
 describe("The crash test", () => {
   it("finds the loss in an engine that removes a move's source before the copy has its name", async () => {
     const publishing = "this.published = await place(";

@@ -157,7 +157,7 @@ describe("Recovery", () => {
     world.mount("tmpfs", "other");
     world.write({ a: "1" });
     const operation = await crash("^fsync .*/work$", { kind: "move", sources: ["a"], destination: "other" });
-    world.shell(`test ! -e a; mv other/a other/.file-explorer-${operation}-1.part`);
+    world.shell(`test ! -e a; mv other/a other/.file-explorer-${operation}-0-1.part`);
     await world.run({ kind: "roll-back", operation });
     expect(world.read()).toEqual({ a: "1", other: {} });
   });

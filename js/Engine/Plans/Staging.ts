@@ -7,7 +7,6 @@ import type { Job } from "../Jobs/Job.ts";
 import { bestEffort, childOf, namesIn, realPath, statThroughLinks, tolerating } from "../System/files.ts";
 import { removeOwn } from "../System/Remover.ts";
 import { volumeOf, type Volume } from "../System/volume.ts";
-
 import { WriteBack } from "../System/WriteBack.ts";
 
 export interface StagedCopy {
@@ -38,7 +37,8 @@ export class Staging {
   temporaryIn(folder: string): string {
     const { journal } = this.job;
     if (!journal.ledger.stagingFolders.has(folder)) journal.announce({ type: "staging", folder }, "written");
-    const temporary = childOf(folder, `${this.prefix}${++this.count}.part`);
+    // With the last step's id in it, no later run can make a name that a journalled step already speaks of.
+    const temporary = childOf(folder, `${this.prefix}${journal.ledger.lastStepId}-${++this.count}.part`);
     const open = (): number => fs.openSync(toFsPath(folder), fs.constants.O_DIRECTORY);
     const hold = this.held.get(folder) ?? {
       descriptor: process.platform === "linux" ? bestEffort(open) : undefined,
