@@ -50,8 +50,9 @@ export class PathField {
   /** With a text, which is there to be corrected, or else with all selected, to be typed over. */
   focus(text?: string): void {
     this.input.focus();
-    if (text === undefined) this.input.select();
-    else this.input.value = text;
+    if (text === undefined) return this.input.select();
+    this.input.value = text;
+    this.input.scrollLeft = this.input.scrollWidth;
   }
 
   private close(): void {
@@ -82,7 +83,13 @@ export class PathField {
 
   private go(text: string): void {
     this.leave();
-    if (text !== this.original && text.trim() !== "") this.owner.onEnter(text);
+    const { dir } = this.services.workspace.pane;
+    if (text === this.original) {
+      // Over a finding the field starts with its folder, which is then somewhere else to go.
+      if (dir.finding) void dir.setDir(folderOf(dir.getDir()));
+    } else if (text.trim() !== "") {
+      this.owner.onEnter(text);
+    }
   }
 
   private async accept(): Promise<void> {

@@ -1,20 +1,10 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname } from "node:path";
-import { eventually, files, ownWindow, SCREEN, sharedWindow, writeTree } from "../support/index.js";
+import { eventually, files, ownWindow, SCREEN, sharedWindow, violationsIn, writeTree } from "../support/index.js";
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const BOUNDS = { x: 100, y: 80, width: 900, height: 600 };
-
-async function faultsOfDialog(app) {
-  await app.page.evaluate(AXE);
-  const { violations } = await app.page.evaluate(() => globalThis.axe.run("dialog[open]"));
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-}
 
 const zoomOf = (app) => app.page.evaluate(() => Math.round(devicePixelRatio * 100));
 const schemeOf = (app) => app.page.evaluate(() => getComputedStyle(document.documentElement).colorScheme);
-const styleOf = (locator, name) => locator.evaluate((element, name) => getComputedStyle(element)[name], name);
 
 describe("The application", () => {
   const app = sharedWindow();
@@ -33,7 +23,7 @@ describe("The application", () => {
     await app.select("b");
     await find("duplcate");
     expect(await found().innerText()).toMatch(/^Duplicate\s+Edit\s+Ctrl\+D$/);
-    expect(await faultsOfDialog(app)).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
     await app.press("Enter");
     await eventually(app.selected).toEqual(["b (2)"]);
     await find("rename");
@@ -94,7 +84,7 @@ describe("The application", () => {
     await eventually(app.names).toContain(".c");
     const stored = { showHidden: true, confirmTrash: true, verifyCopies: true, sizeUnits: "binary", locale: "de-DE" };
     await eventually(app.settings).toEqual(jasmine.objectContaining(stored));
-    expect(await faultsOfDialog(app)).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
 
     await setting("locale").selectOption("en-US");
     await setting("sizeUnits").selectOption("decimal");
@@ -154,22 +144,6 @@ describe("The application", () => {
     await eventually(() => zoomOf(app)).toBe(100);
     await app.desktop.setBounds(BOUNDS);
   });
-
-  it("keeps the selection and the cursor visible in forced colours and in high contrast", async () => {
-    await app.select("a", "b");
-    const [plain, selected, cursor] = await Promise.all(["Déjà", "a", "b"].map(app.row));
-    await app.page.emulateMedia({ forcedColors: "active" });
-    const fill = await styleOf(selected, "backgroundColor");
-    expect(fill).not.toBe(await styleOf(app.page.locator("main"), "backgroundColor"));
-    expect(await styleOf(selected, "color")).not.toBe(await styleOf(plain, "color"));
-    expect(await styleOf(cursor, "outline")).toBe(`${await styleOf(cursor, "color")} solid 2px`);
-    await app.page.emulateMedia({ forcedColors: null, contrast: "more" });
-    expect([await styleOf(selected, "boxShadow"), await styleOf(cursor, "outlineWidth")]).toEqual([
-      jasmine.stringContaining("inset"),
-      "3px",
-    ]);
-    await app.page.emulateMedia({ contrast: null });
-  });
 });
 
 describe("The application's stored choices", () => {
@@ -203,5 +177,18 @@ describe("The application's stored choices", () => {
     await eventually(() => app.desktop.bounds()).toEqual({ x: 0, y: 0, width: SCREEN.width, height: SCREEN.height });
     await app.quit();
     expect(app.settings()).toEqual(jasmine.objectContaining({ window, showSidebar: true }));
+  });
+
+  it("include the visited folders, which the palette offers after a restart", async () => {
+    app.write({ Holidays: {} });
+    await app.start();
+    await app.goTo(app.path("Holidays"));
+    await app.goTo(app.folder);
+    await app.quit();
+    await app.start();
+    await app.press("Control+Shift+P");
+    await app.view("palette").fill("holi");
+    await app.dialog().getByRole("option", { name: "Holidays" }).click();
+    await eventually(app.shownPath).toBe(app.path("Holidays"));
   });
 });

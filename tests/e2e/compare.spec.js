@@ -1,8 +1,6 @@
-import { chmodSync, readFileSync, truncateSync } from "node:fs";
-import { createRequire } from "node:module";
-import { BOUND_BY_PERMISSIONS, eventually, file, sharedWindow } from "../support/index.js";
+import { chmodSync, truncateSync } from "node:fs";
+import { BOUND_BY_PERMISSIONS, eventually, file, sharedWindow, violationsIn } from "../support/index.js";
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const dated = (content, day) => file(content, { modified: new Date(2024, 5, day) });
 
 describe("Comparing the panes", () => {
@@ -19,11 +17,6 @@ describe("Comparing the panes", () => {
     await app.view("palette").fill(label);
     await eventually(() => app.dialog().locator("[role=option][aria-selected=true]").innerText()).toContain(label);
     await app.press("Enter");
-  };
-  const faultsIn = async (selector) => {
-    await app.page.evaluate(AXE);
-    const { violations } = await app.page.evaluate((within) => globalThis.axe.run(within), selector);
-    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
   };
   /** Begins without a split, and follows where the command leads. */
   const compare = async (left, right) => {
@@ -51,12 +44,12 @@ describe("Comparing the panes", () => {
     const lone = { mine: "Only in “Work”", theirs: "Only in “Backup”" };
     const all = { ...lone, fresh: "Newer in “Work”", stale: "Newer in “Backup”" };
     await eventually(notes).toEqual(all);
-    expect(await faultsIn("[data-bind=compareBar]")).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
 
     await bar().getByText("Copy to “Backup”…").click();
     await eventually(planned).toEqual(["sub/stale", "Replace a newer file", "sub/fresh", "Replace", "mine", "Add"]);
     await eventually(app.alerts).toBe("1 newer file would be replaced.");
-    expect(await faultsIn("dialog[open]")).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
     await app.dialog().getByLabel("Leave newer files as they are").check();
     expect(await dialogText()).toContain("1 to add and 1 to replace");
     await app.answer("confirm");

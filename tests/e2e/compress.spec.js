@@ -1,9 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { eventually, sharedWindow } from "../support/index.js";
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+import { eventually, sharedWindow, violationsIn } from "../support/index.js";
 
 describe("Compress", () => {
   const app = sharedWindow();
@@ -14,8 +10,7 @@ describe("Compress", () => {
     await app.show({ "v1.2": { "a.txt": "text ".repeat(50) } });
     await app.choose("v1.2", "Compress…");
     await eventually(() => field().inputValue()).toBe("v1.2.zip");
-    await app.page.evaluate(AXE);
-    expect((await app.page.evaluate(() => globalThis.axe.run("dialog[open]"))).violations).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
     await app.press("Enter");
     await eventually(() => app.selected()).toEqual(["v1.2.zip"]);
     expect(output("unzip", "-p", app.path("v1.2.zip"), "v1.2/a.txt")).toBe("text ".repeat(50));

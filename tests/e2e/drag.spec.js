@@ -90,6 +90,19 @@ describe("Drag and drop", () => {
     await app.press("F3");
   });
 
+  it("moves to a bookmark in the side bar, and trashes on the Trash there", async () => {
+    const place = (name) => app.view("places").getByRole("button", { name, exact: true });
+    await app.show({ a: "1", b: "2", marked: {} });
+    writeTree(app.sandbox.env.XDG_CONFIG_HOME, { "gtk-3.0": { bookmarks: `file://${app.path("marked")}\n` } });
+    await place("marked").waitFor();
+    await drop("a", place("marked"), "Move to “marked”");
+    await eventually(app.tree).toEqual({ b: "2", marked: { a: "1" } });
+    await app.goTo(app.folder);
+    await eventually(app.names).toEqual(["marked", "b"]);
+    await drop("b", place("Trash"), "Move to Trash");
+    await eventually(app.trashed).toEqual([app.path("b")]);
+  });
+
   it("scrolls at the edge, and opens a folder that it rests on", async () => {
     const folders = Object.fromEntries(Object.keys(numberedFiles(60)).map((name) => [name, {}]));
     await app.show({ ...folders, 0: { inner: {} }, z: "text" });

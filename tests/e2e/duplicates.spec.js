@@ -1,8 +1,6 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
-import { eventually, file, sharedWindow, until } from "../support/index.js";
+import { eventually, file, sharedWindow, until, violationsIn } from "../support/index.js";
 
-const AXE = fs.readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const ROWS = "[data-bind=fileList] [data-file]";
 
 describe("Find Duplicates", () => {
@@ -33,11 +31,7 @@ describe("Find Duplicates", () => {
     expect(await app.text("duplicatesBar")).toContain("2 groups");
     await press("keepNewest");
     await eventually(() => app.selected()).toEqual(["middle.jpg", "old.jpg", "b.txt"]);
-    await app.page.evaluate(AXE);
-    const { violations } = await app.page.evaluate(() =>
-      globalThis.axe.run("[data-bind=duplicatesBar], [data-bind=fileList]"),
-    );
-    expect(violations.map(({ id }) => id)).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
 
     await app.click("old.jpg");
     await press("keepInFolder");

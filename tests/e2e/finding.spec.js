@@ -6,7 +6,7 @@ describe("A finding", () => {
   const app = sharedWindow();
   const crumbs = () => app.view("path").locator(".crumb").allInnerTexts();
 
-  it("lies below its folder, takes one step of the history, and is left by Escape and Up", async () => {
+  it("lies below its folder, takes one step of the history, and is left by Escape, Up and its path", async () => {
     await app.show({ top: { deep: files("note one", "other"), "note two": "" } });
     await app.goTo(app.path("top"));
     await searchFor(app, "note");
@@ -34,6 +34,9 @@ describe("A finding", () => {
       await app.untilShown(app.path("top"));
       expect(await app.view("findingBar").isVisible()).toBeFalse();
     }
+    await searchFor(app, "other");
+    await app.press("Control+l", "Enter");
+    await app.untilShown(app.path("top"));
   });
 
   it("has rows that are renamed, trashed, brought back and shown in their folder", async () => {

@@ -1,9 +1,6 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { userInfo } from "node:os";
-import { EMPTY_SPACE, eventually, file, files, numberedFiles, sharedWindow } from "../support/index.js";
+import { EMPTY_SPACE, eventually, file, files, numberedFiles, sharedWindow, violationsIn } from "../support/index.js";
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const numbered = (...numbers) => numbers.map((number) => `file ${number}`);
 
 describe("The layouts", () => {
@@ -24,12 +21,6 @@ describe("The layouts", () => {
     return app.view("fileList").locator("[data-file]").evaluateAll(count);
   }
 
-  async function violations() {
-    await app.page.evaluate(AXE);
-    const run = () => globalThis.axe.run("[data-bind=fileList], [data-bind=viewControls]");
-    return (await app.page.evaluate(run)).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-  }
-
   /** Leaves the button down. */
   async function drag([x, y], to) {
     await app.page.mouse.move(x, y);
@@ -47,7 +38,7 @@ describe("The layouts", () => {
       expect(await app.selected()).toEqual(numbered(across + 2));
       await app.press("ArrowUp", "ArrowUp", "Shift+ArrowLeft");
       expect(await app.selected()).toEqual(numbered(1, 2));
-      expect(await violations()).toEqual([]);
+      expect(await violationsIn(app)).toEqual([]);
 
       await setDirection("rtl");
       await app.press("ArrowLeft", "ArrowLeft");
@@ -74,9 +65,9 @@ describe("The layouts", () => {
 
     it("sort by menu", async () => {
       await show({ a: "123", b: "1", c: "12" }, "grid");
-      await app.choose(EMPTY_SPACE, "Sort by", "Size");
+      await app.choose(EMPTY_SPACE, "Sort By", "Size");
       await eventually(app.names).toEqual(["b", "c", "a"]);
-      await app.choose(EMPTY_SPACE, "Sort by", "Reverse order");
+      await app.choose(EMPTY_SPACE, "Sort By", "Reverse Order");
       await eventually(app.names).toEqual(["a", "c", "b"]);
     });
   });
@@ -156,7 +147,7 @@ describe("The layouts", () => {
       ]);
       await app.header("permissions").click();
       await eventually(app.names).toEqual(["b", "a"]);
-      expect(await violations()).toEqual([]);
+      expect(await violationsIn(app)).toEqual([]);
 
       const narrow = (width) =>
         app.view("fileList").evaluate((list, w) => (list.closest(".pane").style.maxWidth = w), width);
@@ -166,7 +157,7 @@ describe("The layouts", () => {
         expect((await app.header("name").boundingBox()).width).toBeGreaterThanOrEqual(120);
       }
       await narrow("");
-      await (await headerMenu()).choose("Reset columns");
+      await (await headerMenu()).choose("Reset Columns");
       await eventually(columns).toEqual(["name", "size", "modified", "type"]);
     });
 

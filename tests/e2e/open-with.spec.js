@@ -1,10 +1,7 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
-import { EMPTY_SPACE, eventually, file, files, png, sharedWindow, writeTree } from "../support/index.js";
+import { EMPTY_SPACE, eventually, file, files, png, sharedWindow, violationsIn, writeTree } from "../support/index.js";
 import { decodeBytes } from "../support/tree.js";
-
-const AXE = fs.readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 describe("Other programs", () => {
   const app = sharedWindow({ env: { TERMINAL: "my-terminal" } });
@@ -74,8 +71,7 @@ text/plain=removed.desktop;
     const names = ["$(a) 'b' %f.txt", "stray\udcff.txt"];
     await app.show(Object.fromEntries(names.map((name) => [name, "text"])));
     await openDialog(...names);
-    await app.page.evaluate(AXE);
-    expect(await app.page.evaluate(async () => (await window.axe.run("dialog")).violations)).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
     await app.dialog().getByRole("checkbox").check();
     await app.dialog().getByRole("combobox").fill("removed");
     await app.press("Enter");

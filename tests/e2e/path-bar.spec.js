@@ -40,6 +40,7 @@ describe("The path bar", () => {
     const drive = drives.served(app.path("net"), { slow: {} });
     // The way to the target leads through a drive that does not answer yet.
     app.write({ detour: link("net/slow/../../target") });
+    await eventually(app.names).toEqual(["detour", "net", "target", "a"]);
     await app.copy(["a"]);
     await drive.hang();
     await app.enterPath(app.path("detour"));

@@ -1,11 +1,8 @@
 import { spawn } from "node:child_process";
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { useDrives } from "../support/drives.js";
-import { eventually, files, link, ownWindow, run, sharedWindow, writeTree } from "../support/index.js";
-
-const AXE = fs.readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+import { eventually, files, link, ownWindow, run, sharedWindow, violationsIn, writeTree } from "../support/index.js";
 
 describe("The places", () => {
   const drives = useDrives();
@@ -149,8 +146,7 @@ describe("The places", () => {
       await app.view("dirList").locator("[data-file=Good]").click();
       await app.untilShown(app.path("Good"));
       expect((await app.view("dirList").boundingBox()).height).toBeGreaterThanOrEqual(84);
-      await app.page.evaluate(AXE);
-      expect(await app.page.evaluate(async () => (await window.axe.run(".places")).violations)).toEqual([]);
+      expect(await violationsIn(app)).toEqual([]);
       expect(await app.quit()).toBe(0);
     });
   });

@@ -2,9 +2,8 @@ import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, truncateSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
-import axe from "axe-core";
 import { lockedPdf, pdf, wav, webm } from "../support/documents.js";
-import { eventually, jpeg, link, png, sharedWindow, until } from "../support/index.js";
+import { eventually, jpeg, link, png, sharedWindow, until, violationsIn } from "../support/index.js";
 
 const HELLO = "BT /F1 60 Tf 20 300 Td (Hello) Tj ET";
 
@@ -30,19 +29,13 @@ describe("The preview pane", () => {
     }, `the preview of ${name}`);
   }
 
-  async function violations() {
-    await app.page.evaluate(axe.source);
-    const { violations } = await app.page.evaluate(() => window.axe.run("[data-bind=preview]"));
-    return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-  }
-
   it("opens and closes with Space, and follows the selection and the file", async () => {
     await app.show({ folder: { a: "", b: "" }, "a.py": 'def f():\r\n  return "<b>"\r\n', "b.txt": "before" });
     await preview("a.py");
     await eventually(() => inPane("[data-scope=keyword]").allInnerTexts()).toEqual(["def", "return"]);
     expect(await inPane(".preview-text").textContent()).toBe('def f():\n  return "<b>"\n');
     expect([await fact("type"), await fact("size")]).toEqual(["PY source", "26 B"]);
-    expect(await violations()).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
     await app.press("ArrowDown");
     await eventually(stage).toBe("before");
     writeFileSync(app.path("b.txt"), "and after");
@@ -67,7 +60,7 @@ describe("The preview pane", () => {
   it("says that an encoding is a guess, and takes another", async () => {
     await app.show({ "old.txt": Buffer.from("Un caf\xe9 tr\xe8s fort", "latin1") });
     await preview("old.txt");
-    expect(await stage()).toBe("Un café très fort");
+    await eventually(stage).toBe("Un café très fort");
     expect(await inPane("option:checked").innerText()).toBe("windows-1252 (guessed)");
     await inPane("select").selectOption("windows-1251");
     await eventually(stage).toBe("Un cafй trиs fort");
@@ -113,7 +106,7 @@ describe("The preview pane", () => {
     await eventually(labelsOfPages).toContain("Page 1 of 40");
     expect(await inPane("canvas").first().evaluate(hasInk)).toBe(true);
     expect(await inPane("canvas").count()).toBeLessThan(5);
-    expect(await violations()).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
     await inPane(".preview-pages").press("End");
     await eventually(labelsOfPages).toContain("Page 40 of 40");
     expect(await inPane("canvas").last().evaluate(hasInk)).toBe(true);

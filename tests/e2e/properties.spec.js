@@ -1,11 +1,16 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import { useDrives } from "../support/drives.js";
-import { BOUND_BY_PERMISSIONS, EMPTY_SPACE, eventually, file, link, sharedWindow } from "../support/index.js";
+import {
+  BOUND_BY_PERMISSIONS,
+  EMPTY_SPACE,
+  eventually,
+  file,
+  link,
+  sharedWindow,
+  violationsIn,
+} from "../support/index.js";
 import { jobsOf } from "../support/jobs.js";
-
-const AXE = fs.readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 describe("Properties", () => {
   const drives = useDrives();
@@ -65,8 +70,7 @@ describe("Properties", () => {
     await eventually(fact("checksum")).toContain(sum);
     await app.press("Enter");
     await eventually(() => app.desktop.clipboard()).toBe(sum);
-    await app.page.evaluate(AXE);
-    expect(await app.page.evaluate("axe.run('dialog').then(({ violations }) => violations)")).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
   });
 
   it("adds up the current folder as du does, and says what it left out", async () => {

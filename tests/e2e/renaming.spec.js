@@ -1,8 +1,4 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { eventually, file, sharedWindow } from "../support/index.js";
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+import { eventually, file, sharedWindow, violationsIn } from "../support/index.js";
 
 describe("Renaming many items", () => {
   const app = sharedWindow();
@@ -53,9 +49,7 @@ describe("Renaming many items", () => {
     await field("find").fill("\\d");
     await field("template").fill(".{name}");
     await eventually(problems).toEqual(["Already exists", "Same as another", "Same as another", ""]);
-    await app.page.evaluate(AXE);
-    const { violations } = await app.page.evaluate(() => globalThis.axe.run("dialog[open]"));
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
     await field("template").fill("x/{name}");
     await app.press("Enter");
     await eventually(problems).toEqual(Array(4).fill("Contains a slash"));

@@ -1,7 +1,15 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, linkSync, readdirSync, readlinkSync, rmSync, writeFileSync } from "node:fs";
-import axe from "axe-core";
-import { BOUND_BY_PERMISSIONS, eventually, file, files, link, sharedWindow, until } from "../support/index.js";
+import {
+  BOUND_BY_PERMISSIONS,
+  eventually,
+  file,
+  files,
+  link,
+  sharedWindow,
+  until,
+  violationsIn,
+} from "../support/index.js";
 import { searchFor, untilAnswered } from "../support/search.js";
 
 describe("Search", () => {
@@ -100,9 +108,7 @@ describe("Search", () => {
     expect(await app.text("unreadable")).toContain("You do not have permission for “secret”.");
     expect(await app.text("unreadable")).toContain(app.path("top", "closed"));
 
-    await app.page.evaluate(axe.source);
-    const { violations } = await app.page.evaluate(() => window.axe.run("main > .bar"));
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
 
     chmodSync(app.path("top", "closed"), 0o700);
     rmSync(app.path("top"), { recursive: true });

@@ -1,10 +1,6 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { LAUNCHER } from "../../tools/paths.js";
 import { useDrives } from "../support/drives.js";
-import { eventually, files, ownWindow, percentEncode, run, sharedWindow } from "../support/index.js";
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+import { eventually, files, ownWindow, percentEncode, run, sharedWindow, violationsIn } from "../support/index.js";
 
 describe("Tabs and panes", () => {
   const drives = useDrives();
@@ -95,9 +91,7 @@ describe("Tabs and panes", () => {
 
       await app.click("b", { button: "middle" });
       await eventually(app.tabs).toEqual(["[top | c]", "b"]);
-      await app.page.evaluate(AXE);
-      const { violations } = await app.page.evaluate(`axe.run([".tab-bar, .panes"])`);
-      expect(violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`)).toEqual([]);
+      expect(await violationsIn(app)).toEqual([]);
 
       await app.press("F6");
       expect([await active(), await focusedList()]).toEqual(["c", 1]);

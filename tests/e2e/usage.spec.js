@@ -1,10 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import { useDrives } from "../support/drives.js";
-import { BOUND_BY_PERMISSIONS, EMPTY_SPACE, eventually, sharedWindow } from "../support/index.js";
+import { BOUND_BY_PERMISSIONS, EMPTY_SPACE, eventually, sharedWindow, violationsIn } from "../support/index.js";
 
-const AXE = fs.readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const kB = (count) => "x".repeat(count * 1024);
 const TREE = {
   albums: { "a.jpg": kB(200), old: { "b.jpg": kB(100) } },
@@ -67,8 +65,7 @@ describe("Disk usage", () => {
     await eventually(app.selected).toEqual(["albums"]);
     await app.select("books", "clips");
     await eventually(chosen).toEqual(["clips", "books"]);
-    await app.page.evaluate(AXE);
-    expect(await app.page.evaluate("axe.run('.usage').then(({ violations }) => violations)")).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
 
     const measured = du("albums");
     fs.appendFileSync(app.path("albums/old/b.jpg"), kB(400));

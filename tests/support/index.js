@@ -1,3 +1,4 @@
+export { violationsIn } from "./accessibility.js";
 export { SCREEN } from "./display.js";
 export { EMPTY_SPACE, Explorer } from "./explorer.js";
 export { ownWindow, sharedWindow } from "./fixtures.js";

@@ -1,7 +1,7 @@
 import type { compress as english } from "../en-US/compress.ts";
 
 export const compress: typeof english = {
-  "command.compress": "Komprimieren…",
+  "command.compress": "Komprimieren …",
   "compress.title": "{count, plural, =1 {„{name}“} other {# Elemente}} komprimieren",
   "compress.name": "Archivname",
   "compress.defaultName": "Archiv",

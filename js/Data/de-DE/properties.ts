@@ -7,7 +7,7 @@ export const properties: typeof english = {
   "properties.target": "Verknüpfungsziel",
   "properties.onDisk": "Belegter Platz",
   "properties.contents": "Inhalt",
-  "properties.counting": "Wird gezählt…",
+  "properties.counting": "Wird gezählt …",
   "properties.bytes": "{count, plural, one {# Byte} other {# Bytes}}",
   "properties.atLeast": "Mindestens {size}",
   "properties.hardLinks":

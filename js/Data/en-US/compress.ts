@@ -1,6 +1,6 @@
 export const compress = {
   "command.compress": "Compress…",
-  "compress.title": "Compress {count, plural, =1 {“{name}”} other {# items}}",
+  "compress.title": "Compress {count, plural, =1 {“{name}”} other {# Items}}",
   "compress.name": "Archive name",
   "compress.defaultName": "Archive",
   "compress.format": "Format",

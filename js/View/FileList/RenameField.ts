@@ -25,7 +25,8 @@ export class RenameField {
     const label = context.i18n.translate("label.newName");
     this.input = element("input", { type: "text", spellcheck: false, dir: "auto", "aria-label": label });
     this.input.value = toField(entry.name);
-    this.element = element("div", { class: "rename" }, this.input);
+    // A grid may hold nothing but rows of cells.
+    this.element = element("div", { class: "rename", role: "row" }, element("div", { role: "gridcell" }, this.input));
     this.input.addEventListener("keydown", (event) => this.onKey(event));
     this.input.addEventListener("input", () => this.element.querySelector(".problem")?.remove());
     // Switching to another window, perhaps to look a name up, is not leaving the field.
@@ -74,6 +75,6 @@ export class RenameField {
     }
     const message = this.element.querySelector(".problem") ?? element("p", { class: "problem", role: "alert" });
     fill(message, context.i18n.say(problem));
-    this.element.append(message);
+    input.after(message);
   }
 }

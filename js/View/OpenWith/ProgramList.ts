@@ -76,12 +76,13 @@ export class ProgramList {
 
   private optionOf(application: Application, isDefault: boolean): HTMLElement {
     const index = this.options.length;
+    const comment = application.comment === application.name ? "" : application.comment;
     const option = element(
       "div",
       { role: "option", id: uniqueId(), "data-program": application.id },
       icon(application.needsTerminal ? SquareTerminal : AppWindow),
       element("bdi", { class: "name" }, displayName(application.name)),
-      element("span", { class: "comment" }, element("bdi", {}, displayName(application.comment))),
+      element("span", { class: "comment" }, element("bdi", {}, displayName(comment))),
       isDefault && element("span", { class: "badge" }, this.i18n.translate("openWith.default")),
     );
     option.addEventListener("click", () => this.moveTo(index));

@@ -18,7 +18,7 @@ export class PreviewPanel {
     stage: element("div", { class: "preview-stage" }),
     note: element("p", { class: "preview-note" }),
     facts: element("div", { class: "preview-facts" }),
-    announcer: element("div", { class: "preview-announcer", "aria-live": "polite" }),
+    announcer: element("div", { class: "spoken", "aria-live": "polite" }),
   };
   private item?: ItemPreview;
   private lastStep = -Infinity;

@@ -18,7 +18,7 @@ interface Handle {
 export class TabStrip {
   private readonly services: Services;
   private readonly list = element("div", { class: "tab-list", role: "tablist" });
-  private readonly news = element("div", { class: "tab-news", "aria-live": "polite" });
+  private readonly news = element("div", { class: "spoken", "aria-live": "polite" });
   private readonly panel = bound("panes");
   private readonly handles = new Map<Tab, Handle>();
   private shown?: { tab: Tab; position: number };
