@@ -105,5 +105,9 @@ describe("Comparing the panes", () => {
     await eventually(app.names).toEqual(["lone"]);
     await app.view("findingBar").locator("[data-action=stop]").click();
     await eventually(() => app.text("findingProgress")).toContain("Stopped");
+    expect(await app.page.getByRole("tab", { selected: true }).innerText()).toContain("“A” and “B” compared");
+    await bar().locator("[data-copy-to=right]").click();
+    await eventually(dialogText).toContain("The comparison had not finished");
+    await app.answer("cancel");
   });
 });
