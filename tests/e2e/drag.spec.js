@@ -58,12 +58,19 @@ describe("Drag and drop", () => {
   it("does nothing on itself, in its own folder or after Escape", async () => {
     await showBesideTrash({ a: "", folder: {}, to: {} });
     for (const end of [await nameOf("folder"), await nameOf("a"), "Escape"]) {
-      await pointer.pickUp(await iconOf("folder"));
+      const icon = await iconOf("folder");
+      await icon.evaluate(() => {
+        window.hasDragEnded = false;
+        addEventListener("dragend", () => (window.hasDragEnded = true), { once: true });
+      });
+      await pointer.pickUp(icon);
       await over(trash(), "Move to Trash");
       if (end === "Escape") await app.desktop.xdotool("key", end);
       else await over(end, "");
       await eventually(hint).toBe("");
       await pointer.release();
+      // A press that comes before this starts no drag.
+      await until(() => app.page.evaluate(() => window.hasDragEnded));
     }
     await drop("a", await nameOf("to"), "Move to “to”");
     await eventually(app.tree).toEqual({ folder: {}, to: { a: "" } });
