@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { Buffer } from "node:buffer";
 import { encodeBytes } from "../../Model/Bytes.ts";
 import type { Findings } from "../Reader/Sources/Finder.ts";
@@ -27,6 +28,13 @@ describe("A search for names", () => {
     };
     expect(Object.entries(cases).filter(([text, name]) => !finds(text, name))).toEqual([]);
     expect([finds("tax 2023", "Tax 2024"), finds("*.jpg", "a.jpg.bak"), finds("a.c", "abc")]).not.toContain(true);
+  });
+
+  it("rules out by their bytes only names that would not match", () => {
+    const letters = [..."aAsSßẞİıiΣσςéÉeﬃ한がか😀 *?[]\u0301\u3099\u05b4\u05b8\u0640\u212a", "\udce9"];
+    const text = (maxLength: number) => fc.string({ unit: fc.constantFrom(...letters), maxLength });
+    const agrees = fc.property(text(3), text(8), (query, name) => finds(query, name) === wordsMatcher(query)(name));
+    expect(() => fc.assert(agrees, { seed: 6, numRuns: 5000 })).not.toThrow();
   });
 
   it("ends at the first result that is one too many", () => {
