@@ -5,8 +5,8 @@ import { join } from "node:path";
 import koffi from "koffi";
 import { link, writeTree } from "../support/tree.js";
 
-const { portableDisk } = await import("../../js/Engine/Usage/Disk.ts");
-const { linuxDisk } = await import("../../js/Engine/Usage/linuxDisk.ts");
+const { portableDisk } = await import("../../js/Engine/System/Disk.ts");
+const { linuxDisk } = await import("../../js/Engine/System/linuxDisk.ts");
 const { MOST_BOXES, MOST_INNER_BOXES } = await import("../../js/Engine/Usage/protocol.ts");
 const { Surveyor } = await import("../../js/Engine/Usage/Surveyor.ts");
 

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { basename, dirname, relative } from "node:path";
+import { basename, dirname } from "node:path";
 import type { Finding } from "../../Model/Finding.ts";
 import type { Origin } from "../../Model/Listing/EntryTable.ts";
 import type { Finder, Findings } from "../Reader/Sources/Finder.ts";
+import { childOf } from "../System/files.ts";
 import { ContentSorter } from "./ContentSorter.ts";
 import { type ListedFile, listFiles, withoutHardLinks } from "./listFiles.ts";
 import type { DuplicatesDetail } from "./protocol.ts";
@@ -105,7 +106,7 @@ class Run {
     // The rows of the run before stay until this one ends, and no file may be listed twice meanwhile.
     const hasChanged = paths.some((path) => (this.memory.listed.get(path) ?? noteOrder) !== noteOrder);
     for (const path of paths) {
-      const place = relative(this.folder, dirname(path)) || basename(this.folder) || this.folder;
+      const place = dirname(path).slice(childOf(this.folder, "").length) || basename(this.folder) || this.folder;
       const row = { path, place, note, noteOrder, tag };
       if (hasChanged) this.heldBack.push(row);
       else this.list(row);

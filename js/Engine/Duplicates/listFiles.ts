@@ -1,21 +1,19 @@
-import fs from "node:fs";
-import { toFsPath } from "../../Model/Bytes.ts";
 import { errnoOf, toFailure } from "../../Model/Failure.ts";
+import { Cancelled } from "../../Model/Pacer.ts";
 import type { Findings } from "../Reader/Sources/Finder.ts";
-import { bestEffort, childOf, namesIn, statOf } from "../System/files.ts";
+import type { Footprint, Visitor } from "../System/Disk.ts";
+import { fastestDisk } from "../System/fastestDisk.ts";
+import { bestEffort, childOf, realPath } from "../System/files.ts";
 import { mountPoints } from "../Trash/locations.ts";
 import { trashTest } from "./isTrash.ts";
 
 export interface ListedFile {
   path: string;
   device: number;
-  /** Zero where the file system has none. */
-  inode: number | bigint;
+  inode: Footprint["inode"];
   modified: number;
   changed: number;
 }
-
-const NAMES_PER_BREATH = 32;
 
 /** The files below a folder that have content, by size. It follows no link, and enters no trash and no kernel interface. */
 export async function listFiles(
@@ -24,6 +22,7 @@ export async function listFiles(
   onProgress: (count: number) => void,
 ): Promise<Map<number, ListedFile[]>> {
   const bySize = new Map<number, ListedFile[]>();
+  const disk = fastestDisk();
   const isTrash = trashTest();
   const isOrdinaryMount = new Map(bestEffort(mountPoints)?.map((mount) => [mount.path, mount.canHoldTrash]));
   // A bind mount can show a folder twice, or inside itself.
@@ -31,45 +30,47 @@ export async function listFiles(
   const folders: string[] = [];
   let count = 0;
 
-  const enter = (folder: string, device: number, inode: number | bigint): void => {
+  const enter = (folder: string, { device, inode }: Footprint): void => {
     const identity = `${device}:${inode}`;
     if (!inode || !entered.has(identity)) folders.push(folder);
     entered.add(identity);
-  };
-  const look = (path: string): void => {
-    const stats = fs.lstatSync(toFsPath(path));
-    const inode = Number.isSafeInteger(stats.ino) ? stats.ino : statOf(path).ino;
-    if (stats.isDirectory() && isOrdinaryMount.get(path) !== false && !isTrash(path)) enter(path, stats.dev, inode);
-    if (!stats.isFile() || stats.size === 0) return;
-    const file = { path, device: stats.dev, inode, modified: stats.mtimeMs, changed: stats.ctimeMs };
-    if (!bySize.get(stats.size)?.push(file)) bySize.set(stats.size, [file]);
-    count++;
   };
   const report = (error: unknown, path: string): void => {
     if (path === root) throw error;
     if (errnoOf(error) !== "ENOENT") findings.unreadable(toFailure(error, path));
   };
+  const visitorIn = (folder: string): Visitor => ({
+    folder(name) {
+      const path = childOf(folder, name);
+      if (isOrdinaryMount.get(path) !== false && !isTrash(path)) enter(path, disk.footprintOf(path));
+    },
+    file(name, { contentBytes, device, inode, modifiedMs, changedMs }) {
+      if (contentBytes === 0) return;
+      const file = { path: childOf(folder, name), device, inode, modified: modifiedMs, changed: changedMs };
+      if (!bySize.get(contentBytes)?.push(file)) bySize.set(contentBytes, [file]);
+      count++;
+    },
+    failed: (name, error) => report(error, childOf(folder, name)),
+  });
 
-  const top = fs.statSync(toFsPath(root));
-  enter(root, top.dev, top.ino);
+  // The root alone may be a link.
+  const top = realPath(root);
+  enter(root, disk.footprintOf(top));
   for (const folder of folders) {
-    let names: string[] = [];
+    const batches = disk.read(folder === root ? top : folder, visitorIn(folder));
     try {
-      names = namesIn(folder);
-    } catch (error) {
-      report(error, folder);
-    }
-    for (let from = 0; from <= names.length; from += NAMES_PER_BREATH) {
-      for (const name of names.slice(from, from + NAMES_PER_BREATH)) {
-        try {
-          look(childOf(folder, name));
-        } catch (error) {
-          report(error, childOf(folder, name));
-        }
+      while (!batches.next().done) {
+        onProgress(count);
+        await findings.breathe();
       }
-      onProgress(count);
-      await findings.breathe();
+    } catch (error) {
+      if (error instanceof Cancelled) throw error;
+      report(error, folder);
+    } finally {
+      batches.return(undefined);
     }
+    onProgress(count);
+    await findings.breathe();
   }
   return bySize;
 }

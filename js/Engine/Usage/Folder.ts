@@ -1,5 +1,5 @@
 import type { Failure } from "../../Model/Failure.ts";
-import type { Footprint } from "./Disk.ts";
+import type { Footprint } from "../System/Disk.ts";
 import { MOST_BOXES } from "./protocol.ts";
 
 export const MOST_FAILURES = 20;

@@ -1,7 +1,7 @@
 import { relative, sep } from "node:path";
 import { toFailure } from "../../Model/Failure.ts";
 import { childOf, hasErrno, isWithin } from "../System/files.ts";
-import type { Disk, Footprint } from "./Disk.ts";
+import type { Disk, Footprint } from "../System/Disk.ts";
 import { Files, Folder } from "./Folder.ts";
 
 const MOST_TREES = 16;

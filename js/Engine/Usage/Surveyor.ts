@@ -2,7 +2,7 @@ import { childOf, bestEffort, realPath } from "../System/files.ts";
 import type { FolderSizes } from "../Reader/protocol.ts";
 import { addUp } from "./addUp.ts";
 import { boxesOf } from "./boxesOf.ts";
-import type { Disk } from "./Disk.ts";
+import type { Disk } from "../System/Disk.ts";
 import type { Folder } from "./Folder.ts";
 import { Forest } from "./Forest.ts";
 import type { Usage, UsageTasks } from "./protocol.ts";

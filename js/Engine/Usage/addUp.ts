@@ -1,5 +1,5 @@
 import type { Failure } from "../../Model/Failure.ts";
-import type { Footprint } from "./Disk.ts";
+import type { Footprint } from "../System/Disk.ts";
 import { type Folder, MOST_FAILURES } from "./Folder.ts";
 
 /**

@@ -8,8 +8,8 @@ import { BLOCK_BYTES, type Disk, type Footprint, type Visitor } from "./Disk.ts"
 const DIRENT = { length: 16, type: 18, name: 19 };
 const DT_DIR = 4;
 /** In words of 32 bits. */
-const STATX = { links: 4, mode: 7, inode: 8, blocks: 12, changed: 24, changedNanoseconds: 26, major: 34, minor: 35 };
-const WANT_TYPE_LINKS_CTIME_INODE_BLOCKS = 0x585;
+const STATX = { links: 4, mode: 7, inode: 8, size: 10, blocks: 12, changed: 24, modified: 28, major: 34, minor: 35 };
+const WANT_TYPE_LINKS_TIMES_INODE_SIZES = 0x7c5;
 const AT_FDCWD = -100;
 const NO_FOLLOW_NO_AUTOMOUNT = 0x900;
 /** A folder may be the mount point of a server that does not answer. */
@@ -17,7 +17,7 @@ const AT_STATX_DONT_SYNC = 0x4000;
 const O_CLOEXEC = 0x80000;
 const LONGEST_PATH = 4000;
 const SLASH = 0x2f;
-const { O_DIRECTORY, O_NOFOLLOW, S_IFMT, S_IFDIR } = fs.constants;
+const { O_DIRECTORY, O_NOFOLLOW, S_IFMT, S_IFDIR, S_IFREG } = fs.constants;
 
 /** Throws where the C library lacks the calls. Only one folder can be read at a time. */
 export function linuxDisk(koffi: typeof import("koffi")): Disk {
@@ -31,6 +31,7 @@ export function linuxDisk(koffi: typeof import("koffi")): Disk {
   const nameBytes = new Uint8Array(LONGEST_PATH + 256);
   const word = (at: number): number => result[at] ?? 0;
   const long = (at: number): number => word(at + 1) * 2 ** 32 + word(at);
+  const time = (at: number): number => long(at) * 1000 + word(at + 2) / 1e6;
 
   function checked(outcome: unknown): number {
     if ((outcome as number) >= 0) return outcome as number;
@@ -39,15 +40,17 @@ export function linuxDisk(koffi: typeof import("koffi")): Disk {
   }
 
   function look(folder: number, name: Uint8Array, flags: number): Footprint {
-    checked(statx(folder, name, NO_FOLLOW_NO_AUTOMOUNT | flags, WANT_TYPE_LINKS_CTIME_INODE_BLOCKS, result));
+    checked(statx(folder, name, NO_FOLLOW_NO_AUTOMOUNT | flags, WANT_TYPE_LINKS_TIMES_INODE_SIZES, result));
     const inode = long(STATX.inode);
     return {
       isFolder: (word(STATX.mode) & S_IFMT) === S_IFDIR,
       bytes: long(STATX.blocks) * BLOCK_BYTES,
+      contentBytes: (word(STATX.mode) & S_IFMT) === S_IFREG ? long(STATX.size) : 0,
       device: word(STATX.major) * 2 ** 20 + word(STATX.minor),
       inode: Number.isSafeInteger(inode) ? inode : `${word(STATX.inode + 1)}:${word(STATX.inode)}`,
       links: word(STATX.links),
-      changedMs: long(STATX.changed) * 1000 + word(STATX.changedNanoseconds) / 1e6,
+      changedMs: time(STATX.changed),
+      modifiedMs: time(STATX.modified),
     };
   }
 

@@ -1,17 +1,21 @@
-/** The two calls that measuring is made of, through Node. Linux has a faster pair in linuxDisk.ts. */
-import { childOf, namesIn, statOf, type Stats } from "../System/files.ts";
+/** The two calls that going through a tree is made of, through Node. Linux has a faster pair in linuxDisk.ts. */
+import { childOf, namesIn, statOf, type Stats } from "./files.ts";
 
 export const BLOCK_BYTES = 512;
 const BATCH = 512;
 
 export interface Footprint {
   isFolder: boolean;
+  /** What it occupies. */
   bytes: number;
+  /** The length of a regular file, and 0 for anything else. */
+  contentBytes: number;
   device: number;
   /** A text where a number cannot hold it, and 0 where the file system has none. */
   inode: number | string;
   links: number;
   changedMs: number;
+  modifiedMs: number;
 }
 
 export interface Visitor {
@@ -32,10 +36,12 @@ function footprintFrom(stats: Stats): Footprint {
   return {
     isFolder: stats.isDirectory(),
     bytes: Number(stats.blocks) * BLOCK_BYTES,
+    contentBytes: stats.isFile() ? Number(stats.size) : 0,
     device: Number(stats.dev),
     inode: stats.ino > Number.MAX_SAFE_INTEGER ? String(stats.ino) : Number(stats.ino),
     links: Number(stats.nlink),
-    changedMs: Number(stats.ctimeMs),
+    changedMs: Number(stats.ctimeNs) / 1e6,
+    modifiedMs: Number(stats.mtimeNs) / 1e6,
   };
 }
 
