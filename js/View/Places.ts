@@ -3,13 +3,11 @@ import { ChevronRight, Clock, HardDrive, House, Trash2 } from "lucide";
 import type { CommandTable } from "../Command/CommandTable.ts";
 import type { MessageKey } from "../Data/dictionaries.ts";
 import { TRASH } from "../Model/Location.ts";
+import { firstPicture } from "./firstPicture.ts";
 import { CommandButton } from "./Parts/CommandButton.ts";
 import { element, setAttributes, setText } from "./Parts/dom.ts";
 import { icon } from "./Parts/icons.ts";
 import { markLocation } from "./Parts/targets.ts";
-
-/** The other places do not wait longer than this for a first folder that is slow to open. */
-const PATIENCE_MS = 1500;
 
 /** Where the places that load later go. */
 export interface PlaceSlots {
@@ -73,17 +71,4 @@ export class Places {
       new (await import("./Places/PlaceList.ts")).PlaceList(root, slots, commands);
     });
   }
-}
-
-function firstPicture({ context: { workspace } }: CommandTable): Promise<void> {
-  return new Promise((resolve) => {
-    setTimeout(resolve, PATIENCE_MS);
-    const unsubscribe = workspace.subscribe(() => {
-      const { dir } = workspace.pane;
-      if (!dir.visit || dir.isLoading) return;
-      unsubscribe();
-      // A task queued from a frame's callback runs once that frame is painted.
-      requestAnimationFrame(() => setTimeout(resolve));
-    });
-  });
 }

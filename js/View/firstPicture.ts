@@ -1,0 +1,20 @@
+import type { CommandTable } from "../Command/CommandTable.ts";
+
+/** The rest does not wait longer than this for a first folder that is slow to open. */
+const PATIENCE_MS = 1500;
+
+let painted: Promise<void> | undefined;
+
+/** Resolves once the first folder is on screen. Whatever would delay that starts afterwards. */
+export function firstPicture({ context: { workspace } }: CommandTable): Promise<void> {
+  return (painted ??= new Promise((resolve) => {
+    setTimeout(resolve, PATIENCE_MS);
+    const unsubscribe = workspace.subscribe(() => {
+      const { dir } = workspace.pane;
+      if (!dir.visit || dir.isLoading) return;
+      unsubscribe();
+      // A task queued from a frame's callback runs once that frame is painted.
+      requestAnimationFrame(() => setTimeout(resolve));
+    });
+  }));
+}
