@@ -18,6 +18,7 @@ import { bound } from "./View/Parts/dom.ts";
 import { Places } from "./View/Places.ts";
 import { PromptDialog } from "./View/PromptDialog.ts";
 import { Screens } from "./View/Screens.ts";
+import { startTheRest } from "./View/startTheRest.ts";
 import { StatusBar } from "./View/StatusBar.ts";
 import { stayOnPage } from "./View/stayOnPage.ts";
 import { TitleBarActions } from "./View/TitleBarActions.ts";
@@ -56,4 +57,5 @@ new Screens(commands);
 new DragAndDrop(commands);
 new Keyboard(commands);
 
+void startTheRest(commands);
 await startUp(services);
