@@ -2,9 +2,18 @@ import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import axe from "axe-core";
 import { wav } from "../support/documents.js";
-import { EMPTY_SPACE, eventually, file, outputOf, png, run, sharedWindow, writeTree } from "../support/index.js";
+import {
+  EMPTY_SPACE,
+  eventually,
+  file,
+  outputOf,
+  png,
+  run,
+  sharedWindow,
+  violationsIn,
+  writeTree,
+} from "../support/index.js";
 import { jobsOf } from "../support/jobs.js";
 import { Pointer } from "../support/pointer.js";
 
@@ -27,11 +36,6 @@ describe("Archives", () => {
   async function enter(name, ...above) {
     await app.doubleClick(name);
     await app.untilShown(app.path(...above, name));
-  }
-
-  async function violations(selector) {
-    await app.page.evaluate(axe.source);
-    return (await app.page.evaluate((within) => globalThis.axe.run(within), selector)).violations;
   }
 
   for (const name of ["a.zip", "a.tar.gz"]) {
@@ -194,7 +198,7 @@ describe("Archives", () => {
     await menu.choose("Extract Here");
     await app.answer("confirm", "mistaken-42");
     await eventually(app.alerts).toContain("password is wrong");
-    expect(await violations("dialog[open]")).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
     await app.page.keyboard.type("sésame-42");
     await app.press("Enter");
     await eventually(app.selected).toEqual(["locked"]);
@@ -213,7 +217,7 @@ describe("Archives", () => {
     await app.answer("look");
     await app.view("nameEncoding").selectOption("CP437");
     await eventually(app.names).toEqual(["ÄΓτÑΓ ºá ú«ñ.txt"]);
-    expect(await violations("[data-bind=archiveBar]")).toEqual([]);
+    expect(await violationsIn(app)).toEqual([]);
     await app.view("archiveBar").getByText("Extract All").click();
     await app.untilShown(app.folder);
     await eventually(app.selected).toEqual(["ÄΓτÑΓ ºá ú«ñ.txt"]);
