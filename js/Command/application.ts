@@ -78,6 +78,10 @@ export const applicationCommands: Command[] = [
     section: "app",
     keys: ["$mod+Q"],
     scope: "everywhere",
-    run: ({ window }) => window.close(),
+    run({ window, jobs }) {
+      // From the tray, the question about running jobs would be asked out of sight.
+      if (jobs.jobs.length > 0) window.raise();
+      return window.quit();
+    },
   },
 ];

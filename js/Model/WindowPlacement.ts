@@ -24,3 +24,8 @@ export function fitOnScreen(window: Bounds, screens: readonly Bounds[]): Bounds 
     height,
   };
 }
+
+/** Whether a window has the size of a maximised one. The runtime makes one that is not maximised a pixel smaller. */
+export function fillsScreen({ width, height }: Bounds, screens: readonly Bounds[]): boolean {
+  return screens.some((screen) => Math.abs(screen.width - width) <= 1 && Math.abs(screen.height - height) <= 1);
+}

@@ -1,16 +1,21 @@
 import type { Bounds } from "../Model/WindowPlacement.ts";
 
-export type WindowEvent = "maximize" | "minimize" | "restore" | "move" | "resize" | "close";
+export type WindowEvent = "maximize" | "minimize" | "restore" | "move" | "resize";
+
+/** The state and the bounds of one and the same moment. */
+export interface Placement {
+  state: "normal" | "maximized" | "minimized" | "fullscreen" | "hidden";
+  bounds: Bounds;
+}
 
 export interface AppWindow {
-  /** This and `isMaximized` pass over full screen: they tell what the window will go back to. */
-  bounds(): Bounds;
+  placement(): Promise<Placement>;
   setBounds(bounds: Bounds): void;
   /** The usable area of each screen. */
   screens(): Bounds[];
-  /** As the window manager has it now. */
-  isMaximized(): Promise<boolean>;
   show(): void;
+  /** Takes it off the screen and the task bar. */
+  hide(): void;
   focus(): void;
   hasFocus(): boolean;
   minimize(): void;
@@ -23,12 +28,14 @@ export interface AppWindow {
   /** From 0 to 1, for the task bar; undefined removes it. */
   setProgress(fraction: number | undefined): void;
   quit(): void;
-  /** Listening for "close" keeps the window open until `quit`. */
   on(event: WindowEvent, listener: () => void): void;
+  /** Keeps the window open until `quit`. `isQuit` tells that the system asks the whole program to end. */
+  onClose(listener: (isQuit: boolean) => void): void;
 }
 
 /** The part of Chromium's extension API that NW.js windows are built on. */
-declare const chrome: { windows: { getCurrent(callback: (window: { state: string }) => void): void } };
+declare const chrome: { windows: { getCurrent(callback: (window: ChromeWindow) => void): void } };
+type ChromeWindow = Pick<Placement, "state"> & Record<"left" | "top" | "width" | "height", number>;
 
 /** Each of Chromium's zoom levels is this much larger than the one before. */
 const ZOOM_PER_LEVEL = 1.2;
@@ -37,14 +44,17 @@ export function nwWindow(): AppWindow {
   const win = nw.Window.get();
   // A minimised page can go on believing that it has the focus.
   let isMinimized = false;
+  let isHidden = false;
   for (const event of ["minimize", "restore", "maximize"] as const)
     win.on(event, () => (isMinimized = event === "minimize"));
-  const bounds = (): Bounds => ({ x: win.x, y: win.y, width: win.width, height: win.height });
-  let windowed: Bounds | undefined;
-  let wasMaximized = false;
   let zoom: number | undefined;
   return {
-    bounds: () => (win.isFullscreen && windowed) || bounds(),
+    async placement() {
+      const { state, left, top, width, height } = await new Promise<ChromeWindow>((resolve) =>
+        chrome.windows.getCurrent(resolve),
+      );
+      return { state, bounds: { x: left, y: top, width, height } };
+    },
     setBounds({ x, y, width, height }) {
       win.resizeTo(width, height);
       win.moveTo(x, y);
@@ -53,22 +63,21 @@ export function nwWindow(): AppWindow {
       nw.Screen.Init();
       return nw.Screen.screens.map((screen) => screen.work_area);
     },
-    async isMaximized() {
-      const { state } = await new Promise<{ state: string }>((resolve) => chrome.windows.getCurrent(resolve));
-      if (state !== "fullscreen") wasMaximized = state === "maximized";
-      return wasMaximized;
+    show() {
+      isHidden = false;
+      win.show();
     },
-    show: () => win.show(),
+    hide() {
+      isHidden = true;
+      win.hide();
+    },
     focus: () => win.focus(),
-    hasFocus: () => !isMinimized && document.hasFocus(),
+    hasFocus: () => !isMinimized && !isHidden && document.hasFocus(),
     minimize: () => win.minimize(),
     maximize: () => win.maximize(),
     restore: () => win.restore(),
     isFullScreen: () => win.isFullscreen,
-    toggleFullScreen() {
-      if (!win.isFullscreen) windowed = bounds();
-      win.toggleFullscreen();
-    },
+    toggleFullScreen: () => win.toggleFullscreen(),
     setZoom(factor) {
       if (factor !== zoom) win.zoomLevel = Math.log(factor) / Math.log(ZOOM_PER_LEVEL);
       zoom = factor;
@@ -76,5 +85,6 @@ export function nwWindow(): AppWindow {
     setProgress: (fraction) => win.setProgressBar(fraction ?? -1),
     quit: () => nw.App.quit(),
     on: (event, listener) => void win.on(event, listener),
+    onClose: (listener) => void win.on("close", (reason?: unknown) => listener(reason === "quit")),
   };
 }

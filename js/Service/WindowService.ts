@@ -1,6 +1,6 @@
 import type { LaunchOptions } from "../Model/LaunchOptions.ts";
-import { fitOnScreen } from "../Model/WindowPlacement.ts";
-import type { AppWindow } from "../Platform/AppWindow.ts";
+import { fillsScreen, fitOnScreen } from "../Model/WindowPlacement.ts";
+import type { AppWindow, Placement } from "../Platform/AppWindow.ts";
 import { Service } from "./Service.ts";
 import type { SettingsService } from "./SettingsService.ts";
 
@@ -9,8 +9,11 @@ const STILL_MS = 300;
 
 /** The window's state, as its own events tell it, whoever caused them. */
 export class WindowService extends Service<"state"> {
+  /** While this is set, closing the window runs it and the program goes on. */
+  insteadOfQuitting?: () => void;
   private maximized = false;
-  private isClosing = false;
+  private hidden = false;
+  private isQuitting = false;
   private stillness?: ReturnType<typeof setTimeout>;
   private readonly closeGuards: (() => Promise<boolean>)[] = [];
 
@@ -20,11 +23,15 @@ export class WindowService extends Service<"state"> {
   ) {
     super("state");
     for (const event of ["maximize", "restore", "move", "resize"] as const) window.on(event, () => void this.follow());
-    window.on("close", () => void this.close());
+    window.onClose((isQuit) => void (isQuit ? this.quit() : this.close()));
   }
 
   get isMaximized(): boolean {
     return this.maximized;
+  }
+
+  get isHidden(): boolean {
+    return this.hidden;
   }
 
   /** Shows the window where it last was. */
@@ -37,11 +44,20 @@ export class WindowService extends Service<"state"> {
   }
 
   raise(): void {
+    this.unhide();
     this.window.show();
     this.window.focus();
   }
 
+  hide(): void {
+    this.hidden = true;
+    this.window.hide();
+    this.notify();
+  }
+
+  /** A hidden window goes back to the task bar. */
   minimize(): void {
+    this.unhide();
     this.window.minimize();
   }
 
@@ -53,41 +69,66 @@ export class WindowService extends Service<"state"> {
     this.window.restore();
   }
 
-  /** The window stays open if a guard answers false. */
+  /** The program goes on if a guard answers false. */
   guardClose(guard: () => Promise<boolean>): void {
     this.closeGuards.push(guard);
   }
 
+  /** What the close button does. */
   async close(): Promise<void> {
-    if (this.isClosing) return;
-    this.isClosing = true;
+    if (!this.insteadOfQuitting) return this.quit();
+    await this.remember();
+    this.insteadOfQuitting?.();
+  }
+
+  async quit(): Promise<void> {
+    if (this.isQuitting) return;
+    this.isQuitting = true;
     try {
       for (const guard of this.closeGuards) if (!(await guard())) return;
-      this.remember();
+      await this.remember();
       await this.settings.saved();
       this.window.quit();
     } finally {
-      this.isClosing = false;
+      this.isQuitting = false;
     }
+  }
+
+  private unhide(): void {
+    if (!this.hidden) return;
+    this.hidden = false;
+    // A window manager forgets a window that has gone, and the screens may have changed since.
+    this.open({ maximize: false, minimize: false });
+    this.notify();
   }
 
   private async follow(): Promise<void> {
     clearTimeout(this.stillness);
     // A busy page hears of a maximising piece by piece, so the state is asked for again.
-    this.stillness = setTimeout(() => void this.takeState().then(() => this.remember()), STILL_MS);
+    this.stillness = setTimeout(() => void this.remember(), STILL_MS);
     await this.takeState();
   }
 
-  private async takeState(): Promise<void> {
+  /** Gives nothing while the window is out of sight or in full screen, which do not tell what it will go back to. */
+  private async takeState(): Promise<Placement | undefined> {
     // "restore" also comes when a maximised window returns from the task bar, so the event alone does not tell.
-    const maximized = await this.window.isMaximized();
-    if (maximized === this.maximized) return;
-    this.maximized = maximized;
-    this.notify();
+    const placement = await this.window.placement();
+    const maximized = placement.state === "maximized";
+    if (this.hidden || !(maximized || placement.state === "normal")) return undefined;
+    if (maximized !== this.maximized) {
+      this.maximized = maximized;
+      this.notify();
+    }
+    return placement;
   }
 
-  private remember(): void {
-    const bounds = (this.maximized ? this.settings.values.window : undefined) ?? this.window.bounds();
-    this.settings.change({ window: { ...bounds, maximized: this.maximized } });
+  private async remember(): Promise<void> {
+    const placement = await this.takeState();
+    if (!placement) return;
+    const maximized = placement.state === "maximized";
+    // The window manager changes the size and the state one after the other, so the size may be ahead or behind.
+    const isStretched = maximized || fillsScreen(placement.bounds, this.window.screens());
+    const bounds = (isStretched ? this.settings.values.window : undefined) ?? placement.bounds;
+    this.settings.change({ window: { ...bounds, maximized } });
   }
 }
