@@ -41,9 +41,10 @@ function launch(root: string, args: Arguments, say: Messages): void {
   const runtime = findRuntime(root);
   if (!runtime) throw new Refusal((say) => say.noRuntime());
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
-  if (process.platform === "linux" && !DISPLAY) {
-    if (!WAYLAND_DISPLAY) throw new Refusal((say) => say.noDisplay());
-    flags.push("--ozone-platform=wayland");
+  if (process.platform === "linux") {
+    if (!DISPLAY && !WAYLAND_DISPLAY) throw new Refusal((say) => say.noDisplay());
+    // From 0.103 the runtime would choose Wayland by itself, but files are copied and dragged to others through X11.
+    flags.push(`--ozone-platform=${DISPLAY ? "x11" : "wayland"}`);
   }
   // The closing separator keeps the runtime from taking a folder named "*.js" for a script.
   run(runtime, [root + sep, ...flags], say);

@@ -29,7 +29,14 @@ describe("The launcher", () => {
 
   it("starts the runtime in the user's folder, and with no path names none", async () => {
     const { code, stdout } = await launch([]);
-    expect([code, stdout]).toEqual([0, `${folder}\n${ROOT}/\n--log-level=3\n`]);
+    expect([code, stdout]).toEqual([0, `${folder}\n${ROOT}/\n--log-level=3\n--ozone-platform=x11\n`]);
+  });
+
+  it("asks for X11 in a Wayland session too, unless there is none", async () => {
+    const session = { XDG_SESSION_TYPE: "wayland", WAYLAND_DISPLAY: "wayland-0" };
+    const chosen = async (more) => (await launch([], { ...session, ...more })).stdout.match(/--ozone-platform=.*/g);
+    expect(await chosen()).toEqual(["--ozone-platform=x11"]);
+    expect(await chosen({ DISPLAY: "" })).toEqual(["--ozone-platform=wayland"]);
   });
 
   it("passes paths absolute and encoded, never bare", async () => {
@@ -70,6 +77,7 @@ describe("The launcher", () => {
       "--enable-logging=stderr",
       `--user-data-dir=${folder}/p`,
       "--remote-debugging-port=9",
+      "--ozone-platform=x11",
     ]);
   });
 
