@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "./paths.js";
 
@@ -13,21 +13,40 @@ const ANSWER_WITHIN_MS = 3000;
  */
 export async function downloadOfficialRuntime(folder = join(ROOT, "node_modules", "nw")) {
   if (!existsSync(folder)) return false;
-  if (!holdsRuntime(folder) && (await answers(process.env.NWJS_URLBASE ?? "https://dl.nwjs.io"))) {
-    console.error("Downloading NW.js");
-    spawnSync(process.execPath, [join("src", "postinstall.js")], { cwd: folder, stdio: ["ignore", 2, 2] });
-  }
-  const isThere = holdsRuntime(folder);
+  const site = process.env.npm_config_nwjs_urlbase || process.env.NWJS_URLBASE || "https://dl.nwjs.io";
+  if (!runtimeIn(folder) && (await answers(site))) download(folder);
+  const isThere = runtimeIn(folder) !== undefined;
   if (!isThere) console.error('The official NW.js could not be downloaded; "npm run runtime" tries again.');
   return isThere;
 }
 
 /**
+ * Left to itself the package unpacks in place, where the launcher would take half a runtime for a whole one, and keeps a
+ * download that broke off, whose checksum then fails every later try. So each try gets an empty folder.
  * @param {string} folder
- * @returns {boolean}
  */
-function holdsRuntime(folder) {
-  return readdirSync(folder, { withFileTypes: true }).some((entry) => entry.isDirectory() && /^nwjs-/.test(entry.name));
+function download(folder) {
+  console.error("Downloading NW.js");
+  const unfinished = join(folder, "unfinished");
+  rmSync(unfinished, { recursive: true, force: true });
+  mkdirSync(unfinished);
+  const { status } = spawnSync(process.execPath, [join("src", "postinstall.js")], {
+    cwd: folder,
+    env: { ...process.env, npm_config_nwjs_cache_dir: unfinished },
+    stdio: ["ignore", 2, 2],
+  });
+  const name = status === 0 && runtimeIn(unfinished);
+  if (name) renameSync(join(unfinished, name), join(folder, name));
+  rmSync(unfinished, { recursive: true });
+}
+
+/**
+ * @param {string} folder
+ * @returns {string | undefined} The name of the unpacked runtime.
+ */
+function runtimeIn(folder) {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  return entries.find((entry) => entry.isDirectory() && entry.name.startsWith("nwjs-"))?.name;
 }
 
 /**

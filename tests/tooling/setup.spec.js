@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { ensureDebianPackages } from "../../tools/debian.js";
@@ -48,18 +48,30 @@ describe("The set-up", () => {
 
   describe("of the official runtime", () => {
     let server, nwPackage;
+    const IN_CACHE = 'const fs = require("node:fs"); process.chdir(process.env.npm_config_nwjs_cache_dir ?? ".");';
+    const UNPACK = 'fs.mkdirSync("nwjs-v1.0.0-linux-x64");';
+    const downloadBy = (script) => writeTree(nwPackage, { src: { "postinstall.js": IN_CACHE + script } });
     async function serve(listener) {
       server = createServer(listener).listen(0, "127.0.0.1");
       await once(server, "listening");
       process.env.NWJS_URLBASE = `http://127.0.0.1:${server.address().port}`;
-      const download = 'require("node:fs").mkdirSync("nwjs-v1.0.0-linux-x64")';
-      nwPackage = writeTree(sandbox.newFolder(), { src: { "postinstall.js": download } });
+      nwPackage = sandbox.newFolder();
+      downloadBy(UNPACK);
     }
     afterEach(() => server.close().closeAllConnections());
 
     it("runs the package's download when its site answers", async () => {
       await serve((_, response) => response.end());
       expect(await downloadOfficialRuntime(nwPackage)).toBeTrue();
+    });
+
+    it("keeps nothing of a try that broke off or was killed", async () => {
+      await serve((_, response) => response.end());
+      for (const script of ['fs.writeFileSync("nwjs.tar.gz", "half")', `${UNPACK} process.kill(process.pid)`]) {
+        downloadBy(script);
+        expect(await downloadOfficialRuntime(nwPackage)).toBeFalse();
+        expect(readdirSync(nwPackage)).toEqual(["src"]);
+      }
     });
 
     it("gives up on a silent site, and says so", async () => {
