@@ -48,14 +48,19 @@ export function installedPrograms({ data, desktops }: DesktopFolders, locale: st
       seen.add(id);
       const application = keys && applicationOf(keys, id, entry, locale);
       if (!application) continue;
-      const isHere = (key: string): boolean =>
-        listOf(keys.get(key)).some((name) => desktops.includes(name.toLowerCase()));
-      const isForThisDesktop = !isHere("NotShowIn") && (!keys.has("OnlyShowIn") || isHere("OnlyShowIn"));
-      const isListed = isForThisDesktop && !isTrue(keys, "NoDisplay");
+      const isListed = isShownIn(desktops, keys) && !isTrue(keys, "NoDisplay");
       installed.set(id, { application, types: listOf(keys.get("MimeType")), isListed, source });
     }
   }
   return installed;
+}
+
+/** The first of the desktop's names that the entry mentions decides. */
+function isShownIn(desktops: string[], keys: Group): boolean {
+  const namesIn = (key: string): string[] => listOf(keys.get(key)?.toLowerCase());
+  const [only, not] = [namesIn("OnlyShowIn"), namesIn("NotShowIn")];
+  const first = desktops.find((name) => only.includes(name) || not.includes(name));
+  return first ? only.includes(first) : !keys.has("OnlyShowIn");
 }
 
 function isTrue(keys: Group, key: string): boolean {

@@ -32,11 +32,16 @@ function programsFor(
     const idsIn = (list: ReturnType<typeof groupsIn>, heading: string): string[] =>
       [...(list.get(heading) ?? [])].flatMap(([key, ids]) => (isKind(key) ? listOf(ids) : []));
     found.push(...levels.flatMap(({ all }) => all.flatMap((list) => idsIn(list, DEFAULTS))));
+    // A list has no say over an entry in a folder that outranks it.
+    const outranking = new Set<string>();
     for (const { folder, common } of levels) {
-      found.push(...idsIn(common, ADDED).filter((id) => !removed.has(id)));
-      for (const id of idsIn(common, REMOVED)) removed.add(id);
+      const changesIn = (heading: string): string[] => idsIn(common, heading).filter((id) => !outranking.has(id));
+      found.push(...changesIn(ADDED).filter((id) => !removed.has(id)));
+      for (const id of changesIn(REMOVED)) removed.add(id);
       for (const [id, { source, types }] of installed) {
-        if (source === folder && !removed.has(id) && types.some(isKind)) found.push(id);
+        if (source !== folder) continue;
+        outranking.add(id);
+        if (!removed.has(id) && types.some(isKind)) found.push(id);
       }
     }
   }

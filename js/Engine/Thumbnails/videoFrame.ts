@@ -23,7 +23,7 @@ export async function videoFrame(file: OpenFile, side: number, signal: AbortSign
       ["-nostdin", "-v", "quiet", "-threads", "1", "-max_pixels", String(MOST_PIXELS.other)],
       ["-protocol_whitelist", "file", "-format_whitelist", CONTAINERS],
       seconds ? ["-noaccurate_seek", "-ss", String(seconds)] : [],
-      ["-i", `file:${input}`, "-an", "-sn", "-frames:v", "1", "-pix_fmt", "rgb24"],
+      ["-i", `file:${input}`, "-an", "-sn", "-frames:v", "1", "-pix_fmt", "rgba"],
       ["-vf", `scale='max(1,iw*sar*${fit})':'max(1,ih*${fit})',setsar=1`, "-c:v", "png", "-f", "image2pipe", "-"],
     ];
     return pngFrom("ffmpeg", args.flat(), file, signal);

@@ -13,8 +13,12 @@ export interface ExecFields {
 }
 
 const PIECE = /([ \t\n]+)|"((?:[^"\\]|\\.)*)"|'([^']*)'|\\(.)|([^ \t\n"'\\]+)|./gs;
+const KNOWN_CODES = "fFuUickdDnNvm";
 
-/** Undefined for a line with an open quote. Single quotes are not in the specification, but in many entries. */
+/**
+ * Undefined for a line with an open quote, or with a code that the specification does not have. Single quotes are not in
+ * it either, but they are in many entries.
+ */
 export function wordsOf(exec: string): Word[] | undefined {
   const words: Word[] = [];
   let word: Word | undefined;
@@ -29,7 +33,8 @@ export function wordsOf(exec: string): Word[] | undefined {
       word.isQuoted ||= quoted !== undefined;
     }
   }
-  return words;
+  const letters = words.flatMap(({ text }) => text.replaceAll("%%", "").match(/(?<=%)[a-z]/gi) ?? []);
+  return letters.every((letter) => KNOWN_CODES.includes(letter)) ? words : undefined;
 }
 
 /** One command for all the files, or one for each where the program takes a single file. */
@@ -47,12 +52,14 @@ function expand({ text, isQuoted }: Word, paths: string[], { name, icon, entry }
     if ("fFuU".includes(code)) return paths;
     return { c: [name], k: [entry], i: icon ? ["--icon", icon] : [], "%": ["%"] }[code] ?? [];
   };
-  if (/^%.$/.test(text)) return valuesOf(text.charAt(1));
+  if (/^%[a-z%]$/i.test(text)) return valuesOf(text.charAt(1));
   // A code among quoted words is in a script, as in `sh -c "view %f"`, which must not be able to run a name.
   const isScript = isQuoted && /[\s;|&<>]/.test(text);
   let openQuote = "";
   const expanded = text.replace(/%(.)|\\[^%']|["']/gs, (token, code?: string) => {
     if (code === "%") return code;
+    // Only a letter makes a code, so the "%20" of an address stays.
+    if (code && !KNOWN_CODES.includes(code)) return token;
     if (code) return isScript ? openQuote + valuesOf(code).map(quoted).join(" ") + openQuote : valuesOf(code).join(" ");
     if (token === openQuote) openQuote = "";
     else if (!openQuote && token.length === 1) openQuote = token;

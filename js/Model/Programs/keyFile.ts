@@ -30,7 +30,8 @@ export function listOf(value = ""): string[] {
 
 /** `locale` is a tag such as "de-DE". */
 export function localized(group: Group, key: string, locale: string): string {
-  const names = [`${key}[${locale.replace("-", "_")}]`, `${key}[${locale.split("-")[0]}]`, key];
+  const postfixes = [locale.replace("-", "_"), locale.split("-")[0]].flatMap((name) => [name, `${name}.UTF-8`]);
+  const names = [...postfixes.map((postfix) => `${key}[${postfix}]`), key];
   return textOf(names.map((name) => group.get(name)).find(Boolean));
 }
 

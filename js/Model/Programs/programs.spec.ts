@@ -22,6 +22,11 @@ describe("An Exec line", () => {
     expect(wordsOf('p "open')).toBeUndefined();
   });
 
+  it("is invalid with an unknown code, and keeps a percent sign that starts none", () => {
+    expect(wordsOf('sh -c "cp %f $(date +%Y)"')).toBeUndefined();
+    expect(commands("p %%Y http://h/a%20b %1", "/a")).toEqual([["p", "%Y", "http://h/a%20b", "%1", "/a"]]);
+  });
+
   it("hands a name to a script as text, however the script quotes it", () => {
     const name = `/a b'"$(echo x);\`echo y\``;
     for (const script of [`"printf %%s %f"`, `"printf %%s '%f'"`, `'printf %%s "%f"'`]) {
@@ -35,6 +40,7 @@ describe("A key file", () => {
   it("has localized texts and lists", () => {
     const group = groupsIn("[G]\r\nName = a\\sb\r\nName[de]=d\nName[zh_CN]=z\n#L=x\nL=a\\;b;c;\n[H]\nName=h").get("G");
     expect(["de-DE", "zh-CN", "ar"].map((locale) => localized(group, "Name", locale))).toEqual(["d", "z", "a b"]);
+    expect(localized(groupsIn("[G]\nName=a\nName[fr_FR.UTF-8]=f").get("G"), "Name", "fr-FR")).toBe("f");
     expect(listOf(group.get("L"))).toEqual(["a;b", "c"]);
   });
 

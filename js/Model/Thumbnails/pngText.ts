@@ -1,10 +1,13 @@
 /** The texts in a PNG, where a thumbnail says which file it shows. */
 import { Buffer } from "node:buffer";
+import { inflateSync } from "node:zlib";
 
 const SIGNATURE_BYTES = 8;
 const AFTER_HEADER = 33;
 /** A chunk's length, type and checksum. */
 const FRAME_BYTES = 12;
+/** The longest path, with every byte escaped, fits. */
+const LONGEST_TEXT = 16_384;
 
 /** Undefined unless the file is whole. */
 export function readPngTexts(png: Buffer): Map<string, string> | undefined {
@@ -12,11 +15,23 @@ export function readPngTexts(png: Buffer): Map<string, string> | undefined {
   for (let at = SIGNATURE_BYTES; at + FRAME_BYTES <= png.length; at += FRAME_BYTES + png.readUInt32BE(at)) {
     const type = png.toString("latin1", at + 4, at + 8);
     if (type === "IEND") return texts;
-    if (type !== "tEXt") continue;
-    const [key = "", value = ""] = png.toString("latin1", at + 8, at + 8 + png.readUInt32BE(at)).split("\0");
-    texts.set(key, value);
+    if (type !== "tEXt" && type !== "zTXt") continue;
+    const content = png.subarray(at + 8, at + 8 + png.readUInt32BE(at));
+    const keyEnd = content.indexOf(0);
+    const value = type === "tEXt" ? content.subarray(keyEnd + 1) : inflated(content.subarray(keyEnd + 2));
+    if (value) texts.set(content.toString("latin1", 0, keyEnd), value.toString("latin1"));
   }
   return undefined;
+}
+
+/** Qt, and so KDE, compresses any text of 40 characters or more, which most addresses are. */
+function inflated(bytes: Buffer): Buffer | undefined {
+  try {
+    return inflateSync(bytes, { maxOutputLength: LONGEST_TEXT });
+  } catch {
+    // Damaged, or something else, such as a colour profile.
+    return undefined;
+  }
 }
 
 export function withPngTexts(png: Uint8Array, texts: Readonly<Record<string, string>>): Buffer {
