@@ -1,3 +1,3 @@
-import { build } from "./tools/build.js";
+import { main } from "./tools/package/main.js";
 
-if (!(await build())) process.exitCode = 1;
+process.exitCode = await main(process.argv.slice(2));

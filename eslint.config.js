@@ -54,7 +54,7 @@ const DOM = ["window", "document", "navigator", "localStorage", "requestAnimatio
 const inSource = (files, rules) => ({ files, ignores: [SPECS], rules });
 
 export default defineConfig(
-  { ignores: ["**/dist/", "test-results/"] },
+  { ignores: ["**/dist/", "out/", "test-results/"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -3,43 +3,49 @@ import { dirname, extname, join } from "node:path";
 import * as esbuild from "esbuild";
 import { BUNDLES, COPIES } from "./bundles.js";
 import { nodeOptions, pageOptions } from "./esbuild-options.js";
+import { licencesOf, packagesOf } from "./licences.js";
 import { DIST, ROOT } from "./paths.js";
 
-const CHUNKS = join(DIST, "chunks");
 /** A window that is open during a build may still load a chunk of the build before. */
 const CHUNK_GRACE_MS = 60 * 60 * 1000;
 
 /**
- * Compiles every bundle into dist/. One that fails is reported and does not hold up the others.
+ * Compiles every bundle. One that fails is reported and does not hold up the others.
+ * @param {string} [dist]
  * @returns {Promise<boolean>} Whether all compiled.
  */
-export async function build() {
+export async function build(dist = DIST) {
+  const chunks = join(dist, "chunks");
   const startedAt = Date.now();
   const files = BUNDLES.map(({ name, source }) => name + extname(source));
   const twice = files.find((file, index) => files.indexOf(file) < index);
   if (twice) throw new Error(`Two bundles are named ${twice}`);
-  const results = await Promise.all(BUNDLES.map(compile));
+  const results = await Promise.all(BUNDLES.map((bundle) => compile(bundle, dist)));
   const compiled = results.filter((result) => result !== undefined);
   const outputs = compiled.flatMap((result) => result.outputFiles);
 
-  writeIfChanged(join(DIST, "package.json"), Buffer.from('{ "type": "commonjs" }\n'));
-  for (const [name, source] of Object.entries(COPIES)) copy(join(ROOT, "node_modules", source), join(DIST, name));
+  writeIfChanged(join(dist, "package.json"), Buffer.from('{ "type": "commonjs" }\n'));
+  for (const [name, source] of Object.entries(COPIES)) copy(join(ROOT, "node_modules", source), join(dist, name));
   // Chunks go first, so that no bundle on disk ever names one that is missing.
-  outputs.sort((a, b) => Number(b.path.startsWith(CHUNKS)) - Number(a.path.startsWith(CHUNKS)));
+  outputs.sort((a, b) => Number(b.path.startsWith(chunks)) - Number(a.path.startsWith(chunks)));
   for (const { path, contents } of outputs) writeIfChanged(path, contents);
   if (compiled.length < BUNDLES.length) return false;
 
-  removeOldChunks(new Set(outputs.map(({ path }) => path)));
+  removeOldChunks(chunks, new Set(outputs.map(({ path }) => path)));
   const sources = compiled.flatMap((result) => Object.keys(result.metafile.inputs));
-  recordBuild(startedAt, sources);
+  const packages = packagesOf([...sources, ...Object.values(COPIES).map((source) => `node_modules/${source}`)]);
+  const licences = licencesOf(packages.map((folder) => join(ROOT, folder)));
+  writeIfChanged(join(dist, "THIRD-PARTY-LICENSES.txt"), Buffer.from(licences));
+  recordBuild(dist, startedAt, sources);
   return true;
 }
 
 /**
  * @param {import("./esbuild-options.js").Bundle} bundle
+ * @param {string} dist
  * @returns {Promise<{ outputFiles: esbuild.OutputFile[], metafile: esbuild.Metafile } | undefined>}
  */
-async function compile({ source, name, runsIn }) {
+async function compile({ source, name, runsIn }, dist) {
   // Names are kept, for the log under --debug and for stack traces.
   const forPage = { ...pageOptions(), splitting: true, minifySyntax: true, minifyWhitespace: true };
   const options = runsIn === "page" ? forPage : nodeOptions();
@@ -47,7 +53,7 @@ async function compile({ source, name, runsIn }) {
     return await esbuild.build({
       ...options,
       entryPoints: { [name]: `./${source}` },
-      outdir: DIST,
+      outdir: dist,
       chunkNames: "chunks/[name]-[hash]",
       assetNames: "chunks/[name]-[hash]",
       write: false,
@@ -85,12 +91,13 @@ function writeIfChanged(path, contents) {
 }
 
 /**
+ * @param {string} chunks
  * @param {Set<string>} current
  * @returns {void}
  */
-function removeOldChunks(current) {
-  for (const name of existsSync(CHUNKS) ? readdirSync(CHUNKS) : []) {
-    const path = join(CHUNKS, name);
+function removeOldChunks(chunks, current) {
+  for (const name of existsSync(chunks) ? readdirSync(chunks) : []) {
+    const path = join(chunks, name);
     const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
     if (!current.has(path) && age > CHUNK_GRACE_MS) rmSync(path, { force: true });
   }
@@ -98,12 +105,13 @@ function removeOldChunks(current) {
 
 /**
  * Lists what the build read, so that the launcher can tell with one stat a file whether it is still current.
+ * @param {string} dist
  * @param {number} startedAt
  * @param {string[]} sources
  * @returns {void}
  */
-function recordBuild(startedAt, sources) {
+function recordBuild(dist, startedAt, sources) {
   const own = sources.filter((path) => /^(js|assets)\//.test(path));
   const inputs = [...new Set(own), "package-lock.json", "tools/bundles.js", "tools/esbuild-options.js"];
-  writeIfChanged(join(DIST, "build.json"), Buffer.from(JSON.stringify({ startedAt, inputs })));
+  writeIfChanged(join(dist, "build.json"), Buffer.from(JSON.stringify({ startedAt, inputs })));
 }

@@ -14,7 +14,7 @@ function sourcesEnding(ending, runsIn) {
 }
 
 /**
- * Everything that `node build.js` compiles. A "page" bundle is an ES module or stylesheet for the window. A "node"
+ * Everything that `npm run build` compiles. A "page" bundle is an ES module or stylesheet for the window. A "node"
  * bundle is CommonJS ending in ".js", the only kind that the runtime can fork.
  * @type {readonly import("./esbuild-options.js").Bundle[]}
  */
@@ -26,6 +26,7 @@ export const BUNDLES = [
   { source: "js/Engine/Archives/Browse/main.ts", name: "archives", runsIn: "node" },
   { source: "js/Engine/Jobs/main.ts", name: "engine", runsIn: "node" },
   { source: "js/Cli/main.ts", name: "cli", runsIn: "node" },
+  { source: "js/Cli/packaged.ts", name: "packaged-cli", runsIn: "node" },
   ...sourcesEnding(".tasks.ts", "node"),
   ...sourcesEnding(".finder.ts", "node"),
   ...sourcesEnding(".worker.ts", "page"),

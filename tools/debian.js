@@ -21,7 +21,16 @@ const TO_TEST = [...TO_START, ...DESKTOP, ...JUDGES, ...FILE_SYSTEMS];
 // Some of the benchmark's names are Japanese.
 const PEERS = ["breeze-icon-theme", "fonts-wqy-microhei"];
 
-export const DEBIAN_PACKAGES = { start: TO_START, test: TO_TEST, bench: [...TO_TEST, ...PEERS] };
+const TO_BUILD_DEB = [...TO_START, "binutils"];
+const PACKAGE_JUDGES = ["git", "file", "desktop-file-utils", "appstream"];
+
+export const DEBIAN_PACKAGES = {
+  start: TO_START,
+  test: TO_TEST,
+  bench: [...TO_TEST, ...PEERS],
+  deb: TO_BUILD_DEB,
+  packageTest: [...TO_TEST, "binutils", ...PACKAGE_JUDGES],
+};
 
 /**
  * As root, installs those of the packages that are missing. For anyone else, names them in one line to paste.

@@ -10,12 +10,19 @@ import { run } from "./run.js";
 export function ensureNpmPackages() {
   if (isInstalled()) return false;
   console.error("Installing npm packages");
-  const args = ["install", "--no-save", "--include=dev", "--include=optional", "--ignore-scripts"];
-  // On Windows "npm" is a batch file, which only a shell could start.
-  const npm = process.env.npm_execpath ?? "";
-  if (basename(npm) === "npm-cli.js") run(process.execPath, [npm, ...args]);
-  else run("npm", args);
+  npm(["install", "--no-save", "--include=dev", "--include=optional", "--ignore-scripts"]);
   return true;
+}
+
+/**
+ * @param {string[]} args
+ * @returns {void}
+ */
+export function npm(args) {
+  // On Windows "npm" is a batch file, which only a shell could start.
+  const script = process.env.npm_execpath ?? "";
+  if (basename(script) === "npm-cli.js") run(process.execPath, [script, ...args]);
+  else run("npm", args);
 }
 
 /** @returns {boolean} */

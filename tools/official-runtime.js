@@ -13,8 +13,7 @@ const ANSWER_WITHIN_MS = 3000;
  */
 export async function downloadOfficialRuntime(folder = join(ROOT, "node_modules", "nw")) {
   if (!existsSync(folder)) return false;
-  const site = process.env.npm_config_nwjs_urlbase || process.env.NWJS_URLBASE || "https://dl.nwjs.io";
-  if (!runtimeIn(folder) && (await answers(site))) download(folder);
+  if (!runtimeIn(folder) && (await answers(downloadSite()))) download(folder);
   const isThere = runtimeIn(folder) !== undefined;
   if (!isThere) console.error('The official NW.js could not be downloaded; "npm run runtime" tries again.');
   return isThere;
@@ -49,11 +48,16 @@ function runtimeIn(folder) {
   return entries.find((entry) => entry.isDirectory() && entry.name.startsWith("nwjs-"))?.name;
 }
 
+/** @returns {string} */
+export function downloadSite() {
+  return process.env.npm_config_nwjs_urlbase || process.env.NWJS_URLBASE || "https://dl.nwjs.io";
+}
+
 /**
  * @param {string} url
  * @returns {Promise<boolean>}
  */
-function answers(url) {
+export function answers(url) {
   return fetch(url, { method: "HEAD", signal: AbortSignal.timeout(ANSWER_WITHIN_MS) }).then(
     () => true,
     () => false,

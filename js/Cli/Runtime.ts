@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 
 export interface Runtime {
   executable: string;
@@ -19,8 +19,9 @@ const LAYOUTS: Readonly<Record<string, { system: string; executable: string }>> 
   win32: { system: "win", executable: "nw.exe" },
 };
 
-/** The first of: NWJS_BINARY, the official runtime, the repack. */
+/** A package's own runtime. Anywhere else the first of: NWJS_BINARY, the official runtime, the repack. */
 export function findRuntime(root: string, host: Host = process): Runtime | undefined {
+  if (basename(root) === "package.nw") return { executable: process.execPath, origin: manifestOf(root).runtime };
   if (host.env.NWJS_BINARY) return { executable: host.env.NWJS_BINARY, origin: "NWJS_BINARY" };
   return runtimeInPackage("nw", root, host) ?? findRepack(root, host);
 }
@@ -31,7 +32,11 @@ export function findRepack(root: string, host: Host = process): Runtime | undefi
 }
 
 export function versionOf(packageFolder: string): string {
-  return (JSON.parse(readFileSync(join(packageFolder, "package.json"), "utf8")) as { version: string }).version;
+  return manifestOf(packageFolder).version;
+}
+
+function manifestOf(folder: string): Record<"version" | "runtime", string> {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Record<"version" | "runtime", string>;
 }
 
 /** Looks at the folders directly: importing the "nw" package to ask it would take longer than the whole launcher. */

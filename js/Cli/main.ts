@@ -13,8 +13,7 @@ import { findRuntime, versionOf, type Runtime } from "./Runtime.ts";
 const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Runs the command line. `root` is the folder of package.json. */
-export function main(root: string): void {
-  const typed = exactArguments();
+export function main(root: string, typed = exactArguments()): void {
   // Only Windows has no locale in the environment, and asking Intl costs milliseconds.
   const preferred = process.platform === "win32" ? [new Intl.DateTimeFormat().resolvedOptions().locale] : [];
   const say = messagesFor(requestedLocale(typed) ?? systemLocale(process.env, preferred));
@@ -73,10 +72,13 @@ function run({ executable }: Runtime, args: string[], say: Messages): void {
   for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
   child.on("error", (error) => complain(say.cannotStart(executable, errnoOf(error) ?? error.message)));
   child.on("exit", (code, signal) => {
-    if (code === 0 || child.killed) return;
-    complain(say.stopped(signal ?? `exit ${code}`));
-    if (process.env.DISPLAY) complain(say.checkDisplay(process.env.DISPLAY));
+    if (code !== 0 && !child.killed) reportStop(signal ?? `exit ${code}`, say);
   });
+}
+
+export function reportStop(cause: string, say: Messages): void {
+  complain(say.stopped(cause));
+  if (process.env.DISPLAY) complain(say.checkDisplay(process.env.DISPLAY));
 }
 
 /** Control characters in a name would be commands to the terminal, so they are shown as escapes. */

@@ -48,7 +48,7 @@ describe("A checkout", () => {
 
   it("reaches Node through nw.require, and reads only the exports it uses", async () => {
     save('import { stat } from "node:fs"; console.log(stat);');
-    await run(process.execPath, ["build.js"], options);
+    await run(process.execPath, ["build.js", "--compile"], options);
     const nw = 'const nw = { require: (name) => ({ stat: name, get promises() { throw new Error("touched"); } }) };';
     const input = nw + readFileSync(join(checkout, "dist", "app.js"), "utf8");
     expect((await run(process.execPath, ["--input-type=module"], { input })).stdout).toBe("node:fs\n");

@@ -1,0 +1,60 @@
+#!/bin/sh
+# Starts the version of File Explorer in this folder. A plain launch goes straight to the runtime. Any other command
+# line is for the launcher that the npm package has too, which the runtime runs in place of Node.
+self=$(readlink -f -- "$0") || exit 1
+here=${self%/*}
+runtime=$here/file-explorer-bin
+cli=$here/package.nw/dist/packaged-cli.js
+
+FILE_EXPLORER_COMMAND=${here%/*}/file-explorer
+[ -f "$FILE_EXPLORER_COMMAND" ] || FILE_EXPLORER_COMMAND=$self
+export FILE_EXPLORER_COMMAND
+
+# Runs the runtime and hands it a request to end. Leaves its exit status in $status.
+supervise() {
+  "$runtime" "$@" &
+  child=$!
+  trap 'kill "$child"; wait "$child"; exit 0' INT TERM HUP
+  wait "$child"
+  status=$?
+}
+
+# Before a script, the runtime complains that it is no ZIP archive. So stderr is kept aside until the script runs.
+run_cli() {
+  supervise "$cli" "$@" 3>&2 2>/dev/null
+}
+
+percent_encode() {
+  printf %s "$1" | od -An -v -tx1 | tr -d '\n' | tr ' ' %
+}
+
+# Succeeds if each argument is an absolute path in its simplest form that exists, and puts their flags into $flags.
+is_plain() {
+  flags=
+  [ -n "$DISPLAY" ] || return 1
+  for path; do
+    case $path in
+      */ | *//* | */. | */./* | */.. | */../*) return 1 ;;
+      /*) [ -e "$path" ] || return 1 ;;
+      *) return 1 ;;
+    esac
+    flags="$flags --explorer-open=$(percent_encode "$path")"
+  done
+  [ $# -gt 0 ] || { cd -P . 2>/dev/null && [ -d "$PWD" ] && flags=--explorer-from=$(percent_encode "$PWD"); }
+}
+
+if is_plain "$@"; then
+  supervise $flags --log-level=3 --ozone-platform=x11
+  [ "$status" -eq 0 ] || run_cli "stopped=$status"
+else
+  # With a colon in front, the runtime takes no argument for a flag of its own.
+  for argument; do
+    shift
+    set -- "$@" ":$argument"
+  done
+  run_cli "$@"
+fi
+# The system could not load the runtime, and names the missing library if it is tried again.
+[ "$status" -eq 126 ] || [ "$status" -eq 127 ] && "$runtime" "$cli" :--version 3>&2
+[ "$status" -le 2 ] || status=1
+exit "$status"

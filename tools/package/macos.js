@@ -1,0 +1,33 @@
+import { existsSync, readFileSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { SetupError } from "../run.js";
+import { bundle } from "./bundle.js";
+import { write } from "./files.js";
+import { macIcon } from "./icons.js";
+import { COPYRIGHT, REVERSE_DOMAIN, TITLE } from "./product.js";
+
+/**
+ * @param {import("./bundle.js").Parts} parts
+ * @param {string} version
+ * @returns {Promise<string>} The .app to pack.
+ */
+export async function macApp(parts, version) {
+  const folder = join(parts.scratch, "macos");
+  const icon = join(parts.scratch, "icon.icns");
+  write(icon, macIcon());
+  await bundle(parts, folder, {
+    ...{ name: TITLE, icon, CFBundleName: TITLE, CFBundleDisplayName: TITLE, CFBundleSpokenName: TITLE },
+    CFBundleIdentifier: REVERSE_DOMAIN,
+    CFBundleVersion: version.replace(/[-+].*/, ""),
+    LSApplicationCategoryType: "public.app-category.utilities",
+    NSHumanReadableCopyright: COPYRIGHT,
+  });
+  const app = join(folder, `${TITLE}.app`);
+  // nw-builder prints what goes wrong with a .app and carries on. This file is among the last that it writes.
+  const plist = join(app, "Contents", "Info.plist");
+  if (!existsSync(plist) || !readFileSync(plist, "utf8").includes(REVERSE_DOMAIN)) {
+    throw new SetupError("nw-builder could not make the .app.");
+  }
+  renameSync(join(folder, "credits.html"), join(app, "Contents", "Resources", "credits.html"));
+  return app;
+}
