@@ -14,6 +14,8 @@ const PARTS = {
   engine: { folder: "tests/engine", pattern: "*.spec.{js,ts}" },
   e2e: { folder: "tests/e2e", pattern: "*.spec.{js,ts}" },
   tooling: { folder: "tests/tooling", pattern: "*.spec.js" },
+  // These take minutes and all cores, so they run only when named, and one at a time.
+  package: { folder: "tests/package", pattern: "*.spec.js", isApart: true },
 };
 const OPTIONS = {
   name: { type: "string", default: "" },
@@ -26,7 +28,9 @@ const OPTIONS = {
 /** `[part] [filter] [--name=TEXT] [--ui]`. Resolves to the exit code. */
 export async function main(args) {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  const parts = Object.hasOwn(PARTS, positionals[0]) ? [positionals.shift()] : Object.keys(PARTS);
+  const usual = Object.keys(PARTS).filter((part) => !PARTS[part].isApart);
+  const parts = Object.hasOwn(PARTS, positionals[0]) ? [positionals.shift()] : usual;
+  const lanes = PARTS[parts[0]].isApart ? 1 : LANES;
   const find = (part) => findSpecs(values.root, PARTS[part], positionals);
   if (values.ui) return showInWindow(find("unit"));
 
@@ -38,7 +42,7 @@ export async function main(args) {
     return specs.length === 0 ? [] : [(context) => runInWindow(specs, context)];
   });
   const context = { report, name: values.name, hangMs: Number(values["hang-seconds"]) * 1000 };
-  await Promise.all(Array.from({ length: Math.min(LANES, jobs.length) }, () => runLane(jobs, context)));
+  await Promise.all(Array.from({ length: Math.min(lanes, jobs.length) }, () => runLane(jobs, context)));
   return report.close();
 }
 
