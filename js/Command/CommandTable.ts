@@ -15,6 +15,7 @@ import { programCommands } from "./programs.ts";
 import { appearanceCommands, applicationCommands, themeCommands } from "./application.ts";
 import { propertiesCommands } from "./properties.ts";
 import { searchCommands } from "./search.ts";
+import { updateCommands } from "./update.ts";
 import { usageCommands } from "./usage.ts";
 import { duplicateCommands } from "./duplicates.ts";
 import { compareCommands } from "./compare.ts";
@@ -45,6 +46,7 @@ export const FAMILIES: readonly (readonly Command[])[] = [
   [...archiveCommands, ...compressCommands],
   appearanceCommands,
   themeCommands,
+  updateCommands,
   applicationCommands,
 ];
 

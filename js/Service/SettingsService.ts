@@ -17,6 +17,8 @@ const SETTINGS = v.looseObject({
   showSidebar: v.optional(v.boolean(), true),
   verifyCopies: v.optional(v.boolean(), false),
   confirmTrash: v.optional(v.boolean(), false),
+  /** Whether to ask the update server unprompted. */
+  checkDaily: v.optional(v.boolean(), false),
   theme: v.optional(v.picklist(THEMES), "system"),
   sizeUnits: v.optional(v.picklist(SIZE_UNITS), "decimal"),
   /** By command, the keys that replace its default ones. `KeyMap` checks each, so that a bad one costs no other setting. */

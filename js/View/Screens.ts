@@ -11,6 +11,7 @@ const SCREENS: Readonly<Record<Screen, () => Promise<{ open(commands: CommandTab
   settings: () => import("./Settings/SettingsPage.ts"),
   properties: () => import("./Properties/PropertiesDialog.ts"),
   openWith: () => import("./OpenWith/OpenWithDialog.ts"),
+  update: () => import("./Update/UpdateDialog.ts"),
   renameMany: () => import("./Renaming/RenameDialog.ts"),
   compress: () => import("./Archives/CompressDialog.ts"),
 };

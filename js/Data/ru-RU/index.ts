@@ -10,6 +10,7 @@ import { drag } from "./drag.ts";
 import { app } from "./app.ts";
 import { properties } from "./properties.ts";
 import { search } from "./search.ts";
+import { update } from "./update.ts";
 import { usage } from "./usage.ts";
 import { duplicates } from "./duplicates.ts";
 import { compare } from "./compare.ts";
@@ -29,6 +30,7 @@ export const ruRU = {
   ...app,
   ...properties,
   ...search,
+  ...update,
   ...usage,
   ...duplicates,
   ...compare,

@@ -8,9 +8,10 @@ import type { Page, SettingsSection } from "./controls.ts";
 import { general } from "./general.ts";
 import { keys } from "./keys.ts";
 import { safety } from "./safety.ts";
+import { updates } from "./updates.ts";
 
 /** A feature with settings of its own adds its section here. The keys are many, and stay last. */
-const SECTIONS: readonly SettingsSection[] = [general, appearance, safety, keys];
+const SECTIONS: readonly SettingsSection[] = [general, appearance, safety, ...updates, keys];
 
 export function open(commands: CommandTable): void {
   if (!document.querySelector("dialog[open]")) new SettingsPage(commands);

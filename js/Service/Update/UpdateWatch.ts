@@ -1,0 +1,88 @@
+import { join } from "node:path";
+import * as v from "valibot";
+import type { Installation } from "../../Model/Installation.ts";
+import type { Services } from "../Services.ts";
+import { StoredFile } from "../StoredFile.ts";
+import { UpdateService } from "./UpdateService.ts";
+
+const HOUR_MS = 3_600_000;
+const DAY_MS = 24 * HOUR_MS;
+
+const MEMORY = v.object({
+  checkedAt: v.optional(v.number(), 0),
+  /** The version that did not come up here. */
+  failed: v.optional(v.string()),
+});
+
+type Memory = v.InferOutput<typeof MEMORY>;
+
+/** What happens unasked: telling how the last swap ended, and the daily check. */
+export class UpdateWatch {
+  private readonly updates: UpdateService;
+  private readonly file: StoredFile<Memory>;
+  private memory: Memory = { checkedAt: 0 };
+
+  constructor(private readonly services: Services) {
+    const path = join(services.platform.folders.state, "updates.json");
+    this.updates = services.use(UpdateService);
+    this.file = new StoredFile(path, 1, MEMORY, (problem) => services.notices.storageProblem(problem));
+  }
+
+  async start(): Promise<void> {
+    const { installation, source } = this.updates.copy;
+    const remembered = this.file.read().then((memory) => void (this.memory = memory ?? this.memory));
+    if (installation) {
+      const reported = this.reportIn(installation, remembered);
+      this.updates.tidied = reported.catch(() => undefined);
+      await reported;
+    }
+    await remembered;
+    if (!source) return;
+    setInterval(() => void this.checkIfDue(), HOUR_MS);
+    this.services.settings.subscribe((changed) => changed.includes("checkDaily") && void this.checkIfDue());
+    await this.checkIfDue();
+  }
+
+  private async reportIn(installation: Installation, remembered: Promise<void>): Promise<void> {
+    const { readers, notices } = this.services;
+    const { tasks, copy } = this.updates;
+    // A version that cannot read the disk has not come up. The user's first folder may be slow through no fault of its.
+    await readers.query("isFolder", installation.live);
+    const outcome = await tasks.run("reportIn", { installation, version: copy.version });
+    if (outcome?.kind === "returned") {
+      await remembered;
+      await this.remember({ failed: outcome.version });
+    }
+    if (outcome) {
+      const message = {
+        key: `update.${outcome.kind}`,
+        values: { version: outcome.version, current: copy.version },
+      } as const;
+      notices.show({ kind: outcome.kind === "returned" ? "error" : "info", message });
+    }
+    await tasks.run("tidy", installation);
+  }
+
+  private async checkIfDue(): Promise<void> {
+    const { settings, notices, screens } = this.services;
+    // The clock may have been put back.
+    if (!settings.values.checkDaily || Math.abs(Date.now() - this.memory.checkedAt) < DAY_MS) return;
+    await this.updates.check();
+    const { state } = this.updates;
+    // Being offline is no news. The next hour tries again.
+    if (state.stage === "failed" && "reason" in state.problem && state.problem.reason === "unreachable") return;
+    const action = { label: "update.show", run: () => screens.open("update") } as const;
+    if (state.stage === "failed") notices.show({ kind: "info", message: { key: "update.checkFailed" }, action });
+    if ((state.stage === "offered" || state.stage === "told") && state.release.version !== this.memory.failed) {
+      const values = { version: state.release.version };
+      notices.show({ kind: "info", message: { key: "update.available", values }, action });
+    }
+    await this.remember({ checkedAt: Date.now() });
+  }
+
+  private remember(changes: Partial<Memory>): Promise<void> {
+    this.memory = { ...this.memory, ...changes };
+    this.file.write(this.memory);
+    return this.file.written();
+  }
+}
