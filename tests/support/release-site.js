@@ -1,0 +1,17 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+
+/** Stands in for the NW.js site on this computer. It serves `files` by their paths, and `env` points the tools at it. */
+export async function startReleaseSite(files = {}) {
+  const server = createServer(({ url }, response) => response.writeHead(url in files ? 200 : 404).end(files[url]));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const url = `http://127.0.0.1:${server.address().port}`;
+  return {
+    files,
+    env: { npm_config_nwjs_urlbase: url, npm_config_nwjs_manifest_url: `${url}/versions.json` },
+    stop() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { chmodSync, cpSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { fromRuntimeArguments } from "../../js/Model/LaunchOptions.ts";
+import { LAUNCHER, ROOT } from "../../tools/paths.js";
+import { run } from "../support/processes.js";
+import { Sandbox } from "../support/sandbox.js";
+import { link, writeTree } from "../support/tree.js";
+
+describe("A package's launcher", () => {
+  let sandbox, folder, version, env;
+  const told = async (program, args) => {
+    const { stdout } = await run(program, args, { cwd: folder, env });
+    return stdout.split("\n").slice(0, -1);
+  };
+  const launch = (...args) => told(join(sandbox.bin, "link"), args);
+
+  // These tests are about what the runtime is told, so a script that prints it stands in.
+  beforeAll(() => {
+    sandbox = new Sandbox();
+    folder = writeTree(sandbox.newFolder(), { 'a, "b" é\n.js': "", deep: { er: {} }, short: link("deep/er") });
+    version = join(sandbox.home, "my programs", "current");
+    const recorder = sandbox.addProgram("recorder", `printf '%s\\n' "$@"`);
+    cpSync(recorder, join(version, "file-explorer-bin"));
+    cpSync(join(ROOT, "tools/package/launchers/version.sh"), join(version, "file-explorer"));
+    chmodSync(join(version, "file-explorer"), 0o755);
+    symlinkSync(join(version, "file-explorer"), join(sandbox.bin, "link"));
+    env = { ...sandbox.env, DISPLAY: process.env.DISPLAY, NWJS_BINARY: recorder };
+  });
+  afterAll(() => sandbox.remove());
+
+  it("tells the runtime of plain paths just what the npm launcher does", async () => {
+    const meaning = (args) => [fromRuntimeArguments(args), args.filter((arg) => /^--(?!explorer-)/.test(arg))];
+    const paths = ['a, "b" é\n.js', "short"].map((name) => join(folder, name));
+    const args = await launch(...paths);
+    expect(meaning(args)).toEqual(meaning(await told(process.execPath, [LAUNCHER, ...paths])));
+    expect(args.filter((arg) => !/^--[\w%=-]+$/.test(arg))).toEqual([]);
+  });
+
+  it("names the working folder when there is no path", async () => {
+    expect(fromRuntimeArguments(await launch())).toEqual(jasmine.objectContaining({ paths: [], workingFolder: folder }));
+  });
+
+  it("leaves all else to the npm launcher, in a form that the runtime takes for neither flag nor script", async () => {
+    const cli = join(version, "package.nw/dist/packaged-cli.js");
+    for (const arg of ["--type=renderer", "deep", "", `${folder}/short/..`, `${folder}/deep/`, `${folder}/missing`]) {
+      expect(await launch(folder, arg)).toEqual([cli, `:${folder}`, `:${arg}`]);
+    }
+  });
+});
