@@ -37,7 +37,9 @@ describe("A package's launcher", () => {
   });
 
   it("names the working folder when there is no path", async () => {
-    expect(fromRuntimeArguments(await launch())).toEqual(jasmine.objectContaining({ paths: [], workingFolder: folder }));
+    expect(fromRuntimeArguments(await launch())).toEqual(
+      jasmine.objectContaining({ paths: [], workingFolder: folder }),
+    );
   });
 
   it("leaves all else to the npm launcher, in a form that the runtime takes for neither flag nor script", async () => {

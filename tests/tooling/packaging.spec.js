@@ -19,7 +19,9 @@ describe("The flags of build.js", () => {
   });
 
   it("know a platform by its common names", () => {
-    const platforms = ["win", "win32", "macos", "linux"].map((name) => parseFlags(["--platform", name]).options.platform);
+    const platforms = ["win", "win32", "macos", "linux"].map(
+      (name) => parseFlags(["--platform", name]).options.platform,
+    );
     expect(platforms).toEqual(["win", "win", "osx", "linux"]);
   });
 

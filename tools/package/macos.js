@@ -1,10 +1,14 @@
 import { existsSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
+import { build, parse } from "plist";
 import { SetupError } from "../run.js";
 import { bundle } from "./bundle.js";
 import { write } from "./files.js";
 import { macIcon } from "./icons.js";
 import { COPYRIGHT, REVERSE_DOMAIN, TITLE } from "./product.js";
+
+/** The keys by which the runtime offers itself as a web browser and a viewer of documents. */
+const OF_A_BROWSER = /^(CFBundle(Document|URL)Types|UT(Ex|Im)portedTypeDeclarations|NSUserActivityTypes|ASWebAuth.*)$/;
 
 /**
  * @param {import("./bundle.js").Parts} parts
@@ -28,6 +32,8 @@ export async function macApp(parts, version) {
   if (!existsSync(plist) || !readFileSync(plist, "utf8").includes(REVERSE_DOMAIN)) {
     throw new SetupError("nw-builder could not make the .app.");
   }
+  const entries = Object.entries(parse(readFileSync(plist, "utf8")) ?? {});
+  write(plist, build(Object.fromEntries(entries.filter(([key]) => !OF_A_BROWSER.test(key)))));
   renameSync(join(folder, "credits.html"), join(app, "Contents", "Resources", "credits.html"));
   return app;
 }
