@@ -1,5 +1,5 @@
-/** Where a copy that can replace itself keeps its parts. The launchers in tools/release know these names too. */
-import { posix, win32 } from "node:path";
+/** Where a copy that can replace itself keeps its parts. The launchers in tools/package/launchers know these names too. */
+import { posix, sep, win32 } from "node:path";
 
 export interface Installation {
   os: string;
@@ -35,8 +35,8 @@ export type Place = "next" | "previous" | "runner" | "trial" | "arrived" | "retu
  * The versions `next` and `previous`; `runner`, a copy of the old version that runs the swap where running files are
  * locked; and the mark, which is called `trial` during a swap and is renamed to say how that ended.
  */
-export function placeOf({ os, work }: Installation, place: Place): string {
-  return (os === "win32" ? win32 : posix).join(work, place);
+export function placeOf({ work }: Installation, place: Place): string {
+  return `${work}${sep}${place}`;
 }
 
 export function locksRunningFiles({ os }: Installation): boolean {

@@ -12,7 +12,14 @@ Builds packages into out/.
   --out=FOLDER      where the packages go
   --fast            do not compress them
   --compile         only compile the program into dist/
-  --help            print this text`;
+  --help            print this text
+
+For updates (see docs/updates.md):
+
+  --make-keys       write a private key, and print the public one
+  --release=FOLDER  write and sign a release of the packages that have been built
+  --key=FILE        the private key; by default update-key.pem
+  --notes=FILE      the release's notes, as plain text`;
 
 const OPTIONS = /** @type {const} */ ({
   platform: { type: "string" },
@@ -21,6 +28,10 @@ const OPTIONS = /** @type {const} */ ({
   out: { type: "string" },
   fast: { type: "boolean" },
   compile: { type: "boolean" },
+  "make-keys": { type: "boolean" },
+  release: { type: "string" },
+  key: { type: "string" },
+  notes: { type: "string" },
   help: { type: "boolean", short: "h" },
 });
 const RUNTIMES = /** @type {const} */ (["official", "repack"]);
@@ -31,7 +42,8 @@ export class UsageError extends Error {}
 
 /**
  * @param {string[]} args
- * @returns {{ action: "help" | "compile" | "package", options: import("./index.js").Options }}
+ * @returns {{ action: "help" | "compile" | "package", options: import("./index.js").Options }
+ *   | { action: "publish", options: import("../release/publish.js").Options }}
  */
 export function parseFlags(args) {
   const { help, compile, ...given } = valuesOf(args);
@@ -39,6 +51,19 @@ export function parseFlags(args) {
   const [other] = Object.keys(given);
   if (compile && other) throw new UsageError(`--compile makes no package, so --${other} does not go with it`);
   if (compile) return { action: "compile", options: {} };
+  const { "make-keys": makeKeys, release, key, notes } = given;
+  const publishes = makeKeys || release !== undefined;
+  const stray = Object.keys(given).find((flag) =>
+    publishes
+      ? !(makeKeys ? ["make-keys", "key"] : ["release", "key", "notes", "out"]).includes(flag)
+      : ["key", "notes"].includes(flag),
+  );
+  if (stray)
+    throw new UsageError(
+      `--${stray} ${publishes ? `does not go with --${makeKeys ? "make-keys" : "release"}` : "goes with --release"}`,
+    );
+  if (release === "") throw new UsageError("--release needs a folder");
+  if (publishes) return { action: "publish", options: { release, key, notes, out: given.out } };
 
   const { platform: typed = "linux", format, runtime, out, fast } = given;
   const systems = Object.values(TARGETS).map(({ system }) => system);

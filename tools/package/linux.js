@@ -1,5 +1,6 @@
 import { chmodSync, cpSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { writeInventory } from "../release/inventory.js";
 import { pack } from "./archives.js";
 import { bundle } from "./bundle.js";
 import { openToEveryone } from "./files.js";
@@ -37,10 +38,12 @@ export async function linuxVersionFolder(parts, version) {
 export async function packPortable(versionFolder, file, level) {
   const top = join(versionFolder, "..", NAME);
   addLauncher("portable.sh", top);
+  const inventory = writeInventory(versionFolder, join(versionFolder, "package.nw"));
   renameSync(versionFolder, join(top, "current"));
   openToEveryone(top);
   await pack(top, file, level);
   renameSync(join(top, "current"), versionFolder);
+  rmSync(inventory);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { build, parse } from "plist";
+import { writeInventory } from "../release/inventory.js";
 import { SetupError } from "../run.js";
 import { bundle } from "./bundle.js";
 import { write } from "./files.js";
@@ -35,5 +36,6 @@ export async function macApp(parts, version) {
   const entries = Object.entries(parse(readFileSync(plist, "utf8")) ?? {});
   write(plist, build(Object.fromEntries(entries.filter(([key]) => !OF_A_BROWSER.test(key)))));
   renameSync(join(folder, "credits.html"), join(app, "Contents", "Resources", "credits.html"));
+  writeInventory(app, join(app, "Contents", "Resources", "app.nw"));
   return app;
 }

@@ -14,6 +14,7 @@ export async function main(args) {
   try {
     const { action, options } = parseFlags(args);
     if (action === "help") console.log(HELP);
+    else if (action === "publish") await (await import("../release/publish.js")).publish(options);
     else {
       ensureNpmPackages();
       if (action === "package") await makePackages(options);

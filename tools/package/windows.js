@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { writeInventory } from "../release/inventory.js";
 import { bundle } from "./bundle.js";
 import { write } from "./files.js";
 import { windowsIcon } from "./icons.js";
@@ -19,5 +21,9 @@ export async function windowsFolder(parts, version) {
     ...{ productName: TITLE, fileDescription: TITLE, company: `${TITLE} maintainers`, legalCopyright: COPYRIGHT },
     originalFilename: `${NAME}.exe`,
   });
+  writeInventory(join(top, "current"), join(top, "current", "package.nw"));
+  // cmd.exe can miss a label in a file with bare line feeds.
+  const launcher = readFileSync(join(import.meta.dirname, "launchers", "portable.cmd"), "utf8");
+  write(join(top, `${NAME}.cmd`), launcher.replace(/\r?\n/g, "\r\n"));
   return top;
 }

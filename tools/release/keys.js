@@ -1,5 +1,6 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
+import { SetupError } from "../run.js";
 
 /**
  * Writes a new private key that only its owner can read, and gives the public one.
@@ -12,7 +13,7 @@ export function makeKeys(file) {
     writeFileSync(file, privateKey.export({ type: "pkcs8", format: "pem" }), { flag: "wx", mode: 0o600 });
   } catch (cause) {
     if (/** @type {NodeJS.ErrnoException} */ (cause).code !== "EEXIST") throw cause;
-    throw new Error(`${file} exists and is left as it is: installed copies trust no other key.`, { cause });
+    throw new SetupError(`${file} exists and is left as it is: installed copies trust no other key.`, { cause });
   }
   return publicKeyOf(privateKey);
 }
@@ -27,7 +28,7 @@ export function readPrivateKey(file) {
     if (key.asymmetricKeyType !== "ed25519") throw new TypeError(key.asymmetricKeyType);
     return key;
   } catch (cause) {
-    throw new Error(`${file} holds no Ed25519 private key. "node build.js --make-keys" makes one.`, { cause });
+    throw new SetupError(`${file} holds no Ed25519 private key. "node build.js --make-keys" makes one.`, { cause });
   }
 }
 

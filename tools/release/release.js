@@ -1,6 +1,7 @@
 import { createHash, sign } from "node:crypto";
 import fs from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { SetupError } from "../run.js";
 
 const MOST_BYTES = 256 * 1024;
 
@@ -27,7 +28,7 @@ export async function writeRelease({ folder, version, notes = "", archives, priv
     packages[platform] = { url, size: fs.statSync(copy).size, sha256: hash.digest("hex") };
   }
   const bytes = Buffer.from(`${JSON.stringify({ version, notes: notes.trim(), packages }, null, 2)}\n`);
-  if (bytes.length > MOST_BYTES) throw new RangeError("The notes are too long: a manifest can have 256 KiB.");
+  if (bytes.length > MOST_BYTES) throw new SetupError("The notes are too long: a manifest can have 256 KiB.");
   return writeSigned(folder, bytes, privateKey);
 }
 
