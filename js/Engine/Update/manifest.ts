@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import { createPublicKey, type KeyObject, verify } from "node:crypto";
+import { URL } from "node:url";
 import compare from "semver/functions/compare.js";
 import valid from "semver/functions/valid.js";
 import * as v from "valibot";

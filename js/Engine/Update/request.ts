@@ -2,6 +2,7 @@
 import type { Buffer } from "node:buffer";
 import http, { type IncomingMessage, type OutgoingHttpHeaders } from "node:http";
 import https from "node:https";
+import { URL } from "node:url";
 import { errnoOf } from "../../Model/Failure.ts";
 import { Refused } from "./Refused.ts";
 

@@ -6,6 +6,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
+import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Installation, locksRunningFiles, placeOf } from "../../Model/Installation.ts";
 import { bestEffort, hasErrno, lookUp, tolerating } from "../System/files.ts";

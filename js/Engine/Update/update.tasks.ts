@@ -1,3 +1,4 @@
+import { performance } from "node:perf_hooks";
 import { serveTasks } from "../Tasks/serveTasks.ts";
 import type { Report } from "./download.ts";
 import { findRelease } from "./manifest.ts";
