@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { run, SetupError } from "./run.js";
 
 const TO_START = ["libnss3", "libgbm1", "libasound2", "libgtk-3-0", "libatomic1", "xdg-utils", "fonts-dejavu-core"];
-const DESKTOP = ["xvfb", "xauth", "openbox", "xdotool", "wmctrl", "x11-utils", "xclip", "dbus-x11", "procps"];
+const DESKTOP = ["xvfb", "xauth", "openbox", "xdotool", "wmctrl", "x11-utils", "xclip", "dbus-x11", "procps", "trayer"];
 const JUDGES = [
   "trash-cli",
   "libglib2.0-bin",

@@ -16,7 +16,8 @@ describe("The commands", () => {
     const astray = COMMANDS.filter(
       ({ id, section, keys }) => !SECTIONS.includes(section) && !(keys && KEY_ONLY.test(id)),
     );
-    expect(astray.map(({ id }) => id)).toEqual([]);
+    // That one is for when the window is out of sight, and is in the tray's menu.
+    expect(astray.map(({ id }) => id)).toEqual(["showWindow"]);
   });
 
   for (const os of ["linux", "darwin"]) {

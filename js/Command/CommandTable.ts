@@ -14,6 +14,7 @@ import { placeCommands } from "./places.ts";
 import { programCommands } from "./programs.ts";
 import { appearanceCommands, applicationCommands, themeCommands } from "./application.ts";
 import { propertiesCommands } from "./properties.ts";
+import { residentCommands } from "./resident.ts";
 import { searchCommands } from "./search.ts";
 import { updateCommands } from "./update.ts";
 import { usageCommands } from "./usage.ts";
@@ -46,6 +47,7 @@ export const FAMILIES: readonly (readonly Command[])[] = [
   [...archiveCommands, ...compressCommands],
   appearanceCommands,
   themeCommands,
+  residentCommands,
   updateCommands,
   applicationCommands,
 ];

@@ -25,6 +25,11 @@ function acceleratorOf(chord: string): { key?: string; modifiers?: string } {
   return { key: key === "Plus" ? "NumpadAdd" : key, modifiers: parts.map((part) => MODIFIER_NAMES[part]).join("+") };
 }
 
+/** A single ampersand would mark the next letter as a mnemonic. */
+export function plainLabel(label: string): string {
+  return label.replaceAll("&", "&&");
+}
+
 export function nwMenu(): NativeMenu {
   // The runtime crashes if an open menu is collected.
   let alive: (nw.Menu | nw.MenuItem)[] = [];
@@ -42,8 +47,7 @@ export function nwMenu(): NativeMenu {
 
   function buildItem({ label, enabled, checked, chord, submenu, click }: MenuItem): nw.MenuItem {
     return new nw.MenuItem({
-      // A single ampersand would mark the next letter as a mnemonic.
-      label: label.replaceAll("&", "&&"),
+      label: plainLabel(label),
       enabled,
       ...(chord ? acceleratorOf(chord) : {}),
       ...(checked === undefined ? {} : { type: "checkbox", checked }),

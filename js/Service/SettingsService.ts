@@ -19,6 +19,10 @@ const SETTINGS = v.looseObject({
   confirmTrash: v.optional(v.boolean(), false),
   /** Whether to ask the update server unprompted. */
   checkDaily: v.optional(v.boolean(), false),
+  showTray: v.optional(v.boolean(), true),
+  stayResident: v.optional(v.boolean(), false),
+  /** The system-wide shortcut, or "" for none. On Windows Ctrl+Alt is AltGr, with which E types a sign. */
+  hotkey: v.optional(v.string(), process.platform === "win32" ? "Meta+Alt+E" : "Control+Alt+E"),
   theme: v.optional(v.picklist(THEMES), "system"),
   sizeUnits: v.optional(v.picklist(SIZE_UNITS), "decimal"),
   /** By command, the keys that replace its default ones. `KeyMap` checks each, so that a bad one costs no other setting. */

@@ -10,4 +10,16 @@ export async function startTheRest(commands: CommandTable): Promise<void> {
     void import("../Service/Update/UpdateWatch.ts").then(({ UpdateWatch }) =>
       commands.context.use(UpdateWatch).start(),
     );
+  startTray(commands);
+}
+
+function startTray(commands: CommandTable): void {
+  const { settings } = commands.context;
+  const startIfOn = (): void => {
+    if (!settings.values.showTray && !settings.values.stayResident) return;
+    unsubscribe();
+    void import("./Tray/Tray.ts").then(({ Tray }) => new Tray(commands));
+  };
+  const unsubscribe = settings.subscribe(startIfOn);
+  startIfOn();
 }

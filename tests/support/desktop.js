@@ -81,11 +81,15 @@ export class Desktop {
 
   /** How many native menus and submenus are on the screen. */
   async openMenus() {
+    return (await this.menus()).length;
+  }
+
+  async menus() {
     const ids =
       (await this.run("xwininfo", "-root", "-children")).match(/(?<=^ +)0x[\da-f]+(?=.* \d{2,}x\d{2,})/gm) ?? [];
     // A window may be gone by the time it is asked about.
     const infos = await Promise.all(ids.map((id) => this.run("xwininfo", "-id", id).catch(() => "")));
-    return infos.filter((info) => /IsViewable/.test(info) && /Override Redirect State: yes/.test(info)).length;
+    return ids.filter((_, at) => /IsViewable/.test(infos[at]) && /Override Redirect State: yes/.test(infos[at]));
   }
 
   async clipboardTypes() {

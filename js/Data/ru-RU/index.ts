@@ -6,6 +6,7 @@ import { tabs } from "./tabs.ts";
 import { views } from "./views.ts";
 import { preview } from "./preview.ts";
 import { places } from "./places.ts";
+import { tray } from "./tray.ts";
 import { drag } from "./drag.ts";
 import { app } from "./app.ts";
 import { properties } from "./properties.ts";
@@ -26,6 +27,7 @@ export const ruRU = {
   ...views,
   ...preview,
   ...places,
+  ...tray,
   ...drag,
   ...app,
   ...properties,

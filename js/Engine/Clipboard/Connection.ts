@@ -89,6 +89,19 @@ export class Connection {
     return reply((done) => this.client.GetProperty(1, window, property, 0, 0, MOST_BYTES / 4 + 1, done));
   }
 
+  /** The start of a property, which stays. */
+  peek(window: number, property: number): Promise<Property> {
+    return reply((done) => this.client.GetProperty(0, window, property, 0, 0, 64, done));
+  }
+
+  async childrenOf(window = this.display.screen[0].root): Promise<number[]> {
+    return (await reply<{ children: number[] }>((done) => this.client.QueryTree(window, done))).children;
+  }
+
+  sizeOf(window: number): Promise<{ width: number; height: number }> {
+    return reply((done) => this.client.GetGeometry(window, done));
+  }
+
   ownerOf(selection: number): Promise<number> {
     return reply((done) => this.client.GetSelectionOwner(selection, done));
   }

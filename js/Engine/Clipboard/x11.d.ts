@@ -23,6 +23,7 @@ declare module "x11" {
     | (Omit<SelectionRequest, "name" | "owner"> & { name: "SelectionNotify"; owner?: undefined })
     /** From XFIXES, under the same name. */
     | { name: "SelectionNotify"; owner: number; selection: number }
+    | { name: "ButtonRelease"; rootx: number; rooty: number }
     | { name: "PropertyNotify"; wid: number; atom: number; time: number; state: number };
 
   export interface Fixes {
@@ -52,6 +53,21 @@ declare module "x11" {
     ): void;
     QueryPointer(window: number, callback: Callback<{ keyMask: number; child: number }>): void;
     GetInputFocus(callback: Callback<{ focus: number }>): void;
+    QueryTree(window: number, callback: Callback<{ children: number[] }>): void;
+    GetGeometry(window: number, callback: Callback<{ width: number; height: number }>): void;
+    GrabButton(
+      window: number,
+      ...rest: [
+        ownerEvents: 0,
+        mask: number,
+        pointerMode: 1,
+        keyboardMode: 1,
+        confineTo: 0,
+        cursor: 0,
+        button: number,
+        modifiers: number,
+      ]
+    ): void;
     DestroyWindow(id: number): void;
     ChangeWindowAttributes(window: number, values: { eventMask: number }): void;
     InternAtom(onlyIfExists: boolean, name: string, callback: Callback<number>): void;

@@ -7,11 +7,12 @@ import { appearance } from "./appearance.ts";
 import type { Page, SettingsSection } from "./controls.ts";
 import { general } from "./general.ts";
 import { keys } from "./keys.ts";
+import { resident } from "./resident.ts";
 import { safety } from "./safety.ts";
 import { updates } from "./updates.ts";
 
 /** A feature with settings of its own adds its section here. The keys are many, and stay last. */
-const SECTIONS: readonly SettingsSection[] = [general, appearance, safety, ...updates, keys];
+const SECTIONS: readonly SettingsSection[] = [general, appearance, safety, resident, ...updates, keys];
 
 export function open(commands: CommandTable): void {
   if (!document.querySelector("dialog[open]")) new SettingsPage(commands);
@@ -23,6 +24,7 @@ class SettingsPage {
   private readonly body = element("div", { class: "settings-body" });
   private readonly closer: HTMLButtonElement;
   private followers: (() => void)[] = [];
+  private readonly sources: (() => void)[] = [];
   private drawnIn = "";
 
   constructor(private readonly commands: CommandTable) {
@@ -33,7 +35,9 @@ class SettingsPage {
     ];
     this.closer = button({ class: "icon-button", "data-action": "cancel" }, () => sheet.close(), icon(X));
     const head = element("div", { class: "settings-head" }, this.title, this.closer);
-    const sheet = openSheet("settings", [head, this.body], () => subscriptions.forEach((end) => end()));
+    const sheet = openSheet("settings", [head, this.body], () =>
+      [...subscriptions, ...this.sources].forEach((end) => end()),
+    );
     sheet.dialog.dataset.bind = "settings";
     sheet.dialog.setAttribute("aria-labelledby", this.title.id);
     this.draw();
@@ -45,10 +49,12 @@ class SettingsPage {
     const focused = body.querySelector<HTMLElement>(":focus")?.dataset.setting;
     this.drawnIn = i18n.locale;
     this.followers = [];
+    for (const end of this.sources.splice(0)) end();
     const page: Page = {
       commands,
-      follow: (draw) => {
+      follow: (draw, source) => {
         this.followers.push(draw);
+        if (source) this.sources.push(source.subscribe(draw));
         draw();
       },
     };

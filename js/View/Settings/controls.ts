@@ -5,8 +5,8 @@ import { element, uniqueId } from "../Parts/dom.ts";
 
 export interface Page {
   commands: CommandTable;
-  /** Calls `draw` now, and whenever a setting changes while the page is open. */
-  follow(draw: () => void): void;
+  /** Calls `draw` now, and whenever a setting or the `source` changes while the page is open. */
+  follow(draw: () => void, source?: { subscribe(listener: () => void): () => void }): void;
 }
 
 export interface SettingsSection {

@@ -1,0 +1,82 @@
+import { type MenuGroup, type MenuItem, plainLabel } from "./NativeMenu.ts";
+
+export interface TrayIcon {
+  show(tooltip: string, menu: MenuGroup[]): void;
+  /** The runtime drops a menu that it is given before a D-Bus tray has taken the icon in. */
+  offerMenuAgain(): void;
+  /** The next `show` makes a new icon. */
+  remove(): void;
+}
+
+/** macOS draws the picture at its own size, and the others scale it. */
+const PICTURE = `assets/icons/${process.platform === "darwin" ? 16 : 32}.png`;
+
+/** A native menu whose items can be given new texts and actions. */
+class RefillableMenu {
+  readonly native = new nw.Menu();
+  private readonly slots: { native: nw.MenuItem; submenu?: RefillableMenu }[] = [];
+  private items: MenuItem[] = [];
+
+  constructor(groups: MenuGroup[]) {
+    for (const [index, group] of groups.entries()) {
+      if (index > 0) this.native.append(new nw.MenuItem({ type: "separator" }));
+      for (const item of group) {
+        const at = this.slots.length;
+        const submenu = item.submenu && new RefillableMenu(item.submenu);
+        const action = submenu ? { submenu: submenu.native } : { click: (): void => this.items[at]?.click?.() };
+        const native = new nw.MenuItem({ label: plainLabel(item.label), enabled: item.enabled, ...action });
+        this.slots.push({ native, submenu });
+        this.native.append(native);
+      }
+    }
+  }
+
+  /** The groups have the shape that it was made with. */
+  fill(groups: MenuGroup[]): void {
+    this.items = groups.flat();
+    for (const [at, { label, enabled, submenu = [] }] of this.items.entries()) {
+      const slot = this.slots[at];
+      if (!slot) return;
+      if (slot.native.label !== plainLabel(label)) slot.native.label = plainLabel(label);
+      if (slot.native.enabled !== enabled) slot.native.enabled = enabled;
+      slot.submenu?.fill(submenu);
+    }
+  }
+}
+
+function shapeOf(groups: MenuGroup[]): unknown[] {
+  return groups.map((group) => group.map(({ submenu }) => (submenu ? shapeOf(submenu) : 0)));
+}
+
+export function nwTrayIcon(onClick: () => void): TrayIcon {
+  // The runtime crashes if an open menu is collected, and does not tell when it is open. So one of each shape is kept.
+  const menus = new Map<string, RefillableMenu>();
+  let tray: nw.Tray | undefined;
+  let drawn = "";
+  return {
+    show(tooltip, groups) {
+      const shape = JSON.stringify(shapeOf(groups));
+      const menu = menus.get(shape) ?? new RefillableMenu(groups);
+      menus.set(shape, menu);
+      menu.fill(groups);
+      const look = JSON.stringify([tooltip, groups]);
+      if (tray && look === drawn) return;
+      drawn = look;
+      if (!tray) {
+        tray = new nw.Tray({ icon: PICTURE, iconsAreTemplates: false });
+        tray.on("click", onClick);
+      }
+      tray.tooltip = tooltip;
+      // A panel that draws the menu itself hears of new texts only when the menu is set again.
+      tray.menu = menu.native;
+    },
+    offerMenuAgain() {
+      const menu = tray?.menu;
+      if (tray && menu) tray.menu = menu;
+    },
+    remove() {
+      tray?.remove();
+      tray = undefined;
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { chordOf } from "../../Model/Binding.ts";
+import { hasHotkeys, isUsableHotkey, takeHotkey } from "../../Platform/Hotkey.ts";
+import { Service } from "../Service.ts";
+import type { Services } from "../Services.ts";
+
+export type HotkeyProblem = "unsupported" | "unusable" | "refused";
+
+/** Holds the system-wide shortcut that shows the window, for as long as the program stays resident. */
+export class HotkeyService extends Service<"problem"> {
+  private wanted = "";
+  private trouble?: HotkeyProblem;
+  private release?: () => void;
+
+  constructor(private readonly services: Services) {
+    super("problem");
+    services.settings.subscribe(() => this.follow());
+    this.follow();
+  }
+
+  /** Why the shortcut in the settings does not work. */
+  get problem(): HotkeyProblem | undefined {
+    return this.trouble;
+  }
+
+  private follow(): void {
+    const { stayResident, hotkey } = this.services.settings.values;
+    const wanted = stayResident ? hotkey : "";
+    if (wanted === this.wanted) return;
+    this.wanted = wanted;
+    this.release?.();
+    this.release = undefined;
+    this.trouble = wanted ? this.take(wanted) : undefined;
+    this.notify();
+  }
+
+  private take(binding: string): HotkeyProblem | undefined {
+    const { platform, window } = this.services;
+    if (!hasHotkeys(platform.os, process.env)) return "unsupported";
+    const chord = chordOf(binding, platform.os);
+    if (!chord || !isUsableHotkey(chord, platform.os)) return "unusable";
+    this.release = takeHotkey(chord, () => (platform.window.hasFocus() ? void window.close() : window.raise()));
+    return this.release ? undefined : "refused";
+  }
+}

@@ -1,0 +1,87 @@
+import type { TrayHost, TrayNews, TrayTasks } from "../../Engine/Tray/protocol.ts";
+import type { JobChange } from "../Jobs/JobService.ts";
+import { describeRequest } from "../Jobs/wording.ts";
+import type { Notice } from "../NoticeService.ts";
+import { Service } from "../Service.ts";
+import type { Services } from "../Services.ts";
+import { TaskPool } from "../TaskPool.ts";
+
+/** Keeps the program running when its window is closed, and hides the window only while a tray icon leads back to it. */
+export class ResidentService extends Service<TrayNews> {
+  private host: TrayHost = "";
+  private watching?: AbortController;
+  private known: readonly Notice[];
+
+  constructor(private readonly services: Services) {
+    super({ type: "registered" });
+    const { settings, jobs, prompts, notices, i18n } = services;
+    this.known = notices.notices;
+    settings.subscribe(() => this.follow());
+    jobs.subscribe((change) => this.followJobs(change));
+    prompts.subscribe(() => prompts.current && this.callUser(i18n.say(prompts.current.title)));
+    notices.subscribe(() => {
+      const error = notices.notices.find((notice) => notice.kind === "error" && !this.known.includes(notice));
+      this.known = notices.notices;
+      if (error) this.callUser(i18n.say(error.message), error.failure && i18n.explain(error.failure));
+    });
+    this.follow();
+  }
+
+  /** Whether the desktop is known to have a tray. Those of Windows and macOS are always there. */
+  get hasTray(): boolean {
+    return this.services.platform.os !== "linux" || Boolean(this.host);
+  }
+
+  private get mayHide(): boolean {
+    const { stayResident, showTray } = this.services.settings.values;
+    return stayResident && showTray && this.hasTray;
+  }
+
+  private follow(): void {
+    const { settings, window, platform } = this.services;
+    const { stayResident, showTray } = settings.values;
+    window.insteadOfQuitting = stayResident
+      ? (): void => (this.mayHide ? window.hide() : window.minimize())
+      : undefined;
+    const isWanted = showTray && platform.os === "linux";
+    if (isWanted && !this.watching) this.watch();
+    if (isWanted || !this.watching) return;
+    this.watching.abort();
+    this.watching = undefined;
+    this.take("");
+  }
+
+  private watch(): void {
+    const { signal } = (this.watching = new AbortController());
+    new TaskPool<TrayTasks>(this.services.platform.connectTasks("tray"))
+      .run("watch", undefined, {
+        signal,
+        onProgress: (news) => (news.type === "host" ? this.take(news.host) : this.notify(news)),
+      })
+      // A tray that cannot be watched cannot be relied on.
+      .catch(() => signal.aborted || this.take(""));
+  }
+
+  private take(host: TrayHost): void {
+    if (host === this.host) return;
+    this.host = host;
+    if (this.services.window.isHidden && !this.mayHide) this.services.window.minimize();
+    this.notify({ type: "host", host });
+  }
+
+  private followJobs(change: JobChange): void {
+    const { jobs, i18n } = this.services;
+    const asking = change.type === "questions" && jobs.questions[0]?.job;
+    if (asking) this.callUser(i18n.translate("jobs.asking"), i18n.say(describeRequest(asking.request)));
+    if (change.type === "ended" && change.job.report?.notDone.some(({ failure }) => failure))
+      this.callUser(i18n.translate("report.incomplete"), i18n.say(describeRequest(change.job.request)));
+  }
+
+  /** The window returns only to the task bar: in front, it would take keys meant for another program as the answer. */
+  private callUser(title: string, body = ""): void {
+    const { window, platform } = this.services;
+    if (!window.isHidden) return;
+    window.minimize();
+    platform.desktop.notify(title, body);
+  }
+}

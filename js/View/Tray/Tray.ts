@@ -1,0 +1,74 @@
+import type { CommandTable } from "../../Command/CommandTable.ts";
+import type { TrayNews } from "../../Engine/Tray/protocol.ts";
+import { zoomStep } from "../../Model/Zoom.ts";
+import { nwTrayIcon, type TrayIcon } from "../../Platform/TrayIcon.ts";
+import { BookmarkService } from "../../Service/Places/BookmarkService.ts";
+import { UserFolderService } from "../../Service/Places/UserFolderService.ts";
+import { VolumeService } from "../../Service/Places/VolumeService.ts";
+import { HotkeyService } from "../../Service/Resident/HotkeyService.ts";
+import { ResidentService } from "../../Service/Resident/ResidentService.ts";
+import { showMenu } from "../Parts/commandMenu.ts";
+import { describeKeys } from "../Parts/shortcuts.ts";
+import { trayMenu } from "./trayMenu.ts";
+
+/** Jobs report far more often than a menu is read, and most are over within this time. */
+const JOB_REDRAW_MS = 500;
+
+/** The tray icon, and what the window does about staying resident. */
+export class Tray {
+  private readonly icon: TrayIcon;
+  private redraw?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly commands: CommandTable) {
+    const { use, settings, i18n, activity, window } = commands.context;
+    this.icon = nwTrayIcon(() => commands.run(commands.get("showWindow")));
+    for (const service of [settings, i18n, use(UserFolderService), use(VolumeService), use(BookmarkService)]) {
+      service.subscribe(() => this.draw());
+    }
+    activity.subscribe(() => (this.redraw ??= setTimeout(() => this.draw(), JOB_REDRAW_MS)));
+    use(ResidentService).subscribe((news) => this.follow(news));
+    window.subscribe(() => {
+      if (window.isHidden)
+        for (const player of document.querySelectorAll<HTMLMediaElement>("audio, video")) player.pause();
+    });
+    this.draw();
+    this.tellOfLostHotkey();
+  }
+
+  private follow(news: TrayNews): void {
+    if (news.type === "registered") return this.icon.offerMenuAgain();
+    if (news.type === "menu") return this.popUpAt(news);
+    // The runtime offers an icon once, so a panel that starts later needs a new one.
+    this.icon.remove();
+    this.draw();
+  }
+
+  /** A menu is placed in the page's pixels, from the corner of the window, even of a hidden one. */
+  private popUpAt({ x, y }: { x: number; y: number }): void {
+    const zoom = zoomStep(this.commands.context.settings.values.zoom) / 100;
+    const [left, top] = [x / devicePixelRatio - screenX / zoom, y / devicePixelRatio - screenY / zoom];
+    showMenu(trayMenu(this.commands), left, top, this.commands);
+  }
+
+  private draw(): void {
+    const { commands } = this;
+    const { use, settings, i18n } = commands.context;
+    clearTimeout(this.redraw);
+    this.redraw = undefined;
+    if (!settings.values.showTray || !use(ResidentService).hasTray) return this.icon.remove();
+    this.icon.show(i18n.translate("app.name"), trayMenu(commands));
+  }
+
+  /** Later the settings page tells, where the shortcut is chosen. */
+  private tellOfLostHotkey(): void {
+    const { use, settings, notices, i18n, screens } = this.commands.context;
+    const { problem } = use(HotkeyService);
+    if (!problem || problem === "unsupported") return;
+    const { hotkey } = settings.values;
+    notices.show({
+      kind: "error",
+      message: { key: `hotkey.${problem}`, values: { keys: describeKeys(hotkey, i18n) || hotkey } },
+      action: { label: "command.settings", run: () => screens.open("settings") },
+    });
+  }
+}
