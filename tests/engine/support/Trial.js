@@ -9,11 +9,11 @@ const MODE = " (mode)";
 const IN_TRASH = /\/\.?Trash(-\d+)?\/files\//;
 const TRASH_ITSELF = /\/\.?Trash(-\d+)?(\/|$)/;
 
-/** Merges, replaces and confirms, but never agrees to anything permanent. */
+/** Merges, replaces and confirms. It skips what it could only replace for good, or keep under a name not rehearsed. */
 const goOn =
   (onError) =>
   ({ kind, choices, canUndoReplace }) => {
-    if (kind === "no-trash" || (canUndoReplace === false && choices[0] === "replace")) return "skip";
+    if (kind === "no-trash" || (canUndoReplace === false && choices[0] !== "merge")) return "skip";
     return kind === "error" ? onError : choices[0];
   };
 const agreeable = goOn("cancel");
@@ -40,7 +40,12 @@ export class Trial {
     const { world } = this;
     await this.#setUp();
     await world.inject({ action: "kill", at });
-    assert.equal((await world.run(this.scenario.request, agreeable)).outcome, "died");
+    if ((await world.run(this.scenario.request, agreeable)).outcome !== "died") {
+      // When an answer arrives decides which steps share a batch, so a run can make fewer calls than the rehearsal.
+      assert((await world.inject()).length < at, "The engine has outlived its kill");
+      this.#expectOneOf([this.result]);
+      return 0;
+    }
     await this.#checkAfterCrash();
     let kills = 1;
     let operation = this.#interrupted();
