@@ -92,6 +92,12 @@ describe("The update dialog", () => {
     await updates.check();
     await app.answer("confirm");
     await eventually(updates.status).toMatch(/^Downloading: [1-9][\d.]* kB of [\d.]+ kB$/);
+    expect(
+      await app
+        .dialog()
+        .getByRole("progressbar")
+        .evaluate((bar) => bar.value),
+    ).toBeGreaterThan(0);
     await app.answer("stop");
     const sendRest = server.holdBack(NAME);
     await updates.check();

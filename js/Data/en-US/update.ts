@@ -1,7 +1,7 @@
 export const update = {
   "command.checkForUpdates": "Check for Updates…",
   "update.updates": "Updates",
-  "update.daily": "Check for updates daily",
+  "update.daily": "Check for Updates Daily",
   "update.daily.hint": "Nothing is installed until you say so.",
   "update.title": "Version {version} Is Available",
   "update.available": "Version {version} is available.",

@@ -8,6 +8,7 @@ import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
+import { FailureError } from "../../Model/Failure.ts";
 import { type Installation, locksRunningFiles, placeOf } from "../../Model/Installation.ts";
 import { bestEffort, hasErrno, lookUp, tolerating } from "../System/files.ts";
 import { flushPath } from "../System/flush.ts";
@@ -22,7 +23,7 @@ export async function swap(plan: SwapPlan, mayQuit: () => void): Promise<void> {
   const { installation, patienceMs } = plan;
   const [next, previous] = [placeOf(installation, "next"), placeOf(installation, "previous")];
   fs.accessSync(join(next, installation.start));
-  if (isOnTrial(installation)) throw new Error("Another update is under way");
+  if (isOnTrial(installation)) throw new FailureError("busy", installation.live);
   if (lookUp(previous)) await move(plan, previous, join(installation.work, `retired-${Date.now()}`));
   beginTrial(installation, plan.version);
   mayQuit();

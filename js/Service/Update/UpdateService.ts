@@ -98,7 +98,7 @@ export class UpdateService extends Service<"stage" | "progress"> {
       );
       this.isHandedOver = !this.mustWait;
     } catch (error) {
-      this.enter({ stage: "failed", release: current.release, problem: toFailure(error, "") });
+      this.enter({ stage: "failed", release: current.release, problem: this.failureOf(error) });
     }
     return this.isHandedOver;
   }
@@ -114,13 +114,17 @@ export class UpdateService extends Service<"stage" | "progress"> {
     const { signal } = (this.running = new AbortController());
     this.enter(meanwhile);
     const outcome = await work(signal).catch((error: unknown): UpdateState => {
-      // The names in the updater's folder would mean nothing to the user.
-      const problem = { ...toFailure(error, ""), path: this.services.i18n.translate("app.name") };
-      return { stage: "failed", release: "release" in meanwhile ? meanwhile.release : undefined, problem };
+      const release = "release" in meanwhile ? meanwhile.release : undefined;
+      return { stage: "failed", release, problem: this.failureOf(error) };
     });
     if (signal.aborted) return;
     this.running = undefined;
     this.enter(outcome);
+  }
+
+  /** The names in the updater's folder would mean nothing to the user. */
+  private failureOf(error: unknown): Failure {
+    return { ...toFailure(error, ""), path: this.services.i18n.translate("app.name") };
   }
 
   private enter(state: UpdateState): void {
