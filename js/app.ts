@@ -1,7 +1,8 @@
 import { CommandTable } from "./Command/CommandTable.ts";
 import { nwPlatform } from "./Platform/Platform.ts";
+import { reportFaults } from "./Service/reportFaults.ts";
 import { createServices } from "./Service/Services.ts";
-import { reportFaults, startUp } from "./Service/startUp.ts";
+import { startUp } from "./Service/startUp.ts";
 import { Appearance } from "./View/Appearance.ts";
 import { ContextMenu } from "./View/ContextMenu.ts";
 import { DirList } from "./View/DirList.ts";

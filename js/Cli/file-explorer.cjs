@@ -22,6 +22,8 @@ function needsPreparing() {
 /** @returns {Promise<void>} */
 async function start() {
   if (needsPreparing()) await (await import("../../tools/prepare.js")).prepare("start");
+  // How the window can have itself started again. An inherited value may be that of another installation.
+  process.env.FILE_EXPLORER_COMMAND = __filename;
   require(join(root, "dist", "cli.js")).main(root);
 }
 

@@ -7,6 +7,7 @@ import { systemLocale } from "../Model/Locale.ts";
 import { parseArguments, requestedLocale, type Arguments } from "./Arguments.ts";
 import { exactArguments, returnToUsersFolder } from "./Invocation.ts";
 import { EXIT_FAILED, messagesFor, Refusal, type Messages } from "./Messages.ts";
+import { withNote } from "./Note.ts";
 import { resolveArgument } from "./Paths.ts";
 import { findRuntime, versionOf, type Runtime } from "./Runtime.ts";
 
@@ -54,7 +55,7 @@ function runtimeFlags(args: Arguments): string[] {
   const paths = args.paths.map(resolveArgument);
   const workingFolder = paths.length > 0 ? undefined : unspellableWorkingFolder();
   return [
-    ...toRuntimeArguments({ paths, workingFolder, lang, maximize, minimize, debug }),
+    ...toRuntimeArguments(withNote({ paths, workingFolder, lang, maximize, minimize, debug }, userDataDir)),
     debug ? "--enable-logging=stderr" : "--log-level=3",
     ...(userDataDir === undefined ? [] : [`--user-data-dir=${resolve(userDataDir)}`]),
     ...(debuggingPort === undefined ? [] : [`--remote-debugging-port=${debuggingPort}`]),

@@ -2,6 +2,7 @@ import { diagnostics } from "../Service/Service.ts";
 import type { Services } from "../Service/Services.ts";
 import { clipboardCommands } from "./clipboard.ts";
 import type { Command, Context } from "./Command.ts";
+import { desktopCommands } from "./desktop.ts";
 import { editCommands } from "./edit.ts";
 import { historyCommands } from "./history.ts";
 import { KeyMap } from "./KeyMap.ts";
@@ -45,6 +46,7 @@ export const FAMILIES: readonly (readonly Command[])[] = [
   duplicateCommands,
   compareCommands,
   [...archiveCommands, ...compressCommands],
+  desktopCommands,
   appearanceCommands,
   themeCommands,
   residentCommands,

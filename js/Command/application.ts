@@ -72,6 +72,7 @@ export const applicationCommands: Command[] = [
     scope: "everywhere",
     run: ({ screens }) => screens.open("settings"),
   },
+  { id: "about", label: "command.about", section: "app", run: ({ screens }) => screens.open("about") },
   {
     id: "quit",
     label: "command.quit",

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { isArchiveName } from "../Model/Archive.ts";
 import type { Entry } from "../Model/Listing/Rows.ts";
 import { isArchive } from "./archives.ts";
+import { DefaultService } from "../Service/Desktop/DefaultService.ts";
 import type { Command, Context } from "./Command.ts";
 import { hasSelection, isAmongFiles, isInArchive } from "./conditions.ts";
 import { chooseProgram, OPEN_AT_MOST } from "./programs.ts";
@@ -35,6 +36,14 @@ async function openDocuments(context: Context, documents: string[]): Promise<voi
   if (isWanted) for (const path of documents) await files.open(path, () => void chooseProgram(context, [path]));
 }
 
+/** In the desktop's file manager, which may be this one. */
+async function showInFolder(context: Context): Promise<void> {
+  const path = context.selection.single?.path;
+  if (path === undefined) return;
+  if (!context.use(DefaultService).isDefault) return context.files.showInFolder(path);
+  await (await import("../Service/Workspace/openPaths.ts")).showItems(context, [path]);
+}
+
 export const openCommands: Command[] = [
   {
     id: "open",
@@ -50,8 +59,12 @@ export const openCommands: Command[] = [
     id: "showInFolder",
     label: "command.showInFolder",
     section: "file",
-    menu: { group: "open", when: isAmongFiles },
+    // As the default it would only show what is on show already.
+    menu: {
+      group: "open",
+      when: (context) => isAmongFiles(context) && (!context.use(DefaultService).isDefault || !!context.dir.finding),
+    },
     enabled: (context) => context.selection.count === 1 && !isInArchive(context),
-    run: ({ selection, files }) => selection.single && files.showInFolder(selection.single.path),
+    run: showInFolder,
   },
 ];

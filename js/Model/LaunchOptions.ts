@@ -9,11 +9,15 @@ export interface LaunchOptions {
   paths: string[];
   /** The working directory, where the runtime cannot spell it. */
   workingFolder?: string;
+  /** The file in which the launcher has left all this, and the paths that did not fit on the command line. */
+  note?: string;
   lang?: string;
   maximize: boolean;
   minimize: boolean;
   debug: boolean;
 }
+
+export const NOTE_PREFIX = "launch-";
 
 const PREFIX = "--explorer-";
 const SWITCHES = ["maximize", "minimize", "debug"] as const;
@@ -22,6 +26,7 @@ export function toRuntimeArguments(options: LaunchOptions): string[] {
   return [
     ...options.paths.map((path) => `${PREFIX}open=${percentEncode(path)}`),
     ...(options.workingFolder === undefined ? [] : [`${PREFIX}from=${percentEncode(options.workingFolder)}`]),
+    ...(options.note === undefined ? [] : [`${PREFIX}note=${percentEncode(options.note)}`]),
     ...(options.lang === undefined ? [] : [`${PREFIX}lang=${percentEncode(options.lang)}`]),
     ...SWITCHES.filter((name) => options[name]).map((name) => PREFIX + name),
   ];
@@ -35,6 +40,7 @@ export function fromRuntimeArguments(args: readonly string[]): LaunchOptions {
   return {
     paths: valuesOf("open"),
     workingFolder: valuesOf("from").at(-1),
+    note: valuesOf("note").at(-1),
     lang: valuesOf("lang").at(-1),
     maximize: args.includes(`${PREFIX}maximize`),
     minimize: args.includes(`${PREFIX}minimize`),

@@ -35,10 +35,13 @@ export interface AppWindow {
 
 /** The part of Chromium's extension API that NW.js windows are built on. */
 declare const chrome: { windows: { getCurrent(callback: (window: ChromeWindow) => void): void } };
-type ChromeWindow = Pick<Placement, "state"> & Record<"left" | "top" | "width" | "height", number>;
+type ChromeWindow = Pick<Placement, "state"> &
+  Record<"left" | "top" | "width" | "height", number> & { focused: boolean };
 
 /** Each of Chromium's zoom levels is this much larger than the one before. */
 const ZOOM_PER_LEVEL = 1.2;
+/** How long a window manager gets to hand over the focus. */
+const FOCUS_MS = 200;
 
 export function nwWindow(): AppWindow {
   const win = nw.Window.get();
@@ -48,6 +51,13 @@ export function nwWindow(): AppWindow {
   for (const event of ["minimize", "restore", "maximize"] as const)
     win.on(event, () => (isMinimized = event === "minimize"));
   let zoom: number | undefined;
+  // A window manager may refuse to change the workspace for a program. This leaves the window on the user's instead.
+  const fetchFromOtherWorkspace = ({ focused }: ChromeWindow): void => {
+    if (focused || isHidden || isMinimized) return;
+    win.setVisibleOnAllWorkspaces(true);
+    win.setVisibleOnAllWorkspaces(false);
+    win.focus();
+  };
   return {
     async placement() {
       const { state, left, top, width, height } = await new Promise<ChromeWindow>((resolve) =>
@@ -71,7 +81,10 @@ export function nwWindow(): AppWindow {
       isHidden = true;
       win.hide();
     },
-    focus: () => win.focus(),
+    focus() {
+      win.focus();
+      if (process.platform === "linux") setTimeout(() => chrome.windows.getCurrent(fetchFromOtherWorkspace), FOCUS_MS);
+    },
     hasFocus: () => !isMinimized && !isHidden && document.hasFocus(),
     minimize: () => win.minimize(),
     maximize: () => win.maximize(),

@@ -2,9 +2,10 @@
 import { fork } from "node:child_process";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { FromEngine, ToEngine } from "../Engine/Jobs/protocol.ts";
+import type { FromEngine, LastWords, ToEngine } from "../Engine/Jobs/protocol.ts";
 import type { FromReader, ToReader } from "../Engine/Reader/protocol.ts";
 import type { FromTasks, ToTasks } from "../Engine/Tasks/protocol.ts";
+import { reportFault } from "./faults.ts";
 
 export interface Channel<Out> {
   send(message: Out): void;
@@ -54,7 +55,7 @@ function threads<Out, In>(start: () => Worker): Connect<Out, In> {
   return (onMessage, onStop) => {
     const { stopped, expect } = stopper(onStop);
     const worker = start();
-    worker.on("message", onMessage).on("error", stopped).on("exit", stopped);
+    worker.on("message", onMessage).on("error", reportFault).on("error", stopped).on("exit", stopped);
     return {
       send: (message) => worker.postMessage(message),
       close() {
@@ -69,7 +70,9 @@ export function engineProcess(compiled: string, stateFolder: string): ConnectEng
   return (onMessage, onStop) => {
     const { stopped, expect } = stopper(onStop);
     const child = fork(join(compiled, "engine.js"), [stateFolder], { serialization: "advanced" });
-    child.on("message", (message) => onMessage(message as FromEngine));
+    child.on("message", (message: FromEngine | LastWords) =>
+      "fault" in message ? reportFault(message.fault) : onMessage(message),
+    );
     child.on("error", stopped).on("exit", (status, signal) => stopped(signal ?? status));
     return {
       send: (message) => void child.send(message),

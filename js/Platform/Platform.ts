@@ -12,8 +12,11 @@ import {
   taskThreads,
 } from "./Background.ts";
 import { type Desktop, nwDesktop } from "./Desktop.ts";
+import { onFault } from "./faults.ts";
 import { type Folders, foldersFor } from "./Folders.ts";
 import { type NativeMenu, nwMenu } from "./NativeMenu.ts";
+import { nwProduct, type Product } from "./Product.ts";
+import { hearRelaunches } from "./relaunches.ts";
 import { nwClipboard, type SystemClipboard } from "./SystemClipboard.ts";
 
 /** Everything that the program needs from the runtime and the operating system. */
@@ -32,6 +35,9 @@ export interface Platform {
   connectEngine: ConnectEngine;
   /** To the threads of the NAME.tasks.ts with this name. */
   connectTasks(name: string): ConnectTasks;
+  product(): Product;
+  /** An error that nothing caught in a callback from Node, in a thread or in the engine. */
+  onFault(listener: (error: unknown) => void): void;
   /** The program was started again while it was running. */
   onRelaunch(listener: (launch: LaunchOptions) => void): void;
 }
@@ -40,9 +46,10 @@ export function nwPlatform(): Platform {
   const folders = foldersFor(process.platform, process.env, homedir());
   // The runtime makes the program's own folder the working directory.
   const compiled = join(process.cwd(), "dist");
+  const launch = fromRuntimeArguments(nw.App.argv);
   return {
     os: process.platform,
-    launch: fromRuntimeArguments(nw.App.argv),
+    launch,
     startFolder: (nw.App as { startPath?: string }).startPath || folders.home,
     systemLocale: systemLocale(process.env, navigator.languages),
     folders,
@@ -53,9 +60,8 @@ export function nwPlatform(): Platform {
     connectReader: readerThreads(compiled),
     connectEngine: engineProcess(compiled, folders.state),
     connectTasks: (name) => taskThreads(compiled, name),
-    onRelaunch(listener) {
-      // The whole command line arrives as one text. Our own flags are percent-encoded, so they hold no space.
-      nw.App.on("open", (line: unknown) => listener(fromRuntimeArguments(String(line).split(/[\s",]+/))));
-    },
+    product: nwProduct,
+    onFault,
+    onRelaunch: (listener) => hearRelaunches(launch, listener),
   };
 }

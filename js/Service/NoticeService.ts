@@ -20,6 +20,8 @@ const INFO_MS = 8000;
 
 /** What the user should know, but need not answer. */
 export class NoticeService extends Service<"notices"> {
+  /** What the notice of a failure offers, if anything. */
+  actionFor?: (failure: Failure) => Notice["action"];
   private shown: Notice[] = [];
   private expiry?: ReturnType<typeof setTimeout>;
 
@@ -32,7 +34,8 @@ export class NoticeService extends Service<"notices"> {
   }
 
   error(key: MessageKey, failure: Failure): void {
-    this.show({ kind: "error", message: { key }, failure });
+    const action = this.actionFor?.(failure);
+    this.show({ kind: "error", message: { key }, failure, ...(action && { action }) });
   }
 
   show(notice: Notice): void {

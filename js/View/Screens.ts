@@ -13,6 +13,7 @@ const SCREENS: Readonly<Record<Screen, () => Promise<{ open(commands: CommandTab
   openWith: () => import("./OpenWith/OpenWithDialog.ts"),
   update: () => import("./Update/UpdateDialog.ts"),
   renameMany: () => import("./Renaming/RenameDialog.ts"),
+  about: () => import("./AboutDialog.ts"),
   compress: () => import("./Archives/CompressDialog.ts"),
 };
 

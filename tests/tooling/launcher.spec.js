@@ -12,7 +12,7 @@ describe("The launcher", () => {
   beforeAll(() => {
     sandbox = new Sandbox();
     // These tests are about what the runtime is told, so a script that prints it stands in.
-    const NWJS_BINARY = sandbox.addProgram("recorder", `printf '%s\\n' "$(pwd -P)" "$@"`);
+    const NWJS_BINARY = sandbox.addProgram("recorder", `printf '%s\\n' "$(pwd -P)" "$@" | grep -av ^--explorer-note=`);
     env = { ...sandbox.env, DISPLAY: process.env.DISPLAY, NWJS_BINARY };
     const tree = { "a b.js": "", "-dash": "", "caf\udce9": { inner: "" }, deep: { er: {} }, short: link("deep/er") };
     folder = writeTree(sandbox.newFolder(), { ...tree, broken: link("nowhere"), loop: link("loop") });
@@ -26,6 +26,11 @@ describe("The launcher", () => {
   // Node cannot pass on bytes that are not UTF-8, so a script has to.
   const launchByScript = (script) =>
     run(sandbox.addProgram("caller", script), [process.execPath, LAUNCHER], { cwd: folder, env });
+
+  it("tells the window how to start it again, whatever it has inherited", async () => {
+    const NWJS_BINARY = sandbox.addProgram("teller", 'echo "$FILE_EXPLORER_COMMAND"');
+    expect((await launch([], { NWJS_BINARY, FILE_EXPLORER_COMMAND: "/another" })).stdout).toBe(`${LAUNCHER}\n`);
+  });
 
   it("starts the runtime in the user's folder, and with no path names none", async () => {
     const { code, stdout } = await launch([]);

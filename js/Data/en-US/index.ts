@@ -17,6 +17,7 @@ import { compare } from "./compare.ts";
 import { renaming } from "./renaming.ts";
 import { archives } from "./archives.ts";
 import { compress } from "./compress.ts";
+import { desktop } from "./desktop.ts";
 
 export const enUS = {
   ...browse,
@@ -38,4 +39,5 @@ export const enUS = {
   ...renaming,
   ...archives,
   ...compress,
+  ...desktop,
 };

@@ -18,6 +18,7 @@ import { compare } from "./compare.ts";
 import { renaming } from "./renaming.ts";
 import { archives } from "./archives.ts";
 import { compress } from "./compress.ts";
+import { desktop } from "./desktop.ts";
 
 export const frFR = {
   ...browse,
@@ -39,4 +40,5 @@ export const frFR = {
   ...renaming,
   ...archives,
   ...compress,
+  ...desktop,
 };

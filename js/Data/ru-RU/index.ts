@@ -18,6 +18,7 @@ import { compare } from "./compare.ts";
 import { renaming } from "./renaming.ts";
 import { archives } from "./archives.ts";
 import { compress } from "./compress.ts";
+import { desktop } from "./desktop.ts";
 
 export const ruRU = {
   ...browse,
@@ -39,4 +40,5 @@ export const ruRU = {
   ...renaming,
   ...archives,
   ...compress,
+  ...desktop,
 };

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import type { WriteBackTask } from "../System/WriteBack.ts";
-import type { FromEngine, ToEngine } from "./protocol.ts";
+import type { FromEngine, LastWords, ToEngine } from "./protocol.ts";
 import { Supervisor } from "./Supervisor.ts";
 
 /** How long jobs get to stop at a safe point. One that hangs is recovered like a crash. */
@@ -10,14 +10,18 @@ const GRACE_MS = 5000;
 
 function serveWindow(script: string, stateFolder: string): void {
   // A send that fails means that the window has gone, which "disconnect" deals with.
-  const send = (message: FromEngine): unknown =>
+  const send = (message: FromEngine | LastWords): unknown =>
     process.connected && process.send?.(message, undefined, {}, () => undefined);
   const supervisor = new Supervisor(script, stateFolder, send);
   // process.exit would wait for a thread that is stuck in the kernel.
   const kill = (): boolean => process.kill(process.pid, "SIGKILL");
   process.on("uncaughtException", (error) => {
-    console.error(error);
-    kill();
+    try {
+      console.error(error);
+      send({ fault: error.stack ?? String(error) });
+    } finally {
+      kill();
+    }
   });
   const stop = (): void => {
     setTimeout(kill, GRACE_MS);

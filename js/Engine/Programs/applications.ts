@@ -20,12 +20,16 @@ export interface Installed {
 }
 
 export function isInstalled(program: string): boolean {
+  return whereIs(program) !== undefined;
+}
+
+export function whereIs(program: string): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter).filter((folder) => isAbsolute(folder));
   const paths = isAbsolute(program) ? [program] : folders.map((folder) => join(folder, program));
-  return paths.map(toFsPath).some((path) =>
+  return paths.find((path) =>
     bestEffort(() => {
-      fs.accessSync(path, fs.constants.X_OK);
-      return fs.statSync(path).isFile();
+      fs.accessSync(toFsPath(path), fs.constants.X_OK);
+      return fs.statSync(toFsPath(path)).isFile();
     }),
   );
 }

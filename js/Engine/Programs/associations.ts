@@ -1,20 +1,14 @@
 /** Which programs open which types: the mimeapps.list files. */
 import { join } from "node:path";
 import { groupsIn, listOf, withList } from "../../Model/Programs/keyFile.ts";
+import { ADDED, DEFAULTS, desktopLists, LIST, ownLists, REMOVED } from "../../Model/Programs/mimeLists.ts";
 import { rewrite, textIfReadable } from "../System/desktopFiles.ts";
 import { type Installed, installedPrograms } from "./applications.ts";
 import { MimeDatabase } from "./MimeDatabase.ts";
 import type { DesktopFolders, ProgramChoices } from "./protocol.ts";
 
-const DEFAULTS = "Default Applications";
-const ADDED = "Added Associations";
-const REMOVED = "Removed Associations";
-const LIST = "mimeapps.list";
-
-const desktopLists = ({ desktops }: DesktopFolders): string[] => desktops.map((desktop) => `${desktop}-${LIST}`);
-
 /** The ids of the programs for a type, the default first. */
-function programsFor(
+export function programsFor(
   type: string,
   folders: DesktopFolders,
   database: MimeDatabase,
@@ -68,17 +62,17 @@ export function choicesFor(paths: string[], folders: DesktopFolders, locale: str
 }
 
 export function setDefault(id: string, types: string[], folders: DesktopFolders): void {
-  const [own = ""] = folders.config;
+  const [common, ...ofDesktops] = ownLists(folders);
   const without = (ids: string[]): string[] => ids.filter((other) => other !== id);
-  rewrite(join(own, LIST), (text) =>
+  rewrite(common, (text) =>
     types.reduce((edited, type) => {
       const added = withList(withList(edited, REMOVED, type, without), ADDED, type, (ids) => [id, ...without(ids)]);
       return withList(added, DEFAULTS, type, () => [id]);
     }, text),
   );
   // A default in the list of this desktop would outrank the new one.
-  for (const name of desktopLists(folders)) {
-    rewrite(join(own, name), (text) =>
+  for (const list of ofDesktops) {
+    rewrite(list, (text) =>
       types.reduce((edited, type) => withList(edited, DEFAULTS, type, (ids) => (ids.length ? [id] : [])), text),
     );
   }

@@ -1,6 +1,9 @@
 import { basename, dirname } from "node:path";
 import type { ReaderPool } from "../Listing/ReaderPool.ts";
 import type { Services } from "../Services.ts";
+import type { WorkspaceService } from "../WorkspaceService.ts";
+
+type Target = [location: string, select: string[]];
 
 /**
  * The launcher has just seen each path, so only a link into a dead mount gives no answer. It is taken for a folder,
@@ -15,13 +18,26 @@ const after = (ms: number): Promise<true> => new Promise((resolve) => setTimeout
  * The first is brought to the front.
  */
 export async function openPaths({ readers, workspace }: Services, paths: string[]): Promise<void> {
-  for (const [index, [location, select]] of (await byFolder(readers, paths)).entries()) {
+  await openTabs(workspace, await byFolder(readers, paths));
+}
+
+/** The same, but a folder too is selected in its parent. Resolves once the first tab has its selection. */
+export function showItems({ workspace }: Services, paths: string[]): Promise<void> {
+  return openTabs(workspace, grouped(paths, []));
+}
+
+async function openTabs(workspace: WorkspaceService, targets: Target[]): Promise<void> {
+  let shown: Promise<unknown> | undefined;
+  for (const [index, [location, select]] of targets.entries()) {
     const open = workspace.tabs.find(({ pane }) => pane.dir.getDir() === location);
     const tab = open ?? workspace.openTab(location, { background: true, select });
-    if (!tab) return;
+    if (!tab) break;
     if (index === 0) workspace.activate(tab);
-    if (open && select.length) void open.pane.dir.setDir(location, select);
+    if (select.length === 0 || !(open || index === 0)) continue;
+    const trip = tab.pane.dir.setDir(location, select);
+    if (index === 0) shown = trip;
   }
+  await shown;
 }
 
 /** The same at start-up, when the active pane is already on its way to the first path. `shown` is that trip. */
@@ -35,11 +51,15 @@ export async function openOtherPaths(services: Services, paths: string[], shown:
     await dir.setDir(...first);
 }
 
-async function byFolder(readers: ReaderPool, paths: string[]): Promise<[location: string, select: string[]][]> {
+async function byFolder(readers: ReaderPool, paths: string[]): Promise<Target[]> {
   // What cannot be looked at is opened as a folder, and that says what is wrong.
   const answers = paths.map((path) => readers.query("isFolder", path).catch(() => true));
   const overdue = Promise.race([after(PATIENCE_MS.first), Promise.race(answers).then(() => after(PATIENCE_MS.others))]);
   const areFolders = await Promise.all(answers.map((answer) => Promise.race([answer, overdue])));
+  return grouped(paths, areFolders);
+}
+
+function grouped(paths: string[], areFolders: boolean[]): Target[] {
   const folders = new Map<string, string[]>();
   for (const [index, path] of paths.entries()) {
     const folder = areFolders[index] ? path : dirname(path);

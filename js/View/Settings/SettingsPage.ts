@@ -1,5 +1,6 @@
 import { X } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
+import { DefaultService } from "../../Service/Desktop/DefaultService.ts";
 import { button, element, fill, setText, uniqueId } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { openSheet } from "../Parts/sheet.ts";
@@ -31,6 +32,7 @@ class SettingsPage {
     const { settings, i18n } = commands.context;
     const subscriptions = [
       settings.subscribe(() => this.followers.forEach((draw) => draw())),
+      commands.context.use(DefaultService).subscribe(() => this.followers.forEach((draw) => draw())),
       i18n.subscribe(() => i18n.locale !== this.drawnIn && this.draw()),
     ];
     this.closer = button({ class: "icon-button", "data-action": "cancel" }, () => sheet.close(), icon(X));

@@ -1,12 +1,13 @@
 import { LANGUAGE_NAMES } from "../../Data/dictionaries.ts";
 import { LOCALES } from "../../Model/Locale.ts";
+import { DefaultService } from "../../Service/Desktop/DefaultService.ts";
 import { SIZE_UNITS } from "../../Service/SettingsService.ts";
 import { choiceRow, commandRow, type SettingsSection } from "./controls.ts";
 
 export const general: SettingsSection = {
   title: "settings.general",
   rows(page) {
-    const { i18n, settings } = page.commands.context;
+    const { i18n, settings, use } = page.commands.context;
     return [
       choiceRow(page, {
         id: "locale",
@@ -25,6 +26,7 @@ export const general: SettingsSection = {
         set: (sizeUnits) => settings.change({ sizeUnits }),
       }),
       commandRow(page, "showHidden"),
+      ...(use(DefaultService).isPossible ? [commandRow(page, "defaultForFolders", "default.hint")] : []),
     ];
   },
 };

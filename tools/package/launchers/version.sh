@@ -39,11 +39,23 @@ is_plain() {
       *) return 1 ;;
     esac
     flags="$flags --explorer-open=$(percent_encode "$path")"
+    [ ${#flags} -lt 16000 ] || return 1
   done
   [ $# -gt 0 ] || { cd -P . 2>/dev/null && [ -d "$PWD" ] && flags=--explorer-from=$(percent_encode "$PWD"); }
 }
 
+# For a window that is still starting, and so does not hear of this launch. It is the note of js/Cli/Note.ts.
+leave_note() {
+  case $XDG_STATE_HOME in
+    /*) notes=$XDG_STATE_HOME/file-explorer/launches ;;
+    *) notes=$HOME/.local/state/file-explorer/launches ;;
+  esac
+  [ -d "$notes" ] || (umask 077 && mkdir -p "$notes") || return
+  echo "$flags" >"$notes/launch-$$" && flags="$flags --explorer-note=$(percent_encode "$notes/launch-$$")"
+}
+
 if is_plain "$@"; then
+  leave_note 2>/dev/null
   supervise $flags --log-level=3 --ozone-platform=x11
   [ "$status" -eq 0 ] || run_cli "stopped=$status"
 else

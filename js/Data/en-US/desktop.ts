@@ -1,0 +1,17 @@
+export const desktop = {
+  "command.about": "About File Explorer",
+  "about.version": "Version",
+  "about.system": "System",
+  "about.licence": "Licence",
+  "about.log": "Error log",
+  "about.showLog": "Show Log",
+  "about.copied": "The details are on the clipboard.",
+  "error.copy": "Copy Details",
+  "command.defaultForFolders": "Use as Default File Manager",
+  "default.hint": "Other programs open folders and show files here.",
+  "default.kind": "File Manager",
+  "default.now": "File Explorer is now the default file manager.",
+  "default.noLonger": "File Explorer is no longer the default file manager.",
+  "default.only": "File Explorer stays the default, since no other file manager is installed.",
+  "default.failed": "The default file manager could not be changed",
+};

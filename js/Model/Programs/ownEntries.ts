@@ -1,0 +1,44 @@
+/** The files by which a desktop starts this program, where no package has installed them. */
+
+export const ENTRY_ID = "file-explorer.desktop";
+export const FILE_MANAGER = "org.freedesktop.FileManager1";
+/** Set for a start by the session bus. */
+export const ACTIVATED = "FILE_EXPLORER_ACTIVATED";
+/** Only a file with this line is ever changed or removed. */
+export const MARK = "# Written by File Explorer, which removes it when it is no longer the default for folders.";
+
+const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\r": "\\r", "\\": "\\\\" };
+
+const value = (text: string): string => text.replace(/[\n\t\r\\]/g, (character) => ESCAPES[character] ?? character);
+
+/** Quotes only where it must, since xdg-open does not understand quotes. */
+const word = (text: string): string => (/^[\w./=-]+$/.test(text) ? text : `"${text.replace(/["`$\\]/g, "\\$&")}"`);
+
+const inShell = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+
+/** The entry runs this, so that it needs no quotes wherever the program is. A desktop's PATH may lack the user's Node. */
+export function startScript(command: string, nodeFolder?: string): string {
+  const path = nodeFolder ? `PATH=$PATH:${inShell(nodeFolder)}\n` : "";
+  return `#!/bin/sh\n${MARK}\n${path}exec ${inShell(command)} "$@"\n`;
+}
+
+export function desktopEntry(fields: Record<"script" | "command" | "icon" | "kind", string>): string {
+  return `${MARK}
+[Desktop Entry]
+Type=Application
+Name=File Explorer
+GenericName=${value(fields.kind)}
+Exec=${value(word(fields.script).replaceAll("%", "%%"))} %U
+TryExec=${value(fields.command)}
+Icon=${value(fields.icon)}
+Terminal=false
+Categories=System;FileTools;FileManager;
+MimeType=inode/directory;
+StartupWMClass=file-explorer
+`;
+}
+
+export function busService(command: string[]): string {
+  const exec = ["/usr/bin/env", `${ACTIVATED}=1`, ...command].map(word).join(" ");
+  return `${MARK}\n[D-BUS Service]\nName=${FILE_MANAGER}\nExec=${value(exec)}\n`;
+}

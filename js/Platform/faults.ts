@@ -1,0 +1,12 @@
+/** The errors that the page's "error" event does not tell of: those in Node's callbacks, in threads and in the engine. */
+
+let listener: (error: unknown) => void = console.error;
+
+export function reportFault(error: unknown): void {
+  listener(error);
+}
+
+export function onFault(next: (error: unknown) => void): void {
+  listener = next;
+  process.on("uncaughtException", reportFault).on("unhandledRejection", reportFault);
+}

@@ -1,0 +1,50 @@
+import fs from "node:fs";
+import { dirname, join } from "node:path";
+import { fromRuntimeArguments, type LaunchOptions, NOTE_PREFIX } from "../Model/LaunchOptions.ts";
+
+/** An older note is from a launch that failed. */
+const FRESH_MS = 60_000;
+
+/** Our own flags are percent-encoded, so they hold no space. */
+const parse = (line: string): LaunchOptions => fromRuntimeArguments(line.split(/[\s"]+/));
+
+/** Tells of every later launch: by its note (see Cli/Note.ts) or, where it left none, by its command line. */
+export function hearRelaunches(own: LaunchOptions, listener: (launch: LaunchOptions) => void): void {
+  let turn = Promise.resolve();
+  const collect = (beside: string, heard?: LaunchOptions): void => {
+    turn = turn.then(async () => {
+      const notes = await takeNotes(dirname(beside));
+      if (heard && !notes.some(({ note }) => note === beside)) notes.push(heard);
+      const isNews = ({ note, paths }: LaunchOptions): boolean =>
+        heard !== undefined || note !== own.note || paths.length > own.paths.length;
+      for (const launch of notes.filter(isNews)) queueMicrotask(() => listener(launch));
+    });
+  };
+  // A listener given to nw.App.on("open") is called only once by NW.js 0.87.
+  const { onOpen } = nw.App as unknown as { onOpen: { addListener(listener: (line: unknown) => void): void } };
+  onOpen.addListener((line) => {
+    // The whole command line is one text, which some runtimes wrap in a list.
+    const heard = parse(String(line));
+    if (heard.note) collect(heard.note, heard);
+    else listener(heard);
+  });
+  if (own.note) collect(own.note);
+}
+
+/** Oldest first. Notes only back up the command line, so one that cannot be read is passed over. */
+async function takeNotes(folder: string): Promise<LaunchOptions[]> {
+  const names = await fs.promises.readdir(folder).catch(() => []);
+  const taken: [time: number, launch: LaunchOptions][] = [];
+  const take = async (note: string): Promise<void> => {
+    const [{ mtimeMs }, line] = await Promise.all([fs.promises.stat(note), fs.promises.readFile(note, "utf8")]);
+    const isFresh = Date.now() - mtimeMs < FRESH_MS;
+    // It is still being written.
+    if (isFresh && !line.endsWith("\n")) return;
+    await fs.promises.unlink(note);
+    if (isFresh) taken.push([mtimeMs, { ...parse(line), note }]);
+  };
+  await Promise.allSettled(
+    names.filter((name) => name.startsWith(NOTE_PREFIX)).map((name) => take(join(folder, name))),
+  );
+  return taken.sort(([a], [b]) => a - b).map(([, launch]) => launch);
+}

@@ -1,0 +1,106 @@
+import fs from "node:fs";
+import { join } from "node:path";
+import type { DesktopTasks, ShowRequest } from "../../Engine/Desktop/protocol.ts";
+import type { DesktopFolders } from "../../Engine/Programs/protocol.ts";
+import { toFailure } from "../../Model/Failure.ts";
+import { ownLists } from "../../Model/Programs/mimeLists.ts";
+import { ACTIVATED } from "../../Model/Programs/ownEntries.ts";
+import { desktopFolders } from "../../Platform/DesktopFolders.ts";
+import { diagnostics } from "../Service.ts";
+import type { Services } from "../Services.ts";
+import { TaskPool } from "../TaskPool.ts";
+import { openPaths, showItems } from "../Workspace/openPaths.ts";
+
+/** The lists may be links, or not there yet, so they are polled. */
+const POLL = { interval: 2000, persistent: false };
+
+/** Makes this program the default for folders or not, and while it is, shows what other programs ask for. */
+export class FolderHandler {
+  private readonly tasks: TaskPool<DesktopTasks>;
+  private readonly folders: DesktopFolders;
+  private turn = Promise.resolve();
+  private serving?: AbortController;
+  private isDefault = false;
+  /** The bus has started the program for a caller, who is answered even if another has become the default since. */
+  private isAwaited = Boolean(process.env[ACTIVATED]);
+
+  constructor(
+    private readonly services: Services,
+    private readonly onChange: (isDefault: boolean) => void,
+  ) {
+    this.tasks = new TaskPool(services.platform.connectTasks("desktop"));
+    this.folders = desktopFolders(process.env, services.platform.folders.home);
+    delete process.env[ACTIVATED];
+  }
+
+  /** The desktop's own settings can change the default too. */
+  follow(): Promise<void> {
+    const check = (): Promise<void> => this.inTurn(() => this.tasks.run("check", this.folders));
+    for (const list of ownLists(this.folders)) {
+      fs.watchFile(list, POLL, (now, before) => now.ctimeMs !== before.ctimeMs && void check());
+    }
+    this.serveIfDue();
+    return check();
+  }
+
+  set(isWanted: boolean): Promise<void> {
+    const { tasks, folders } = this;
+    const { i18n, notices } = this.services;
+    const installation = {
+      command: process.env.FILE_EXPLORER_COMMAND ?? "file-explorer",
+      // The runtime makes the program's own folder the working directory.
+      icon: join(process.cwd(), "assets", "icons", "file-explorer.svg"),
+      kind: i18n.translate("default.kind"),
+    };
+    return this.inTurn(async () => {
+      const isDefault = await (isWanted
+        ? tasks.run("becomeDefault", { folders, installation })
+        : tasks.run("giveUpDefault", folders));
+      const key = isDefault ? (isWanted ? "default.now" : "default.only") : "default.noLonger";
+      notices.show({ kind: "info", message: { key } });
+      return isDefault;
+    });
+  }
+
+  private inTurn(work: () => Promise<boolean>): Promise<void> {
+    return (this.turn = this.turn.then(async () => {
+      try {
+        this.isDefault = await work();
+      } catch (error) {
+        this.services.notices.error("default.failed", toFailure(error, ""));
+      }
+      this.serveIfDue();
+      this.onChange(this.isDefault);
+    }));
+  }
+
+  private serveIfDue(): void {
+    if (!this.isDefault && !this.isAwaited) {
+      this.serving?.abort();
+      this.serving = undefined;
+    } else if (!this.serving) {
+      const { signal } = (this.serving = new AbortController());
+      const onProgress = (request: ShowRequest): void => void this.show(request);
+      this.tasks
+        .run("serve", undefined, { signal, onProgress })
+        .catch((error: unknown) => signal.aborted || diagnostics.report(error));
+    }
+  }
+
+  private async show({ method, paths }: ShowRequest): Promise<void> {
+    const { services } = this;
+    const { window, workspace, screens, platform } = services;
+    // With nothing to show, a start by the bus has opened the bus's working directory, which nobody asked for.
+    const [filler] =
+      this.isAwaited && workspace.tabs.length === 1 && workspace.pane.dir.getDir() === platform.startFolder
+        ? workspace.tabs
+        : [];
+    this.isAwaited = false;
+    window.raise();
+    await (method === "ShowFolders" ? openPaths(services, paths) : showItems(services, paths));
+    if (filler && filler !== workspace.tab) workspace.closeTab(filler, { mayReopen: false });
+    if (method === "ShowItemProperties" && paths.length > 0 && workspace.pane.selection.count > 0)
+      screens.open("properties");
+    this.serveIfDue();
+  }
+}

@@ -1,0 +1,51 @@
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import { dirname, join } from "node:path";
+import type { Services } from "./Services.ts";
+
+/** A file that would grow past this becomes "errors.old.log", in place of the one before. */
+export const MOST_BYTES = 256_000;
+const MOST_CHARACTERS = 8000;
+/** An error on every frame must not fill the memory while the disk is slow. */
+const MOST_WAITING = 100;
+
+/** The unexpected errors, in a file that stays small and never leaves the computer. */
+export class ErrorLog {
+  readonly path: string;
+  private writing = Promise.resolve();
+  private waiting = 0;
+  private last = "";
+
+  constructor(private readonly services: Pick<Services, "platform">) {
+    this.path = join(services.platform.folders.state, "errors.log");
+  }
+
+  /** Returns the entry, which has all that a report of the error needs. One that only repeats the last is not written. */
+  add(details: string): string {
+    const { version, runtime, system } = this.services.platform.product();
+    const heading = `${new Date().toISOString()} File Explorer ${version}, NW.js ${runtime.nw}, ${system}`;
+    const entry = `${heading}\n${details.slice(0, MOST_CHARACTERS)}\n`;
+    if (details === this.last || this.waiting >= MOST_WAITING) return entry;
+    this.last = details;
+    this.waiting++;
+    this.writing = this.writing
+      .then(() => this.append(`${entry}\n`))
+      // Reporting this one would never end, and the user can still copy the entry.
+      .catch((error: unknown) => console.error(error))
+      .finally(() => this.waiting--);
+    return entry;
+  }
+
+  written(): Promise<void> {
+    return this.writing;
+  }
+
+  private async append(text: string): Promise<void> {
+    const { path } = this;
+    await fs.promises.mkdir(dirname(path), { recursive: true, mode: 0o700 });
+    const { size } = await fs.promises.stat(path).catch(() => ({ size: 0 }));
+    if (size + Buffer.byteLength(text) > MOST_BYTES) await fs.promises.rename(path, path.replace(/log$/, "old.log"));
+    // It may name the user's files.
+    await fs.promises.appendFile(path, text, { mode: 0o600 });
+  }
+}
