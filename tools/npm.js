@@ -10,7 +10,8 @@ import { run } from "./run.js";
 export function ensureNpmPackages() {
   if (isInstalled()) return false;
   console.error("Installing npm packages");
-  npm(["install", "--no-save", "--include=dev", "--include=optional", "--ignore-scripts"]);
+  // Under "npm install --global" of a git URL, npm would inherit that flag.
+  npm(["install", "--global=false", "--no-save", "--include=dev", "--include=optional", "--ignore-scripts"]);
   return true;
 }
 

@@ -8,7 +8,7 @@ export async function startReleaseSite(files = {}) {
   const url = `http://127.0.0.1:${server.address().port}`;
   return {
     files,
-    env: { npm_config_nwjs_urlbase: url, npm_config_nwjs_manifest_url: `${url}/versions.json` },
+    env: { NWJS_URLBASE: url, NWJS_MANIFEST_URL: `${url}/versions.json` },
     stop() {
       server.close();
       server.closeAllConnections();

@@ -62,6 +62,7 @@ Maintainer: ${MAINTAINER}
 Installed-Size: ${kilobytes}
 Depends: ${depends}
 Recommends: fonts-dejavu-core, libglib2.0-bin
+Suggests: ffmpegthumbnailer, udisks2
 Section: utils
 Priority: optional
 Description: ${TEXTS.en.summary.toLowerCase()}

@@ -42,8 +42,9 @@ export const TEXTS = {
   },
 };
 
+/** In lines that fit a Debian control file. */
 export const DESCRIPTION = [
-  "File Explorer is a file manager with tabs, split panes, previews, search and archives.",
-  "Copying, moving, renaming and overwriting can be undone, even after a restart or a crash.",
-  "Large folders open and scroll while the window keeps answering.",
+  "File Explorer is a file manager with tabs, split panes, previews, search and",
+  "archives. Copying, moving, renaming and overwriting can be undone, even after",
+  "a restart or a crash. The window keeps answering while a large folder opens.",
 ];
