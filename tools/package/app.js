@@ -12,7 +12,8 @@ import { locked, packageFolder } from "./registry.js";
 /** The fields of package.json that only npm reads. */
 const FOR_NPM = /^(\w*[dD]ependencies|engines|bin|scripts|files|allowScripts|overrides)$/;
 /** What a native package holds for compiling it, for reading, or for a C library that the runtime cannot run on. */
-const NOT_RUN = /^(vendor|lib\/native|doc|musl_\w+)(\/|$)|\.(cc|hh|inc|def|md|ts|S|asm|lib)$|CMakeLists|\/abi$|(cnoke|trampolines)\.cjs$/;
+const NOT_RUN =
+  /^(vendor|lib\/native|doc|musl_\w+)(\/|$)|\.(cc|hh|inc|def|md|ts|S|asm|lib)$|CMakeLists|\/abi$|(cnoke|trampolines)\.cjs$/;
 
 /**
  * Makes the folder that the runtime is to start: the compiled program, and the native packages of the target.
