@@ -14,6 +14,9 @@ const JUDGES = [
   "zip",
   "unzip",
   "p7zip-full",
+  "desktop-file-utils",
+  "strace",
+  "iproute2",
 ];
 const FILE_SYSTEMS = ["btrfs-progs", "exfatprogs", "exfat-fuse"];
 
@@ -22,7 +25,7 @@ const TO_TEST = [...TO_START, ...DESKTOP, ...JUDGES, ...FILE_SYSTEMS];
 const PEERS = ["breeze-icon-theme", "fonts-wqy-microhei"];
 
 const TO_BUILD_DEB = [...TO_START, "binutils"];
-const PACKAGE_JUDGES = ["git", "file", "desktop-file-utils", "appstream"];
+const PACKAGE_JUDGES = ["git", "file", "appstream"];
 
 export const DEBIAN_PACKAGES = {
   start: TO_START,

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import type { CommandTable } from "../Command/CommandTable.ts";
 import { displayName } from "../Model/DisplayName.ts";
 import { ErrorLog } from "../Service/ErrorLog.ts";
@@ -25,7 +26,11 @@ export function open({ context }: CommandTable): void {
   ]);
   const modal = new Modal((action) => {
     modal.close();
-    if (action === "show-log") void showItems(context, [log]);
+    if (action === "show-log")
+      void fs.promises.access(log).then(
+        () => showItems(context, [log]),
+        () => notices.show({ kind: "info", message: { key: "about.noLog" } }),
+      );
     if (action !== "copy") return;
     platform.clipboard.writeText([title, ...facts.map((fact) => fact.join(": "))].join("\n"));
     notices.show({ kind: "info", message: { key: "about.copied" } });

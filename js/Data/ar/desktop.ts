@@ -7,6 +7,7 @@ export const desktop: typeof english = {
   "about.licence": "الرخصة",
   "about.log": "سجل الأخطاء",
   "about.showLog": "اعرض السجل",
+  "about.noLog": "لم يُسجَّل أي خطأ.",
   "about.copied": "نُسخت التفاصيل إلى الحافظة.",
   "error.copy": "انسخ التفاصيل",
   "command.defaultForFolders": "استخدمه مديرًا افتراضيًا للملفات",

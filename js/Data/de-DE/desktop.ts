@@ -7,6 +7,7 @@ export const desktop: typeof english = {
   "about.licence": "Lizenz",
   "about.log": "Fehlerprotokoll",
   "about.showLog": "Protokoll anzeigen",
+  "about.noLog": "Es wurde kein Fehler protokolliert.",
   "about.copied": "Die Details sind in der Zwischenablage.",
   "error.copy": "Details kopieren",
   "command.defaultForFolders": "Als Standard-Dateimanager verwenden",

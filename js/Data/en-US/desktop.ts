@@ -5,6 +5,7 @@ export const desktop = {
   "about.licence": "Licence",
   "about.log": "Error log",
   "about.showLog": "Show Log",
+  "about.noLog": "No error has been logged.",
   "about.copied": "The details are on the clipboard.",
   "error.copy": "Copy Details",
   "command.defaultForFolders": "Use as Default File Manager",

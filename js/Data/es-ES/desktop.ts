@@ -7,6 +7,7 @@ export const desktop: typeof english = {
   "about.licence": "Licencia",
   "about.log": "Registro de errores",
   "about.showLog": "Mostrar el registro",
+  "about.noLog": "No se ha registrado ningún error.",
   "about.copied": "Los detalles están en el portapapeles.",
   "error.copy": "Copiar los detalles",
   "command.defaultForFolders": "Usar como gestor de archivos predeterminado",

@@ -7,6 +7,7 @@ export const desktop: typeof english = {
   "about.licence": "Licence",
   "about.log": "Journal des erreurs",
   "about.showLog": "Afficher le journal",
+  "about.noLog": "Aucune erreur n’a été consignée.",
   "about.copied": "Les détails sont dans le presse-papiers.",
   "error.copy": "Copier les détails",
   "command.defaultForFolders": "Utiliser comme gestionnaire de fichiers par défaut",

@@ -7,6 +7,7 @@ export const desktop: typeof english = {
   "about.licence": "ライセンス",
   "about.log": "エラーログ",
   "about.showLog": "ログを表示",
+  "about.noLog": "記録されたエラーはありません。",
   "about.copied": "詳細をクリップボードにコピーしました。",
   "error.copy": "詳細をコピー",
   "command.defaultForFolders": "既定のファイルマネージャーとして使用",

@@ -7,6 +7,7 @@ export const desktop: typeof english = {
   "about.licence": "Лицензия",
   "about.log": "Журнал ошибок",
   "about.showLog": "Показать журнал",
+  "about.noLog": "В журнале нет ошибок.",
   "about.copied": "Сведения скопированы в буфер обмена.",
   "error.copy": "Копировать сведения",
   "command.defaultForFolders": "Использовать как файловый менеджер по умолчанию",

@@ -7,6 +7,7 @@ export const desktop: typeof english = {
   "about.licence": "许可证",
   "about.log": "错误日志",
   "about.showLog": "显示日志",
+  "about.noLog": "没有记录任何错误。",
   "about.copied": "详细信息已复制到剪贴板。",
   "error.copy": "复制详细信息",
   "command.defaultForFolders": "用作默认文件管理器",

@@ -17,7 +17,10 @@ interface Exporter {
 export function serveFileManager(onRequest: (request: ShowRequest) => void): Promise<void> {
   return new Promise((resolve, reject) => {
     SessionBus.open(resolve)
-      .then((bus) => takeName(bus, onRequest), resolve.bind(undefined, undefined))
+      .then(
+        (bus) => takeName(bus, onRequest),
+        () => resolve(),
+      )
       .catch(reject);
   });
 }
