@@ -44,6 +44,11 @@ export interface Failure {
   detail?: string;
 }
 
+/** What a thread or the engine sends about an error that nothing caught: its stack. */
+export interface Fault {
+  fault: string;
+}
+
 export class FailureError extends Error {
   readonly failure: Failure;
 

@@ -2,9 +2,10 @@
 import { fork } from "node:child_process";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { FromEngine, LastWords, ToEngine } from "../Engine/Jobs/protocol.ts";
+import type { FromEngine, ToEngine } from "../Engine/Jobs/protocol.ts";
 import type { FromReader, ToReader } from "../Engine/Reader/protocol.ts";
 import type { FromTasks, ToTasks } from "../Engine/Tasks/protocol.ts";
+import type { Fault } from "../Model/Failure.ts";
 import { reportFault } from "./faults.ts";
 
 export interface Channel<Out> {
@@ -51,11 +52,14 @@ export function taskThreads(compiled: string, name: string): ConnectTasks {
   return threads(() => new Worker(join(compiled, `${name}.tasks.js`)));
 }
 
-function threads<Out, In>(start: () => Worker): Connect<Out, In> {
+function threads<Out, In extends object>(start: () => Worker): Connect<Out, In> {
   return (onMessage, onStop) => {
     const { stopped, expect } = stopper(onStop);
     const worker = start();
-    worker.on("message", onMessage).on("error", reportFault).on("error", stopped).on("exit", stopped);
+    worker.on("message", (message: In | Fault) =>
+      "fault" in message ? reportFault(message.fault) : onMessage(message),
+    );
+    worker.on("error", reportFault).on("error", stopped).on("exit", stopped);
     return {
       send: (message) => worker.postMessage(message),
       close() {
@@ -70,7 +74,7 @@ export function engineProcess(compiled: string, stateFolder: string): ConnectEng
   return (onMessage, onStop) => {
     const { stopped, expect } = stopper(onStop);
     const child = fork(join(compiled, "engine.js"), [stateFolder], { serialization: "advanced" });
-    child.on("message", (message: FromEngine | LastWords) =>
+    child.on("message", (message: FromEngine | Fault) =>
       "fault" in message ? reportFault(message.fault) : onMessage(message),
     );
     child.on("error", stopped).on("exit", (status, signal) => stopped(signal ?? status));

@@ -68,7 +68,8 @@ describe("The program", () => {
         };
       } 0`);
     await spoil("child_process", "ChildProcess", "spawn");
-    await app.copy(["a"]);
+    await app.select("a");
+    await app.press("Control+c");
     await expectReported("TypeError", /engine\.js/);
     await app.dismissNotices();
     await spoil("worker_threads", "Worker", "postMessage");

@@ -1,4 +1,5 @@
 import { Worker } from "node:worker_threads";
+import type { Fault } from "../../Model/Failure.ts";
 import type { FromWorker, ToWorker } from "./threadMessages.ts";
 
 export interface WorkerClient {
@@ -57,7 +58,8 @@ export class WorkerPool {
   private spawn(): void {
     if (this.starting) return;
     const worker = (this.starting = new Worker(this.script));
-    worker.on("message", (message: FromWorker) => {
+    worker.on("message", (message: FromWorker | Fault) => {
+      if ("fault" in message) throw new Error(message.fault);
       if (message.type === "ready") this.onReady(worker);
       else this.clients.get(worker)?.onMessage(message);
     });

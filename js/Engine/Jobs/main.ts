@@ -1,8 +1,9 @@
 /** The engine's entry point, for its process and for each of its worker threads. The argument is the state folder. */
 import path from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
+import type { Fault } from "../../Model/Failure.ts";
 import type { WriteBackTask } from "../System/WriteBack.ts";
-import type { FromEngine, LastWords, ToEngine } from "./protocol.ts";
+import type { FromEngine, ToEngine } from "./protocol.ts";
 import { Supervisor } from "./Supervisor.ts";
 
 /** How long jobs get to stop at a safe point. One that hangs is recovered like a crash. */
@@ -10,7 +11,7 @@ const GRACE_MS = 5000;
 
 function serveWindow(script: string, stateFolder: string): void {
   // A send that fails means that the window has gone, which "disconnect" deals with.
-  const send = (message: FromEngine | LastWords): unknown =>
+  const send = (message: FromEngine | Fault): unknown =>
     process.connected && process.send?.(message, undefined, {}, () => undefined);
   const supervisor = new Supervisor(script, stateFolder, send);
   // process.exit would wait for a thread that is stuck in the kernel.

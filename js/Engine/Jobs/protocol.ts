@@ -140,8 +140,3 @@ export type FromEngine =
   | { type: "history"; operations: OperationSummary[] }
   /** A fault outside any job, such as a damaged journal that was set aside. */
   | { type: "problem"; failure: Failure };
-
-/** What the engine sends when an error that nothing caught is about to end it. */
-export interface LastWords {
-  fault: string;
-}

@@ -1,4 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
+import { tellFaults } from "../System/tellFaults.ts";
 import { bestEffort } from "../System/files.ts";
 import type { Job } from "./Job.ts";
 import { runJob } from "./runJob.ts";
@@ -14,6 +15,7 @@ export function serveJobs(port: MessagePort): void {
     current = undefined;
     post({ type: "ready" });
   };
+  tellFaults();
   port.on("message", (message: ToWorker) => {
     if (message.type === "run") void run(message.assignment);
     else current?.answer(message.id, message.choice, message.password);

@@ -2,6 +2,7 @@
 import { parentPort } from "node:worker_threads";
 import { toFailure } from "../../Model/Failure.ts";
 import { letWindowGoFirst } from "../System/priority.ts";
+import { tellFaults } from "../System/tellFaults.ts";
 import { LiveListing } from "./LiveListing.ts";
 import type { Send } from "./Outbox.ts";
 import type { FromReader, ListingRequest, QueryName, ToReader } from "./protocol.ts";
@@ -10,6 +11,7 @@ import { ReadAhead } from "./ReadAhead.ts";
 import { sourceOf } from "./Sources/sourceOf.ts";
 
 letWindowGoFirst();
+tellFaults();
 
 const listings = new Map<number, LiveListing>();
 let readAhead: ReadAhead | undefined;

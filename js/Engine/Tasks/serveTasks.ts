@@ -2,6 +2,7 @@ import { transferableAbortController } from "node:util";
 import { parentPort } from "node:worker_threads";
 import { toFailure } from "../../Model/Failure.ts";
 import { letWindowGoFirst } from "../System/priority.ts";
+import { tellFaults } from "../System/tellFaults.ts";
 import type { FromTasks, TaskShapes, ToTasks } from "./protocol.ts";
 
 export interface Task<Progress> {
@@ -31,6 +32,7 @@ export function serveTasks<Tasks extends TaskShapes<Tasks>>(handlers: TaskHandle
     }
   };
   letWindowGoFirst();
+  tellFaults();
   parentPort?.on("message", (message: ToTasks) =>
     message.type === "cancel" ? cancelled.abort() : void run(message.name as keyof Tasks, message.input),
   );
