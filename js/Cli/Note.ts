@@ -6,7 +6,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { type LaunchOptions, NOTE_PREFIX, toRuntimeArguments } from "../Model/LaunchOptions.ts";
-import { foldersFor } from "../Platform/Folders.ts";
+import { foldersFor } from "../Model/Folders.ts";
 
 /** Leaves room for the runtime's own flags. A far longer line would make it take the open window for hung, and end it. */
 const MOST_CHARACTERS = 16_000;

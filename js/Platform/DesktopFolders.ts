@@ -2,7 +2,7 @@
 import { posix, win32 } from "node:path";
 import type { DesktopFolders } from "../Engine/Programs/protocol.ts";
 import { USER_FOLDER_KINDS, type UserFolder } from "../Model/Places/userFolders.ts";
-import type { Folders } from "./Folders.ts";
+import type { Folders } from "../Model/Folders.ts";
 
 type Environment = Readonly<Record<string, string | undefined>>;
 

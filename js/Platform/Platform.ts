@@ -13,7 +13,7 @@ import {
 } from "./Background.ts";
 import { type Desktop, nwDesktop } from "./Desktop.ts";
 import { onFault } from "./faults.ts";
-import { type Folders, foldersFor } from "./Folders.ts";
+import { type Folders, foldersFor } from "../Model/Folders.ts";
 import { type NativeMenu, nwMenu } from "./NativeMenu.ts";
 import { nwProduct, type Product } from "./Product.ts";
 import { hearRelaunches } from "./relaunches.ts";

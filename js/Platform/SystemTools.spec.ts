@@ -1,5 +1,5 @@
 import { bookmarksFile, desktopFolders, possibleDrives, userFoldersSource, volumesFolder } from "./DesktopFolders.ts";
-import { foldersFor } from "./Folders.ts";
+import { foldersFor } from "../Model/Folders.ts";
 import { inTerminal, systemChooser, systemTerminal, terminalsFor, unmountCommands } from "./SystemTools.ts";
 
 describe("The system's tools", () => {

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import type { Services } from "./Services.ts";
 
 /** A file that would grow past this becomes "errors.old.log", in place of the one before. */
-export const MOST_BYTES = 256_000;
+const MOST_BYTES = 256_000;
 const MOST_CHARACTERS = 8000;
 /** An error on every frame must not fill the memory while the disk is slow. */
 const MOST_WAITING = 100;
@@ -14,7 +14,7 @@ export class ErrorLog {
   readonly path: string;
   private writing = Promise.resolve();
   private waiting = 0;
-  private last = "";
+  private last = { details: "", entry: "" };
 
   constructor(private readonly services: Pick<Services, "platform">) {
     this.path = join(services.platform.folders.state, "errors.log");
@@ -22,11 +22,12 @@ export class ErrorLog {
 
   /** Returns the entry, which has all that a report of the error needs. One that only repeats the last is not written. */
   add(details: string): string {
+    if (details === this.last.details) return this.last.entry;
     const { version, runtime, system } = this.services.platform.product();
     const heading = `${new Date().toISOString()} File Explorer ${version}, NW.js ${runtime.nw}, ${system}`;
     const entry = `${heading}\n${details.slice(0, MOST_CHARACTERS)}\n`;
-    if (details === this.last || this.waiting >= MOST_WAITING) return entry;
-    this.last = details;
+    if (this.waiting >= MOST_WAITING) return entry;
+    this.last = { details, entry };
     this.waiting++;
     this.writing = this.writing
       .then(() => this.append(`${entry}\n`))
