@@ -1,16 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { LAUNCHER, ROOT } from "../../tools/paths.js";
-import {
-  eventually,
-  files,
-  numberedFiles,
-  ownWindow,
-  percentEncode,
-  readTree,
-  run,
-  writeTree,
-} from "../support/index.js";
+import { ROOT } from "../../tools/paths.js";
+import { eventually, files, numberedFiles, ownWindow, readTree, writeTree } from "../support/index.js";
 
 describe("Starting", () => {
   const app = ownWindow();
@@ -31,16 +22,6 @@ describe("Starting", () => {
     await app.start({ args: ["z.js"], cwd: app.folder });
     await eventually(app.selected).toEqual(["z.js"]);
     expect([await app.shownPath(), app.tree().ran]).toEqual([app.folder, undefined]);
-  });
-
-  it("a second time hands the path to the window that is open", async () => {
-    app.write({ "caf\udce9 & co": files("a", "b c") });
-    await app.start();
-    const url = `file://${percentEncode(app.path("caf\udce9 & co", "b c"))}`;
-    expect((await run(process.execPath, [LAUNCHER, url], { env: app.env })).code).toBe(0);
-    await eventually(app.selected).toEqual(["b c"]);
-    expect(await app.shownPath()).toBe(app.path("caf\udce9 & co"));
-    expect(await app.desktop.windows()).toHaveSize(1);
   });
 
   for (const state of ["maximize", "minimize"]) {

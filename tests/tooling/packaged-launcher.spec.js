@@ -1,5 +1,5 @@
-import { chmodSync, cpSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, cpSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fromRuntimeArguments } from "../../js/Model/LaunchOptions.ts";
 import { LAUNCHER, ROOT } from "../../tools/paths.js";
 import { run } from "../support/processes.js";
@@ -29,7 +29,11 @@ describe("A package's launcher", () => {
   afterAll(() => sandbox.remove());
 
   it("tells the runtime of plain paths just what the npm launcher does", async () => {
-    const meaning = (args) => [fromRuntimeArguments(args), args.filter((arg) => /^--(?!explorer-)/.test(arg))];
+    const meaning = (args) => {
+      const { note, ...options } = fromRuntimeArguments(args);
+      const noted = fromRuntimeArguments(readFileSync(note, "utf8").split(/\s/));
+      return [options, dirname(note), noted, args.filter((arg) => /^--(?!explorer-)/.test(arg))];
+    };
     const paths = ['a, "b" é\n.js', "short"].map((name) => join(folder, name));
     const args = await launch(...paths);
     expect(meaning(args)).toEqual(meaning(await told(process.execPath, [LAUNCHER, ...paths])));
