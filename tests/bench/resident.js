@@ -19,7 +19,7 @@ const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
 const IDLE_MS = 10_000;
 
 /** Starts the program on another folder and closes its window, so that the folder to be timed is new to it. */
-async function whileResident(env, tray, measure) {
+async function whileResident(env, measure) {
   const sandbox = new Sandbox();
   const own = { ...sandbox.env, ...env };
   // The launcher's check that the build is fresh is part of what a user waits for.
@@ -27,7 +27,8 @@ async function whileResident(env, tray, measure) {
   const settings = JSON.stringify({ version: 1, stayResident: true });
   writeTree(own.XDG_CONFIG_HOME, { "file-explorer": { "settings.json": settings } });
   const desktop = new Desktop(own);
-  const others = await desktop.windows();
+  const tray = new Trayer({ desktop, env: own });
+  const others = [await desktop.window()];
   const ourWindow = async () => (await desktop.windows()).find((id) => !others.includes(id));
   const resident = start(process.execPath, [LAUNCHER, sandbox.home], { env: own });
   try {
@@ -38,6 +39,7 @@ async function whileResident(env, tray, measure) {
     return await measure(resident, own);
   } finally {
     await kill(resident);
+    await tray.stop();
     await delay(400);
     sandbox.remove();
   }
@@ -58,22 +60,19 @@ export async function run() {
   const readScreen = screenReader(join(scratch.root, "Xvfb_screen0"));
   const shared = { DISPLAY: display.name, NWJS_BINARY: RUNTIME, NO_AT_BRIDGE: "1" };
   const env = { ...scratch.env, ...shared };
-  const tray = new Trayer({ desktop: new Desktop(env), env });
   const launchAgain = (resident, env) =>
     timeLaunch([process.execPath, LAUNCHER, path], basename(path), env, readScreen, resident);
   try {
-    await until(() => tray.icons(), "the tray");
     const results = await inTurn(ROUNDS, {
-      resident: () => whileResident(shared, tray, launchAgain),
+      resident: () => whileResident(shared, launchAgain),
       dolphin: () => timeLaunch(["dolphin", path], basename(path), env, readScreen),
     });
     const ms = (name) => median(results[name].map((result) => result.ms));
     reportRatio("100 files while resident, against Dolphin", ms("resident"), ms("dolphin"), 1);
-    const { share, mb } = await whileResident(shared, tray, idleCost);
+    const { share, mb } = await whileResident(shared, idleCost);
     report("processor while waiting in the tray", share * 100, "%", 1);
     report("memory while waiting in the tray", mb, "MB");
   } finally {
-    await tray.stop();
     await display.stop();
   }
 }

@@ -47,8 +47,7 @@ export class Embedder {
       await delay(wait);
       // An icon that is in no panel is a child of the root.
       const windows = (await Promise.all((await this.x.childrenOf()).map((top) => this.windowsBelow(top)))).flat();
-      const adopted = await Promise.all(windows.map((window) => this.adopt(window).catch(() => false)));
-      if (adopted.includes(true)) return;
+      await Promise.all(windows.map((window) => this.adopt(window).catch(() => undefined)));
     }
   }
 
@@ -58,20 +57,19 @@ export class Embedder {
     return [...children, ...(await Promise.all(children.map((child) => this.windowsBelow(child)))).flat()];
   }
 
-  /** Says whether this is the icon, and needs nothing more. */
-  private async adopt(window: number): Promise<boolean> {
+  /** A panel may still shrink an icon that it has taken in, so this can be done again and again. */
+  private async adopt(window: number): Promise<void> {
     const { x } = this;
     const textOf = async (property: number): Promise<string> =>
       (await x.peek(window, property)).data.toString("latin1");
-    if (!(await textOf(WM_CLASS)).startsWith(OUR_CLASS)) return false;
-    if (!/^status.icon/.test(await textOf(await x.atom("WM_WINDOW_ROLE")))) return false;
+    if (!(await textOf(WM_CLASS)).startsWith(OUR_CLASS)) return;
+    if (!/^status.icon/.test(await textOf(await x.atom("WM_WINDOW_ROLE")))) return;
     x.client.GrabButton(window, 0, BUTTON_RELEASES, 1, 1, 0, 0, RIGHT_BUTTON, ANY_MODIFIERS);
     const { width, height } = await x.sizeOf(window);
-    if (Math.min(width, height) > SLIVER) return true;
+    if (Math.min(width, height) > SLIVER) return;
     const side = Math.max(width, height);
     // Flags, four unused fields, the least width and height, and eleven more that the flags leave unused.
     const hints = [HAS_MINIMUM_SIZE, 0, 0, 0, 0, side, side, ...Array<number>(11).fill(0)];
     x.client.ChangeProperty(REPLACE, window, WM_NORMAL_HINTS, WM_SIZE_HINTS, 32, hints);
-    return false;
   }
 }
