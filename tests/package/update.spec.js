@@ -23,6 +23,8 @@ describe("Updating a packaged version", () => {
   const inWork = (...names) => join(root, ".update", ...names);
   const live = () => versionIn(join(root, "current"));
   const start = (args = []) => app.start({ command: [join(root, "file-explorer")], args, debug: false });
+  const preset = (settings) =>
+    writeTree(join(app.settingsPath, ".."), { "settings.json": JSON.stringify({ version: 1, ...settings }) });
   const longIt = (name, test) => it(name, test, 5 * MINUTE);
 
   /** The files may be hard links to the build, so each is replaced rather than written to. */
@@ -110,10 +112,12 @@ describe("Updating a packaged version", () => {
   }, MINUTE);
   afterEach(killEverything);
 
-  longIt("resumes a download that was killed, restarts with the same tabs, and keeps a backup", async () => {
+  longIt("resumes a download that was killed, restarts by itself with the same tabs, and keeps a backup", async () => {
     const name = basename(archives["2.0.0"]);
     writeTree(join(root, "current"), { "mine.txt": "mine" });
     app.write({ one: {}, two: {} });
+    // Closing the window would then only hide it.
+    preset({ stayResident: true });
     server.holdBack(name);
     await start([app.path("one"), app.path("two")]);
     await updates.check();
@@ -222,9 +226,28 @@ describe("Updating a packaged version", () => {
     });
   }
 
+  for (const [hours, checks] of [
+    [23, 1],
+    [25, 2],
+  ]) {
+    longIt(`${checks === 2 ? "checks" : "does not check"} by itself ${hours} hours after the last time`, async () => {
+      const memory = JSON.stringify({ version: 1, checkedAt: Date.now() - hours * 60 * MINUTE });
+      writeTree(app.sandbox.home, { ".local": { state: { "file-explorer": { "updates.json": memory } } } });
+      writeTree(root, { ".update": { "unpacked-a": {} } });
+      preset({ checkDaily: true });
+      await start();
+      // Tidying is the last thing before the daily check.
+      await eventually(() => fs.readdirSync(inWork())).toEqual([]);
+      if (checks === 2) await eventually(toast).toContain("Version 2.0.0 is available.");
+      await updates.check();
+      await updates.untilStatus("The download is");
+      expect(server.requests.filter((name) => name === "manifest.json")).toHaveSize(checks);
+    });
+  }
+
   longIt("asks nobody without a key, and says why", async () => {
     editManifest(inApp(), { updates: { manifestUrl: server.source.manifestUrl } });
-    writeTree(join(app.settingsPath, ".."), { "settings.json": JSON.stringify({ version: 1, checkDaily: true }) });
+    preset({ checkDaily: true });
     await start();
     await updates.check();
     await eventually(updates.status).toContain("never looks for updates");
