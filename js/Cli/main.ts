@@ -11,7 +11,7 @@ import { withNote } from "./Note.ts";
 import { resolveArgument } from "./Paths.ts";
 import { findRuntime, versionOf, type Runtime } from "./Runtime.ts";
 
-const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const ENDING_SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP"] as const;
 
 /** Runs the command line. `root` is the folder of package.json. */
 export function main(root: string, typed = exactArguments()): void {
@@ -70,7 +70,8 @@ function unspellableWorkingFolder(): string | undefined {
 
 function run({ executable }: Runtime, args: string[], say: Messages): void {
   const child = spawn(executable, args, { stdio: ["ignore", "inherit", "inherit"] });
-  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
+  // The runtime takes the other two for a click on the close button, which a resident window outlives.
+  for (const signal of ENDING_SIGNALS) process.on(signal, () => child.kill("SIGTERM"));
   child.on("error", (error) => complain(say.cannotStart(executable, errnoOf(error) ?? error.message)));
   child.on("exit", (code, signal) => {
     if (code !== 0 && !child.killed) reportStop(signal ?? `exit ${code}`, say);

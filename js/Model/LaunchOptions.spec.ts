@@ -1,4 +1,4 @@
-import { fromRuntimeArguments, toRuntimeArguments } from "./LaunchOptions.ts";
+import { fromLaunchEvent, fromRuntimeArguments, toRuntimeArguments } from "./LaunchOptions.ts";
 
 describe("LaunchOptions", () => {
   it("reach the window whole, in arguments that nothing can split", () => {
@@ -15,5 +15,10 @@ describe("LaunchOptions", () => {
     const args = toRuntimeArguments(options);
     expect(args.filter((arg) => !/^--[\w=%./-]+$/.test(arg))).toEqual([]);
     expect(fromRuntimeArguments(["--lang=fr", "/other", ...args])).toEqual(options);
+  });
+
+  it("are read from a later launch's command line, or from the URLs that macOS gives", () => {
+    expect(fromLaunchEvent(['"/opt/my app/nw" --explorer-open=/a%20b']).paths).toEqual(["/a b"]);
+    expect(fromLaunchEvent(["file:///a,b%20c/", "file:///"]).paths).toEqual(["/a,b c", "/"]);
   });
 });

@@ -3,6 +3,7 @@
  * --lang for itself, so everything travels in flags of our own, with paths percent-encoded.
  */
 import { percentDecode, percentEncode } from "./Bytes.ts";
+import { pathOfUri } from "./FileUri.ts";
 
 export interface LaunchOptions {
   /** Absolute paths of folders to show or files to select. */
@@ -46,4 +47,13 @@ export function fromRuntimeArguments(args: readonly string[]): LaunchOptions {
     minimize: args.includes(`${PREFIX}minimize`),
     debug: args.includes(`${PREFIX}debug`),
   };
+}
+
+/** A later launch comes as its whole command line, which some runtimes wrap in a list; on macOS also as file URLs. */
+export function fromLaunchEvent(argument: unknown): LaunchOptions {
+  // Our own flags are percent-encoded, as URLs are, so they hold no space.
+  const words = [argument].flat().flatMap((text) => String(text).split(/[\s"]+/));
+  const options = fromRuntimeArguments(words);
+  const files = words.flatMap((word) => pathOfUri(word, "") ?? []);
+  return { ...options, paths: [...options.paths, ...files] };
 }

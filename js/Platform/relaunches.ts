@@ -1,12 +1,13 @@
 import fs from "node:fs";
 import { dirname, join } from "node:path";
-import { fromRuntimeArguments, type LaunchOptions, NOTE_PREFIX } from "../Model/LaunchOptions.ts";
+import { fromLaunchEvent, type LaunchOptions, NOTE_PREFIX } from "../Model/LaunchOptions.ts";
 
 /** An older note is from a launch that failed. */
 const FRESH_MS = 60_000;
 
-/** Our own flags are percent-encoded, so they hold no space. */
-const parse = (line: string): LaunchOptions => fromRuntimeArguments(line.split(/[\s"]+/));
+interface RuntimeEvent {
+  addListener(listener: (argument: unknown) => void): void;
+}
 
 /** Tells of every later launch: by its note (see Cli/Note.ts) or, where it left none, by its command line. */
 export function hearRelaunches(own: LaunchOptions, listener: (launch: LaunchOptions) => void): void {
@@ -21,10 +22,11 @@ export function hearRelaunches(own: LaunchOptions, listener: (launch: LaunchOpti
     });
   };
   // A listener given to nw.App.on("open") is called only once by NW.js 0.87.
-  const { onOpen } = nw.App as unknown as { onOpen: { addListener(listener: (line: unknown) => void): void } };
-  onOpen.addListener((line) => {
-    // The whole command line is one text, which some runtimes wrap in a list.
-    const heard = parse(String(line));
+  const { onOpen, onReopen } = nw.App as unknown as Record<"onOpen" | "onReopen", RuntimeEvent>;
+  // A click on the icon in the macOS Dock.
+  onReopen.addListener(() => listener(fromLaunchEvent([])));
+  onOpen.addListener((argument) => {
+    const heard = fromLaunchEvent(argument);
     if (heard.note) collect(heard.note, heard);
     else listener(heard);
   });
@@ -41,7 +43,7 @@ async function takeNotes(folder: string): Promise<LaunchOptions[]> {
     // It is still being written.
     if (isFresh && !line.endsWith("\n")) return;
     await fs.promises.unlink(note);
-    if (isFresh) taken.push([mtimeMs, { ...parse(line), note }]);
+    if (isFresh) taken.push([mtimeMs, { ...fromLaunchEvent(line), note }]);
   };
   await Promise.allSettled(
     names.filter((name) => name.startsWith(NOTE_PREFIX)).map((name) => take(join(folder, name))),

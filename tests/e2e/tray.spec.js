@@ -151,6 +151,21 @@ describe("Staying resident", () => {
   });
 });
 
+describe("A resident program", () => {
+  const app = ownWindow();
+
+  it("ends on Ctrl+C in its terminal", async () => {
+    writeTree(app.sandbox.env.XDG_CONFIG_HOME, {
+      "file-explorer": { "settings.json": JSON.stringify({ version: 1, stayResident: true }) },
+    });
+    await app.start();
+    const window = await app.desktop.window();
+    await until(() => app.desktop.xdotool("key", HOTKEY).then(async () => (await stateOf(app, window)) !== "normal"));
+    app.launcher.kill("SIGINT");
+    await eventually(() => app.launcher.exitCode).toBe(0);
+  });
+});
+
 describe("A D-Bus tray", () => {
   const app = ownWindow();
   let panel;
