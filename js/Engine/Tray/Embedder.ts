@@ -6,6 +6,8 @@ const WM_NORMAL_HINTS = 40;
 const WM_SIZE_HINTS = 41;
 const WM_CLASS = 67;
 const HAS_MINIMUM_SIZE = 16;
+const XEMBED_VERSION = 0;
+const XEMBED_MAPPED = 1;
 const BUTTON_RELEASES = 8;
 const RIGHT_BUTTON = 3;
 const ANY_MODIFIERS = 0x8000;
@@ -71,5 +73,8 @@ export class Embedder {
     // Flags, four unused fields, the least width and height, and eleven more that the flags leave unused.
     const hints = [HAS_MINIMUM_SIZE, 0, 0, 0, 0, side, side, ...Array<number>(11).fill(0)];
     x.client.ChangeProperty(REPLACE, window, WM_NORMAL_HINTS, WM_SIZE_HINTS, 32, hints);
+    // The runtime gives this property the wrong type, so a panel that has seen the icon unmapped never shows it again.
+    const info = await x.atom("_XEMBED_INFO");
+    x.client.ChangeProperty(REPLACE, window, info, info, 32, [XEMBED_VERSION, XEMBED_MAPPED]);
   }
 }
