@@ -80,7 +80,7 @@ describe("The program", () => {
   it("keeps the log small, and shows where it is", async () => {
     writeTree(dirname(logPath()), { "errors.log": "x".repeat(255_900), "errors.old.log": "oldest" });
     await app.page.evaluate(`void Promise.reject(new Error("y".repeat(1e6)))`);
-    await until(() => logged().includes("yyy"), "the entry");
+    await until(() => logged().includes("yyy") && app.errors.length > 0, "the entry");
     app.errors.length = 0;
     const logs = namesIn(dirname(logPath())).filter((name) => name.startsWith("errors"));
     expect(logs.map((name) => statSync(join(dirname(logPath()), name)).size > 9000)).toEqual([false, true]);
