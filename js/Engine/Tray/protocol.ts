@@ -8,7 +8,10 @@ export type TrayNews =
   /** The icon in an X11 tray was right-clicked, at these pixels of the screen. */
   | { type: "menu"; x: number; y: number };
 
+/** "none" comes once, if the first look has found no tray of either kind. */
+export type WatchNews = TrayNews | { type: "none" };
+
 export interface TrayTasks {
   /** Runs until it is cancelled. */
-  watch: { input: undefined; progress: TrayNews; result: void };
+  watch: { input: undefined; progress: WatchNews; result: void };
 }

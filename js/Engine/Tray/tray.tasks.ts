@@ -1,10 +1,10 @@
 /** The runtime does not tell whether its tray icon is shown, so this asks the desktop in both ways that it can be. */
 import { serveTasks, type Task } from "../Tasks/serveTasks.ts";
 import { Embedder } from "./Embedder.ts";
-import type { TrayHost, TrayNews, TrayTasks } from "./protocol.ts";
+import type { TrayHost, TrayTasks, WatchNews } from "./protocol.ts";
 import { watchNotifierHost } from "./watchNotifierHost.ts";
 
-async function watch(task: Task<TrayNews>): Promise<void> {
+async function watch(task: Task<WatchNews>): Promise<void> {
   const embedder = await Embedder.open((x, y) => task.report({ type: "menu", x, y })).catch(() => undefined);
   const hosts = { notifier: "", embedder: "" };
   let told: TrayHost = "";
@@ -18,11 +18,12 @@ async function watch(task: Task<TrayNews>): Promise<void> {
     if (host && !hosts.notifier) void embedder?.adoptIcon();
   };
   // A desktop without one kind of server has no tray of that kind.
-  watchNotifierHost(
+  const notifier = watchNotifierHost(
     (host) => take("notifier", host),
     () => task.report({ type: "registered" }),
   ).catch(() => take("notifier", ""));
-  await embedder?.watch((host) => take("embedder", host));
+  await Promise.all([notifier, embedder?.watch((host) => take("embedder", host))]);
+  if (!told) task.report({ type: "none" });
   return new Promise(() => undefined);
 }
 

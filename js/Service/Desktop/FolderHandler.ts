@@ -4,7 +4,7 @@ import type { DesktopTasks, ShowRequest } from "../../Engine/Desktop/protocol.ts
 import type { DesktopFolders } from "../../Engine/Programs/protocol.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { ownLists } from "../../Model/Programs/mimeLists.ts";
-import { ACTIVATED } from "../../Model/Programs/ownEntries.ts";
+import { ACTIVATED, ENTRY_ID, FILE_MANAGER } from "../../Model/Programs/ownEntries.ts";
 import { desktopFolders } from "../../Platform/DesktopFolders.ts";
 import { diagnostics } from "../Service.ts";
 import type { Services } from "../Services.ts";
@@ -13,6 +13,14 @@ import { openPaths, showItems } from "../Workspace/openPaths.ts";
 
 /** The lists may be links, or not there yet, so they are polled. */
 const POLL = { interval: 2000, persistent: false };
+
+/** Without an entry, or a service file that is left of one, there is nothing to start a thread for. */
+async function mayBeDefault({ data }: DesktopFolders): Promise<boolean> {
+  const service = join(data[0] ?? "", "dbus-1", "services", `${FILE_MANAGER}.service`);
+  const signs = [service, ...data.map((folder) => join(folder, "applications", ENTRY_ID))];
+  const looks = await Promise.allSettled(signs.map((path) => fs.promises.access(path)));
+  return looks.some(({ status }) => status === "fulfilled");
+}
 
 /** Makes this program the default for folders or not, and while it is, shows what other programs ask for. */
 export class FolderHandler {
@@ -35,7 +43,8 @@ export class FolderHandler {
 
   /** The desktop's own settings can change the default too. */
   follow(): Promise<void> {
-    const check = (): Promise<void> => this.inTurn(() => this.tasks.run("check", this.folders));
+    const check = (): Promise<void> =>
+      this.inTurn(async () => (await mayBeDefault(this.folders)) && this.tasks.run("check", this.folders));
     for (const list of ownLists(this.folders)) {
       fs.watchFile(list, POLL, (now, before) => now.ctimeMs !== before.ctimeMs && void check());
     }

@@ -1,4 +1,4 @@
-import type { TrayHost, TrayNews, TrayTasks } from "../../Engine/Tray/protocol.ts";
+import type { TrayHost, TrayNews, TrayTasks, WatchNews } from "../../Engine/Tray/protocol.ts";
 import type { JobChange } from "../Jobs/JobService.ts";
 import { describeRequest } from "../Jobs/wording.ts";
 import type { Notice } from "../NoticeService.ts";
@@ -10,6 +10,8 @@ import { TaskPool } from "../TaskPool.ts";
 export class ResidentService extends Service<TrayNews> {
   private host: TrayHost = "";
   private watching?: AbortController;
+  /** Waiting for a tray to appear costs a thread, which only a resident window is worth. */
+  private hasFoundNone = false;
   private known: readonly Notice[];
 
   constructor(private readonly services: Services) {
@@ -43,7 +45,8 @@ export class ResidentService extends Service<TrayNews> {
     window.insteadOfQuitting = stayResident
       ? (): void => (this.mayHide ? window.hide() : window.minimize())
       : undefined;
-    const isWanted = showTray && platform.os === "linux";
+    if (stayResident || !showTray) this.hasFoundNone = false;
+    const isWanted = showTray && platform.os === "linux" && !this.hasFoundNone;
     if (isWanted && !this.watching) this.watch();
     if (isWanted || !this.watching) return;
     this.watching.abort();
@@ -56,10 +59,17 @@ export class ResidentService extends Service<TrayNews> {
     new TaskPool<TrayTasks>(this.services.platform.connectTasks("tray"))
       .run("watch", undefined, {
         signal,
-        onProgress: (news) => (news.type === "host" ? this.take(news.host) : this.notify(news)),
+        onProgress: (news) => this.hear(news),
       })
       // A tray that cannot be watched cannot be relied on.
       .catch(() => signal.aborted || this.take(""));
+  }
+
+  private hear(news: WatchNews): void {
+    if (news.type === "host") return this.take(news.host);
+    if (news.type !== "none") return this.notify(news);
+    this.hasFoundNone = true;
+    this.follow();
   }
 
   private take(host: TrayHost): void {
