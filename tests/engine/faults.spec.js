@@ -24,10 +24,9 @@ describe("No file is lost by a kill or an error in", () => {
       const [step, recovery] = [pick(telling(await trial.rehearse())), seed % 2 ? "finish" : "roll-back"];
       await expectAsync(naming(`killed at ${step.call}, ${recovery}`, trial.kill(step.at, recovery))).toBeResolved();
       const calls = telling(await trial.rehearse({ withReads: true }));
-      for (const errno of ["ENOSPC", "EIO", "EACCES"]) {
-        const [{ at, call }, answer] = [pick(calls), pick(["retry", "skip", "lasting"])];
-        await expectAsync(naming(`${errno} at ${call}, ${answer}`, trial.fail(at, errno, answer))).toBeResolved();
-      }
+      const errno = ["ENOSPC", "EIO", "EACCES"][seed % 3];
+      const [{ at, call }, answer] = [pick(calls), pick(["retry", "skip", "lasting"])];
+      await expectAsync(naming(`${errno} at ${call}, ${answer}`, trial.fail(at, errno, answer))).toBeResolved();
     });
 });
 

@@ -1,17 +1,18 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
 export const PATIENCE_MS = 15_000;
-const POLL_MS = 25;
+/** Asking takes the processor from the program, so a long wait asks less often. */
+const POLL_MS = { first: 20, most: 100 };
 
 /** Calls `attempt` until it stops throwing. When time is up, its last error is the failure. */
 async function retry(attempt, patienceMs = PATIENCE_MS) {
   const deadline = Date.now() + patienceMs;
-  for (;;) {
+  for (let pause = POLL_MS.first; ; pause = Math.min(POLL_MS.most, pause * 1.3)) {
     try {
       return await attempt();
     } catch (error) {
       if (Date.now() > deadline) throw error;
-      await sleep(POLL_MS);
+      await sleep(pause);
     }
   }
 }
