@@ -2,12 +2,13 @@
 import fs from "node:fs";
 import { inTurn, median, medians, report, reportRatio } from "./support/figures.js";
 import { benchFolder } from "./support/folders.js";
-import { idle, timeEntering, timeLs, timeUntilPainted, withWindow } from "./support/window.js";
+import { idle, timeEntering, timeLs, timeUntilPainted, visitTo, withWindow } from "./support/window.js";
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
-async function entering(app, folder) {
-  const by = (column) => async () => (await timeEntering(app, folder, column)).ms;
+async function entering(app, folder, visits) {
+  const next = (column) => visits.splice(visits.findIndex(({ sort }) => sort.column === column), 1)[0];
+  const by = (column) => async () => (await timeEntering(app, folder, next(column))).ms;
   const ls = async () => (await idle(app), timeLs(folder.path));
   const ms = medians(await inTurn(ROUNDS, { ls, name: by("name"), size: by("size"), modified: by("modified") }));
   reportRatio("entering, by name, against ls -lU", ms.name, ms.ls, 0.5);
@@ -16,7 +17,6 @@ async function entering(app, folder) {
 }
 
 async function goingBack(app, folder) {
-  await app.header("name").click();
   await app.goTo(folder.path);
   await app.press("End", "PageUp", "PageUp");
   const [selected] = await app.selected();
@@ -64,9 +64,14 @@ async function filtering(app, folder) {
 
 export async function run() {
   const folder = benchFolder(100_000);
-  await withWindow(async (app) => {
-    await entering(app, folder);
+  // One round more than those that count warms up.
+  const views = ["name", "size", "modified"].flatMap((column) =>
+    Array.from({ length: ROUNDS + 1 }, (_, round) => visitTo(folder, column, round)),
+  );
+  const measure = async (app) => {
+    await entering(app, folder, views);
     await goingBack(app, folder);
     await filtering(app, folder);
-  });
+  };
+  await withWindow(measure, { views });
 }

@@ -93,6 +93,6 @@ export async function run() {
     await changes(app, folder);
     await standingIdle(app);
   };
-  await withWindow(measure, [folder.path]);
+  await withWindow(measure, { args: [folder.path] });
   await withWindow(navigating);
 }

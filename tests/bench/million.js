@@ -3,7 +3,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { inTurn, median, report, reportRatio } from "./support/figures.js";
 import { benchFolder } from "./support/folders.js";
 import { cpuMs, memoryMb } from "./support/usage.js";
-import { idle, longestStall, timeEntering, withWindow } from "./support/window.js";
+import { idle, longestStall, timeEntering, visitTo, withWindow } from "./support/window.js";
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 const LONGEST_TASK_MS = 50;
@@ -13,7 +13,8 @@ async function scaling(tenth, million) {
     withWindow(async (app) => {
       const before = memoryMb(app.launcher.pid);
       let mb;
-      const result = await timeEntering(app, folder, "name", () => (mb = memoryMb(app.launcher.pid) - before));
+      const weigh = () => (mb = memoryMb(app.launcher.pid) - before);
+      const result = await timeEntering(app, folder, visitTo(folder), weigh);
       return { ...result, mb };
     });
   const results = await inTurn(ROUNDS, { tenth: inNewWindow(tenth), million: inNewWindow(million) });

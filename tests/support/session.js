@@ -96,6 +96,11 @@ export class Session {
     writeTree(this.#stateFolder, { "tabs.json": JSON.stringify(value) });
   }
 
+  /** Each is `{ location, layout, sort }`. */
+  saveFolderViews(views) {
+    writeTree(this.#stateFolder, { "folder-views.json": JSON.stringify({ version: 1, views }) });
+  }
+
   async #end(how) {
     if (!this.page) return;
     this.page = undefined;

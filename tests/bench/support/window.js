@@ -5,9 +5,10 @@ import { basename, join } from "node:path";
 import { Explorer } from "../../support/index.js";
 import { untilIdle } from "./usage.js";
 
-export async function withWindow(measure, args) {
+export async function withWindow(measure, { args, views } = {}) {
   const app = new Explorer();
   try {
+    if (views) app.saveFolderViews(views);
     await app.start({ debug: false, args });
     app.page.setDefaultTimeout(120_000);
     await idle(app);
@@ -48,7 +49,8 @@ function watchFrames({ path, first, count, selected }) {
     holds(selected, grid.querySelector("[aria-selected=true]")?.dataset.file) &&
     [...grid.querySelectorAll("[data-file] [data-column=modified]")].every((cell) => cell.textContent);
 
-  globalThis.painted = new Promise((resolve) => {
+  globalThis.painted = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`Never painted: ${JSON.stringify({ path, first, count, selected })}`)), 60_000);
     const listening = new AbortController();
     const begin = ({ timeStamp, key }) => {
       if (["Alt", "Control", "Shift"].includes(key)) return;
@@ -70,18 +72,20 @@ function watchFrames({ path, first, count, selected }) {
   });
 }
 
-let visits = 0;
+/** A new name for the folder, so that nothing of it can have been kept by the program but the order chosen for it. */
+export function visitTo(folder, column = "name", serial = 0) {
+  const location = join(folder.parent, `by ${column} ${serial}`);
+  return { location, layout: "list", sort: { column, descending: false } };
+}
 
-/** Opens the folder from its parent, under a new name so that nothing of it can have been kept by the program. */
-export async function timeEntering(app, folder, column = "name", whileInside = async () => {}) {
-  const path = join(folder.parent, `visit-${++visits}`);
+/** Opens the folder from its parent. Unless the visit is by name, it must be among the window's `views`. */
+export async function timeEntering(app, folder, { location: path, sort }, whileInside = async () => {}) {
   fs.renameSync(folder.path, path);
   try {
     await app.goTo(folder.parent);
-    if ((await app.header(column).getAttribute("aria-sort")) !== "ascending") await app.header(column).click();
     await app.select(basename(path));
     await idle(app);
-    const expected = { path, count: folder.count, first: folder.first[column] };
+    const expected = { path, count: folder.count, first: folder.first[sort.column] };
     const result = await timeUntilPainted(app, () => app.press("Enter"), expected);
     await idle(app);
     await whileInside(path);
