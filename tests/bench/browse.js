@@ -7,7 +7,11 @@ import { idle, timeEntering, timeLs, timeUntilPainted, visitTo, withWindow } fro
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
 async function entering(app, folder, visits) {
-  const next = (column) => visits.splice(visits.findIndex(({ sort }) => sort.column === column), 1)[0];
+  const next = (column) =>
+    visits.splice(
+      visits.findIndex(({ sort }) => sort.column === column),
+      1,
+    )[0];
   const by = (column) => async () => (await timeEntering(app, folder, next(column))).ms;
   const ls = async () => (await idle(app), timeLs(folder.path));
   const ms = medians(await inTurn(ROUNDS, { ls, name: by("name"), size: by("size"), modified: by("modified") }));

@@ -129,6 +129,8 @@ export class Explorer extends Session {
   }
 
   async select(first, ...others) {
+    // A row that is still to come would push the first from the place where it was found.
+    for (const name of others) await this.row(name);
     await this.click(first);
     for (const name of others) await this.click(name, { modifiers: ["Control"] });
   }

@@ -5,7 +5,8 @@ const PEERS = {
   Thunar: { command: ["thunar"], firstItem: { x: 230, y: 125 }, emptySpace: { x: 400, y: 330 } },
   Dolphin: {
     command: ["dolphin", "--new-window"],
-    firstItem: { x: 325, y: process.getuid() === 0 ? 150 : 80 },
+    // Its name, since without an icon theme it has no icon. For root, a warning pushes it down.
+    firstItem: { x: 325, y: process.getuid() === 0 ? 187 : 117 },
     emptySpace: { x: 400, y: 330 },
   },
 };

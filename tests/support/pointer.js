@@ -1,5 +1,7 @@
 import { until } from "./wait.js";
 
+let presses = 0;
+
 /** Drags with the real pointer. A point is on the screen; a locator stands for the middle of its element. */
 export class Pointer {
   #at = { x: 0, y: 0 };
@@ -17,7 +19,9 @@ export class Pointer {
 
   /** Presses, and moves far enough for any program to take it as a drag. */
   async pickUp(place) {
-    this.#at = await this.pointOf(place);
+    const { x, y } = await this.pointOf(place);
+    // A second press on the same spot may come soon enough to be a double click, which starts no drag.
+    this.#at = { x, y: y + (presses++ % 2 ? 3 : -3) };
     await this.desktop.xdotool("mousemove", this.#at.x, this.#at.y, "mousedown", 1);
     const steps = [3, 6, 9, 12, 15, 18].flatMap((by) => ["mousemove", this.#at.x + by, this.#at.y, "sleep", 0.02]);
     await this.desktop.xdotool(...steps);
