@@ -10,6 +10,8 @@ import { namesOf } from "./namesOf.ts";
 const WORTH_GUESSING = 500;
 const FOREIGN_DIGIT = /[^\P{Nd}0-9]/u;
 const FOREIGN_DIGITS = new RegExp(FOREIGN_DIGIT, "gu");
+/** No foreign digit lies below this range, which is many times quicker to look for. */
+const MAY_BE_DIGIT = /[\u0660-\uffff]/;
 const digitValues = new Map<string, string>();
 
 /** Unicode keeps each script's digits in a row from zero to nine, and some such rows adjoin. */
@@ -29,7 +31,7 @@ function plainDigit(digit: string): string {
  * puts "١٢" after "١٠٠". A sort needs an order that holds, so it is shown only those.
  */
 function withPlainDigits(name: string): string {
-  return FOREIGN_DIGIT.test(name) ? name.replace(FOREIGN_DIGITS, plainDigit) : name;
+  return MAY_BE_DIGIT.test(name) ? name.replace(FOREIGN_DIGITS, plainDigit) : name;
 }
 
 /** A total order: names that the collator finds equal, such as "a1" and "a01", go by their code units. */
