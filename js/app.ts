@@ -29,34 +29,39 @@ import { TrashBar } from "./View/TrashBar.ts";
 import { Panes } from "./View/Workspace/Panes.ts";
 import { TabBar } from "./View/Workspace/TabBar.ts";
 
-const services = await createServices(nwPlatform());
-const { i18n, workspace } = services;
-const commands = new CommandTable(services);
-reportFaults(services);
-stayOnPage();
+// A function, because what is loaded later imports this module, and would wait for it to finish.
+async function main(): Promise<void> {
+  const services = await createServices(nwPlatform());
+  const { i18n, workspace } = services;
+  const commands = new CommandTable(services);
+  reportFaults(services);
+  stayOnPage();
 
-new Appearance(commands);
-new PageLabels(i18n);
-new Toolbar(bound("titlebar"), commands);
-new TitleBarPath(bound("path"), services);
-new TitleBarActions(bound("windowButtons"), services.window, i18n);
-new Places(bound("places"), commands);
-new DirList(bound("dirList"), workspace, i18n);
-new TrashBar(bound("trashBar"), commands);
-new FilterBar(bound("filterBar"), workspace);
-new TabBar(bound("tabs"), commands);
-new Panes(bound("panes"), commands);
-new ContextMenu(bound("panes"), commands);
-new StatusBar(bound("status"), workspace, i18n);
-new ViewControls(bound("viewControls"), commands);
-new LangSelector(bound("langSelector"), i18n);
-new Notices(bound("notices"), services.notices, i18n);
-new PromptDialog(services.prompts, i18n);
-new JobsPanel(bound("jobs"), services);
-new QuestionDialog(services.jobs, i18n);
-new Screens(commands);
-new DragAndDrop(commands);
-new Keyboard(commands);
+  new Appearance(commands);
+  new PageLabels(i18n);
+  new Toolbar(bound("titlebar"), commands);
+  new TitleBarPath(bound("path"), services);
+  new TitleBarActions(bound("windowButtons"), services.window, i18n);
+  new Places(bound("places"), commands);
+  new DirList(bound("dirList"), workspace, i18n);
+  new TrashBar(bound("trashBar"), commands);
+  new FilterBar(bound("filterBar"), workspace);
+  new TabBar(bound("tabs"), commands);
+  new Panes(bound("panes"), commands);
+  new ContextMenu(bound("panes"), commands);
+  new StatusBar(bound("status"), workspace, i18n);
+  new ViewControls(bound("viewControls"), commands);
+  new LangSelector(bound("langSelector"), i18n);
+  new Notices(bound("notices"), services.notices, i18n);
+  new PromptDialog(services.prompts, i18n);
+  new JobsPanel(bound("jobs"), services);
+  new QuestionDialog(services.jobs, i18n);
+  new Screens(commands);
+  new DragAndDrop(commands);
+  new Keyboard(commands);
 
-void startTheRest(commands);
-await startUp(services);
+  void startTheRest(commands);
+  await startUp(services);
+}
+
+void main();

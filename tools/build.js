@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, s
 import { dirname, extname, join } from "node:path";
 import * as esbuild from "esbuild";
 import { BUNDLES, COPIES } from "./bundles.js";
-import { nodeOptions, pageOptions } from "./esbuild-options.js";
+import { nodeOptions, pageOptions, startUpInOneChunk } from "./esbuild-options.js";
 import { licencesOf, packagesOf } from "./licences.js";
 import { DIST, ROOT } from "./paths.js";
 
@@ -48,6 +48,7 @@ export async function build(dist = DIST) {
 async function compile({ source, name, runsIn }, dist) {
   // Names are kept, for the log under --debug and for stack traces.
   const forPage = { ...pageOptions(), splitting: true, minifySyntax: true, minifyWhitespace: true };
+  forPage.plugins?.push(startUpInOneChunk(source));
   const options = runsIn === "page" ? forPage : nodeOptions();
   try {
     return await esbuild.build({

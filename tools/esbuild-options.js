@@ -1,4 +1,5 @@
 import { isBuiltin } from "node:module";
+import { join, relative } from "node:path";
 import { NATIVE_PACKAGES } from "./bundles.js";
 import { ROOT } from "./paths.js";
 
@@ -21,6 +22,29 @@ function requireThroughNw(packages) {
       );
       build.onLoad({ filter: /./, namespace }, ({ path }) => ({
         contents: `module.exports = nw.require(${JSON.stringify(path)});`,
+      }));
+    },
+  };
+}
+
+/**
+ * esbuild makes a chunk for each set of lazy modules that share code, which would have the page fetch its start-up code
+ * in fifty pieces. If every lazy module imports the entry point, that code is one chunk. The entry point must not await.
+ * @param {string} entryPoint
+ * @returns {import("esbuild").Plugin}
+ */
+export function startUpInOneChunk(entryPoint) {
+  const namespace = "lazy";
+  const specifier = (/** @type {string} */ path) => JSON.stringify(`./${path}`);
+  return {
+    name: namespace,
+    setup(build) {
+      build.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path, resolveDir }) =>
+        kind === "dynamic-import" ? { path: relative(ROOT, join(resolveDir, path)), namespace } : undefined,
+      );
+      build.onLoad({ filter: /./, namespace }, ({ path }) => ({
+        contents: `import ${specifier(entryPoint)}; export * from ${specifier(path)};`,
+        resolveDir: ROOT,
       }));
     },
   };

@@ -21,6 +21,10 @@ export type ConnectReader = Connect<ToReader, FromReader>;
 export type ConnectEngine = Connect<ToEngine, FromEngine>;
 export type ConnectTasks = Connect<ToTasks, FromTasks>;
 
+/** These last as long as the window, and would keep the megabytes that their start has left behind. */
+const MOSTLY_WAITING = ["places", "tray", "desktop"];
+export const SMALL_HEAP = { resourceLimits: { maxYoungGenerationSizeMb: 1 } };
+
 function stopper(onStop: (reason: string) => void): { stopped: (reason: unknown) => void; expect: () => void } {
   let isOver = false;
   return {
@@ -49,7 +53,8 @@ export function readerThreads(compiled: string): ConnectReader {
 }
 
 export function taskThreads(compiled: string, name: string): ConnectTasks {
-  return threads(() => new Worker(join(compiled, `${name}.tasks.js`)));
+  const options = MOSTLY_WAITING.includes(name) ? SMALL_HEAP : {};
+  return threads(() => new Worker(join(compiled, `${name}.tasks.js`), options));
 }
 
 function threads<Out, In extends object>(start: () => Worker): Connect<Out, In> {

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { FromClipboard, ToClipboard } from "../Engine/Clipboard/protocol.ts";
-import type { Connect } from "./Background.ts";
+import { type Connect, SMALL_HEAP } from "./Background.ts";
 
 export type ConnectClipboard = Connect<ToClipboard, FromClipboard>;
 
@@ -43,7 +43,7 @@ export function nwClipboard(): SystemClipboard {
 
 const connectThread: ConnectClipboard = (onMessage, onStop) => {
   // The runtime makes the program's own folder the working directory.
-  const worker = new Worker(join(process.cwd(), "dist", "clipboard.tasks.js"));
+  const worker = new Worker(join(process.cwd(), "dist", "clipboard.tasks.js"), SMALL_HEAP);
   let reason = "ended";
   worker.on("message", onMessage).on("error", (error) => (reason = String(error)));
   worker.on("exit", () => onStop(reason));

@@ -54,6 +54,18 @@ describe("A checkout", () => {
     expect((await run(process.execPath, ["--input-type=module"], { input })).stdout).toBe("node:fs\n");
   });
 
+  it("keeps the code of the start in one file, however the lazy modules share it", async () => {
+    const sharing = (name) => `import { ${name} } from "./${name}.ts"; export const lazy = ${name};`;
+    const parts = { "a.ts": 'export const a = ["A"];', "b.ts": 'export const b = ["B"];' };
+    writeTree(checkout, { js: { ...parts, "lazyA.ts": sharing("a"), "lazyB.ts": sharing("b") } });
+    save(`import { a } from "./a.ts"; import { b } from "./b.ts";
+      Promise.all([import("./lazyA.ts"), import("./lazyB.ts")]).then((all) => console.log(all[0].lazy === a, all[1].lazy === b));`);
+    await run(process.execPath, ["build.js", "--compile"], options);
+    expect(readFileSync(join(checkout, "dist", "app.js"), "utf8").match(/chunks\//g).length).toBe(1);
+    writeTree(checkout, { dist: { "package.json": '{ "type": "module" }' } });
+    expect((await run(process.execPath, ["dist/app.js"], options)).stdout).toBe("true true\n");
+  });
+
   it("reloads on every save under npm run dev, and survives a save that does not compile", async () => {
     const dev = start(process.execPath, ["tools/dev.js"], { ...options, env: { ...options.env, STAY: "60" } });
     await eventually(() => dev.output).toContain("first");
