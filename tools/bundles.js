@@ -23,6 +23,7 @@ export const BUNDLES = [
   { source: "assets/css/main.css", name: "app", runsIn: "page" },
   { source: "js/Platform/headStart.ts", name: "head-start", runsIn: "node" },
   { source: "js/Engine/Reader/main.ts", name: "reader", runsIn: "node" },
+  { source: "js/Engine/Scout/main.ts", name: "scout", runsIn: "node" },
   { source: "js/Engine/Archives/Browse/main.ts", name: "archives", runsIn: "node" },
   { source: "js/Engine/Jobs/main.ts", name: "engine", runsIn: "node" },
   { source: "js/Engine/Update/main.ts", name: "swap", runsIn: "node" },

@@ -25,11 +25,17 @@ export interface Visitor {
   failed(name: string, error: unknown): void;
 }
 
+/** A folder as another thread has read it: the records of getdents64, and statx's answer for each that is no folder. */
+export interface Sighting {
+  records: Buffer;
+  details: Uint32Array;
+}
+
 /** Neither call follows a final link, and only folders are opened. */
 export interface Disk {
   footprintOf(path: string): Footprint;
   /** Pauses after each batch of entries. */
-  read(folder: string, visitor: Visitor): Generator<void>;
+  read(folder: string, visitor: Visitor, sighting?: Sighting): Generator<void>;
 }
 
 function footprintFrom(stats: Stats): Footprint {

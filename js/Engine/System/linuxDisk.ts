@@ -1,17 +1,12 @@
-/** getdents64 and statx, called directly: Node's own calls take more than twice as long as du. */
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
-import { getSystemErrorName } from "node:util";
 import { decodeRange, encodeBytes } from "../../Model/Bytes.ts";
 import { BLOCK_BYTES, type Disk, type Footprint, type Visitor } from "./Disk.ts";
+import { DETAIL_WORDS, DIRENT, linuxCalls, STATX_WORDS } from "./linuxCalls.ts";
 
-const DIRENT = { length: 16, type: 18, name: 19 };
-const DT_DIR = 4;
 /** In words of 32 bits. */
 const STATX = { links: 4, mode: 7, inode: 8, size: 10, blocks: 12, changed: 24, modified: 28, major: 34, minor: 35 };
-const WANT_TYPE_LINKS_TIMES_INODE_SIZES = 0x7c5;
 const AT_FDCWD = -100;
-const NO_FOLLOW_NO_AUTOMOUNT = 0x900;
 /** A folder may be the mount point of a server that does not answer. */
 const AT_STATX_DONT_SYNC = 0x4000;
 const O_CLOEXEC = 0x80000;
@@ -19,43 +14,37 @@ const LONGEST_PATH = 4000;
 const SLASH = 0x2f;
 const { O_DIRECTORY, O_NOFOLLOW, S_IFMT, S_IFDIR, S_IFREG } = fs.constants;
 
+const longAt = (words: Uint32Array, at: number): number => (words[at + 1] ?? 0) * 2 ** 32 + (words[at] ?? 0);
+const timeAt = (words: Uint32Array, at: number): number => longAt(words, at) * 1000 + (words[at + 2] ?? 0) / 1e6;
+
+function footprintIn(words: Uint32Array, from: number): Footprint {
+  const inode = longAt(words, from + STATX.inode);
+  const type = (words[from + STATX.mode] ?? 0) & S_IFMT;
+  return {
+    isFolder: type === S_IFDIR,
+    bytes: longAt(words, from + STATX.blocks) * BLOCK_BYTES,
+    contentBytes: type === S_IFREG ? longAt(words, from + STATX.size) : 0,
+    device: (words[from + STATX.major] ?? 0) * 2 ** 20 + (words[from + STATX.minor] ?? 0),
+    inode: Number.isSafeInteger(inode) ? inode : `${words[from + STATX.inode + 1]}:${words[from + STATX.inode]}`,
+    links: words[from + STATX.links] ?? 0,
+    changedMs: timeAt(words, from + STATX.changed),
+    modifiedMs: timeAt(words, from + STATX.modified),
+  };
+}
+
 /** Throws where the C library lacks the calls. Only one folder can be read at a time. */
 export function linuxDisk(koffi: typeof import("koffi")): Disk {
-  const libc = koffi.load("libc.so.6");
-  const getdents = libc.func("long getdents64(int, void *, size_t)");
-  const statx = libc.func("int statx(int, void *, int, unsigned int, void *)");
-  const openat = libc.func("int openat(int, void *, int)");
-  const close = libc.func("int close(int)");
-  const records = Buffer.allocUnsafeSlow(32 * 1024);
-  const result = new Uint32Array(64);
+  const calls = linuxCalls(koffi);
+  const buffer = Buffer.allocUnsafeSlow(32 * 1024);
+  const result = new Uint32Array(STATX_WORDS);
   const nameBytes = new Uint8Array(LONGEST_PATH + 256);
-  const word = (at: number): number => result[at] ?? 0;
-  const long = (at: number): number => word(at + 1) * 2 ** 32 + word(at);
-  const time = (at: number): number => long(at) * 1000 + word(at + 2) / 1e6;
-
-  function checked(outcome: unknown): number {
-    if ((outcome as number) >= 0) return outcome as number;
-    const code = getSystemErrorName(-koffi.errno());
-    throw Object.assign(new Error(code), { code });
-  }
 
   function look(folder: number, name: Uint8Array, flags: number): Footprint {
-    checked(statx(folder, name, NO_FOLLOW_NO_AUTOMOUNT | flags, WANT_TYPE_LINKS_TIMES_INODE_SIZES, result));
-    const inode = long(STATX.inode);
-    return {
-      isFolder: (word(STATX.mode) & S_IFMT) === S_IFDIR,
-      bytes: long(STATX.blocks) * BLOCK_BYTES,
-      contentBytes: (word(STATX.mode) & S_IFMT) === S_IFREG ? long(STATX.size) : 0,
-      device: word(STATX.major) * 2 ** 20 + word(STATX.minor),
-      inode: Number.isSafeInteger(inode) ? inode : `${word(STATX.inode + 1)}:${word(STATX.inode)}`,
-      links: word(STATX.links),
-      changedMs: time(STATX.changed),
-      modifiedMs: time(STATX.modified),
-    };
+    calls.look(folder, name, flags, result);
+    return footprintIn(result, 0);
   }
 
-  const open = (base: number, path: Buffer): number =>
-    checked(openat(base, path, O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC));
+  const open = (base: number, path: Buffer): number => calls.open(base, path, O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
 
   /** A path that is too long for one call is walked in stretches. */
   function reach<T>(path: Buffer, use: (base: number, rest: Buffer) => T, base = AT_FDCWD): T {
@@ -65,39 +54,45 @@ export function linuxDisk(koffi: typeof import("koffi")): Disk {
     try {
       return reach(path.subarray(cut + 1), use, next);
     } finally {
-      close(next);
+      calls.close(next);
     }
   }
 
   return {
     footprintOf: (path) => reach(encodeBytes(`${path}\0`), (base, rest) => look(base, rest, AT_STATX_DONT_SYNC)),
 
-    *read(folder, visitor) {
+    *read(folder, visitor, sighting) {
+      if (sighting) {
+        let seen = 0;
+        const nextDetails = (): Footprint => footprintIn(sighting.details, DETAIL_WORDS * seen++);
+        return visitRecords(sighting.records, sighting.records.length, visitor, nextDetails);
+      }
       const fd = reach(encodeBytes(`${folder}\0`), open);
       try {
-        for (let filled: number; (filled = checked(getdents(fd, records, records.length))) > 0;) {
-          visitRecords(fd, filled, visitor);
+        for (let filled: number; (filled = calls.readEntries(fd, buffer)) > 0;) {
+          visitRecords(buffer, filled, visitor, () => look(fd, nameBytes, 0));
           yield;
         }
       } finally {
-        close(fd);
+        calls.close(fd);
       }
     },
   };
 
-  function visitRecords(fd: number, filled: number, visitor: Visitor): void {
+  /** `describe` is called once for each record that is not marked as a folder, with its name in `nameBytes`. */
+  function visitRecords(records: Buffer, filled: number, visitor: Visitor, describe: () => Footprint): void {
     for (let at = 0; at < filled; at += records.readUInt16LE(at + DIRENT.length)) {
       const start = at + DIRENT.name;
       let length = 0;
       while ((nameBytes[length] = records[start + length] ?? 0)) length++;
       const name = decodeRange(records, start, start + length);
-      if (name === "." || name === "..") continue;
+      const isDots = name === "." || name === "..";
       try {
-        const footprint = records[at + DIRENT.type] === DT_DIR ? undefined : look(fd, nameBytes, 0);
-        if (!footprint || footprint.isFolder) visitor.folder(name);
-        else visitor.file(name, footprint);
+        const footprint = records[at + DIRENT.type] === DIRENT.folder ? undefined : describe();
+        if (footprint && !footprint.isFolder) visitor.file(name, footprint);
+        else if (!isDots) visitor.folder(name);
       } catch (error) {
-        visitor.failed(name, error);
+        if (!isDots) visitor.failed(name, error);
       }
     }
   }

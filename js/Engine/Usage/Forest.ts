@@ -1,7 +1,7 @@
 import { relative, sep } from "node:path";
 import { toFailure } from "../../Model/Failure.ts";
 import { childOf, hasErrno, isWithin } from "../System/files.ts";
-import type { Disk, Footprint } from "../System/Disk.ts";
+import type { Disk, Footprint, Sighting, Visitor } from "../System/Disk.ts";
 import { Files, Folder } from "./Folder.ts";
 
 const MOST_TREES = 16;
@@ -43,7 +43,7 @@ export class Forest {
   }
 
   /** Makes one folder agree with the disk. If this is abandoned on the way, the folder stays due. */
-  *check(folder: Folder, path: string): Generator<void, void> {
+  *check(folder: Folder, path: string, sighting?: Sighting): Generator<void, void> {
     const { round } = this;
     try {
       const [before, now] = [folder.footprint, this.disk.footprintOf(path)];
@@ -53,7 +53,7 @@ export class Forest {
         this.giveUp(folder).fail({ code: "mount-point", path });
       } else if (!this.adopt(folder, path)) {
         folder.isSuspect ||= before?.changedMs !== now.changedMs || before.inode !== now.inode;
-        if (folder.isSuspect) yield* this.read(folder, path, now);
+        if (folder.isSuspect) yield* this.read(folder, path, now, sighting);
       } else {
         return yield* this.check(folder, path);
       }
@@ -81,14 +81,14 @@ export class Forest {
     return true;
   }
 
-  private *read(folder: Folder, path: string, { device, changedMs }: Footprint): Generator<void> {
+  private *read(folder: Folder, path: string, { device, changedMs }: Footprint, sighting?: Sighting): Generator<void> {
     const isFresh = Math.abs(Date.now() - changedMs) < TICK_MS;
     const known = folder.subfolders;
     const files = new Files();
     let subfolders: Map<string, Folder> | undefined;
     // A first reading is seen as it grows; a later one replaces the old when it is whole.
     if (!folder.files?.isWhole) folder.files = files;
-    yield* this.disk.read(path, {
+    const visitor: Visitor = {
       folder: (name) => void (subfolders ??= new Map()).set(name, known?.get(name) ?? new Folder(name, folder)),
       file(name, footprint) {
         // A single file can be mounted too.
@@ -97,7 +97,8 @@ export class Forest {
       failed(name, error) {
         if (!hasErrno(error, "ENOENT")) files.fail(toFailure(error, childOf(path, name)));
       },
-    });
+    };
+    yield* this.disk.read(path, visitor, sighting);
     files.finish();
     folder.files = files;
     folder.subfolders = subfolders;

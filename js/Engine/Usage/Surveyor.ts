@@ -1,5 +1,6 @@
 import { childOf, bestEffort, realPath } from "../System/files.ts";
 import type { FolderSizes } from "../Reader/protocol.ts";
+import { FolderQueue } from "../Scout/FolderQueue.ts";
 import { addUp } from "./addUp.ts";
 import { boxesOf } from "./boxesOf.ts";
 import type { Disk } from "../System/Disk.ts";
@@ -13,6 +14,8 @@ const FIRST_NEWS_MS = 60;
 const NEWS_MS = 250;
 /** Adding up may take one part in this many of the time. */
 const NEWS_SHARE = 20;
+
+type Waiting = FolderQueue<{ folder: Folder; path: string }>;
 
 interface Shown {
   path: string;
@@ -106,28 +109,39 @@ export class Surveyor {
     this.schedule();
   }
 
-  /** Once it is stopped, what has been measured still follows changes, but no other folder is read. */
   private *walkThrough(shown: Shown): Generator<void> {
-    const { forest } = this;
-    const top = forest.folderAt(shown.path);
-    const waiting: [Folder, string][] = [[top, shown.path]];
+    const top = this.forest.folderAt(shown.path);
+    // A later walk needs no scout, since it reads only the few folders that have changed.
+    const waiting: Waiting = new FolderQueue(shown.path, !top.files);
+    waiting.add({ folder: top, path: shown.path });
     shown.isDue = false;
     top.checkedIn = -1;
-    while (waiting.length) {
+    try {
+      yield* this.visitAll(waiting, shown, top);
+    } finally {
+      waiting.close();
+    }
+  }
+
+  /** Once it is stopped, what has been measured still follows changes, but no other folder is read. */
+  private *visitAll(waiting: Waiting, shown: Shown, top: Folder): Generator<void> {
+    const { forest } = this;
+    for (let nextTouch = 0; ;) {
       // A change is shown without delay, but the walk goes on, so that a stream of changes cannot hold it up.
-      if (shown.isTouched && !(shown.isStopped && !top.files?.isWhole)) {
+      if (shown.isTouched && performance.now() > nextTouch && !(shown.isStopped && !top.files?.isWhole)) {
         shown.isTouched = false;
         top.isSuspect = true;
         yield* forest.check(top, shown.path);
+        nextTouch = performance.now() + NEWS_MS;
       }
-      const sliceEnd = performance.now() + NEWS_MS;
-      for (let next; !(shown.isTouched && performance.now() > sliceEnd) && (next = waiting.pop());) {
-        const [folder, path] = next;
-        if (shown.isStopped && !folder.files?.isWhole) continue;
-        if (folder.checkedIn < forest.round) yield* forest.check(folder, path);
-        for (const below of folder.subfolders?.values() ?? []) waiting.push([below, childOf(path, below.name)]);
-        yield;
-      }
+      const visit = waiting.next();
+      if (!visit) return;
+      const { folder, path } = visit.item;
+      if (shown.isStopped && !folder.files?.isWhole) continue;
+      if (folder.checkedIn < forest.round) yield* forest.check(folder, path, visit.sighting);
+      for (const below of folder.subfolders?.values() ?? [])
+        waiting.add({ folder: below, path: childOf(path, below.name) });
+      yield;
     }
   }
 

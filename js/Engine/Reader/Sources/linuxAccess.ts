@@ -8,10 +8,10 @@ import { constants } from "node:os";
 import { getSystemErrorName } from "node:util";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
+import { DIRENT } from "../../System/linuxCalls.ts";
 import type { FolderAccess, Status } from "./FolderAccess.ts";
 
-const DIRENT = { length: 16, type: 18, name: 19 };
-const DT = { unknown: 0, folder: 4, file: 8, link: 10 };
+const DT = { unknown: 0, folder: DIRENT.folder, file: 8, link: 10 };
 const STATX = { ownerId: 20, mode: 28, size: 40, modifiedSeconds: 112, modifiedNanoseconds: 120 };
 const WANT_TYPE_MODE_UID_MTIME_SIZE = 0x24b;
 const AT_SYMLINK_NOFOLLOW = 0x100;
