@@ -69,7 +69,9 @@ function unspellableWorkingFolder(): string | undefined {
 }
 
 function run({ executable }: Runtime, args: string[], say: Messages): void {
-  const child = spawn(executable, args, { stdio: ["ignore", "inherit", "inherit"] });
+  // With io_uring, which Node has since switched off itself, a kernel thread spins for a while after each poll.
+  const env = { UV_USE_IO_URING: "0", ...process.env };
+  const child = spawn(executable, args, { env, stdio: ["ignore", "inherit", "inherit"] });
   // The runtime takes the other two for a click on the close button, which a resident window outlives.
   for (const signal of ENDING_SIGNALS) process.on(signal, () => child.kill("SIGTERM"));
   child.on("error", (error) => complain(say.cannotStart(executable, errnoOf(error) ?? error.message)));

@@ -32,6 +32,12 @@ describe("The launcher", () => {
     expect((await launch([], { NWJS_BINARY, FILE_EXPLORER_COMMAND: "/another" })).stdout).toBe(`${LAUNCHER}\n`);
   });
 
+  it("switches off the runtime's io_uring, unless the user has chosen", async () => {
+    const NWJS_BINARY = sandbox.addProgram("teller", 'echo "$UV_USE_IO_URING"');
+    expect((await launch([], { NWJS_BINARY, UV_USE_IO_URING: undefined })).stdout).toBe("0\n");
+    expect((await launch([], { NWJS_BINARY, UV_USE_IO_URING: "1" })).stdout).toBe("1\n");
+  });
+
   it("starts the runtime in the user's folder, and with no path names none", async () => {
     const { code, stdout } = await launch([]);
     expect([code, stdout]).toEqual([0, `${folder}\n${ROOT}/\n--log-level=3\n--ozone-platform=x11\n`]);

@@ -9,6 +9,8 @@ cli=$here/package.nw/dist/packaged-cli.js
 FILE_EXPLORER_COMMAND=${here%/*}/file-explorer
 [ -f "$FILE_EXPLORER_COMMAND" ] || FILE_EXPLORER_COMMAND=$self
 export FILE_EXPLORER_COMMAND
+# As in js/Cli/main.ts.
+export UV_USE_IO_URING="${UV_USE_IO_URING:-0}"
 
 # Runs the runtime and hands it a request to end. Leaves its exit status in $status.
 supervise() {
