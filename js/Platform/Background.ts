@@ -1,5 +1,5 @@
 /** The threads and the process that do the file-system work. */
-import { fork } from "node:child_process";
+import { fork, type StdioOptions } from "node:child_process";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { FromEngine, ToEngine } from "../Engine/Jobs/protocol.ts";
@@ -75,10 +75,12 @@ function threads<Out, In extends object>(start: () => Worker): Connect<Out, In> 
   };
 }
 
-export function engineProcess(compiled: string, stateFolder: string): ConnectEngine {
+export function engineProcess(compiled: string, stateFolder: string, isDebugging = false): ConnectEngine {
   return (onMessage, onStop) => {
     const { stopped, expect } = stopper(onStop);
-    const child = fork(join(compiled, "engine.js"), [stateFolder], { serialization: "advanced" });
+    // The runtime complains on stderr that the script is no ZIP archive. Faults come as messages.
+    const stdio: StdioOptions = ["ignore", "inherit", isDebugging ? "inherit" : "ignore", "ipc"];
+    const child = fork(join(compiled, "engine.js"), [stateFolder], { serialization: "advanced", stdio });
     child.on("message", (message: FromEngine | Fault) =>
       "fault" in message ? reportFault(message.fault) : onMessage(message),
     );

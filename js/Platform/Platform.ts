@@ -58,7 +58,7 @@ export function nwPlatform(): Platform {
     clipboard: nwClipboard(),
     desktop: nwDesktop(process.platform),
     connectReader: readerThreads(compiled),
-    connectEngine: engineProcess(compiled, folders.state),
+    connectEngine: engineProcess(compiled, folders.state, launch.debug),
     connectTasks: (name) => taskThreads(compiled, name),
     product: nwProduct,
     onFault,

@@ -24,6 +24,15 @@ describe("Starting", () => {
     expect([await app.shownPath(), app.tree().ran]).toEqual([app.folder, undefined]);
   });
 
+  it("the engine puts no complaint of the runtime's in the terminal", async () => {
+    app.write(files("a"));
+    await app.start({ debug: false });
+    await app.select("a");
+    await app.press("Delete");
+    await eventually(app.names).toEqual([]);
+    expect(app.launcher.output).not.toContain("engine.js");
+  });
+
   for (const state of ["maximize", "minimize"]) {
     it(`with --${state} does so`, async () => {
       await app.start({ args: [`--${state}`] });
