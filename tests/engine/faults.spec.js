@@ -38,6 +38,15 @@ describe("A copy that is killed between two renames, and again while it is being
   });
 });
 
+describe("A copy out of an archive", () => {
+  it("is completed by Retry when the disk fails as the archive is looked for", async () => {
+    const trial = new Trial(world, SCENARIOS["merge out of an archive"]);
+    const calls = telling(await trial.rehearse({ withReads: true }));
+    const { at } = calls.find(({ call }) => /^stat .*x\.zip$/.test(call));
+    await expectAsync(trial.fail(at, "EIO", "retry")).toBeResolved();
+  });
+});
+
 describe("The crash test", () => {
   it("finds the loss in an engine that removes a move's source before the copy has its name", async () => {
     const publishing = "this.published = await place(";

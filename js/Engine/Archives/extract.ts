@@ -12,7 +12,7 @@ import { Places } from "../Plans/Places.ts";
 import { Staging } from "../Plans/Staging.ts";
 import { checkRoom, queueIfLong } from "../Plans/survey.ts";
 import { childOf, namesIn, OWNER_ALL, statThroughLinks } from "../System/files.ts";
-import { isInsideArchive, locateInArchive } from "./locate.ts";
+import { locateOrFail, mayBeInsideArchive, type PlaceInArchive } from "./locate.ts";
 import { Passwords } from "./Passwords.ts";
 import type { ExtractRequest } from "./protocol.ts";
 import { publish } from "./publish.ts";
@@ -55,21 +55,29 @@ export async function extract(job: Job, request: Request): Promise<void> {
 export async function copyFromAnywhere(job: Job, request: Request & { kind: string }): Promise<void> {
   const { sources, destination } = request;
   const isMove = request.kind === "move";
-  const packed = new Set(sources.filter(isInsideArchive));
-  const [first] = packed;
-  if (isMove && first) throw new FailureError("in-archive", locateInArchive(first)?.archive ?? first);
-  const plain = sources.filter((source) => !packed.has(source));
+  const plain: string[] = [];
+  const packed = new Map<string, PlaceInArchive>();
+  for (const source of sources) {
+    const found: { place?: PlaceInArchive } | undefined = mayBeInsideArchive(source)
+      ? await job.attempt(source, () => ({ place: locateOrFail(source) }))
+      : {};
+    if (found?.place?.inner) packed.set(source, found.place);
+    else if (found) plain.push(source);
+  }
+  const [first] = packed.values();
+  if (isMove && first) throw new FailureError("in-archive", first.archive);
   await copyOrMove(job, plain, destination, isMove);
-  await copyOut(job, { ...request, sources: [...packed] });
+  await copyOut(job, request, packed);
 }
 
 /** A taken name is asked about, as in any copy. */
-async function copyOut(job: Job, request: Request): Promise<void> {
+async function copyOut(job: Job, request: Request, packed: Map<string, PlaceInArchive>): Promise<void> {
   const byArchive = new Map<string, { source: string; inner: string }[]>();
-  for (const source of outermost(request.sources)) {
-    const [earlier, place] = [job.part(Places).earlier.get(source), locateInArchive(source)];
+  const wanted = new Set(outermost([...packed.keys()]));
+  for (const [source, place] of packed) {
+    if (!wanted.has(source)) continue;
+    const earlier = job.part(Places).earlier.get(source);
     if (earlier) job.results.push(earlier);
-    else if (!place) job.notDone.push({ path: source, failure: { code: "not-found", path: source } });
     else if (!byArchive.get(place.archive)?.push({ source, inner: place.inner }))
       byArchive.set(place.archive, [{ source, inner: place.inner }]);
   }

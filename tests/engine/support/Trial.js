@@ -16,6 +16,7 @@ const goOn =
     if (kind === "no-trash" || (canUndoReplace === false && choices[0] !== "merge")) return "skip";
     return kind === "error" ? onError : choices[0];
   };
+const MOST_RETRIES = 20;
 const agreeable = goOn("cancel");
 
 /** Runs one scenario again and again in a world that has a second device, with a fault at a chosen step. */
@@ -72,7 +73,12 @@ export class Trial {
     const { world, scenario } = this;
     await this.#setUp();
     await world.inject({ action: errno, at, until: answer === "lasting" ? 1e9 : at, withReads: true });
-    const report = await world.run(scenario.request, goOn(answer === "retry" ? "retry" : "skip"));
+    let retries = 0;
+    const report = await world.run(scenario.request, (question) => {
+      if (question.kind === "error" && answer === "retry") retries++;
+      return goOn(answer === "retry" && retries <= MOST_RETRIES ? "retry" : "skip")(question);
+    });
+    assert(retries <= MOST_RETRIES, "Retry does not help, although the error has passed");
     assert.notEqual(report.outcome, "died", report.errors);
     await world.inject();
     this.#checkInvariant();
