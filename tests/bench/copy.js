@@ -24,6 +24,12 @@ function writeLargeFile(folder) {
   for (let i = 0; i < 32; i++) fs.appendFileSync(join(folder, "large"), noise);
 }
 
+/** A system may drop files from its cache that nobody has read for a minute, which only a long case would feel. */
+function warmCache(folder) {
+  const files = execFileSync("find", [folder, "-type", "f", "-print0"], { maxBuffer: Infinity });
+  execFileSync("xargs", ["-0", "-P8", "cat"], { input: files, stdio: ["pipe", "ignore", "inherit"] });
+}
+
 const CASES = {
   folder: {
     title: "20,000 files, as a folder",
@@ -72,6 +78,7 @@ async function measure(world, key) {
       if (name === "engine") await world.restart();
       const to = world.write({}, `${key} ${name} ${round}`);
       execFileSync("sync", ["-f", to]);
+      warmCache(source);
       const start = performance.now();
       await copiers[name](to);
       seconds[name].push((performance.now() - start) / 1000);
