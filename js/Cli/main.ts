@@ -12,6 +12,8 @@ import { resolveArgument } from "./Paths.ts";
 import { findRuntime, versionOf, type Runtime } from "./Runtime.ts";
 
 const ENDING_SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP"] as const;
+/** With no GPU driver and no network in use, these two processes would guard nothing. The manifest has no room left. */
+const FEWER_PROCESSES = ["--in-process-gpu", "--enable-features=NetworkServiceInProcess2"];
 
 /** Runs the command line. `root` is the folder of package.json. */
 export function main(root: string, typed = exactArguments()): void {
@@ -44,7 +46,7 @@ function launch(root: string, args: Arguments, say: Messages): void {
   if (process.platform === "linux") {
     if (!DISPLAY && !WAYLAND_DISPLAY) throw new Refusal((say) => say.noDisplay());
     // From 0.103 the runtime would choose Wayland by itself, but files are copied and dragged to others through X11.
-    flags.push(`--ozone-platform=${DISPLAY ? "x11" : "wayland"}`);
+    flags.push(`--ozone-platform=${DISPLAY ? "x11" : "wayland"}`, ...FEWER_PROCESSES);
   }
   // The closing separator keeps the runtime from taking a folder named "*.js" for a script.
   run(runtime, [root + sep, ...flags], say);

@@ -7,6 +7,8 @@ import { Sandbox } from "../support/sandbox.js";
 import { link, percentEncode, writeTree } from "../support/tree.js";
 import { eventually } from "../support/wait.js";
 
+const LINUX_FLAGS = ["--ozone-platform=x11", "--in-process-gpu", "--enable-features=NetworkServiceInProcess2"];
+
 describe("The launcher", () => {
   let sandbox, folder, env;
   beforeAll(() => {
@@ -40,7 +42,7 @@ describe("The launcher", () => {
 
   it("starts the runtime in the user's folder, and with no path names none", async () => {
     const { code, stdout } = await launch([]);
-    expect([code, stdout]).toEqual([0, `${folder}\n${ROOT}/\n--log-level=3\n--ozone-platform=x11\n`]);
+    expect([code, stdout]).toEqual([0, [folder, `${ROOT}/`, "--log-level=3", ...LINUX_FLAGS, ""].join("\n")]);
   });
 
   it("asks for X11 in a Wayland session too, unless there is none", async () => {
@@ -88,7 +90,7 @@ describe("The launcher", () => {
       "--enable-logging=stderr",
       `--user-data-dir=${folder}/p`,
       "--remote-debugging-port=9",
-      "--ozone-platform=x11",
+      ...LINUX_FLAGS,
     ]);
   });
 
