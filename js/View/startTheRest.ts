@@ -1,4 +1,5 @@
 import type { CommandTable } from "../Command/CommandTable.ts";
+import { dropOldCrashReports } from "../Platform/crashReports.ts";
 import { thisCopy } from "../Platform/Updating.ts";
 import { DefaultService } from "../Service/Desktop/DefaultService.ts";
 import { firstPicture } from "./firstPicture.ts";
@@ -13,6 +14,7 @@ export async function startTheRest(commands: CommandTable): Promise<void> {
       commands.context.use(UpdateWatch).start(),
     );
   startTray(commands);
+  void dropOldCrashReports();
 }
 
 function startTray(commands: CommandTable): void {

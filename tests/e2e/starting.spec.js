@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { randomUUID } from "node:crypto";
+import { readdirSync, readFileSync, utimesSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { ROOT } from "../../tools/paths.js";
 import { eventually, files, numberedFiles, ownWindow, readTree, writeTree } from "../support/index.js";
 
@@ -31,6 +32,18 @@ describe("Starting", () => {
     await app.press("Delete");
     await eventually(app.names).toEqual([]);
     expect(app.launcher.output).not.toContain("engine.js");
+  });
+
+  it("keeps the runtime's crash reports from piling up, and leaves other files there", async () => {
+    const folder = join(dirname(app.settingsPath), "Crash Reports", "completed");
+    const reports = Array.from({ length: 9 }, () => randomUUID());
+    writeTree(folder, files("mine.dmp", ...reports.flatMap((id) => [`${id}.dmp`, `${id}.meta`])));
+    utimesSync(join(folder, "mine.dmp"), 0, 0);
+    for (const [index, id] of reports.entries()) utimesSync(join(folder, `${id}.dmp`), index + 1, index + 1);
+    await app.start();
+    const left = (names) => names.filter((name) => readdirSync(folder).some((file) => file.startsWith(name)));
+    await eventually(() => left(reports.slice(0, 4))).toEqual([]);
+    expect(left(["mine", ...reports.slice(5)])).toEqual(["mine", ...reports.slice(5)]);
   });
 
   for (const state of ["maximize", "minimize"]) {
