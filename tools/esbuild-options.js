@@ -50,6 +50,20 @@ export function startUpInOneChunk(entryPoint) {
   };
 }
 
+/**
+ * The x11 package loads these on request, and we ask for none. They are five sixths of it, which a thread would
+ * parse at its start and then keep in memory.
+ * @type {import("esbuild").Plugin}
+ */
+const withoutUnusedX11 = {
+  name: "without-unused-x11",
+  setup(build) {
+    build.onResolve({ filter: /^\.\/(xserver|keysyms|ext\/.*)$/ }, ({ path, importer }) =>
+      /[/\\]x11[/\\]lib[/\\]/.test(importer) && path !== "./ext/fixes" ? { path, external: true } : undefined,
+    );
+  },
+};
+
 /** @satisfies {BuildOptions} */
 const COMMON = { absWorkingDir: ROOT, bundle: true, sourcemap: true, logLevel: "warning" };
 
@@ -69,5 +83,6 @@ export function pageOptions(unbundled = []) {
 
 /** @returns {BuildOptions} */
 export function nodeOptions() {
-  return { ...COMMON, format: "cjs", platform: "node", target: "node20", external: NATIVE_PACKAGES };
+  const plugins = [withoutUnusedX11];
+  return { ...COMMON, format: "cjs", platform: "node", target: "node20", external: NATIVE_PACKAGES, plugins };
 }

@@ -2,6 +2,7 @@
 import { fork, type StdioOptions } from "node:child_process";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
+import type { FromClipboard, ToClipboard } from "../Engine/Clipboard/protocol.ts";
 import type { FromEngine, ToEngine } from "../Engine/Jobs/protocol.ts";
 import type { FromReader, ToReader } from "../Engine/Reader/protocol.ts";
 import type { FromTasks, ToTasks } from "../Engine/Tasks/protocol.ts";
@@ -19,11 +20,12 @@ export type Connect<Out, In> = (onMessage: (message: In) => void, onStop: (reaso
 
 export type ConnectReader = Connect<ToReader, FromReader>;
 export type ConnectEngine = Connect<ToEngine, FromEngine>;
+export type ConnectClipboard = Connect<ToClipboard, FromClipboard>;
 export type ConnectTasks = Connect<ToTasks, FromTasks>;
 
 /** These last as long as the window, and would keep the megabytes that their start has left behind. */
 const MOSTLY_WAITING = ["places", "tray", "desktop"];
-export const SMALL_HEAP = { resourceLimits: { maxYoungGenerationSizeMb: 1 } };
+const SMALL_HEAP = { resourceLimits: { maxYoungGenerationSizeMb: 1 } };
 
 function stopper(onStop: (reason: string) => void): { stopped: (reason: unknown) => void; expect: () => void } {
   let isOver = false;
@@ -57,14 +59,20 @@ export function taskThreads(compiled: string, name: string): ConnectTasks {
   return threads(() => new Worker(join(compiled, `${name}.tasks.js`), options));
 }
 
-function threads<Out, In extends object>(start: () => Worker): Connect<Out, In> {
+/** Its failure is no fault: the window does without it where the X server refuses. */
+export function clipboardThread(compiled: string): ConnectClipboard {
+  const start = (): Worker => new Worker(join(compiled, "clipboard.tasks.js"), SMALL_HEAP);
+  return threads(start, () => undefined);
+}
+
+function threads<Out, In extends object>(start: () => Worker, onError = reportFault): Connect<Out, In> {
   return (onMessage, onStop) => {
     const { stopped, expect } = stopper(onStop);
     const worker = start();
     worker.on("message", (message: In | Fault) =>
       "fault" in message ? reportFault(message.fault) : onMessage(message),
     );
-    worker.on("error", reportFault).on("error", stopped).on("exit", stopped);
+    worker.on("error", onError).on("error", stopped).on("exit", stopped);
     return {
       send: (message) => worker.postMessage(message),
       close() {

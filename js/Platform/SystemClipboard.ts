@@ -1,10 +1,6 @@
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
-import type { FromClipboard, ToClipboard } from "../Engine/Clipboard/protocol.ts";
-import { type Connect, SMALL_HEAP } from "./Background.ts";
-
-export type ConnectClipboard = Connect<ToClipboard, FromClipboard>;
+import { clipboardThread, type ConnectClipboard } from "./Background.ts";
 
 export interface SystemClipboard {
   readText(): string;
@@ -37,21 +33,10 @@ export function nwClipboard(): SystemClipboard {
         .some((type) => type === "png" || type === "jpeg"),
     readPng: () => Buffer.from(clipboard().get("png", true), "base64"),
     clear: () => clipboard().clear(),
-    connect: process.platform === "linux" && process.env.DISPLAY ? connectThread : undefined,
+    connect:
+      process.platform === "linux" && process.env.DISPLAY ? clipboardThread(join(process.cwd(), "dist")) : undefined,
   };
 }
-
-const connectThread: ConnectClipboard = (onMessage, onStop) => {
-  // The runtime makes the program's own folder the working directory.
-  const worker = new Worker(join(process.cwd(), "dist", "clipboard.tasks.js"), SMALL_HEAP);
-  let reason = "ended";
-  worker.on("message", onMessage).on("error", (error) => (reason = String(error)));
-  worker.on("exit", () => onStop(reason));
-  return {
-    send: (message) => worker.postMessage(message),
-    close: () => void worker.removeAllListeners("exit").terminate(),
-  };
-};
 
 export async function toPng(image: Uint8Array): Promise<Blob> {
   const bitmap = await createImageBitmap(new Blob([new Uint8Array(image)]));

@@ -20,7 +20,10 @@ const { paths, lang = "" } = fromRuntimeArguments(nw.App.argv);
 const arrangement = { locale: matchLocale(lang) ?? systemLocale(process.env, []), sort: BY_NAME, showHidden: false };
 if (paths[0]) worker.postMessage({ type: "read-ahead", location: paths[0], arrangement } satisfies ToReader);
 
-// This thread now waits for the window. Loading the language's data meanwhile spares the first drawing that.
-new Intl.DateTimeFormat(arrangement.locale, { dateStyle: "medium", timeStyle: "short" }).format(0);
-new Intl.NumberFormat(arrangement.locale).format(0);
-new Intl.PluralRules(arrangement.locale).select(0);
+// Once this script has returned the runtime asks for the window, and this thread waits for it. Loading the language's
+// data meanwhile spares the first drawing that.
+setTimeout(() => {
+  new Intl.DateTimeFormat(arrangement.locale, { dateStyle: "medium", timeStyle: "short" }).format(0);
+  new Intl.NumberFormat(arrangement.locale).format(0);
+  new Intl.PluralRules(arrangement.locale).select(0);
+}, 20);
