@@ -143,7 +143,7 @@ export class SelectionService extends Service<SelectionChange> {
   }
 
   selectAll(): void {
-    this.set({ ...this.marks, ...this.withRows(0, this.rows.length, false) }, "marks");
+    this.selectMarked(this.blank().fill(1));
   }
 
   clear(): void {
@@ -194,7 +194,8 @@ export class SelectionService extends Service<SelectionChange> {
       marks = { ...marks, cursor: heir, anchor: heir };
     }
     this.rows = rows;
-    this.marks = { ...marks, ...keepShown(marks.byId, rows.order.positions) };
+    const shown = keepShown(marks.byId, rows.order.positions);
+    this.marks = shown.count === marks.count ? marks : { ...marks, ...shown };
     this.notify("marks");
   }
 }

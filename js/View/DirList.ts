@@ -70,7 +70,8 @@ export class DirList {
   private draw(isNewRoot: boolean): void {
     this.cursor = isNewRoot ? 0 : Math.max(0, Math.min(this.cursor, this.tree.length - 1));
     this.root.parentElement?.classList.toggle("empty", this.tree.length === 0);
-    this.list.draw(isNewRoot ? 0 : undefined);
+    if (isNewRoot) this.list.draw(0);
+    else this.list.refill();
   }
 
   private goTo({ entry }: TreeItem): void {

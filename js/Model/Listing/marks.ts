@@ -10,12 +10,19 @@ function forMarkedPages(marks: Uint8Array, visit: (from: number, to: number) => 
   }
 }
 
+/** Neither marks nor the window's pages are changed in place, so a page's sum holds until one of the two is replaced. */
+const pageSums = new WeakMap<Uint8Array, WeakMap<DetailPage, number>>();
+
 /** The marked files' sizes together; undefined if only folders are marked. */
 export function sizeOfMarked(marks: Uint8Array, table: EntryTable): number | undefined {
+  const sums = pageSums.get(marks) ?? new WeakMap<DetailPage, number>();
+  pageSums.set(marks, sums);
   let total: number | undefined;
   forMarkedPages(marks, (from, to) => {
     const page = table.detailPage(from >> PAGE_BITS);
-    const size = page ? sizeInPage(marks, page, from, to) : -1;
+    if (!page) return;
+    const size = sums.get(page) ?? sizeInPage(marks, page, from, to);
+    sums.set(page, size);
     if (size >= 0) total = (total ?? 0) + size;
   });
   return total;

@@ -67,10 +67,10 @@ export class FileList {
       pane.selection.subscribe((change) => {
         if (this.rows !== pane.dir.getFileList()) return;
         if (change === "cursor" && pane.selection.cursorRow >= 0) this.list.reveal(pane.selection.cursorRow);
-        else this.list.draw();
+        else this.list.refill();
       }),
       i18n.subscribe(() => {
-        this.drawnLook = "";
+        this.look = { ...this.look, columns: [...this.look.columns] };
         this.update({ type: "details" });
       }),
       clipboard.subscribe(() => this.update({ type: "details" })),
@@ -107,6 +107,12 @@ export class FileList {
   private update({ type }: DirChange): void {
     const { dir, selection } = this.pane;
     const { list, rows: before } = this;
+    const isInPlace = dir.getFileList() === before && dir.visit === this.visit && this.awaitedPosition === undefined;
+    if (isInPlace && JSON.stringify(this.wantedLook) === this.drawnLook) {
+      this.drawSurroundings();
+      if (type !== "status") list.refill();
+      return;
+    }
     const { offset, position, inView } = list;
     this.rows = dir.getFileList();
     if (dir.visit !== this.visit || this.rows.table !== before.table) {
@@ -118,14 +124,7 @@ export class FileList {
       this.thumbnails?.stop();
     }
     const hasNewLook = this.takeLook();
-    setAttributes(this.grid, {
-      "aria-label": this.services.i18n.translate("label.files"),
-      "aria-rowcount": this.rows.length + 1,
-      "aria-busy": dir.isLoading || dir.isFinding || !dir.visit,
-      "data-gathered": this.rows.table.isGathered ? "" : undefined,
-    });
-    this.header.draw(this.look.columns);
-    this.status.draw();
+    this.drawSurroundings();
 
     const { cursorRow } = selection;
     if (this.awaitedPosition !== undefined) {
@@ -134,8 +133,6 @@ export class FileList {
     } else if (hasNewLook) {
       if (cursorRow >= inView.from && cursorRow < inView.to) list.reveal(cursorRow, list.offsetOf(position));
       else list.draw(list.offsetOf(position));
-    } else if (this.rows === before) {
-      if (type !== "status") list.draw();
     } else if (type === "arranged" && selection.count && cursorRow >= 0) {
       list.reveal(cursorRow);
     } else {
@@ -143,9 +140,25 @@ export class FileList {
     }
   }
 
+  private drawSurroundings(): void {
+    const { dir } = this.pane;
+    setAttributes(this.grid, {
+      "aria-label": this.services.i18n.translate("label.files"),
+      "aria-rowcount": this.rows.length + 1,
+      "aria-busy": dir.isLoading || dir.isFinding || !dir.visit,
+      "data-gathered": this.rows.table.isGathered ? "" : undefined,
+    });
+    this.header.draw(this.look.columns);
+    this.status.draw();
+  }
+
+  private get wantedLook(): ListLook {
+    return lookOf(this.pane.dir, this.services.settings.values);
+  }
+
   /** Follows the layout and the settings, and says whether anything about them is new. */
   private takeLook(): boolean {
-    const look = lookOf(this.pane.dir, this.services.settings.values);
+    const look = this.wantedLook;
     const wanted = JSON.stringify(look);
     if (wanted === this.drawnLook) return false;
     this.drawnLook = wanted;
@@ -169,7 +182,7 @@ export class FileList {
     this.thumbnails = new ThumbnailQueue(this.services, () => {
       frame ??= requestAnimationFrame(() => {
         frame = undefined;
-        if (!this.isDisposed) this.list.draw();
+        if (!this.isDisposed) this.list.refill();
       });
     });
     this.list.draw();

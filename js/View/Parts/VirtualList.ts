@@ -150,6 +150,11 @@ export class VirtualList<Row extends { element: HTMLElement }> {
     this.source.onDrawn?.(from, to);
   }
 
+  /** Draws the rows where they are. Asking for the scroll position would make a changed page lay itself out at once. */
+  refill(): void {
+    this.draw(this.exactOffset);
+  }
+
   dispose(): void {
     this.resizes.disconnect();
     this.listening.abort();
