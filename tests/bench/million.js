@@ -2,11 +2,11 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { inTurn, median, report, reportRatio } from "./support/figures.js";
 import { benchFolder } from "./support/folders.js";
+import { reportLongestTask } from "./support/stalls.js";
 import { cpuMs, memoryMb } from "./support/usage.js";
-import { idle, longestStall, timeEntering, visitTo, withWindow } from "./support/window.js";
+import { idle, timeEntering, visitTo, withWindow } from "./support/window.js";
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
-const LONGEST_TASK_MS = 50;
 
 async function scaling(tenth, million) {
   const inNewWindow = (folder) => () =>
@@ -34,8 +34,7 @@ async function scroll(app, view) {
 }
 
 async function stalls(app, million, folders) {
-  const measure = async (label, act) =>
-    report(`longest task: ${label}`, await longestStall(app, act), "ms", LONGEST_TASK_MS);
+  const measure = (label, act) => reportLongestTask(label, app, act);
   await measure("loading", () => app.enterPath(million.path));
   await measure("scrolling", () => scroll(app, "fileList"));
   await measure("selecting all", () => app.press("Control+a"));

@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { rgPath } from "@vscode/ripgrep";
 import { inTurn, median, report, reportRatio } from "./support/figures.js";
 import { benchTree } from "./support/folders.js";
-import { idle, longestStall, withWindow } from "./support/window.js";
+import { reportLongestTask } from "./support/stalls.js";
+import { idle, withWindow } from "./support/window.js";
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const FANOUT = [10, 20, 25];
@@ -98,7 +99,7 @@ export async function run() {
       report(`200,000 files ${label}, first results`, middle(ours, "first"), "ms", 150);
       reportRatio(`  all ${rg[0].count}, against rg`, middle(ours, "ms"), middle(rg, "ms"), 1.3);
       await prepare(app, query);
-      report("  longest stall of the window meanwhile", await longestStall(app, () => ask(app)), "ms", 50);
+      await reportLongestTask(`searching ${label}`, app, () => ask(app));
       await leave(app, tree);
     }
   });

@@ -3,7 +3,8 @@ import fs from "node:fs";
 import { basename, join } from "node:path";
 import { drawnPicture, withExif } from "../support/pictures.js";
 import { inTurn, median, report } from "./support/figures.js";
-import { idle, longestStall, withWindow } from "./support/window.js";
+import { reportLongestTask } from "./support/stalls.js";
+import { idle, withWindow } from "./support/window.js";
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 const PHOTOS = 2000;
@@ -78,7 +79,8 @@ export function run() {
     report("first screen, no thumbnails yet: the cameras' previews", of("cold", "pictured"), "ms", undefined, note);
     report("first screen, no thumbnails yet: all made", of("cold", "finished"), "ms");
     report("first screen, from the thumbnail cache", of("cached", "finished"), "ms");
-    const stall = await longestStall(app, () => app.press("PageDown", "PageDown", "PageDown", "End"));
-    report("longest task: paging through new photos", stall, "ms", 50);
+    await reportLongestTask("paging through new photos", app, () =>
+      app.press("PageDown", "PageDown", "PageDown", "End"),
+    );
   });
 }

@@ -4,7 +4,8 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { inTurn, median, report, reportRatio } from "./support/figures.js";
 import { benchTree } from "./support/folders.js";
-import { idle, longestStall, withWindow } from "./support/window.js";
+import { reportLongestTask } from "./support/stalls.js";
+import { idle, withWindow } from "./support/window.js";
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const FANOUT = [10, 20, 25];
@@ -77,6 +78,6 @@ export async function run() {
       0,
     );
     report("its first boxes show after", middle(ours, "firstBox"), "ms");
-    report("longest stall of the window meanwhile", await longestStall(app, () => measure(app)), "ms", 50);
+    await reportLongestTask("drawing the map", app, () => measure(app));
   });
 }

@@ -95,19 +95,3 @@ export async function timeEntering(app, folder, { location: path, sort }, whileI
     fs.renameSync(path, folder.path);
   }
 }
-
-/** The longest that the window's thread did not answer a timer, while `act` ran and until the program went idle. */
-export async function longestStall(app, act) {
-  await app.page.evaluate(() => {
-    let last = performance.now();
-    globalThis.stall = 0;
-    globalThis.stallTimer = setInterval(() => {
-      globalThis.stall = Math.max(globalThis.stall, performance.now() - last);
-      last = performance.now();
-    }, 4);
-  });
-  await act();
-  await app.page.waitForFunction(() => document.querySelector("[data-bind=fileList]").ariaBusy === "false");
-  await untilIdle(app.launcher.pid, 90);
-  return app.page.evaluate(() => (clearInterval(globalThis.stallTimer), globalThis.stall));
-}
