@@ -11,11 +11,11 @@ import type { DuplicatesDetail } from "./protocol.ts";
 const TELL_EVERY_MS = 100;
 const QUICK_LISTING_MS = 5000;
 
-/** What one run leaves to the next, by path. */
+/** What one run leaves to the next. */
 interface Memory {
-  /** A file as it was when it was read, the files that it was compared with, and those of them that it equalled. */
-  known: Map<string, { file: ListedFile; pile: ListedFile[]; set: string[] }>;
-  /** The `noteOrder` of its row. */
+  /** By size, the files as they were when they were compared, and the sets of equal ones. */
+  compared: Map<number, { files: ListedFile[]; sets: string[][] }>;
+  /** By path, the `noteOrder` of its row. */
   listed: Map<string, string>;
 }
 
@@ -63,7 +63,8 @@ class Run {
     this.advance({ stage: "comparing", bytesTotal });
     for (const { size, files } of piles) {
       this.bytesDue += size * files.length;
-      for (const set of this.recall(files) ?? (await this.read(files, size))) if (set.length > 1) this.add(set, size);
+      const sets = this.recall(files, size) ?? (await this.read(files, size));
+      for (const set of sets) if (set.length > 1) this.add(set, size);
       this.advance({ bytesDone: this.bytesDue });
       await this.findings.breathe();
     }
@@ -72,27 +73,24 @@ class Run {
   }
 
   /** The sets that an earlier run found, if it compared all these files and none has been touched since. */
-  private recall(files: ListedFile[]): string[][] | undefined {
-    const sets = new Map<string[], string[]>();
-    let commonPile: ListedFile[] | undefined;
-    for (const { path, inode, modified, changed } of files) {
-      const { file, pile, set } = this.memory.known.get(path) ?? {};
-      if (!set || pile !== (commonPile ??= pile)) return undefined;
-      if (file?.inode !== inode || file.modified !== modified || file.changed !== changed) return undefined;
-      if (!sets.get(set)?.push(path)) sets.set(set, [path]);
-    }
-    return [...sets.values()];
+  private recall(files: ListedFile[], size: number): string[][] | undefined {
+    const earlier = this.memory.compared.get(size);
+    if (!earlier) return undefined;
+    const asRead = new Map(earlier.files.map((file) => [file.path, file]));
+    const isUntouched = ({ path, inode, modified, changed }: ListedFile): boolean => {
+      const file = asRead.get(path);
+      return file?.inode === inode && file.modified === modified && file.changed === changed;
+    };
+    const present = new Set(files.map(({ path }) => path));
+    const sets = earlier.sets.map((set) => set.filter((path) => present.has(path)));
+    // A file that could not be read is in no set.
+    return files.every(isUntouched) && sets.flat().length === files.length ? sets : undefined;
   }
 
   private async read(files: ListedFile[], size: number): Promise<string[][]> {
-    const byPath = new Map(files.map((file) => [file.path, file]));
-    const sets = await this.sorter.sort([...byPath.keys()], size);
-    for (const set of sets) {
-      for (const path of set) {
-        const file = byPath.get(path);
-        if (file) this.memory.known.set(path, { file, pile: files, set });
-      }
-    }
+    const paths = files.map(({ path }) => path);
+    const sets = await this.sorter.sort(paths, size);
+    this.memory.compared.set(size, { files, sets });
     return sets;
   }
 
@@ -130,7 +128,7 @@ class Run {
 
 export const finder: Finder<DuplicatesDetail> = {
   find(finding, findings) {
-    const memory: Memory = memories.get(finding) ?? { known: new Map(), listed: new Map() };
+    const memory: Memory = memories.get(finding) ?? { compared: new Map(), listed: new Map() };
     memories.set(finding, memory);
     return new Run(finding.folder, findings, memory).find();
   },

@@ -77,6 +77,7 @@ export async function listFiles(
 
 /** Hard links are one file, which goes by the first of its paths. */
 export function withoutHardLinks(files: ListedFile[]): ListedFile[] {
+  if (new Set(files.map(({ inode }) => inode)).size === files.length) return files;
   const byIdentity = new Map<string, ListedFile>();
   for (const file of files) {
     const identity = file.inode ? `${file.device}:${file.inode}` : file.path;
