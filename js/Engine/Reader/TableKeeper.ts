@@ -57,6 +57,7 @@ export class TableKeeper {
   async update(keys: readonly Uint8Array[]): Promise<number[]> {
     const { table, index } = this;
     await index.catchUp(this.pacer);
+    const wasFullyDescribed = this.isFullyDescribed;
     const isKey = (key: Uint8Array): boolean => !table.isGathered || key.indexOf(SLASH) > 0;
     const ids = keys
       .filter(isKey)
@@ -66,6 +67,7 @@ export class TableKeeper {
       })
       .concat(this.idsOfPaths(keys.filter((key) => !isKey(key)).map(decodeBytes)));
     await this.describeAll(ids);
+    if (wasFullyDescribed) this.describedUpTo = table.count;
     const existing = ids.filter((id) => !(table.flags(id) & Flag.GONE));
     // Where case is ignored, both names of a rename from "a" to "A" are found. Only a scan tells which is real.
     const spellings = table.isGathered ? existing : new Set(existing.map((id) => table.name(id).toLowerCase()));

@@ -5,9 +5,10 @@ import { Flag } from "../../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../../Model/Pacer.ts";
 import { fold, nameMatcher } from "../../../Model/TextMatch.ts";
 import type { WritableTable } from "../WritableTable.ts";
-import { mergeByName, nameComparer, sortByName } from "./nameOrder.ts";
+import { mergeByName, sortByName } from "./nameOrder.ts";
 import { namesOf } from "./namesOf.ts";
 import { sortByNumber } from "./sortByNumber.ts";
+import { TextRanks } from "./TextRanks.ts";
 
 const FOLDERS = 1;
 const FILES = 2;
@@ -23,6 +24,7 @@ export class Arranger {
   private foldedNames: string[] = [];
   /** The last order by another column, which a filter reuses from key to key. */
   private byColumn?: { stamp: string; ids: Uint32Array };
+  private byOrigin?: { stamp: string; ranks: TextRanks };
 
   constructor(
     private readonly table: WritableTable,
@@ -94,8 +96,8 @@ export class Arranger {
     if (sort.column === "modified") return (id) => table.modified(id);
     if (sort.column === "permissions") return (id) => table.mode(id) & 0o7777;
     if (sort.column === "owner") return this.rankTexts((id) => table.owner(id) ?? "", locale, count);
-    if (sort.column === "place") return this.rankTexts((id) => table.origin(id)?.place ?? "", locale, count);
-    if (sort.column === "note") return this.rankTexts((id) => table.origin(id)?.noteOrder ?? "", locale, count);
+    if (sort.column === "place") return this.rankOrigins("place", locale, count);
+    if (sort.column === "note") return this.rankOrigins("noteOrder", locale, count);
     const labelOf = (id: number): string => {
       const flags = table.flags(id);
       const name = table.name(id);
@@ -106,23 +108,17 @@ export class Arranger {
     return this.rankTexts(labelOf, locale, count);
   }
 
-  private async rankTexts(
-    textOf: (id: number) => string,
-    locale: string,
-    count: number,
-  ): Promise<(id: number) => number> {
-    const serials = new Map<string, number>();
-    const serialOf = new Uint32Array(count);
-    await this.pacer.inChunks(count, (from, to) => {
-      for (let id = from; id < to; id++) {
-        const text = textOf(id);
-        if (!serials.has(text)) serials.set(text, serials.size);
-        serialOf[id] = serials.get(text) ?? 0;
-      }
-    });
-    const ranks = new Uint32Array(serials.size);
-    [...serials.keys()].sort(nameComparer(locale)).forEach((text, rank) => (ranks[serials.get(text) ?? 0] = rank));
-    return (id) => ranks[serialOf[id] ?? 0] ?? 0;
+  private rankTexts(textOf: (id: number) => string, locale: string, count: number): Promise<(id: number) => number> {
+    return new TextRanks(textOf, locale).upTo(count, this.pacer);
+  }
+
+  /** An entry's origin never changes, so only the rows that are new since the last time are read. */
+  private rankOrigins(field: "place" | "noteOrder", locale: string, count: number): Promise<(id: number) => number> {
+    const stamp = `${field} ${locale}`;
+    if (this.byOrigin?.stamp !== stamp) {
+      this.byOrigin = { stamp, ranks: new TextRanks((id) => this.table.origin(id)?.[field] ?? "", locale) };
+    }
+    return this.byOrigin.ranks.upTo(count, this.pacer);
   }
 
   private async filterFor(filter: string | undefined, count: number): Promise<((id: number) => boolean) | undefined> {

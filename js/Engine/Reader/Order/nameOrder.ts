@@ -12,6 +12,7 @@ const FOREIGN_DIGIT = /[^\P{Nd}0-9]/u;
 const FOREIGN_DIGITS = new RegExp(FOREIGN_DIGIT, "gu");
 /** No foreign digit lies below this range, which is many times quicker to look for. */
 const MAY_BE_DIGIT = /[\u0660-\uffff]/;
+const collators = new Map<string, Intl.Collator>();
 const digitValues = new Map<string, string>();
 
 /** Unicode keeps each script's digits in a row from zero to nine, and some such rows adjoin. */
@@ -36,7 +37,9 @@ function withPlainDigits(name: string): string {
 
 /** A total order: names that the collator finds equal, such as "a1" and "a01", go by their code units. */
 export function nameComparer(locale: string): (a: string, b: string) => number {
-  const { compare } = new Intl.Collator(locale, { numeric: true });
+  const collator = collators.get(locale) ?? new Intl.Collator(locale, { numeric: true });
+  collators.set(locale, collator);
+  const { compare } = collator;
   return (a, b) => compare(withPlainDigits(a), withPlainDigits(b)) || (a < b ? -1 : a > b ? 1 : 0);
 }
 
