@@ -8,7 +8,7 @@ import type { Send } from "./Outbox.ts";
 import type { FromReader, ListingRequest, QueryName, ToReader } from "./protocol.ts";
 import { queries } from "./queries.ts";
 import { ReadAhead } from "./ReadAhead.ts";
-import { sourceOf } from "./Sources/sourceOf.ts";
+import { loadFinder, sourceOf } from "./Sources/sourceOf.ts";
 
 letWindowGoFirst();
 tellFaults();
@@ -43,5 +43,6 @@ function route(id: number, request: ListingRequest): void {
 parentPort?.on("message", (message: ToReader) => {
   if (message.type === "query") answer(message.name, message.args);
   else if (message.type === "listing") route(message.listing, message.request);
+  else if (message.type === "load-finder") loadFinder(message.kind);
   else readAhead = new ReadAhead(sourceOf(message.location), message.arrangement);
 });

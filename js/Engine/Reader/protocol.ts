@@ -101,6 +101,8 @@ export type ListingEvent =
 export type ToReader =
   /** Starts on a listing that is expected to be the first one opened. */
   | { type: "read-ahead"; location: string; arrangement: Arrangement }
+  /** Loads the code for a finding of this kind, which is likely to be asked for soon. */
+  | { type: "load-finder"; kind: string }
   | { type: "query"; name: QueryName; args: unknown[] }
   | { type: "listing"; listing: number; request: ListingRequest };
 

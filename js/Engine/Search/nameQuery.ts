@@ -11,40 +11,24 @@ export function wordsMatcher(text: string): (name: string) => boolean {
   return (name) => readingsOf(name).some((reading) => matches(fold(reading)));
 }
 
-/** Room for the longest name, each of whose characters may fold into several. */
-const foldedName = new Uint8Array(16 * 1024);
-const foldedCharacters = new Map<number, Uint8Array>();
-
 /** Setting this bit makes a letter small. It confuses some signs too, which only lets more names through. */
 const SMALL = 0x20;
+/** One bit of a small integer for each byte. */
+const LONGEST_NEEDLE = 30;
 
-function foldedBytesOf(text: string): Uint8Array {
-  return Uint8Array.from(Buffer.from(fold(text)), (byte) => byte | SMALL);
-}
+const foldedCharacters = new Map<number, Uint8Array | null>();
 
-/** Folds a name into `foldedName` character by character, and returns its length there; -1 if it is not UTF-8. */
-function foldBytes(bytes: Uint8Array, start: number, end: number): number {
-  let length = 0;
-  for (let at = start; at < end;) {
-    const lead = bytes[at] ?? 0;
-    if (lead < 0x80) {
-      foldedName[length++] = lead | SMALL;
-      at++;
-      continue;
-    }
-    const next = Math.min(end, at + (lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4));
-    let key = 0;
-    for (let i = at; i < next; i++) key = (key << 8) | (bytes[i] ?? 0);
-    let folded = foldedCharacters.get(key);
-    if (!folded) {
-      const character = Buffer.from(bytes.subarray(at, next)).toString();
-      if (character.includes("\ufffd")) return -1;
-      foldedCharacters.set(key, (folded = foldedBytesOf(character)));
-    }
-    for (const byte of folded) foldedName[length++] = byte;
-    at = next;
+/** The folded bytes of the character from `at` to `next`; null if it is not UTF-8. */
+function foldedCharacter(bytes: Uint8Array, at: number, next: number): Uint8Array | null {
+  let key = 0;
+  for (let i = at; i < next; i++) key = (key << 8) | (bytes[i] ?? 0);
+  let folded = foldedCharacters.get(key);
+  if (folded === undefined) {
+    const character = Buffer.from(bytes.subarray(at, next)).toString();
+    folded = character.includes("\ufffd") ? null : new Uint8Array(Buffer.from(fold(character)));
+    foldedCharacters.set(key, folded);
   }
-  return length;
+  return folded;
 }
 
 /** Rules out the names that lack the text's longest plain piece, without making a text of them. */
@@ -52,17 +36,29 @@ export function quickTest(text: string): (bytes: Uint8Array, start: number, end:
   // Folding a whole name may put its combining marks in another order, so no piece holds one.
   const pieces = fold(text).split(/\[[^\]]+\]|[\s*?[\]\p{M}]/u);
   const longest = pieces.reduce((best, piece) => (piece.length > best.length ? piece : best));
-  const needle = Uint8Array.from(Buffer.from(longest), (byte) => byte | SMALL);
-  const [first] = needle;
-  if (first === undefined) return () => true;
+  const needle = Buffer.from(longest).subarray(0, LONGEST_NEEDLE);
+  if (needle.length === 0) return () => true;
+  // Shift-and: bit n of `state` says that the name so far ends with the needle's first n + 1 bytes.
+  const places = new Int32Array(256);
+  for (const [place, byte] of needle.entries())
+    for (const same of [byte | SMALL, byte & ~SMALL]) places[same] = (places[same] ?? 0) | (1 << place);
+  const whole = 1 << (needle.length - 1);
   return (bytes, start, end) => {
-    const length = foldBytes(bytes, start, end);
-    for (let at = 0; at + needle.length <= length; at++) {
-      if (foldedName[at] !== first) continue;
-      let same = 1;
-      while (same < needle.length && foldedName[at + same] === needle[same]) same++;
-      if (same === needle.length) return true;
+    let state = 0;
+    let seen = 0;
+    for (let at = start; at < end;) {
+      const lead = bytes[at] ?? 0;
+      if (lead < 0x80) {
+        seen |= state = ((state << 1) | 1) & (places[lead] ?? 0);
+        at++;
+        continue;
+      }
+      const next = Math.min(end, at + (lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4));
+      const folded = foldedCharacter(bytes, at, next);
+      if (!folded) return true;
+      for (let i = 0; i < folded.length; i++) seen |= state = ((state << 1) | 1) & (places[folded[i] ?? 0] ?? 0);
+      at = next;
     }
-    return length < 0;
+    return (seen & whole) !== 0;
   };
 }

@@ -3,10 +3,14 @@ import { decodeRange, encodeBytes } from "../../Model/Bytes.ts";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
 import { flagsOfMode, statusOfPath } from "../Reader/Sources/FolderAccess.ts";
 import { fastestAccess } from "../Reader/Sources/FolderSource.ts";
+import type { EntrySink } from "../Reader/Sources/Source.ts";
 import { gitIgnored, isInRepository, isRepository } from "./gitIgnored.ts";
 import { type Hunt, KERNEL_FOLDERS } from "./Hunt.ts";
 
 const DOT = 0x2e;
+const MAY_BE_FOLDER = Flag.FOLDER | Flag.LINK;
+/** A pause costs as much as reading a small folder. */
+const PAUSE_EVERY_MS = 3;
 
 export interface Candidate {
   name: string;
@@ -31,39 +35,48 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
   const folders = [{ folder: search.folder, hasRules: withIgnored }];
   const candidates: Candidate[] = [];
   let examined = 0;
+  let prefix = "";
+  let hasRules = false;
+  let pauseDue = 0;
+  let isPausing = false;
+
+  const keep = (name: string, flags: number, mayMatch: boolean): void => {
+    const path = prefix + name;
+    if (ignored.size > 0 && ignored.has(lossy(path))) return;
+    // An entry of unknown kind is given as a link.
+    const isFolder = (flags & Flag.LINK ? flagsOfMode(statusOfPath(path, false).mode) : flags) === Flag.FOLDER;
+    if (isFolder && !KERNEL_FOLDERS.includes(path)) folders.push({ folder: path, hasRules });
+    if (mayMatch) candidates.push({ name, path, isFolder });
+  };
+  const sink: EntrySink = (bytes, start, end, flags) => {
+    if (!withHidden && bytes[start] === DOT) return;
+    examined++;
+    const mayMatch = visitor.mayMatch(bytes, start, end);
+    if (mayMatch || flags & MAY_BE_FOLDER) keep(decodeRange(bytes as Buffer, start, end), flags, mayMatch);
+  };
+  const pause = async (): Promise<void> => {
+    isPausing = true;
+    if (candidates.length) await visitor.take(candidates.splice(0));
+    findings.tell({ examined });
+    await findings.breathe();
+    isPausing = false;
+    pauseDue = performance.now() + PAUSE_EVERY_MS;
+  };
+  const pauseIfDue = (): Promise<void> | undefined => (performance.now() > pauseDue ? pause() : undefined);
 
   for (const next of folders) {
     const { folder } = next;
     const bringsRules = !next.hasRules && (next === folders[0] ? isInRepository(folder) : isRepository(folder));
     if (bringsRules) for (const path of await gitIgnored(folder, findings.signal)) ignored.add(lossy(path));
-    const hasRules = next.hasRules || bringsRules;
-    const prefix = folder.endsWith(sep) ? folder : folder + sep;
-
-    const sink = (bytes: Uint8Array, start: number, end: number, flags: number): void => {
-      if (!withHidden && bytes[start] === DOT) return;
-      examined++;
-      const mayMatch = visitor.mayMatch(bytes, start, end);
-      if (!mayMatch && !(flags & (Flag.FOLDER | Flag.LINK))) return;
-      const name = decodeRange(bytes as Buffer, start, end);
-      const path = prefix + name;
-      if (ignored.size > 0 && ignored.has(lossy(path))) return;
-      // An entry of unknown kind is given as a link.
-      const isFolder = (flags & Flag.LINK ? flagsOfMode(statusOfPath(path, false).mode) : flags) === Flag.FOLDER;
-      if (isFolder && !KERNEL_FOLDERS.includes(path)) folders.push({ folder: path, hasRules });
-      if (mayMatch) candidates.push({ name, path, isFolder });
-    };
-    let isPausing = false;
-    const pause = async (): Promise<void> => {
-      isPausing = true;
-      if (candidates.length) await visitor.take(candidates.splice(0));
-      findings.tell({ examined });
-      await findings.breathe();
-      isPausing = false;
-    };
-    await access.scan(folder, sink, pause).catch((error: unknown) => {
+    hasRules = next.hasRules || bringsRules;
+    prefix = folder.endsWith(sep) ? folder : folder + sep;
+    try {
+      await access.scan(folder, sink, pauseIfDue);
+    } catch (error) {
       if (isPausing) throw error;
       results.couldNotRead(folder, error);
-    });
-    await pause();
+      await pauseIfDue();
+    }
   }
+  await pause();
 }

@@ -11,7 +11,9 @@ const NO_FOLLOW_NO_AUTOMOUNT = 0x900;
 
 /** Each throws as `node:fs` does. A name ends with a zero byte. */
 export interface LinuxCalls {
-  readEntries(folder: number, records: Uint8Array): number;
+  readEntries(this: void, folder: number, records: Uint8Array): number;
+  /** The bare call, which does not throw: it gives 0, or -1 and leaves the cause in `koffi.errno()`. */
+  statx(this: void, folder: number, name: Uint8Array, flags: number, wanted: number, result: Uint8Array): number;
   look(folder: number, name: Uint8Array, flags: number, result: Uint32Array): void;
   open(folder: number, name: Uint8Array, flags: number): number;
   close(descriptor: number): void;
@@ -32,6 +34,7 @@ export function linuxCalls(koffi: typeof import("koffi")): LinuxCalls {
 
   return {
     readEntries: (folder, records) => checked(getdents(folder, records, records.length)),
+    statx,
     look: (folder, name, flags, result) =>
       void checked(statx(folder, name, NO_FOLLOW_NO_AUTOMOUNT | flags, WANT_TYPE_LINKS_TIMES_INODE_SIZES, result)),
     open: (folder, name, flags) => checked(openat(folder, name, flags)),

@@ -13,7 +13,7 @@ import type {
 } from "../../Engine/Reader/protocol.ts";
 import { isArchiveName } from "../../Model/Archive.ts";
 import { FailureError } from "../../Model/Failure.ts";
-import { findingOf } from "../../Model/Finding.ts";
+import { type Finding, findingOf } from "../../Model/Finding.ts";
 import type { Channel, ConnectReader } from "../../Platform/Background.ts";
 
 /** How long a query waits for a busy thread before another is started. */
@@ -50,6 +50,12 @@ export class ReaderPool {
   /** Has a thread ready for the next query. */
   warmUp(): void {
     if (!this.isDisposed && this.busyCount === 0) this.spare ??= this.start();
+  }
+
+  /** Has the next thread load a finder while the user is still typing the question. */
+  expectFinding(kind: Finding["kind"]): void {
+    this.warmUp();
+    this.spare?.channel.send({ type: "load-finder", kind });
   }
 
   query<Name extends QueryName>(name: Name, ...args: Parameters<Queries[Name]>): Promise<ReturnType<Queries[Name]>> {

@@ -24,7 +24,7 @@ export interface OpenFolder {
 
 export interface FolderAccess {
   /** An entry whose kind the file system does not tell is given as a link, so that it is looked at. */
-  scan(folder: string, sink: EntrySink, pause: () => Promise<void>): Promise<void>;
+  scan(folder: string, sink: EntrySink, pause: () => Promise<void> | undefined): Promise<void>;
   open(folder: string): OpenFolder;
 }
 
@@ -53,6 +53,7 @@ export const portableAccess: FolderAccess = {
         sink(name, 0, name.length, entry.isFile() ? 0 : entry.isDirectory() ? Flag.FOLDER : Flag.LINK);
         if (count % 1024 === 0) await pause();
       }
+      await pause();
     } finally {
       dir.closeSync();
     }

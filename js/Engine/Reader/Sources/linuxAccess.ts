@@ -5,11 +5,11 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { constants } from "node:os";
-import { getSystemErrorName } from "node:util";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
-import { DIRENT } from "../../System/linuxCalls.ts";
+import { DIRENT, linuxCalls } from "../../System/linuxCalls.ts";
 import type { FolderAccess, Status } from "./FolderAccess.ts";
+import type { EntrySink } from "./Source.ts";
 
 const DT = { unknown: 0, folder: DIRENT.folder, file: 8, link: 10 };
 const STATX = { ownerId: 20, mode: 28, size: 40, modifiedSeconds: 112, modifiedNanoseconds: 120 };
@@ -30,11 +30,22 @@ function flagsOfType(type: number | undefined): number {
   return type === DT.folder ? Flag.FOLDER : type === DT.link || type === DT.unknown ? Flag.LINK : Flag.SPECIAL;
 }
 
+/** Small and not async, so that it is compiled early in a walk over many small folders. */
+function giveRecords(records: Buffer, filled: number, sink: EntrySink): void {
+  for (let at = 0, next; at < filled; at = next) {
+    next = at + ((records[at + DIRENT.length] ?? 0) | ((records[at + DIRENT.length + 1] ?? 0) << 8));
+    const start = at + DIRENT.name;
+    // Records are padded to eight bytes, so the name ends within the last eight.
+    let end = Math.max(start, next - 8);
+    while (records[end]) end++;
+    const isDots = end - start <= 2 && records[start] === DOT && records[end - 1] === DOT;
+    if (!isDots) sink(records, start, end, flagsOfType(records[at + DIRENT.type]));
+  }
+}
+
 /** Subfolders may be mount points, so they are described from the cache. Throws where the C library lacks the calls. */
 export function linuxAccess(koffi: Koffi): FolderAccess {
-  const libc = koffi.load("libc.so.6");
-  const getdents = libc.func("long getdents64(int, void *, size_t)");
-  const statx = libc.func("int statx(int, void *, int, unsigned int, void *)");
+  const { readEntries, statx } = linuxCalls(koffi);
   const records = Buffer.allocUnsafeSlow(64 * 1024);
   const result = Buffer.allocUnsafeSlow(256);
   const status: Status = { mode: 0, ownerId: 0, size: 0, modified: 0, isMissing: false };
@@ -44,15 +55,8 @@ export function linuxAccess(koffi: Koffi): FolderAccess {
     async scan(folder, sink, pause) {
       const fd = openFolder(folder);
       try {
-        for (let filled: number; (filled = getdents(fd, records, records.length) as number) !== 0;) {
-          if (filled < 0) throw Object.assign(new Error("getdents64"), { code: getSystemErrorName(-koffi.errno()) });
-          for (let at = 0; at < filled; at += records.readUInt16LE(at + DIRENT.length)) {
-            const start = at + DIRENT.name;
-            let end = start;
-            while (records[end]) end++;
-            const isDots = end - start <= 2 && records[start] === DOT && records[end - 1] === DOT;
-            if (!isDots) sink(records, start, end, flagsOfType(records[at + DIRENT.type]));
-          }
+        for (let filled: number; (filled = readEntries(fd, records)) > 0;) {
+          giveRecords(records, filled, sink);
           await pause();
         }
       } finally {

@@ -10,7 +10,7 @@ import type { Source } from "./Source.ts";
 import { TrashSource } from "./TrashSource.ts";
 
 /** A finder is a bundle of its own, so that a thread that lists folders does not load it. */
-function loadFinder(kind: string): Finder {
+export function loadFinder(kind: string): Finder {
   return (createRequire(__filename)(`./${kind}.finder.js`) as { finder: Finder }).finder;
 }
 
