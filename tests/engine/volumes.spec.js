@@ -76,6 +76,12 @@ describe("On exFAT", () => {
     expect(Object.keys(world.read())).toEqual(["stick"]);
   });
 
+  it("of two sources that differ only in case, one replaces what is there and the other is numbered", async () => {
+    world.write({ AB: "1", aB: "2", stick: { ab: "old" } });
+    expect((await world.copy(["AB", "aB"], "stick", "replace")).notDone).toEqual([]);
+    expect(world.read("stick")).toEqual(jasmine.objectContaining({ ab: "1", "aB (2)": "2" }));
+  });
+
   it("a replacement can be undone", async () => {
     world.write({ a: "new", stick: { a: "old" } });
     await world.copy(["a"], "stick", "replace");
@@ -83,6 +89,22 @@ describe("On exFAT", () => {
     expect((await world.undo()).questions).toEqual([]);
     expect(world.read("stick").a).toBe("old");
   });
+
+  for (const kind of ["copy", "move"])
+    it(`a ${kind} onto names that differ in case keeps their spelling, and can be undone`, async () => {
+      const before = { "Photo.JPG": "new", Trip: { A: "new" }, stick: { "photo.jpg": "old", trip: { a: "old" } } };
+      const shown = () => {
+        return Object.fromEntries(Object.entries(world.read("stick")).filter(([name]) => !name.startsWith(".Trash")));
+      };
+      world.write(before);
+      const answer = ({ choices }) => (choices.includes("merge") ? "merge" : "replace");
+      expect((await world[kind](["Photo.JPG", "Trip"], "stick", answer)).notDone).toEqual([]);
+      expect(shown()).toEqual({ "photo.jpg": "new", trip: { a: "new" } });
+      const { questions, notDone } = await world.undo();
+      expect([questions, notDone, { ...world.read(), stick: shown() }]).toEqual([[], [], before]);
+      expect((await world.redo()).notDone).toEqual([]);
+      expect(shown()).toEqual({ "photo.jpg": "new", trip: { a: "new" } });
+    });
 });
 
 describe("On a read-only volume", () => {

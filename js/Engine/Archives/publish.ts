@@ -7,6 +7,7 @@ import type { Job } from "../Jobs/Job.ts";
 import { relocationOf } from "../Journal/steps.ts";
 import { choosePlacement, MAX_RACES, place, type Placement, type WhenTaken } from "../Plans/placement.ts";
 import { Places } from "../Plans/Places.ts";
+import { Spellings } from "../Plans/Spellings.ts";
 import { childOf, namesIn, OWNER_ALL, statOf, tolerating } from "../System/files.ts";
 
 interface UnpackedItem {
@@ -29,14 +30,15 @@ export async function publish(job: Job, item: UnpackedItem, whenTaken: WhenTaken
     tolerating(CANNOT_HOLD, () => fs.chmodSync(toFsPath(staged), OWNER_ALL));
     return namesIn(staged);
   });
+  const folder = job.part(Spellings).of(target);
   await job.each(names ?? [], (name) =>
     publish(
       job,
-      { source: childOf(source, name), staged: childOf(staged, name), target: childOf(target, name) },
+      { source: childOf(source, name), staged: childOf(staged, name), target: childOf(folder, name) },
       "ask",
     ),
   );
-  return names && target;
+  return names && folder;
 }
 
 async function placeItem(job: Job, item: UnpackedItem, whenTaken: WhenTaken): Promise<Placement | "merge" | "skip"> {

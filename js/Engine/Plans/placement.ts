@@ -7,8 +7,9 @@ import type { Choice, ConflictSide, Question } from "../Jobs/protocol.ts";
 import type { Relocation, StepOf } from "../Journal/records.ts";
 import { applyStep, relocationOf } from "../Journal/steps.ts";
 import { bestEffort, isSameFile, isWithin, kindOf, linkText, lookUp, realLocation } from "../System/files.ts";
-import { statThroughLinks, type Stats } from "../System/files.ts";
+import { statOf, statThroughLinks, type Stats } from "../System/files.ts";
 import { Places } from "./Places.ts";
+import { Spellings } from "./Spellings.ts";
 import { Trashes } from "./Trashes.ts";
 
 export interface Placement {
@@ -29,7 +30,7 @@ export async function choosePlacement(
   {
     source,
     origin,
-    target,
+    target: wanted,
     whenTaken,
     mayReplace,
   }: { source: string; origin?: string; target: string; whenTaken: WhenTaken; mayReplace?: string },
@@ -37,11 +38,14 @@ export async function choosePlacement(
 ): Promise<Placement | "merge" | "skip"> {
   const places = job.part(Places);
   const isFolder = kindOf(stats) === "folder";
-  const numbered = (): Placement => ({ target: places.reserveNumbered(target, source, isFolder) });
-  if (whenTaken === "number" || places.isReserved(target, source)) return numbered();
-  const existing = lookUp(target);
-  if (!existing) return { target: places.reserve(target, source) };
-  if (places.isFilledByTwin(target)) return numbered();
+  const numbered = (): Placement => ({ target: places.reserveNumbered(wanted, source, isFolder) });
+  if (whenTaken === "number" || places.isReserved(wanted, source)) return numbered();
+  const found = lookUp(wanted);
+  if (!found) return { target: places.reserve(wanted, source) };
+  if (places.isFilledByTwin(wanted)) return numbered();
+  const target = job.part(Spellings).of(wanted);
+  const existing = target === wanted ? found : statOf(target);
+  if (places.isReserved(target, source)) return numbered();
   const outlook = job.part(Trashes).outlookFor(target);
   const choices = choicesFor(
     places,

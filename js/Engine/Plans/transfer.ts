@@ -22,6 +22,7 @@ import { removeIfEmpty } from "./folders.ts";
 import { choosePlacement, MAX_RACES, place, type Placement, type WhenTaken } from "./placement.ts";
 import { Places } from "./Places.ts";
 import { releaseSource } from "./releaseSource.ts";
+import { Spellings } from "./Spellings.ts";
 import { Staging, type StagedCopy } from "./Staging.ts";
 import { Trashes } from "./Trashes.ts";
 
@@ -191,7 +192,8 @@ class Attempt {
 
   private async merge(task: Transfer): Promise<string | undefined> {
     const { job } = this;
-    const { source, target, isMove, whenTaken } = task;
+    const { source, isMove, whenTaken } = task;
+    const target = job.part(Spellings).of(task.target);
     const names = await job.attempt(source, () => namesIn(source));
     if (!names) return undefined;
     if (isMove && isOnOneDevice(source, target)) job.progress.expect(names.length - 1);
