@@ -38,8 +38,11 @@ export interface ReadOptions {
   breathe?: () => void | Promise<void>;
 }
 
+const ODD_PART = /(?:^|\/)\.{0,2}(?:\/|$)/;
+
 /** A name from the root of the file system counts from the archive's top, as tar and unzip have it. */
 export function entryPathOf(name: string): Pick<ArchiveEntry, "path" | "isUnsafe"> {
+  if (!ODD_PART.test(name)) return { path: name, isUnsafe: false };
   const parts = name.split("/").filter((part) => part !== "" && part !== ".");
   return { path: parts.filter((part) => part !== "..").join("/"), isUnsafe: parts.includes("..") };
 }

@@ -53,7 +53,7 @@ class TarReader {
   ) {}
 
   async *entries(): AsyncGenerator<ArchiveEntry> {
-    let extended = new Map<string, string>();
+    const extended = new Map<string, string>();
     let [entries, extensions, characters] = [0, 0, 0];
     for (let block; !(block = await this.take(BLOCK)).equals(ZERO_BLOCK);) {
       await this.file.breathe();
@@ -69,7 +69,8 @@ class TarReader {
       characters += entry.path.length + (entry.link?.length ?? 0);
       if (++entries > MAX_ENTRIES || characters > MAX_NAME_CHARACTERS)
         throw new FailureError("archive-entries", this.file.path);
-      [extended, extensions] = [new Map<string, string>(), 0];
+      if (extensions > 0) extended.clear();
+      extensions = 0;
       if (entry.path === "") continue;
       const { kind, size, link, sameAs = entry.path } = entry;
       this.linkable.set(entry.path, { kind, size, link, sameAs: kind === "file" ? sameAs : undefined });
@@ -134,8 +135,10 @@ class TarReader {
     const link = extended.get("linkpath") ?? header.link;
     const kind = KINDS[type] ?? (name.endsWith("/") ? "folder" : "file");
     const modified = Number(extended.get("mtime")) * 1000;
+    const { path, isUnsafe } = entryPathOf(name);
     const entry: ArchiveEntry = {
-      ...entryPathOf(name),
+      path,
+      isUnsafe,
       kind,
       size: kind === "file" ? size : 0,
       mode,
