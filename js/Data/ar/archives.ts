@@ -4,7 +4,7 @@ export const archives: typeof english = {
   "command.extractHere": "استخراج هنا",
   "command.extractAll": "استخراج الكل",
   "doing.extract":
-    "جارٍ استخراج {count, plural, =0 {# أرشيف} =1 {«{name}»} two {أرشيفين} few {# أرشيفات} many {# أرشيفًا} other {# أرشيف}}",
+    "استخراج {count, plural, =0 {# أرشيف} =1 {«{name}»} two {أرشيفين} few {# أرشيفات} many {# أرشيفًا} other {# أرشيف}}",
   "done.extract":
     "تم استخراج {count, plural, =0 {# أرشيف} =1 {«{name}»} two {أرشيفين} few {# أرشيفات} many {# أرشيفًا} other {# أرشيف}}",
   "archive.readOnly": "«{name}» أرشيف، وهو هنا للقراءة فقط.",

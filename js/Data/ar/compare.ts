@@ -45,7 +45,7 @@ export const compare: typeof english = {
   "mirror.effect.keep": "إبقاء الملف الأحدث",
   "mirror.effect.impossible": "يُترك: {cause}",
   "doing.mirror":
-    "يجري نسخ {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}} إلى «{destination}»",
+    "نسخ {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}} إلى «{destination}»",
   "done.mirror":
     "تم نسخ {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}} إلى «{destination}»",
 };

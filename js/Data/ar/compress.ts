@@ -11,7 +11,7 @@ export const compress: typeof english = {
   "compress.tarGz": "tar.gz: يحفظ أيضًا المالكين والوصلات الصلبة",
   "compress.confirm": "اضغط",
   "doing.compress":
-    "يجري ضغط {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
+    "ضغط {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
   "done.compress":
     "تم ضغط {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
 };

@@ -9,25 +9,25 @@ export const jobs: typeof english = {
   "command.verifyCopies": "تحقّق من النسخ",
   "trash.hint": "تبقى العناصر هنا حتى تحذفها.",
   "doing.copy":
-    "يجري نسخ {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}} إلى «{destination}»",
+    "نسخ {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}} إلى «{destination}»",
   "doing.move":
-    "يجري نقل {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}} إلى «{destination}»",
+    "نقل {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}} إلى «{destination}»",
   "doing.link":
-    "يجري إنشاء وصلة إلى {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
+    "إنشاء وصلة إلى {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
   "doing.duplicate":
-    "يجري تكرار {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
+    "تكرار {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
   "doing.trash":
-    "يجري نقل {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}} إلى المهملات",
+    "نقل {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}} إلى المهملات",
   "doing.delete":
-    "يجري حذف {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}} نهائيًا",
+    "حذف {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}} نهائيًا",
   "doing.restore":
-    "تجري استعادة {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
-  "doing.rename": "يجري تغيير اسم «{name}»",
-  "doing.create": "يجري إنشاء «{name}»",
-  "doing.undo": "يجري التراجع",
-  "doing.redo": "تجري الإعادة",
-  "doing.finish": "يجري إكمال العملية المنقطعة",
-  "doing.roll-back": "يجري التراجع عن العملية المنقطعة",
+    "استعادة {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
+  "doing.rename": "تغيير اسم «{name}»",
+  "doing.create": "إنشاء «{name}»",
+  "doing.undo": "التراجع",
+  "doing.redo": "الإعادة",
+  "doing.finish": "إكمال العملية المنقطعة",
+  "doing.roll-back": "التراجع عن العملية المنقطعة",
   "done.copy":
     "تم نسخ {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}} إلى «{destination}»",
   "done.move":

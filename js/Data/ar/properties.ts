@@ -30,7 +30,7 @@ export const properties: typeof english = {
   "properties.calculate": "حساب",
   "properties.copied": "تم النسخ",
   "doing.set-mode":
-    "جارٍ تغيير أذونات {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
+    "تغيير أذونات {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
   "done.set-mode":
     "تم تغيير أذونات {count, plural, =1 {«{name}»} zero {# عنصر} one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
   "toast.partlyUndone": "تم التراجع جزئيًا",

@@ -2,7 +2,7 @@ import type { renaming as english } from "../en-US/renaming.ts";
 
 export const renaming: typeof english = {
   "doing.rename-many":
-    "يجري تغيير اسم {count, plural, =1 {«{name}»} zero {# عنصر} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
+    "تغيير اسم {count, plural, =1 {«{name}»} zero {# عنصر} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
   "done.rename-many":
     "تم تغيير اسم {count, plural, =1 {«{name}»} zero {# عنصر} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
   "renaming.title":

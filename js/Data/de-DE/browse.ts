@@ -71,7 +71,7 @@ export const browse: typeof english = {
   "kind.other": "{extension}-Datei",
   "kind.plain": "Datei",
   "kind.special": "Spezialdatei",
-  "kind.broken": "Defekte Verknüpfung",
+  "kind.broken": "Defekter Link",
   "size.decimal": "B kB MB GB TB PB EB",
   "size.binary": "B KiB MiB GiB TiB PiB EiB",
   "list.unreadable": "Nicht lesbar",

@@ -24,7 +24,7 @@ export const search: typeof english = {
   "search.inContents": "Inhalt",
   "search.isRegex": "Regulärer Ausdruck",
   "search.withHidden": "Versteckte Dateien",
-  "search.withIgnored": "Von Git ignorierte",
+  "search.withIgnored": "Von Git ignoriert",
   "search.type.any": "Jeder Typ",
   "search.type.folder": "Ordner",
   "search.type.document": "Dokumente",

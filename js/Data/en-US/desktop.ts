@@ -2,7 +2,7 @@ export const desktop = {
   "command.about": "About File Explorer",
   "about.version": "Version",
   "about.system": "System",
-  "about.licence": "Licence",
+  "about.licence": "License",
   "about.log": "Error log",
   "about.showLog": "Show Log",
   "about.noLog": "No error has been logged.",
