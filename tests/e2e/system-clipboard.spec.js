@@ -47,7 +47,9 @@ describe("The system clipboard", () => {
 
     await app.show({ "s\udcff": "stray", to: {} });
     await app.goTo(app.path("to"));
-    await app.desktop.setClipboard(`${"# a comment\r\n".repeat(200_000)}${uri("s\udcff")}\r\n`, "text/uri-list");
+    await app.desktop.setClipboard("text");
+    await eventually(canPaste).toBeFalse();
+    await app.desktop.offerClipboard(`${"# a comment\r\n".repeat(200_000)}${uri("s\udcff")}\r\n`, "text/uri-list");
     await paste();
     await eventually(() => app.tree("to")).toEqual({ "s\udcff": "stray" });
   });

@@ -102,13 +102,18 @@ export class Desktop {
   }
 
   /** xclip stays behind to serve the content, until another program takes the clipboard or the display ends. */
-  async setClipboard(content, type = "UTF8_STRING") {
+  async offerClipboard(content, type) {
     const xclip = spawn("xclip", ["-selection", "clipboard", "-t", type], {
       env: this.env,
       stdio: ["pipe", "ignore", "ignore"],
     });
     xclip.stdin.end(content);
     await once(xclip, "exit");
+  }
+
+  /** Not for megabytes: xclip hands those over in parts, and meanwhile drops every other program's request. */
+  async setClipboard(content, type = "UTF8_STRING") {
+    await this.offerClipboard(content, type);
     await until(async () => Buffer.from(await this.clipboard(type)).equals(Buffer.from(content)), "the clipboard");
   }
 }
