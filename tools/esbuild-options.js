@@ -51,7 +51,7 @@ export function startUpInOneChunk(entryPoint) {
 }
 
 /**
- * The x11 package loads these on request, and we ask for none. They are five sixths of it, which a thread would
+ * The x11 package loads these on request, and we ask for none. They are three quarters of it, which a thread would
  * parse at its start and then keep in memory.
  * @type {import("esbuild").Plugin}
  */
