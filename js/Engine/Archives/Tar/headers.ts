@@ -41,7 +41,7 @@ function checksumOf(block: Buffer): number {
 }
 
 /** Octal digits after any spaces; or, if the first bit is set, GNU's two's complement in the other bits. */
-function numberIn(block: Buffer, start: number, end: number): number | undefined {
+export function numberIn(block: Buffer, start: number, end: number): number | undefined {
   if ((block[start] ?? 0) & 0x80)
     return Number(BigInt.asIntN(8 * (end - start) - 1, BigInt(`0x${block.toString("hex", start, end)}`)));
   let at = start;

@@ -1,6 +1,7 @@
 /** A sparse file is stored as a map of its stretches of data, and then those stretches. */
 import type { Buffer } from "node:buffer";
 import { HOLE } from "../Archive.ts";
+import { numberIn } from "./headers.ts";
 
 /** An offset and a length for each stretch, one after the other. */
 export type SparseMap = number[];
@@ -11,9 +12,7 @@ const FIELD_BYTES = 12;
 export function numbersIn(fields: Buffer): number[] {
   const numbers: number[] = [];
   for (let at = 0; at < fields.length && fields[at] !== 0; at += FIELD_BYTES) {
-    const isBinary = fields[at] === 0x80;
-    const digits = fields.toString(isBinary ? "hex" : "latin1", at + Number(isBinary), at + FIELD_BYTES);
-    numbers.push(parseInt(digits, isBinary ? 16 : 8));
+    numbers.push(numberIn(fields, at, at + FIELD_BYTES) ?? NaN);
   }
   return numbers;
 }
