@@ -88,7 +88,8 @@ class Run {
   }
 
   private async read(files: ListedFile[], size: number): Promise<string[][]> {
-    const paths = files.map(({ path }) => path);
+    // A folder that changes while it is read can give one name twice, and no file is its own duplicate.
+    const paths = [...new Set(files.map(({ path }) => path))];
     const sets = await this.sorter.sort(paths, size);
     this.memory.compared.set(size, { files, sets });
     return sets;
