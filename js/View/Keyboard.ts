@@ -1,7 +1,6 @@
 import type { Command } from "../Command/Command.ts";
 import type { CommandTable } from "../Command/CommandTable.ts";
 import { chordsOfPress, editsText } from "../Model/Binding.ts";
-import { holdKeysUntil } from "./Palette/earlyKeys.ts";
 import { closest } from "./Parts/dom.ts";
 
 const TEXT_FIELDS = "input:not([type=checkbox], [type=radio], [type=range]), textarea";
@@ -11,13 +10,6 @@ const PRESSABLE = "button, a[href], input, select, summary, audio, video, [role=
 export class Keyboard {
   constructor(private readonly commands: CommandTable) {
     document.addEventListener("keydown", (event) => this.onKey(event));
-    commands.context.screens.subscribe(
-      (screen) => screen === "palette" && holdKeysUntil(import("./Palette/Palette.ts")),
-    );
-    commands.context.workspace.subscribe((change) => {
-      if (change.type !== "focus" || change.target !== "search" || document.querySelector("[data-bind=search]")) return;
-      holdKeysUntil(import("./Search/SearchBar.ts"));
-    });
   }
 
   private onKey(event: KeyboardEvent): void {

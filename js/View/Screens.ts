@@ -1,6 +1,7 @@
 import type { CommandTable } from "../Command/CommandTable.ts";
 import type { Screen } from "../Service/ScreenService.ts";
 import type { Panel } from "../Service/WorkspaceService.ts";
+import { holdKeysUntil } from "./Palette/earlyKeys.ts";
 import { bound } from "./Parts/dom.ts";
 
 type PanelView = new (root: HTMLElement, commands: CommandTable) => unknown;
@@ -37,21 +38,25 @@ export class Screens {
   constructor(commands: CommandTable) {
     const { screens, workspace } = commands.context;
     const views = { ...PANELS, ...BARS };
-    const loaded = new Set<string>();
-    const load = (name: keyof typeof views): void => {
-      if (!loaded.has(name)) void views[name]().then((View) => new View(bound(name), commands));
-      loaded.add(name);
+    const made = new Map<string, Promise<unknown>>();
+    const make = (name: keyof typeof views): Promise<unknown> => {
+      const view = made.get(name) ?? views[name]().then((View) => new View(bound(name), commands));
+      made.set(name, view);
+      return view;
     };
+    const load = (name: keyof typeof views): void => void make(name);
     screens.subscribe((screen) => {
       if (!screen) return;
       // A screen acts on what was selected when it was asked for, and a job may end while it loads.
       workspace.pane.selection.hold();
-      void SCREENS[screen]().then((view) => view.open(commands));
+      const opened = SCREENS[screen]().then((view) => void view.open(commands));
+      if (screen === "palette") holdKeysUntil(opened);
     });
     workspace.subscribe((change) => {
       const { finding, archive } = workspace.pane.dir;
       if (workspace.panel) load(workspace.panel);
-      if (change.type === "focus" && change.target === "search") load("searchBar");
+      if (change.type === "focus" && change.target === "search" && !document.querySelector("[data-bind=search]"))
+        holdKeysUntil(make("searchBar"));
       if (finding) for (const name of [`${finding.kind}Bar`, "findingBar"] as const) load(name);
       else if (archive) load("archiveBar");
     });
