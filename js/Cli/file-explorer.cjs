@@ -12,7 +12,7 @@ function needsPreparing() {
     /** @type {{ startedAt: number, inputs: string[] }} */
     const { startedAt, inputs } = JSON.parse(readFileSync(join(root, "dist", "build.json"), "utf8"));
     const isSetUp = existsSync(join(root, "node_modules", ".set-up"));
-    return !isSetUp || inputs.some((input) => statSync(join(root, input)).ctimeMs > startedAt);
+    return !isSetUp || inputs.some((input) => statSync(`${root}/${input}`).ctimeMs > startedAt);
   } catch {
     // The record or one of the sources is gone, and a build mends or explains either.
     return true;

@@ -12,8 +12,17 @@ import { resolveArgument } from "./Paths.ts";
 import { findRuntime, versionOf, type Runtime } from "./Runtime.ts";
 
 const ENDING_SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP"] as const;
-/** With no GPU driver and no network in use, these two processes would guard nothing. The manifest has no room left. */
-const FEWER_PROCESSES = ["--in-process-gpu", "--enable-features=NetworkServiceInProcess2"];
+/** The manifest has no room left for these. The packages' shell launcher repeats them. */
+const LINUX_FLAGS = [
+  // With no GPU driver and no network in use, these two processes would guard nothing.
+  "--in-process-gpu",
+  "--enable-features=NetworkServiceInProcess2",
+  // The runtime runs every process without a sandbox anyway, and starts two zygotes before it says so.
+  "--no-sandbox",
+  "--no-zygote",
+  // Room for all that the start allocates, which would otherwise be collected seven times.
+  "--js-flags=--min-semi-space-size=8",
+];
 
 /** Runs the command line. `root` is the folder of package.json. */
 export function main(root: string, typed = exactArguments()): void {
@@ -46,7 +55,7 @@ function launch(root: string, args: Arguments, say: Messages): void {
   if (process.platform === "linux") {
     if (!DISPLAY && !WAYLAND_DISPLAY) throw new Refusal((say) => say.noDisplay());
     // From 0.103 the runtime would choose Wayland by itself, but files are copied and dragged to others through X11.
-    flags.push(`--ozone-platform=${DISPLAY ? "x11" : "wayland"}`, ...FEWER_PROCESSES);
+    flags.push(`--ozone-platform=${DISPLAY ? "x11" : "wayland"}`, ...LINUX_FLAGS);
   }
   // The closing separator keeps the runtime from taking a folder named "*.js" for a script.
   run(runtime, [root + sep, ...flags], say);

@@ -7,7 +7,14 @@ import { Sandbox } from "../support/sandbox.js";
 import { link, percentEncode, writeTree } from "../support/tree.js";
 import { eventually } from "../support/wait.js";
 
-const LINUX_FLAGS = ["--ozone-platform=x11", "--in-process-gpu", "--enable-features=NetworkServiceInProcess2"];
+const LINUX_FLAGS = [
+  "--ozone-platform=x11",
+  "--in-process-gpu",
+  "--enable-features=NetworkServiceInProcess2",
+  "--no-sandbox",
+  "--no-zygote",
+  "--js-flags=--min-semi-space-size=8",
+];
 
 describe("The launcher", () => {
   let sandbox, folder, env;
