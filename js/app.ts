@@ -38,6 +38,8 @@ async function main(): Promise<void> {
   stayOnPage();
 
   new Appearance(commands);
+  // The window takes as long to appear as the views to be built.
+  services.window.open(services.platform.launch);
   new PageLabels(i18n);
   new Toolbar(bound("titlebar"), commands);
   new TitleBarPath(bound("path"), services);

@@ -1,10 +1,12 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, extname, join } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import * as esbuild from "esbuild";
 import { BUNDLES, COPIES } from "./bundles.js";
-import { nodeOptions, pageOptions, startUpInOneChunk } from "./esbuild-options.js";
+import { nodeOptions, pageOptions, requireOnUse, startUpInOneChunk } from "./esbuild-options.js";
 import { licencesOf, packagesOf } from "./licences.js";
 import { DIST, ROOT } from "./paths.js";
+
+/** @typedef {{ path: string, contents: Uint8Array }} Output */
 
 /** A window that is open during a build may still load a chunk of the build before. */
 const CHUNK_GRACE_MS = 60 * 60 * 1000;
@@ -43,15 +45,18 @@ export async function build(dist = DIST) {
 /**
  * @param {import("./esbuild-options.js").Bundle} bundle
  * @param {string} dist
- * @returns {Promise<{ outputFiles: esbuild.OutputFile[], metafile: esbuild.Metafile } | undefined>}
+ * @returns {Promise<{ outputFiles: Output[], metafile: esbuild.Metafile } | undefined>}
  */
-async function compile({ source, name, runsIn }, dist) {
+async function compile({ source, name, runsIn, delaysStart }, dist) {
   // Names are kept, for the log under --debug and for stack traces.
-  const forPage = { ...pageOptions(), splitting: true, minifySyntax: true, minifyWhitespace: true };
+  const small = { minifySyntax: true, minifyWhitespace: true };
+  const forPage = { ...pageOptions(), ...small, splitting: true };
   forPage.plugins?.push(startUpInOneChunk(source));
-  const options = runsIn === "page" ? forPage : nodeOptions();
+  const forNode = { ...nodeOptions(), ...(delaysStart ? small : {}) };
+  if (delaysStart) forNode.plugins?.push(requireOnUse);
+  const options = runsIn === "page" ? forPage : forNode;
   try {
-    return await esbuild.build({
+    const result = await esbuild.build({
       ...options,
       entryPoints: { [name]: `./${source}` },
       outdir: dist,
@@ -60,11 +65,30 @@ async function compile({ source, name, runsIn }, dist) {
       write: false,
       metafile: true,
     });
+    return source === "js/app.ts" ? { ...result, outputFiles: nameStartUpChunk(result.outputFiles) } : result;
   } catch (error) {
     // esbuild has printed the errors in the source itself.
     if (error instanceof Error && "errors" in error) return undefined;
     throw error;
   }
+}
+
+/**
+ * Gives the one chunk that app.js imports a name by which index.html can fetch both at once. The name is as long as
+ * the hashed one, so the source maps stay right.
+ * @param {Output[]} outputs
+ * @returns {Output[]}
+ */
+function nameStartUpChunk(outputs) {
+  const textOf = (/** @type {Uint8Array} */ contents) => Buffer.from(contents).toString("latin1");
+  const entry = outputs.find(({ path }) => basename(path) === "app.js");
+  const [hashed] = /chunk-\w{8}\.js/.exec(textOf(entry?.contents ?? new Uint8Array())) ?? [];
+  if (!hashed) return outputs;
+  const rename = (/** @type {string} */ text) => text.replaceAll(hashed, "chunk-start-up.js");
+  return outputs.map(({ path, contents }) => ({
+    path: rename(path),
+    contents: Buffer.from(rename(textOf(contents)), "latin1"),
+  }));
 }
 
 /**

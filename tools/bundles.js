@@ -22,6 +22,7 @@ export const BUNDLES = [
   { source: "js/app.ts", name: "app", runsIn: "page" },
   { source: "assets/css/main.css", name: "app", runsIn: "page" },
   { source: "js/Platform/headStart.ts", name: "head-start", runsIn: "node" },
+  { source: "js/background.ts", name: "background", runsIn: "node", delaysStart: true },
   { source: "js/Engine/Reader/main.ts", name: "reader", runsIn: "node" },
   { source: "js/Engine/Scout/main.ts", name: "scout", runsIn: "node" },
   { source: "js/Engine/Archives/Browse/main.ts", name: "archives", runsIn: "node" },

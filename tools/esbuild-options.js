@@ -3,8 +3,36 @@ import { join, relative } from "node:path";
 import { NATIVE_PACKAGES } from "./bundles.js";
 import { ROOT } from "./paths.js";
 
-/** @typedef {{ source: string, name: string, runsIn: "page" | "node" }} Bundle */
+/** @typedef {{ source: string, name: string, runsIn: "page" | "node", delaysStart?: boolean }} Bundle */
 /** @typedef {import("esbuild").BuildOptions} BuildOptions */
+
+/** The runtime compiles Node's modules at each start. These take 40 ms, and the first picture needs only `fs.promises`. */
+const LOADED_ON_USE = ["node:child_process", "node:worker_threads", "node:fs"];
+
+/**
+ * The proxy is the prototype, which is what esbuild's wrapper around an import keeps.
+ * @param {string} path
+ * @param {string} load The name of the function that loads a module.
+ * @returns {string} A module that stands for one of Node's.
+ */
+function standInFor(path, load) {
+  const loaded = `${load}(${JSON.stringify(path)})`;
+  if (!LOADED_ON_USE.includes(path)) return `module.exports = ${loaded};`;
+  const read = `key === "promises" ? ${load}("node:fs/promises") : key !== "__esModule" && ${loaded}[key]`;
+  return `module.exports = Object.create(new Proxy({}, { get: (_, key) => ${read} }));`;
+}
+
+/** @type {import("esbuild").Plugin} */
+export const requireOnUse = {
+  name: "require-on-use",
+  setup(build) {
+    const namespace = "on-use";
+    build.onResolve({ filter: /^node:/, namespace: "file" }, ({ path }) =>
+      LOADED_ON_USE.includes(path) ? { path, namespace, sideEffects: false } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: standInFor(path, "require") }));
+  },
+};
 
 /**
  * The page has no resolver for Node's modules, so each becomes a call of `nw.require`. Posing as CommonJS makes
@@ -20,9 +48,7 @@ function requireThroughNw(packages) {
       build.onResolve({ filter: /^[^./]/ }, ({ path }) =>
         isBuiltin(path) || packages.includes(path) ? { path, namespace, sideEffects: false } : undefined,
       );
-      build.onLoad({ filter: /./, namespace }, ({ path }) => ({
-        contents: `module.exports = nw.require(${JSON.stringify(path)});`,
-      }));
+      build.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: standInFor(path, "nw.require") }));
     },
   };
 }

@@ -26,7 +26,7 @@ const MAY_IMPORT = {
  */
 function layerOf(path) {
   const parts = relative(resolve(ROOT, "js"), path).split(sep);
-  if (parts[0] === "app.ts") return "Wiring";
+  if (parts[0] === "app.ts" || parts[0] === "background.ts") return "Wiring";
   if (parts[0] === "..") return "files outside js/";
   return parts[0] === "Engine" && parts.at(-1) === "protocol.ts" ? "protocol" : (parts[0] ?? "");
 }

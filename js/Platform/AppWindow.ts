@@ -42,6 +42,7 @@ type ChromeWindow = Pick<Placement, "state"> &
 const ZOOM_PER_LEVEL = 1.2;
 /** How long a window manager gets to hand over the focus. */
 const FOCUS_MS = 200;
+const SETTLING_MS = 300;
 
 export function nwWindow(): AppWindow {
   const win = nw.Window.get();
@@ -51,6 +52,7 @@ export function nwWindow(): AppWindow {
   for (const event of ["minimize", "restore", "maximize"] as const)
     win.on(event, () => (isMinimized = event === "minimize"));
   let zoom: number | undefined;
+  const applyZoom = (): void => void (win.zoomLevel = Math.log(zoom ?? 1) / Math.log(ZOOM_PER_LEVEL));
   // A window manager may refuse to change the workspace for a program. This leaves the window on the user's instead.
   const fetchFromOtherWorkspace = ({ focused }: ChromeWindow): void => {
     if (focused || isHidden || isMinimized) return;
@@ -92,8 +94,11 @@ export function nwWindow(): AppWindow {
     isFullScreen: () => win.isFullscreen,
     toggleFullScreen: () => win.toggleFullscreen(),
     setZoom(factor) {
-      if (factor !== zoom) win.zoomLevel = Math.log(factor) / Math.log(ZOOM_PER_LEVEL);
+      const before = zoom;
       zoom = factor;
+      // The call waits for the runtime, which is busy at the start, when the size is nearly always normal already.
+      if (before === undefined && factor === 1) requestIdleCallback(applyZoom, { timeout: SETTLING_MS });
+      else if (factor !== before) applyZoom();
     },
     setProgress: (fraction) => win.setProgressBar(fraction ?? -1),
     quit: () => nw.App.quit(),

@@ -1,5 +1,6 @@
 /** The threads and the process that do the file-system work. */
 import { fork, type StdioOptions } from "node:child_process";
+import type { EventEmitter } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { FromClipboard, ToClipboard } from "../Engine/Clipboard/protocol.ts";
@@ -38,16 +39,27 @@ function stopper(onStop: (reason: string) => void): { stopped: (reason: unknown)
   };
 }
 
-/** Where headStart.ts leaves the thread it has started. */
-export interface HeadStart {
-  firstReader?: Worker;
+interface Thread extends EventEmitter {
+  postMessage(message: unknown): void;
+  terminate(): Promise<unknown>;
 }
 
-function takeHeadStart(): Worker | undefined {
-  const shared = (nw as unknown as { global: HeadStart }).global;
-  const worker = shared.firstReader;
+/** What js/background.ts leaves in Node's global object. */
+export interface HeadStart {
+  commandLine?: string[];
+  firstReader?: { take(defer: (task: () => void) => void): Thread | undefined };
+}
+
+export function headStart(): HeadStart {
+  return (nw as unknown as { global: HeadStart }).global;
+}
+
+function takeHeadStart(): Thread | undefined {
+  const shared = headStart();
+  const reader = shared.firstReader;
   shared.firstReader = undefined;
-  return worker;
+  // The page's own microtasks run before its next frame, and those of Node's context may not.
+  return reader?.take((task) => queueMicrotask(() => task()));
 }
 
 export function readerThreads(compiled: string): ConnectReader {
@@ -65,7 +77,7 @@ export function clipboardThread(compiled: string): ConnectClipboard {
   return threads(start, () => undefined);
 }
 
-function threads<Out, In extends object>(start: () => Worker, onError = reportFault): Connect<Out, In> {
+function threads<Out, In extends object>(start: () => Thread, onError = reportFault): Connect<Out, In> {
   return (onMessage, onStop) => {
     const { stopped, expect } = stopper(onStop);
     const worker = start();

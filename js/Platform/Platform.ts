@@ -8,6 +8,7 @@ import {
   type ConnectReader,
   type ConnectTasks,
   engineProcess,
+  headStart,
   readerThreads,
   taskThreads,
 } from "./Background.ts";
@@ -46,7 +47,7 @@ export function nwPlatform(): Platform {
   const folders = foldersFor(process.platform, process.env, homedir());
   // The runtime makes the program's own folder the working directory.
   const compiled = join(process.cwd(), "dist");
-  const launch = fromRuntimeArguments(nw.App.argv);
+  const launch = fromRuntimeArguments(headStart().commandLine ?? nw.App.argv);
   return {
     os: process.platform,
     launch,

@@ -1,29 +1,27 @@
-/**
- * The manifest's "node-main", which the runtime runs well before the page. It starts the first reader thread on the
- * folder that was asked for, so that the two get ready side by side. A wrong guess costs only that time.
- */
+/** The manifest's "node-main". The runtime makes no window until it has run, so it leaves the work to js/background.ts. */
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
-import type { ToReader } from "../Engine/Reader/protocol.ts";
-import { fromRuntimeArguments } from "../Model/LaunchOptions.ts";
-import { BY_NAME } from "../Model/Listing/Arrangement.ts";
-import { matchLocale, systemLocale } from "../Model/Locale.ts";
-import type { HeadStart } from "./Background.ts";
 
-const worker = new Worker(join(process.cwd(), "dist", "reader.js"));
-const shared = global as HeadStart;
-shared.firstReader = worker;
-// If it fails before the page takes it, the page starts another, and hears of the fault from that one.
-worker.once("error", () => (shared.firstReader = undefined));
+export interface EarlyStart {
+  commandLine: string[];
+  startFolder?: string;
+  hiddenPage: Document;
+}
 
-const { paths, lang = "" } = fromRuntimeArguments(nw.App.argv);
-const arrangement = { locale: matchLocale(lang) ?? systemLocale(process.env, []), sort: BY_NAME, showHidden: false };
-if (paths[0]) worker.postMessage({ type: "read-ahead", location: paths[0], arrangement } satisfies ToReader);
+// Later the answer would have to wait for the window.
+const commandLine = nw.App.argv;
 
-// Once this script has returned the runtime asks for the window, and this thread waits for it. Loading the language's
-// data meanwhile spares the first drawing that.
-setTimeout(() => {
-  new Intl.DateTimeFormat(arrangement.locale, { dateStyle: "medium", timeStyle: "short" }).format(0);
-  new Intl.NumberFormat(arrangement.locale).format(0);
-  new Intl.PluralRules(arrangement.locale).select(0);
-}, 20);
+function start(): void {
+  const load = createRequire(join(process.cwd(), "dist", "/"));
+  const background = load("./background.js") as { main(start: EarlyStart): Promise<void> };
+  const { startPath } = nw.App as { startPath?: string };
+  void background.main({ commandLine, startFolder: startPath, hiddenPage: window.document });
+}
+
+// The last thing that the runtime's hidden first page does while it loads is to ask for the window.
+setImmediate(() => {
+  // Without it the page does everything itself, a little later.
+  if (typeof window === "undefined") return;
+  if (window.document.readyState === "loading") window.addEventListener("DOMContentLoaded", start);
+  else start();
+});

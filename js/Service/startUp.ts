@@ -2,7 +2,7 @@ import type { Services } from "./Services.ts";
 import { openFirstTabs } from "./Workspace/firstTabs.ts";
 import { SessionStore } from "./Workspace/SessionStore.ts";
 
-/** Opens the window on what the launcher asked for. */
+/** Shows what the launcher asked for. */
 export async function startUp(services: Services): Promise<void> {
   const { platform, window, workspace, notices, recovery } = services;
   const session = new SessionStore(platform.folders.state, workspace, notices);
@@ -10,7 +10,6 @@ export async function startUp(services: Services): Promise<void> {
   const opened = openFirstTabs(services, session);
   window.guardClose(() => recovery.mayClose());
   window.guardClose(() => session.saved().then(() => true));
-  window.open(platform.launch);
   platform.onRelaunch(({ paths }) => {
     window.raise();
     void Promise.all([import("./Workspace/openPaths.ts"), opened]).then(([{ openPaths }]) =>

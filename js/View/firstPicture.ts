@@ -2,6 +2,8 @@ import type { CommandTable } from "../Command/CommandTable.ts";
 
 /** The rest does not wait longer than this for a first folder that is slow to open. */
 const PATIENCE_MS = 1500;
+/** From the start of a frame until it is on screen, for which the runtime's other threads need the cores. */
+const PRESENTING_MS = 90;
 
 let painted: Promise<void> | undefined;
 
@@ -13,8 +15,7 @@ export function firstPicture({ context: { workspace } }: CommandTable): Promise<
       const { dir } = workspace.pane;
       if (!dir.visit || dir.isLoading) return;
       unsubscribe();
-      // A task queued from a frame's callback runs once that frame is painted.
-      requestAnimationFrame(() => setTimeout(resolve));
+      requestAnimationFrame(() => setTimeout(resolve, PRESENTING_MS));
     });
   }));
 }

@@ -1,4 +1,5 @@
-import { renameSync, rmSync } from "node:fs";
+import { existsSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { LAUNCHER } from "../../tools/paths.js";
 import { useDrives } from "../support/drives.js";
 import { eventually, files, link, namesIn, numberedFiles, run, sharedWindow, until } from "../support/index.js";
@@ -170,6 +171,21 @@ describe("The list", () => {
     await app.rename("a", "b");
     await eventually(app.selected).toEqual(["b"]);
     await until(() => app.view("jobs").isHidden(), "the job to end");
+    expect(await app.quit()).toBe(0);
+  });
+
+  it("starts, works and quits in a folder whose links lead to a drive that hangs", async () => {
+    await app.stop();
+    const links = Array.from({ length: 20 }, (_, n) => [`link ${n}`, link(app.path("net", String(n)))]);
+    app.write({ ...Object.fromEntries(links), plain: "123" });
+    await drives.served(app.path("net"), {}).hang();
+    await app.start();
+    await eventually(app.count).toBe(22);
+    await app.select("link 0");
+    await app.press("End");
+    await eventually(() => app.cell("plain", "size")).toBe("3 B");
+    await app.press("Control+h");
+    await until(() => existsSync(join(app.sandbox.home, ".config/file-explorer/settings.json")), "the settings");
     expect(await app.quit()).toBe(0);
   });
 

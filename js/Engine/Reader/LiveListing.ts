@@ -64,6 +64,7 @@ export class LiveListing {
     if (this.hasEnded) return;
     try {
       if (request.type === "close") return this.stop();
+      if (request.type === "open") return this.keeper.table.addKnown(request.known ?? []);
       if (request.type === "describe") {
         this.keeper.describeFirst(request.ids);
         this.outbox.flushPages(this.isComplete);

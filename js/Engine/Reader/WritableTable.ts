@@ -8,6 +8,7 @@ import {
   type PagePatch,
   SLOT_MASK,
 } from "../../Model/Listing/EntryTable.ts";
+import type { KnownEntry } from "./protocol.ts";
 import { userName } from "./userName.ts";
 
 const DOT = 0x2e;
@@ -26,6 +27,13 @@ export class WritableTable extends EntryTable {
   usageVersion = 0;
   private sentCount = 0;
   private readonly changedPages = new Set<number>();
+
+  constructor(
+    isGathered = false,
+    private readonly nameOfUser = userName,
+  ) {
+    super(isGathered);
+  }
 
   /** Adds an entry whose key lies in `source` from `start` to `end`, and returns its id. */
   add(source: Uint8Array, start: number, end: number, flags: number): number {
@@ -46,6 +54,11 @@ export class WritableTable extends EntryTable {
     return id;
   }
 
+  addKnown(entries: readonly KnownEntry[]): void {
+    for (const { name, flags, size, modified, mode, ownerId } of entries)
+      this.describe(this.add(name, 0, name.length, flags), flags, size, modified, mode, ownerId);
+  }
+
   describe(id: number, flags: number, size = 0, modified = 0, mode = 0, ownerId = 0): void {
     const page = this.detailPages[id >> PAGE_BITS];
     if (!page) return;
@@ -59,7 +72,7 @@ export class WritableTable extends EntryTable {
     page.numbers[slot * 2 + 1] = modified;
     page.access[slot * 2] = mode;
     page.access[slot * 2 + 1] = ownerId;
-    if (mode && !this.owners.has(ownerId)) this.owners.set(ownerId, userName(ownerId));
+    if (mode && !this.owners.has(ownerId)) this.owners.set(ownerId, this.nameOfUser(ownerId));
     if ((before ^ after) & SHAPE_FLAGS) this.shapeVersion++;
     if ((before ^ after) & Flag.GONE) this.goneCount += after & Flag.GONE ? 1 : -1;
     this.detailVersion++;

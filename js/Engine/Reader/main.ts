@@ -35,7 +35,7 @@ function open(id: number, location: string): void {
 }
 
 function route(id: number, request: ListingRequest): void {
-  if (request.type === "open") return open(id, request.location);
+  if (request.type === "open") open(id, request.location);
   listings.get(id)?.handle(request);
   if (request.type === "close") listings.delete(id);
 }

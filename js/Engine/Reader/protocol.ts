@@ -61,8 +61,19 @@ export interface Queries {
 
 export type QueryName = keyof Queries;
 
+/** An entry that the window has been told of already. */
+export interface KnownEntry {
+  name: Uint8Array;
+  flags: number;
+  size: number;
+  modified: number;
+  mode?: number;
+  ownerId?: number;
+}
+
 export type ListingRequest =
-  | { type: "open"; location: string }
+  /** The ids of the `known` entries are their positions. */
+  | { type: "open"; location: string; known?: KnownEntry[] }
   /** The arrangements to keep up to date. With none, the listing rests: it is kept, but not watched. */
   | { type: "arrange"; arrangements: Arrangement[] }
   /** These entries are on screen without a size. */

@@ -11,6 +11,7 @@ export class Panes {
   private readonly shown = new Map<Pane, { frame: HTMLElement; list: FileList }>();
   private active?: Pane;
   private hasBeenSplit = false;
+  private isBeforeFirstFrame = true;
 
   constructor(
     private readonly root: HTMLElement,
@@ -20,6 +21,11 @@ export class Panes {
     this.workspace.subscribe(({ type }) => type === "tabs" && this.draw());
     followMouseButtons(commands);
     this.draw();
+    // Moving the focus lays the page out, which is wasted before the rows are in it.
+    requestAnimationFrame(() => {
+      this.isBeforeFirstFrame = false;
+      this.followWithFocus();
+    });
   }
 
   private draw(): void {
@@ -64,6 +70,7 @@ export class Panes {
     const focused = document.activeElement;
     if (pane === this.active && focused !== document.body) return;
     this.active = pane;
+    if (this.isBeforeFirstFrame) return;
     if (!focused?.closest("[role=tablist]") && !this.shown.get(pane)?.frame.contains(focused)) {
       this.workspace.focus("list");
     }

@@ -4,10 +4,14 @@ import type { CommandTable } from "../../Command/CommandTable.ts";
 export class TabBar {
   constructor(root: HTMLElement, commands: CommandTable) {
     const { workspace } = commands.context;
-    const unsubscribe = workspace.subscribe(() => {
-      if (workspace.tabs.length === 1) return;
+    let isLoaded = false;
+    const loadIfNeeded = (): void => {
+      if (isLoaded || workspace.tabs.length === 1) return;
+      isLoaded = true;
       unsubscribe();
       void import("./TabStrip.ts").then(({ TabStrip }) => new TabStrip(root, commands));
-    });
+    };
+    // A restored tab that replaces the first makes two for a moment only.
+    const unsubscribe = workspace.subscribe(() => queueMicrotask(loadIfNeeded));
   }
 }

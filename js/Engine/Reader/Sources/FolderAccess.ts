@@ -28,8 +28,9 @@ export interface FolderAccess {
   open(folder: string): OpenFolder;
 }
 
+const { S_IFMT, S_IFDIR, S_IFREG, S_IFLNK } = fs.promises.constants;
+
 export function flagsOfMode(mode: number): number {
-  const { S_IFMT, S_IFDIR, S_IFREG, S_IFLNK } = fs.constants;
   const type = mode & S_IFMT;
   return type === S_IFREG ? 0 : type === S_IFDIR ? Flag.FOLDER : type === S_IFLNK ? Flag.LINK : Flag.SPECIAL;
 }
