@@ -11,7 +11,7 @@ import { matchLocale, systemLocale } from "./Model/Locale.ts";
 import type { HeadStart } from "./Platform/Background.ts";
 import { readEarly } from "./Platform/earlyFiles.ts";
 import type { EarlyStart } from "./Platform/headStart.ts";
-import { addFileThreads, warmUp } from "./Platform/warmUp.ts";
+import { addFileThreads, warmUpLanguage, warmUpLayout } from "./Platform/warmUp.ts";
 import type { SavedTabs } from "./Service/Workspace/SessionStore.ts";
 
 /** A guess at what the saved tabs will show first. Service/Workspace/SessionStore.ts validates them later. */
@@ -36,6 +36,8 @@ export async function main({ commandLine, startFolder, hiddenPage }: EarlyStart)
   void readEarly(join(state, "folder-views.json"));
   const tabs = readEarly(join(state, "tabs.json"));
   const location = launch.paths[0] ?? activeLocation(await tabs) ?? launch.workingFolder ?? startFolder;
-  await reader.expect(location, { locale, sort: BY_NAME, showHidden: false });
-  warmUp(locale, hiddenPage);
+  const glanced = reader.expect(location, { locale, sort: BY_NAME, showHidden: false });
+  warmUpLanguage(locale);
+  await glanced;
+  warmUpLayout(hiddenPage);
 }

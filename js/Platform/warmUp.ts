@@ -12,15 +12,22 @@ export function addFileThreads(count: number): void {
   else process.env.UV_THREADPOOL_SIZE = inherited;
 }
 
-/** Loads what the first picture needs and the pages of one process share: a language's data, and fonts. */
-export function warmUp(locale: string, page: Document): void {
+/** Loads a language's data, which the pages of one process share. */
+export function warmUpLanguage(locale: string): void {
+  new Intl.Collator(locale, { numeric: true }).compare("a", "b");
   new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "short" }).format(0);
   new Intl.NumberFormat(locale).format(0);
   new Intl.PluralRules(locale).select(0);
+}
+
+/** The same for fonts, and for the code that lays out text and icons. */
+export function warmUpLayout(page: Document): void {
   const samples = ["13px", "600 13px", "12px", "600 12px", "600 11px"].map((font) => {
     const sample = page.createElement("button");
-    sample.style.font = `${font} system-ui, sans-serif`;
-    sample.textContent = "Aa";
+    const [icon, line] = ["svg", "path"].map((tag) => page.createElementNS("http://www.w3.org/2000/svg", tag));
+    icon?.append(line ?? "");
+    sample.style.cssText = `display: flex; font: ${font} system-ui, sans-serif`;
+    sample.append(icon ?? "", "Aa 1");
     return sample;
   });
   page.body.append(...samples);
