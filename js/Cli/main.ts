@@ -20,8 +20,6 @@ const LINUX_FLAGS = [
   // The runtime runs every process without a sandbox anyway, and starts two zygotes before it says so.
   "--no-sandbox",
   "--no-zygote",
-  // Room for all that the start allocates, which would otherwise be collected seven times.
-  "--js-flags=--min-semi-space-size=8",
 ];
 
 /** Runs the command line. `root` is the folder of package.json. */

@@ -13,7 +13,6 @@ const LINUX_FLAGS = [
   "--enable-features=NetworkServiceInProcess2",
   "--no-sandbox",
   "--no-zygote",
-  "--js-flags=--min-semi-space-size=8",
 ];
 
 describe("The launcher", () => {

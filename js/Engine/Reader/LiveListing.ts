@@ -60,6 +60,10 @@ export class LiveListing {
     this.outbox = new Outbox(this.keeper.table, send);
   }
 
+  get entryCount(): number {
+    return this.keeper.table.count;
+  }
+
   handle(request: ListingRequest): void {
     if (this.hasEnded) return;
     try {

@@ -3,6 +3,7 @@ import { parentPort } from "node:worker_threads";
 import { toFailure } from "../../Model/Failure.ts";
 import { letWindowGoFirst } from "../System/priority.ts";
 import { tellFaults } from "../System/tellFaults.ts";
+import { noteGarbage } from "./garbage.ts";
 import { LiveListing } from "./LiveListing.ts";
 import type { Send } from "./Outbox.ts";
 import type { FromReader, ListingRequest, QueryName, ToReader } from "./protocol.ts";
@@ -26,6 +27,7 @@ function answer(name: QueryName, args: unknown[]): void {
   } catch (error) {
     send({ type: "answer", failure: toFailure(error, String(args[0])) });
   }
+  noteGarbage();
 }
 
 function open(id: number, location: string): void {
@@ -36,8 +38,9 @@ function open(id: number, location: string): void {
 
 function route(id: number, request: ListingRequest): void {
   if (request.type === "open") open(id, request.location);
-  listings.get(id)?.handle(request);
-  if (request.type === "close") listings.delete(id);
+  const listing = listings.get(id);
+  listing?.handle(request);
+  if (request.type === "close" && listings.delete(id)) noteGarbage(listing?.entryCount);
 }
 
 parentPort?.on("message", (message: ToReader) => {

@@ -59,7 +59,7 @@ leave_note() {
 if is_plain "$@"; then
   leave_note 2>/dev/null
   supervise $flags --log-level=3 --ozone-platform=x11 --in-process-gpu --enable-features=NetworkServiceInProcess2 \
-    --no-sandbox --no-zygote --js-flags=--min-semi-space-size=8
+    --no-sandbox --no-zygote
   [ "$status" -eq 0 ] || run_cli "stopped=$status"
 else
   # With a colon in front, the runtime takes no argument for a flag of its own.

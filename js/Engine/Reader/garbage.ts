@@ -1,0 +1,33 @@
+/**
+ * A closed listing's arrays weigh little on the heap, so the collector would let hundreds of them pile up. This counts
+ * them, and has the thread give its memory back to the system at a quiet moment.
+ */
+import { createRequire } from "node:module";
+import { bestEffort } from "../System/files.ts";
+
+/** In entries. Any listing or query leaves about as much behind as a thousand do. */
+const OVERHEAD = 1000;
+const WORTH_COLLECTING = 100_000;
+const QUIET_MS = 250;
+
+let garbage = 0;
+let timer: NodeJS.Timeout | undefined;
+let trim: ((keptBytes: number) => void) | undefined;
+
+function collect(): void {
+  garbage = 0;
+  // The manifest's "js-flags" offer it. Only this flavour shrinks the heap too.
+  globalThis.gc?.({ type: "major", execution: "sync", flavor: "last-resort" });
+  if (process.platform !== "linux") return;
+  // Only glibc has the call, and only it holds on to what is freed.
+  bestEffort(() => {
+    const koffi = createRequire(__filename)("koffi") as typeof import("koffi");
+    (trim ??= koffi.load("libc.so.6").func("int malloc_trim(size_t)"))(0);
+  });
+}
+
+export function noteGarbage(entries = 0): void {
+  garbage += entries + OVERHEAD;
+  clearTimeout(timer);
+  if (garbage >= WORTH_COLLECTING) timer = setTimeout(collect, QUIET_MS).unref();
+}
