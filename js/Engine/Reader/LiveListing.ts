@@ -2,7 +2,6 @@
  * Keeps one listing and its orders up to date. Requests and notifications only note what is wanted; a single loop
  * does the work, most urgent first, so that a burst of them is coalesced and no two steps overlap.
  */
-import { Buffer } from "node:buffer";
 import { encodeBytes } from "../../Model/Bytes.ts";
 import { type Failure, toFailure } from "../../Model/Failure.ts";
 import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
@@ -48,7 +47,7 @@ export class LiveListing {
     private readonly send: Send,
   ) {
     this.listener = {
-      keyChanged: (key) => this.soon(() => this.changedKeys.add(Buffer.from(key).toString("latin1"))),
+      keyChanged: (key) => this.soon(() => this.changedKeys.add(key)),
       rescan: () => this.soon(() => (this.needsScan = true)),
       reportChanged: (atOnce) => (atOnce ? void setImmediate(() => void this.work()) : this.soon(() => undefined)),
       farLink: (mount, id) => this.outbox.addFarLink(mount, id),
@@ -139,7 +138,7 @@ export class LiveListing {
     const report = this.source.report?.();
     if (this.isComplete && (this.needsScan || this.changedKeys.size)) this.send({ type: "touched" });
     if (this.needsScan) await this.scan();
-    const changed = [...this.changedKeys].map((key) => Buffer.from(key, "latin1"));
+    const changed = [...this.changedKeys].map(encodeBytes);
     this.changedKeys.clear();
     if (changed.length) await keeper.update(changed);
     const located = [];

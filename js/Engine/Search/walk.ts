@@ -1,9 +1,9 @@
-import { sep } from "node:path";
 import { decodeRange, encodeBytes } from "../../Model/Bytes.ts";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
 import { flagsOfMode, statusOfPath } from "../Reader/Sources/FolderAccess.ts";
 import { fastestAccess } from "../Reader/Sources/FolderSource.ts";
 import type { EntrySink } from "../Reader/Sources/Source.ts";
+import { childOf } from "../System/files.ts";
 import { gitIgnored, isInRepository, isRepository } from "./gitIgnored.ts";
 import { type Hunt, KERNEL_FOLDERS } from "./Hunt.ts";
 
@@ -32,30 +32,46 @@ const lossy = (path: string): string => encodeBytes(path).toString();
 export async function walk({ search, findings, results }: Hunt, visitor: Visitor): Promise<void> {
   const { withHidden, withIgnored } = search;
   const ignored = new Set<string>();
-  const folders = [{ folder: search.folder, hasRules: withIgnored }];
+  const folders = [{ folder: search.folder, hasRules: withIgnored || isInRepository(search.folder) }];
+  /** Of the folder being read. They wait until it is known whether it brings rules of Git's. */
+  const noted: { name: string; flags: number; mayMatch: boolean }[] = [];
   const candidates: Candidate[] = [];
   let examined = 0;
-  let prefix = "";
+  let folder = "";
   let hasRules = false;
+  let mayBringRules = false;
   let pauseDue = 0;
   let isPausing = false;
 
-  const keep = (name: string, flags: number, mayMatch: boolean): void => {
-    const path = prefix + name;
-    if (ignored.size > 0 && ignored.has(lossy(path))) return;
-    // An entry of unknown kind is given as a link.
-    const isFolder = (flags & Flag.LINK ? flagsOfMode(statusOfPath(path, false).mode) : flags) === Flag.FOLDER;
-    if (isFolder && !KERNEL_FOLDERS.includes(path)) folders.push({ folder: path, hasRules });
-    if (mayMatch) candidates.push({ name, path, isFolder });
-  };
   const sink: EntrySink = (bytes, start, end, flags) => {
-    if (!withHidden && bytes[start] === DOT) return;
+    if (bytes[start] === DOT) {
+      mayBringRules = true;
+      if (!withHidden) return;
+    }
     examined++;
     const mayMatch = visitor.mayMatch(bytes, start, end);
-    if (mayMatch || flags & MAY_BE_FOLDER) keep(decodeRange(bytes as Buffer, start, end), flags, mayMatch);
+    if (mayMatch || flags & MAY_BE_FOLDER)
+      noted.push({ name: decodeRange(bytes as Buffer, start, end), flags, mayMatch });
+  };
+  const keepNoted = (): void => {
+    for (const { name, flags, mayMatch } of noted) {
+      const path = childOf(folder, name);
+      if (ignored.size > 0 && ignored.has(lossy(path))) continue;
+      // An entry of unknown kind is given as a link.
+      const isFolder = (flags & Flag.LINK ? flagsOfMode(statusOfPath(path, false).mode) : flags) === Flag.FOLDER;
+      if (isFolder && !KERNEL_FOLDERS.includes(path)) folders.push({ folder: path, hasRules });
+      if (mayMatch) candidates.push({ name, path, isFolder });
+    }
+    noted.length = 0;
+  };
+  const learnRules = async (top: string): Promise<void> => {
+    for (const path of await gitIgnored(top, findings.signal)) ignored.add(lossy(path));
+    hasRules = true;
   };
   const pause = async (): Promise<void> => {
     isPausing = true;
+    if (!hasRules && isRepository(folder)) await learnRules(folder);
+    keepNoted();
     if (candidates.length) await visitor.take(candidates.splice(0));
     findings.tell({ examined });
     await findings.breathe();
@@ -64,12 +80,9 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
   };
   const pauseIfDue = (): Promise<void> | undefined => (performance.now() > pauseDue ? pause() : undefined);
 
-  for (const next of folders) {
-    const { folder } = next;
-    const bringsRules = !next.hasRules && (next === folders[0] ? isInRepository(folder) : isRepository(folder));
-    if (bringsRules) for (const path of await gitIgnored(folder, findings.signal)) ignored.add(lossy(path));
-    hasRules = next.hasRules || bringsRules;
-    prefix = folder.endsWith(sep) ? folder : folder + sep;
+  if (!withIgnored && folders[0]?.hasRules) await learnRules(search.folder);
+  for ({ folder, hasRules } of folders) {
+    mayBringRules = false;
     try {
       await access.scan(folder, sink, pauseIfDue);
     } catch (error) {
@@ -77,6 +90,9 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
       results.couldNotRead(folder, error);
       await pauseIfDue();
     }
+    // Asking every folder would add a third to the walk. One without hidden entries is no repository.
+    if (mayBringRules && !hasRules && isRepository(folder)) await learnRules(folder);
+    if (noted.length) keepNoted();
   }
   await pause();
 }

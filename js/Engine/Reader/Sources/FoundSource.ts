@@ -150,7 +150,7 @@ export class FoundSource implements Source {
   private announce(): void {
     clearTimeout(this.newsTimer);
     this.newsTimer = undefined;
-    for (const key of this.untold.splice(0)) this.listener?.keyChanged(encodeBytes(key));
+    for (const key of this.untold.splice(0)) this.listener?.keyChanged(key);
     this.listener?.reportChanged(true);
   }
 

@@ -6,7 +6,7 @@ import type { WritableTable } from "../WritableTable.ts";
 export type EntrySink = (bytes: Uint8Array, start: number, end: number, flags: number) => void;
 
 export interface SourceListener {
-  keyChanged(key: Uint8Array): void;
+  keyChanged(key: string): void;
   /** Anything may have changed. */
   rescan(): void;
   /** `atOnce` is for a source that has gathered its news itself. */

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { toFsPath } from "../../../Model/Bytes.ts";
+import { decodeBytes, toFsPath } from "../../../Model/Bytes.ts";
 import type { SourceListener } from "./Source.ts";
 
 /**
@@ -34,7 +34,7 @@ export function watchFolder(folder: string, listener: SourceListener): FolderWat
   try {
     const watcher = fs.watch(toFsPath(folder), { encoding: "buffer" }, (_, name) => {
       countNotification();
-      if (name) listener.keyChanged(name);
+      if (name) listener.keyChanged(decodeBytes(name));
       else listener.rescan();
     });
     const watch: FolderWatch = {
