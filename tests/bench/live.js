@@ -75,15 +75,18 @@ async function navigating(app) {
       listeners,
     };
   };
-  const warm = await after(300);
-  for (const [name, value] of Object.entries(await after(1000))) {
-    report(
-      `growth over 1,000 navigations: ${name}`,
-      value - warm[name],
-      "",
-      undefined,
-      `from ${Math.round(warm[name])}`,
-    );
+  let before = await after(300);
+  for (const which of ["1,000", "another 1,000"]) {
+    const now = await after(1000);
+    for (const [name, value] of Object.entries(before))
+      report(
+        `growth over ${which} navigations: ${name}`,
+        now[name] - value,
+        "",
+        undefined,
+        `from ${Math.round(value)}`,
+      );
+    before = now;
   }
 }
 

@@ -146,6 +146,12 @@ describe("The search", () => {
       await expectFound(EVERY_WAY, "hit", { withIgnored: false, withHidden: true }, [...kept, ...hidden]);
     });
 
+    it("follows the rules of one whose top folder is too big to be read in one go", async () => {
+      const logs = Array.from({ length: 5000 }, (_, i) => `hit ${i}.log`);
+      world.write(hits(...logs), "repo");
+      await expectFound(EVERY_WAY, "hit", { withIgnored: false }, kept);
+    });
+
     it("follows the rules from above, also in a folder that is reached by a link", async () => {
       world.write({ way: link("repo/sub") });
       for (const folder of ["repo/sub", "way"])
