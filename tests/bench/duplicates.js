@@ -51,13 +51,17 @@ async function timeFinding(app, count) {
   await idle(app);
   await app.page.evaluate((count) => {
     globalThis.found = new Promise((resolve) => {
-      const look = (began) => {
-        const { ariaBusy, ariaRowCount } = document.querySelector("[data-bind=fileList]");
-        if (ariaBusy === "false" && ariaRowCount - 1 === count) setTimeout(() => resolve(performance.now() - began));
-        else if (performance.now() - began > 60_000) resolve(NaN);
-        else setTimeout(look, 5, began);
+      const grid = document.querySelector("[data-bind=fileList]");
+      const begin = ({ timeStamp }) => {
+        const observer = new MutationObserver(() => {
+          if (grid.ariaBusy !== "false" || grid.ariaRowCount - 1 !== count) return;
+          observer.disconnect();
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+        });
+        observer.observe(grid, { attributes: true });
       };
-      addEventListener("keydown", ({ timeStamp }) => look(timeStamp), { capture: true, once: true });
+      setTimeout(resolve, 60_000, NaN);
+      addEventListener("keydown", begin, { capture: true, once: true });
     });
   }, count);
   await app.press("Enter");
