@@ -59,6 +59,28 @@ describe("The duplicate finder", () => {
     expect([unreadable, detail.groups, detail.bytesDone]).toEqual([[], groups.length, detail.bytesTotal]);
   });
 
+  it("tells a few small files apart, wherever they differ", async () => {
+    const size = 3000;
+    const positions = [0, 1, 511, 512, 513, size - 1];
+    const small = (at, by) => differingAt(at, by).subarray(0, size);
+    // Nothing that an earlier size has left in the finder's buffer may count.
+    world.write({ longer: base.subarray(0, 4 * size), "longer too": base.subarray(0, 4 * size) });
+    for (const at of positions) world.write({ [`${at} a`]: small(at), [`${at} b`]: small(at) });
+    for (const at of [0, 511, 512, size - 1]) world.write({ [`${at} lone`]: small(at, 2) });
+    const pairs = positions.map((at) => [`${at} a`, `${at} b`]);
+    expect(sorted((await find()).groups)).toEqual(sorted([...pairs, ["longer", "longer too"]]));
+  });
+
+  it("reports a small file that has shrunk since it was listed, and groups the rest", async () => {
+    const content = base.subarray(0, 3000);
+    world.write({ a: content, b: content, c: content, d: content });
+    const shrink = () => ["a", "c"].forEach((name) => fs.truncateSync(`${world.work}/${name}`, 1000));
+    // By the first breath, so small a folder has been listed.
+    const { groups, unreadable } = await find({ onBreath: shrink });
+    expect(groups).toEqual([["b", "d"]]);
+    expect(sorted(unreadable)).toEqual(sorted(["a", "c"].map((name) => [name, "changed-while-read"])));
+  });
+
   it("orders by space wasted, counts hard links as one file, and stays out of trashes", async () => {
     world.write({ big: "x".repeat(50), "big\udcff": "x".repeat(50), linked: "y".repeat(99), lone: "z" });
     for (const name of "abcd") world.write({ [name]: "w".repeat(20) });

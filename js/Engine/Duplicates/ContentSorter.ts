@@ -6,6 +6,7 @@ import { toFailure } from "../../Model/Failure.ts";
 import type { Findings } from "../Reader/Sources/Finder.ts";
 import { bestEffort, READ_FLAGS, withOpenFile } from "../System/files.ts";
 import { CHUNK_BYTES, readExactly } from "./readExactly.ts";
+import { sortSmallFiles } from "./sortSmallFiles.ts";
 
 /** From each end of a file. */
 const SAMPLE_BYTES = 4096;
@@ -34,7 +35,6 @@ export class ContentSorter {
 
   /** Sets of equal files, some of them of one. A file that cannot be read is reported, and is in none. */
   async sort(paths: string[], size: number): Promise<string[][]> {
-    if (size <= UNSAMPLED_BYTES && paths.length <= CHUNK_BYTES / UNSAMPLED_BYTES) return this.sortAtOnce(paths, size);
     const pending = size > UNSAMPLED_BYTES ? await this.bySample(paths, size) : [{ paths, from: 0 }];
     const sets: string[][] = [];
     for (let next; (next = pending.pop());) {
@@ -58,19 +58,10 @@ export class ContentSorter {
     return sets;
   }
 
-  /** A few small files fit into one chunk together, and are each opened only once. */
-  private sortAtOnce(paths: string[], size: number): string[][] {
-    const sets: { content: Buffer; paths: string[] }[] = [];
-    for (const path of paths) {
-      const room = this.modelChunk.subarray(sets.length * size, (sets.length + 1) * size);
-      const content = this.reading(path, () =>
-        withOpenFile(path, READ_FLAGS, (descriptor) => readExactly(path, descriptor, room, 0)),
-      );
-      if (!content) continue;
-      const set = sets.find((set) => set.content.equals(content));
-      if (!set?.paths.push(path)) sets.push({ content, paths: [path] });
-    }
-    return sets.map(({ paths }) => paths);
+  /** The same without a pause, for a few small files; undefined for any others. */
+  sortAtOnce(paths: string[], size: number): string[][] | undefined {
+    if (size > UNSAMPLED_BYTES || paths.length > CHUNK_BYTES / UNSAMPLED_BYTES) return undefined;
+    return sortSmallFiles(paths, size, this.modelChunk, this.findings);
   }
 
   private async bySample(paths: string[], size: number): Promise<Candidates[]> {

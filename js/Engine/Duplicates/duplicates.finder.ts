@@ -5,7 +5,8 @@ import type { Origin } from "../../Model/Listing/EntryTable.ts";
 import type { Finder, Findings } from "../Reader/Sources/Finder.ts";
 import { childOf } from "../System/files.ts";
 import { ContentSorter } from "./ContentSorter.ts";
-import { type ListedFile, listFiles, withoutHardLinks } from "./listFiles.ts";
+import type { ListedFiles } from "./ListedFiles.ts";
+import { listFiles } from "./listFiles.ts";
 import type { DuplicatesDetail } from "./protocol.ts";
 
 const TELL_EVERY_MS = 100;
@@ -13,8 +14,8 @@ const QUICK_LISTING_MS = 5000;
 
 /** What one run leaves to the next. */
 interface Memory {
-  /** By size, the files as they were when they were compared, and the sets of equal ones. */
-  compared: Map<number, { files: ListedFile[]; sets: string[][] }>;
+  /** By size, the listing whose files of that size were all compared, and the sets of two or more equal ones. */
+  compared: Map<number, { files: ListedFiles; sets: string[][] }>;
   /** By path, the `noteOrder` of its row. */
   listed: Map<string, string>;
 }
@@ -50,52 +51,53 @@ class Run {
   async find(): Promise<void> {
     const began = performance.now();
     this.advance({});
-    const bySize = await listFiles(this.folder, this.findings, (files) => this.advance({ files }));
+    const files = await listFiles(this.folder, this.findings, (count) => this.advance({ files: count }));
     lastListingMs = performance.now() - began;
-    const piles: { size: number; files: ListedFile[] }[] = [];
-    for (const [size, all] of bySize) {
-      const files = all.length > 1 ? withoutHardLinks(all) : all;
-      if (files.length > 1) piles.push({ size, files });
+    const piles: { size: number; ids: number[] }[] = [];
+    for (const size of files.sizes()) {
+      const ids = files.ofSize(size);
+      if (ids.length > 1) piles.push({ size, ids });
     }
     // What may waste the most comes first, so that the top of the list settles early.
-    piles.sort((a, b) => b.size * (b.files.length - 1) - a.size * (a.files.length - 1));
-    const bytesTotal = piles.reduce((sum, { size, files }) => sum + size * files.length, 0);
+    piles.sort((a, b) => b.size * (b.ids.length - 1) - a.size * (a.ids.length - 1));
+    const bytesTotal = piles.reduce((sum, { size, ids }) => sum + size * ids.length, 0);
     this.advance({ stage: "comparing", bytesTotal });
-    for (const { size, files } of piles) {
-      this.bytesDue += size * files.length;
-      const sets = this.recall(files, size) ?? (await this.read(files, size));
-      for (const set of sets) if (set.length > 1) this.add(set, size);
+    const { compared } = this.memory;
+    for (const { size, ids } of piles) {
+      this.bytesDue += size * ids.length;
+      let sets = this.recall(files, ids, size);
+      let isWhole = true;
+      if (!sets) {
+        const paths = ids.map((id) => files.path(id));
+        sets = this.sorter.sortAtOnce(paths, size) ?? (await this.sorter.sort(paths, size));
+        // A file that could not be read is in no set.
+        isWhole = sets.reduce((sum, set) => sum + set.length, 0) === ids.length;
+      }
+      sets = sets.filter((set) => set.length > 1);
+      if (isWhole) compared.set(size, { files, sets });
+      for (const set of sets) this.add(set, size);
       this.advance({ bytesDone: this.bytesDue });
       await this.findings.breathe();
     }
+    compared.forEach((earlier, size) => earlier.files === files || compared.delete(size));
     for (const row of this.heldBack) this.list(row);
     this.findings.tell({ ...this.detail });
   }
 
   /** The sets that an earlier run found, if it compared all these files and none has been touched since. */
-  private recall(files: ListedFile[], size: number): string[][] | undefined {
+  private recall(files: ListedFiles, ids: number[], size: number): string[][] | undefined {
     const earlier = this.memory.compared.get(size);
     if (!earlier) return undefined;
-    const asRead = new Map(earlier.files.map((file) => [file.path, file]));
-    const isUntouched = ({ path, inode, modified, changed }: ListedFile): boolean => {
-      const file = asRead.get(path);
-      return file?.inode === inode && file.modified === modified && file.changed === changed;
-    };
-    const present = new Set(files.map(({ path }) => path));
-    const sets = earlier.sets.map((set) => set.filter((path) => present.has(path)));
-    // A file that could not be read is in no set.
-    return files.every(isUntouched) && sets.flat().length === files.length ? sets : undefined;
+    const asRead = new Set(earlier.files.ofSize(size).map((id) => earlier.files.stamp(id)));
+    if (!ids.every((id) => asRead.has(files.stamp(id)))) return undefined;
+    const present = new Set(ids.map((id) => files.path(id)));
+    return earlier.sets.map((set) => set.filter((path) => present.has(path)));
   }
 
-  private async read(files: ListedFile[], size: number): Promise<string[][]> {
+  private add(set: string[], size: number): void {
     // A folder that changes while it is read can give one name twice, and no file is its own duplicate.
-    const paths = [...new Set(files.map(({ path }) => path))];
-    const sets = await this.sorter.sort(paths, size);
-    this.memory.compared.set(size, { files, sets });
-    return sets;
-  }
-
-  private add(paths: string[], size: number): void {
+    const paths = [...new Set(set)];
+    if (paths.length < 2) return;
     const wasted = size * (paths.length - 1);
     const first = paths.reduce((a, b) => (a < b ? a : b));
     // A group that has not changed has the same rows in the next run, and so keeps its selection.

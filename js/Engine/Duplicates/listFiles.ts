@@ -6,29 +6,21 @@ import { fastestDisk } from "../System/fastestDisk.ts";
 import { bestEffort, childOf, realPath } from "../System/files.ts";
 import { mountPoints } from "../Trash/locations.ts";
 import { trashTest } from "./isTrash.ts";
+import { ListedFiles } from "./ListedFiles.ts";
 
-export interface ListedFile {
-  path: string;
-  device: number;
-  inode: Footprint["inode"];
-  modified: number;
-  changed: number;
-}
-
-/** The files below a folder that have content, by size. It follows no link, and enters no trash and no kernel interface. */
+/** The files below a folder that have content. It follows no link, and enters no trash and no kernel interface. */
 export async function listFiles(
   root: string,
   findings: Pick<Findings<unknown>, "breathe" | "unreadable">,
   onProgress: (count: number) => void,
-): Promise<Map<number, ListedFile[]>> {
-  const bySize = new Map<number, ListedFile[]>();
+): Promise<ListedFiles> {
+  const files = new ListedFiles();
   const disk = fastestDisk();
   const isTrash = trashTest();
   const isOrdinaryMount = new Map(bestEffort(mountPoints)?.map((mount) => [mount.path, mount.canHoldTrash]));
   // A bind mount can show a folder twice, or inside itself.
   const entered = new Set<string>();
   const folders: string[] = [];
-  let count = 0;
 
   const enter = (folder: string, { device, inode }: Footprint): void => {
     const identity = `${device}:${inode}`;
@@ -44,11 +36,8 @@ export async function listFiles(
       const path = childOf(folder, name);
       if (isOrdinaryMount.get(path) !== false && !isTrash(path)) enter(path, disk.footprintOf(path));
     },
-    file(name, { contentBytes, device, inode, modifiedMs, changedMs }) {
-      if (contentBytes === 0) return;
-      const file = { path: childOf(folder, name), device, inode, modified: modifiedMs, changed: changedMs };
-      if (!bySize.get(contentBytes)?.push(file)) bySize.set(contentBytes, [file]);
-      count++;
+    file(name, footprint) {
+      if (footprint.contentBytes > 0) files.add(folder, name, footprint);
     },
     failed: (name, error) => report(error, childOf(folder, name)),
   });
@@ -60,7 +49,7 @@ export async function listFiles(
     const batches = disk.read(folder === root ? top : folder, visitorIn(folder));
     try {
       while (!batches.next().done) {
-        onProgress(count);
+        onProgress(files.count);
         await findings.breathe();
       }
     } catch (error) {
@@ -69,20 +58,8 @@ export async function listFiles(
     } finally {
       batches.return(undefined);
     }
-    onProgress(count);
+    onProgress(files.count);
     await findings.breathe();
   }
-  return bySize;
-}
-
-/** Hard links are one file, which goes by the first of its paths. */
-export function withoutHardLinks(files: ListedFile[]): ListedFile[] {
-  if (new Set(files.map(({ inode }) => inode)).size === files.length) return files;
-  const byIdentity = new Map<string, ListedFile>();
-  for (const file of files) {
-    const identity = file.inode ? `${file.device}:${file.inode}` : file.path;
-    const other = byIdentity.get(identity);
-    if (!other || file.path < other.path) byIdentity.set(identity, file);
-  }
-  return [...byIdentity.values()];
+  return files;
 }

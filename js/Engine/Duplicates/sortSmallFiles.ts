@@ -1,0 +1,60 @@
+import type { Buffer } from "node:buffer";
+import fs from "node:fs";
+import { toFsPath } from "../../Model/Bytes.ts";
+import { toFailure } from "../../Model/Failure.ts";
+import type { Findings } from "../Reader/Sources/Finder.ts";
+import { bestEffort, READ_FLAGS } from "../System/files.ts";
+import { readExactly } from "./readExactly.ts";
+
+/** Most files of one size differ this early, and then the rest is not read. */
+const HEAD_BYTES = 512;
+
+interface OpenFile {
+  path: string;
+  descriptor: number;
+  /** Where its bytes are in the room. */
+  at: number;
+}
+
+/** Sets of equal files, as `ContentSorter` gives them, of files that fit into `room` together. Each is opened once. */
+export function sortSmallFiles(
+  paths: string[],
+  size: number,
+  room: Buffer,
+  findings: Pick<Findings<unknown>, "unreadable">,
+): string[][] {
+  const head = Math.min(size, HEAD_BYTES);
+  const agree = (a: OpenFile, b: OpenFile, length: number): boolean =>
+    room[a.at] === room[b.at] && room.compare(room, a.at, a.at + length, b.at, b.at + length) === 0;
+  const descriptors: number[] = [];
+  const files: OpenFile[] = [];
+  for (const path of paths) {
+    try {
+      const descriptor = fs.openSync(toFsPath(path), READ_FLAGS);
+      const at = files.length * size;
+      descriptors.push(descriptor);
+      readExactly(path, descriptor, room, 0, at, at + head);
+      files.push({ path, descriptor, at });
+    } catch (error) {
+      findings.unreadable(toFailure(error, path));
+    }
+  }
+  const sets: string[][] = [];
+  const whole: { model: OpenFile; equal: string[] }[] = [];
+  for (const file of files) {
+    const { path, descriptor, at } = file;
+    try {
+      const equal = [path];
+      if (files.some((other) => other !== file && agree(other, file, head))) {
+        readExactly(path, descriptor, room, head, at + head, at + size);
+        if (whole.find(({ model }) => agree(model, file, size))?.equal.push(path)) continue;
+        whole.push({ model: file, equal });
+      }
+      sets.push(equal);
+    } catch (error) {
+      findings.unreadable(toFailure(error, path));
+    }
+  }
+  for (const descriptor of descriptors) bestEffort(() => fs.closeSync(descriptor));
+  return sets;
+}
