@@ -78,29 +78,39 @@ async function ask(app) {
   return app.page.evaluate(() => globalThis.found);
 }
 
-/** A question that is put again is answered afresh, in a new thread. */
+/** A question that is put again is answered afresh. */
 async function leave(app, tree) {
   await app.press("Escape");
   await app.untilShown(tree);
   await idle(app);
 }
 
+async function timeSearch(app, tree, query) {
+  await prepare(app, query);
+  return ask(app).finally(() => leave(app, tree));
+}
+
+function inNewWindow(tree, measure) {
+  return withWindow(async (app) => (await app.goTo(tree), measure(app)));
+}
+
+/** A window's first search is the slowest, since later ones get a thread that has compiled the code. */
 export async function run() {
   const tree = benchTree("search", makeTree);
-  await withWindow(async (app) => {
-    await app.goTo(tree);
-    for (const [label, query] of Object.entries(QUERIES)) {
-      const { rg, ours } = await inTurn(ROUNDS, {
-        rg: () => timeRipgrep(tree, query.rg),
-        ours: async () => (await prepare(app, query), ask(app).finally(() => leave(app, tree))),
-      });
+  const middle = (results, figure) => median(results.map((result) => result[figure]));
+  for (const [label, query] of Object.entries(QUERIES)) {
+    const rg = () => timeRipgrep(tree, query.rg);
+    const print = (which, { rg, ours }) => {
       for (const { count } of ours) assert.equal(count, rg[0].count);
-      const middle = (results, figure) => median(results.map((result) => result[figure]));
-      report(`200,000 files ${label}, first results`, middle(ours, "first"), "ms", 150);
+      report(`200,000 files ${label}, ${which}: first results`, middle(ours, "first"), "ms", 150);
       reportRatio(`  all ${rg[0].count}, against rg`, middle(ours, "ms"), middle(rg, "ms"), 1.3);
+    };
+    const inOwnWindow = () => inNewWindow(tree, (app) => timeSearch(app, tree, query));
+    print("a window's first", await inTurn(ROUNDS, { rg, ours: inOwnWindow }));
+    await inNewWindow(tree, async (app) => {
+      print("later ones", await inTurn(ROUNDS, { rg, ours: () => timeSearch(app, tree, query) }));
       await prepare(app, query);
       await reportLongestTask(`searching ${label}`, app, () => ask(app));
-      await leave(app, tree);
-    }
-  });
+    });
+  }
 }

@@ -18,7 +18,7 @@ describe("ReaderPool", () => {
       const thread = { say, die, isClosed: false };
       threads.push(thread);
       return {
-        send: ({ args }) => args && !args[0].startsWith("/dead") && say({ type: "answer", value: args[0] }),
+        send: ({ args }) => args && !args[0].includes("/dead") && say({ type: "answer", value: args[0] }),
         close: () => (thread.isClosed = true),
       };
     });
@@ -65,6 +65,29 @@ describe("ReaderPool", () => {
     expect([heard, living()]).toEqual([["2ended"], [threads[0]]]);
     b.close();
     expect(living()).toEqual([]);
+  });
+
+  const searchIn = (folder) => {
+    const location = `search:${JSON.stringify({ folder })}`;
+    return pool.openListing(location, location, () => undefined);
+  };
+
+  it("gives the next question the thread of a search that was left, in place of a fresh one", async () => {
+    const first = searchIn("/a");
+    await pass(1000);
+    first.close();
+    searchIn("/b");
+    await pass(200);
+    expect(living()).toEqual([threads[0]]);
+  });
+
+  it("does not use the thread of a search again that hangs or has died", async () => {
+    const [hung, dead] = [searchIn("/dead"), searchIn("/a")];
+    threads[1].die("crash");
+    for (const search of [hung, dead]) search.close();
+    await pass(200);
+    threads[0].say({ type: "answer" });
+    expect([await pool.query("inspect", "/a"), living()]).toEqual(["/a", [threads[2]]]);
   });
 
   it("leaves no thread behind", async () => {

@@ -85,7 +85,10 @@ export class ReaderPool {
       close: () => {
         send({ type: "close" });
         thread.listings.delete(listing);
-        if (thread.listings.size === 0) this.retire(thread, findingOf(location) && GRACE_MS);
+        if (thread.listings.size > 0) return;
+        const kind = findingOf(location)?.kind;
+        if (kind === "search" && this.hosts.get(volume) === thread) this.keepIfAnswering(thread, location);
+        else this.retire(thread, kind && GRACE_MS);
       },
     };
   }
@@ -137,6 +140,23 @@ export class ReaderPool {
     else this.spare = thread;
   }
 
+  /** While a search is typed, one question follows another, and a thread that has searched is the quickest at it. */
+  private keepIfAnswering(thread: Thread, location: string): void {
+    this.forget(thread);
+    const timer = setTimeout(() => {
+      thread.onAnswer = undefined;
+      thread.channel.close();
+    }, GRACE_MS);
+    thread.onAnswer = ({ failure }) => {
+      if (failure) return;
+      thread.onAnswer = undefined;
+      clearTimeout(timer);
+      if (this.spare) this.retire(this.spare);
+      this.giveBack(thread);
+    };
+    thread.channel.send({ type: "query", name: "volumeOf", args: [location] });
+  }
+
   private takeSpare(): Thread {
     const thread = this.spare ?? this.start();
     this.spare = undefined;
@@ -163,9 +183,13 @@ export class ReaderPool {
     return thread;
   }
 
-  private retire(thread: Thread, graceMs?: number): void {
+  private forget(thread: Thread): void {
     for (const [volume, host] of this.hosts) if (host === thread) this.hosts.delete(volume);
     if (this.spare === thread) this.spare = undefined;
+  }
+
+  private retire(thread: Thread, graceMs?: number): void {
+    this.forget(thread);
     if (graceMs) setTimeout(() => thread.channel.close(), graceMs);
     else thread.channel.close();
   }
