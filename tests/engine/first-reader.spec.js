@@ -93,6 +93,12 @@ describe("The first reader", () => {
     expect(shown.table.owner(ids[1])).toBe(execFileSync("id", ["-un"], { encoding: "utf8" }).trim());
   });
 
+  it("leaves to a thread a folder on any but the usual local file systems", async () => {
+    const folder = "/proc/sys/user";
+    const first = await firstUpdate(open(await expecting(folder), folder));
+    expect([first.threads, first.names.toSorted()]).toEqual([1, fs.readdirSync(folder).sort()]);
+  });
+
   it("leaves to a thread a big folder, a loop of links, an order by owner, and a folder it did not expect", async () => {
     writeTree(world.work, { big: numberedFiles(MOST_GLANCED + 1), loop: { a: link("a") }, small: files("a") });
     const byOwner = { ...byName, sort: { column: "owner", descending: false } };

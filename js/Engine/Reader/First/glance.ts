@@ -12,6 +12,11 @@ import { flagsOfMode } from "../Sources/FolderAccess.ts";
 export const MOST_GLANCED = 400;
 /** How many calls are under way at once. On a dead mount each of them holds one of Node's threads for good. */
 export const GLANCE_LANES = 12;
+/**
+ * statfs's numbers for ext4, Btrfs, XFS, ZFS, F2FS, tmpfs and overlayfs. Where a file system does not tell the kind of
+ * an entry, as some served ones do not, Node's `opendir` asks with a call that blocks.
+ */
+const LOCAL_TYPES = [0xef53, 0x9123683e, 0x58465342, 0x2fc12fc1, 0xf2f52010, 0x01021994, 0x794c7630];
 
 export interface Glance {
   location: string;
@@ -20,11 +25,13 @@ export interface Glance {
   facts: LocationFacts;
 }
 
-/** Gives nothing for a big folder or after any error, since a reader thread knows what to do with those. */
+/** Gives nothing for a big folder, on an unusual file system or after any error, since a reader thread knows what to do with those. */
 export async function glanceAt(location: string, isWanted: () => boolean): Promise<Glance | undefined> {
   const folder = toFsPath(location);
   try {
-    const [names, { dev }, facts] = await Promise.all([namesIn(folder), fs.promises.stat(folder), factsOf(folder)]);
+    const [space, { dev }] = await Promise.all([fs.promises.statfs(folder), fs.promises.stat(folder)]);
+    if (process.platform === "linux" && !LOCAL_TYPES.includes(space.type >>> 0)) return undefined;
+    const [names, facts] = await Promise.all([namesIn(folder), factsOf(folder, space)]);
     if (names.length > MOST_GLANCED) return undefined;
     const prefix = encodeBytes(location.endsWith(sep) ? location : location + sep);
     const entries: KnownEntry[] = [];
@@ -64,11 +71,10 @@ async function describe(path: Buffer, name: Buffer): Promise<KnownEntry> {
   return { name, flags, size: stats.size, modified: Math.floor(stats.mtimeMs), mode: stats.mode, ownerId: stats.uid };
 }
 
-async function factsOf(folder: fs.PathLike): Promise<LocationFacts> {
-  const writable = fs.promises.access(folder, fs.promises.constants.W_OK).then(
+async function factsOf(folder: fs.PathLike, { bavail, blocks, bsize }: fs.StatsFs): Promise<LocationFacts> {
+  const isWritable = await fs.promises.access(folder, fs.promises.constants.W_OK).then(
     () => true,
     () => false,
   );
-  const { bavail, blocks, bsize } = await fs.promises.statfs(folder);
-  return { isWritable: await writable, ...(blocks ? { freeSpace: bavail * bsize } : {}) };
+  return { isWritable, ...(blocks ? { freeSpace: bavail * bsize } : {}) };
 }
