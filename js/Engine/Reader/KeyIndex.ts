@@ -20,13 +20,32 @@ export class KeyIndex {
 
   /** The id of a key, even of an entry that has gone; or -1. */
   find(key: Uint8Array, start: number, end: number): number {
-    while (this.indexed < this.table.count) this.indexUpTo(this.table.count);
+    this.catchUpAtOnce();
     return (this.slots[this.slotOf(key, start, end)] ?? 0) - 1;
+  }
+
+  /** Adds an entry for a key that has none. */
+  findOrAdd(key: Uint8Array): number {
+    this.catchUpAtOnce();
+    const slot = this.slotOf(key, 0, key.length);
+    const known = (this.slots[slot] ?? 0) - 1;
+    if (known >= 0) return known;
+    const id = this.table.add(key, 0, key.length, 0);
+    if (!this.isTooFull) this.slots[slot] = ++this.indexed;
+    return id;
+  }
+
+  private get isTooFull(): boolean {
+    return this.table.count * 1.5 > this.slots.length;
+  }
+
+  private catchUpAtOnce(): void {
+    while (this.indexed < this.table.count) this.indexUpTo(this.table.count);
   }
 
   private indexUpTo(count: number): void {
     const { table } = this;
-    if (table.count * 1.5 > this.slots.length) {
+    if (this.isTooFull) {
       this.slots = new Uint32Array(2 ** Math.ceil(Math.log2(table.count * 2)));
       this.indexed = 0;
       return;

@@ -61,10 +61,7 @@ export class TableKeeper {
     const isKey = (key: Uint8Array): boolean => !table.isGathered || key.indexOf(SLASH) > 0;
     const ids = keys
       .filter(isKey)
-      .map((key) => {
-        const id = index.find(key, 0, key.length);
-        return id < 0 ? table.add(key, 0, key.length, 0) : id;
-      })
+      .map((key) => index.findOrAdd(key))
       .concat(this.idsOfPaths(keys.filter((key) => !isKey(key)).map(decodeBytes)));
     await this.describeAll(ids);
     if (wasFullyDescribed) this.describedUpTo = table.count;
