@@ -82,7 +82,6 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
 
   if (!withIgnored && folders[0]?.hasRules) await learnRules(search.folder);
   for ({ folder, hasRules } of folders) {
-    mayBringRules = false;
     try {
       await access.scan(folder, sink, pauseIfDue);
     } catch (error) {
@@ -92,6 +91,7 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
     }
     // Asking every folder would add a third to the walk. One without hidden entries is no repository.
     if (mayBringRules && !hasRules && isRepository(folder)) await learnRules(folder);
+    mayBringRules = false;
     if (noted.length) keepNoted();
   }
   await pause();
