@@ -208,6 +208,7 @@ export class LiveListing {
     this.hasEnded = true;
     this.pacer.cancel();
     this.stopWatching?.();
+    this.source.close?.();
     clearTimeout(this.timer);
   }
 }

@@ -19,7 +19,7 @@ import type { Channel, ConnectReader } from "../../Platform/Background.ts";
 /** How long a query waits for a busy thread before another is started. */
 const PATIENCE_MS = 150;
 const SPARE_DELAY_MS = 400;
-/** How long a closed listing has for ending its child processes. */
+/** How long a closed listing has for ending its child processes, and its thread for showing that it does not hang. */
 const GRACE_MS = 100;
 
 type Answer = Extract<FromReader, { type: "answer" }>;

@@ -105,6 +105,10 @@ export class FoundSource implements Source {
     return () => this.stop();
   }
 
+  close(): void {
+    this.tracker.close();
+  }
+
   private async followRenames(): Promise<void> {
     // A comparison is about names, so what it said of the old one does not hold for the new.
     if (this.finding.kind === "compare") return;

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { decodeBytes, toFsPath } from "../../../Model/Bytes.ts";
 import { errnoOf } from "../../../Model/Failure.ts";
-import { Pacer } from "../../../Model/Pacer.ts";
+import { Cancelled, Pacer } from "../../../Model/Pacer.ts";
 import type { Status } from "./FolderAccess.ts";
 
 const MISSING = ["ENOENT", "ENOTDIR", "ELOOP"];
@@ -31,6 +31,7 @@ function namesIn(folder: string): string[] {
 /** Knows files again under another name in their folder, whether a job, its undoing or another program renamed them. */
 export class RenameTracker {
   private readonly identities = new Map<string, string>();
+  private readonly pacer = new Pacer(setImmediate);
 
   /** Does not follow a link. */
   look(path: string): Status {
@@ -41,11 +42,25 @@ export class RenameTracker {
 
   /** The new paths of those that have been renamed since they were looked at, or lie in a folder that has. */
   async movesOf(paths: readonly string[]): Promise<Map<string, string>> {
-    const pacer = new Pacer(setImmediate);
+    try {
+      return await this.findMoves(paths);
+    } catch (error) {
+      if (error instanceof Cancelled) return new Map();
+      throw error;
+    }
+  }
+
+  /** From now on it leaves the disk alone, and knows of no moves. */
+  close(): void {
+    this.pacer.cancel();
+  }
+
+  private async findMoves(paths: readonly string[]): Promise<Map<string, string>> {
+    const { pacer } = this;
     const lost: string[] = [];
     for (const path of paths) {
-      if (this.identities.has(path) && examine(path).isMissing) lost.push(path);
       await pacer.breathe();
+      if (this.identities.has(path) && examine(path).isMissing) lost.push(path);
     }
     const listed = new Set(paths);
     const moves = new Map<string, string>();

@@ -31,4 +31,6 @@ export interface Source {
   obey?(order: SourceOrder | { type: "refresh" }): void;
   /** Reports changes until the returned function is called. */
   watch(listener: SourceListener): () => void;
+  /** Ends what goes on even while the source is not watched. Its thread may serve another volume next. */
+  close?(): void;
 }
