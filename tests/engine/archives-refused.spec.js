@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { link, namesIn } from "../support/tree.js";
 import { eachWithWorld, notDone } from "./support/World.js";
@@ -47,7 +47,9 @@ describe("An archive is refused, and nothing is written,", () => {
   });
 
   it("if it is damaged or cut short", async () => {
-    world.write({ a: "a", b: randomBytes(MIB / 4).toString("hex"), "text.zip": "no zip", "empty.tar": "" });
+    // Always the same text, since with some a flipped bit unpacks to more than is declared, which has its own cause.
+    const noise = createHash("shake256", { outputLength: MIB / 4 }).digest("hex");
+    world.write({ a: "a", b: noise, "text.zip": "no zip", "empty.tar": "" });
     world.shell("zip -q x.zip a b; zip -q0 stored.zip a b; tar -cf x.tar a b; gzip -k x.tar");
     const flip = (at) => (bytes) => (bytes[at < 0 ? bytes.length + at : at] ^= 1);
     const cut = (end) => (bytes) => bytes.subarray(0, end);

@@ -17,7 +17,9 @@ describe("The first reader", () => {
   eachWithWorld((fresh) => (world = fresh));
   const byName = { locale: "en-US", sort: BY_NAME, showHidden: true };
   const threads = [];
-  afterEach(() => Promise.all(threads.splice(0).map((thread) => thread.terminate())));
+  const readers = [];
+  // A reader that is left alone starts its thread during the next test.
+  afterEach(() => Promise.all([...readers.splice(0), ...threads.splice(0)].map((each) => each.terminate())));
 
   function startThread() {
     threads.push(new Worker(join(dirname(ENGINE_SCRIPT), "reader.js")));
@@ -26,6 +28,7 @@ describe("The first reader", () => {
 
   async function expecting(location) {
     const reader = new FirstReader(startThread).take(queueMicrotask);
+    readers.push(reader);
     await reader.expect(location, byName);
     return reader;
   }
