@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { eventually, ownWindow, SCREEN, sharedWindow, writeTree } from "../support/index.js";
 
@@ -89,6 +90,7 @@ describe("The window's size and place", () => {
     await app.view("maximize").click();
     await expectState(app, "maximized");
     await app.quit();
+    expect(JSON.parse(readFileSync(app.settingsPath)).window).toEqual({ ...BOUNDS, maximized: true });
 
     await app.start();
     await expectState(app, "maximized");
