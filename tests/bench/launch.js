@@ -25,6 +25,9 @@ function emptyApp(folder, keepsFlag) {
 export async function run() {
   const [small, big] = [benchFolder(100), benchFolder(100_000)];
   const scratch = new Sandbox();
+  // The launcher would share its pages with this process, and be charged only half of them.
+  const node = join(scratch.root, "node");
+  fs.copyFileSync(process.execPath, node);
   const display = await startDisplay(["-fbdir", scratch.root, "-nocursor"]);
   const readScreen = screenReader(join(scratch.root, "Xvfb_screen0"));
   const launching = (command, title) => {
@@ -37,8 +40,8 @@ export async function run() {
     const results = await inTurn(ROUNDS, {
       empty: launching([RUNTIME, emptyApp(scratch.newFolder(), (flag) => !/gpu|rasterizer/.test(flag))], "empty"),
       emptyWithoutGpu: launching([RUNTIME, emptyApp(scratch.newFolder(), () => true)], "empty"),
-      small: launching([process.execPath, LAUNCHER, small.path], basename(small.path)),
-      big: launching([process.execPath, LAUNCHER, big.path], basename(big.path)),
+      small: launching([node, LAUNCHER, small.path], basename(small.path)),
+      big: launching([node, LAUNCHER, big.path], basename(big.path)),
       dolphinSmall: launching(["dolphin", small.path], basename(small.path)),
       dolphinBig: launching(["dolphin", big.path], basename(big.path)),
     });

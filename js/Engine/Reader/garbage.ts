@@ -9,6 +9,7 @@ import { bestEffort } from "../System/files.ts";
 const OVERHEAD = 1000;
 const WORTH_COLLECTING = 100_000;
 const QUIET_MS = 250;
+const STARTING_MS = 700;
 
 let garbage = 0;
 let timer: NodeJS.Timeout | undefined;
@@ -24,6 +25,11 @@ function collect(): void {
     const koffi = createRequire(__filename)("koffi") as typeof import("koffi");
     (trim ??= koffi.load("libc.so.6").func("int malloc_trim(size_t)"))(0);
   });
+}
+
+/** Starting a thread leaves 3 MB behind. */
+export function collectOnceStarted(): void {
+  setTimeout(collect, STARTING_MS).unref();
 }
 
 export function noteGarbage(entries = 0): void {

@@ -3,7 +3,7 @@ import { parentPort } from "node:worker_threads";
 import { toFailure } from "../../Model/Failure.ts";
 import { letWindowGoFirst } from "../System/priority.ts";
 import { tellFaults } from "../System/tellFaults.ts";
-import { noteGarbage } from "./garbage.ts";
+import { collectOnceStarted, noteGarbage } from "./garbage.ts";
 import { LiveListing } from "./LiveListing.ts";
 import type { Send } from "./Outbox.ts";
 import type { FromReader, ListingRequest, QueryName, ToReader } from "./protocol.ts";
@@ -13,6 +13,7 @@ import { loadFinder, sourceOf } from "./Sources/sourceOf.ts";
 
 letWindowGoFirst();
 tellFaults();
+collectOnceStarted();
 
 const listings = new Map<number, LiveListing>();
 let readAhead: ReadAhead | undefined;
