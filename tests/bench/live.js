@@ -76,7 +76,7 @@ async function navigating(app) {
     };
   };
   let before = await after(300);
-  for (const which of ["1,000", "another 1,000"]) {
+  for (const which of ["1,000", "a second 1,000", "a third 1,000", "a fourth 1,000"]) {
     const now = await after(1000);
     for (const [name, value] of Object.entries(before))
       report(
