@@ -39,22 +39,20 @@ export function sortSmallFiles(
       findings.unreadable(toFailure(error, path));
     }
   }
-  const sets: string[][] = [];
-  const whole: { model: OpenFile; equal: string[] }[] = [];
+  // A model whose rest is not read has a head like no other's, and so agrees with none.
+  const sets: { model: OpenFile; equal: string[] }[] = [];
   for (const file of files) {
     const { path, descriptor, at } = file;
     try {
-      const equal = [path];
       if (files.some((other) => other !== file && agree(other, file, head))) {
         readExactly(path, descriptor, room, head, at + head, at + size);
-        if (whole.find(({ model }) => agree(model, file, size))?.equal.push(path)) continue;
-        whole.push({ model: file, equal });
+        if (sets.find(({ model }) => agree(model, file, size))?.equal.push(path)) continue;
       }
-      sets.push(equal);
+      sets.push({ model: file, equal: [path] });
     } catch (error) {
       findings.unreadable(toFailure(error, path));
     }
   }
   for (const descriptor of descriptors) bestEffort(() => fs.closeSync(descriptor));
-  return sets;
+  return sets.map(({ equal }) => equal);
 }

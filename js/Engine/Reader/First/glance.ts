@@ -25,7 +25,7 @@ export interface Glance {
   facts: LocationFacts;
 }
 
-/** Gives nothing for a big folder, on an unusual file system or after any error, since a reader thread knows what to do with those. */
+/** Gives nothing for a big folder, on an unusual file system or after any error: a reader thread deals with those. */
 export async function glanceAt(location: string, isWanted: () => boolean): Promise<Glance | undefined> {
   const folder = toFsPath(location);
   try {
