@@ -3,7 +3,7 @@ import { encodeBytes } from "../../../Model/Bytes.ts";
 import { LOCALES } from "../../../Model/Locale.ts";
 import { Pacer } from "../../../Model/Pacer.ts";
 import { WritableTable } from "../WritableTable.ts";
-import { nameComparer, sortByName } from "./nameOrder.ts";
+import { mergeByName, nameComparer, sortByName } from "./nameOrder.ts";
 
 const DIGITS = { "٠": 0, "١": 1, "٢": 2, "٩": 9, "۲": 2, "०": 0, "०९": "09", "０": 0, "９": 9, "𝟗": 9, "𝟘": 0, "𝟷": 1 };
 const PIECES = [...Object.entries(DIGITS), ...[..."0129aAب_"].map((character) => [character, character])];
@@ -14,6 +14,27 @@ async function sorted(names, locale) {
   const order = await sortByName(table, ids, locale, new Pacer((resume) => resume()));
   return Array.from(order, (id) => table.name(id));
 }
+
+describe("Merging by name", () => {
+  const counting = (count) => Array.from({ length: count }, (_, number) => `file ${number}`);
+
+  for (const [which, lists] of Object.entries({
+    first: [counting(5000), ["file 7", "file 4000"]],
+    second: [["file 7", "file 4000"], counting(5000)],
+  })) {
+    it(`reads few names when the ${which} list is the long one, and keeps equal names in turn`, async () => {
+      const table = new WritableTable(false);
+      const add = (bytes) => table.add(bytes, 0, bytes.length, 0);
+      const [first, second] = lists.map((names) => Uint32Array.from(names.map(encodeBytes), add));
+      const compare = nameComparer("en-US");
+      const expected = [...first, ...second].sort((a, b) => compare(table.name(a), table.name(b)));
+      spyOn(table, "name").and.callThrough();
+      const merged = await mergeByName(table, first, second, "en-US", new Pacer((resume) => resume()));
+      expect([...merged]).toEqual(expected);
+      expect(table.name.calls.count()).toBeLessThan(100);
+    });
+  }
+});
 
 describe("The order of names", () => {
   it("follows each language's own rules", () => {

@@ -74,23 +74,31 @@ export async function sortByName(
   return mergeByName(table, guess.subarray(0, kept), sortedStrays, locale, pacer);
 }
 
-/** Merges two sorted lists. It gallops through the first, so a few entries join a million at little cost. */
+/**
+ * Merges two sorted lists; of equal names, those of the first come first. It gallops through the longer list, so a few
+ * entries join a million at little cost.
+ */
 export async function mergeByName(
   table: EntryTable,
-  many: Uint32Array,
-  few: Uint32Array,
+  first: Uint32Array,
+  second: Uint32Array,
   locale: string,
   pacer: Pacer,
 ): Promise<Uint32Array> {
-  if (many.length === 0 || few.length === 0) return many.length ? many : few;
+  const [many, few] = first.length >= second.length ? [first, second] : [second, first];
+  if (few.length === 0) return many;
   const compare = nameComparer(locale);
+  const precedes = (index: number, name: string): boolean => {
+    const order = compare(table.name(many[index] ?? 0), name);
+    return order < 0 || (order === 0 && many === first);
+  };
   const merged = new Uint32Array(many.length + few.length);
   let taken = 0;
   const mergeChunk = (from: number, to: number): void => {
     for (let at = from; at < to; at++) {
       const id = few[at] ?? 0;
       const name = table.name(id);
-      const place = gallop(taken, many.length, (index) => compare(table.name(many[index] ?? 0), name) <= 0);
+      const place = gallop(taken, many.length, (index) => precedes(index, name));
       merged.set(many.subarray(taken, place), taken + at);
       merged[place + at] = id;
       taken = place;
