@@ -19,6 +19,8 @@ const FIRST_SCREEN = 80;
 const PROGRESS_MS = 120;
 /** A reading that is still going on after this long shows its first entries meanwhile. */
 const PREVIEW = { afterMs: 200, entries: 2000 };
+/** The details of a big listing wait this long after a view's first order, so that its drawing finds a free core. */
+const DRAWING_MS = 150;
 /** Ids are never reused, so a listing that has seen this many entries go starts afresh. */
 const MOST_GONE = 200_000;
 const FLAG_OF_KIND = { folder: Flag.FOLDER, special: Flag.SPECIAL, file: 0 };
@@ -41,6 +43,8 @@ export class LiveListing {
   private hasEnded = false;
   private sentReport?: SourceReport;
   private timer?: NodeJS.Timeout;
+  private restUntil = 0;
+  private wake?: () => void;
 
   constructor(
     private readonly source: Source,
@@ -117,6 +121,7 @@ export class LiveListing {
 
   private async work(): Promise<void> {
     this.hasNews = true;
+    this.wake?.();
     clearTimeout(this.timer);
     this.timer = undefined;
     if (this.isWorking) return;
@@ -155,9 +160,17 @@ export class LiveListing {
     for (const { ticket, ids } of located) this.send({ type: "located", ticket, ids });
 
     if (keeper.isFullyDescribed) return;
+    await this.restWhileWindowDraws();
+    if (this.hasNews || this.hasEnded) return;
     const until = performance.now() + PROGRESS_MS;
     await keeper.describeRest(() => this.hasNews || performance.now() > until);
     this.hasNews = true;
+  }
+
+  /** News ends the rest, which goes on once that has been dealt with. */
+  private async restWhileWindowDraws(): Promise<void> {
+    const left = this.restUntil - performance.now();
+    if (left > 0 && !this.hasNews) await new Promise<void>((resolve) => setTimeout((this.wake = resolve), left));
   }
 
   private async scan(): Promise<void> {
@@ -183,6 +196,7 @@ export class LiveListing {
       const version = arranger.versionFor(view.arrangement);
       if (version === view.version || !this.views.has(key)) continue;
       const order = await arranger.arrange(view.arrangement, count);
+      if (view.version < 0 && count > PREVIEW.entries) this.restUntil = performance.now() + DRAWING_MS;
       view.version = isWhole ? version : -1;
       keeper.describeFirst(order.ids.subarray(0, FIRST_SCREEN));
       this.outbox.addOrder(key, order);
