@@ -8,6 +8,9 @@ import { icon } from "./Parts/icons.ts";
 import { markLocation } from "./Parts/targets.ts";
 import { rowAfterKey, VirtualList } from "./Parts/VirtualList.ts";
 
+/** With this many new folders the file list has a new screenful too, and one frame for both would be a long one. */
+const MANY_MORE = 1000;
+
 class TreeRow {
   readonly element: HTMLElement;
   private readonly label: EntryLabel;
@@ -40,6 +43,8 @@ class TreeRow {
 export class DirList {
   private readonly list: VirtualList<TreeRow>;
   private cursor = 0;
+  private drawnLength = 0;
+  private isPutOff = false;
 
   constructor(
     private readonly root: HTMLElement,
@@ -58,7 +63,7 @@ export class DirList {
     });
     root.addEventListener("click", (event) => this.onClick(event));
     root.addEventListener("keydown", (event) => this.onKey(event));
-    workspace.subscribe((change) => change.type === "tree" && this.draw(change.isNewRoot));
+    workspace.subscribe((change) => change.type === "tree" && this.follow(change.isNewRoot));
     i18n.subscribe(() => this.draw(false));
     this.draw(true);
   }
@@ -67,7 +72,20 @@ export class DirList {
     return this.workspace.pane.tree;
   }
 
+  private follow(isNewRoot: boolean): void {
+    if (isNewRoot || this.tree.length < this.drawnLength + MANY_MORE) return this.draw(isNewRoot);
+    if (this.isPutOff) return;
+    this.isPutOff = true;
+    requestAnimationFrame(() =>
+      setTimeout(() => {
+        this.isPutOff = false;
+        this.draw(false);
+      }),
+    );
+  }
+
   private draw(isNewRoot: boolean): void {
+    this.drawnLength = this.tree.length;
     this.cursor = isNewRoot ? 0 : Math.max(0, Math.min(this.cursor, this.tree.length - 1));
     this.root.parentElement?.classList.toggle("empty", this.tree.length === 0);
     if (isNewRoot) this.list.draw(0);

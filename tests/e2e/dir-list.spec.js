@@ -13,6 +13,14 @@ describe("The folder tree", () => {
     await eventually(items).toEqual(["..", "a", "b9", "b10"]);
   });
 
+  it("shows a great many subfolders that come at once", async () => {
+    const names = Array.from({ length: 1500 }, (_, i) => `folder ${i + 1}`);
+    await app.show({ many: Object.fromEntries(names.map((name) => [name, {}])) });
+    await item("many").locator(".twisty").click();
+    await eventually(async () => (await items()).slice(0, 4)).toEqual(["..", "many", "folder 1", "folder 2"]);
+    expect(await item("folder 1").getAttribute("aria-setsize")).toBe("1500");
+  });
+
   it("goes where it is clicked", async () => {
     await app.show({ a: { inner: {} } });
     await item("a").click();

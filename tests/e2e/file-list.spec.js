@@ -60,6 +60,24 @@ describe("The file list", () => {
     expect(await app.view("fileList").getAttribute("role")).toBe("grid");
   });
 
+  it("leaves nothing of an earlier entry's icon in a row that is used again", async () => {
+    const pictures = () =>
+      app
+        .view("fileList")
+        .locator("[data-file] .picture")
+        .evaluateAll((all) => all.map((one) => one.outerHTML));
+    app.write({
+      one: { "a.png": "", "b.txt": "", c: link("a.png") },
+      two: { a: link("b.png"), "b.png": "", "c.txt": "" },
+    });
+    await app.goTo(app.path("one"));
+    await eventually(() => app.view("fileList").locator(".emblem").count()).toBe(1);
+    const [image, text, linked] = await pictures();
+    expect(new Set([image, text, linked]).size).toBe(3);
+    await app.goTo(app.path("two"));
+    await eventually(pictures).toEqual([linked, image, text]);
+  });
+
   it("selects by click, adds and removes with Ctrl, and extends with Shift", async () => {
     await app.show(files("a", "b", "c", "d", "e"));
     await app.select("b", "d", "e");

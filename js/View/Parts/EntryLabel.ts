@@ -3,15 +3,17 @@ import { displayName } from "../../Model/DisplayName.ts";
 import { type FileKind, kindOf } from "../../Model/FileKind.ts";
 import type { Entry } from "../../Model/Listing/Rows.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
-import { element, fill, setAttributes, setText } from "./dom.ts";
-import { icon, kindIcon } from "./icons.ts";
+import { element, setAttributes, setText } from "./dom.ts";
+import { changeKindIcon, icon, kindIcon } from "./icons.ts";
 
 /** An entry's icon and name, built once and refilled. */
 export class EntryLabel {
-  readonly picture = element("span", { class: "picture" });
+  kind: FileKind = "folder";
+  private readonly icon = kindIcon(this.kind);
+  readonly picture = element("span", { class: "picture" }, this.icon);
   readonly name = element("bdi", { class: "name" });
-  kind: FileKind = "plain";
-  private drawn = "";
+  private linkLabel?: string;
+  private emblem?: SVGElement;
   private thumbnail?: HTMLImageElement;
   private path = "";
 
@@ -26,13 +28,15 @@ export class EntryLabel {
   show(entry: Entry): void {
     if (entry.path !== this.path) this.showThumbnail(undefined);
     this.path = entry.path;
-    this.kind = kindOf(entry);
+    const kind = kindOf(entry);
+    if (kind !== this.kind) changeKindIcon(this.icon, kind);
+    this.kind = kind;
     setText(this.name, displayName(entry.name));
     const linkLabel = entry.link && this.i18n.translate(entry.link === "ok" ? "label.link" : "kind.broken");
-    const wanted = `${this.kind} ${linkLabel}`;
-    if (wanted === this.drawn) return;
-    this.drawn = wanted;
-    fill(this.picture, kindIcon(this.kind), this.thumbnail, linkLabel && icon(ArrowUpRight, "emblem"));
+    if (linkLabel === this.linkLabel) return;
+    this.linkLabel = linkLabel;
+    if (linkLabel) this.picture.append((this.emblem ??= icon(ArrowUpRight, "emblem")));
+    else this.emblem?.remove();
     setAttributes(this.picture, { title: linkLabel, "aria-label": linkLabel, role: linkLabel && "img" });
   }
 
@@ -48,7 +52,7 @@ export class EntryLabel {
       const image = element("img", { class: "thumbnail", alt: "", decoding: "async", draggable: false, hidden: "" });
       image.addEventListener("load", () => (image.hidden = false));
       image.addEventListener("error", () => (image.hidden = true));
-      this.picture.firstElementChild?.after(image);
+      this.icon.after(image);
       this.thumbnail = image;
     }
     this.thumbnail.src = url;

@@ -37,15 +37,24 @@ const KIND_ICONS: Readonly<Record<FileKind, IconNode>> = {
   broken: FileX,
 };
 
-export function icon(shape: IconNode, className = ""): SVGElement {
-  return createElement(shape, { class: `icon ${className}`, "aria-hidden": "true" });
-}
-
-const originals = new Map<FileKind, SVGElement>();
+const originals = new Map<IconNode, SVGElement>();
 
 /** Rows change icon all the time, and a copy is quicker than building one. */
+export function icon(shape: IconNode, className = ""): SVGElement {
+  const original = originals.get(shape) ?? createElement(shape, { "aria-hidden": "true" });
+  originals.set(shape, original);
+  const copy = original.cloneNode(true) as SVGElement;
+  copy.setAttribute("class", `icon ${className}`);
+  return copy;
+}
+
 export function kindIcon(kind: FileKind): SVGElement {
-  const original = originals.get(kind) ?? icon(KIND_ICONS[kind], `kind kind-${kind}`);
-  originals.set(kind, original);
-  return original.cloneNode(true) as SVGElement;
+  return icon(KIND_ICONS[kind], `kind kind-${kind}`);
+}
+
+/** The layout takes longer over a new <svg> than over new shapes in one that it has. */
+export function changeKindIcon(drawn: Element, kind: FileKind): void {
+  const wanted = kindIcon(kind);
+  drawn.setAttribute("class", wanted.classList.value);
+  drawn.replaceChildren(...wanted.children);
 }
