@@ -2,10 +2,9 @@
  * Keeps one listing and its orders up to date. Requests and notifications only note what is wanted; a single loop
  * does the work, most urgent first, so that a burst of them is coalesced and no two steps overlap.
  */
-import { encodeBytes } from "../../Model/Bytes.ts";
 import { type Failure, toFailure } from "../../Model/Failure.ts";
 import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
-import { Flag } from "../../Model/Listing/EntryTable.ts";
+import { Flag, type Origin } from "../../Model/Listing/EntryTable.ts";
 import { Cancelled, Pacer } from "../../Model/Pacer.ts";
 import { FolderSizer } from "./FolderSizer.ts";
 import { Arranger, needsDetails } from "./Order/Arranger.ts";
@@ -33,7 +32,7 @@ export class LiveListing {
   private readonly outbox: Outbox;
   private readonly listener: SourceListener;
   private views = new Map<string, { arrangement: Arrangement; version: number }>();
-  private readonly changedKeys = new Set<string>();
+  private readonly changedKeys = new Map<string, Origin | undefined>();
   private readonly lookups: { ticket: number; names: string[] }[] = [];
   private stopWatching?: () => void;
   private needsScan = true;
@@ -51,7 +50,7 @@ export class LiveListing {
     private readonly send: Send,
   ) {
     this.listener = {
-      keyChanged: (key) => this.soon(() => this.changedKeys.add(key)),
+      keyChanged: (key, origin) => this.soon(() => this.changedKeys.set(key, origin)),
       rescan: () => this.soon(() => (this.needsScan = true)),
       reportChanged: (atOnce) => (atOnce ? void setImmediate(() => void this.work()) : this.soon(() => undefined)),
       farLink: (mount, id) => this.outbox.addFarLink(mount, id),
@@ -143,12 +142,13 @@ export class LiveListing {
     const report = this.source.report?.();
     if (this.isComplete && (this.needsScan || this.changedKeys.size)) this.send({ type: "touched" });
     if (this.needsScan) await this.scan();
-    const changed = [...this.changedKeys].map(encodeBytes);
+    const changed = [...this.changedKeys.keys()];
+    const origins = [...this.changedKeys.values()];
     this.changedKeys.clear();
-    if (changed.length) await keeper.update(changed);
+    if (changed.length) await keeper.update(changed, origins);
     const located = [];
     for (const { ticket, names } of this.lookups.splice(0)) {
-      located.push({ ticket, ids: await keeper.update(names.map(encodeBytes)) });
+      located.push({ ticket, ids: await keeper.update(names) });
     }
     await this.sizer.apply();
     await this.arrangeAll(true);

@@ -1,13 +1,12 @@
 import { basename, isAbsolute } from "node:path";
-import { decodeBytes } from "../../Model/Bytes.ts";
-import { Flag } from "../../Model/Listing/EntryTable.ts";
+import { encodeBytes } from "../../Model/Bytes.ts";
+import { Flag, type Origin } from "../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../Model/Pacer.ts";
 import { KeyIndex } from "./KeyIndex.ts";
 import type { EntrySink, Source, SourceListener } from "./Sources/Source.ts";
 import { WritableTable } from "./WritableTable.ts";
 
 const DESCRIBED_AT_ONCE = 128;
-const SLASH = 0x2f;
 
 /** Makes a table agree with its source: wholly, or for some names; and fills in sizes and dates. */
 export class TableKeeper {
@@ -54,15 +53,18 @@ export class TableKeeper {
   }
 
   /** Looks at the entries with these keys, known or not, and returns the ids of those that exist. */
-  async update(keys: readonly Uint8Array[]): Promise<number[]> {
+  async update(keys: readonly string[], origins: readonly (Origin | undefined)[] = []): Promise<number[]> {
     const { table, index } = this;
     await index.catchUp(this.pacer);
     const wasFullyDescribed = this.isFullyDescribed;
-    const isKey = (key: Uint8Array): boolean => !table.isGathered || key.indexOf(SLASH) > 0;
-    const ids = keys
-      .filter(isKey)
-      .map((key) => index.findOrAdd(key))
-      .concat(this.idsOfPaths(keys.filter((key) => !isKey(key)).map(decodeBytes)));
+    const isKey = (key: string): boolean => !table.isGathered || key.indexOf("/") > 0;
+    const ids = this.idsOfPaths(keys.filter((key) => !isKey(key)));
+    keys.forEach((key, at) => {
+      if (!isKey(key)) return;
+      const id = index.findOrAdd(encodeBytes(key));
+      if (origins[at]) table.keepOrigin(id, origins[at]);
+      ids.push(id);
+    });
     await this.describeAll(ids);
     if (wasFullyDescribed) this.describedUpTo = table.count;
     const existing = ids.filter((id) => !(table.flags(id) & Flag.GONE));

@@ -3,6 +3,7 @@ import {
   EntryTable,
   Flag,
   type FolderSize,
+  type Origin,
   PAGE_BITS,
   PAGE_SIZE,
   type PagePatch,
@@ -27,6 +28,7 @@ export class WritableTable extends EntryTable {
   usageVersion = 0;
   private sentCount = 0;
   private readonly changedPages = new Set<number>();
+  private readonly origins: Origin[] = [];
 
   constructor(
     isGathered = false,
@@ -77,6 +79,15 @@ export class WritableTable extends EntryTable {
     if ((before ^ after) & Flag.GONE) this.goneCount += after & Flag.GONE ? 1 : -1;
     this.detailVersion++;
     this.changedPages.add(id >> PAGE_BITS);
+  }
+
+  /** Spares reading it out of the key. */
+  keepOrigin(id: number, origin: Origin): void {
+    this.origins[id] = origin;
+  }
+
+  override origin(id: number): Origin | undefined {
+    return this.origins[id] ?? super.origin(id);
   }
 
   setFolderSize(id: number, size: FolderSize | undefined): void {

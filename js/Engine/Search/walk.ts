@@ -1,7 +1,7 @@
 import { decodeRange, encodeBytes } from "../../Model/Bytes.ts";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
 import { flagsOfMode, statusOfPath } from "../Reader/Sources/FolderAccess.ts";
-import { fastestAccess } from "../Reader/Sources/FolderSource.ts";
+import { fastestAccess } from "../Reader/Sources/fastestAccess.ts";
 import type { EntrySink } from "../Reader/Sources/Source.ts";
 import { childOf } from "../System/files.ts";
 import { gitIgnored, isInRepository, isRepository } from "./gitIgnored.ts";
@@ -83,7 +83,8 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
   if (!withIgnored && folders[0]?.hasRules) await learnRules(search.folder);
   for ({ folder, hasRules } of folders) {
     try {
-      await access.scan(folder, sink, pauseIfDue);
+      const rest = access.scan(folder, sink, pauseIfDue);
+      if (rest) await rest;
     } catch (error) {
       if (isPausing) throw error;
       results.couldNotRead(folder, error);

@@ -6,14 +6,22 @@ export const DIRENT = { length: 16, type: 18, name: 19, folder: 4 };
 /** statx writes this many words of 32 bits, and all that is asked for is in the first `DETAIL_WORDS`. */
 export const STATX_WORDS = 64;
 export const DETAIL_WORDS = 36;
+export const AT_FDCWD = -100;
 const WANT_TYPE_LINKS_TIMES_INODE_SIZES = 0x7c5;
 const NO_FOLLOW_NO_AUTOMOUNT = 0x900;
 
-/** Each throws as `node:fs` does. A name ends with a zero byte. */
+/** Each throws as `node:fs` does. A name that is given as bytes ends with a zero. */
 export interface LinuxCalls {
   readEntries(this: void, folder: number, records: Uint8Array): number;
   /** The bare call, which does not throw: it gives 0, or -1 and leaves the cause in `koffi.errno()`. */
-  statx(this: void, folder: number, name: Uint8Array, flags: number, wanted: number, result: Uint8Array): number;
+  statx(
+    this: void,
+    folder: number,
+    name: Uint8Array | string,
+    flags: number,
+    wanted: number,
+    result: Uint8Array,
+  ): number;
   look(folder: number, name: Uint8Array, flags: number, result: Uint32Array): void;
   open(folder: number, name: Uint8Array, flags: number): number;
   close(descriptor: number): void;

@@ -2,11 +2,10 @@ import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { decodeRange, encodeBytes } from "../../Model/Bytes.ts";
 import { BLOCK_BYTES, type Disk, type Footprint, type Visitor } from "./Disk.ts";
-import { DETAIL_WORDS, DIRENT, linuxCalls, STATX_WORDS } from "./linuxCalls.ts";
+import { AT_FDCWD, DETAIL_WORDS, DIRENT, linuxCalls, STATX_WORDS } from "./linuxCalls.ts";
 
 /** In words of 32 bits. */
 const STATX = { links: 4, mode: 7, inode: 8, size: 10, blocks: 12, changed: 24, modified: 28, major: 34, minor: 35 };
-const AT_FDCWD = -100;
 /** A folder may be the mount point of a server that does not answer. */
 const AT_STATX_DONT_SYNC = 0x4000;
 const O_CLOEXEC = 0x80000;

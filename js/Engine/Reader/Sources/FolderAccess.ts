@@ -1,4 +1,4 @@
-/** The two calls that listing a folder is made of, through Node. Linux has a faster pair in linuxAccess.ts. */
+/** The calls that listings are made of, through Node. Linux has faster ones in linuxAccess.ts. */
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { join } from "node:path";
@@ -16,6 +16,11 @@ export interface Status {
   isMissing: boolean;
 }
 
+/** `identity` is empty where the call failed. An inode's number is used again, so the time of birth goes with it. */
+export interface Examined extends Status {
+  identity: string;
+}
+
 export interface OpenFolder {
   /** The result is only good until the next call. */
   status(table: EntryTable, id: number, followLink: boolean): Status;
@@ -23,9 +28,14 @@ export interface OpenFolder {
 }
 
 export interface FolderAccess {
-  /** An entry whose kind the file system does not tell is given as a link, so that it is looked at. */
-  scan(folder: string, sink: EntrySink, pause: () => Promise<void> | undefined): Promise<void>;
+  /**
+   * An entry whose kind the file system does not tell is given as a link, so that it is looked at. Without a promise
+   * the folder has been read already.
+   */
+  scan(folder: string, sink: EntrySink, pause: () => Promise<void> | undefined): Promise<void> | undefined;
   open(folder: string): OpenFolder;
+  /** Does not follow a link. */
+  examine(path: string): Examined;
 }
 
 const { S_IFMT, S_IFDIR, S_IFREG, S_IFLNK } = fs.promises.constants;
@@ -35,13 +45,14 @@ export function flagsOfMode(mode: number): number {
   return type === S_IFREG ? 0 : type === S_IFDIR ? Flag.FOLDER : type === S_IFLNK ? Flag.LINK : Flag.SPECIAL;
 }
 
-export function statusOfPath(path: string, followLink: boolean): Status {
+export function statusOfPath(path: string, followLink: boolean): Examined {
   try {
-    const { mode, uid, size, mtimeMs } = (followLink ? fs.statSync : fs.lstatSync)(toFsPath(path));
-    return { mode, ownerId: uid, size, modified: Math.floor(mtimeMs), isMissing: false };
+    const { mode, uid, size, mtimeMs, ino, birthtimeMs } = (followLink ? fs.statSync : fs.lstatSync)(toFsPath(path));
+    const identity = `${ino}/${birthtimeMs}`;
+    return { mode, ownerId: uid, size, modified: Math.floor(mtimeMs), isMissing: false, identity };
   } catch (error) {
     const isMissing = ["ENOENT", "ENOTDIR", "ELOOP"].includes(errnoOf(error) ?? "");
-    return { mode: 0, ownerId: 0, size: 0, modified: 0, isMissing };
+    return { mode: 0, ownerId: 0, size: 0, modified: 0, isMissing, identity: "" };
   }
 }
 
@@ -64,6 +75,8 @@ export const portableAccess: FolderAccess = {
     status: (table, id, followLink) => statusOfPath(join(folder, table.name(id)), followLink),
     close: () => undefined,
   }),
+
+  examine: (path) => statusOfPath(path, false),
 };
 
 export function linkTarget(path: string): string | undefined {

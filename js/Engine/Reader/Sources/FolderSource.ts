@@ -1,13 +1,12 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { decodeBytes, toFsPath } from "../../../Model/Bytes.ts";
 import { errnoOf, FailureError } from "../../../Model/Failure.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
 import type { LocationFacts } from "../protocol.ts";
 import type { WritableTable } from "../WritableTable.ts";
-import { flagsOfMode, type FolderAccess, type OpenFolder, portableAccess } from "./FolderAccess.ts";
-import { linuxAccess } from "./linuxAccess.ts";
+import { fastestAccess } from "./fastestAccess.ts";
+import { flagsOfMode, type OpenFolder } from "./FolderAccess.ts";
 import { mountOnTheWay, remoteMounts } from "./remoteMounts.ts";
 import type { EntrySink, Source, SourceListener } from "./Source.ts";
 import { watchFolder } from "./watchFolder.ts";
@@ -16,21 +15,10 @@ const HEARTBEAT_MS = 2000;
 /** Polling may keep the reader busy for one part in this many. */
 const POLL_SHARE = 50;
 
-export function fastestAccess(): FolderAccess {
-  try {
-    if (process.platform === "linux") return linuxAccess(createRequire(__filename)("koffi") as typeof import("koffi"));
-  } catch {
-    // Without koffi, or with an unusual C library, Node's calls do the same more slowly.
-  }
-  return portableAccess;
-}
-
-let access: FolderAccess | undefined;
-
 /** The entries of one folder. No descriptor stays open between calls, since that would keep a drive from ejecting. */
 export class FolderSource implements Source {
   readonly isGathered = false;
-  private readonly access = (access ??= fastestAccess());
+  private readonly access = fastestAccess();
   private identity?: fs.BigIntStats;
   private scannedAt = { time: 0, folderChange: 0n };
   private busyMs = 0;

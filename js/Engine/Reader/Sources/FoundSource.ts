@@ -154,7 +154,7 @@ export class FoundSource implements Source {
   private announce(): void {
     clearTimeout(this.newsTimer);
     this.newsTimer = undefined;
-    for (const key of this.untold.splice(0)) this.listener?.keyChanged(key);
+    for (const key of this.untold.splice(0)) this.listener?.keyChanged(key, this.rows.get(key));
     this.listener?.reportChanged(true);
   }
 

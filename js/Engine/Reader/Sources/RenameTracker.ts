@@ -1,23 +1,9 @@
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { decodeBytes, toFsPath } from "../../../Model/Bytes.ts";
-import { errnoOf } from "../../../Model/Failure.ts";
 import { Cancelled, Pacer } from "../../../Model/Pacer.ts";
+import { fastestAccess } from "./fastestAccess.ts";
 import type { Status } from "./FolderAccess.ts";
-
-const MISSING = ["ENOENT", "ENOTDIR", "ELOOP"];
-
-/** `identity` is empty where the call failed. An inode's number is used again, so the time of birth goes with it. */
-function examine(path: string): Status & { identity: string } {
-  try {
-    const { mode, uid, size, mtimeMs, ino, birthtimeMs } = fs.lstatSync(toFsPath(path));
-    const identity = `${ino}/${birthtimeMs}`;
-    return { mode, ownerId: uid, size, modified: Math.floor(mtimeMs), isMissing: false, identity };
-  } catch (error) {
-    const isMissing = MISSING.includes(errnoOf(error) ?? "");
-    return { mode: 0, ownerId: 0, size: 0, modified: 0, isMissing, identity: "" };
-  }
-}
 
 function namesIn(folder: string): string[] {
   try {
@@ -35,7 +21,7 @@ export class RenameTracker {
 
   /** Does not follow a link. */
   look(path: string): Status {
-    const status = examine(path);
+    const status = fastestAccess().examine(path);
     if (status.identity) this.identities.set(path, status.identity);
     return status;
   }
@@ -60,7 +46,7 @@ export class RenameTracker {
     const lost: string[] = [];
     for (const path of paths) {
       await pacer.breathe();
-      if (this.identities.has(path) && examine(path).isMissing) lost.push(path);
+      if (this.identities.has(path) && fastestAccess().examine(path).isMissing) lost.push(path);
     }
     const listed = new Set(paths);
     const moves = new Map<string, string>();
@@ -88,7 +74,7 @@ async function strangersIn(folder: string, listed: ReadonlySet<string>, pacer: P
   const strangers = new Map<string, string>();
   for (const name of namesIn(folder)) {
     const path = join(folder, name);
-    if (!listed.has(path)) strangers.set(examine(path).identity, path);
+    if (!listed.has(path)) strangers.set(fastestAccess().examine(path).identity, path);
     await pacer.breathe();
   }
   return strangers;

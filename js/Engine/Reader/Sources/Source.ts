@@ -1,4 +1,5 @@
 import type { Failure } from "../../../Model/Failure.ts";
+import type { Origin } from "../../../Model/Listing/EntryTable.ts";
 import type { LocationFacts, SourceOrder, SourceReport } from "../protocol.ts";
 import type { WritableTable } from "../WritableTable.ts";
 
@@ -6,7 +7,8 @@ import type { WritableTable } from "../WritableTable.ts";
 export type EntrySink = (bytes: Uint8Array, start: number, end: number, flags: number) => void;
 
 export interface SourceListener {
-  keyChanged(key: string): void;
+  /** `origin` is the one in the key, for a source that has it at hand. */
+  keyChanged(key: string, origin?: Origin): void;
   /** Anything may have changed. */
   rescan(): void;
   /** `atOnce` is for a source that has gathered its news itself. */

@@ -5,15 +5,25 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { constants } from "node:os";
-import { toFsPath } from "../../../Model/Bytes.ts";
+import { encodeBytes, hasStrayBytes, toFsPath } from "../../../Model/Bytes.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
-import { DIRENT, linuxCalls } from "../../System/linuxCalls.ts";
+import { AT_FDCWD, DIRENT, linuxCalls } from "../../System/linuxCalls.ts";
 import type { FolderAccess, Status } from "./FolderAccess.ts";
 import type { EntrySink } from "./Source.ts";
 
 const DT = { unknown: 0, folder: DIRENT.folder, file: 8, link: 10 };
-const STATX = { ownerId: 20, mode: 28, size: 40, modifiedSeconds: 112, modifiedNanoseconds: 120 };
+const STATX = {
+  ownerId: 20,
+  mode: 28,
+  inode: 32,
+  size: 40,
+  bornSeconds: 80,
+  bornNanoseconds: 88,
+  modifiedSeconds: 112,
+  modifiedNanoseconds: 120,
+};
 const WANT_TYPE_MODE_UID_MTIME_SIZE = 0x24b;
+const WANT_INODE_BIRTH = 0x900;
 const AT_SYMLINK_NOFOLLOW = 0x100;
 const AT_NO_AUTOMOUNT = 0x800;
 const AT_STATX_DONT_SYNC = 0x4000;
@@ -48,20 +58,45 @@ export function linuxAccess(koffi: Koffi): FolderAccess {
   const { readEntries, statx } = linuxCalls(koffi);
   const records = Buffer.allocUnsafeSlow(64 * 1024);
   const result = Buffer.allocUnsafeSlow(256);
+  const fields = new DataView(result.buffer);
   const status: Status = { mode: 0, ownerId: 0, size: 0, modified: 0, isMissing: false };
   const missing: number[] = [constants.errno.ENOENT, constants.errno.ENOTDIR, constants.errno.ELOOP];
 
+  const wordAt = (at: number): number => fields.getUint32(at, true);
+  const longAt = (at: number): number => fields.getInt32(at + 4, true) * 2 ** 32 + wordAt(at);
+
+  function look(base: number, name: Uint8Array | string, flags: number, alsoWanted = 0): Status {
+    const hasFailed =
+      statx(base, name, AT_NO_AUTOMOUNT | flags, WANT_TYPE_MODE_UID_MTIME_SIZE | alsoWanted, result) !== 0;
+    status.isMissing = hasFailed && missing.includes(koffi.errno());
+    if (hasFailed) result.fill(0);
+    status.mode = fields.getUint16(STATX.mode, true);
+    status.ownerId = wordAt(STATX.ownerId);
+    status.size = longAt(STATX.size);
+    status.modified = longAt(STATX.modifiedSeconds) * 1000 + Math.floor(wordAt(STATX.modifiedNanoseconds) / 1e6);
+    return status;
+  }
+
+  /** Reads to the end or to the next pause, which it returns. */
+  function readOn(fd: number, sink: EntrySink, pause: () => Promise<void> | undefined): Promise<void> | undefined {
+    for (let filled: number; (filled = readEntries(fd, records)) > 0;) {
+      giveRecords(records, filled, sink);
+      const paused = pause();
+      if (paused) return paused;
+    }
+    return undefined;
+  }
+
   return {
-    async scan(folder, sink, pause) {
+    scan(folder, sink, pause) {
       const fd = openFolder(folder);
+      let paused: Promise<void> | undefined;
       try {
-        for (let filled: number; (filled = readEntries(fd, records)) > 0;) {
-          giveRecords(records, filled, sink);
-          await pause();
-        }
+        paused = readOn(fd, sink, pause);
       } finally {
-        fs.closeSync(fd);
+        if (!paused) fs.closeSync(fd);
       }
+      return paused && finish(paused, () => readOn(fd, sink, pause)).finally(() => fs.closeSync(fd));
     },
 
     open(folder) {
@@ -70,23 +105,22 @@ export function linuxAccess(koffi: Koffi): FolderAccess {
         status(table, id, followLink) {
           const name = table.bytesOf(id).subarray(table.keyStart(id));
           const sync = table.flags(id) & Flag.FOLDER ? AT_STATX_DONT_SYNC : 0;
-          const flags = AT_NO_AUTOMOUNT | sync | (followLink ? 0 : AT_SYMLINK_NOFOLLOW);
-          const hasFailed = statx(fd, name, flags, WANT_TYPE_MODE_UID_MTIME_SIZE, result) !== 0;
-          status.isMissing = hasFailed && missing.includes(koffi.errno());
-          if (hasFailed) result.fill(0);
-          status.mode = result.readUInt16LE(STATX.mode);
-          status.ownerId = result.readUInt32LE(STATX.ownerId);
-          status.size = readInt64(result, STATX.size);
-          const milliseconds = Math.floor(result.readUInt32LE(STATX.modifiedNanoseconds) / 1e6);
-          status.modified = readInt64(result, STATX.modifiedSeconds) * 1000 + milliseconds;
-          return status;
+          return look(fd, name, sync | (followLink ? 0 : AT_SYMLINK_NOFOLLOW));
         },
         close: () => fs.closeSync(fd),
       };
     },
+
+    examine(path) {
+      const name = hasStrayBytes(path) ? encodeBytes(`${path}\0`) : path;
+      const { mode, ownerId, size, modified, isMissing } = look(AT_FDCWD, name, AT_SYMLINK_NOFOLLOW, WANT_INODE_BIRTH);
+      const birth = `${wordAt(STATX.bornSeconds)}.${wordAt(STATX.bornNanoseconds)}`;
+      const identity = mode ? `${wordAt(STATX.inode + 4)}:${wordAt(STATX.inode)}/${birth}` : "";
+      return { mode, ownerId, size, modified, isMissing, identity };
+    },
   };
 }
 
-function readInt64(buffer: Buffer, at: number): number {
-  return buffer.readInt32LE(at + 4) * 2 ** 32 + buffer.readUInt32LE(at);
+async function finish(first: Promise<void>, readOn: () => Promise<void> | undefined): Promise<void> {
+  for (let paused: Promise<void> | undefined = first; paused; paused = readOn()) await paused;
 }
