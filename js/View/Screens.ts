@@ -55,8 +55,10 @@ export class Screens {
     workspace.subscribe((change) => {
       const { finding, archive } = workspace.pane.dir;
       if (workspace.panel) load(workspace.panel);
-      if (change.type === "focus" && change.target === "search" && !document.querySelector("[data-bind=search]"))
+      if (change.type === "focus" && change.target === "search" && !document.querySelector("[data-bind=search]")) {
         holdKeysUntil(make("searchBar"));
+        load("findingBar");
+      }
       if (finding) for (const name of [`${finding.kind}Bar`, "findingBar"] as const) load(name);
       else if (archive) load("archiveBar");
     });

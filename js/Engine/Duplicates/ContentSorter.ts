@@ -14,6 +14,10 @@ const SAMPLE_BYTES = 4096;
 const UNSAMPLED_BYTES = 32 * 1024;
 const MOST_OPEN = 32;
 
+export function isSmallPile(count: number, size: number): boolean {
+  return size <= UNSAMPLED_BYTES && count <= CHUNK_BYTES / UNSAMPLED_BYTES;
+}
+
 /** Files that may be equal, and are known to be so before `from`. */
 interface Candidates {
   paths: string[];
@@ -58,9 +62,8 @@ export class ContentSorter {
     return sets;
   }
 
-  /** The same without a pause, for a few small files; undefined for any others. */
-  sortAtOnce(paths: string[], size: number): string[][] | undefined {
-    if (size > UNSAMPLED_BYTES || paths.length > CHUNK_BYTES / UNSAMPLED_BYTES) return undefined;
+  /** The same without a pause, for a small pile. */
+  sortSmall(paths: string[], size: number): string[][] {
     return sortSmallFiles(paths, size, this.modelChunk, this.findings);
   }
 

@@ -5,6 +5,12 @@ import { childOf } from "../System/files.ts";
 const FIELD = { before: 0, device: 1, modified: 2, changed: 3 };
 const FIELDS = 4;
 
+/** Two or more files of one size. */
+export interface Pile {
+  size: number;
+  ids: number[];
+}
+
 /** The files that may have duplicates, by size. In columns, since an object for each would keep the collector busy. */
 export class ListedFiles {
   private readonly folders: string[] = [];
@@ -35,8 +41,14 @@ export class ListedFiles {
     this.inodes.push(inode);
   }
 
-  sizes(): Iterable<number> {
-    return this.lastOfSize.keys();
+  /** What may waste the most comes first, so that the top of the list settles early. */
+  piles(): Pile[] {
+    const piles: Pile[] = [];
+    for (const [size, last] of this.lastOfSize) {
+      const ids = this.number(last, FIELD.before) < 0 ? [] : this.ofSize(size);
+      if (ids.length > 1) piles.push({ size, ids });
+    }
+    return piles.sort((a, b) => b.size * (b.ids.length - 1) - a.size * (a.ids.length - 1));
   }
 
   /** The ids of the files of a size. Hard links are one file, which goes by the first of its paths. */
@@ -51,6 +63,10 @@ export class ListedFiles {
       if (other === undefined || this.path(id) < this.path(other)) byIdentity.set(identity, id);
     }
     return [...byIdentity.values()];
+  }
+
+  paths(ids: number[]): string[] {
+    return ids.map((id) => this.path(id));
   }
 
   path(id: number): string {

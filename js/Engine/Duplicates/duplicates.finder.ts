@@ -3,9 +3,10 @@ import { basename, dirname } from "node:path";
 import type { Finding } from "../../Model/Finding.ts";
 import type { Origin } from "../../Model/Listing/EntryTable.ts";
 import type { Finder, Findings } from "../Reader/Sources/Finder.ts";
+import { SharedWork } from "../Scout/SharedWork.ts";
 import { childOf } from "../System/files.ts";
-import { ContentSorter } from "./ContentSorter.ts";
-import type { ListedFiles } from "./ListedFiles.ts";
+import { ContentSorter, isSmallPile } from "./ContentSorter.ts";
+import type { ListedFiles, Pile } from "./ListedFiles.ts";
 import { listFiles } from "./listFiles.ts";
 import type { DuplicatesDetail } from "./protocol.ts";
 
@@ -33,6 +34,7 @@ class Run {
     wastedBytes: 0,
   };
   private toldAt = -Infinity;
+  private bytesSettled = 0;
   /** Where `bytesDone` will be once the present size is settled. */
   private bytesDue = 0;
   private readonly heldBack: Origin[] = [];
@@ -53,44 +55,63 @@ class Run {
     this.advance({});
     const files = await listFiles(this.folder, this.findings, (count) => this.advance({ files: count }));
     lastListingMs = performance.now() - began;
-    const piles: { size: number; ids: number[] }[] = [];
-    for (const size of files.sizes()) {
-      const ids = files.ofSize(size);
-      if (ids.length > 1) piles.push({ size, ids });
+    const piles = files.piles();
+    this.advance({ stage: "comparing", bytesTotal: piles.reduce((sum, { size, ids }) => sum + size * ids.length, 0) });
+    const smallPiles = new SharedWork<"piles", Pile, string[][]>({
+      kind: "piles",
+      batch: 128,
+      oldestFirst: true,
+      errandFor: (lent) => lent.map(({ size, ids }) => ({ size, paths: files.paths(ids) })),
+      sightingsIn: (report) => report,
+    });
+    for (const pile of piles) {
+      const { size, ids } = pile;
+      const recalled = this.recall(files, pile);
+      if (recalled) this.settle(files, pile, recalled, true);
+      else if (isSmallPile(ids.length, size)) smallPiles.add(pile);
+      else this.settleRead(files, pile, await this.sortLarge(files.paths(ids), size));
+      if (recalled) await this.findings.breathe();
     }
-    // What may waste the most comes first, so that the top of the list settles early.
-    piles.sort((a, b) => b.size * (b.ids.length - 1) - a.size * (a.ids.length - 1));
-    const bytesTotal = piles.reduce((sum, { size, ids }) => sum + size * ids.length, 0);
-    this.advance({ stage: "comparing", bytesTotal });
-    const { compared } = this.memory;
-    for (const { size, ids } of piles) {
-      this.bytesDue += size * ids.length;
-      let sets = this.recall(files, ids, size);
-      let isWhole = true;
-      if (!sets) {
-        const paths = ids.map((id) => files.path(id));
-        sets = this.sorter.sortAtOnce(paths, size) ?? (await this.sorter.sort(paths, size));
-        // A file that could not be read is in no set.
-        isWhole = sets.reduce((sum, set) => sum + set.length, 0) === ids.length;
+    try {
+      for (let visit; (visit = smallPiles.next()); ) {
+        const { item: pile, sighting } = visit;
+        if (sighting) this.settle(files, pile, sighting, true);
+        else this.settleRead(files, pile, this.sorter.sortSmall(files.paths(pile.ids), pile.size));
+        await this.findings.breathe();
       }
-      sets = sets.filter((set) => set.length > 1);
-      if (isWhole) compared.set(size, { files, sets });
-      for (const set of sets) this.add(set, size);
-      this.advance({ bytesDone: this.bytesDue });
-      await this.findings.breathe();
+    } finally {
+      smallPiles.close();
     }
+    const { compared } = this.memory;
     compared.forEach((earlier, size) => earlier.files === files || compared.delete(size));
     for (const row of this.heldBack) this.list(row);
     this.findings.tell({ ...this.detail });
   }
 
+  private sortLarge(paths: string[], size: number): Promise<string[][]> {
+    this.bytesDue = this.bytesSettled + size * paths.length;
+    return this.sorter.sort(paths, size);
+  }
+
+  /** A file that could not be read is in no set. */
+  private settleRead(files: ListedFiles, pile: Pile, sets: string[][]): void {
+    this.settle(files, pile, sets, sets.reduce((sum, set) => sum + set.length, 0) === pile.ids.length);
+  }
+
+  private settle(files: ListedFiles, { size, ids }: Pile, allSets: string[][], isWhole: boolean): void {
+    const sets = allSets.filter((set) => set.length > 1);
+    if (isWhole) this.memory.compared.set(size, { files, sets });
+    for (const set of sets) this.add(set, size);
+    this.advance({ bytesDone: (this.bytesSettled += size * ids.length) });
+  }
+
   /** The sets that an earlier run found, if it compared all these files and none has been touched since. */
-  private recall(files: ListedFiles, ids: number[], size: number): string[][] | undefined {
+  private recall(files: ListedFiles, { size, ids }: Pile): string[][] | undefined {
     const earlier = this.memory.compared.get(size);
     if (!earlier) return undefined;
     const asRead = new Set(earlier.files.ofSize(size).map((id) => earlier.files.stamp(id)));
     if (!ids.every((id) => asRead.has(files.stamp(id)))) return undefined;
-    const present = new Set(ids.map((id) => files.path(id)));
+    const present = new Set(files.paths(ids));
     return earlier.sets.map((set) => set.filter((path) => present.has(path)));
   }
 
@@ -123,8 +144,8 @@ class Run {
 
   private advance(news: Partial<DuplicatesDetail>): void {
     Object.assign(this.detail, news);
-    if (performance.now() - this.toldAt < TELL_EVERY_MS) return;
-    this.toldAt = performance.now();
+    if (Math.abs(Date.now() - this.toldAt) < TELL_EVERY_MS) return;
+    this.toldAt = Date.now();
     this.findings.tell({ ...this.detail });
   }
 }

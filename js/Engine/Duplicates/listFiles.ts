@@ -1,7 +1,8 @@
 import { errnoOf, toFailure } from "../../Model/Failure.ts";
 import { Cancelled } from "../../Model/Pacer.ts";
 import type { Findings } from "../Reader/Sources/Finder.ts";
-import type { Footprint, Visitor } from "../System/Disk.ts";
+import { FolderQueue } from "../Scout/FolderQueue.ts";
+import type { Footprint, Sighting, Visitor } from "../System/Disk.ts";
 import { fastestDisk } from "../System/fastestDisk.ts";
 import { bestEffort, childOf, realPath } from "../System/files.ts";
 import { mountPoints } from "../Trash/locations.ts";
@@ -20,11 +21,11 @@ export async function listFiles(
   const isOrdinaryMount = new Map(bestEffort(mountPoints)?.map((mount) => [mount.path, mount.canHoldTrash]));
   // A bind mount can show a folder twice, or inside itself.
   const entered = new Set<string>();
-  const folders: string[] = [];
+  const folders = new FolderQueue<{ path: string }>(root, true, undefined, { nearestFirst: true });
 
   const enter = (folder: string, { device, inode }: Footprint): void => {
     const identity = `${device}:${inode}`;
-    if (!inode || !entered.has(identity)) folders.push(folder);
+    if (!inode || !entered.has(identity)) folders.add({ path: folder });
     entered.add(identity);
   };
   const report = (error: unknown, path: string): void => {
@@ -45,8 +46,8 @@ export async function listFiles(
   // The root alone may be a link.
   const top = realPath(root);
   enter(root, disk.footprintOf(top));
-  for (const folder of folders) {
-    const batches = disk.read(folder === root ? top : folder, visitorIn(folder));
+  const read = async (folder: string, sighting?: Sighting): Promise<void> => {
+    const batches = disk.read(folder === root ? top : folder, visitorIn(folder), sighting);
     try {
       while (!batches.next().done) {
         onProgress(files.count);
@@ -60,6 +61,11 @@ export async function listFiles(
     }
     onProgress(files.count);
     await findings.breathe();
+  };
+  try {
+    for (let visit; (visit = folders.next()); ) await read(visit.item.path, visit.sighting);
+  } finally {
+    folders.close();
   }
   return files;
 }

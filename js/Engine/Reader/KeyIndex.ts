@@ -1,3 +1,4 @@
+import { encodeBytes } from "../../Model/Bytes.ts";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../Model/Pacer.ts";
 import type { WritableTable } from "./WritableTable.ts";
@@ -25,7 +26,8 @@ export class KeyIndex {
   }
 
   /** Adds an entry for a key that has none. */
-  findOrAdd(key: Uint8Array): number {
+  findOrAdd(text: string): number {
+    const key = encodeBytes(text);
     this.catchUpAtOnce();
     const slot = this.slotOf(key, 0, key.length);
     const known = (this.slots[slot] ?? 0) - 1;

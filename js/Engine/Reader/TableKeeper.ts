@@ -1,9 +1,9 @@
 import { basename, isAbsolute } from "node:path";
-import { encodeBytes } from "../../Model/Bytes.ts";
 import { Flag, type Origin } from "../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../Model/Pacer.ts";
 import { KeyIndex } from "./KeyIndex.ts";
 import type { EntrySink, Source, SourceListener } from "./Sources/Source.ts";
+import { TextIndex } from "./TextIndex.ts";
 import { WritableTable } from "./WritableTable.ts";
 
 const DESCRIBED_AT_ONCE = 128;
@@ -11,7 +11,7 @@ const DESCRIBED_AT_ONCE = 128;
 /** Makes a table agree with its source: wholly, or for some names; and fills in sizes and dates. */
 export class TableKeeper {
   readonly table: WritableTable;
-  private readonly index: KeyIndex;
+  private readonly index: KeyIndex | TextIndex;
   /** Entries from this id on have not been looked at since the last scan. */
   private describedUpTo = 0;
 
@@ -21,7 +21,7 @@ export class TableKeeper {
     private readonly pacer: Pacer,
   ) {
     this.table = new WritableTable(source.isGathered);
-    this.index = new KeyIndex(this.table);
+    this.index = source.isGathered ? new TextIndex(this.table) : new KeyIndex(this.table);
   }
 
   get isFullyDescribed(): boolean {
@@ -61,7 +61,7 @@ export class TableKeeper {
     const ids = this.idsOfPaths(keys.filter((key) => !isKey(key)));
     keys.forEach((key, at) => {
       if (!isKey(key)) return;
-      const id = index.findOrAdd(encodeBytes(key));
+      const id = index.findOrAdd(key);
       if (origins[at]) table.keepOrigin(id, origins[at]);
       ids.push(id);
     });

@@ -45,7 +45,9 @@ export class WritableTable extends EntryTable {
     let at = page.starts[slot] ?? 0;
     if (at + end - start >= page.bytes.length) page.bytes = resized(page.bytes, 2 * (at + end - start + 1));
     const { bytes } = page;
-    for (let from = start; from < end; from++) bytes[at++] = source[from] ?? 0;
+    if (end - start === source.length) bytes.set(source, at);
+    else for (let from = start, to = at; from < end; from++) bytes[to++] = source[from] ?? 0;
+    at += end - start;
     bytes[at++] = 0;
     page.starts[slot + 1] = at;
     if (slot === SLOT_MASK) page.bytes = resized(bytes, at);

@@ -47,6 +47,6 @@ function route(id: number, request: ListingRequest): void {
 parentPort?.on("message", (message: ToReader) => {
   if (message.type === "query") answer(message.name, message.args);
   else if (message.type === "listing") route(message.listing, message.request);
-  else if (message.type === "load-finder") loadFinder(message.kind);
+  else if (message.type === "load-finder") loadFinder(message.kind).prepare?.();
   else readAhead = new ReadAhead(sourceOf(message.location), message.arrangement);
 });

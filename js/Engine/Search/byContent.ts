@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { GIT_RULES_ONLY } from "./gitIgnored.ts";
 import { type Hunt, KERNEL_FOLDERS } from "./Hunt.ts";
 import type { SearchFinding } from "./protocol.ts";
@@ -8,6 +9,8 @@ import { withDecomposedLetters } from "./spellings.ts";
 
 const FIRST_LINE_OF_EACH = ["--null", "--with-filename", "--no-heading", "--column", "--max-count=1"];
 const LONG_LINES = ["--max-columns=65536", "--max-columns-preview"];
+/** Matches that come one by one are left to gather in the pipe, since turning to each would take a core from ripgrep. */
+const TRICKLE = { matchesPerMs: 2, restMs: 40 };
 
 function optionsFor({ folder, text, isRegex, withHidden, withIgnored }: SearchFinding): string[] {
   const spellings = new Set(isRegex ? [withDecomposedLetters(text)] : [text, text.normalize(), text.normalize("NFD")]);
@@ -32,15 +35,19 @@ function optionsFor({ folder, text, isRegex, withHidden, withIgnored }: SearchFi
 export function findByContent({ search, findings, results }: Hunt): Promise<void> {
   const { folder } = search;
   const reader = new MatchReader();
+  const began = performance.now();
+  let count = 0;
   return ripgrep({
     folder,
     options: optionsFor(search),
     signal: findings.signal,
     async onOutput(chunk) {
       for (const { path, line, excerpt } of reader.read(chunk)) {
+        count++;
         results.offer(join(folder, path), false, `${line}: ${excerpt}`);
       }
-      await findings.breathe();
+      const isTrickle = count > 0 && count < TRICKLE.matchesPerMs * (performance.now() - began);
+      await (isTrickle ? sleep(TRICKLE.restMs) : findings.breathe());
     },
     onComplaints: (text) => readComplaints(text, (path, error) => results.couldNotRead(join(folder, path), error)),
   });

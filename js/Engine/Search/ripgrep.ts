@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
+import { getDefaultHighWaterMark, setDefaultHighWaterMark } from "node:stream";
 import { hasStrayBytes, toFsPath } from "../../Model/Bytes.ts";
 import { FailureError } from "../../Model/Failure.ts";
 import { Cancelled } from "../../Model/Pacer.ts";
@@ -36,6 +37,17 @@ function guard(): [string, ...string[]] | undefined {
   return isAble ? [SETPRIV, "--pdeathsig", "KILL", "--"] : undefined;
 }
 
+/** Streams that are made meanwhile do not read ahead, so the thread is not woken for output that it has yet to ask for. */
+function readingOnDemand<T>(make: () => T): T {
+  const usual = getDefaultHighWaterMark(false);
+  setDefaultHighWaterMark(false, 1);
+  try {
+    return make();
+  } finally {
+    setDefaultHighWaterMark(false, usual);
+  }
+}
+
 function reasonIn(complaints: string): string | undefined {
   if (complaints.startsWith("rg: regex parse error")) return /^error: (.*)/m.exec(complaints)?.[1] ?? complaints;
   return /^rg: ((?:compiled regex|the literal|pattern contains).*)/.exec(complaints)?.[1];
@@ -50,7 +62,7 @@ export async function ripgrep(run: RipgrepRun): Promise<void> {
   const fd = hasStrayBytes(folder) ? fs.openSync(toFsPath(folder), fs.constants.O_DIRECTORY) : undefined;
   const cwd = fd === undefined ? folder : `/proc/${process.pid}/fd/${fd}`;
   const args = [...leading, "--no-config", "--color=never", ...options, "--", input === undefined ? "./" : "-"];
-  const child = spawn(program, args, { cwd, windowsHide: true });
+  const child = readingOnDemand(() => spawn(program, args, { cwd, windowsHide: true }));
   if (fd !== undefined) fs.closeSync(fd);
 
   const kill = (): void => void child.kill("SIGKILL");

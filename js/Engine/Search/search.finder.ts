@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { FailureError } from "../../Model/Failure.ts";
 import type { Finder } from "../Reader/Sources/Finder.ts";
+import { Scout } from "../Scout/Scout.ts";
 import { findByContent } from "./byContent.ts";
 import { findByRegex, findByWords } from "./byName.ts";
 import type { Hunt } from "./Hunt.ts";
@@ -30,6 +31,7 @@ function find(hunt: Hunt): Promise<void> {
 export const finder: Finder<SearchDetail> = {
   repeatsWithinMs: 500,
   keepsRenamed: true,
+  prepare: () => Scout.expect(),
   async find(finding, findings) {
     if (!v.is(QUESTION, { ...finding })) throw new FailureError("damaged", finding.folder);
     const search = finding as SearchFinding;

@@ -2,7 +2,9 @@ import { decodeRange, encodeBytes } from "../../Model/Bytes.ts";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
 import { flagsOfMode, statusOfPath } from "../Reader/Sources/FolderAccess.ts";
 import { fastestAccess } from "../Reader/Sources/fastestAccess.ts";
+import { giveRecords } from "../Reader/Sources/linuxAccess.ts";
 import type { EntrySink } from "../Reader/Sources/Source.ts";
+import { FolderQueue } from "../Scout/FolderQueue.ts";
 import { childOf } from "../System/files.ts";
 import { gitIgnored, isInRepository, isRepository } from "./gitIgnored.ts";
 import { type Hunt, KERNEL_FOLDERS } from "./Hunt.ts";
@@ -32,7 +34,8 @@ const lossy = (path: string): string => encodeBytes(path).toString();
 export async function walk({ search, findings, results }: Hunt, visitor: Visitor): Promise<void> {
   const { withHidden, withIgnored } = search;
   const ignored = new Set<string>();
-  const folders = [{ folder: search.folder, hasRules: withIgnored || isInRepository(search.folder) }];
+  const manner = { withDetails: false, nearestFirst: true };
+  const folders = new FolderQueue<{ path: string; hasRules: boolean }>(undefined, true, undefined, manner);
   /** Of the folder being read. They wait until it is known whether it brings rules of Git's. */
   const noted: { name: string; flags: number; mayMatch: boolean }[] = [];
   const candidates: Candidate[] = [];
@@ -59,7 +62,7 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
       if (ignored.size > 0 && ignored.has(lossy(path))) continue;
       // An entry of unknown kind is given as a link.
       const isFolder = (flags & Flag.LINK ? flagsOfMode(statusOfPath(path, false).mode) : flags) === Flag.FOLDER;
-      if (isFolder && !KERNEL_FOLDERS.includes(path)) folders.push({ folder: path, hasRules });
+      if (isFolder && !KERNEL_FOLDERS.includes(path)) folders.add({ path, hasRules });
       if (mayMatch) candidates.push({ name, path, isFolder });
     }
     noted.length = 0;
@@ -80,20 +83,28 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
   };
   const pauseIfDue = (): Promise<void> | undefined => (performance.now() > pauseDue ? pause() : undefined);
 
-  if (!withIgnored && folders[0]?.hasRules) await learnRules(search.folder);
-  for ({ folder, hasRules } of folders) {
-    try {
-      const rest = access.scan(folder, sink, pauseIfDue);
-      if (rest) await rest;
-    } catch (error) {
-      if (isPausing) throw error;
-      results.couldNotRead(folder, error);
-      await pauseIfDue();
+  if (!withIgnored && isInRepository(search.folder)) await learnRules(search.folder);
+  folders.add({ path: search.folder, hasRules: withIgnored || hasRules });
+  try {
+    for (let visit; (visit = folders.next()); ) {
+      ({ path: folder, hasRules } = visit.item);
+      const records = visit.sighting?.records;
+      try {
+        if (records) giveRecords(records, records.length, sink);
+        const rest = records ? pauseIfDue() : access.scan(folder, sink, pauseIfDue);
+        if (rest) await rest;
+      } catch (error) {
+        if (isPausing) throw error;
+        results.couldNotRead(folder, error);
+        await pauseIfDue();
+      }
+      // Asking every folder would add a third to the walk. One without hidden entries is no repository.
+      if (mayBringRules && !hasRules && isRepository(folder)) await learnRules(folder);
+      mayBringRules = false;
+      if (noted.length) keepNoted();
     }
-    // Asking every folder would add a third to the walk. One without hidden entries is no repository.
-    if (mayBringRules && !hasRules && isRepository(folder)) await learnRules(folder);
-    mayBringRules = false;
-    if (noted.length) keepNoted();
+  } finally {
+    folders.close();
   }
   await pause();
 }

@@ -13,7 +13,7 @@ import type {
 } from "../../Engine/Reader/protocol.ts";
 import { isArchiveName } from "../../Model/Archive.ts";
 import { FailureError } from "../../Model/Failure.ts";
-import { type Finding, findingOf } from "../../Model/Finding.ts";
+import { findingOf } from "../../Model/Finding.ts";
 import type { Channel, ConnectReader } from "../../Platform/Background.ts";
 
 /** How long a query waits for a busy thread before another is started. */
@@ -21,6 +21,8 @@ const PATIENCE_MS = 150;
 const SPARE_DELAY_MS = 400;
 /** How long a closed listing has for ending its child processes, and its thread for showing that it does not hang. */
 const GRACE_MS = 100;
+/** How long a thread waits for the next question of a search. */
+const RESERVED_MS = 20_000;
 
 type Answer = Extract<FromReader, { type: "answer" }>;
 
@@ -37,6 +39,9 @@ export interface ListingChannel {
 
 export class ReaderPool {
   private spare?: Thread;
+  /** Set aside for the next search, which then leaves the spare where it is. */
+  private searcher?: Thread;
+  private searcherTimer?: ReturnType<typeof setTimeout>;
   private busyCount = 0;
   private nextListing = 1;
   private isDisposed = false;
@@ -52,10 +57,11 @@ export class ReaderPool {
     if (!this.isDisposed && this.busyCount === 0) this.spare ??= this.start();
   }
 
-  /** Has the next thread load a finder while the user is still typing the question. */
-  expectFinding(kind: Finding["kind"]): void {
+  /** Has a thread load the finder while the user is still typing the question. */
+  expectSearch(): void {
+    if (this.isDisposed) return;
+    this.reserve(this.searcher ?? this.takeSpare()).channel.send({ type: "load-finder", kind: "search" });
     this.warmUp();
-    this.spare?.channel.send({ type: "load-finder", kind });
   }
 
   query<Name extends QueryName>(name: Name, ...args: Parameters<Queries[Name]>): Promise<ReturnType<Queries[Name]>> {
@@ -74,7 +80,7 @@ export class ReaderPool {
   }
 
   openListing(volume: string, location: string, onEvent: (event: ListingEvent) => void): ListingChannel {
-    const thread = this.hosts.get(volume) ?? this.takeForHosting();
+    const thread = this.hosts.get(volume) ?? this.takeForHosting(location);
     const listing = this.nextListing++;
     const send = (request: ListingRequest): void => thread.channel.send({ type: "listing", listing, request });
     this.hosts.set(volume, thread);
@@ -95,7 +101,8 @@ export class ReaderPool {
 
   dispose(): void {
     this.isDisposed = true;
-    for (const thread of [...this.hosts.values(), this.spare]) if (thread) this.retire(thread);
+    clearTimeout(this.searcherTimer);
+    for (const thread of [...this.hosts.values(), this.spare, this.searcher]) if (thread) this.retire(thread);
   }
 
   private async run(name: QueryName, args: unknown[]): Promise<unknown> {
@@ -151,8 +158,8 @@ export class ReaderPool {
       if (failure) return;
       thread.onAnswer = undefined;
       clearTimeout(timer);
-      if (this.spare) this.retire(this.spare);
-      this.giveBack(thread);
+      if (this.isDisposed) this.retire(thread);
+      else this.reserve(thread);
     };
     thread.channel.send({ type: "query", name: "volumeOf", args: [location] });
   }
@@ -163,7 +170,19 @@ export class ReaderPool {
     return thread;
   }
 
-  private takeForHosting(): Thread {
+  private reserve(thread: Thread): Thread {
+    if (this.searcher && this.searcher !== thread) this.retire(this.searcher);
+    clearTimeout(this.searcherTimer);
+    this.searcherTimer = setTimeout(() => this.searcher && this.retire(this.searcher), RESERVED_MS);
+    return (this.searcher = thread);
+  }
+
+  private takeForHosting(location: string): Thread {
+    const { searcher } = this;
+    if (searcher && findingOf(location)?.kind === "search") {
+      this.searcher = undefined;
+      return searcher;
+    }
     setTimeout(() => this.warmUp(), SPARE_DELAY_MS);
     return this.takeSpare();
   }
@@ -186,6 +205,7 @@ export class ReaderPool {
   private forget(thread: Thread): void {
     for (const [volume, host] of this.hosts) if (host === thread) this.hosts.delete(volume);
     if (this.spare === thread) this.spare = undefined;
+    if (this.searcher === thread) this.searcher = undefined;
   }
 
   private retire(thread: Thread, graceMs?: number): void {

@@ -53,7 +53,7 @@ export class SearchBar {
   }
 
   private open(): void {
-    this.commands.context.readers.expectFinding("search");
+    this.commands.context.readers.expectSearch();
     this.session.open();
     this.draw();
     this.input.focus();

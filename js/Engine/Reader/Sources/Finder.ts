@@ -19,6 +19,8 @@ export interface Findings<Detail> {
 /** What a KIND.finder.ts exports as `finder`. It is loaded into the listing's own thread. */
 export interface Finder<Detail = unknown> {
   find(finding: Finding, findings: Findings<Detail>): Promise<void>;
+  /** Called while the question is still being put. */
+  prepare?(): void;
   /** A run that took less than this is repeated after each job. Otherwise the rows are only checked against the disk. */
   repeatsWithinMs: number;
   /** Whether a renamed row outlasts such a repeat, although it is no longer found. */

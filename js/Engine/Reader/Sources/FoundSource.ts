@@ -15,8 +15,10 @@ import type { EntrySink, Source, SourceListener } from "./Source.ts";
 
 const MOST_UNREADABLE = 200;
 const KEYS_AT_ONCE = 512;
-/** Sorting and drawing the news takes the processor from the finder, the more so the more rows there are. */
+/** Sorting and drawing the news takes the processor from the finder, so it gets rarer with time and with more rows. */
 const NEWS_MS = { least: 250, perRow: 0.05, most: 1000 };
+/** The first drawing waits this long for a row, so that an empty list is not drawn just before it. */
+const FIRST_NEWS_MS = 60;
 const STARTING: SourceReport = { state: "running", unreadable: [], unreadableCount: 0 };
 
 const keyOf = (origin: Origin): string => gatheredKey(basename(origin.path), origin);
@@ -39,11 +41,14 @@ export class FoundSource implements Source {
   private following = Promise.resolve();
   private current = STARTING;
   private running?: AbortController;
+  private began = 0;
   private lastRunMs = Infinity;
   private listener?: SourceListener;
   /** The keys of new rows that the listener has yet to hear of. */
   private readonly untold: string[] = [];
   private newsTimer?: NodeJS.Timeout;
+  private onFirstNews?: () => void;
+  private readonly firstNews = new Promise<void>((resolve) => setTimeout((this.onFirstNews = resolve), FIRST_NEWS_MS));
 
   constructor(
     readonly location: string,
@@ -52,7 +57,7 @@ export class FoundSource implements Source {
   ) {}
 
   async scan(sink: EntrySink, _: SourceListener, pause: () => Promise<void>): Promise<void> {
-    await this.following;
+    await Promise.all([this.firstNews, this.following]);
     for (const [index, key] of [...this.rows.keys()].entries()) {
       const bytes = encodeBytes(key);
       // As a link it is looked at before it is shown, and so one that has gone does not flash up.
@@ -147,13 +152,14 @@ export class FoundSource implements Source {
   }
 
   private announceLater(): void {
-    const delay = Math.min(NEWS_MS.most, NEWS_MS.least + this.rows.size * NEWS_MS.perRow);
+    const delay = Math.min(NEWS_MS.most, NEWS_MS.least + (performance.now() - this.began) + this.rows.size * NEWS_MS.perRow);
     this.newsTimer ??= setTimeout(() => this.announce(), delay);
   }
 
   private announce(): void {
     clearTimeout(this.newsTimer);
     this.newsTimer = undefined;
+    if (this.rows.size > 0 || this.current.state !== "running") this.onFirstNews?.();
     for (const key of this.untold.splice(0)) this.listener?.keyChanged(key, this.rows.get(key));
     this.listener?.reportChanged(true);
   }
@@ -161,7 +167,7 @@ export class FoundSource implements Source {
   private async run(): Promise<void> {
     this.running?.abort();
     const { signal } = (this.running = transferableAbortController());
-    const began = performance.now();
+    this.began = performance.now();
     const keys = new Set<string>();
     this.tell({ ...STARTING, failure: undefined });
     try {
@@ -172,7 +178,7 @@ export class FoundSource implements Source {
       await this.finder.find(this.finding, this.findingsFor(keys, signal));
       if (signal.aborted) return;
       this.keepOnly(keys);
-      this.lastRunMs = performance.now() - began;
+      this.lastRunMs = performance.now() - this.began;
       this.tell({ state: "done" });
     } catch (error) {
       if (!signal.aborted) this.tell({ state: "failed", failure: toFailure(error, this.finding.folder) });

@@ -41,7 +41,7 @@ function flagsOfType(type: number | undefined): number {
 }
 
 /** Small and not async, so that it is compiled early in a walk over many small folders. */
-function giveRecords(records: Buffer, filled: number, sink: EntrySink): void {
+export function giveRecords(records: Buffer, filled: number, sink: EntrySink): void {
   for (let at = 0, next; at < filled; at = next) {
     next = at + ((records[at + DIRENT.length] ?? 0) | ((records[at + DIRENT.length + 1] ?? 0) << 8));
     const start = at + DIRENT.name;

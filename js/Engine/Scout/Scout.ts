@@ -1,0 +1,76 @@
+import { join } from "node:path";
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { bestEffort } from "../System/files.ts";
+import type { ErrandKind, Errands, ScoutOrders } from "./protocol.ts";
+
+/** How long a scout that nobody uses waits for the next piece of work. */
+const KEPT_MS = 20_000;
+
+let resting: Scout | undefined;
+
+/** A second thread for work that is mostly the kernel's. It is never waited for, so it may be slow, hang or fail. */
+export class Scout {
+  /** The messages that are due from it and that nobody wants, beginning with the one that says it is up. */
+  private unwanted = 1;
+  private awaited = 0;
+  private timer?: NodeJS.Timeout;
+
+  private constructor(
+    private readonly worker: Worker,
+    private readonly port: MessagePort,
+  ) {}
+
+  /** Without koffi the thread fails, and is then never up. */
+  static start(script?: string): Scout | undefined {
+    if (process.platform !== "linux") return undefined;
+    return bestEffort(() => {
+      const { port1, port2 } = new MessageChannel();
+      const workerData: ScoutOrders = { port: port2 };
+      const worker = new Worker(script ?? join(__dirname, "scout.js"), { workerData, transferList: [port2] });
+      worker.on("error", () => undefined).unref();
+      return new Scout(worker, port1);
+    });
+  }
+
+  static takeResting(): Scout | undefined {
+    const scout = resting;
+    resting = undefined;
+    clearTimeout(scout?.timer);
+    return scout;
+  }
+
+  /** Has one ready for work that is about to come. */
+  static expect(): void {
+    (Scout.takeResting() ?? Scout.start())?.rest();
+  }
+
+  get isUp(): boolean {
+    while (this.unwanted > 0 && receiveMessageOnPort(this.port)) this.unwanted--;
+    return this.unwanted === 0;
+  }
+
+  send<Kind extends ErrandKind>(kind: Kind, errand: Errands[Kind]["errand"]): void {
+    this.awaited++;
+    this.port.postMessage({ kind, errand });
+  }
+
+  /** The report on the oldest errand, if it has come. */
+  receive(): unknown {
+    const received = this.awaited > 0 && this.isUp ? receiveMessageOnPort(this.port) : undefined;
+    if (received) this.awaited--;
+    return received?.message;
+  }
+
+  rest(): void {
+    this.unwanted += this.awaited;
+    this.awaited = 0;
+    Scout.takeResting()?.end();
+    resting = this;
+    this.timer = setTimeout(() => Scout.takeResting()?.end(), KEPT_MS).unref();
+  }
+
+  private end(): void {
+    this.port.close();
+    void this.worker.terminate();
+  }
+}
