@@ -4,13 +4,13 @@
  */
 import { type Failure, toFailure } from "../../Model/Failure.ts";
 import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
-import { Flag, type Origin } from "../../Model/Listing/EntryTable.ts";
+import { Flag } from "../../Model/Listing/EntryTable.ts";
 import { Cancelled, Pacer } from "../../Model/Pacer.ts";
 import { FolderSizer } from "./FolderSizer.ts";
 import { Arranger, needsDetails } from "./Order/Arranger.ts";
 import { Outbox, type Send } from "./Outbox.ts";
 import type { ItemFacts, ListingRequest, SourceReport } from "./protocol.ts";
-import type { Source, SourceListener } from "./Sources/Source.ts";
+import type { Known, Source, SourceListener } from "./Sources/Source.ts";
 import { TableKeeper } from "./TableKeeper.ts";
 
 const COALESCE_MS = 30;
@@ -32,7 +32,7 @@ export class LiveListing {
   private readonly outbox: Outbox;
   private readonly listener: SourceListener;
   private views = new Map<string, { arrangement: Arrangement; version: number }>();
-  private readonly changedKeys = new Map<string, Origin | undefined>();
+  private readonly changedKeys = new Map<string, Known | undefined>();
   private readonly lookups: { ticket: number; names: string[] }[] = [];
   private stopWatching?: () => void;
   private needsScan = true;
@@ -50,7 +50,7 @@ export class LiveListing {
     private readonly send: Send,
   ) {
     this.listener = {
-      keyChanged: (key, origin) => this.soon(() => this.changedKeys.set(key, origin)),
+      keyChanged: (key, known) => this.soon(() => this.changedKeys.set(key, known)),
       rescan: () => this.soon(() => (this.needsScan = true)),
       reportChanged: (atOnce) => (atOnce ? void setImmediate(() => void this.work()) : this.soon(() => undefined)),
       farLink: (mount, id) => this.outbox.addFarLink(mount, id),
@@ -143,9 +143,11 @@ export class LiveListing {
     if (this.isComplete && (this.needsScan || this.changedKeys.size)) this.send({ type: "touched" });
     if (this.needsScan) await this.scan();
     const changed = [...this.changedKeys.keys()];
-    const origins = [...this.changedKeys.values()];
+    const known = [...this.changedKeys.values()];
     this.changedKeys.clear();
-    if (changed.length) await keeper.update(changed, origins);
+    const mayDefer = ![...this.views.values()].some(({ arrangement }) => needsDetails(arrangement));
+    if (mayDefer && known.some((entry) => entry?.isRegularFile)) this.restUntil = performance.now() + DRAWING_MS;
+    if (changed.length) await keeper.update(changed, known, mayDefer);
     const located = [];
     for (const { ticket, names } of this.lookups.splice(0)) {
       located.push({ ticket, ids: await keeper.update(names) });

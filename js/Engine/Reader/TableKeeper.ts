@@ -1,8 +1,8 @@
 import { basename, isAbsolute } from "node:path";
-import { Flag, type Origin } from "../../Model/Listing/EntryTable.ts";
+import { Flag } from "../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../Model/Pacer.ts";
 import { KeyIndex } from "./KeyIndex.ts";
-import type { EntrySink, Source, SourceListener } from "./Sources/Source.ts";
+import type { EntrySink, Known, Source, SourceListener } from "./Sources/Source.ts";
 import { TextIndex } from "./TextIndex.ts";
 import { WritableTable } from "./WritableTable.ts";
 
@@ -52,21 +52,26 @@ export class TableKeeper {
     this.describedUpTo = 0;
   }
 
-  /** Looks at the entries with these keys, known or not, and returns the ids of those that exist. */
-  async update(keys: readonly string[], origins: readonly (Origin | undefined)[] = []): Promise<number[]> {
+  /**
+   * Looks at the entries with these keys, listed or not, and returns the ids of those that exist. With `mayDefer`, new
+   * regular files are left to `describeFirst` and `describeRest`.
+   */
+  async update(keys: readonly string[], known: readonly (Known | undefined)[] = [], mayDefer = false): Promise<number[]> {
     const { table, index } = this;
     await index.catchUp(this.pacer);
-    const wasFullyDescribed = this.isFullyDescribed;
+    let { isFullyDescribed } = this;
+    const firstNew = table.count;
     const isKey = (key: string): boolean => !table.isGathered || key.indexOf("/") > 0;
     const ids = this.idsOfPaths(keys.filter((key) => !isKey(key)));
     keys.forEach((key, at) => {
       if (!isKey(key)) return;
       const id = index.findOrAdd(key);
-      if (origins[at]) table.keepOrigin(id, origins[at]);
-      ids.push(id);
+      if (known[at]) table.keepOrigin(id, known[at].origin);
+      if (mayDefer && id >= firstNew && known[at]?.isRegularFile) isFullyDescribed = false;
+      else ids.push(id);
     });
     await this.describeAll(ids);
-    if (wasFullyDescribed) this.describedUpTo = table.count;
+    if (isFullyDescribed) this.describedUpTo = table.count;
     const existing = ids.filter((id) => !(table.flags(id) & Flag.GONE));
     // Where case is ignored, both names of a rename from "a" to "A" are found. Only a scan tells which is real.
     const spellings = table.isGathered ? existing : new Set(existing.map((id) => table.name(id).toLowerCase()));

@@ -27,9 +27,10 @@ function collect(): void {
   });
 }
 
-/** Starting a thread leaves 3 MB behind. */
-export function collectOnceStarted(): void {
-  setTimeout(collect, STARTING_MS).unref();
+/** Starting a thread leaves 3 MB behind. Returns a function that calls the collection off. */
+export function collectOnceStarted(): () => void {
+  const starting = setTimeout(collect, STARTING_MS).unref();
+  return () => clearTimeout(starting);
 }
 
 export function noteGarbage(entries = 0): void {

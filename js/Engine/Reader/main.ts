@@ -13,7 +13,7 @@ import { loadFinder, sourceOf } from "./Sources/sourceOf.ts";
 
 letWindowGoFirst();
 tellFaults();
-collectOnceStarted();
+const skipCollecting = collectOnceStarted();
 
 const listings = new Map<number, LiveListing>();
 let readAhead: ReadAhead | undefined;
@@ -37,6 +37,12 @@ function open(id: number, location: string): void {
   readAhead = undefined;
 }
 
+/** Collecting would get in the way of the finding, and its thread does not live long. */
+function expectFinding(kind: string): void {
+  skipCollecting();
+  loadFinder(kind).prepare?.();
+}
+
 function route(id: number, request: ListingRequest): void {
   if (request.type === "open") open(id, request.location);
   const listing = listings.get(id);
@@ -47,6 +53,6 @@ function route(id: number, request: ListingRequest): void {
 parentPort?.on("message", (message: ToReader) => {
   if (message.type === "query") answer(message.name, message.args);
   else if (message.type === "listing") route(message.listing, message.request);
-  else if (message.type === "load-finder") loadFinder(message.kind).prepare?.();
+  else if (message.type === "load-finder") expectFinding(message.kind);
   else readAhead = new ReadAhead(sourceOf(message.location), message.arrangement);
 });

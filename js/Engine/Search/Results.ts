@@ -1,9 +1,11 @@
 import fs from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname } from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { errnoOf, toFailure } from "../../Model/Failure.ts";
 import { extensionOf, type FileKind, kindOfExtension } from "../../Model/FileKind.ts";
+import { Flag } from "../../Model/Listing/EntryTable.ts";
 import type { Findings } from "../Reader/Sources/Finder.ts";
+import { childOf } from "../System/files.ts";
 import { KINDS, MOST_RESULTS, type SearchDetail, type SearchFinding, SIZES } from "./protocol.ts";
 
 const DAYS_BACK = { today: 0, week: 6, month: 29, year: 365, older: 365 };
@@ -15,21 +17,25 @@ export class Capped extends Error {}
 export class Results {
   private count = 0;
   private readonly since: number;
-  private readonly places = new Map<string, string>();
+  private readonly top: string;
+  private readonly prefix: string;
 
   constructor(
     private readonly search: SearchFinding,
     private readonly findings: Findings<SearchDetail>,
   ) {
+    this.top = basename(search.folder) || search.folder;
+    this.prefix = childOf(search.folder, "");
     const day = new Date();
     day.setDate(day.getDate() - DAYS_BACK[search.date ?? "today"]);
     this.since = day.setHours(0, 0, 0, 0);
   }
 
-  offer(path: string, isFolder: boolean, note?: string): void {
-    if (!this.hasKind(path, isFolder) || !this.hasSizeAndDate(path)) return;
+  /** `flags` tell the kind of the entry itself, and are zero for a regular file. */
+  offer(path: string, flags: number, note?: string): void {
+    if (!this.hasKind(path, flags === Flag.FOLDER) || !this.hasSizeAndDate(path)) return;
     if (++this.count > MOST_RESULTS) throw new Capped();
-    this.findings.add({ path, place: this.placeOf(dirname(path)), note, noteOrder: note });
+    this.findings.add({ path, place: this.placeOf(dirname(path)), note, noteOrder: note }, flags === 0);
   }
 
   /** What has gone since its folder was read is not missed. */
@@ -39,10 +45,8 @@ export class Results {
 
   /** Begins with the name of the folder searched, since what lies above it is the same in every row. */
   private placeOf(parent: string): string {
-    const { folder } = this.search;
-    const place = this.places.get(parent) ?? join(basename(folder) || folder, relative(folder, parent));
-    this.places.set(parent, place);
-    return place;
+    const { top, prefix } = this;
+    return parent.length > prefix.length ? childOf(top, parent.slice(prefix.length)) : top;
   }
 
   private hasKind(path: string, isFolder: boolean): boolean {

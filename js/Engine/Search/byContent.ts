@@ -44,7 +44,7 @@ export function findByContent({ search, findings, results }: Hunt): Promise<void
     async onOutput(chunk) {
       for (const { path, line, excerpt } of reader.read(chunk)) {
         count++;
-        results.offer(join(folder, path), false, `${line}: ${excerpt}`);
+        results.offer(join(folder, path), 0, `${line}: ${excerpt}`);
       }
       const isTrickle = count > 0 && count < TRICKLE.matchesPerMs * (performance.now() - began);
       await (isTrickle ? sleep(TRICKLE.restMs) : findings.breathe());

@@ -14,7 +14,7 @@ export function findByWords(hunt: Hunt, text: string): Promise<void> {
   return walk(hunt, {
     mayMatch: quickTest(text),
     take(candidates) {
-      for (const { name, path, isFolder } of candidates) if (matches(name)) hunt.results.offer(path, isFolder);
+      for (const { name, path, flags } of candidates) if (matches(name)) hunt.results.offer(path, flags);
     },
   });
 }
@@ -24,7 +24,7 @@ export async function findByRegex(hunt: Hunt): Promise<void> {
   const waiting: Candidate[] = [];
   let due = 0;
   const flush = async (): Promise<void> => {
-    for (const { path, isFolder } of await matching(hunt, waiting.splice(0))) hunt.results.offer(path, isFolder);
+    for (const { path, flags } of await matching(hunt, waiting.splice(0))) hunt.results.offer(path, flags);
     due = performance.now() + BATCH.ms;
   };
   await walk(hunt, {

@@ -12,12 +12,12 @@ import { type Hunt, KERNEL_FOLDERS } from "./Hunt.ts";
 const DOT = 0x2e;
 const MAY_BE_FOLDER = Flag.FOLDER | Flag.LINK;
 /** A pause costs as much as reading a small folder. */
-const PAUSE_EVERY_MS = 3;
+const PAUSE_EVERY_MS = 5;
 
 export interface Candidate {
   name: string;
   path: string;
-  isFolder: boolean;
+  flags: number;
 }
 
 export interface Visitor {
@@ -43,7 +43,7 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
   let folder = "";
   let hasRules = false;
   let mayBringRules = false;
-  let pauseDue = 0;
+  let pausedAt = 0;
   let isPausing = false;
 
   const sink: EntrySink = (bytes, start, end, flags) => {
@@ -57,13 +57,13 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
       noted.push({ name: decodeRange(bytes as Buffer, start, end), flags, mayMatch });
   };
   const keepNoted = (): void => {
-    for (const { name, flags, mayMatch } of noted) {
+    for (const { name, flags: given, mayMatch } of noted) {
       const path = childOf(folder, name);
       if (ignored.size > 0 && ignored.has(lossy(path))) continue;
       // An entry of unknown kind is given as a link.
-      const isFolder = (flags & Flag.LINK ? flagsOfMode(statusOfPath(path, false).mode) : flags) === Flag.FOLDER;
-      if (isFolder && !KERNEL_FOLDERS.includes(path)) folders.add({ path, hasRules });
-      if (mayMatch) candidates.push({ name, path, isFolder });
+      const flags = given & Flag.LINK ? flagsOfMode(statusOfPath(path, false).mode) : given;
+      if (flags === Flag.FOLDER && !KERNEL_FOLDERS.includes(path)) folders.add({ path, hasRules });
+      if (mayMatch) candidates.push({ name, path, flags });
     }
     noted.length = 0;
   };
@@ -79,9 +79,9 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
     findings.tell({ examined });
     await findings.breathe();
     isPausing = false;
-    pauseDue = performance.now() + PAUSE_EVERY_MS;
+    pausedAt = Date.now();
   };
-  const pauseIfDue = (): Promise<void> | undefined => (performance.now() > pauseDue ? pause() : undefined);
+  const pauseIfDue = (): Promise<void> | undefined => (Math.abs(Date.now() - pausedAt) > PAUSE_EVERY_MS ? pause() : undefined);
 
   if (!withIgnored && isInRepository(search.folder)) await learnRules(search.folder);
   folders.add({ path: search.folder, hasRules: withIgnored || hasRules });

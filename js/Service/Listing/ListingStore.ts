@@ -26,7 +26,7 @@ export class ListingStore {
 
   /** Rejects unless the location can be listed now. Gives nothing if by then the caller has lost interest. */
   async open(location: string, isWanted: () => boolean): Promise<Listing | undefined> {
-    const volume = await this.readers.query("volumeOf", location);
+    const volume = await (findingOf(location) ? location : this.readers.query("volumeOf", location));
     if (!isWanted()) return undefined;
     const kept = this.kept(location);
     // A question that is put again gets a new answer; only going back shows the old one.

@@ -60,8 +60,7 @@ export class ReaderPool {
   /** Has a thread load the finder while the user is still typing the question. */
   expectSearch(): void {
     if (this.isDisposed) return;
-    this.reserve(this.searcher ?? this.takeSpare()).channel.send({ type: "load-finder", kind: "search" });
-    this.warmUp();
+    this.reserve(this.searcher ?? this.start()).channel.send({ type: "load-finder", kind: "search" });
   }
 
   query<Name extends QueryName>(name: Name, ...args: Parameters<Queries[Name]>): Promise<ReturnType<Queries[Name]>> {

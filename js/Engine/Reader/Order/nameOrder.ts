@@ -7,7 +7,8 @@ import type { Pacer } from "../../../Model/Pacer.ts";
 import { guessOrder } from "./guessOrder.ts";
 import { namesOf } from "./namesOf.ts";
 
-const WORTH_GUESSING = 500;
+/** For fewer names, compiling the guess takes a thread longer than asking the collator does. */
+export const WORTH_GUESSING = 2000;
 const FOREIGN_DIGIT = /[^\P{Nd}0-9]/u;
 const FOREIGN_DIGITS = new RegExp(FOREIGN_DIGIT, "gu");
 /** No foreign digit lies below this range, which is many times quicker to look for. */

@@ -4,8 +4,8 @@ import type { Origin } from "../../../Model/Listing/EntryTable.ts";
 
 /** What a finder is given for one run. */
 export interface Findings<Detail> {
-  /** Adds a row, named after the last part of its path. */
-  add(found: Origin): void;
+  /** Adds a row, named after the last part of its path. A regular file can be listed before it has been looked at. */
+  add(found: Origin, isRegularFile?: boolean): void;
   /** Something that was left out because it could not be read. */
   unreadable(failure: Failure): void;
   /** The finder's own news, for its bar. */

@@ -11,7 +11,7 @@ import type { WritableTable } from "../WritableTable.ts";
 import type { Finder, Findings } from "./Finder.ts";
 import { flagsOfMode, statusOfPath } from "./FolderAccess.ts";
 import { RenameTracker } from "./RenameTracker.ts";
-import type { EntrySink, Source, SourceListener } from "./Source.ts";
+import type { EntrySink, Known, Source, SourceListener } from "./Source.ts";
 
 const MOST_UNREADABLE = 200;
 const KEYS_AT_ONCE = 512;
@@ -44,8 +44,8 @@ export class FoundSource implements Source {
   private began = 0;
   private lastRunMs = Infinity;
   private listener?: SourceListener;
-  /** The keys of new rows that the listener has yet to hear of. */
-  private readonly untold: string[] = [];
+  /** New rows that the listener has yet to hear of. */
+  private readonly untold: [string, Known][] = [];
   private newsTimer?: NodeJS.Timeout;
   private onFirstNews?: () => void;
   private readonly firstNews = new Promise<void>((resolve) => setTimeout((this.onFirstNews = resolve), FIRST_NEWS_MS));
@@ -160,7 +160,7 @@ export class FoundSource implements Source {
     clearTimeout(this.newsTimer);
     this.newsTimer = undefined;
     if (this.rows.size > 0 || this.current.state !== "running") this.onFirstNews?.();
-    for (const key of this.untold.splice(0)) this.listener?.keyChanged(key, this.rows.get(key));
+    for (const [key, known] of this.untold.splice(0)) this.listener?.keyChanged(key, known);
     this.listener?.reportChanged(true);
   }
 
@@ -191,11 +191,11 @@ export class FoundSource implements Source {
     return {
       signal,
       breathe: () => pacer.breathe(),
-      add: (found) => {
+      add: (found, isRegularFile = false) => {
         if (signal.aborted) return;
         const key = keyOf(found);
         keys.add(key);
-        if (!this.rows.has(key)) this.untold.push(key);
+        if (!this.rows.has(key)) this.untold.push([key, { origin: found, isRegularFile }]);
         this.rows.set(key, found);
         // The first row does not wait, and takes along those of its slice.
         if (this.rows.size === 1) setImmediate(() => this.announce());

@@ -6,9 +6,15 @@ import type { WritableTable } from "../WritableTable.ts";
 /** Takes an entry whose key lies in `bytes` from `start` to `end`, with as many flags as are known. */
 export type EntrySink = (bytes: Uint8Array, start: number, end: number, flags: number) => void;
 
+/** What a source has at hand about a new entry. */
+export interface Known {
+  /** The one in its key. */
+  origin: Origin;
+  isRegularFile: boolean;
+}
+
 export interface SourceListener {
-  /** `origin` is the one in the key, for a source that has it at hand. */
-  keyChanged(key: string, origin?: Origin): void;
+  keyChanged(key: string, known?: Known): void;
   /** Anything may have changed. */
   rescan(): void;
   /** `atOnce` is for a source that has gathered its news itself. */
