@@ -65,7 +65,7 @@ describe("The file list", () => {
       app
         .view("fileList")
         .locator("[data-file] .picture")
-        .evaluateAll((all) => all.map((one) => one.outerHTML));
+        .evaluateAll((all) => all.map((one) => new XMLSerializer().serializeToString(one)));
     app.write({
       one: { "a.png": "", "b.txt": "", c: link("a.png") },
       two: { a: link("b.png"), "b.png": "", "c.txt": "" },

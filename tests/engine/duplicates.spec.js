@@ -1,8 +1,11 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
-import { relative } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join, relative } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { finder } from "../../js/Engine/Duplicates/duplicates.finder.ts";
 import { link } from "../support/tree.js";
+import { ENGINE_SCRIPT } from "./support/Engine.js";
 import { eachWithWorld, notDone } from "./support/World.js";
 
 let world;
@@ -30,10 +33,10 @@ describe("The duplicate finder", () => {
   const sorted = (groups) => groups.map((group) => group.toSorted()).sort();
 
   /** `onBreath` is given the finder's latest news. */
-  async function find({ finding = { folder: world.work }, onBreath } = {}) {
+  async function find({ finding = { folder: world.work }, onBreath, using = finder } = {}) {
     const [rows, unreadable] = [[], []];
     let detail;
-    await finder.find(finding, {
+    await using.find(finding, {
       add: (row) => rows.push(row),
       unreadable: ({ code, path }) => unreadable.push([relative(world.work, path), code]),
       tell: (news) => (detail = news),
@@ -57,6 +60,18 @@ describe("The duplicate finder", () => {
     expect(groups.length).toBe(positions.length + 31);
     expect(sorted(groups)).toEqual(sorted(theirs.map((group) => group.split("\n"))));
     expect([unreadable, detail.groups, detail.bytesDone]).toEqual([[], groups.length, detail.bytesTotal]);
+  });
+
+  it("finds them too when it is slow, so that a second thread does some of the reading", async () => {
+    for (let size = 1; size <= 200; size++) {
+      const [same, other] = ["a", "b"].map((last) => last.padStart(size * 9, "x"));
+      world.write({ [size]: { a: same, b: other, c: size % 3 ? same : other, d: size % 5 ? "" : same } });
+    }
+    const theirs = world.shell("jdupes -rq .").trim().replaceAll("./", "").split("\n\n");
+    const built = createRequire(import.meta.url)(join(dirname(ENGINE_SCRIPT), "duplicates.finder.js"));
+    const { groups, unreadable, detail } = await find({ using: built.finder, onBreath: () => sleep(1) });
+    expect(sorted(groups)).toEqual(sorted(theirs.map((group) => group.split("\n"))));
+    expect([unreadable, detail.bytesDone]).toEqual([[], detail.bytesTotal]);
   });
 
   it("tells a few small files apart, wherever they differ", async () => {

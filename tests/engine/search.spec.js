@@ -45,6 +45,15 @@ describe("The search", () => {
     }
   }
 
+  it("finds each entry of a wide tree once, when a second thread reads some of its folders", async () => {
+    const folders = Array.from({ length: 400 }, (_, index) => `folder ${index}`);
+    const content = { "hit é": "hit", ".hit": "hit", miss: "", below: { "hit\udcff": "hit" }, loop: link("..") };
+    world.write(Object.fromEntries(folders.map((name) => [name, content])));
+    const paths = folders.flatMap((name) => [`${name}/hit é`, `${name}/below/hit\udcff`]);
+    finder.prepare();
+    for (let round = 0; round < 3; round++) await expectFound(EVERY_WAY, "hit", {}, paths);
+  });
+
   it("finds a name whatever its case, its accents and their encoding", async () => {
     const names = ["resume", "RÉSUMÉ", "re\u0301sume\u0301", "r\udce9sum\udce9", "\udcffresume", "a\nresumé"];
     world.write(files(...names, "result", "أَحْمَد", "Straße"));

@@ -11,6 +11,7 @@ import { listFiles } from "./listFiles.ts";
 import type { DuplicatesDetail } from "./protocol.ts";
 
 const TELL_EVERY_MS = 100;
+const PILES_PER_ERRAND = 128;
 const QUICK_LISTING_MS = 5000;
 
 /** What one run leaves to the next. */
@@ -59,7 +60,7 @@ class Run {
     this.advance({ stage: "comparing", bytesTotal: piles.reduce((sum, { size, ids }) => sum + size * ids.length, 0) });
     const smallPiles = new SharedWork<"piles", Pile, string[][]>({
       kind: "piles",
-      batch: 128,
+      batch: PILES_PER_ERRAND,
       oldestFirst: true,
       errandFor: (lent) => lent.map(({ size, ids }) => ({ size, paths: files.paths(ids) })),
       sightingsIn: (report) => report,
@@ -73,7 +74,7 @@ class Run {
       if (recalled) await this.findings.breathe();
     }
     try {
-      for (let visit; (visit = smallPiles.next()); ) {
+      for (let visit; (visit = smallPiles.next());) {
         const { item: pile, sighting } = visit;
         if (sighting) this.settle(files, pile, sighting, true);
         else this.settleRead(files, pile, this.sorter.sortSmall(files.paths(pile.ids), pile.size));

@@ -63,7 +63,7 @@ export async function listFiles(
     await findings.breathe();
   };
   try {
-    for (let visit; (visit = folders.next()); ) await read(visit.item.path, visit.sighting);
+    for (let visit; (visit = folders.next());) await read(visit.item.path, visit.sighting);
   } finally {
     folders.close();
   }

@@ -56,7 +56,11 @@ export class TableKeeper {
    * Looks at the entries with these keys, listed or not, and returns the ids of those that exist. With `mayDefer`, new
    * regular files are left to `describeFirst` and `describeRest`.
    */
-  async update(keys: readonly string[], known: readonly (Known | undefined)[] = [], mayDefer = false): Promise<number[]> {
+  async update(
+    keys: readonly string[],
+    known: readonly (Known | undefined)[] = [],
+    mayDefer = false,
+  ): Promise<number[]> {
     const { table, index } = this;
     await index.catchUp(this.pacer);
     let { isFullyDescribed } = this;

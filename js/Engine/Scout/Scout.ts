@@ -5,11 +5,12 @@ import type { ErrandKind, Errands, ScoutOrders } from "./protocol.ts";
 
 /** How long a scout that nobody uses waits for the next piece of work. */
 const KEPT_MS = 20_000;
-
-let resting: Scout | undefined;
+/** One that takes longer over errands that nobody wants any more would keep a slow drive busy. */
+const GRACE_MS = 100;
 
 /** A second thread for work that is mostly the kernel's. It is never waited for, so it may be slow, hang or fail. */
 export class Scout {
+  private static resting?: Scout;
   /** The messages that are due from it and that nobody wants, beginning with the one that says it is up. */
   private unwanted = 1;
   private awaited = 0;
@@ -33,15 +34,15 @@ export class Scout {
   }
 
   static takeResting(): Scout | undefined {
-    const scout = resting;
-    resting = undefined;
+    const scout = Scout.resting;
+    Scout.resting = undefined;
     clearTimeout(scout?.timer);
     return scout;
   }
 
   /** Has one ready for work that is about to come. */
   static expect(): void {
-    (Scout.takeResting() ?? Scout.start())?.rest();
+    if (!Scout.resting) Scout.start()?.rest();
   }
 
   get isUp(): boolean {
@@ -62,11 +63,17 @@ export class Scout {
   }
 
   rest(): void {
+    const wasBusy = this.awaited > 0;
     this.unwanted += this.awaited;
     this.awaited = 0;
     Scout.takeResting()?.end();
-    resting = this;
-    this.timer = setTimeout(() => Scout.takeResting()?.end(), KEPT_MS).unref();
+    Scout.resting = this;
+    if (wasBusy) this.timer = setTimeout(() => this.endAfter(this.isUp ? KEPT_MS : 0), GRACE_MS).unref();
+    else this.endAfter(KEPT_MS);
+  }
+
+  private endAfter(delayMs: number): void {
+    this.timer = setTimeout(() => Scout.takeResting()?.end(), delayMs).unref();
   }
 
   private end(): void {

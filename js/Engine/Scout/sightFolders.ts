@@ -45,5 +45,9 @@ export function sightFolders({ root, paths, withDetails }: Folders["errand"]): F
     return withOpenFile(folder, READ_FLAGS | fs.constants.O_DIRECTORY, (fd) => read(fd, withDetails));
   };
   const spans = paths.map((folder) => bestEffort(() => sight(folder)));
-  return { records: new Uint8Array(records.subarray(0, filled.records)), details: details.slice(0, filled.details), spans };
+  return {
+    records: new Uint8Array(records.subarray(0, filled.records)),
+    details: details.slice(0, filled.details),
+    spans,
+  };
 }

@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { GIT_RULES_ONLY } from "./gitIgnored.ts";
 import { type Hunt, KERNEL_FOLDERS } from "./Hunt.ts";
 import type { SearchFinding } from "./protocol.ts";
@@ -41,13 +40,13 @@ export function findByContent({ search, findings, results }: Hunt): Promise<void
     folder,
     options: optionsFor(search),
     signal: findings.signal,
-    async onOutput(chunk) {
+    async onOutput(chunk, rest) {
       for (const { path, line, excerpt } of reader.read(chunk)) {
         count++;
         results.offer(join(folder, path), 0, `${line}: ${excerpt}`);
       }
       const isTrickle = count > 0 && count < TRICKLE.matchesPerMs * (performance.now() - began);
-      await (isTrickle ? sleep(TRICKLE.restMs) : findings.breathe());
+      await (isTrickle ? rest(TRICKLE.restMs) : findings.breathe());
     },
     onComplaints: (text) => readComplaints(text, (path, error) => results.couldNotRead(join(folder, path), error)),
   });

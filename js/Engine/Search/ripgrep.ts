@@ -14,7 +14,8 @@ export interface RipgrepRun {
   /** Searched in place of the folder. */
   input?: string;
   signal: AbortSignal;
-  onOutput?(chunk: Buffer): Promise<void> | void;
+  /** Nothing is read until its promise settles. `rest` waits that long, or until ripgrep has finished. */
+  onOutput?(chunk: Buffer, rest: (ms: number) => Promise<void>): Promise<void> | void;
   /** Is given the complaints that it has not yet used, and returns those that it still has no use for. */
   onComplaints?(text: string): string;
 }
@@ -69,6 +70,12 @@ export async function ripgrep(run: RipgrepRun): Promise<void> {
   const ended = new Promise<unknown>((resolve) => {
     child.on("error", ({ message }) => resolve(message)).on("close", (status, name) => resolve(status ?? name));
   });
+  let wake: (() => void) | undefined;
+  child.on("exit", () => wake?.());
+  const rest = async (ms: number): Promise<void> => {
+    if ((child.exitCode ?? child.signalCode) === null)
+      await new Promise<void>((resolve) => setTimeout((wake = resolve), ms));
+  };
   let complaints = "";
   child.stderr.setEncoding("utf8").on("data", (text: string) => {
     complaints = run.onComplaints?.(complaints + text) ?? complaints + text;
@@ -77,7 +84,7 @@ export async function ripgrep(run: RipgrepRun): Promise<void> {
   child.stdin.on("error", () => undefined).end(input);
   signal.addEventListener("abort", kill);
   try {
-    for await (const chunk of child.stdout) await run.onOutput?.(chunk as Buffer);
+    for await (const chunk of child.stdout) await run.onOutput?.(chunk as Buffer, rest);
     await ended;
   } finally {
     signal.removeEventListener("abort", kill);

@@ -30,7 +30,7 @@ export interface Visitor {
 const access = fastestAccess();
 const lossy = (path: string): string => encodeBytes(path).toString();
 
-/** Goes through everything below the folder, the nearest first. It follows no link and opens only folders. */
+/** Goes through everything below the folder, the nearest levels first. It follows no link and opens only folders. */
 export async function walk({ search, findings, results }: Hunt, visitor: Visitor): Promise<void> {
   const { withHidden, withIgnored } = search;
   const ignored = new Set<string>();
@@ -81,12 +81,13 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
     isPausing = false;
     pausedAt = Date.now();
   };
-  const pauseIfDue = (): Promise<void> | undefined => (Math.abs(Date.now() - pausedAt) > PAUSE_EVERY_MS ? pause() : undefined);
+  const pauseIfDue = (): Promise<void> | undefined =>
+    Math.abs(Date.now() - pausedAt) > PAUSE_EVERY_MS ? pause() : undefined;
 
   if (!withIgnored && isInRepository(search.folder)) await learnRules(search.folder);
   folders.add({ path: search.folder, hasRules: withIgnored || hasRules });
   try {
-    for (let visit; (visit = folders.next()); ) {
+    for (let visit; (visit = folders.next());) {
       ({ path: folder, hasRules } = visit.item);
       const records = visit.sighting?.records;
       try {

@@ -15,10 +15,13 @@ describe("ReaderPool", () => {
     threads = [];
     // These threads answer a query with its path, except under /dead.
     pool = new ReaderPool((say, die) => {
-      const thread = { say, die, isClosed: false };
+      const thread = { say, die, isClosed: false, opened: 0 };
       threads.push(thread);
       return {
-        send: ({ args }) => args && !args[0].includes("/dead") && say({ type: "answer", value: args[0] }),
+        send({ args, request }) {
+          if (request?.type === "open") thread.opened++;
+          if (args && !args[0].includes("/dead")) say({ type: "answer", value: args[0] });
+        },
         close: () => (thread.isClosed = true),
       };
     });
@@ -78,7 +81,20 @@ describe("ReaderPool", () => {
     first.close();
     searchIn("/b");
     await pass(200);
-    expect(living()).toEqual([threads[0]]);
+    expect(living()).toEqual(threads);
+    expect(threads.map(({ opened }) => opened)).toEqual([2, 0]);
+  });
+
+  it("sets one thread aside while a search is typed, and ends it if none comes", async () => {
+    pool.warmUp();
+    pool.expectSearch();
+    pool.expectSearch();
+    searchIn("/a");
+    await pass(1000);
+    expect(threads.map(({ opened }) => opened)).toEqual([0, 1]);
+    pool.expectSearch();
+    await pass(60_000);
+    expect(threads.map(({ isClosed }) => isClosed)).toEqual([false, false, true]);
   });
 
   it("does not use the thread of a search again that hangs or has died", async () => {
@@ -92,6 +108,7 @@ describe("ReaderPool", () => {
 
   it("leaves no thread behind", async () => {
     pool.openListing("1", "/x", () => undefined);
+    pool.expectSearch();
     await pool.query("inspect", "/a");
     pool.dispose();
     await pass(1000);

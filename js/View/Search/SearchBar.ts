@@ -29,7 +29,10 @@ export class SearchBar {
     setAttributes(root, { role: "search" });
     const field = element("div", { class: "search-field" }, icon(Search), this.input, this.close);
     fill(root, field, this.options.element, this.remark, this.problem);
-    this.input.addEventListener("input", () => this.session.change({ text: this.input.value }));
+    this.input.addEventListener("input", () => {
+      commands.context.readers.expectSearch();
+      this.session.change({ text: this.input.value });
+    });
     root.addEventListener("keydown", (event) => this.onKey(event));
     workspace.subscribe((change) => {
       if (change.type === "focus" && change.target === "search") this.open();

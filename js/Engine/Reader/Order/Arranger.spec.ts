@@ -7,6 +7,7 @@ import { LOCALES } from "../../../Model/Locale.ts";
 import { Pacer } from "../../../Model/Pacer.ts";
 import { WritableTable } from "../WritableTable.ts";
 import { Arranger } from "./Arranger.ts";
+import { WORTH_GUESSING } from "./nameOrder.ts";
 
 // The collator contradicts itself on runs of non-ASCII digits in a tailored locale (in Arabic "١٢" comes after "١٠٠"),
 // and on "𝟗" in any. It cannot judge those, so such digits stand alone here; nameOrder.spec.ts has runs of them.
@@ -22,6 +23,7 @@ const PIECES = [
   [..."аАеёЁийЙя", "и\u0306"],
   ["\udc80", "\udcff", "\udcc3", "\udce2\udc82", "\udcf0", "\ufffd"],
 ];
+const GUESSED = WORTH_GUESSING + 1;
 const SIZES = [0, 1, 2047, 2048, 2 ** 31, 2 ** 32 + 1, 2 ** 45];
 const TIMES = [-86_400_000, 0, 1_700_000_000_000, 4_200_000_000_000];
 const typeLabels = Object.fromEntries(FILE_KINDS.map((kind) => [kind, `${EXTENSION_MARK} ${kind}`]));
@@ -74,13 +76,14 @@ class Sample {
 describe("Arranger", () => {
   for (const [seed, locale] of LOCALES.entries()) {
     it(`gives exactly the collator's order in ${locale}, at any size`, async () => {
-      for (const count of [0, 1, 499, 501, 9000]) await new Sample(seed + count, count).check(locale);
-      for (const pieces of PIECES) await new Sample(seed, 600, [pieces, PIECES[2]]).check(locale);
+      for (const count of [0, 1, WORTH_GUESSING - 1, GUESSED, 9000])
+        await new Sample(seed + count, count).check(locale);
+      for (const pieces of PIECES) await new Sample(seed, GUESSED, [pieces, PIECES[2]]).check(locale);
     });
 
     it(`keeps that order in ${locale} as entries are added`, async () => {
-      const sample = new Sample(100 + seed, 700);
-      for (const count of [0, 1, 30, 1500, 2]) {
+      const sample = new Sample(100 + seed, GUESSED);
+      for (const count of [0, 1, 30, GUESSED, 2]) {
         sample.add(count);
         await sample.check(locale);
       }
@@ -97,11 +100,11 @@ describe("Arranger", () => {
   });
 
   it("is exact for runs of Arabic and full-width digits where the collator is consistent", async () => {
-    for (const locale of ["en-US", "de-DE"]) await new Sample(12, 1500, [DIGITS]).check(locale);
+    for (const locale of ["en-US", "de-DE"]) await new Sample(12, GUESSED, [DIGITS]).check(locale);
   });
 
   it("sorts again when the language changes", async () => {
-    const sample = new Sample(9, 1500);
+    const sample = new Sample(9, GUESSED);
     for (const locale of ["en-US", "sv", "zh-CN", "en-US"]) await sample.check(locale);
   });
 

@@ -3,7 +3,7 @@ import { encodeBytes } from "../../../Model/Bytes.ts";
 import { LOCALES } from "../../../Model/Locale.ts";
 import { Pacer } from "../../../Model/Pacer.ts";
 import { WritableTable } from "../WritableTable.ts";
-import { mergeByName, nameComparer, sortByName } from "./nameOrder.ts";
+import { mergeByName, nameComparer, sortByName, WORTH_GUESSING } from "./nameOrder.ts";
 
 const DIGITS = { "٠": 0, "١": 1, "٢": 2, "٩": 9, "۲": 2, "०": 0, "०९": "09", "０": 0, "９": 9, "𝟗": 9, "𝟘": 0, "𝟷": 1 };
 const PIECES = [...Object.entries(DIGITS), ...[..."0129aAب_"].map((character) => [character, character])];
@@ -52,7 +52,7 @@ describe("The order of names", () => {
     it(`counts digits of any script by value in ${locale}, whatever order the names come in`, async () => {
       const { below, pick } = seeded(seed);
       const plain = new Map();
-      while (plain.size < 1200) {
+      while (plain.size < WORTH_GUESSING + 700) {
         const pieces = Array.from({ length: 1 + below(5) }, () => pick(PIECES));
         plain.set(pieces.map(([shown]) => shown).join(""), pieces.map(([, value]) => value).join(""));
       }

@@ -152,7 +152,10 @@ export class FoundSource implements Source {
   }
 
   private announceLater(): void {
-    const delay = Math.min(NEWS_MS.most, NEWS_MS.least + (performance.now() - this.began) + this.rows.size * NEWS_MS.perRow);
+    const delay = Math.min(
+      NEWS_MS.most,
+      NEWS_MS.least + (performance.now() - this.began) + this.rows.size * NEWS_MS.perRow,
+    );
     this.newsTimer ??= setTimeout(() => this.announce(), delay);
   }
 

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { temporaryFolder } from "../../../../tests/unit-tests/support/index.js";
+import { toFsPath } from "../../../Model/Bytes.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
 import { WritableTable } from "../WritableTable.ts";
 import { portableAccess } from "./FolderAccess.ts";
@@ -15,11 +16,15 @@ async function describeFolder(access, path, afterScan = () => undefined) {
   );
   afterScan();
   const folder = access.open(path);
+  const statusOf = (id, followLink) => {
+    const { mode, ownerId, size, modified, isMissing } = folder.status(table, id, followLink);
+    return { mode, ownerId, size, modified, isMissing };
+  };
   const entries = Array.from({ length: table.count }, (_, id) => ({
     name: table.name(id),
     isFolder: (table.flags(id) & Flag.FOLDER) !== 0,
-    own: { ...folder.status(table, id, false) },
-    target: { ...folder.status(table, id, true) },
+    own: statusOf(id, false),
+    target: statusOf(id, true),
   }));
   folder.close();
   return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -56,6 +61,18 @@ describe("linuxAccess", () => {
       "loop",
       "under",
     ]);
+  });
+
+  it("knows a file again after a rename, and tells it from another", () => {
+    for (const [index, access] of both.entries()) {
+      const [name, other, moved] = ["stray\udcff", "é", "moved"].map((stem) => stem + index);
+      disk.make(name, other);
+      const before = access.examine(disk.path(name));
+      fs.renameSync(toFsPath(disk.path(name)), disk.path(moved));
+      expect(access.examine(disk.path(moved))).toEqual(before);
+      expect(["", before.identity]).not.toContain(access.examine(disk.path(other)).identity);
+      expect(access.examine(disk.path(name))).toEqual(jasmine.objectContaining({ isMissing: true, identity: "" }));
+    }
   });
 
   it("agrees on an entry and a folder that have gone", async () => {
