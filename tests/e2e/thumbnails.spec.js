@@ -119,6 +119,20 @@ describe("Thumbnails", () => {
     expect(await app.desktop.run("gio", "info", "-a", "thumbnail::*", cache("normal", "own.png"))).not.toContain("::");
   });
 
+  it("of a film wait for a frame that the player has announced too early", async () => {
+    const film = await recordedFilm(app.page, 320, 160);
+    await app.page.evaluate(() => {
+      const { VideoFrame } = globalThis;
+      globalThis.VideoFrame = function () {
+        globalThis.VideoFrame = VideoFrame;
+        throw new DOMException("Invalid source state", "InvalidStateError");
+      };
+    });
+    await show({ "late.webm": film });
+    await eventually(() => picture("late.webm")).toBe("128x64 1111");
+    expect(await app.alerts()).toBe("");
+  });
+
   it("of a film come from ffmpeg, or else from the runtime's player", async () => {
     const film = await recordedFilm(app.page, 320, 160);
     await show({ "any.webm": film });

@@ -4,6 +4,19 @@ import { percentEncode } from "../../Model/Bytes.ts";
 const PATIENCE_MS = 10_000;
 /** A film often starts in black. */
 const SECONDS_IN = 3;
+const RETRY_MS = 20;
+
+/** The player may say that it has arrived before another of its threads has the frame. */
+async function currentFrame(video: HTMLVideoElement, over: AbortSignal): Promise<VideoFrame | undefined> {
+  while (!over.aborted && !video.error) {
+    try {
+      return new VideoFrame(video);
+    } catch {
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
+  }
+  return undefined;
+}
 
 /** A frame of a video, if the runtime has the codec. Its player reads and decodes on threads of its own. */
 export async function playedFrame(path: string, signal: AbortSignal): Promise<VideoFrame | undefined> {
@@ -22,7 +35,7 @@ export async function playedFrame(path: string, signal: AbortSignal): Promise<Vi
     if (!(await reaches("loadeddata")) || video.videoWidth === 0) return undefined;
     // A recording that was never finished has no duration.
     video.currentTime = Number.isFinite(video.duration) ? Math.min(SECONDS_IN, video.duration / 2) : 0;
-    return (await reaches("seeked")) ? new VideoFrame(video) : undefined;
+    return (await reaches("seeked")) ? await currentFrame(video, over) : undefined;
   } finally {
     video.removeAttribute("src");
     video.load();
