@@ -8,8 +8,8 @@ import { withDecomposedLetters } from "./spellings.ts";
 
 const FIRST_LINE_OF_EACH = ["--null", "--with-filename", "--no-heading", "--column", "--max-count=1"];
 const LONG_LINES = ["--max-columns=65536", "--max-columns-preview"];
-/** Matches that come one by one are left to gather in the pipe, since turning to each would take a core from ripgrep. */
-const TRICKLE = { matchesPerMs: 2, restMs: 40 };
+/** Matches gather in the pipe until there are about this many, since turning to each would take a core from ripgrep. */
+const GATHER = { matches: 80, mostMs: 40 };
 
 function optionsFor({ folder, text, isRegex, withHidden, withIgnored }: SearchFinding): string[] {
   const spellings = new Set(isRegex ? [withDecomposedLetters(text)] : [text, text.normalize(), text.normalize("NFD")]);
@@ -34,19 +34,19 @@ function optionsFor({ folder, text, isRegex, withHidden, withIgnored }: SearchFi
 export function findByContent({ search, findings, results }: Hunt): Promise<void> {
   const { folder } = search;
   const reader = new MatchReader();
-  const began = performance.now();
-  let count = 0;
+  let lastOutputAt = performance.now();
   return ripgrep({
     folder,
     options: optionsFor(search),
     signal: findings.signal,
     async onOutput(chunk, rest) {
-      for (const { path, line, excerpt } of reader.read(chunk)) {
-        count++;
-        results.offer(join(folder, path), 0, `${line}: ${excerpt}`);
-      }
-      const isTrickle = count > 0 && count < TRICKLE.matchesPerMs * (performance.now() - began);
-      await (isTrickle ? rest(TRICKLE.restMs) : findings.breathe());
+      const matches = reader.read(chunk);
+      const now = performance.now();
+      const msPerMatch = (now - lastOutputAt) / matches.length;
+      lastOutputAt = now;
+      for (const { path, line, excerpt } of matches) results.offer(join(folder, path), 0, `${line}: ${excerpt}`);
+      const isFew = matches.length > 0 && matches.length < GATHER.matches;
+      await (isFew ? rest(Math.min(GATHER.mostMs, GATHER.matches * msPerMatch)) : findings.breathe());
     },
     onComplaints: (text) => readComplaints(text, (path, error) => results.couldNotRead(join(folder, path), error)),
   });
