@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { LAUNCHER } from "../../tools/paths.js";
 import { useDrives } from "../support/drives.js";
 import { eventually, files, link, namesIn, numberedFiles, run, sharedWindow, until } from "../support/index.js";
+import { searchFor } from "../support/search.js";
 
 describe("The list", () => {
   const app = sharedWindow();
@@ -171,6 +172,22 @@ describe("The list", () => {
     await app.rename("a", "b");
     await eventually(app.selected).toEqual(["b"]);
     await until(() => app.view("jobs").isHidden(), "the job to end");
+    expect(await app.quit()).toBe(0);
+  });
+
+  it("searches elsewhere and quits after a search has run into a drive that hangs", async () => {
+    await app.stop();
+    const wide = Object.fromEntries(Array.from({ length: 600 }, (_, n) => [n, {}]));
+    app.write({ wide: { ...wide, hit: "" }, other: files("hit too") });
+    await drives.served(app.path("wide", "net"), {}).hang();
+    await app.start();
+    await app.goTo(app.path("wide"));
+    await app.press("Control+f");
+    await app.view("search").fill("hit");
+    await until(async () => (await app.shownPath()).startsWith("search:"), "the search to be under way");
+    await app.goTo(app.path("other"));
+    await searchFor(app, "hit");
+    expect(await app.names()).toEqual(["hit too"]);
     expect(await app.quit()).toBe(0);
   });
 
