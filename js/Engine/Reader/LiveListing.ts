@@ -18,7 +18,7 @@ const FIRST_SCREEN = 80;
 const PROGRESS_MS = 120;
 /** A reading that is still going on after this long shows its first entries meanwhile. */
 const PREVIEW = { afterMs: 200, entries: 2000 };
-/** The details of a big listing wait this long after a view's first order, so that its drawing finds a free core. */
+/** Details wait this long after a big listing's first order or new found files, so that drawing finds a free core. */
 const DRAWING_MS = 150;
 /** Ids are never reused, so a listing that has seen this many entries go starts afresh. */
 const MOST_GONE = 200_000;

@@ -87,12 +87,12 @@ describe("ReaderPool", () => {
 
   it("sets one thread aside while a search is typed, and ends it if none comes", async () => {
     pool.warmUp();
-    pool.expectSearch();
-    pool.expectSearch();
+    pool.expectFinding("search");
+    pool.expectFinding("search");
     searchIn("/a");
     await pass(1000);
     expect(threads.map(({ opened }) => opened)).toEqual([0, 1]);
-    pool.expectSearch();
+    pool.expectFinding("search");
     await pass(60_000);
     expect(threads.map(({ isClosed }) => isClosed)).toEqual([false, false, true]);
   });
@@ -108,7 +108,7 @@ describe("ReaderPool", () => {
 
   it("leaves no thread behind", async () => {
     pool.openListing("1", "/x", () => undefined);
-    pool.expectSearch();
+    pool.expectFinding("search");
     await pool.query("inspect", "/a");
     pool.dispose();
     await pass(1000);

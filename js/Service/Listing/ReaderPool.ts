@@ -13,7 +13,7 @@ import type {
 } from "../../Engine/Reader/protocol.ts";
 import { isArchiveName } from "../../Model/Archive.ts";
 import { FailureError } from "../../Model/Failure.ts";
-import { findingOf } from "../../Model/Finding.ts";
+import { type Finding, findingOf } from "../../Model/Finding.ts";
 import type { Channel, ConnectReader } from "../../Platform/Background.ts";
 
 /** How long a query waits for a busy thread before another is started. */
@@ -58,9 +58,9 @@ export class ReaderPool {
   }
 
   /** Has a thread load the finder while the user is still typing the question. */
-  expectSearch(): void {
+  expectFinding(kind: Finding["kind"]): void {
     if (this.isDisposed) return;
-    this.reserve(this.searcher ?? this.start()).channel.send({ type: "load-finder", kind: "search" });
+    this.reserve(this.searcher ?? this.start()).channel.send({ type: "load-finder", kind });
   }
 
   query<Name extends QueryName>(name: Name, ...args: Parameters<Queries[Name]>): Promise<ReturnType<Queries[Name]>> {

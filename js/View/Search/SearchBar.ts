@@ -30,7 +30,7 @@ export class SearchBar {
     const field = element("div", { class: "search-field" }, icon(Search), this.input, this.close);
     fill(root, field, this.options.element, this.remark, this.problem);
     this.input.addEventListener("input", () => {
-      commands.context.readers.expectSearch();
+      commands.context.readers.expectFinding("search");
       this.session.change({ text: this.input.value });
     });
     root.addEventListener("keydown", (event) => this.onKey(event));
@@ -56,7 +56,7 @@ export class SearchBar {
   }
 
   private open(): void {
-    this.commands.context.readers.expectSearch();
+    this.commands.context.readers.expectFinding("search");
     this.session.open();
     this.draw();
     this.input.focus();

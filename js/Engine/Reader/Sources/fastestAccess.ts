@@ -1,12 +1,10 @@
-import { createRequire } from "node:module";
-import { bestEffort } from "../../System/files.ts";
+import { withKoffi } from "../../System/withKoffi.ts";
 import { type FolderAccess, portableAccess } from "./FolderAccess.ts";
 import { linuxAccess } from "./linuxAccess.ts";
 
 let access: FolderAccess | undefined;
 
-/** Without koffi, or with an unusual C library, Node's calls do the same more slowly. */
+/** Node's calls do the same more slowly. */
 export function fastestAccess(): FolderAccess {
-  const direct = (): FolderAccess => linuxAccess(createRequire(__filename)("koffi") as typeof import("koffi"));
-  return (access ??= (process.platform === "linux" ? bestEffort(direct) : undefined) ?? portableAccess);
+  return (access ??= withKoffi(linuxAccess) ?? portableAccess);
 }
