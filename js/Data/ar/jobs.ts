@@ -80,6 +80,7 @@ export const jobs: typeof english = {
   "choice.retry": "أعد المحاولة",
   "choice.confirm": "تابع",
   "choice.tryAnyway": "حاول على أي حال",
+  "choice.giveUp": "التخلي عن هذا القرص",
   "choice.applyToAll": "طبّق على الكل",
   "conflict.title": "«{name}» موجود بالفعل في «{folder}»",
   "conflict.existing": "الموجود",
@@ -100,6 +101,13 @@ export const jobs: typeof english = {
   "question.edited.body": "إذا تابعت فستُنقل النسخة المعدّلة أو توضع في المهملات. لن يُتلف شيء.",
   "question.source-gone": "لم يعد أصل «{name}» موجودًا",
   "question.source-gone.body": "قد تكون هذه النسخة الوحيدة. إذا تابعت فستُنقل إلى المهملات.",
+  "question.replaced": "لم يعد «{name}» هو العنصر نفسه",
+  "question.replaced.body":
+    "يحمل عنصر آخر هذا الاسم الآن. إذا تابعت فسيُنقل ذلك العنصر أو يوضع في المهملات. لن يُتلف شيء.",
+  "question.drive": "وصِّل القرص «{name}»",
+  "question.drive.body": "تحتاج هذه العملية إلى ذلك القرص، وستُستأنف تلقائيًا عند عودته.",
+  "question.drive.giveUp":
+    "لا تتخلَّ عن القرص إلا إذا كان لن يعود أبدًا. ستبقى العملية منجزة جزئيًا، ولن يمكن إكمالها أو التراجع عنها.",
   "history.empty": "يُسرد هنا ما تفعله بالملفات، ويمكنك التراجع عنه من هنا.",
   "history.interrupted": "منقطعة",
   "history.final": "لا يمكن التراجع",

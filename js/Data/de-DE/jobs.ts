@@ -64,6 +64,7 @@ export const jobs: typeof english = {
   "choice.retry": "Erneut versuchen",
   "choice.confirm": "Fortfahren",
   "choice.tryAnyway": "Trotzdem versuchen",
+  "choice.giveUp": "Laufwerk aufgeben",
   "choice.applyToAll": "Auf alle anwenden",
   "conflict.title": "„{name}“ existiert bereits in „{folder}“",
   "conflict.existing": "Vorhanden",
@@ -90,6 +91,13 @@ export const jobs: typeof english = {
   "question.source-gone": "Das Original von „{name}“ ist nicht mehr da",
   "question.source-gone.body":
     "Dies ist womöglich die einzige Kopie. Wenn Sie fortfahren, kommt sie in den Papierkorb.",
+  "question.replaced": "„{name}“ ist nicht mehr dasselbe Element",
+  "question.replaced.body":
+    "Ein anderes Element trägt jetzt diesen Namen. Wenn Sie fortfahren, wird dieses andere Element verschoben oder kommt in den Papierkorb. Nichts wird vernichtet.",
+  "question.drive": "Schließen Sie das Laufwerk „{name}“ an",
+  "question.drive.body": "Dieser Vorgang braucht das Laufwerk. Er läuft von selbst weiter, sobald es wieder da ist.",
+  "question.drive.giveUp":
+    "Geben Sie nur auf, wenn das Laufwerk nie wiederkommt. Der Vorgang bleibt dann teilweise erledigt und lässt sich nicht mehr abschließen oder zurücknehmen.",
   "history.empty": "Was Sie mit Dateien tun, steht hier und lässt sich von hier rückgängig machen.",
   "history.interrupted": "Unterbrochen",
   "history.final": "Nicht umkehrbar",

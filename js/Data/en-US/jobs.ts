@@ -62,6 +62,7 @@ export const jobs = {
   "choice.retry": "Retry",
   "choice.confirm": "Continue",
   "choice.tryAnyway": "Try Anyway",
+  "choice.giveUp": "Give Up on This Drive",
   "choice.applyToAll": "Apply to all",
   "conflict.title": "“{name}” already exists in “{folder}”",
   "conflict.existing": "Existing",
@@ -83,6 +84,13 @@ export const jobs = {
   "question.edited.body": "If you continue, the changed version is moved or goes to the trash. Nothing is destroyed.",
   "question.source-gone": "The original of “{name}” is gone",
   "question.source-gone.body": "This may be the only copy. If you continue, it goes to the trash.",
+  "question.replaced": "“{name}” is not the same item any more",
+  "question.replaced.body":
+    "Another item has this name now. If you continue, that other item is moved or goes to the trash. Nothing is destroyed.",
+  "question.drive": "Connect the drive “{name}”",
+  "question.drive.body": "This job needs that drive. It goes on by itself once the drive is back.",
+  "question.drive.giveUp":
+    "Give up only if the drive will never be back. The job then stays partly done, and can no longer be finished or rolled back.",
   "history.empty": "What you do with files is listed here, and can be undone from here.",
   "history.interrupted": "Interrupted",
   "history.final": "Cannot be undone",

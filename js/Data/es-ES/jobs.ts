@@ -64,6 +64,7 @@ export const jobs: typeof english = {
   "choice.retry": "Reintentar",
   "choice.confirm": "Continuar",
   "choice.tryAnyway": "Intentarlo de todos modos",
+  "choice.giveUp": "Desistir de esta unidad",
   "choice.applyToAll": "Aplicar a todos",
   "conflict.title": "«{name}» ya existe en «{folder}»",
   "conflict.existing": "Existente",
@@ -85,6 +86,14 @@ export const jobs: typeof english = {
   "question.edited.body": "Si continúa, la versión modificada se moverá o irá a la papelera. No se destruye nada.",
   "question.source-gone": "El original de «{name}» ya no existe",
   "question.source-gone.body": "Puede que esta sea la única copia. Si continúa, irá a la papelera.",
+  "question.replaced": "«{name}» ya no es el mismo elemento",
+  "question.replaced.body":
+    "Ahora otro elemento tiene este nombre. Si continúa, ese otro elemento se moverá o irá a la papelera. No se destruye nada.",
+  "question.drive": "Conecte la unidad «{name}»",
+  "question.drive.body":
+    "Esta operación necesita esa unidad. Continuará por sí sola cuando la unidad vuelva a estar disponible.",
+  "question.drive.giveUp":
+    "Desista solo si la unidad no va a volver nunca. La operación quedará hecha en parte y ya no se podrá terminar ni revertir.",
   "history.empty": "Lo que haga con los archivos aparece aquí, y desde aquí se puede deshacer.",
   "history.interrupted": "Interrumpida",
   "history.final": "No se puede deshacer",

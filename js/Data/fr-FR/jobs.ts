@@ -64,6 +64,7 @@ export const jobs: typeof english = {
   "choice.retry": "Réessayer",
   "choice.confirm": "Continuer",
   "choice.tryAnyway": "Essayer quand même",
+  "choice.giveUp": "Abandonner ce disque",
   "choice.applyToAll": "Appliquer à tous",
   "conflict.title": "« {name} » existe déjà dans « {folder} »",
   "conflict.existing": "Existant",
@@ -87,6 +88,13 @@ export const jobs: typeof english = {
     "Si vous continuez, la version modifiée sera déplacée ou mise à la corbeille. Rien ne sera détruit.",
   "question.source-gone": "L’original de « {name} » a disparu",
   "question.source-gone.body": "C’est peut-être le seul exemplaire. Si vous continuez, il sera mis à la corbeille.",
+  "question.replaced": "« {name} » n’est plus le même élément",
+  "question.replaced.body":
+    "Un autre élément porte désormais ce nom. Si vous continuez, cet autre élément sera déplacé ou mis à la corbeille. Rien ne sera détruit.",
+  "question.drive": "Connectez le disque « {name} »",
+  "question.drive.body": "Cette opération a besoin de ce disque. Elle reprendra d’elle-même dès son retour.",
+  "question.drive.giveUp":
+    "N’abandonnez que si le disque ne reviendra jamais. L’opération restera alors partiellement effectuée, et ne pourra plus être terminée ni annulée.",
   "history.empty": "Vos actions sur les fichiers sont listées ici, où vous pouvez les annuler.",
   "history.interrupted": "Interrompu",
   "history.final": "Irréversible",

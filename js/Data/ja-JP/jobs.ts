@@ -64,6 +64,7 @@ export const jobs: typeof english = {
   "choice.retry": "再試行",
   "choice.confirm": "続行",
   "choice.tryAnyway": "このまま試す",
+  "choice.giveUp": "このドライブを断念",
   "choice.applyToAll": "すべてに適用",
   "conflict.title": "「{name}」はすでに「{folder}」にあります",
   "conflict.existing": "既存の項目",
@@ -85,6 +86,13 @@ export const jobs: typeof english = {
   "question.edited.body": "続行すると、変更後の項目は移動されるかゴミ箱に入ります。失われるものはありません。",
   "question.source-gone": "「{name}」のコピー元がなくなっています",
   "question.source-gone.body": "これが唯一のコピーかもしれません。続行するとゴミ箱に移動します。",
+  "question.replaced": "「{name}」は別の項目に置き換わっています",
+  "question.replaced.body":
+    "この名前は現在、別の項目のものです。続行するとその項目を移動するか、ゴミ箱に入れます。何も失われません。",
+  "question.drive": "ドライブ「{name}」を接続してください",
+  "question.drive.body": "この操作にはそのドライブが必要です。接続されると自動的に再開します。",
+  "question.drive.giveUp":
+    "ドライブが二度と戻らない場合にのみ断念してください。操作は一部だけ完了したままになり、完了もロールバックもできなくなります。",
   "history.empty": "ファイルに対する操作がここに表示され、ここから元に戻せます。",
   "history.interrupted": "中断",
   "history.final": "元に戻せません",

@@ -53,7 +53,7 @@ export class QuestionDialog {
     if (job === before?.job && open.id === before.id) return this.modal.setBody(body);
     this.applyToAll.checked = false;
     const label = element("label", { class: "check" }, this.applyToAll, i18n.translate("choice.applyToAll"));
-    const aside = question.kind !== "error" && question.kind !== "password" && label;
+    const aside = !["error", "password", "drive"].includes(question.kind) && label;
     this.modal.show({ title, body, aside, buttons: this.buttonsOf(question) });
     if (question.kind === "password") this.password.focus();
   }
@@ -76,6 +76,11 @@ export class QuestionDialog {
       this.password.ariaLabel = i18n.translate("archive.password");
       return { title, body: [element("p", {}, i18n.translate("question.password.body")), this.password, wrong] };
     }
+    if (question.kind === "drive") {
+      const title = i18n.translate("question.drive", { name: question.name });
+      const warning = question.choices.includes("skip") && element("p", {}, i18n.translate("question.drive.giveUp"));
+      return { title, body: [element("p", {}, i18n.translate("question.drive.body")), warning] };
+    }
     const topic = question.kind === "changed" ? question.change : question.kind;
     const title = i18n.translate(`question.${topic}`, { name: nameOf(question.path) });
     return { title, body: [element("p", {}, i18n.translate(`question.${topic}.body`))] };
@@ -95,6 +100,7 @@ export class QuestionDialog {
 
 function lookOf(choice: Choice, question: Question): { label: MessageKey; tone?: ModalButton["tone"] } {
   if (choice === "confirm" && question.kind === "no-trash") return { label: "choice.deleteForGood", tone: "danger" };
+  if (choice === "skip" && question.kind === "drive") return { label: "choice.giveUp", tone: "danger" };
   if (choice === "confirm" && question.kind === "error") return { label: "choice.tryAnyway" };
   if (choice === "confirm" && question.kind === "password") return { label: "choice.confirm", tone: "primary" };
   if (choice === "replace" && question.kind === "conflict" && !question.canUndoReplace) {
