@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { run, SetupError } from "./run.js";
 
 const TO_START = ["libnss3", "libgbm1", "libasound2", "libgtk-3-0", "libatomic1", "xdg-utils", "fonts-dejavu-core"];
@@ -17,6 +19,7 @@ const JUDGES = [
   "desktop-file-utils",
   "strace",
   "iproute2",
+  "ffmpeg",
 ];
 const FILE_SYSTEMS = ["btrfs-progs", "exfatprogs", "exfat-fuse"];
 
@@ -36,6 +39,29 @@ export const DEBIAN_PACKAGES = {
 };
 
 /**
+ * A program by which a package is recognised where dpkg does not know it. Any other package has one of its own name.
+ * @type {Readonly<Record<string, string>>}
+ */
+const PROGRAMS = {
+  "apache2-bin": "apache2",
+  attr: "getfattr",
+  "btrfs-progs": "mkfs.btrfs",
+  "dbus-x11": "dbus-launch",
+  "desktop-file-utils": "desktop-file-validate",
+  e2fsprogs: "mkfs.ext4",
+  "exfat-fuse": "mount.exfat-fuse",
+  exfatprogs: "mkfs.exfat",
+  fuse3: "fusermount3",
+  iproute2: "ip",
+  "libglib2.0-bin": "gio",
+  "openssh-server": "sshd",
+  "p7zip-full": "7z",
+  samba: "smbd",
+  "trash-cli": "trash-list",
+  xfsprogs: "xfs_io",
+};
+
+/**
  * As root, installs those of the packages that are missing. For anyone else, names them in one line to paste.
  * @param {readonly string[]} wanted
  * @param {boolean} [isRoot]
@@ -44,10 +70,7 @@ export const DEBIAN_PACKAGES = {
 export function ensureDebianPackages(wanted, isRoot = process.getuid?.() === 0) {
   const missing = findMissing(wanted);
   if (missing.length === 0) return;
-  if (!isRoot) {
-    const command = `sudo apt-get install ${missing.map(currentName).join(" ")}`;
-    throw new SetupError(`Some system packages are missing. Install them with:\n${command}`);
-  }
+  if (!isRoot) throw new SetupError(`Some system packages are missing. Install them with:\n${installCommand(missing)}`);
   console.error(`Installing ${missing.join(" ")}`);
   // One unreachable source fails the update, yet the others may hold all that is needed.
   spawnSync("apt-get", ["update", "-qq"], { stdio: ["ignore", 2, 2] });
@@ -56,16 +79,41 @@ export function ensureDebianPackages(wanted, isRoot = process.getuid?.() === 0) 
 }
 
 /**
+ * @param {readonly string[]} packages
+ * @returns {string} The line to paste.
+ */
+export function installCommand(packages) {
+  return `sudo apt-get install --no-install-recommends ${packages.map(currentName).join(" ")}`;
+}
+
+/**
+ * The packages that a test cannot use: dpkg does not have them, and their program is not on the path either.
+ * @param {readonly string[]} wanted
+ * @returns {string[]}
+ */
+export function findUnavailable(wanted) {
+  const folders = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin", "/sbin"];
+  const unseen = wanted.filter((name) => !folders.some((folder) => existsSync(join(folder, PROGRAMS[name] ?? name))));
+  const installed = unseen.length > 0 ? listInstalled() : undefined;
+  return unseen.filter((name) => !installed?.has(name));
+}
+
+/**
  * @param {readonly string[]} wanted
  * @returns {string[]} Nothing on a system without dpkg, whose packages have other names.
  */
 function findMissing(wanted) {
+  const installed = listInstalled();
+  return installed ? wanted.filter((name) => !installed.has(name)) : [];
+}
+
+/** @returns {Set<string> | undefined} The installed packages and what they provide, or undefined without dpkg. */
+function listInstalled() {
   const format = "${db:Status-Status} ${Package} ${Provides}\n";
   const { stdout, status } = spawnSync("dpkg-query", ["-W", "-f", format], { encoding: "utf8", maxBuffer: Infinity });
-  if (status !== 0 || !stdout) return [];
+  if (status !== 0 || !stdout) return undefined;
   const installed = stdout.split("\n").filter((line) => line.startsWith("installed "));
-  const names = new Set(installed.flatMap((line) => line.split(/[ ,]+/)));
-  return wanted.filter((name) => !names.has(name));
+  return new Set(installed.flatMap((line) => line.split(/[ ,]+/)));
 }
 
 /**

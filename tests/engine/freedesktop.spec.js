@@ -2,13 +2,13 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { deflateSync } from "node:zlib";
-import { isInstalled } from "../../js/Engine/Programs/applications.ts";
 import { choicesFor } from "../../js/Engine/Programs/associations.ts";
 import { OpenFile } from "../../js/Engine/Thumbnails/OpenFile.ts";
 import { SharedCache } from "../../js/Engine/Thumbnails/SharedCache.ts";
 import { videoFrame } from "../../js/Engine/Thumbnails/videoFrame.ts";
 import { readPngTexts } from "../../js/Model/Thumbnails/pngText.ts";
 import { png } from "../support/images.js";
+import { needs } from "../support/needs.js";
 import { Sandbox } from "../support/sandbox.js";
 import { writeTree } from "../support/tree.js";
 
@@ -63,7 +63,7 @@ describe("By the freedesktop.org specifications", () => {
 
     it("of a film has eight bits and an alpha channel", async () => {
       const film = join(root, "film.avi");
-      if (!isInstalled("ffmpeg")) pending("ffmpeg is not installed.");
+      needs("ffmpeg");
       execFileSync("ffmpeg", ["-v", "error", "-f", "lavfi", "-i", "color=s=32x32:d=4:r=1", film]);
       const file = new OpenFile(film);
       const outcome = await videoFrame(file, 128, new AbortController().signal).finally(() => file.close());

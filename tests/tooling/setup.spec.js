@@ -41,7 +41,7 @@ describe("The set-up", () => {
 
     it("names the missing ones in one line for anyone else", () => {
       const ensure = () => ensureDebianPackages(["rsync", "xclip", "libasound2"], false);
-      expect(ensure).toThrowError(/\nsudo apt-get install xclip libasound2t64$/);
+      expect(ensure).toThrowError(/\nsudo apt-get install --no-install-recommends xclip libasound2t64$/);
       expect(existsSync(calls())).toBeFalse();
     });
   });
