@@ -85,6 +85,9 @@ export const jobs: typeof english = {
   "question.no-undo": "„{name}“ in den Papierkorb verschieben?",
   "question.no-undo.body":
     "„Rückgängig“ holt das Element nicht zurück. Sie können es aus dem Papierkorb des Systems wiederherstellen.",
+  "question.other-gone": "Das Element, das vorher „{name}“ hieß, ist nicht mehr da",
+  "question.other-gone.body":
+    "Es lässt sich nicht zurückholen. Wenn Sie fortfahren, verlässt das Element, das jetzt so heißt, trotzdem den Ordner. Nichts wird vernichtet.",
   "question.edited": "„{name}“ wurde seitdem geändert",
   "question.edited.body":
     "Wenn Sie fortfahren, wird die geänderte Fassung verschoben oder kommt in den Papierkorb. Nichts wird vernichtet.",

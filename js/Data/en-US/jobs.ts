@@ -80,6 +80,9 @@ export const jobs = {
     "Its drive has no usable trash. You can delete it permanently instead, which cannot be undone.",
   "question.no-undo": "Move “{name}” to the Recycle Bin?",
   "question.no-undo.body": "Undo cannot bring it back. You can restore it from the Recycle Bin.",
+  "question.other-gone": "The item that was called “{name}” before is gone",
+  "question.other-gone.body":
+    "It cannot be brought back. If you continue, the item that has this name now still leaves the folder. Nothing is destroyed.",
   "question.edited": "“{name}” has changed since",
   "question.edited.body": "If you continue, the changed version is moved or goes to the trash. Nothing is destroyed.",
   "question.source-gone": "The original of “{name}” is gone",

@@ -82,6 +82,9 @@ export const jobs: typeof english = {
     "Su unidad no tiene una papelera utilizable. Puede eliminarlo permanentemente, lo que no se puede deshacer.",
   "question.no-undo": "¿Mover «{name}» a la Papelera de reciclaje?",
   "question.no-undo.body": "Deshacer no podrá recuperarlo. Puede restaurarlo desde la Papelera de reciclaje.",
+  "question.other-gone": "El elemento que antes se llamaba «{name}» ya no existe",
+  "question.other-gone.body":
+    "No se puede recuperar. Si continúa, el elemento que ahora tiene ese nombre saldrá de la carpeta de todos modos. No se destruye nada.",
   "question.edited": "«{name}» ha cambiado desde entonces",
   "question.edited.body": "Si continúa, la versión modificada se moverá o irá a la papelera. No se destruye nada.",
   "question.source-gone": "El original de «{name}» ya no existe",

@@ -83,6 +83,9 @@ export const jobs: typeof english = {
   "question.no-undo": "Mettre « {name} » à la Corbeille ?",
   "question.no-undo.body":
     "La commande Annuler ne pourra pas le récupérer. Vous pourrez le restaurer depuis la Corbeille.",
+  "question.other-gone": "L’élément qui s’appelait auparavant « {name} » a disparu",
+  "question.other-gone.body":
+    "Il ne peut pas être récupéré. Si vous continuez, l’élément qui porte maintenant ce nom quittera quand même le dossier. Rien n’est détruit.",
   "question.edited": "« {name} » a été modifié depuis",
   "question.edited.body":
     "Si vous continuez, la version modifiée sera déplacée ou mise à la corbeille. Rien ne sera détruit.",

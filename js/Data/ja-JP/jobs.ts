@@ -82,6 +82,9 @@ export const jobs: typeof english = {
     "このドライブには使用できるゴミ箱がありません。代わりに完全に削除できますが、元に戻せません。",
   "question.no-undo": "「{name}」をごみ箱に移動しますか？",
   "question.no-undo.body": "「元に戻す」では戻せません。ごみ箱から復元できます。",
+  "question.other-gone": "以前「{name}」という名前だった項目がなくなっています",
+  "question.other-gone.body":
+    "この項目は元に戻せません。続行すると、現在この名前の項目はそれでもフォルダーから移されます。何も消去されません。",
   "question.edited": "「{name}」はその後変更されています",
   "question.edited.body": "続行すると、変更後の項目は移動されるかゴミ箱に入ります。失われるものはありません。",
   "question.source-gone": "「{name}」のコピー元がなくなっています",

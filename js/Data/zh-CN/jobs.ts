@@ -81,6 +81,8 @@ export const jobs: typeof english = {
   "question.no-trash.body": "其驱动器没有可用的回收站。您可以改为永久删除，但此操作无法撤销。",
   "question.no-undo": "要将“{name}”移到回收站吗？",
   "question.no-undo.body": "“撤销”无法将其找回。您可以从回收站还原它。",
+  "question.other-gone": "原先名为“{name}”的项目已不存在",
+  "question.other-gone.body": "该项目无法找回。如果继续，现在使用此名称的项目仍会被移出文件夹。不会销毁任何内容。",
   "question.edited": "“{name}”此后已被修改",
   "question.edited.body": "如果继续，修改后的版本将被移动或放入回收站。不会销毁任何内容。",
   "question.source-gone": "“{name}”的原文件已不存在",

@@ -2,29 +2,34 @@ import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
 import type { Journal } from "../Journal/Journal.ts";
 import type { Step } from "../Journal/records.ts";
-import { settleStep, touchedBy } from "../Journal/steps.ts";
-import { bestEffort, hasErrno } from "../System/files.ts";
-import { flushPaths } from "../System/flush.ts";
+import { bestEffort } from "../System/files.ts";
 import { native } from "../System/native.ts";
+import type { Drives } from "../Volumes/Drives.ts";
+import { commit, flushAndClear, type Work } from "./commit.ts";
+import { Interrupted } from "./Control.ts";
 
 interface Waiter {
   resolve(): void;
   reject(error: unknown): void;
 }
 
-type PendingStep = Waiter & { step: Step; action(): void };
+type PendingStep = Waiter & Work;
 
 /**
  * Gathers the flushes and steps that a job's items wait for, so that many share one flush. Each item waits for its
  * step before it asks for the next, so the steps of a batch never depend on each other.
  */
 export class Batch {
-  /** What the steps so far have changed and is not yet flushed. */
+  /** Changes that are not flushed yet. Each batch of steps flushes them together with its own. */
   readonly touched = new Set<string>();
   private steps: PendingStep[] = [];
   private readonly volumes = new Map<bigint, { descriptor: number; waiters: Waiter[] }>();
 
-  constructor(private readonly journal: Journal) {}
+  constructor(
+    private readonly journal: Journal,
+    private readonly drives: Drives,
+    private readonly onInterrupted: (interruption: Interrupted) => void,
+  ) {}
 
   get size(): number {
     let size = this.steps.length;
@@ -36,7 +41,7 @@ export class Batch {
     return this.volumes.size > 0;
   }
 
-  addStep(step: Step, action: () => void): Promise<void> {
+  addStep(step: Step, action: Work["action"]): Promise<void> {
     return new Promise((resolve, reject) => this.steps.push({ step, action, resolve, reject }));
   }
 
@@ -59,8 +64,12 @@ export class Batch {
   }
 
   flushTouched(): void {
-    flushPaths(this.touched);
-    this.touched.clear();
+    flushAndClear(this.touched);
+  }
+
+  /** Refuses the steps that wait. */
+  reject(error: unknown): void {
+    for (const pending of this.steps.splice(0)) pending.reject(error);
   }
 
   private flushVolumes(): void {
@@ -76,43 +85,16 @@ export class Batch {
     this.volumes.clear();
   }
 
-  /** The one place where the user's files change: journal first, then do, then record the outcome. */
   private commit(batch: PendingStep[]): void {
     try {
-      this.writeAhead(batch.map(({ step }) => step));
-    } catch (error) {
-      for (const pending of batch) pending.reject(error);
-      return;
-    }
-    const failed = batch.filter((pending) => !this.carryOut(pending));
-    this.journal.report({ type: "outcome", failed: failed.map(({ step }) => step.id) });
-  }
-
-  private writeAhead(steps: Step[]): void {
-    // A source goes only when its copy's final name is on the medium too.
-    if (steps.some((step) => step.kind === "release")) this.flushTouched();
-    try {
-      this.journal.announce({ type: "intent", steps }, "flushed");
-    } catch (error) {
-      // Deleting must work on a full disk, and has nothing to undo.
-      if (this.journal.ledger.summary.kind !== "delete") throw error;
-      this.journal.note({ type: "intent", steps });
-    }
-  }
-
-  private carryOut(pending: PendingStep): boolean {
-    const { step } = pending;
-    for (const target of touchedBy(step)) this.touched.add(target);
-    try {
-      pending.action();
-    } catch (error) {
-      const isSomeoneElses = step.kind === "make-folder" && hasErrno(error, "EEXIST");
-      if (isSomeoneElses || !bestEffort(() => settleStep(step))) {
-        pending.reject(error);
-        return false;
+      const errors = commit(batch, this.journal, this.drives, this.touched);
+      for (const { step, resolve, reject } of batch) {
+        if (errors.has(step)) reject(errors.get(step));
+        else resolve();
       }
+    } catch (error) {
+      if (error instanceof Interrupted) this.onInterrupted(error);
+      for (const pending of batch) pending.reject(error);
     }
-    pending.resolve();
-    return true;
   }
 }

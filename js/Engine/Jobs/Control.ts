@@ -1,5 +1,17 @@
+import type { Failure } from "../../Model/Failure.ts";
+
 /** Thrown at a checkpoint of a job that has been cancelled or abandoned. */
 export class Stopped extends Error {}
+
+/**
+ * Ends the current pass of a plan, because its drive has gone or the outcome of its last steps is unknown. The job then
+ * waits for the drive, and goes on as after a crash. `failure` is the error that left the steps in doubt, if there was one.
+ */
+export class Interrupted extends Stopped {
+  constructor(readonly failure?: Failure) {
+    super();
+  }
+}
 
 /** "abandoned" means that the window has gone: the job stops, and is offered for recovery. */
 const FLAGS = { paused: 1, queued: 2, cancelled: 4, abandoned: 8 };

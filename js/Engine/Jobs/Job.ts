@@ -3,8 +3,9 @@ import type { Journal } from "../Journal/Journal.ts";
 import type { Step } from "../Journal/records.ts";
 import { applyStep } from "../Journal/steps.ts";
 import { bestEffort } from "../System/files.ts";
+import { Drives } from "../Volumes/Drives.ts";
 import { Batch } from "./Batch.ts";
-import { Stopped, type Control } from "./Control.ts";
+import { Interrupted, Stopped, type Control } from "./Control.ts";
 import { Progress } from "./Progress.ts";
 import type { Answer, Choice, JobReport, Question } from "./protocol.ts";
 import type { FromWorker } from "./threadMessages.ts";
@@ -23,6 +24,11 @@ export class Job {
   readonly afterwards: (() => void)[] = [];
   readonly progress: Progress;
   readonly batch: Batch;
+  readonly drives: Drives;
+  /** Once set, the plan can no longer take a turn, ask or change anything, until `startAgain`. */
+  interruption?: Interrupted;
+  /** Whether any item has failed, even if Retry then helped. */
+  hasMetError = false;
   private readonly turns: Turns;
   private readonly openQuestions = new Map<number, (reply: Reply) => void>();
   private readonly parts = new Map<unknown, unknown>();
@@ -38,7 +44,8 @@ export class Job {
   ) {
     this.lastStep = journal.ledger.lastStepId;
     this.progress = new Progress(control, (progress) => post({ type: "progress", progress }));
-    this.batch = new Batch(journal);
+    this.drives = new Drives(journal);
+    this.batch = new Batch(journal, this.drives, (interruption) => this.interrupt(interruption));
     this.turns = new Turns(this.batch, {
       beforeBatch: () => this.progress.setState(this.batch.hasFlushes ? "flushing" : "running"),
       onIdle: () => this.waitForUser(),
@@ -57,7 +64,33 @@ export class Job {
     if (this.isWaitingForUser) this.queueFor(this.devices);
     this.isWaitingForUser = false;
     this.control.checkpoint();
+    if (this.interruption || this.drives.haveMountsChanged) this.checkDrives();
     this.progress.setState("running");
+  }
+
+  /** Throws `Interrupted` unless every drive in use is still where the job's paths expect it. */
+  checkDrives(): void {
+    if (!this.interruption && !this.drives.areInPlace()) this.interrupt(new Interrupted());
+    if (this.interruption) throw this.interruption;
+  }
+
+  /** Forgets the pass that was interrupted. What it has done is in the journal. */
+  startAgain(): void {
+    this.interruption = undefined;
+    this.results.length = this.notDone.length = 0;
+    this.parts.clear();
+    this.batch.touched.clear();
+    this.drives.release();
+    this.progress.reset();
+  }
+
+  /** Call before making temporary files in these folders, so that recovery knows where to look for them. */
+  beginStaging(folders: Iterable<string>): void {
+    const unknown = [...folders].filter((folder) => !this.journal.ledger.stagingFolders.has(folder));
+    for (const folder of unknown) this.drives.use(folder);
+    if (unknown.length > 0 || this.interruption || this.drives.haveMountsChanged) this.checkDrives();
+    for (const [index, folder] of unknown.entries())
+      this.journal.announce({ type: "staging", folder }, index === unknown.length - 1 ? "flushed" : "written");
   }
 
   /** Works on all items side by side, so that one which waits for an answer holds up no other. */
@@ -79,9 +112,10 @@ export class Job {
 
   /** Journals a step and carries it out. A step that has been asked for is taken even if the job is cancelled. */
   async perform<P extends Planned>(planned: P, action: (step: Step) => void = applyStep): Promise<P & { id: number }> {
+    if (this.interruption) throw this.interruption;
     const step = this.numbered(planned);
     this.turns.wake();
-    await this.batch.addStep(step, () => action(step));
+    await this.batch.addStep(step, action);
     return step;
   }
 
@@ -93,12 +127,17 @@ export class Job {
     return (await this.replyTo(question)).choice;
   }
 
-  async replyTo(question: Question): Promise<Reply> {
+  /** If `isSettled` resolves first, the question is withdrawn and counts as answered with "retry". */
+  async replyTo(question: Question, isSettled?: Promise<void>): Promise<Reply> {
+    // An error is often only the first sign that a drive has gone, and then the user is asked for the drive instead.
+    this.checkDrives();
     const id = ++this.lastQuestion;
+    void isSettled?.then(() => this.withdraw(id));
     this.post({ type: "question", id, question });
     this.turns.wake();
     const reply = await new Promise<Reply>((resolve) => this.openQuestions.set(id, resolve));
     await this.turn();
+    this.checkDrives();
     return reply;
   }
 
@@ -132,12 +171,26 @@ export class Job {
 
   private async offerRetry(item: string, failure: Failure): Promise<boolean> {
     let choice: Choice | undefined;
+    this.hasMetError = true;
     try {
       choice = await this.ask({ kind: "error", failure, choices: ["retry", "skip", "cancel"] });
     } finally {
       if (choice !== "retry") this.notDone.push({ path: item, failure });
     }
     return choice === "retry";
+  }
+
+  private interrupt(interruption: Interrupted): void {
+    this.interruption = interruption;
+    this.hasMetError = true;
+    this.batch.reject(interruption);
+    for (const id of [...this.openQuestions.keys()]) this.withdraw(id);
+  }
+
+  private withdraw(id: number): void {
+    if (!this.openQuestions.has(id)) return;
+    this.post({ type: "withdraw", id });
+    this.answer(id, "retry");
   }
 
   private waitForUser(): void {

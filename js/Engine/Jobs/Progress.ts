@@ -19,6 +19,11 @@ export class Progress {
     this.now.bytesTotal += bytes;
   }
 
+  /** For a plan that starts again, and counts what is left anew. */
+  reset(): void {
+    Object.assign(this.now, NO_PROGRESS, { state: this.now.state });
+  }
+
   setState(state: JobProgress["state"]): void {
     if (state === this.now.state) return;
     this.now.state = state;

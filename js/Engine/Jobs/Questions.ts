@@ -42,6 +42,13 @@ export class Questions {
     this.showMore();
   }
 
+  /** For a question that the job itself has settled. */
+  withdraw(id: number): void {
+    if (this.shown.delete(id)) this.peers.withdraw(id);
+    this.held.delete(id);
+    this.showMore();
+  }
+
   close(): void {
     this.isClosed = true;
     this.resolveAll("cancel", () => true);

@@ -88,6 +88,8 @@ export class SupervisedJob implements WorkerClient {
         return this.tellProgress();
       case "question":
         return this.questions.add(message.id, message.question);
+      case "withdraw":
+        return this.questions.withdraw(message.id);
       case "devices":
         this.devices = message.devices;
         this.isBrief = false;

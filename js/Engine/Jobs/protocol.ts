@@ -82,7 +82,7 @@ export type Question = { choices: Choice[] } & (
   /** Windows: the item goes to the Recycle Bin, and only the system can bring it back; "confirm" goes on. */
   | { kind: "no-undo"; path: string }
   /** Undo or redo found the item otherwise than it was left; "confirm" goes on, and destroys nothing. */
-  | { kind: "changed"; path: string; change: "edited" | "replaced" | "source-gone" | "mode" }
+  | { kind: "changed"; path: string; change: "edited" | "replaced" | "source-gone" | "other-gone" | "mode" }
   /**
    * A volume that the job needs is away. The question is withdrawn when it is back. Finish and Roll Back also offer
    * "skip", which gives up on the volume and ends the operation as partly done.

@@ -2,12 +2,11 @@ import { randomBytes } from "node:crypto";
 import { FailureError, toFailure } from "../../Model/Failure.ts";
 import { Journal } from "../Journal/Journal.ts";
 import { JOURNAL_VERSION } from "../Journal/records.ts";
-import { runRequest } from "../Plans/index.ts";
-import { recover } from "../Plans/recover.ts";
 import { describe, toStored } from "../Plans/requests.ts";
-import { reverse } from "../Plans/reverse.ts";
 import { Staging } from "../Plans/Staging.ts";
+import { bestEffort, tolerating } from "../System/files.ts";
 import { Control, Stopped } from "./Control.ts";
+import { needsAbsentDrive, runInPasses } from "./interruptions.ts";
 import { Job } from "./Job.ts";
 import type { JobReport, JobRequest } from "./protocol.ts";
 import type { Assignment, FromWorker } from "./threadMessages.ts";
@@ -36,8 +35,8 @@ export async function runJob(
     notDone.push({ path: failure.path, failure });
     report.outcome = "failed";
   };
-  await runPlan(job, request).catch((error: unknown) =>
-    error instanceof Stopped ? (report.outcome = "cancelled") : fail(error),
+  const ending = await runInPasses(job, request.kind).catch((error: unknown) =>
+    error instanceof Stopped ? void (report.outcome = "cancelled") : fail(error),
   );
   try {
     if (job.batch.touched.size > 0) job.progress.setState("flushing");
@@ -46,7 +45,7 @@ export async function runJob(
     fail(error);
   }
   try {
-    if (mayEnd(job, report, request))
+    if (ending === "given-up" || mayEnd(job, report, request))
       report.operation = journal.end(report.outcome === "done", notDone.length, Math.max(time, Date.now()));
   } catch (error) {
     post({ type: "problem", failure: toFailure(error, journal.file) });
@@ -81,16 +80,21 @@ function isNewOperation(request: JobRequest): request is Parameters<typeof toSto
   return !["undo", "redo", "finish", "roll-back"].includes(request.kind);
 }
 
-function runPlan(job: Job, { kind }: JobRequest): Promise<void> {
-  if (kind === "finish" || kind === "roll-back") return recover(job, kind);
-  if (kind !== "undo" && kind !== "redo") return runRequest(job);
-  job.journal.note({ type: "run", direction: kind });
-  return reverse(job);
-}
-
-/** Otherwise the operation stays interrupted, and recovery is offered. */
-function mayEnd(job: Job, { outcome }: JobReport, { kind }: JobRequest): boolean {
+/** Otherwise the operation stays interrupted, and recovery is offered. An undo that never began stays as it was. */
+function mayEnd(job: Job, { outcome, notDone }: JobReport, { kind }: JobRequest): boolean {
+  const { isOpen, inDoubt } = job.journal.ledger;
   const isRecovery = kind === "finish" || kind === "roll-back";
   const isAbandoned = outcome === "cancelled" && !job.control.is("cancelled");
-  return job.part(Staging).clearLitter() && !isAbandoned && (!isRecovery || outcome === "done");
+  const isWhole = outcome === "done" && notDone.length === 0;
+  if (!isOpen || inDoubt.length > 0 || (!isWhole && needsAbsentDrive(job))) return false;
+  const mayConclude = !isAbandoned && (!isRecovery || outcome === "done");
+  return job.part(Staging).clearLitter() && mayConclude && (!job.hasMetError || sweepStaging(job));
+}
+
+/** While a server was away, a temporary file on it may have looked as if it were gone already. */
+function sweepStaging(job: Job): boolean {
+  const { done, stagingFolders } = job.journal.ledger;
+  const kept = new Set(done.flatMap((step) => (step.kind === "publish" ? step.from : [])));
+  const sweep = (folder: string): boolean => tolerating(["EACCES"], () => job.part(Staging).sweep(folder, kept));
+  return [...stagingFolders].every((folder) => bestEffort(() => sweep(folder)) !== undefined);
 }

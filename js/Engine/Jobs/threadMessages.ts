@@ -18,6 +18,7 @@ export type FromWorker =
   | { type: "ready" }
   | { type: "progress"; progress: JobProgress }
   | { type: "question"; id: number; question: Question }
+  | { type: "withdraw"; id: number }
   /** The job has set its "queued" flag and waits for these devices; with none, it gives up those it has. */
   | { type: "devices"; devices: string[] }
   | { type: "problem"; failure: Failure }

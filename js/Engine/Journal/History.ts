@@ -6,9 +6,11 @@ import { bestEffort, hasErrno, tolerating } from "../System/files.ts";
 import { listClaims } from "./claims.ts";
 import { JOURNAL_EXTENSION, JOURNAL_FOLDER, journalFile, readClosingSummary, readJournal } from "./readJournal.ts";
 
-/** Beyond either bound the oldest finished operations are forgotten; the newest is always kept. */
+/** Beyond this number the oldest finished operations are forgotten. */
 const MAX_OPERATIONS = 200;
-const MAX_BYTES = 64 * 1024 * 1024;
+/** Large journals share a limit of their own, so they push out only each other. The newest of them is always kept. */
+const LARGE_JOURNAL_BYTES = 256 * 1024;
+const MAX_BYTES_OF_LARGE = 256 * 1024 * 1024;
 
 interface Known {
   summary: OperationSummary;
@@ -87,14 +89,15 @@ export class History {
   }
 
   private prune(live: ReadonlySet<string>): void {
-    let bytes = 0;
+    let bytesOfLarge = 0;
     const lastUse = ({ summary }: Known): number => Math.max(summary.time, summary.changedAt);
     [...this.known.values()]
       .sort((a, b) => lastUse(b) - lastUse(a))
       .forEach(({ summary: { id, state }, size }, index) => {
-        bytes += size;
-        const isBeyondBound = index >= MAX_OPERATIONS || (index > 0 && bytes > MAX_BYTES);
-        if (!isBeyondBound || state === "interrupted" || live.has(id)) return;
+        const isLarge = size > LARGE_JOURNAL_BYTES;
+        const lacksRoom = isLarge && bytesOfLarge > 0 && bytesOfLarge + size > MAX_BYTES_OF_LARGE;
+        const isKept = (index < MAX_OPERATIONS && !lacksRoom) || state === "interrupted" || live.has(id);
+        if (isKept) return void (bytesOfLarge += isLarge ? size : 0);
         const file = journalFile(this.stateFolder, id);
         this.reporting(file, () => tolerating(["ENOENT"], () => fs.unlinkSync(file)));
         this.known.delete(id);

@@ -24,6 +24,8 @@ export class Journal {
     private readonly stateFolder: string,
     readonly ledger: Ledger,
     private length: number,
+    /** When an earlier run last wrote to it, by the clock that gives files their dates. */
+    readonly lastWrittenAt = 0,
   ) {
     this.file = journalFile(stateFolder, ledger.summary.id);
     this.isClaimed = length > 0;
@@ -42,7 +44,9 @@ export class Journal {
     try {
       const content = readJournal(file);
       if (typeof content === "string") throw new FailureError("unsupported", file);
-      return new Journal(stateFolder, content.ledger, content.length);
+      const journal = new Journal(stateFolder, content.ledger, content.length, Math.floor(fs.statSync(file).mtimeMs));
+      if (content.ledger.header.version < JOURNAL_VERSION) journal.note({ type: "upgrade", version: JOURNAL_VERSION });
+      return journal;
     } catch (error) {
       dropClaim(stateFolder, operation, false);
       throw error;
@@ -66,18 +70,13 @@ export class Journal {
 
   /** Records what is about to happen. If this throws, it is not recorded, and must not happen. */
   announce(record: JournalRecord, durability: "flushed" | "written"): void {
-    const bytes = Buffer.from(`${this.unwritten}${JSON.stringify(record)}\n`);
-    try {
-      this.append(bytes, durability === "flushed");
-    } catch (error) {
-      this.hasLooseEnd = true;
-      bestEffort(() => this.cutLooseEnd());
-      const { code, detail } = toFailure(error, this.file);
-      throw new FailureError(code, this.file, detail);
-    }
-    this.length += bytes.length;
-    this.unwritten = "";
+    this.write(`${JSON.stringify(record)}\n`, durability);
     this.ledger.add(record);
+  }
+
+  /** Makes what has been noted last. A journal that is not on the disk yet stays off it. */
+  flush(): void {
+    if (this.isClaimed && this.unwritten !== "") this.write("", "flushed");
   }
 
   /** Ends the run. An operation that changed nothing leaves no trace, and has no summary. */
@@ -100,6 +99,20 @@ export class Journal {
     if (this.isClaimed) dropClaim(this.stateFolder, ledger.summary.id, !ledger.isOpen);
   }
 
+  private write(line: string, durability: "flushed" | "written"): void {
+    const bytes = Buffer.from(this.unwritten + line);
+    try {
+      this.append(bytes, durability === "flushed");
+    } catch (error) {
+      this.hasLooseEnd = true;
+      bestEffort(() => this.cutLooseEnd());
+      const { code, detail } = toFailure(error, this.file);
+      throw new FailureError(code, this.file, detail);
+    }
+    this.length += bytes.length;
+    this.unwritten = "";
+  }
+
   private append(bytes: Buffer, isFlushed: boolean): void {
     if (!this.isClaimed) claim(this.stateFolder, this.ledger.summary.id);
     this.isClaimed = true;
@@ -114,6 +127,7 @@ export class Journal {
     if (this.isNameFlushed) return;
     flushPath(path.dirname(this.file));
     flushPath(path.join(this.stateFolder, UNFINISHED_FOLDER));
+    flushPath(this.stateFolder);
     this.isNameFlushed = true;
   }
 

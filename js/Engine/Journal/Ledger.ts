@@ -1,5 +1,6 @@
 import type { OperationSummary } from "../Jobs/protocol.ts";
-import type { Direction, Header, JournalRecord, Step } from "./records.ts";
+import { rewriteFor, rewriteRequest, rewriteStep, type Rewrite } from "./paths.ts";
+import type { Anchor, Direction, Header, JournalRecord, Step } from "./records.ts";
 
 /** The state of one operation: what its records add up to. A live job and a recovery build it in the same way. */
 export class Ledger {
@@ -13,6 +14,8 @@ export class Ledger {
   readonly reverted = new Map<number, Step>();
   /** The copies made by a move whose source is wholly gone. */
   readonly released = new Set<number>();
+  /** The volumes that the operation's paths are on. */
+  readonly anchors: Anchor[] = [];
   /** The rest belongs to the latest run. */
   done: Step[] = [];
   inDoubt: Step[] = [];
@@ -21,6 +24,8 @@ export class Ledger {
   private hasDoneMoreThanMove = false;
   /** By a step's id, the step of the other side that it took back. */
   private readonly takenBack = new Map<number, Step>();
+  /** By a step's id, the step of its own side that it cancelled out with. */
+  private readonly cancelled = new Map<number, Step>();
 
   constructor(readonly header: Header) {
     this.summary = header.summary;
@@ -50,6 +55,7 @@ export class Ledger {
         this.isOpen = true;
         this.done = [];
         this.takenBack.clear();
+        this.cancelled.clear();
         this.stagingFolders.clear();
         break;
       case "staging":
@@ -68,11 +74,24 @@ export class Ledger {
         this.inDoubt = [];
         break;
       }
+      case "lost": {
+        const lost = new Set(record.steps);
+        for (const step of this.done.filter(({ id }) => lost.has(id)).reverse()) this.unsettle(step);
+        this.done = this.done.filter(({ id }) => !lost.has(id));
+        break;
+      }
+      case "volume":
+        this.anchors.push(record.anchor);
+        break;
+      case "remount":
+        this.rewritePaths(rewriteFor(record));
+        break;
       case "end":
         this.summary = record.summary;
         this.isOpen = false;
         break;
       case "operation":
+      case "upgrade":
         break;
     }
   }
@@ -115,7 +134,10 @@ export class Ledger {
     if (step.kind === "release") this.released.add(step.publish);
     if (step.undoes !== undefined) {
       // A step that takes back one of its own run cancels out with it, and what that one took back is in force again.
-      if (this.own.delete(step.undoes)) {
+      const twin = this.own.get(step.undoes);
+      if (twin) {
+        this.own.delete(twin.id);
+        this.cancelled.set(step.id, twin);
         const revived = this.takenBack.get(step.undoes);
         if (revived) this.opposite.set(revived.id, revived);
         return;
@@ -125,5 +147,33 @@ export class Ledger {
       this.opposite.delete(step.undoes);
     }
     if (step.kind !== "release" && step.kind !== "discard") this.own.set(step.id, step);
+  }
+
+  /** The reverse of `settle`, for a step that the drive has forgotten. */
+  private unsettle(step: Step): void {
+    if (step.kind === "release") this.released.delete(step.publish);
+    this.own.delete(step.id);
+    const [taken, twin] = [this.takenBack.get(step.id), this.cancelled.get(step.id)];
+    if (taken) this.opposite.set(taken.id, taken);
+    if (!twin) return;
+    this.own.set(twin.id, twin);
+    const revived = this.takenBack.get(twin.id);
+    if (revived) this.opposite.delete(revived.id);
+  }
+
+  private rewritePaths(rewrite: Rewrite): void {
+    const kept = [this.applied, this.reverted, this.takenBack, this.cancelled].flatMap((steps) => [...steps.values()]);
+    for (const step of new Set([...kept, ...this.done, ...this.inDoubt])) rewriteStep(step, rewrite);
+    rewriteRequest(this.header.request, rewrite);
+    const { first, destination } = this.summary;
+    this.summary = {
+      ...this.summary,
+      first: rewrite(first),
+      ...(destination && { destination: rewrite(destination) }),
+    };
+    const stagingFolders = [...this.stagingFolders].map(rewrite);
+    this.stagingFolders.clear();
+    for (const folder of stagingFolders) this.stagingFolders.add(folder);
+    for (const anchor of this.anchors) anchor.path = rewrite(anchor.path);
   }
 }

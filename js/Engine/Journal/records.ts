@@ -6,22 +6,39 @@ import { MirrorSchema } from "../Compare/protocol.ts";
 import { TrashDuplicatesSchema } from "../Duplicates/protocol.ts";
 import { RenameManySchema } from "../Renaming/protocol.ts";
 
-export const JOURNAL_VERSION = 1;
+export const JOURNAL_VERSION = 2;
 
 const text = v.string();
 const number = v.number();
 const flag = v.optional(v.boolean());
+/** Format 2 only adds to format 1, so one schema reads both. */
+const version = v.picklist([1, JOURNAL_VERSION]);
+
+/** What a volume is recognised by. Volumes/identity.ts says how each mark is found. */
+const IdentitySchema = v.object({
+  uuid: v.optional(text),
+  fsid: v.optional(text),
+  address: v.optional(text),
+  place: text,
+});
+/** `path` leads to the folder `inside` of a volume. Every path below it is on that volume, unless a deeper anchor has it. */
+const AnchorSchema = v.object({ path: text, inside: text, name: text, identity: IdentitySchema });
 
 /** `undoes` is the step that this one takes back. */
 const step = { id: number, undoes: v.optional(number) };
-/** `inode`, `links` and `fingerprint` recognise the item. `lockedMode` is the mode of a read-only folder. */
+/**
+ * `inode` and `born` are the item's identity; `links`, `fingerprint` and a folder's `sample` recognise it where that does
+ * not last. `lockedMode` is the mode of a read-only folder.
+ */
 const relocation = {
   ...step,
   from: text,
   to: text,
   inode: text,
+  born: v.optional(number),
   links: number,
   fingerprint: number,
+  sample: v.optional(number),
   lockedMode: v.optional(number),
   overwrites: flag,
 };
@@ -125,7 +142,7 @@ const SummarySchema = v.object({
 const RecordSchema = v.variant("type", [
   v.object({
     type: v.literal("operation"),
-    version: v.literal(JOURNAL_VERSION),
+    version,
     summary: SummarySchema,
     request: RequestSchema,
   }),
@@ -134,12 +151,19 @@ const RecordSchema = v.variant("type", [
   v.object({ type: v.literal("confirmed"), identities: v.array(text) }),
   v.object({ type: v.literal("intent"), steps: v.array(StepSchema) }),
   v.object({ type: v.literal("outcome"), failed: v.array(number) }),
-  v.object({ type: v.literal("end"), version: v.literal(JOURNAL_VERSION), summary: SummarySchema }),
+  v.object({ type: v.literal("lost"), steps: v.array(number) }),
+  v.object({ type: v.literal("volume"), anchor: AnchorSchema }),
+  v.object({ type: v.literal("remount"), moves: v.array(v.object({ path: text, to: text })) }),
+  /** Comes before the first record that is added to an older journal, so that older programs leave it alone. */
+  v.object({ type: v.literal("upgrade"), version }),
+  v.object({ type: v.literal("end"), version, summary: SummarySchema }),
 ]);
 
 export type Step = v.InferOutput<typeof StepSchema>;
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 export type Relocation = Extract<Step, { from: string }>;
+export type VolumeIdentity = v.InferOutput<typeof IdentitySchema>;
+export type Anchor = v.InferOutput<typeof AnchorSchema>;
 export type StoredRequest = v.InferOutput<typeof RequestSchema>;
 export type JournalRecord = v.InferOutput<typeof RecordSchema>;
 export type Header = Extract<JournalRecord, { type: "operation" }>;

@@ -10,7 +10,9 @@ import { permissionsOf, READ_FLAGS, statOf, tolerating, withOpenFile, type Stats
 import { setMode } from "../System/modes.ts";
 import { renameNoReplace } from "../System/renameNoReplace.ts";
 import { recordPathOf } from "../Trash/locations.ts";
-import { readRecordText, removeOrphanedRecord, writeRecord } from "../Trash/record.ts";
+import { readRecordText, removeOrphanedRecord, repairRecord, writeRecord } from "../Trash/record.ts";
+import { changeSinceMove, hasIdentityOf, sampleOf } from "./itemIdentity.ts";
+import { pathsOf } from "./paths.ts";
 import type { Relocation, Step, StepOf } from "./records.ts";
 
 type FolderAttributes = StepOf<"make-folder">["attributes"];
@@ -20,13 +22,16 @@ const OWNER_WRITE = 0o200;
 /** The fields that every step which renames an item has. */
 export function relocationOf(from: string, to: string, stats = statOf(from)): Omit<StepOf<"move">, "kind" | "id"> {
   const mode = permissionsOf(stats);
-  const lockedMode = kindOf(stats) === "folder" && !(mode & OWNER_WRITE) ? mode : undefined;
+  const isFolder = kindOf(stats) === "folder";
+  const lockedMode = isFolder && !(mode & OWNER_WRITE) ? mode : undefined;
   return {
     from,
     to,
     inode: String(stats.ino),
+    born: Number(stats.birthtimeMs),
     links: Number(stats.nlink),
     fingerprint: fingerprintOf(stats),
+    sample: isFolder ? sampleOf(from, stats) : undefined,
     lockedMode,
   };
 }
@@ -42,30 +47,39 @@ export function attributesOfFolder(folder: string, stats: Stats): FolderAttribut
   };
 }
 
-/** The paths whose entries a step changes. */
-export function pathsOf(step: Step): string[] {
-  return "from" in step ? [step.from, step.to] : [step.path];
-}
-
 /** What must be flushed for a step to last. */
 export function touchedBy(step: Step): string[] {
   const folders = pathsOf(step).map((item) => path.dirname(item));
-  if (step.kind !== "trash") return folders;
-  return [recordPathOf(step.to), path.dirname(recordPathOf(step.to)), ...folders];
+  if (step.kind !== "set-record") return folders;
+  return [recordPathOf(step.path), path.dirname(recordPathOf(step.path))];
 }
 
-export function isLeftAsItWas(step: Relocation): boolean {
-  const coversTree = step.kind === "publish" || (step.kind === "restore" && step.made);
-  return step.fingerprint === (coversTree ? fingerprintOfTree(step.to) : fingerprintOf(statOf(step.to)));
+/** How the item at a step's target differs from what the step left there, if it does. */
+export function changeSince(step: Relocation, journalledAt: number): "edited" | "replaced" | undefined {
+  if (!coversTree(step)) return changeSinceMove(step, journalledAt);
+  return looksAsLeft(step) ? undefined : "edited";
+}
+
+function coversTree(step: Relocation): boolean {
+  return step.kind === "publish" || (step.kind === "restore" && step.made !== undefined);
+}
+
+function looksAsLeft(step: Relocation): boolean {
+  return step.fingerprint === (coversTree(step) ? fingerprintOfTree(step.to) : fingerprintOf(statOf(step.to)));
+}
+
+/** Writes what must be on the drive before the step is taken, and returns the file that has to be flushed for that. */
+export function prepareStep(step: Step): string | undefined {
+  if (step.kind !== "trash") return undefined;
+  writeRecord(step.to, step.record);
+  return recordPathOf(step.to);
 }
 
 export function applyStep(step: Step): void {
   switch (step.kind) {
     case "move":
     case "publish":
-      return relocate(step);
     case "trash":
-      writeRecord(step.to, step.record);
       return relocate(step);
     case "restore":
       relocate(step);
@@ -120,6 +134,15 @@ export function settleStep(step: Step): boolean {
   }
 }
 
+/** Gives an item that a step has left in a trash its record again, if the drive has lost that. Returns what to flush. */
+export function mendRecord(step: StepOf<"trash" | "restore">): string[] {
+  const item = step.kind === "trash" ? step.to : step.from;
+  const stats = lookUp(item);
+  if (!stats) bestEffort(() => removeOrphanedRecord(item, step.record));
+  const isTheItem = stats && (hasIdentityOf(step, stats) || fingerprintOf(stats) === step.fingerprint);
+  return isTheItem && repairRecord(item, step.record) ? [recordPathOf(item), path.dirname(recordPathOf(item))] : [];
+}
+
 function relocate(step: Relocation): void {
   const { from, to, lockedMode } = step;
   const rename = (): void =>
@@ -137,10 +160,12 @@ function relocate(step: Relocation): void {
 }
 
 function settleRelocation(step: Relocation): boolean {
-  const [atOrigin, atTarget] = [lookUp(step.from), bestEffort(() => lookUp(step.to))];
-  const isTheItem = (stats?: Stats): boolean => String(stats?.ino) === step.inode;
+  const atOrigin = lookUp(step.from);
+  // A target whose name the drive refuses cannot be looked at. That matters only if the item has left its origin.
+  const atTarget = atOrigin ? bestEffort(() => lookUp(step.to)) : lookUp(step.to);
+  const isTheItem = (stats?: Stats): boolean => hasIdentityOf(step, stats);
   // Inode numbers do not outlast a mount everywhere, so the fingerprint may speak for the item too.
-  let hasHappened = !isTheItem(atOrigin) && (isTheItem(atTarget) || (!atOrigin && !!atTarget && isLeftAsItWas(step)));
+  let hasHappened = !isTheItem(atOrigin) && (isTheItem(atTarget) || (!atOrigin && !!atTarget && looksAsLeft(step)));
   if (isTheItem(atOrigin) && isTheItem(atTarget) && atTarget?.isFile() && Number(atTarget.nlink) === step.links + 1) {
     // Stopped between the two halves of a rename by link.
     fs.unlinkSync(toFsPath(step.from));

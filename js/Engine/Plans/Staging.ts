@@ -36,7 +36,7 @@ export class Staging {
   /** The folder is journalled first, so that recovery knows where to look. */
   temporaryIn(folder: string): string {
     const { journal } = this.job;
-    if (!journal.ledger.stagingFolders.has(folder)) journal.announce({ type: "staging", folder }, "written");
+    this.job.beginStaging([folder]);
     // With the last step's id in it, no later run can make a name that a journalled step already speaks of.
     const temporary = childOf(folder, `${this.prefix}${journal.ledger.lastStepId}-${++this.count}.part`);
     const open = (): number => fs.openSync(toFsPath(folder), fs.constants.O_DIRECTORY);

@@ -25,6 +25,7 @@ export class Trashes {
   private readonly names = new Map<string, Generator<string, never>>();
   private readonly addedFolders = new Map<string, string[]>();
   private readonly itemsByRecord = new Map<string | undefined, string>();
+  private readonly flushedRoots = new Set<string>();
   private count = 0;
 
   constructor(private readonly job: Job) {}
@@ -98,6 +99,9 @@ export class Trashes {
       const realFolder = realPath(folder);
       const trash = chooseTrash(realFolder, true);
       if (!trash) throw new FailureError("no-trash", item);
+      // The trash may be new, and must last as long as what is put into it.
+      if (!this.flushedRoots.has(trash.root)) this.job.batch.touched.add(trash.root).add(path.dirname(trash.root));
+      this.flushedRoots.add(trash.root);
       this.chosen.set(folder, (choice = { trash, realFolder, realRoot: realPath(trash.root) }));
     }
     return choice;

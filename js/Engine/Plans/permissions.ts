@@ -62,9 +62,9 @@ async function performMode(
   undone?: StepOf<"set-mode">,
 ): Promise<void> {
   const item = undone && !undone.item ? undefined : { inode: String(stats.ino), fingerprint: fingerprintOf(stats) };
-  await job.perform({ kind: "set-mode", path: target, before: permissionsOf(stats), after, item, undoes: undone?.id });
   // Flushing opens the item, which a FIFO or a device must be spared.
   if (stats.isFile() || stats.isDirectory()) job.batch.touched.add(target);
+  await job.perform({ kind: "set-mode", path: target, before: permissionsOf(stats), after, item, undoes: undone?.id });
 }
 
 function requireChangeable(item: string, stats: Stats): void {

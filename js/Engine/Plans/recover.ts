@@ -1,7 +1,11 @@
 /** Finishing or rolling back an interrupted run, which may itself be an undo, a redo or an earlier recovery. */
+import path from "node:path";
+import { toFailure } from "../../Model/Failure.ts";
+import { Stopped } from "../Jobs/Control.ts";
 import type { Job } from "../Jobs/Job.ts";
+import { findLostSteps } from "../Journal/lostSteps.ts";
 import type { StepOf } from "../Journal/records.ts";
-import { applyStep, settleStep } from "../Journal/steps.ts";
+import { applyStep, mendRecord, settleStep, touchedBy } from "../Journal/steps.ts";
 import { lookUp, statThroughLinks } from "../System/files.ts";
 import { runRequest } from "./index.ts";
 import { Places } from "./Places.ts";
@@ -38,23 +42,60 @@ export async function recover(job: Job, kind: "finish" | "roll-back"): Promise<v
   return reverse(job);
 }
 
-/** Learns the outcome of the steps in doubt, and only then removes temporary files: their presence is the evidence. */
+/** Learns what has happened from the disk, and only then removes temporary files: their presence is the evidence. */
 async function tidyUp(job: Job): Promise<void> {
   const { journal } = job;
-  const { direction, stagingFolders, inDoubt } = journal.ledger;
-  // A drive that is not plugged in again yet would make everything look undone.
-  if (direction === "do")
+  const { header, direction, stagingFolders } = journal.ledger;
+  // Format 1 records no volumes. A drive that is not plugged in again yet would make everything look undone.
+  if (header.version === 1 && direction === "do")
     for (const folder of stagingFolders) await job.attempt(folder, () => statThroughLinks(folder));
-  if (inDoubt.length > 0) {
-    const failed = inDoubt.filter((step) => !settleStep(step));
-    journal.announce({ type: "outcome", failed: failed.map((step) => step.id) }, "flushed");
-  }
+  await settleFromDisk(job);
   // A drive that ignores flushes may have forgotten a rename; then the temporary file can be the only copy.
   const kept = new Set<string>();
   for (const step of journal.ledger.done) {
     if (step.kind !== "publish") continue;
     kept.add(step.from);
-    await job.attempt(step.to, () => lookUp(step.from) && applyStep({ ...step, overwrites: false }));
+    await job.attempt(step.to, () => {
+      if (!lookUp(step.from)) return;
+      applyStep({ ...step, overwrites: false });
+      job.batch.touched.add(path.dirname(step.to));
+    });
   }
-  for (const folder of stagingFolders) await job.attempt(folder, () => job.part(Staging).sweep(folder, kept));
+  for (const folder of stagingFolders) {
+    await job.attempt(folder, () => job.part(Staging).sweep(folder, kept));
+    job.batch.touched.add(folder);
+  }
+  job.batch.flushTouched();
+}
+
+/** Brings the journal into line with the disk. Nothing can go on without this, so an error cannot be skipped. */
+async function settleFromDisk(job: Job): Promise<void> {
+  for (;;) {
+    try {
+      return compareWithDisk(job);
+    } catch (error) {
+      if (error instanceof Stopped) throw error;
+      const failure = toFailure(error, job.journal.ledger.summary.first);
+      await job.ask({ kind: "error", failure, choices: ["retry", "cancel"] });
+    }
+  }
+}
+
+function compareWithDisk(job: Job): void {
+  const { journal, batch } = job;
+  const { ledger } = journal;
+  const { inDoubt } = ledger;
+  const failed = new Set(inDoubt.filter((step) => !settleStep(step)));
+  const done = [...ledger.done, ...inDoubt.filter((step) => !failed.has(step))];
+  const lost = findLostSteps(done);
+  for (const step of inDoubt) for (const target of touchedBy(step)) batch.touched.add(target);
+  for (const step of [...done, ...failed])
+    if (step.kind === "trash" || step.kind === "restore")
+      for (const target of mendRecord(step)) batch.touched.add(target);
+  // After a crash of the engine alone, what the disk shows may still be only in memory.
+  batch.flushTouched();
+  job.checkDrives();
+  if (inDoubt.length > 0) journal.note({ type: "outcome", failed: [...failed].map((step) => step.id) });
+  if (lost.length > 0) journal.note({ type: "lost", steps: lost.map((step) => step.id) });
+  journal.flush();
 }

@@ -1,4 +1,3 @@
-import path from "node:path";
 import { FailureError, type Failure } from "../../Model/Failure.ts";
 import { compareWithCopy, selectCopied, type Manifest } from "../Copy/manifest.ts";
 import type { Job } from "../Jobs/Job.ts";
@@ -19,7 +18,6 @@ export async function releaseSource(job: Job, published: StepOf<"publish">, mani
   };
   let asked: Failure | undefined;
   await job.attempt(source, async () => {
-    job.batch.touched.add(path.dirname(to));
     await job.perform({ kind: "release", path: source, publish: id }, remove).catch((error: unknown) => {
       if (error !== staying) throw error;
     });

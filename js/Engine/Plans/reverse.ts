@@ -1,11 +1,13 @@
 /** Undo and redo. Both take back the other side's steps, newest first, by new steps that can be taken back in turn. */
+import { toFailure } from "../../Model/Failure.ts";
 import { isInsideArchive } from "../Archives/locate.ts";
 import { fingerprintOfTree } from "../Copy/fingerprint.ts";
 import type { Job } from "../Jobs/Job.ts";
+import { pathsToTakeBack } from "../Journal/paths.ts";
 import type { Relocation, Step, StepOf } from "../Journal/records.ts";
-import { isLeftAsItWas, pathsOf } from "../Journal/steps.ts";
+import { changeSince } from "../Journal/steps.ts";
 import { reverseRenames } from "../Renaming/reverseRenames.ts";
-import { bestEffort, lookUp } from "../System/files.ts";
+import { ancestorsOf, bestEffort, lookUp } from "../System/files.ts";
 import { ensureFolder, removeIfEmpty } from "./folders.ts";
 import { takeBackMode } from "./permissions.ts";
 import { fold, Places } from "./Places.ts";
@@ -19,11 +21,13 @@ import { inWaves } from "./waves.ts";
 export async function reverse(job: Job): Promise<void> {
   if (job.journal.ledger.header.request.kind === "rename-many")
     return reverseRenames(job, (step) => isAgreed(job, step));
-  const steps = [...job.journal.ledger.opposite.values()].reverse();
+  const steps = await withoutHalfReplacements(
+    job,
+    [...job.journal.ledger.opposite.values()].sort((a, b) => b.id - a.id),
+  );
   const isMoveByCopy = (step: Step): step is StepOf<"publish"> => step.kind === "publish" && step.role === "move";
   job.progress.expect(steps.filter((step) => "from" in step && !isMoveByCopy(step)).length);
-  const touches = (step: Step): string[] =>
-    (isMoveByCopy(step) ? [step.source ?? "", step.to] : pathsOf(step)).map(fold);
+  const touches = (step: Step): string[] => pathsToTakeBack(step).map(fold);
   for (const wave of inWaves(steps, touches)) {
     job.part(Places).clear();
     await surveyTransfers(
@@ -34,6 +38,49 @@ export async function reverse(job: Job): Promise<void> {
   }
   const results = new Set(job.results.splice(0));
   for (const result of results) if (bestEffort(() => lookUp(result))) job.results.push(result);
+}
+
+/**
+ * A replacement is two steps: one item leaves a name, and another takes it. Taking back only the second would leave
+ * the name empty, so the user is asked before anything is touched if the first item can no longer come back.
+ */
+async function withoutHalfReplacements(job: Job, newestFirst: Step[]): Promise<Step[]> {
+  const takers = new Map<string, Relocation>();
+  const movedOn = new Set<string>();
+  const halves: [gone: Relocation, taker: Relocation][] = [];
+  for (const step of newestFirst) {
+    if (!("from" in step)) continue;
+    const [origin = ""] = pathsToTakeBack(step);
+    const taker = takers.get(origin);
+    const isElsewhere = taker && [step.to, ...ancestorsOf(step.to)].some((item) => movedOn.has(item));
+    if (taker && !isElsewhere && isGone(job, step)) halves.push([step, taker]);
+    takers.delete(origin);
+    takers.set(step.to, step);
+    movedOn.add(origin);
+  }
+  const leftOut = new Set<Step>();
+  await job.each(halves, async ([gone, taker]) => {
+    const path = taker.to;
+    const choice = await job.ask({
+      kind: "changed",
+      path,
+      change: "other-gone",
+      choices: ["confirm", "skip", "cancel"],
+    });
+    leftOut.add(gone);
+    if (choice !== "confirm") leftOut.add(taker);
+    job.notDone.push(choice === "confirm" ? { path, failure: { code: "not-found", path: gone.to } } : { path });
+  });
+  return leftOut.size > 0 ? newestFirst.filter((step) => !leftOut.has(step)) : newestFirst;
+}
+
+/** Any other error is reported when the step is taken back. */
+function isGone(job: Job, step: Relocation): boolean {
+  try {
+    return !lookUp(step.kind === "trash" ? job.part(Trashes).find(step) : step.to);
+  } catch (error) {
+    return toFailure(error, step.to).code === "not-found";
+  }
 }
 
 async function takeBack(job: Job, step: Step): Promise<unknown> {
@@ -86,11 +133,11 @@ async function moveBack(job: Job, task: Omit<Transfer, "isMove" | "whenTaken"> &
 
 /** Asks if the item is not as the step left it, or if it has become the only copy. */
 async function isAgreed(job: Job, step: Relocation, copyOf?: string): Promise<boolean> {
-  const isUnchanged = await job.attempt(step.to, () => isLeftAsItWas(step));
-  if (isUnchanged === undefined) return false;
+  const found = await job.attempt(step.to, () => changeSince(step, job.journal.lastWrittenAt) ?? "nothing");
+  if (found === undefined) return false;
   const isSourceGone = copyOf !== undefined && !bestEffort(() => lookUp(copyOf)) && !isInsideArchive(copyOf);
-  if (isUnchanged && !isSourceGone) return true;
-  const change = isUnchanged ? "source-gone" : "edited";
+  if (found === "nothing" && !isSourceGone) return true;
+  const change = found === "nothing" ? "source-gone" : found;
   const choice = await job.ask({ kind: "changed", path: step.to, change, choices: ["confirm", "skip", "cancel"] });
   if (choice !== "confirm") job.notDone.push({ path: step.to });
   return choice === "confirm";

@@ -7,17 +7,8 @@ import { Measure } from "../Copy/Measure.ts";
 import type { Job } from "../Jobs/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { relocationOf } from "../Journal/steps.ts";
-import {
-  ancestorsOf,
-  bestEffort,
-  childOf,
-  hasErrno,
-  lookUp,
-  namesIn,
-  statOf,
-  statThroughLinks,
-  type Stats,
-} from "../System/files.ts";
+import { ancestorsOf, bestEffort, childOf, hasErrno, lookUp, namesIn, statOf, type Stats } from "../System/files.ts";
+import { isSameVolume } from "../Volumes/mounts.ts";
 import { removeIfEmpty } from "./folders.ts";
 import { choosePlacement, MAX_RACES, place, type Placement, type WhenTaken } from "./placement.ts";
 import { Places } from "./Places.ts";
@@ -219,6 +210,5 @@ class Attempt {
 
 /** If either cannot be looked at, the rename is tried, and names the cause. */
 export function isOnOneDevice(source: string, target: string): boolean {
-  const [from, to] = [source, target].map((item) => bestEffort(() => statThroughLinks(path.dirname(item)).dev));
-  return from === undefined || to === undefined || from === to;
+  return bestEffort(() => isSameVolume(path.dirname(source), path.dirname(target))) ?? true;
 }

@@ -42,6 +42,8 @@ export const native = {
   fadvise: bind("linux", "int posix_fadvise(int, int64_t, int64_t, int)"),
   ioctl: bind("linux", "int ioctl(int, unsigned long, int)"),
   lseek: bind("linux", "int64_t lseek(int, int64_t, int)"),
+  poll: bind("linux", "int poll(void *, unsigned long, int)"),
+  statfs: bind("linux", "int statfs(const char *, void *)"),
   mknod: bind("linux", "int mknod(const char *, unsigned int, uint64_t)"),
   futimens: bind("linux", "int futimens(int, void *)"),
   utimensat: bind("linux", "int utimensat(int, const char *, void *, int)"),

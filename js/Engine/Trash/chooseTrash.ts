@@ -2,21 +2,22 @@
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
-import { ancestorsOf, bestEffort, hasErrno, isWithin, lookUp, OWNER_ALL } from "../System/files.ts";
+import { ancestorsOf, bestEffort, hasErrno, lookUp, OWNER_ALL } from "../System/files.ts";
 import { realPath, statThroughLinks, tolerating } from "../System/files.ts";
 import { volumeOf } from "../System/volume.ts";
-import { homeTrash, mountPoints, volumeTrashes, type Trash } from "./locations.ts";
+import { mountOf, readMounts } from "../Volumes/mounts.ts";
+import { homeTrash, volumeTrashes, type Trash } from "./locations.ts";
 
 const REFUSED = ["EACCES", "EPERM", "EROFS", "ENOTDIR", "EEXIST", "ENOENT", "ELOOP", "ENOTSUP", "ENOSYS"];
 
 /** `folder` is the real path of the item's folder. Unless `creates` is set, nothing is written. */
 export function chooseTrash(folder: string, creates: boolean): Trash | undefined {
-  const mounts = mountPoints().map((mount) => mount.path);
+  const mounts = readMounts();
   const { dev } = statThroughLinks(folder);
-  const top = topOf(folder, mounts);
+  const top = mountOf(folder, mounts).path;
   const home = homeTrash();
   const nearHome = realPath(nearestExisting(home.root));
-  const isOnHomeVolume = statThroughLinks(nearHome).dev === dev && topOf(nearHome, mounts) === top;
+  const isOnHomeVolume = statThroughLinks(nearHome).dev === dev && mountOf(nearHome, mounts).path === top;
   // A btrfs subvolume has no mount point of its own, and nothing can be renamed out of it.
   const candidates = isOnHomeVolume ? [home] : statThroughLinks(top).dev === dev ? volumeTrashes(top) : [];
   if (creates && !isOnHomeVolume && candidates.length === 1 && bestEffort(() => lookUp(path.join(top, ".Trash"))))
@@ -45,10 +46,6 @@ function isUsable(trash: Trash, creates: boolean): boolean {
 function isOwnFolderOrAbsent(folder: string): boolean {
   const stats = lookUp(folder);
   return !stats || (stats.isDirectory() && (Number(stats.uid) === process.getuid?.() || !volumeOf(folder).isPosix));
-}
-
-function topOf(folder: string, mounts: string[]): string {
-  return mounts.filter((mount) => isWithin(folder, mount)).reduce((a, b) => (b.length > a.length ? b : a), "/");
 }
 
 function nearestExisting(target: string): string {

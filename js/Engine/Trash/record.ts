@@ -55,6 +55,15 @@ export function writeRecord(item: string, text: string): void {
   fs.writeFileSync(toFsPath(recordPathOf(item)), encodeBytes(text), { flag: "wx", mode: 0o600 });
 }
 
+/** Writes the record again if it is missing, cut short or filled with zeros, and tells whether it did. */
+export function repairRecord(item: string, text: string): boolean {
+  const found = loadRecordText(item);
+  if (text === "" || found === text || !text.startsWith(found?.replace(/\0+$/, "") ?? "")) return false;
+  if (found !== undefined) fs.unlinkSync(toFsPath(recordPathOf(item)));
+  writeRecord(item, text);
+  return true;
+}
+
 /** Removes the record only if its item is gone and it reads `text`, or a torn beginning of it. */
 export function removeOrphanedRecord(item: string, text: string): void {
   const found = readRecordText(item);

@@ -81,7 +81,7 @@ function wrapKoffi(koffi) {
     const original = library.func(prototype);
     const name = /(\w+)\(/.exec(prototype)[1];
     return (...args) => {
-      const code = /listxattr|fadvise/.test(name) ? undefined : intercept(name, args.slice(0, 4));
+      const code = /listxattr|fadvise|poll|statfs/.test(name) ? undefined : intercept(name, args.slice(0, 4));
       if (!code) return original(...args);
       koffi.errno(os.constants.errno[code]);
       return -1;

@@ -1,0 +1,120 @@
+import { join } from "node:path";
+import { eventually } from "../support/wait.js";
+import { eachWithWorld, notDone } from "./support/World.js";
+
+let world;
+eachWithWorld((fresh) => (world = fresh));
+
+const PLUG = {
+  ext4: (image, at) => `mount -o loop ${image} ${at}`,
+  xfs: (image, at) => `mount -o loop ${image} ${at}`,
+  exfat: (image, at) => `d=$(losetup -f --show ${image}); mount.exfat-fuse $d ${at} >/dev/null 2>&1; losetup -d $d`,
+};
+function drive(type, name) {
+  const image = join(world.root, `${name}.img`);
+  world.shell(`truncate -s ${type === "xfs" ? 300 : 16}M ${image}; mkfs.${type} ${image}`);
+  let place;
+  const plugged = {
+    plugIn: (at) => world.shell(`mkdir -p ${(place = at)}; ${PLUG[type](image, at)}; rm -rf ${at}/lost+found`),
+    unplug: () => (place && world.shell(`umount -l ${place}`), (place = undefined)),
+  };
+  all.push(plugged);
+  return plugged;
+}
+const all = [];
+beforeEach(() => world.mount("tmpfs", join(world.root, "private")));
+afterEach(() => all.splice(0).forEach((each) => each.unplug()));
+
+const openQuestions = (job) => [...job.open.values()].map(({ kind, name }) => name ?? kind);
+const answerFirst = (job, choice) => job.answer([...job.open.keys()][0], choice);
+
+describe("Undo waits for a drive that is away, and finds it at another mount point:", () => {
+  for (const type of Object.keys(PLUG))
+    it(type, async () => {
+      const [card, stranger] = [drive(type, "card"), drive(type, "stranger")];
+      card.plugIn("CARD");
+      world.write({ CARD: { DCIM: { a: "photo" } }, to: {} });
+      await world.move(["CARD/DCIM/a"], "to");
+      card.unplug();
+      stranger.plugIn("CARD");
+      const undo = await world.start({ kind: "undo" });
+      await eventually(() => openQuestions(undo)).toEqual(["CARD"]);
+      card.plugIn("CARD1");
+      expect((await undo.done).results).toEqual([world.at("CARD1/DCIM/a")]);
+      expect([world.read(), undo.open.size]).toEqual([{ CARD: {}, CARD1: { DCIM: { a: "photo" } }, to: {} }, 0]);
+      await world.restart();
+      expect((await world.redo()).questions).toEqual([]);
+      expect(world.read()).toEqual({ CARD: {}, CARD1: { DCIM: {} }, to: { a: "photo" } });
+    });
+});
+
+describe("With a drive away", () => {
+  let card;
+  beforeEach(() => {
+    (card = drive("ext4", "card")).plugIn("CARD");
+    world.write({ CARD: { DCIM: { a: "photo" } }, to: {} });
+  });
+
+  it("a cancelled undo changes nothing, and can be tried again", async () => {
+    await world.move(["CARD/DCIM/a"], "to");
+    card.unplug();
+    expect((await world.undo("cancel")).outcome).toBe("cancelled");
+    expect([world.read(), world.engine.history[0].state]).toEqual([{ CARD: {}, to: { a: "photo" } }, "done"]);
+    card.plugIn("CARD");
+    await world.undo();
+    expect(world.read("CARD")).toEqual({ DCIM: { a: "photo" } });
+  });
+
+  it("the undo of a copy from it does not ask for it", async () => {
+    await world.copy(["CARD/DCIM/a"], "to");
+    card.unplug();
+    expect((await world.undo("confirm")).questions.map(({ change }) => change)).toEqual(["source-gone"]);
+    expect(world.read("to")).toEqual({});
+  });
+
+  it("a path through a link to it is followed to its new place", async () => {
+    world.shell("ln -s CARD/DCIM DCIM");
+    await world.move(["DCIM/a"], "to");
+    card.unplug();
+    card.plugIn("elsewhere");
+    expect((await world.undo()).questions).toEqual([]);
+    expect(world.read("elsewhere")).toEqual({ DCIM: { a: "photo" } });
+  });
+
+  it("two drives that have changed places are told apart", async () => {
+    const backup = drive("ext4", "backup");
+    backup.plugIn("BACKUP");
+    await world.move(["CARD/DCIM/a"], "BACKUP");
+    for (const each of [card, backup]) each.unplug();
+    card.plugIn("BACKUP");
+    backup.plugIn("CARD");
+    expect((await world.undo()).questions).toEqual([]);
+    expect([world.read("BACKUP"), world.read("CARD")]).toEqual([{ DCIM: { a: "photo" } }, {}]);
+  });
+
+  it("an answer waits for it, and nothing is written to the bare mount point", async () => {
+    world.write({ a: "new", b: "2", CARD: { a: "old" } });
+    const job = await world.start({ kind: "move", sources: ["a", "b"], destination: "CARD" });
+    await eventually(job.state).toBe("asking");
+    card.unplug();
+    answerFirst(job, "keep-both");
+    await eventually(() => openQuestions(job)).toEqual(["CARD"]);
+    job.answers = "keep-both";
+    card.plugIn("CARD1");
+    expect((await job.done).notDone).toEqual([]);
+    const CARD1 = { DCIM: { a: "photo" }, a: "old", "a (2)": "new", b: "2" };
+    expect(world.read()).toEqual({ CARD: {}, CARD1, to: {} });
+  });
+
+  it("recovery can be given up, which ends the operation as partly done", async () => {
+    world.write({ CARD: { b: "2" } });
+    await world.inject({ action: "kill", match: "^unlink .*/CARD/" });
+    await world.move(["CARD/b"], "to");
+    card.unplug();
+    const [{ id: operation }] = (await world.restart()).history;
+    await world.run({ kind: "finish", operation }, "cancel");
+    expect(world.engine.history[0].state).toBe("interrupted");
+    expect(notDone(world, await world.run({ kind: "finish", operation }, "skip"))).toEqual({ CARD: "unreachable" });
+    expect(world.engine.history[0]).toEqual(jasmine.objectContaining({ state: "done", leftOut: 1 }));
+  });
+});
