@@ -5,29 +5,16 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { World } from "../engine/support/World.js";
+import { median } from "./support/figures.js";
+import { warmCache, writeSmallFiles } from "./support/files.js";
+import { peakMb } from "./support/usage.js";
 
 const MEBIBYTE = 1 << 20;
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-function writeSmallFiles(folder, count, perFolder) {
-  const noise = randomBytes(16_384);
-  for (let i = 0; i < count; i++) {
-    const parent = perFolder ? join(folder, `folder ${Math.floor(i / perFolder)}`) : folder;
-    if (i % (perFolder ?? count) === 0) fs.mkdirSync(parent, { recursive: true });
-    fs.writeFileSync(join(parent, `file ${i}`), noise.subarray(0, 1 + ((i * 7919) % noise.length)));
-  }
-}
 
 function writeLargeFile(folder) {
   const noise = randomBytes(64 * MEBIBYTE);
   fs.mkdirSync(folder);
   for (let i = 0; i < 32; i++) fs.appendFileSync(join(folder, "large"), noise);
-}
-
-/** A system may drop files from its cache that nobody has read for a minute, which only a long case would feel. */
-function warmCache(folder) {
-  const files = execFileSync("find", [folder, "-type", "f", "-print0"], { maxBuffer: Infinity });
-  execFileSync("xargs", ["-0", "-P8", "cat"], { input: files, stdio: ["pipe", "ignore", "inherit"] });
 }
 
 const CASES = {
@@ -36,12 +23,6 @@ const CASES = {
     rounds: 7,
     target: 1.25,
     write: (at) => writeSmallFiles(at, 20_000, 200),
-  },
-  chosen: {
-    title: "20,000 files, each chosen",
-    rounds: 7,
-    isEachChosen: true,
-    write: (at) => writeSmallFiles(at, 20_000),
   },
   large: { title: "one 2 GB file", rounds: 5, isHuge: true, target: 1.1, isEachChosen: true, write: writeLargeFile },
   tenfold: {
@@ -82,15 +63,11 @@ async function measure(world, key) {
       const start = performance.now();
       await copiers[name](to);
       seconds[name].push((performance.now() - start) / 1000);
-      megabytes = Math.max(megabytes, peakMegabytes(world.engine.child.pid));
+      megabytes = Math.max(megabytes, peakMb(world.engine.child.pid));
       // Small copies stay, as ext4 is slow to reuse inodes; huge ones would fill the page cache.
       if (isHuge) execFileSync("rm", ["-r", to]);
     }
   return { cp: median(seconds.cp), engine: median(seconds.engine), megabytes, seconds };
-}
-
-function peakMegabytes(pid) {
-  return Number(/VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"))[1]) / 1024;
 }
 
 export async function run(keys = Object.keys(CASES)) {

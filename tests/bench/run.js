@@ -6,7 +6,9 @@ const BENCHMARKS = readdirSync(import.meta.dirname)
   .filter((file) => file.endsWith(".js") && file !== "run.js")
   .map((file) => file.slice(0, -3));
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
+// A benchmark reads its own options, which have the form --name=value.
+const named = process.argv.slice(2).filter((argument) => !argument.startsWith("--"));
+const names = named.length > 0 ? named : BENCHMARKS;
 const unknown = names.filter((name) => !BENCHMARKS.includes(name));
 if (unknown.length) {
   console.error(`No benchmark is named ${unknown.join(" or ")}. There are: ${BENCHMARKS.join(", ")}.`);

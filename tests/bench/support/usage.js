@@ -43,3 +43,6 @@ export async function untilIdle(root, allowedMs = 20) {
   for (let before = -Infinity, now = cpuMs(root); now - before > allowedMs; before = now, now = cpuMs(root))
     await delay(300);
 }
+
+/** The most that this one process has had resident. */
+export const peakMb = (pid) => Number(/VmHWM:\s*(\d+)/.exec(read(pid, "status"))[1]) / 1024;
