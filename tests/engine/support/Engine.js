@@ -15,9 +15,10 @@ export class Engine extends EventEmitter {
   #lastJob = 0;
 
   /** `faults` is the script of the fault seam, or false for none. */
-  static async start(home, { script = ENGINE_SCRIPT, faults = FAULTS_SCRIPT, withoutKoffi, uid } = {}) {
+  static async start(home, options = {}) {
+    const { script = ENGINE_SCRIPT, faults = FAULTS_SCRIPT, withoutKoffi, uid, state = join(home, "state") } = options;
     const engine = new Engine();
-    engine.child = fork(script, [join(home, "state"), ...(withoutKoffi ? ["--without-koffi"] : [])], {
+    engine.child = fork(script, [state, ...(withoutKoffi ? ["--without-koffi"] : [])], {
       serialization: "advanced",
       execArgv: faults ? ["--require", faults] : [],
       env: { PATH: process.env.PATH, HOME: home, XDG_DATA_HOME: join(home, "data") },

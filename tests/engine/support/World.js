@@ -62,7 +62,7 @@ export class World {
   }
 
   async startEngine() {
-    this.engine = await Engine.start(this.home, this.options);
+    this.engine = await Engine.start(this.home, { state: this.state, ...this.options });
     this.#engines.push(this.engine);
     return this.engine;
   }
@@ -73,14 +73,17 @@ export class World {
   }
 
   /** A request with relative paths made absolute. */
-  resolve({ sources, source, destination, groups, ...rest }) {
+  resolve({ sources, source, destination, groups, ...rest }, at = this.at) {
     return {
       ...rest,
-      ...(sources && { sources: sources.map(this.at) }),
-      ...(source && { source: this.at(source) }),
-      ...(destination && { destination: this.at(destination) }),
+      ...(sources && { sources: sources.map((path) => at(path)) }),
+      ...(source && { source: at(source) }),
+      ...(destination && { destination: at(destination) }),
       ...(groups && {
-        groups: groups.map(({ going, staying }) => ({ going: going.map(this.at), staying: staying.map(this.at) })),
+        groups: groups.map(({ going, staying }) => ({
+          going: going.map((path) => at(path)),
+          staying: staying.map((path) => at(path)),
+        })),
       }),
     };
   }
