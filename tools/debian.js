@@ -21,9 +21,11 @@ const JUDGES = [
   "iproute2",
   "ffmpeg",
 ];
-const FILE_SYSTEMS = ["btrfs-progs", "exfatprogs", "exfat-fuse"];
+const FILE_SYSTEMS = ["btrfs-progs", "exfatprogs", "exfat-fuse", "e2fsprogs", "ntfs-3g"];
+const SERVERS = ["openssh-server", "samba", "apache2-bin", "vsftpd"];
+const SHARE_CLIENTS = ["fuse3", "sshfs", "rclone", "gvfs-backends", "gvfs-fuse"];
 
-const TO_TEST = [...TO_START, ...DESKTOP, ...JUDGES, ...FILE_SYSTEMS];
+const TO_TEST = [...TO_START, ...DESKTOP, ...JUDGES, ...FILE_SYSTEMS, ...SERVERS, ...SHARE_CLIENTS];
 // Some of the benchmark's names are Japanese.
 const PEERS = ["breeze-icon-theme", "fonts-wqy-microhei"];
 

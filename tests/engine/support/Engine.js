@@ -21,7 +21,7 @@ export class Engine extends EventEmitter {
     engine.child = fork(script, [state, ...(withoutKoffi ? ["--without-koffi"] : [])], {
       serialization: "advanced",
       execArgv: faults ? ["--require", faults] : [],
-      env: { PATH: process.env.PATH, HOME: home, XDG_DATA_HOME: join(home, "data") },
+      env: { PATH: process.env.PATH, HOME: home, XDG_DATA_HOME: join(home, "data"), ...options.env },
       stdio: ["ignore", "ignore", "pipe", "ipc"],
       cwd: home,
       uid,

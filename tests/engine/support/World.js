@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { Volumes } from "../../support/shares/Volumes.js";
 import { readTree, writeTree } from "../../support/tree.js";
 import { until } from "../../support/wait.js";
 import { Engine, ENGINE_SCRIPT, FAULTS_SCRIPT } from "./Engine.js";
@@ -14,6 +15,7 @@ export const NOBODY = 65534;
 export class World {
   #unmounts = [];
   #engines = [];
+  #volumes;
 
   constructor() {
     this.root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "engine-")));
@@ -46,6 +48,13 @@ export class World {
       pending(`cannot mount ${type} here: ${error.message.split("\n")[0]}`);
     }
     return this.at(path);
+  }
+
+  /** A real drive or share: see `Volumes.add`. Add a GVfs share before the engine starts, which needs its bus. */
+  async addVolume(kind, { at, ...options } = {}) {
+    const volume = await (this.#volumes ??= new Volumes()).add(kind, { ...options, at: at && this.at(at) });
+    this.options.env = { ...this.options.env, ...volume.env };
+    return volume;
   }
 
   /** Root ignores permissions, so the engine runs as another user, from a copy that this user can read. */
@@ -114,7 +123,10 @@ export class World {
   redo = (answers) => this.run({ kind: "redo" }, answers);
 
   async close() {
-    await Promise.all(this.#engines.map((engine) => engine.kill()));
+    const ends = this.#engines.map((engine) => engine.kill());
+    // An engine that waits for a frozen server ends only when the share does.
+    await this.#volumes?.close();
+    await Promise.all(ends);
     for (const unmount of this.#unmounts) unmount();
     execFileSync("chmod", ["-R", "u+rwX", this.root]);
     execFileSync("rm", ["-rf", "--one-file-system", this.root]);

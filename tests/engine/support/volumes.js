@@ -9,7 +9,8 @@ let isPrivate;
 
 const run = (command, ...args) => execFileSync(command, args, { stdio: "pipe", encoding: "utf8" }).trim();
 
-function enterPrivateNamespace() {
+/** Only this thread and the programs that it starts see the mounts, so use the blocking `fs` calls on them. */
+export function enterPrivateNamespace() {
   isPrivate ??=
     createRequire(import.meta.url)("koffi")
       .load("libc.so.6")
@@ -20,27 +21,36 @@ function enterPrivateNamespace() {
 
 const imageOf = (folder) => join(folder, "../..", `${basename(folder)}.img`);
 
-function makeImage(folder, megabytes, format) {
+function makeImage(folder, megabytes, format, ...flags) {
   const image = imageOf(folder);
   writeFileSync(image, "");
   truncateSync(image, megabytes << 20);
-  run(format, image);
+  run(format, ...flags, image);
   return image;
+}
+
+/** The FUSE drivers want a block device, as a real drive is. */
+function mountThroughDevice(driver, image, folder) {
+  const device = run("losetup", "--find", "--show", image);
+  try {
+    execFileSync(driver, [device, folder], { stdio: "ignore" });
+  } finally {
+    // A device in use is freed when it is unmounted.
+    run("losetup", "--detach", device);
+  }
 }
 
 const MOUNTS = {
   tmpfs: (folder, { size = "256m" }) => run("mount", "-t", "tmpfs", "-o", `size=${size}`, "tmpfs", folder),
   bind: (folder, { of }) => run("mount", "--bind", of, folder),
-  btrfs: (folder) => run("mount", "-o", "loop", makeImage(folder, 160, "mkfs.btrfs"), folder),
-  exfat(folder) {
-    const device = run("losetup", "--find", "--show", makeImage(folder, 32, "mkfs.exfat"));
-    try {
-      execFileSync("mount.exfat-fuse", [device, folder], { stdio: "ignore" });
-    } finally {
-      // A device in use is freed when it is unmounted.
-      run("losetup", "--detach", device);
-    }
-  },
+  ext4: (folder, { megabytes = 64 }) =>
+    run("mount", "-o", "loop", makeImage(folder, megabytes, "mkfs.ext4", "-m0", "-b4096"), folder),
+  btrfs: (folder, { megabytes = 160 }) =>
+    run("mount", "-o", "loop", makeImage(folder, megabytes, "mkfs.btrfs"), folder),
+  exfat: (folder, { megabytes = 32 }) =>
+    mountThroughDevice("mount.exfat-fuse", makeImage(folder, megabytes, "mkfs.exfat"), folder),
+  ntfs: (folder, { megabytes = 32 }) =>
+    mountThroughDevice("ntfs-3g", makeImage(folder, megabytes, "mkfs.ntfs", "--fast", "--force"), folder),
 };
 
 /** Mounts a new file system and returns the function that unmounts it. Throws where this machine cannot. */

@@ -1,0 +1,139 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { kill } from "../processes.js";
+import { writeTree } from "../tree.js";
+import { freezeDescendants } from "./freeze.js";
+import { descendantsOf, signalAll, untilReady } from "./Network.js";
+
+/** Where each server sees the folder that it serves. sshd confines a user only to a path that root alone can write. */
+const SHARE = "/run/share";
+const APACHE_MODULES = ["mpm_event", "authz_core", "dav", "dav_fs"];
+
+/** For each protocol: writes the configuration into `folder`, and returns the shell command that serves it. */
+const PROTOCOLS = {
+  sftp(folder, port) {
+    for (const key of ["host-key", "key"])
+      execFileSync("ssh-keygen", ["-q", "-t", "ed25519", "-N", "", "-f", join(folder, key)]);
+    writeTree(folder, {
+      "sshd.conf": `
+        ListenAddress 127.0.0.1:${port}
+        HostKey ${folder}/host-key
+        AuthorizedKeysFile ${folder}/key.pub
+        PidFile none
+        StrictModes no
+        UsePAM no
+        KexAlgorithms curve25519-sha256
+        ChrootDirectory ${SHARE}
+        Subsystem sftp internal-sftp
+        ForceCommand internal-sftp\n`,
+    });
+    return `mkdir /run/sshd; exec /usr/sbin/sshd -D -e -f '${folder}/sshd.conf'`;
+  },
+
+  ftp(folder, port) {
+    const settings = `listen=YES listen_address=127.0.0.1 listen_port=${port} seccomp_sandbox=NO isolate=NO
+      isolate_network=NO anonymous_enable=NO local_enable=YES guest_enable=YES guest_username=root
+      virtual_use_local_privs=YES write_enable=YES local_umask=022 local_root=${SHARE} chroot_local_user=YES
+      allow_writeable_chroot=YES secure_chroot_dir=/run/empty pam_service_name=ftp`;
+    writeTree(folder, {
+      "vsftpd.conf": `${settings.split(/\s+/).join("\n")}\n`,
+      pam: { ftp: "auth required pam_permit.so\naccount required pam_permit.so\n" },
+    });
+    return `mkdir /run/empty; mount --bind '${folder}/pam' /etc/pam.d; exec /usr/sbin/vsftpd '${folder}/vsftpd.conf'`;
+  },
+
+  smb(folder, port) {
+    const stateFolders = ["private dir", "lock directory", "state directory", "cache directory", "pid directory"];
+    writeTree(folder, {
+      "smb.conf": `
+        [global]
+        server role = standalone server
+        interfaces = 127.0.0.1
+        bind interfaces only = yes
+        smb ports = ${port}
+        disable netbios = yes
+        multicast dns register = no
+        load printers = no
+        disable spoolss = yes
+        rpc start on demand helpers = no
+        map to guest = bad user
+        guest account = root
+        ncalrpc dir = /run/samba/rpc
+        log file = /run/samba/log
+        ${stateFolders.map((name) => `${name} = /run/samba`).join("\n")}
+        [share]
+        path = ${SHARE}
+        guest ok = yes
+        read only = no\n`,
+    });
+    const flags = "--foreground --no-process-group --debug-stdout --log-basename=/run/samba";
+    return `mkdir /run/samba; exec /usr/sbin/smbd ${flags} --configfile='${folder}/smb.conf'`;
+  },
+
+  dav(folder, port) {
+    writeTree(folder, {
+      "apache.conf": `
+        ${APACHE_MODULES.map((name) => `LoadModule ${name}_module /usr/lib/apache2/modules/mod_${name}.so`).join("\n")}
+        ServerName 127.0.0.1
+        Listen 127.0.0.1:${port}
+        StartServers 1
+        PidFile /run/apache.pid
+        ErrorLog /run/apache.log
+        DefaultRuntimeDir /run
+        DavLockDB /run/locks
+        DocumentRoot ${SHARE}
+        <Directory ${SHARE}>
+          Dav On
+        </Directory>\n`,
+    });
+    // Apache refuses to serve as root, but must be able to change the files that a test puts into its folder.
+    const rights = "+dac_override,+fowner";
+    const user = `--reuid=65534 --regid=65534 --clear-groups --inh-caps=${rights} --ambient-caps=${rights}`;
+    return `exec setpriv ${user} --pdeathsig KILL /usr/sbin/apache2 -DFOREGROUND -f '${folder}/apache.conf'`;
+  },
+};
+
+/** OpenSSH, vsftpd, Samba or Apache, serving the folder `served`. Its configuration and keys are in `folder`. */
+export class Server {
+  #network;
+  #script;
+  #child;
+  #thaw;
+
+  constructor(protocol, { network, folder, served }) {
+    Object.assign(this, { protocol, folder, port: network.newPort() });
+    this.#network = network;
+    const serve = PROTOCOLS[protocol](folder, this.port);
+    this.#script = `mount -t tmpfs -o mode=755 run /run; mkdir ${SHARE}; mount --bind '${served}' ${SHARE}; ${serve}`;
+  }
+
+  async start() {
+    // In a process namespace of its own, the server takes all its sessions with it when it ends.
+    const apart = ["unshare", "--mount", "--pid", "--mount-proc", "--kill-child"];
+    this.#child = this.#network.start([...apart, "sh", "-ec", this.#script]);
+    await untilReady(this.#child, () => this.#network.isListening(this.port), `the ${this.protocol} server`);
+  }
+
+  /** Ends the server at once, which closes its connections. */
+  async stop() {
+    if (!this.#child) return;
+    const child = this.#child;
+    this.#child = undefined;
+    const processes = descendantsOf(child.pid);
+    this.thaw();
+    signalAll(processes, "SIGKILL");
+    // `unshare` ends once the whole namespace has.
+    if (processes.length > 0) await child.exited;
+    await kill(child);
+  }
+
+  /** The connections stay open and nothing answers, as when a cable is pulled. */
+  freeze() {
+    this.#thaw ??= freezeDescendants(this.#child.pid);
+  }
+
+  thaw() {
+    this.#thaw?.();
+    this.#thaw = undefined;
+  }
+}
