@@ -1,10 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { ROOT } from "./paths.js";
 import { run, SetupError } from "./run.js";
 
 const TO_START = ["libnss3", "libgbm1", "libasound2", "libgtk-3-0", "libatomic1", "xdg-utils", "fonts-dejavu-core"];
-const DESKTOP = ["xvfb", "xauth", "openbox", "xdotool", "wmctrl", "x11-utils", "xclip", "dbus-x11", "procps", "trayer"];
+const DISPLAY = ["xvfb", "xauth", "openbox", "wmctrl"];
+const DESKTOP = [...DISPLAY, "xdotool", "x11-utils", "xclip", "dbus-x11", "procps"];
 const JUDGES = [
   "trash-cli",
   "libglib2.0-bin",
@@ -20,6 +22,7 @@ const JUDGES = [
   "strace",
   "iproute2",
   "ffmpeg",
+  "trayer",
 ];
 const FILE_SYSTEMS = ["btrfs-progs", "exfatprogs", "exfat-fuse", "e2fsprogs", "ntfs-3g"];
 const SERVERS = ["openssh-server", "samba", "apache2-bin", "vsftpd"];
@@ -34,6 +37,8 @@ const PACKAGE_JUDGES = ["git", "file", "appstream"];
 
 export const DEBIAN_PACKAGES = {
   start: TO_START,
+  window: [...TO_START, ...DISPLAY],
+  desktop: [...TO_START, ...DESKTOP],
   test: TO_TEST,
   bench: [...TO_TEST, ...PEERS],
   deb: TO_BUILD_DEB,
@@ -41,27 +46,43 @@ export const DEBIAN_PACKAGES = {
 };
 
 /**
- * A program by which a package is recognised where dpkg does not know it. Any other package has one of its own name.
- * @type {Readonly<Record<string, string>>}
+ * The programs that tests run from a package, unless its one program has the package's name.
+ * @type {Readonly<Record<string, readonly string[]>>}
  */
 const PROGRAMS = {
-  "apache2-bin": "apache2",
-  attr: "getfattr",
-  "btrfs-progs": "mkfs.btrfs",
-  "dbus-x11": "dbus-launch",
-  "desktop-file-utils": "desktop-file-validate",
-  e2fsprogs: "mkfs.ext4",
-  "exfat-fuse": "mount.exfat-fuse",
-  exfatprogs: "mkfs.exfat",
-  fuse3: "fusermount3",
-  iproute2: "ip",
-  "libglib2.0-bin": "gio",
-  "openssh-server": "sshd",
-  "p7zip-full": "7z",
-  samba: "smbd",
-  "trash-cli": "trash-list",
-  xfsprogs: "xfs_io",
+  "apache2-bin": ["apache2"],
+  attr: ["getfattr", "setfattr"],
+  "btrfs-progs": ["mkfs.btrfs"],
+  "dbus-x11": ["dbus-launch"],
+  "desktop-file-utils": ["desktop-file-validate", "update-desktop-database"],
+  e2fsprogs: ["mkfs.ext4"],
+  "exfat-fuse": ["mount.exfat-fuse"],
+  exfatprogs: ["mkfs.exfat"],
+  fuse3: ["fusermount3"],
+  iproute2: ["ip"],
+  "libglib2.0-bin": ["gio", "gdbus"],
+  "openssh-server": ["sshd"],
+  "p7zip-full": ["7z"],
+  procps: ["ps"],
+  samba: ["smbd"],
+  "trash-cli": ["trash-list", "trash-put", "trash-restore"],
+  "x11-utils": ["xprop"],
+  xfsprogs: ["xfs_io", "mkfs.xfs"],
+  xvfb: ["Xvfb"],
 };
+
+/** Debian starts these servers when they are installed, and again at every boot. Tests start their own. */
+const SERVICES = ["openssh-server", "samba", "vsftpd"];
+/** The folder stands in for the tools with which a package's scripts start and enable its services. */
+const WITHOUT_SERVICES = `DPkg::Path=${join(ROOT, "tools", "no-services")}:/usr/sbin:/usr/bin:/sbin:/bin`;
+
+/**
+ * @param {string} name A package.
+ * @returns {readonly string[]}
+ */
+export function programsOf(name) {
+  return PROGRAMS[name] ?? [name];
+}
 
 /**
  * As root, installs those of the packages that are missing. For anyone else, names them in one line to paste.
@@ -76,7 +97,7 @@ export function ensureDebianPackages(wanted, isRoot = process.getuid?.() === 0) 
   console.error(`Installing ${missing.join(" ")}`);
   // One unreachable source fails the update, yet the others may hold all that is needed.
   spawnSync("apt-get", ["update", "-qq"], { stdio: ["ignore", 2, 2] });
-  const options = ["-y", "-qq", "--no-install-recommends", "-o", "DPkg::Lock::Timeout=120"];
+  const options = ["-y", "-qq", "--no-install-recommends", "-o", WITHOUT_SERVICES, "-o", "DPkg::Lock::Timeout=120"];
   run("apt-get", ["install", ...options, ...missing.map(currentName)], { env: { DEBIAN_FRONTEND: "noninteractive" } });
 }
 
@@ -85,7 +106,9 @@ export function ensureDebianPackages(wanted, isRoot = process.getuid?.() === 0) 
  * @returns {string} The line to paste.
  */
 export function installCommand(packages) {
-  return `sudo apt-get install --no-install-recommends ${packages.map(currentName).join(" ")}`;
+  const quoted = `'${WITHOUT_SERVICES.replaceAll("'", "'\\''")}'`;
+  const options = packages.some((name) => SERVICES.includes(name)) ? ["-o", quoted] : [];
+  return ["sudo apt-get install --no-install-recommends", ...options, ...packages.map(currentName)].join(" ");
 }
 
 /**
@@ -95,9 +118,12 @@ export function installCommand(packages) {
  */
 export function findUnavailable(wanted) {
   const folders = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin", "/sbin"];
-  const unseen = wanted.filter((name) => !folders.some((folder) => existsSync(join(folder, PROGRAMS[name] ?? name))));
-  const installed = unseen.length > 0 ? listInstalled() : undefined;
-  return unseen.filter((name) => !installed?.has(name));
+  const isOnPath = (/** @type {string} */ program) => folders.some((folder) => existsSync(join(folder, program)));
+  const unseen = wanted.filter((name) => !programsOf(name).every(isOnPath));
+  if (unseen.length === 0) return [];
+  const installed = listInstalled();
+  // Without dpkg, libraries and fonts cannot be looked for, and a desktop has them.
+  return unseen.filter((name) => (installed ? !installed.has(name) : !TO_START.includes(name)));
 }
 
 /**

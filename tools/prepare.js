@@ -29,7 +29,9 @@ export async function prepare(purpose) {
  * @returns {Promise<void>}
  */
 async function install(purpose) {
-  if (process.platform === "linux") ensureDebianPackages(DEBIAN_PACKAGES[purpose]);
+  // For anyone but root, the specs that lack a package are skipped, and the report gives the line to paste.
+  const maySkip = purpose === "test" && process.getuid?.() !== 0;
+  if (process.platform === "linux" && !maySkip) ensureDebianPackages(DEBIAN_PACKAGES[purpose]);
   const isFresh = ensureNpmPackages();
   // Tests use the repack wherever there is one, so they need no download.
   const hasRepack = existsSync(join(ROOT, "node_modules", "@nwjs-binaries", `${process.platform}-${process.arch}`));

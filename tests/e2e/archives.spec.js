@@ -15,6 +15,7 @@ import {
   writeTree,
 } from "../support/index.js";
 import { jobsOf } from "../support/jobs.js";
+import { needsProgramsOf } from "../support/needs.js";
 import { Pointer } from "../support/pointer.js";
 
 const NOTES = file("x".repeat(1500), { modified: new Date("2020-03-04T12:00:00Z") });
@@ -29,6 +30,7 @@ describe("Archives", () => {
   function pack(name, tree, ...options) {
     const cwd = writeTree(app.sandbox.newFolder(), tree);
     const [command, ...args] = name.endsWith(".zip") ? ["zip", "-qrD"] : ["tar", "-caf"];
+    needsProgramsOf(command);
     execFileSync(command, [...options, ...args, app.path(name), "."], { cwd, env: app.env });
     return app.path(name);
   }

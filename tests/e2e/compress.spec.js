@@ -1,10 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { eventually, sharedWindow, violationsIn } from "../support/index.js";
+import { eventually, needsProgramsOf, sharedWindow, violationsIn } from "../support/index.js";
 
 describe("Compress", () => {
   const app = sharedWindow();
   const field = () => app.dialog().getByRole("textbox");
-  const output = (command, ...args) => execFileSync(command, args, { encoding: "utf8" });
+  const output = (command, ...args) => {
+    needsProgramsOf(command);
+    return execFileSync(command, args, { encoding: "utf8" });
+  };
 
   it("packs a folder into a zip, selects it, and is undone", async () => {
     await app.show({ "v1.2": { "a.txt": "text ".repeat(50) } });

@@ -6,6 +6,7 @@ import {
   eventually,
   Explorer,
   files,
+  needs,
   outputOf,
   percentEncode,
   readTree,
@@ -43,6 +44,7 @@ describe("As the default for folders, the program", () => {
   }
 
   it("leaves the name alone until it is chosen, then answers, and gives all back", async () => {
+    needs("libglib2.0-bin", "desktop-file-utils", "thunar");
     app = new Explorer();
     const { XDG_CONFIG_HOME: config, XDG_RUNTIME_DIR: runtime } = app.sandbox.env;
     data = app.sandbox.env.XDG_DATA_HOME;

@@ -2,7 +2,7 @@ import { existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { LAUNCHER } from "../../tools/paths.js";
 import { useDrives } from "../support/drives.js";
-import { eventually, files, link, namesIn, numberedFiles, run, sharedWindow, until } from "../support/index.js";
+import { eventually, files, link, namesIn, needs, numberedFiles, sharedWindow, until } from "../support/index.js";
 import { searchFor } from "../support/search.js";
 
 describe("The list", () => {
@@ -209,7 +209,7 @@ describe("The list", () => {
   it("follows the disk when the system has no watch left to give", async () => {
     // The limit is that of a new user namespace; the machine's own stays as it is.
     const withoutWatches = ["-Ur", "sh", "-c", 'echo 0 > /proc/sys/user/max_inotify_watches && exec "$@"', "sh"];
-    if ((await run("unshare", [...withoutWatches, "true"])).code !== 0) pending("No user namespace can be made here");
+    needs("namespaces");
     await app.stop();
     app.write(files("goes"));
     await app.start({ command: ["unshare", ...withoutWatches, process.execPath, LAUNCHER] });

@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { ROOT } from "../../tools/paths.js";
-import { outputOf, run } from "../support/index.js";
+import { needs, outputOf } from "../support/index.js";
 
 const SEALED = ["--map-root-user", "--net"];
 
 describe("With no updates configured", () => {
   async function watch(...args) {
-    if ((await run("unshare", [...SEALED, "true"])).code !== 0) pending("needs a network namespace");
+    needs("namespaces", "strace", "iproute2");
     const script = join(ROOT, "tests", "support", "watched-run.js");
     return JSON.parse(await outputOf("unshare", [...SEALED, process.execPath, script, ...args]));
   }

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { finder } from "../../js/Engine/Duplicates/duplicates.finder.ts";
+import { needs } from "../support/needs.js";
 import { link } from "../support/tree.js";
 import { ENGINE_SCRIPT } from "./support/Engine.js";
 import { eachWithWorld, notDone } from "./support/World.js";
@@ -21,11 +22,8 @@ function differingAt(position, by = 1) {
 }
 
 function mountWith(options, path) {
-  try {
-    world.shell(`mount ${options} ${path}`);
-  } catch {
-    pending("cannot mount here");
-  }
+  needs("mount");
+  world.shell(`mount ${options} ${path}`);
   return () => world.shell(`umount ${path}`);
 }
 

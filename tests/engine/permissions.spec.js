@@ -1,3 +1,4 @@
+import { needs } from "../support/needs.js";
 import { file, link } from "../support/tree.js";
 import { remountReadOnly } from "./support/volumes.js";
 import { eachWithWorld, notDone } from "./support/World.js";
@@ -59,7 +60,7 @@ describe("Changing permissions", () => {
   });
 
   it("is refused for another user's file, and where the set-group-id bit would be lost", async () => {
-    if (process.getuid() !== 0) pending("only root can make another user's file");
+    needs("root");
     world.write({ theirs: file("", { mode: 0o644 }), shared: "" });
     world.becomeUnprivileged();
     world.shell("chown 0 theirs; chgrp 0 shared; chmod 2755 shared");

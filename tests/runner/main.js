@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import jetpack from "fs-jetpack";
+import { DEBIAN_PACKAGES, findUnavailable, installCommand } from "../../tools/debian.js";
 import { ROOT } from "../../tools/paths.js";
 import { startDisplay } from "../support/display.js";
+import { lacking } from "../support/needs.js";
 import { Report } from "./report.js";
 import { runInNode } from "./run-in-node.js";
 import { runInWindow, showInWindow } from "./run-in-window.js";
@@ -10,10 +12,10 @@ import { runInWindow, showInWindow } from "./run-in-window.js";
 const LANES = 2;
 /** Each part's specs. The unit specs share one window; every other file gets a Node process of its own. */
 const PARTS = {
-  unit: { folder: "js", pattern: "*.spec.ts" },
+  unit: { folder: "js", pattern: "*.spec.ts", needs: DEBIAN_PACKAGES.window },
   engine: { folder: "tests/engine", pattern: "*.spec.{js,ts}" },
-  e2e: { folder: "tests/e2e", pattern: "*.spec.{js,ts}" },
-  tooling: { folder: "tests/tooling", pattern: "*.spec.js" },
+  e2e: { folder: "tests/e2e", pattern: "*.spec.{js,ts}", needs: DEBIAN_PACKAGES.desktop },
+  tooling: { folder: "tests/tooling", pattern: "*.spec.js", needs: DEBIAN_PACKAGES.window },
   // These take minutes and all cores, so they run only when named, and one at a time.
   package: { folder: "tests/package", pattern: "*.spec.js", isApart: true },
 };
@@ -34,16 +36,24 @@ export async function main(args) {
   const find = (part) => findSpecs(values.root, PARTS[part], positionals);
   if (values.ui) return showInWindow(find("unit"));
 
-  const report = new Report(values.root);
+  const isLinux = process.platform === "linux";
+  // Root installs every package and may mount, so in CI a skip means that something is broken.
+  const report = new Report(values.root, { failsOnSkip: process.env.CI === "true" && process.getuid?.() === 0 });
   const jobs = parts.flatMap((part) => {
     const specs = find(part);
     if (specs.length === 0 && positionals.length === 0) report.problem(part, "No specs were found.");
+    const reason = isLinux && specs.length > 0 && lacking(...(PARTS[part].needs ?? []));
+    if (reason) {
+      report.add(part, [{ name: `(all ${specs.length} files of ${part})`, status: "pending", details: reason }], {});
+      return [];
+    }
     if (part !== "unit") return specs.map((spec) => (context) => runInNode(spec, context));
     return specs.length === 0 ? [] : [(context) => runInWindow(specs, context)];
   });
   const context = { report, name: values.name, hangMs: Number(values["hang-seconds"]) * 1000 };
   await Promise.all(Array.from({ length: Math.min(lanes, jobs.length) }, () => runLane(jobs, context)));
-  return report.close();
+  const missing = isLinux && report.hasSkipped ? findUnavailable(DEBIAN_PACKAGES.test) : [];
+  return report.close(missing.length > 0 ? `To install all that is missing:\n${installCommand(missing)}` : undefined);
 }
 
 function findSpecs(root, { folder, pattern }, filters) {
@@ -55,7 +65,8 @@ function findSpecs(root, { folder, pattern }, filters) {
 
 /** Keyboard focus and the clipboard belong to a display, so each lane has its own. */
 async function runLane(jobs, context) {
-  const display = process.platform === "linux" ? await startDisplay() : undefined;
+  const display =
+    process.platform === "linux" && !lacking(...DEBIAN_PACKAGES.window) ? await startDisplay() : undefined;
   const env = display && { DISPLAY: display.name, FILE_EXPLORER_TEST_DISPLAY: display.name };
   while (jobs.length > 0) await jobs.shift()({ ...context, env });
   await display?.stop();

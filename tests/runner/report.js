@@ -1,6 +1,10 @@
 import { relative } from "node:path";
 
 const indent = (text) => text.trimEnd().replace(/^/gm, "    ");
+const failIfSkipped = (result) =>
+  result.status === "pending"
+    ? { ...result, status: "failed", details: `Skipped, which CI does not allow for root: ${result.details}` }
+    : result;
 
 /** Prints each file's results as it finishes, and at the end what was skipped, what failed, and the total. */
 export class Report {
@@ -8,8 +12,13 @@ export class Report {
   #failures = [];
   #skipped = [];
 
-  constructor(root) {
+  constructor(root, { failsOnSkip }) {
     this.root = root;
+    this.failsOnSkip = failsOnSkip;
+  }
+
+  get hasSkipped() {
+    return this.#skipped.length > 0;
   }
 
   /** `results` are `{ name, status, details }`; `output` is what the process printed. */
@@ -18,7 +27,7 @@ export class Report {
     const label = source.startsWith(this.root) ? relative(this.root, source) : source;
     const marks = { passed: "ok  ", failed: "FAIL", pending: "skip" };
     console.log(`\n${label}${seconds === undefined ? "" : ` (${seconds.toFixed(1)} s)`}`);
-    for (const { name, status, details } of results) {
+    for (const { name, status, details } of this.failsOnSkip ? results.map(failIfSkipped) : results) {
       console.log(`  ${marks[status]} ${name}`);
       if (status === "passed") this.#passed++;
       else if (status === "pending") this.#skipped.push(`${name}: ${details}`);
@@ -32,10 +41,11 @@ export class Report {
     this.add(source, [{ name: "(the run itself)", status: "failed", details }], {});
   }
 
-  /** Returns the exit code. */
-  close() {
-    if (this.#passed + this.#failures.length === 0) this.problem("all", "No specs were run.");
+  /** `advice` follows the list of what was skipped. Returns the exit code. */
+  close(advice) {
+    if (this.#passed + this.#failures.length + this.#skipped.length === 0) this.problem("all", "No specs were run.");
     if (this.#skipped.length > 0) console.log(`\nSkipped:\n${indent(this.#skipped.join("\n"))}`);
+    if (advice) console.log(`\n${advice}`);
     this.#failures.forEach((failure, i) => console.log(`\n${i + 1}) ${failure}`));
     const skipped = this.#skipped.length > 0 ? `, ${this.#skipped.length} skipped` : "";
     console.log(`\n${this.#passed} passed, ${this.#failures.length} failed${skipped}`);

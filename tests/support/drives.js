@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { mount } from "../engine/support/volumes.js";
+import { needs } from "./needs.js";
 import { ServedDrive } from "./served-drive.js";
 
 /**
@@ -24,6 +25,7 @@ export function useDrives() {
   afterEach(() => unmounts.splice(0).forEach((unmount) => unmount()));
 
   function orSkip(type, attempt) {
+    needs("mount");
     try {
       if (obstacle) throw obstacle;
       return attempt();

@@ -41,7 +41,8 @@ function useExplorer({ isShared }) {
   jasmine.getEnv().addReporter({
     async specDone({ status, fullName }) {
       if (status === "failed") await saveScreenshot(app?.page, fullName);
-      if (status === "failed" || !isShared) await dispose();
+      // A spec that is skipped half-way may leave a dialog open.
+      if (status === "failed" || status === "pending" || !isShared) await dispose();
     },
   });
 

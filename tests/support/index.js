@@ -3,7 +3,7 @@ export { SCREEN } from "./display.js";
 export { EMPTY_SPACE, Explorer } from "./explorer.js";
 export { ownWindow, sharedWindow } from "./fixtures.js";
 export { BOUND_BY_PERMISSIONS } from "./launch.js";
-export { describeNeeding, needs } from "./needs.js";
+export { describeNeeding, needs, needsProgramsOf } from "./needs.js";
 export { outputOf, run } from "./processes.js";
 export { Session } from "./session.js";
 export {

@@ -1,26 +1,39 @@
 // Skips the specs for which this machine lacks a package or a right, and says how to get it.
 import { spawnSync } from "node:child_process";
-import { DEBIAN_PACKAGES, findUnavailable, installCommand } from "../../tools/debian.js";
+import { DEBIAN_PACKAGES, findUnavailable, installCommand, programsOf } from "../../tools/debian.js";
 
 const AS_ROOT = 'sudo env "PATH=$PATH" npm test';
 const isRoot = () => process.getuid() === 0;
 const canMount = () =>
   isRoot() && spawnSync("unshare", ["--mount", "mount", "-t", "tmpfs", "tmpfs", "/tmp"]).status === 0;
+const canUnshare = () => spawnSync("unshare", ["--map-root-user", "--net", "true"]).status === 0;
 const RIGHTS = {
   root: { isHeld: isRoot, name: "root" },
   mount: { isHeld: canMount, name: "the right to mount" },
+  namespaces: { isHeld: canUnshare, name: "the right to make user namespaces" },
 };
 const answers = new Map();
 
 /**
- * Skips the running spec unless it has all that it needs: Debian packages by name, "root", and "mount" for the right to
- * mount. Call it in the spec or in a `beforeEach`. Outside Jasmine it throws.
+ * Skips the running spec unless it has all that it needs: Debian packages by name, and the rights "root", "mount" and
+ * "namespaces". Call it in the spec or in a `beforeEach`. Outside Jasmine it throws.
  */
 export function needs(...wanted) {
   const reason = lacking(...wanted);
   if (!reason) return;
   if (!globalThis.pending) throw new Error(`This ${reason}`);
   pending(reason);
+}
+
+/** Does the same for the packages of the programs that a command line or a shell script names. */
+export function needsProgramsOf(script) {
+  const words = new Set(script.split(/[\s;|&()`]+/));
+  needs(...DEBIAN_PACKAGES.test.filter((name) => programsOf(name).some((program) => words.has(program))));
+}
+
+/** Whether this is what `pending` throws, which code that catches errors must let pass. */
+export function isSkip(error) {
+  return error?.name === "PendingSpecException";
 }
 
 /** A `describe` that is skipped as a whole, its `beforeAll` too, unless it has all that it needs. */

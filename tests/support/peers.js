@@ -1,3 +1,4 @@
+import { needsProgramsOf } from "./needs.js";
 import { kill, start } from "./processes.js";
 import { until } from "./wait.js";
 
@@ -16,6 +17,7 @@ export const PEER_NAMES = Object.keys(PEERS);
 /** Another file manager, showing one folder, on the session's display and in its home, with a bus of its own. */
 export class Peer {
   static async open(app, name, folder) {
+    needsProgramsOf(PEERS[name].command[0]);
     const { desktop } = app;
     const before = await desktop.windows();
     const env = { ...app.env, LANG: "C.UTF-8", NO_AT_BRIDGE: "1", GIO_USE_VFS: "local", QT_QPA_PLATFORM: "xcb" };

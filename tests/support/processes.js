@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { needsProgramsOf } from "./needs.js";
 
 const GRACE_MS = 5000;
 const running = new Set();
@@ -12,6 +13,7 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => p
  * `output` gathers what it prints, and `exited` resolves to its exit code or signal.
  */
 export function start(command, args, options) {
+  needsProgramsOf(command);
   const child = spawn(command, args, { stdio: ["ignore", "pipe", "pipe"], ...options, detached: true });
   child.output = "";
   for (const stream of [child.stdout, child.stderr]) {
@@ -42,6 +44,7 @@ export async function kill(child) {
 
 /** Runs a program to its end. */
 export async function run(command, args, { input, encoding = "utf8", ...options } = {}) {
+  needsProgramsOf(command);
   const child = spawn(command, args, { stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"], ...options });
   child.stdin?.end(input);
   const [stdout, stderr, [code]] = await Promise.all([

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { isSkip } from "./needs.js";
 
 export const PATIENCE_MS = 15_000;
 /** Asking takes the processor from the program, so a long wait asks less often. */
@@ -11,7 +12,7 @@ async function retry(attempt, patienceMs = PATIENCE_MS) {
     try {
       return await attempt();
     } catch (error) {
-      if (Date.now() > deadline) throw error;
+      if (isSkip(error) || Date.now() > deadline) throw error;
       await sleep(pause);
     }
   }

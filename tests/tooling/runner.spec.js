@@ -1,20 +1,25 @@
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { ROOT } from "../../tools/paths.js";
+import { needs } from "../support/needs.js";
 import { run } from "../support/processes.js";
 import { Sandbox } from "../support/sandbox.js";
-import { writeTree } from "../support/tree.js";
+import { file, writeTree } from "../support/tree.js";
 
+const SUPPORT = pathToFileURL(join(ROOT, "tests", "support"));
 const PASSING = 'it("passes", () => expect(1).toBe(1));';
 
 describe("The test runner", () => {
-  let sandbox;
+  let sandbox, env;
+  beforeEach(() => (env = { ...sandbox.env, CI: undefined }));
   beforeAll(() => (sandbox = new Sandbox()));
   afterAll(() => sandbox.remove());
 
   async function runOn(tree, ...args) {
     const root = writeTree(sandbox.newFolder(), tree);
     const command = [join(ROOT, "tests", "run.js"), `--root=${root}`, ...args];
-    const { code, stdout } = await run(process.execPath, command, { env: sandbox.env });
+    const { code, stdout } = await run(process.execPath, command, { env });
     return { code, stdout, total: stdout.trimEnd().split("\n").at(-1) };
   }
   const inWindow = (source, ...args) => runOn({ js: { "a.spec.ts": source } }, "unit", ...args);
@@ -24,6 +29,46 @@ describe("The test runner", () => {
     const { code, stdout, total } = await inNode(`${PASSING} it("needs a mount", () => pending("not root"));`);
     expect([code, total]).toEqual([0, "1 passed, 0 failed, 1 skipped"]);
     expect(stdout).toContain("needs a mount: not root");
+  });
+
+  it("fails on a skip in CI as root", async () => {
+    needs("root");
+    env.CI = "true";
+    const { code, stdout, total } = await inNode(`${PASSING} it("needs a mount", () => pending("no loop device"));`);
+    expect([code, total]).toEqual([1, "1 passed, 1 failed"]);
+    expect(stdout).toMatch(/needs a mount\n +Skipped.*: no loop device/);
+  });
+
+  describe("where dpkg and the path have no packages", () => {
+    beforeEach(() => {
+      env.PATH = writeTree(sandbox.newFolder(), {
+        "dpkg-query": file("#!/bin/sh\necho installed sh", { mode: 0o755 }),
+      });
+      for (const name of ["find", "rm"]) symlinkSync(`/usr/bin/${name}`, join(env.PATH, name));
+    });
+
+    it("skips each spec that needs one, however it comes to, and gives the line to paste", async () => {
+      const source = `
+        import { describeNeeding, needs } from "${SUPPORT}/needs.js";
+        import { run } from "${SUPPORT}/processes.js";
+        import { until } from "${SUPPORT}/wait.js";
+        ${PASSING}
+        it("says so", () => needs("zip", "jdupes"));
+        it("waits for its program", () => until(() => run("trash-list", [])));
+        describeNeeding(["rsync"], "A suite", () => beforeAll(() => fail("began")));`;
+      const { code, stdout, total } = await inNode(source);
+      expect([code, total]).toEqual([0, "1 passed, 0 failed, 3 skipped"]);
+      expect(stdout).toMatch(/says so: needs zip, jdupes: sudo apt-get install \S+ zip jdupes\n/);
+      expect(stdout).toMatch(/waits for its program: needs trash-cli: /);
+      expect(stdout).toMatch(/A suite \(all of its specs\): needs rsync: /);
+      expect(stdout).toMatch(/To install all that is missing:\nsudo apt-get install .* rsync /);
+    });
+
+    it("skips the parts that need a display", async () => {
+      const { code, stdout } = await inWindow(PASSING);
+      expect(code).toBe(0);
+      expect(stdout).toMatch(/files of unit\): needs .*xvfb.*: sudo apt-get install /);
+    });
   });
 
   it("gives specs in the window Node's modules, mock-fs and a home of their own", async () => {

@@ -2,8 +2,10 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { ensureDebianPackages } from "../../tools/debian.js";
+import { ensureDebianPackages, installCommand } from "../../tools/debian.js";
 import { downloadOfficialRuntime } from "../../tools/official-runtime.js";
+import { ROOT } from "../../tools/paths.js";
+import { needs } from "../support/needs.js";
 import { Sandbox } from "../support/sandbox.js";
 import { writeTree } from "../support/tree.js";
 
@@ -37,6 +39,24 @@ describe("The set-up", () => {
     it("installs the missing ones as root", () => {
       ensureDebianPackages(["rsync", "xclip", "libnss3"], true);
       expect(readFileSync(calls(), "utf8")).toMatch(/^update.*\ninstall -y .*\d xclip libnss3\n$/);
+    });
+
+    it("keeps a server's own scripts from starting it or enabling it", () => {
+      needs("openssh-server");
+      const unit = "[Install]\nWantedBy=multi-user.target\n";
+      const system = { lib: { systemd: { system: { "a.service": unit } } }, etc: { systemd: { system: {} } } };
+      const root = writeTree(sandbox.newFolder(), system);
+      // What debhelper puts into a package's postinst, with Debian's own helper working on the folder above.
+      const script = `export DPKG_ROOT='${root}' DPKG_MAINTSCRIPT_PACKAGE=a
+        for option; do case $option in DPkg::Path=*) PATH=\${option#*=} && isInstall=1; esac; done
+        [ "$isInstall" ] || exit 0
+        deb-systemd-helper enable a.service && invoke-rc.d a start && deb-systemd-invoke start a.service || exit 1
+        deb-systemd-helper --quiet was-enabled a.service || echo "off, also after an upgrade" > '${calls()}'`;
+      sandbox.addProgram("apt-get", script);
+      ensureDebianPackages(["vsftpd"], true);
+      expect(readdirSync(join(root, "etc/systemd/system"))).toEqual([]);
+      expect(readFileSync(calls(), "utf8")).toBe("off, also after an upgrade\n");
+      expect(installCommand(["vsftpd"])).toContain(`-o 'DPkg::Path=${join(ROOT, "tools/no-services")}:`);
     });
 
     it("names the missing ones in one line for anyone else", () => {

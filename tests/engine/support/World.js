@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { Volumes } from "../../support/shares/Volumes.js";
+import { needs, needsProgramsOf } from "../../support/needs.js";
 import { readTree, writeTree } from "../../support/tree.js";
 import { until } from "../../support/wait.js";
 import { Engine, ENGINE_SCRIPT, FAULTS_SCRIPT } from "./Engine.js";
@@ -35,12 +36,14 @@ export class World {
 
   /** Runs a shell script in `work`, with this world's home. */
   shell(script, input) {
+    needsProgramsOf(script);
     const env = { PATH: process.env.PATH, HOME: this.home, XDG_DATA_HOME: join(this.home, "data"), LC_ALL: "C.UTF-8" };
     return execFileSync("sh", ["-ec", script], { cwd: this.work, env, input, encoding: "utf8", stdio: "pipe" });
   }
 
   /** Skips the running spec, by name, where the file system cannot be mounted. */
   mount(type, path, options) {
+    needs("mount");
     try {
       this.#unmounts.unshift(mount(type, this.at(path), options));
     } catch (error) {
