@@ -40,6 +40,17 @@ const SHELL = [
 
 const BLOCKING = banNames("\\w+Sync", "This blocks the UI thread. Use an asynchronous call, or the Engine.");
 
+const THREADS = [
+  {
+    selector: "ImportDeclaration[source.value=/worker_threads$/] > ImportSpecifier[imported.name=Worker]",
+    message: "Terminating a thread inside native code aborts the process. Use startThread.",
+  },
+  {
+    selector: "CallExpression > Literal[value=koffi]",
+    message: "Use loadKoffi or withKoffi, which keep the thread from being terminated.",
+  },
+];
+
 const RUNTIME = { name: "nw", message: "Only js/Platform touches the runtime." };
 const DOM = ["window", "document", "navigator", "localStorage", "requestAnimationFrame", "HTMLElement"].map((name) => ({
   name,
@@ -92,5 +103,10 @@ export default defineConfig(
   inSource(["js/{Service,Engine,Model,Data,Cli}/**"], {
     "no-restricted-globals": ["error", { globals: [RUNTIME, ...DOM], checkGlobalObject: true }],
   }),
+  {
+    files: ["js/{Engine,Platform}/**", "js/background.ts"],
+    ignores: [SPECS, "js/Engine/Threads/threads.ts", "js/Engine/System/withKoffi.ts"],
+    rules: { "no-restricted-syntax": ["error", ...MARKUP, ...SHELL, ...THREADS] },
+  },
   inSource(["js/{View,Command,Service}/**"], { "no-restricted-syntax": ["error", ...MARKUP, ...SHELL, ...BLOCKING] }),
 );

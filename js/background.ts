@@ -1,9 +1,9 @@
 /** What the page's thread does while the runtime makes the window. Platform/headStart.ts runs it. */
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
 import { FirstReader } from "./Engine/Reader/First/FirstReader.ts";
 import { GLANCE_LANES } from "./Engine/Reader/First/glance.ts";
+import { startThread } from "./Engine/Threads/threads.ts";
 import { foldersFor } from "./Model/Folders.ts";
 import { fromRuntimeArguments } from "./Model/LaunchOptions.ts";
 import { BY_NAME } from "./Model/Listing/Arrangement.ts";
@@ -28,7 +28,7 @@ function activeLocation(savedTabs = ""): string | undefined {
 export async function main({ commandLine, startFolder, hiddenPage }: EarlyStart): Promise<void> {
   const launch = fromRuntimeArguments(commandLine);
   const locale = matchLocale(launch.lang ?? "") ?? systemLocale(process.env, []);
-  const reader = new FirstReader(() => new Worker(join(__dirname, "reader.js")));
+  const reader = new FirstReader(() => startThread(join(__dirname, "reader.js")));
   Object.assign(global, { commandLine, firstReader: reader } satisfies HeadStart);
   addFileThreads(GLANCE_LANES);
   const { config, state } = foldersFor(process.platform, process.env, homedir());

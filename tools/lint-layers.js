@@ -4,16 +4,18 @@ import { ROOT } from "./paths.js";
 const BELOW_SERVICE = ["Data", "Platform", "protocol", "Model"];
 
 /**
- * What each layer may import besides itself. "protocol" is the Engine's protocol.ts files, its only public part.
+ * What each layer may import besides itself. "protocol" is the Engine's protocol.ts files, which with
+ * Engine/Threads are its only public part.
  * @type {Readonly<Record<string, readonly string[]>>}
  */
 const MAY_IMPORT = {
-  Wiring: ["View", "Command", "Service", ...BELOW_SERVICE, "Engine"],
+  Wiring: ["View", "Command", "Service", ...BELOW_SERVICE, "Engine", "Threads"],
   View: ["Command", "Service", ...BELOW_SERVICE],
   Command: ["Service", ...BELOW_SERVICE],
   Service: BELOW_SERVICE,
-  Platform: ["protocol", "Model"],
-  Engine: ["protocol", "Model"],
+  Platform: ["Threads", "protocol", "Model"],
+  Engine: ["Threads", "protocol", "Model"],
+  Threads: [],
   protocol: ["Model"],
   Data: ["Model"],
   Cli: ["Model"],
@@ -28,6 +30,7 @@ function layerOf(path) {
   const parts = relative(resolve(ROOT, "js"), path).split(sep);
   if (parts[0] === "app.ts" || parts[0] === "background.ts") return "Wiring";
   if (parts[0] === "..") return "files outside js/";
+  if (parts[0] === "Engine" && parts[1] === "Threads") return "Threads";
   return parts[0] === "Engine" && parts.at(-1) === "protocol.ts" ? "protocol" : (parts[0] ?? "");
 }
 

@@ -2,11 +2,11 @@
 import { fork, type StdioOptions } from "node:child_process";
 import type { EventEmitter } from "node:events";
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
 import type { FromClipboard, ToClipboard } from "../Engine/Clipboard/protocol.ts";
 import type { FromEngine, ToEngine } from "../Engine/Jobs/protocol.ts";
 import type { FromReader, ToReader } from "../Engine/Reader/protocol.ts";
 import type { FromTasks, ToTasks } from "../Engine/Tasks/protocol.ts";
+import { startThread, type Thread } from "../Engine/Threads/threads.ts";
 import type { Fault } from "../Model/Failure.ts";
 import { reportFault } from "./faults.ts";
 
@@ -39,22 +39,20 @@ function stopper(onStop: (reason: string) => void): { stopped: (reason: unknown)
   };
 }
 
-interface Thread extends EventEmitter {
-  postMessage(message: unknown): void;
-  terminate(): Promise<unknown>;
-}
+/** A thread, or the first reader, which stands in for one. */
+type ThreadLike = EventEmitter & Pick<Thread, "postMessage" | "end">;
 
 /** What js/background.ts leaves in Node's global object. */
 export interface HeadStart {
   commandLine?: string[];
-  firstReader?: { take(defer: (task: () => void) => void): Thread | undefined };
+  firstReader?: { take(defer: (task: () => void) => void): ThreadLike | undefined };
 }
 
 export function headStart(): HeadStart {
   return (nw as unknown as { global: HeadStart }).global;
 }
 
-function takeHeadStart(): Thread | undefined {
+function takeHeadStart(): ThreadLike | undefined {
   const shared = headStart();
   const reader = shared.firstReader;
   shared.firstReader = undefined;
@@ -63,33 +61,36 @@ function takeHeadStart(): Thread | undefined {
 }
 
 export function readerThreads(compiled: string): ConnectReader {
-  return threads(() => takeHeadStart() ?? new Worker(join(compiled, "reader.js")));
+  return threads(() => takeHeadStart() ?? startThread(join(compiled, "reader.js")));
 }
 
 export function taskThreads(compiled: string, name: string): ConnectTasks {
   const options = MOSTLY_WAITING.includes(name) ? SMALL_HEAP : {};
-  return threads(() => new Worker(join(compiled, `${name}.tasks.js`), options));
+  return threads(() => startThread(join(compiled, `${name}.tasks.js`), options));
 }
 
 /** Its failure is no fault: the window does without it where the X server refuses. */
 export function clipboardThread(compiled: string): ConnectClipboard {
-  const start = (): Worker => new Worker(join(compiled, "clipboard.tasks.js"), SMALL_HEAP);
+  const start = (): Thread => startThread(join(compiled, "clipboard.tasks.js"), SMALL_HEAP);
   return threads(start, () => undefined);
 }
 
-function threads<Out, In extends object>(start: () => Thread, onError = reportFault): Connect<Out, In> {
+function threads<Out, In extends object>(start: () => ThreadLike, onError = reportFault): Connect<Out, In> {
   return (onMessage, onStop) => {
     const { stopped, expect } = stopper(onStop);
     const worker = start();
-    worker.on("message", (message: In | Fault) =>
-      "fault" in message ? reportFault(message.fault) : onMessage(message),
-    );
+    let isClosed = false;
+    worker.on("message", (message: In | Fault) => {
+      if ("fault" in message) reportFault(message.fault);
+      else if (!isClosed) onMessage(message);
+    });
     worker.on("error", onError).on("error", stopped).on("exit", stopped);
     return {
       send: (message) => worker.postMessage(message),
       close() {
         expect();
-        void worker.terminate();
+        isClosed = true;
+        worker.end();
       },
     };
   };

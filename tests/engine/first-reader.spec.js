@@ -1,7 +1,6 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
-import { Worker } from "node:worker_threads";
 import { files, link, numberedFiles, writeTree } from "../support/tree.js";
 import { until } from "../support/wait.js";
 import { ENGINE_SCRIPT } from "./support/Engine.js";
@@ -9,6 +8,7 @@ import { eachWithWorld } from "./support/World.js";
 
 const { FirstReader } = await import("../../js/Engine/Reader/First/FirstReader.ts");
 const { MOST_GLANCED } = await import("../../js/Engine/Reader/First/glance.ts");
+const { startThread } = await import("../../js/Engine/Threads/threads.ts");
 const { BY_NAME } = await import("../../js/Model/Listing/Arrangement.ts");
 const { EntryTable } = await import("../../js/Model/Listing/EntryTable.ts");
 
@@ -19,15 +19,15 @@ describe("The first reader", () => {
   const threads = [];
   const readers = [];
   // A reader that is left alone starts its thread during the next test.
-  afterEach(() => Promise.all([...readers.splice(0), ...threads.splice(0)].map((each) => each.terminate())));
+  afterEach(() => [...readers.splice(0), ...threads.splice(0)].forEach((each) => each.end()));
 
-  function startThread() {
-    threads.push(new Worker(join(dirname(ENGINE_SCRIPT), "reader.js")));
+  function startReader() {
+    threads.push(startThread(join(dirname(ENGINE_SCRIPT), "reader.js")));
     return threads.at(-1);
   }
 
   async function expecting(location) {
-    const reader = new FirstReader(startThread).take(queueMicrotask);
+    const reader = new FirstReader(startReader).take(queueMicrotask);
     readers.push(reader);
     await reader.expect(location, byName);
     return reader;
@@ -74,7 +74,7 @@ describe("The first reader", () => {
       const arrangement = { ...byName, sort: { column, descending: true } };
       const ours = open(await expecting(folder), folder, arrangement);
       const first = await firstUpdate(ours);
-      const theirs = open(startThread(), folder, arrangement);
+      const theirs = open(startReader(), folder, arrangement);
       expect(first.threads).toBe(0);
       expect(first.rows).toHaveSize(9);
       expect(first.rows).toEqual((await firstUpdate(theirs)).rows);

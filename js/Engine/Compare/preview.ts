@@ -4,6 +4,7 @@ import { toFailure } from "../../Model/Failure.ts";
 import { deepVersionOf } from "../Copy/deepVersion.ts";
 import { Measure } from "../Copy/Measure.ts";
 import { lookUp, namesIn, statOf, type Stats } from "../System/files.ts";
+import { exitIfAsked } from "../Threads/threads.ts";
 import { isNewer } from "./dates.ts";
 import type { CompareTasks, Effect, PlannedCopy } from "./protocol.ts";
 import { reading } from "./reading.ts";
@@ -38,7 +39,7 @@ function plan(route: Route, item: string): Omit<PlannedCopy, "relative"> {
     if (existing?.isDirectory()) reading(target, namesIn);
     const effect = effectOf(stats, existing);
     const version = existing && effect !== "merge" ? deepVersionOf(target, existing) : undefined;
-    return { effect, version, isFolder: stats.isDirectory(), bytes: new Measure().add(item).bytes };
+    return { effect, version, isFolder: stats.isDirectory(), bytes: new Measure(exitIfAsked).add(item).bytes };
   } catch (error) {
     return { effect: "impossible", isFolder: false, bytes: 0, failure: toFailure(error, item) };
   }

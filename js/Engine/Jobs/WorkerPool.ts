@@ -1,5 +1,6 @@
-import { Worker } from "node:worker_threads";
+import { once } from "node:events";
 import type { Fault } from "../../Model/Failure.ts";
+import { startThread, type Thread } from "../Threads/threads.ts";
 import type { FromWorker, ToWorker } from "./threadMessages.ts";
 
 export interface WorkerClient {
@@ -16,10 +17,11 @@ const SPARE_AFTER_MS = 30;
  * A thread that dies takes the process with it, and its job is recovered like any other after a crash.
  */
 export class WorkerPool {
-  private readonly clients = new Map<Worker, WorkerClient>();
+  private readonly clients = new Map<Thread, WorkerClient>();
   private readonly waiting: WorkerClient[] = [];
-  private readonly idle = new Set<Worker>();
-  private starting?: Worker;
+  private readonly idle = new Set<Thread>();
+  private readonly threads = new Set<Thread>();
+  private starting?: Thread;
   private spareTimer?: NodeJS.Timeout;
   private onAllIdle?: () => void;
 
@@ -32,13 +34,16 @@ export class WorkerPool {
     this.dispatch();
   }
 
-  /** Resolves when no thread is busy. */
+  /** Waits for the jobs, and then ends the threads, which the end of the process would terminate wherever they are. */
   async close(): Promise<void> {
     await new Promise<void>((resolve) => {
       this.onAllIdle = resolve;
       this.dispatch();
     });
     clearTimeout(this.spareTimer);
+    const exits = [...this.threads].map((thread) => once(thread, "exit"));
+    for (const thread of this.threads) thread.end();
+    await Promise.all(exits);
   }
 
   private dispatch(): void {
@@ -57,7 +62,9 @@ export class WorkerPool {
 
   private spawn(): void {
     if (this.starting) return;
-    const worker = (this.starting = new Worker(this.script));
+    const worker = (this.starting = startThread(this.script));
+    this.threads.add(worker);
+    worker.on("exit", () => this.threads.delete(worker));
     worker.on("message", (message: FromWorker | Fault) => {
       if ("fault" in message) throw new Error(message.fault);
       if (message.type === "ready") this.onReady(worker);
@@ -65,11 +72,11 @@ export class WorkerPool {
     });
   }
 
-  private onReady(worker: Worker): void {
+  private onReady(worker: Thread): void {
     if (worker === this.starting) this.starting = undefined;
     this.clients.delete(worker);
     if (this.idle.size < MAX_IDLE) this.idle.add(worker);
-    else void worker.terminate();
+    else worker.end();
     this.dispatch();
   }
 }

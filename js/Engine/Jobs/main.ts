@@ -36,7 +36,7 @@ function serveWindow(script: string, stateFolder: string): void {
 const [, script = "", stateFolder = ""] = process.argv;
 const port = parentPort;
 // Imported late, so that the main thread starts without the plans and the native module.
-if (workerData)
+if (port && "requests" in workerData)
   void import("../System/WriteBack.ts").then(({ serveWriteBack }) => serveWriteBack(workerData as WriteBackTask));
 else if (port) void import("./worker.ts").then(({ serveJobs }) => serveJobs(port));
 else if (process.send && path.isAbsolute(stateFolder)) serveWindow(script, stateFolder);

@@ -1,11 +1,10 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import { constants } from "node:os";
-import type * as Koffi from "koffi";
 import { decodeBytes } from "../../Model/Bytes.ts";
 import { mountsIn } from "../../Model/Places/volumes.ts";
 import { textIfReadable } from "../System/desktopFiles.ts";
 import { bestEffort } from "../System/files.ts";
+import { loadKoffi } from "../System/withKoffi.ts";
 import type { MountNews } from "./protocol.ts";
 
 const MOUNT_INFO = "/proc/self/mountinfo";
@@ -23,7 +22,7 @@ export function watchMounts(report: (news: MountNews) => void): void {
   const table = fs.openSync(MOUNT_INFO, "r");
   try {
     reportMounts();
-    const koffi = bestEffort(() => createRequire(__filename)("koffi") as typeof Koffi);
+    const koffi = bestEffort(loadKoffi);
     const libc = bestEffort(() => koffi?.load("libc.so.6"));
     if (!koffi || !libc) return;
     const poll = libc.func("int poll(void *, unsigned long, int)");

@@ -2,8 +2,7 @@
  * A closed listing's arrays weigh little on the heap, so the collector would let hundreds of them pile up. This counts
  * them, and has the thread give its memory back to the system at a quiet moment.
  */
-import { createRequire } from "node:module";
-import { bestEffort } from "../System/files.ts";
+import { withKoffi } from "../System/withKoffi.ts";
 
 /** In entries. Any listing or query leaves about as much behind as a thousand do. */
 const OVERHEAD = 1000;
@@ -19,12 +18,9 @@ function collect(): void {
   garbage = 0;
   // The manifest's "js-flags" offer it. Only this flavour shrinks the heap too.
   globalThis.gc?.({ type: "major", execution: "sync", flavor: "last-resort" });
-  if (process.platform !== "linux") return;
   // Only glibc has the call, and only it holds on to what is freed.
-  bestEffort(() => {
-    const koffi = createRequire(__filename)("koffi") as typeof import("koffi");
-    (trim ??= koffi.load("libc.so.6").func("int malloc_trim(size_t)"))(0);
-  });
+  trim ??= withKoffi((koffi) => koffi.load("libc.so.6").func("int malloc_trim(size_t)"));
+  trim?.(0);
 }
 
 /** Starting a thread leaves 3 MB behind. Returns a function that calls the collection off. */

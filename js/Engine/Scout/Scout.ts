@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { bestEffort } from "../System/files.ts";
+import { startThread, type Thread } from "../Threads/threads.ts";
 import type { ErrandKind, Errands, ScoutOrders } from "./protocol.ts";
 
 /** How long a scout that nobody uses waits for the next piece of work. */
@@ -17,7 +18,7 @@ export class Scout {
   private timer?: NodeJS.Timeout;
 
   private constructor(
-    private readonly worker: Worker,
+    private readonly worker: Thread,
     private readonly port: MessagePort,
   ) {}
 
@@ -27,7 +28,7 @@ export class Scout {
     return bestEffort(() => {
       const { port1, port2 } = new MessageChannel();
       const workerData: ScoutOrders = { port: port2 };
-      const worker = new Worker(script ?? join(__dirname, "scout.js"), { workerData, transferList: [port2] });
+      const worker = startThread(script ?? join(__dirname, "scout.js"), { workerData, transferList: [port2] });
       worker.on("error", () => undefined).unref();
       return new Scout(worker, port1);
     });
@@ -78,6 +79,6 @@ export class Scout {
 
   private end(): void {
     this.port.close();
-    void this.worker.terminate();
+    this.worker.end();
   }
 }

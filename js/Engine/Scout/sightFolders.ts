@@ -1,9 +1,9 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import { bestEffort, READ_FLAGS, withOpenFile } from "../System/files.ts";
 import { DETAIL_WORDS, DIRENT, linuxCalls, STATX_WORDS } from "../System/linuxCalls.ts";
 import { linuxDisk } from "../System/linuxDisk.ts";
+import { loadKoffi } from "../System/withKoffi.ts";
 import type { Errands } from "./protocol.ts";
 
 type Folders = Errands["folders"];
@@ -13,7 +13,7 @@ const SHORTEST_RECORD = 24;
 /** With less room than this, getdents64 may refuse a long name. */
 const LEAST_ROOM = 2048;
 
-const koffi = createRequire(__filename)("koffi") as typeof import("koffi");
+const koffi = loadKoffi();
 const calls = linuxCalls(koffi);
 const disk = linuxDisk(koffi);
 const records = Buffer.allocUnsafeSlow(256 * 1024);

@@ -1,4 +1,4 @@
-import { Worker } from "node:worker_threads";
+import { startThread } from "../Threads/threads.ts";
 import { bestEffort, withOpenFile } from "./files.ts";
 import { native } from "./native.ts";
 
@@ -24,7 +24,7 @@ export class WriteBack {
     if (++this.files % FILES_PER_REQUEST !== 0) return;
     if (Atomics.add(this.requests, 0, 1) === 0) {
       const workerData: WriteBackTask = { folder: this.folder, requests: this.requests };
-      bestEffort(() => new Worker(process.argv[1] ?? "", { workerData }).on("error", console.error));
+      bestEffort(() => startThread(process.argv[1] ?? "", { workerData }).on("error", console.error));
     }
     Atomics.notify(this.requests, 0);
   }

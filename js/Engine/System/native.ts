@@ -1,10 +1,9 @@
 /** System calls that Node lacks. Each is undefined where the system, or koffi itself, does not offer it. */
 import { Buffer } from "node:buffer";
-import { createRequire } from "node:module";
 import util from "node:util";
-import type * as Koffi from "koffi";
 import { encodeBytes, hasStrayBytes } from "../../Model/Bytes.ts";
 import { bestEffort } from "./files.ts";
+import { loadKoffi } from "./withKoffi.ts";
 
 type Argument = number | bigint | string | Uint8Array | BigInt64Array | null;
 /** Throws as `node:fs` does, with the errno's name as `code`. */
@@ -16,7 +15,7 @@ const IS_64_BIT = ["x64", "arm64"].includes(process.arch);
 const LIBRARIES: Partial<Record<string, string>> = { linux: "libc.so.6", darwin: "libSystem.B.dylib" };
 
 const library = IS_64_BIT ? LIBRARIES[process.platform] : undefined;
-const koffi = library ? bestEffort(() => createRequire(process.argv[1] ?? "")("koffi") as typeof Koffi) : undefined;
+const koffi = library ? bestEffort(loadKoffi) : undefined;
 const libc = library ? bestEffort(() => koffi?.load(library)) : undefined;
 
 function bind(platform: NodeJS.Platform, prototype: string): SystemCall | undefined {

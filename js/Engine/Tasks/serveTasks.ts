@@ -3,9 +3,11 @@ import { parentPort } from "node:worker_threads";
 import { toFailure } from "../../Model/Failure.ts";
 import { letWindowGoFirst } from "../System/priority.ts";
 import { tellFaults } from "../System/tellFaults.ts";
+import { exitIfAsked } from "../Threads/threads.ts";
 import type { FromTasks, TaskShapes, ToTasks } from "./protocol.ts";
 
 export interface Task<Progress> {
+  /** A task that makes blocking calls must report now and then, because a cancelled one may only be able to end here. */
   report(progress: Progress): void;
   /** For ending a child process. A task that makes blocking calls never hears it; its thread is ended instead. */
   signal: AbortSignal;
@@ -23,7 +25,11 @@ export function serveTasks<Tasks extends TaskShapes<Tasks>>(handlers: TaskHandle
   const send = (message: FromTasks): void => parentPort?.postMessage(message);
   // The runtime's threads have no global AbortController.
   const cancelled = transferableAbortController();
-  const task: Task<unknown> = { report: (value) => send({ type: "progress", value }), signal: cancelled.signal };
+  const report = (value: unknown): void => {
+    exitIfAsked();
+    send({ type: "progress", value });
+  };
+  const task: Task<unknown> = { report, signal: cancelled.signal };
   const run = async (name: keyof Tasks, input: unknown): Promise<void> => {
     try {
       send({ type: "done", value: await handlers[name](input, task) });

@@ -1,8 +1,8 @@
 import { EventEmitter } from "node:events";
 import { clearTimeout, setTimeout } from "node:timers";
-import type { Worker } from "node:worker_threads";
 import { type Arrangement, arrangementKey } from "../../../Model/Listing/Arrangement.ts";
 import { isFolderLocation } from "../../../Model/Location.ts";
+import type { Thread } from "../../Threads/threads.ts";
 import type { FromReader, ListingRequest, ToReader } from "../protocol.ts";
 import { glanceAt } from "./glance.ts";
 import { StandIn } from "./StandIn.ts";
@@ -17,7 +17,7 @@ const PAINTING_MS = 200;
 export class FirstReader extends EventEmitter {
   private hasStopped = false;
   private defer = (task: () => void): void => task();
-  private worker?: Worker;
+  private worker?: Thread;
   private standIn?: StandIn;
   private readAhead?: ToReader;
   /** What the thread must be told once it is there. */
@@ -25,7 +25,7 @@ export class FirstReader extends EventEmitter {
   private shown?: { listing: number; sent: Set<string> };
   private handOver?: NodeJS.Timeout;
 
-  constructor(private readonly startThread: () => Worker) {
+  constructor(private readonly startThread: () => Thread) {
     super();
   }
 
@@ -50,10 +50,10 @@ export class FirstReader extends EventEmitter {
     if (!this.standIn || !this.serve(this.standIn, message)) this.thread().postMessage(message);
   }
 
-  async terminate(): Promise<void> {
+  end(): void {
     clearTimeout(this.handOver);
     this.standIn = undefined;
-    await this.worker?.terminate();
+    this.worker?.end();
   }
 
   /** Says whether the stand-in could take the message. */
@@ -91,7 +91,7 @@ export class FirstReader extends EventEmitter {
     this.defer(() => this.emit("message", message));
   }
 
-  private thread(): Worker {
+  private thread(): Thread {
     if (this.worker) return this.worker;
     clearTimeout(this.handOver);
     this.standIn = undefined;
