@@ -6,8 +6,8 @@ import type { StorageProblem } from "./StoredFile.ts";
 
 /** Held untranslated, so that it follows a change of language. */
 export interface Notice {
-  /** An error stays until it is dismissed. Of the others only the newest is shown, for a while. */
-  kind: "error" | "info";
+  /** An error or a note stays until it is dismissed. Of the others only the newest is shown, for a while. */
+  kind: "error" | "note" | "info";
   /** A word in front of the message, such as "Undone". */
   label?: MessageKey;
   message: Message;
@@ -15,7 +15,7 @@ export interface Notice {
   action?: { label: MessageKey; run: () => void };
 }
 
-const MOST_ERRORS = 3;
+const MOST_LASTING = 3;
 const INFO_MS = 8000;
 
 /** What the user should know, but need not answer. */
@@ -41,9 +41,9 @@ export class NoticeService extends Service<"notices"> {
   show(notice: Notice): void {
     const text = JSON.stringify(notice);
     const others = this.shown.filter((other) => JSON.stringify(other) !== text);
-    const all = [...others.filter(({ kind }) => kind === "error" || notice.kind === "error"), notice];
-    const errors = all.filter(({ kind }) => kind === "error").slice(-MOST_ERRORS);
-    this.shown = all.filter((other) => other.kind === "info" || errors.includes(other));
+    const all = [...others.filter(({ kind }) => kind !== "info" || notice.kind !== "info"), notice];
+    const ofItsKind = all.filter(({ kind }) => kind === notice.kind).slice(-MOST_LASTING);
+    this.shown = all.filter((other) => other.kind !== notice.kind || ofItsKind.includes(other));
     if (notice.kind === "info") {
       clearTimeout(this.expiry);
       this.expiry = setTimeout(() => this.dismiss(notice), INFO_MS);

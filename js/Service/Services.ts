@@ -7,6 +7,7 @@ import { I18nService } from "./I18nService.ts";
 import { ActivityService } from "./Jobs/ActivityService.ts";
 import { JobService } from "./Jobs/JobService.ts";
 import { RecoveryService } from "./Jobs/RecoveryService.ts";
+import { tellCaveats } from "./Jobs/tellCaveats.ts";
 import { ListingStore } from "./Listing/ListingStore.ts";
 import { ReaderPool } from "./Listing/ReaderPool.ts";
 import { NoticeService } from "./NoticeService.ts";
@@ -56,6 +57,7 @@ export async function createServices(platform: Platform): Promise<Services> {
   const clipboard = new ClipboardService(platform.clipboard, readers);
   const jobs = new JobService(platform.connectEngine);
   jobs.subscribe(({ type }) => type === "ended" && listings.filesChanged());
+  tellCaveats(jobs, notices);
   const parts = { platform, readers, listings, settings, i18n, notices, prompts, clipboard, jobs };
   const made = new Map<unknown, unknown>();
   const services: Services = {

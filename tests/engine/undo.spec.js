@@ -149,7 +149,7 @@ describe("Recovery", () => {
     world.write({ tree: { a: "1", b: "2" } });
     const operation = await crash("^unlink .*/tree", { kind: "move", sources: ["tree"], destination: "other" });
     world.shell("printf 9 > tree/b; touch -r other/tree/b tree/b");
-    expect(notDone(world, await world.run({ kind: "finish", operation }))).toEqual({ "tree/b": "changed" });
+    expect(notDone(world, await world.run({ kind: "finish", operation }))).toEqual({ "tree/b": "copy-changed" });
     expect(world.read()).toEqual({ tree: { b: "9" }, other: { tree: { a: "1", b: "2" } } });
   });
 

@@ -2,6 +2,7 @@
 import { browse } from "./browse.ts";
 import { errors } from "./errors.ts";
 import { jobs } from "./jobs.ts";
+import { copying } from "./copying.ts";
 import { tabs } from "./tabs.ts";
 import { views } from "./views.ts";
 import { preview } from "./preview.ts";
@@ -24,6 +25,7 @@ export const esES = {
   ...browse,
   ...errors,
   ...jobs,
+  ...copying,
   ...tabs,
   ...views,
   ...preview,

@@ -1,7 +1,9 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
+import path from "node:path";
 import { FailureError } from "../../Model/Failure.ts";
 import { versionOf } from "../Copy/manifest.ts";
+import { isTemporaryName } from "../Copy/temporaryName.ts";
 import type { Job } from "../Jobs/Job.ts";
 import { childOf, kindOf, linkText, namesIn, READ_FLAGS, statOf, withOpenFile, type Stats } from "../System/files.ts";
 import type { ArchiveWriter } from "./ArchiveWriter.ts";
@@ -13,14 +15,14 @@ export class Packer {
   count = 0;
   private readonly buffer = Buffer.allocUnsafeSlow(PIECE_BYTES);
 
-  /** `ownNames` are those of the archive's temporary files, which may lie in a folder that is being packed. */
   constructor(
     private readonly job: Job,
     private readonly writer: ArchiveWriter,
-    private readonly ownNames: readonly string[],
   ) {}
 
   async pack(item: string, name: string): Promise<void> {
+    if (isTemporaryName(path.basename(item)))
+      return void this.job.notDone.push({ path: item, failure: { code: "unfinished", path: item } });
     const children = await this.job.attempt(item, () => {
       try {
         return this.add(item, name);
@@ -31,7 +33,7 @@ export class Packer {
     });
     if (children instanceof OutputError) throw children;
     for (const child of children ?? [])
-      if (!this.ownNames.includes(child)) await this.pack(childOf(item, child), `${name}/${child}`);
+      if (!isTemporaryName(child)) await this.pack(childOf(item, child), `${name}/${child}`);
   }
 
   /** Returns the names in it, if it is a folder. */

@@ -20,7 +20,7 @@ export async function writeArchive(job: Job, request: CompressRequest, file: str
   const [output, directory] = [new Output(file), new Output(spool)];
   try {
     const writer = request.format === "zip" ? new ZipWriter(output, directory) : new TarWriter(new Gzip(output));
-    const packer = new Packer(job, writer, [path.basename(file), path.basename(spool)]);
+    const packer = new Packer(job, writer);
     const sources = outermost(request.sources);
     const base = commonFolder(sources);
     for (const source of sources) await packer.pack(source, path.relative(base, source).replaceAll(path.sep, "/"));

@@ -1,4 +1,5 @@
 import { bestEffort, childOf, kindOf, namesIn, statOf } from "../System/files.ts";
+import { isTemporaryName } from "./temporaryName.ts";
 
 /** The size of some trees. What cannot be read counts as empty here, and is reported by the work that follows. */
 export class Measure {
@@ -39,7 +40,9 @@ export class Measure {
     if (kind === "folder" || this.files === 0) this.devices.add(stats.dev);
     this.bytes += size;
     this[kind === "folder" ? "folders" : "files"]++;
-    if (kind === "folder") for (const name of bestEffort(() => namesIn(item)) ?? []) this.add(childOf(item, name));
+    if (kind === "folder")
+      for (const name of bestEffort(() => namesIn(item)) ?? [])
+        if (!isTemporaryName(name)) this.add(childOf(item, name));
     return this;
   }
 }

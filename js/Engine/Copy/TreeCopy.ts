@@ -2,17 +2,31 @@ import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { FailureError, toFailure, type Failure } from "../../Model/Failure.ts";
 import { Stopped } from "../Jobs/Control.ts";
+import type { Limit } from "../Jobs/protocol.ts";
+import type { LostAttributes } from "../Journal/records.ts";
 import { bestEffort, childOf, explainRefusedName, hasErrno, isSameFile, kindOf, linkText } from "../System/files.ts";
-import { namesIn, OWNER_ALL, permissionsOf, READ_FLAGS, statOf, withOpenFile, type Stats } from "../System/files.ts";
+import {
+  namesIn,
+  OWNER_ALL,
+  permissionsOf,
+  READ_FLAGS,
+  statOf,
+  tolerating,
+  withOpenFile,
+  type Stats,
+} from "../System/files.ts";
 import { flushOpenFile } from "../System/flush.ts";
 import { cString, native, UNSUPPORTED } from "../System/native.ts";
 import { removeOwn } from "../System/Remover.ts";
-import type { Volume } from "../System/volume.ts";
+import { volumeOf, type Volume } from "../System/volume.ts";
 import type { WriteBack } from "../System/WriteBack.ts";
 import { copyAttributes, copyAttributesByPath, copyDates, copyExtendedAttributes } from "./attributes.ts";
 import { cloneContent, copyContent, hasSameContent } from "./content.ts";
 import { fingerprintOf, withChild } from "./fingerprint.ts";
+import { limitsShownBy, lostAttributesOf, withLostAttributes } from "./lostAttributes.ts";
 import { versionOf, type Manifest } from "./manifest.ts";
+import { createFlagsOn, finishUpload, holdsSameBytes } from "./readBack.ts";
+import { isTemporaryName } from "./temporaryName.ts";
 
 export interface CopySettings {
   volume: Volume;
@@ -20,11 +34,13 @@ export interface CopySettings {
   flushesEachFile: boolean;
   writeBack?: WriteBack;
   verifies: boolean;
-  keepsManifest: boolean;
+  /** A move keeps a manifest, and notes what the copies lack of their sources. */
+  isMove: boolean;
   /** The first copy of each hard-linked file, shared by all the trees of a job. */
   hardLinks: Map<string, { tree: TreeCopy; relative: string; stats: Stats }>;
-  /** Names that start like this are the job's own unfinished copies. */
-  temporaryPrefix: string;
+  /** By source, what an earlier move lost, and this one puts back. */
+  toRestore: ReadonlyMap<string, LostAttributes>;
+  onLimit(limit: Limit): void;
   /** Sources that the user has chosen to leave out. */
   skipped: ReadonlySet<string>;
   progress: { beginFile(path: string): void; addBytes(count: number): void; endFile(): void };
@@ -32,11 +48,8 @@ export interface CopySettings {
 
 interface Copied {
   fingerprint: number;
-  manifest: Manifest;
+  manifest?: Manifest;
 }
-
-const { O_RDWR, O_CREAT, O_EXCL } = fs.constants;
-const CREATE_FLAGS = O_RDWR | O_CREAT | O_EXCL;
 
 /** Copies one item, with all that is in it, to a temporary name. A child that fails is left out whole, and noted. */
 export class TreeCopy {
@@ -44,6 +57,7 @@ export class TreeCopy {
   readonly missing: { relative: string; failure?: Failure }[] = [];
   /** Read-only folders that stay writable for now, because a child is missing. */
   readonly unlocked: { relative: string; mode: number }[] = [];
+  readonly lost: LostAttributes[] = [];
   /** Tells whether a failed child's name is ours: on exFAT it may be a sibling's, in another case. */
   private createdCount = 0;
   private readonly bornWith = new Map<bigint, Stats>();
@@ -61,47 +75,65 @@ export class TreeCopy {
   }
 
   private copy(from: string, to: string): Copied {
-    this.settings.progress.beginFile(from);
+    const { progress, toRestore, hardLinks, isMove } = this.settings;
+    progress.beginFile(from);
     const stats = statOf(from);
     const kind = kindOf(stats);
-    if (kind === "folder") return this.copyFolder(from, to, stats);
+    const lostEarlier = toRestore.size > 0 ? toRestore.get(from) : undefined;
+    const wanted = lostEarlier ? withLostAttributes(stats, lostEarlier) : stats;
+    if (kind === "folder") return this.copyFolder(from, to, stats, wanted);
     const copyStats =
       this.linkToFirstCopy(to, stats) ??
-      (kind === "file" ? this.copyFile(from, to, stats) : this.recreate(from, to, stats));
+      (kind === "file" ? this.copyFile(from, to, wanted) : this.recreate(from, to, wanted));
     if (stats.nlink > 1n)
-      this.settings.hardLinks.set(linkKey(stats), {
-        tree: this,
-        relative: to.slice(this.root.length),
-        stats: copyStats,
-      });
-    this.settings.progress.endFile();
+      hardLinks.set(linkKey(stats), { tree: this, relative: to.slice(this.root.length), stats: copyStats });
+    if (this.mayDiffer(stats, wanted)) this.noteDifferences(to, stats, wanted, copyStats);
+    progress.endFile();
     if (to !== this.root) this.settings.writeBack?.countFile();
-    return { fingerprint: fingerprintOf(copyStats), manifest: this.settings.keepsManifest ? versionOf(stats) : "" };
+    const fingerprint = fingerprintOf(copyStats);
+    return { fingerprint, manifest: isMove ? { version: versionOf(stats), fingerprint } : undefined };
   }
 
-  private copyFolder(from: string, to: string, stats: Stats): Copied {
-    const names = namesIn(from).filter((name) => !name.startsWith(this.settings.temporaryPrefix));
+  private copyFolder(from: string, to: string, stats: Stats, wanted: Stats): Copied {
+    const names = namesIn(from).filter((name) => !isTemporaryName(name));
     this.create(to, () => fs.mkdirSync(toFsPath(to), OWNER_ALL));
     const manifest = new Map<string, Manifest>();
     let fingerprint = fingerprintOf(stats);
-    let mode = permissionsOf(stats);
+    let mode = permissionsOf(wanted);
     for (const name of names) {
       const child = this.copyChild(childOf(from, name), childOf(to, name));
       if (!child) mode |= OWNER_ALL;
       else fingerprint = withChild(fingerprint, name, child.fingerprint);
-      if (child && this.settings.keepsManifest) manifest.set(name, child.manifest);
+      if (child?.manifest) manifest.set(name, child.manifest);
     }
-    if (process.platform === "win32") copyAttributesByPath(to, stats);
+    if (process.platform === "win32") copyAttributesByPath(to, wanted);
     else
       withOpenFile(from, READ_FLAGS, (original) =>
         withOpenFile(to, READ_FLAGS, (copy) => {
-          copyAttributes(original, copy, stats, mode);
+          copyAttributes(original, copy, wanted, mode);
           if (this.settings.flushesEachFile) flushOpenFile(copy);
         }),
       );
-    if (mode !== permissionsOf(stats))
-      this.unlocked.push({ relative: to.slice(this.root.length), mode: permissionsOf(stats) });
+    if (mode !== permissionsOf(wanted))
+      this.unlocked.push({ relative: to.slice(this.root.length), mode: permissionsOf(wanted) });
+    if (!this.settings.isMove) return { fingerprint };
+    if (this.mayDiffer(stats, wanted)) this.noteDifferences(to, stats, wanted, statOf(to));
     return { fingerprint, manifest };
+  }
+
+  /** False for an ordinary copy to a local POSIX file system, which is not looked at again. */
+  private mayDiffer(stats: Stats, wanted: Stats): boolean {
+    const { isLocal, isPosix, keepsDates } = this.settings.volume;
+    return !(isLocal && isPosix && keepsDates) || wanted !== stats;
+  }
+
+  private noteDifferences(to: string, stats: Stats, wanted: Stats, copyStats: Stats): void {
+    const { volume, isMove } = this.settings;
+    // On a local POSIX file system another owner is a matter of the user's rights, and no limit of the drive.
+    if (!volume.isLocal || !volume.isPosix)
+      for (const limit of limitsShownBy(wanted, copyStats)) this.settings.onLimit(limit);
+    const lost = isMove ? lostAttributesOf(to.slice(this.root.length), stats, copyStats) : undefined;
+    if (lost) this.lost.push(lost);
   }
 
   private copyChild(from: string, to: string): Copied | undefined {
@@ -121,34 +153,74 @@ export class TreeCopy {
     return undefined;
   }
 
+  /** Returns what the copy looks like. */
   private copyFile(from: string, to: string, stats: Stats): Stats {
     const { volume, verifies, flushesEachFile } = this.settings;
     if (Number(stats.size) > volume.maxFileBytes) throw new FailureError("too-large", from);
+    if (!volume.isLocal) return this.copyFileAndReadBack(from, to, stats);
+    return this.withBothOpen(from, to, stats, (original, copy) => {
+      const isBornRight = this.mayStartWithMode(to, stats) && this.isBornRight(copy, stats);
+      const isCloned = volume.canClone && stats.size > 0n && cloneContent(original, copy);
+      if (isCloned) this.onBytes(Number(stats.size));
+      const size = isCloned ? undefined : this.copyAllContent(from, original, copy, stats);
+      if (verifies) {
+        this.flush(copy);
+        if (!hasSameContent(original, copy, () => this.onBytes(0))) throw new FailureError("verify-failed", from);
+      }
+      if (isBornRight) {
+        copyExtendedAttributes(original, copy);
+        copyDates(copy, stats);
+      } else copyAttributes(original, copy, stats);
+      if (flushesEachFile) this.flush(copy);
+      const isLikeSource = volume.keepsDates && size === Number(stats.size) && stats.nlink === 1n;
+      return isLikeSource ? stats : fs.fstatSync(copy, { bigint: true });
+    });
+  }
+
+  /** A server may store the content, and give it a date, only when the file is closed. So the attributes come last. */
+  private copyFileAndReadBack(from: string, to: string, stats: Stats): Stats {
+    const before = this.withBothOpen(from, to, stats, (original, copy) => {
+      const opened = fs.fstatSync(original, { bigint: true });
+      this.copyAllContent(from, original, copy, stats);
+      copyExtendedAttributes(original, copy);
+      this.flush(copy);
+      finishUpload(copy, this.settings.volume);
+      return opened;
+    });
+    if (!holdsSameBytes(from, to, () => this.onBytes(0)))
+      throw new FailureError(versionOf(statOf(from)) === versionOf(before) ? "not-stored" : "changed-while-read", from);
+    copyAttributesByPath(to, stats);
+    return statOf(to);
+  }
+
+  private withBothOpen<T>(from: string, to: string, stats: Stats, use: (original: number, copy: number) => T): T {
+    const mode = this.mayStartWithMode(to, stats) ? permissionsOf(stats) : 0o600;
     return withOpenFile(from, READ_FLAGS, (original) => {
-      // Inside a private folder a plain file may have its final mode from the start.
-      const mode = permissionsOf(stats);
-      const isPlain = to !== this.root && (mode & 0o7600) === 0o600;
-      const copy = this.create(to, () => fs.openSync(toFsPath(to), CREATE_FLAGS, isPlain ? mode : 0o600));
+      const copy = this.create(to, () => fs.openSync(toFsPath(to), createFlagsOn(this.settings.volume), mode));
       try {
-        const isBornRight = isPlain && this.isBornRight(copy, stats);
-        const isCloned = volume.canClone && stats.size > 0n && cloneContent(original, copy);
-        if (isCloned) this.onBytes(Number(stats.size));
-        const size = isCloned ? undefined : copyContent(original, copy, stats, this.onBytes);
-        if (verifies) {
-          flushOpenFile(copy);
-          if (!hasSameContent(original, copy, () => this.onBytes(0))) throw new FailureError("verify-failed", from);
-        }
-        if (isBornRight) {
-          copyExtendedAttributes(original, copy);
-          copyDates(copy, stats);
-        } else copyAttributes(original, copy, stats);
-        if (flushesEachFile) flushOpenFile(copy);
-        const isLikeSource = volume.keepsDates && size === Number(stats.size) && stats.nlink === 1n;
-        return isLikeSource ? stats : fs.fstatSync(copy, { bigint: true });
+        return use(original, copy);
       } finally {
         fs.closeSync(copy);
       }
     });
+  }
+
+  /** A download that breaks off can look like the end of the file. On a local volume it is a file such as those in /sys. */
+  private copyAllContent(from: string, original: number, copy: number, stats: Stats): number {
+    const size = copyContent(original, copy, stats, this.onBytes);
+    if (size < stats.size && !volumeOf(from).isLocal) throw new FailureError("changed-while-read", from);
+    return size;
+  }
+
+  private flush(copy: number): void {
+    const { volume, isMove } = this.settings;
+    const isFlushed = tolerating(UNSUPPORTED, () => fs.fsyncSync(copy));
+    if (!isFlushed || (volume.isGvfs && isMove)) this.settings.onLimit("flush");
+  }
+
+  /** Inside a private folder a plain file may have its final mode from the start. */
+  private mayStartWithMode(to: string, stats: Stats): boolean {
+    return to !== this.root && (permissionsOf(stats) & 0o7600) === 0o600;
   }
 
   /** Whether a new file has this owner and mode already. In one tree that depends on nothing else, so it is asked once. */
@@ -160,6 +232,7 @@ export class TreeCopy {
 
   /** Links and special files are never opened. */
   private recreate(from: string, to: string, stats: Stats): Stats {
+    if (this.settings.volume.isGvfs) throw new FailureError("unsupported", from);
     const text = kindOf(stats) === "link" ? linkText(from) : undefined;
     this.create(to, () => {
       try {
@@ -170,7 +243,8 @@ export class TreeCopy {
         throw hasErrno(error, "EPERM", ...UNSUPPORTED) ? new FailureError("unsupported", from) : error;
       }
     });
-    copyAttributesByPath(to, stats);
+    // SFTP sets the attributes of what a link points to, and other servers may do the same.
+    if (!text || this.settings.volume.isLocal) copyAttributesByPath(to, stats);
     return statOf(to);
   }
 

@@ -2,13 +2,13 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
-import { kindOf, permissionsOf, tolerating, type Stats } from "../System/files.ts";
+import { kindOf, permissionsOf, statOf, tolerating, type Stats } from "../System/files.ts";
 import { AT_FDCWD, cString, native, UNSUPPORTED } from "../System/native.ts";
 
 /** A full disk or a failing one is not among these: that is an error. */
 export const CANNOT_HOLD = [...UNSUPPORTED, "EPERM", "EACCES", "E2BIG", "ERANGE", "ENODATA"];
 
-const SET_ID_BITS = 0o6000;
+export const SET_ID_BITS = 0o6000;
 const AT_SYMLINK_NOFOLLOW = 0x100;
 const COPYFILE_ACL_AND_XATTR = 0b101;
 const MAX_ATTRIBUTE_BYTES = 65_536;
@@ -39,14 +39,23 @@ export function copyDates(to: number, stats: Stats): void {
   });
 }
 
-/** For what cannot be opened: links, special files, and folders on Windows. */
-export function copyAttributesByPath(to: string, stats: Stats): void {
+/** Owner, group and mode. A set-id bit goes only with its owner. */
+export function copyAccessByPath(to: string, stats: Stats): void {
   const target = toFsPath(to);
-  tolerating(CANNOT_HOLD, () => fs.lchownSync(target, Number(stats.uid), Number(stats.gid)));
-  if (kindOf(stats) !== "link") tolerating(CANNOT_HOLD, () => fs.chmodSync(target, permissionsOf(stats) & 0o777));
+  const hasOwner = tolerating(CANNOT_HOLD, () => fs.lchownSync(target, Number(stats.uid), Number(stats.gid)));
+  if (!hasOwner) tolerating(CANNOT_HOLD, () => fs.lchownSync(target, -1, Number(stats.gid)));
+  if (kindOf(stats) === "link") return;
+  // Some drivers report success for a new owner, and ignore it.
+  const maySetId = (permissionsOf(stats) & SET_ID_BITS) !== 0 && hasOwner && statOf(to).uid === stats.uid;
+  tolerating(CANNOT_HOLD, () => fs.chmodSync(target, permissionsOf(stats) & ~(maySetId ? 0 : SET_ID_BITS)));
+}
+
+/** For what is not open: links, special files, folders on Windows, and files on a server. */
+export function copyAttributesByPath(to: string, stats: Stats): void {
+  copyAccessByPath(to, stats);
   tolerating(CANNOT_HOLD, () => {
     if (native.utimensat) native.utimensat(AT_FDCWD, cString(to), timesOf(stats), AT_SYMLINK_NOFOLLOW);
-    else fs.lutimesSync(target, secondsOf(stats.atimeNs), secondsOf(stats.mtimeNs));
+    else fs.lutimesSync(toFsPath(to), secondsOf(stats.atimeNs), secondsOf(stats.mtimeNs));
   });
 }
 

@@ -1,62 +1,95 @@
 /** What a move across devices has copied, and therefore may remove. */
+import path from "node:path";
 import { FailureError } from "../../Model/Failure.ts";
-import { childOf, isSameFile, kindOf, linkText, lookUp, namesIn, READ_FLAGS } from "../System/files.ts";
-import { bestEffort, withOpenFile, type Stats } from "../System/files.ts";
+import { Stopped } from "../Jobs/Control.ts";
+import { childOf, isSameFile, kindOf, linkText, lookUp, namesIn, type Stats } from "../System/files.ts";
 import type { Selection } from "../System/Remover.ts";
-import { hasSameContent } from "./content.ts";
+import { volumeOf } from "../System/volume.ts";
+import type { OnBytes } from "./content.ts";
+import { fingerprintOf } from "./fingerprint.ts";
+import { holdsSameBytes } from "./readBack.ts";
+import { isTemporaryName } from "./temporaryName.ts";
 
-/** A folder is the map of its children; anything else is the version that was read. */
-export type Manifest = string | Map<string, Manifest>;
+/** The version of the source and the fingerprint of its copy, at a moment when the two were known to be equal. */
+interface CopiedItem {
+  version: string;
+  /** Absent if the copy was compared and found to differ. */
+  fingerprint?: number;
+}
+
+/** A folder is the map of its children. */
+export type Manifest = CopiedItem | Map<string, Manifest>;
 
 /** Removing one hard link changes the ctime of the others, so those are told by their inode instead. */
 export function versionOf(stats: Stats, isLinked = stats.nlink > 1n): string {
   return [isLinked ? `i${stats.ino}` : stats.ctimeNs, stats.mtimeNs, stats.size].join(" ");
 }
 
-/** Selects the source files that are unchanged since they were read and whose copy is still there. */
+/** Selects each source file whose copy is whole at the moment when the file is about to be removed. */
 export function selectCopied(manifest: Manifest | undefined, copy: string, reported: ReadonlySet<string>): Selection {
   return {
     check(item, stats) {
+      if (!manifest) throw new FailureError(isTemporaryName(path.basename(item)) ? "unfinished" : "changed", item);
+      if (manifest instanceof Map !== (kindOf(stats) === "folder")) throw new FailureError("changed", item);
       const copyStats = lookUp(copy);
-      const isUnchanged =
-        typeof manifest === "string"
-          ? manifest === versionOf(stats, manifest.startsWith("i"))
-          : kindOf(stats) === "folder";
-      if (
-        !manifest ||
-        !isUnchanged ||
-        !copyStats ||
-        kindOf(copyStats) !== kindOf(stats) ||
-        isSameFile(copyStats, stats)
-      )
-        throw new FailureError("changed", item);
+      if (!copyStats || kindOf(copyStats) !== kindOf(stats) || isSameFile(copyStats, stats))
+        throw new FailureError("copy-changed", item);
+      if (!(manifest instanceof Map)) requireWholeCopy(manifest, [item, stats], [copy, copyStats]);
     },
     child(name) {
       const child = childOf(copy, name);
       if (reported.has(child)) return undefined;
-      return selectCopied(typeof manifest === "object" ? manifest.get(name) : undefined, child, reported);
+      return selectCopied(manifest instanceof Map ? manifest.get(name) : undefined, child, reported);
     },
   };
 }
 
-/** After a crash the manifest is gone; comparing every byte finds out again what has been copied. */
-export function compareWithCopy(source: string, copy: string): Manifest | undefined {
-  const [stats, copyStats] = [lookUp(source), lookUp(copy)];
-  if (!stats || !copyStats || kindOf(stats) !== kindOf(copyStats)) return undefined;
-  if (kindOf(stats) !== "folder") return isEqual(source, copy, stats, copyStats) ? versionOf(stats) : undefined;
+/** Finds out what has been copied by comparing every byte: after a crash, and after the job has waited for the user. */
+export function compareWithCopy(source: string, copy: string, onBytes: OnBytes): Manifest | undefined {
+  const stats = lookUp(source);
+  if (!stats || isTemporaryName(path.basename(source))) return undefined;
+  const copyStats = lookUp(copy);
+  const isSameKind = copyStats !== undefined && kindOf(stats) === kindOf(copyStats);
+  if (kindOf(stats) !== "folder") {
+    const isWhole = isSameKind && isEqual([source, stats], [copy, copyStats], onBytes);
+    return { version: versionOf(stats), fingerprint: isWhole ? fingerprintOf(copyStats) : undefined };
+  }
   const children = new Map<string, Manifest>();
-  for (const name of namesIn(source)) {
-    // What cannot be compared stays, and is reported when the rest is removed.
-    const child = bestEffort(() => compareWithCopy(childOf(source, name), childOf(copy, name)));
-    if (child) children.set(name, child);
+  for (const name of isSameKind ? namesIn(source) : []) {
+    try {
+      const child = compareWithCopy(childOf(source, name), childOf(copy, name), onBytes);
+      if (child) children.set(name, child);
+    } catch (error) {
+      // What cannot be compared stays, and is reported when the rest is removed.
+      if (error instanceof Stopped) throw error;
+    }
   }
   return children;
 }
 
-function isEqual(source: string, copy: string, stats: Stats, copyStats: Stats): boolean {
+type Seen = [path: string, stats: Stats];
+
+/** A server may change the dates of a file that nobody has touched, so where only dates differ, the bytes decide. */
+function requireWholeCopy({ version, fingerprint }: CopiedItem, source: Seen, copy: Seen): void {
+  const [[item, stats], [, copyStats]] = [source, copy];
+  const isSourceAsRead = version === versionOf(stats, version.startsWith("i"));
+  if (!isSourceAsRead && volumeOf(path.dirname(item)).isLocal) throw new FailureError("changed", item);
+  const isCopyAsWritten = fingerprint === fingerprintOf(copyStats);
+  const hasSameSize = kindOf(stats) !== "file" || stats.size === copyStats.size;
+  if (hasSameSize && fingerprint !== undefined) {
+    if (isSourceAsRead && isCopyAsWritten) return;
+    if (isEqual(source, copy, () => undefined) && isUnchangedSince(source)) return;
+  }
+  throw new FailureError(isSourceAsRead ? "copy-changed" : "changed", item);
+}
+
+function isUnchangedSince([item, stats]: Seen): boolean {
+  const now = lookUp(item);
+  return now !== undefined && versionOf(now) === versionOf(stats);
+}
+
+function isEqual([source, stats]: Seen, [copy, copyStats]: Seen, onBytes: OnBytes): boolean {
   if (kindOf(stats) === "link") return linkText(source).equals(linkText(copy));
   if (kindOf(stats) === "special") return stats.mode === copyStats.mode && stats.rdev === copyStats.rdev;
-  return withOpenFile(source, READ_FLAGS, (original) =>
-    withOpenFile(copy, READ_FLAGS, (duplicate) => hasSameContent(original, duplicate, () => undefined)),
-  );
+  return holdsSameBytes(source, copy, onBytes);
 }

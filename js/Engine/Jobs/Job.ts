@@ -5,6 +5,7 @@ import { applyStep } from "../Journal/steps.ts";
 import { bestEffort } from "../System/files.ts";
 import { Drives } from "../Volumes/Drives.ts";
 import { Batch } from "./Batch.ts";
+import { Caveats } from "./Caveats.ts";
 import { Interrupted, Stopped, type Control } from "./Control.ts";
 import { Progress } from "./Progress.ts";
 import type { Answer, Choice, JobReport, Question } from "./protocol.ts";
@@ -20,6 +21,7 @@ type Reply = Pick<Answer, "choice" | "password">;
 export class Job {
   readonly results: string[] = [];
   readonly notDone: JobReport["notDone"] = [];
+  readonly caveats = new Caveats();
   /** Work that need not delay the report. */
   readonly afterwards: (() => void)[] = [];
   readonly progress: Progress;

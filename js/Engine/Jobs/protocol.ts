@@ -120,6 +120,15 @@ export interface OperationSummary {
   isPartlyUndone?: boolean;
 }
 
+/** What a volume may fail to keep. */
+export type Limit = "dates" | "modes" | "owners" | "flush";
+
+export type Caveat =
+  /** `volume` tells one drive from another, and `name` is what the user calls it. */
+  | { kind: "limits"; volume: string; name: string; limits: Limit[] }
+  /** These files have not got the owner or mode of those that they replaced. */
+  | { kind: "access"; first: string; count: number };
+
 export interface JobReport {
   outcome: "done" | "cancelled" | "failed";
   /** The operation that this job made, undid or redid; absent where nothing was changed. */
@@ -128,6 +137,8 @@ export interface JobReport {
   results: string[];
   /** What was left undone. An item without a failure was skipped by the user's choice. */
   notDone: { path: string; failure?: Failure }[];
+  /** What was done, but not quite as asked. */
+  caveats?: Caveat[];
 }
 
 export type ToEngine =

@@ -50,6 +50,7 @@ export async function runJob(
   } catch (error) {
     post({ type: "problem", failure: toFailure(error, journal.file) });
   }
+  if (job.caveats.all.length > 0) report.caveats = job.caveats.all;
   journal.close();
   job.progress.send();
   const hasOnlyFailed = journal.ledger.done.length === 0 && notDone.some((entry) => entry.failure);

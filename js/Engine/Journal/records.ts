@@ -52,6 +52,15 @@ const folder = {
   ),
 };
 
+/** What the copy at `relative`, which has this `fingerprint`, lacks of its source. `modified` is in nanoseconds. */
+const LostAttributesSchema = v.object({
+  relative: text,
+  fingerprint: number,
+  mode: v.optional(number),
+  owner: v.optional(v.tuple([number, number])),
+  modified: v.optional(v.pipe(text, v.regex(/^-?\d+$/))),
+});
+
 const StepSchema = v.variant("kind", [
   v.object({ kind: v.literal("move"), ...relocation }),
   v.object({ kind: v.literal("trash"), ...relocation, record: text, made }),
@@ -63,6 +72,7 @@ const StepSchema = v.variant("kind", [
     role: v.picklist(["copy", "move", "new"]),
     missing: v.optional(v.array(text)),
     unlocked: v.optional(v.array(v.object({ relative: text, mode: number }))),
+    lost: v.optional(v.array(LostAttributesSchema)),
   }),
   v.object({ kind: v.literal("release"), ...step, path: text, publish: number }),
   v.object({ kind: v.literal("make-folder"), ...folder }),
@@ -164,6 +174,7 @@ export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 export type Relocation = Extract<Step, { from: string }>;
 export type VolumeIdentity = v.InferOutput<typeof IdentitySchema>;
 export type Anchor = v.InferOutput<typeof AnchorSchema>;
+export type LostAttributes = v.InferOutput<typeof LostAttributesSchema>;
 export type StoredRequest = v.InferOutput<typeof RequestSchema>;
 export type JournalRecord = v.InferOutput<typeof RecordSchema>;
 export type Header = Extract<JournalRecord, { type: "operation" }>;

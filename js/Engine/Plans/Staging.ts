@@ -3,7 +3,9 @@ import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { TreeCopy, type CopySettings } from "../Copy/TreeCopy.ts";
 import type { Manifest } from "../Copy/manifest.ts";
+import { isTemporaryName, temporaryName } from "../Copy/temporaryName.ts";
 import type { Job } from "../Jobs/Job.ts";
+import type { LostAttributes } from "../Journal/records.ts";
 import { bestEffort, childOf, namesIn, realPath, statThroughLinks, tolerating } from "../System/files.ts";
 import { removeOwn } from "../System/Remover.ts";
 import { volumeOf, type Volume } from "../System/volume.ts";
@@ -12,7 +14,7 @@ import { WriteBack } from "../System/WriteBack.ts";
 export interface StagedCopy {
   tree: TreeCopy;
   fingerprint: number;
-  manifest: Manifest;
+  manifest?: Manifest;
 }
 
 /** Whatever a job makes is first made whole, and flushed, under a hidden name beside its final one. */
@@ -20,7 +22,8 @@ export class Staging {
   /** Set by the planning: with many files, one flush of the volume is far quicker than one for each. */
   isBulk = false;
   readonly skipped = new Set<string>();
-  private readonly prefix: string;
+  /** By their present paths, what the items of a move that is being taken back have lost. */
+  readonly toRestore = new Map<string, LostAttributes>();
   private readonly hardLinks: CopySettings["hardLinks"] = new Map();
   private readonly folders = new Map<string, { volume: Volume; device: bigint }>();
   private readonly writeBacks = new Map<bigint, WriteBack>();
@@ -29,16 +32,16 @@ export class Staging {
   private readonly held = new Map<string, { descriptor?: number; temporaries: Set<string> }>();
   private count = 0;
 
-  constructor(private readonly job: Job) {
-    this.prefix = `.file-explorer-${job.journal.ledger.summary.id}-`;
-  }
+  constructor(private readonly job: Job) {}
 
   /** The folder is journalled first, so that recovery knows where to look. */
   temporaryIn(folder: string): string {
     const { journal } = this.job;
     this.job.beginStaging([folder]);
-    // With the last step's id in it, no later run can make a name that a journalled step already speaks of.
-    const temporary = childOf(folder, `${this.prefix}${journal.ledger.lastStepId}-${++this.count}.part`);
+    const temporary = childOf(
+      folder,
+      temporaryName(journal.ledger.summary.id, journal.ledger.lastStepId, ++this.count),
+    );
     const open = (): number => fs.openSync(toFsPath(folder), fs.constants.O_DIRECTORY);
     const hold = this.held.get(folder) ?? {
       descriptor: process.platform === "linux" ? bestEffort(open) : undefined,
@@ -58,7 +61,7 @@ export class Staging {
     if (descriptor !== undefined) bestEffort(() => fs.closeSync(descriptor));
   }
 
-  async copy(source: string, folder: string, keepsManifest: boolean): Promise<StagedCopy> {
+  async copy(source: string, folder: string, isMove: boolean): Promise<StagedCopy> {
     const { volume, device } = this.describe(folder);
     const { request } = this.job.journal.ledger.header;
     const temporary = this.temporaryIn(folder);
@@ -68,9 +71,10 @@ export class Staging {
       flushesEachFile: !flush,
       writeBack: flush && this.writeBackFor(folder, device),
       verifies: "verify" in request && request.verify === true,
-      keepsManifest,
+      isMove,
       hardLinks: this.hardLinks,
-      temporaryPrefix: this.prefix,
+      toRestore: this.toRestore,
+      onLimit: (limit) => this.job.caveats.addLimit(folder, limit),
       skipped: this.skipped,
       progress: this.job.progress,
     });
@@ -85,16 +89,23 @@ export class Staging {
     }
   }
 
+  volumeOf(folder: string): Volume {
+    return this.describe(folder).volume;
+  }
+
+  /** On a drive that is away, "not found" does not mean gone. The item then stays on the list of litter. */
   discard(planned: string): void {
+    const isThere = (): boolean => this.job.drives.canReach([planned]);
     const { descriptor } = this.held.get(path.dirname(planned)) ?? {};
-    const folder = descriptor === undefined ? undefined : bestEffort(() => realPath(`/proc/self/fd/${descriptor}`));
+    const renamed = (): string | undefined => (isThere() ? realPath(`/proc/self/fd/${descriptor}`) : undefined);
+    const folder = descriptor === undefined ? undefined : bestEffort(renamed);
     const temporary = folder ? childOf(folder, path.basename(planned)) : planned;
     this.forget(planned);
     this.litter.delete(planned);
     this.litter.add(temporary);
     bestEffort(() => {
       removeOwn(temporary);
-      this.litter.delete(temporary);
+      if (isThere()) this.litter.delete(temporary);
     });
   }
 
@@ -108,7 +119,7 @@ export class Staging {
   sweep(folder: string, kept: ReadonlySet<string>): void {
     tolerating(["ENOENT", "ENOTDIR"], () => {
       for (const name of namesIn(folder))
-        if (name.startsWith(this.prefix) && path.extname(name) === ".part" && !kept.has(childOf(folder, name)))
+        if (isTemporaryName(name, this.job.journal.ledger.summary.id) && !kept.has(childOf(folder, name)))
           removeOwn(childOf(folder, name));
     });
   }

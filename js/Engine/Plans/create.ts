@@ -4,12 +4,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { FailureError, toFailure } from "../../Model/Failure.ts";
+import { confirmWritten, createFlagsOn, finishUpload, WrittenBytes } from "../Copy/readBack.ts";
 import { Stopped } from "../Jobs/Control.ts";
 import type { Job } from "../Jobs/Job.ts";
 import type { StoredRequest } from "../Journal/records.ts";
 import { relocationOf } from "../Journal/steps.ts";
 import { childOf, hasErrno, lookUp, statOf, tolerating } from "../System/files.ts";
-
+import { flushOpenFile } from "../System/flush.ts";
 import { UNSUPPORTED } from "../System/native.ts";
 import { eachChosen } from "./chosen.ts";
 import { requireFolder } from "./copy.ts";
@@ -32,7 +33,17 @@ export async function create(job: Job, request: Extract<StoredRequest, { kind: "
   requireFolder(destination);
   const make = (temporary: string): void => {
     if (content === undefined) return void fs.mkdirSync(toFsPath(temporary));
-    fs.writeFileSync(toFsPath(temporary), Buffer.from(content, "base64"), { flag: "wx", flush: true });
+    const bytes = Buffer.from(content, "base64");
+    const volume = job.part(Staging).volumeOf(destination);
+    const descriptor = fs.openSync(toFsPath(temporary), createFlagsOn(volume));
+    try {
+      fs.writeFileSync(descriptor, bytes);
+      flushOpenFile(descriptor);
+      finishUpload(descriptor, volume);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    if (!volume.isLocal) confirmWritten(temporary, new WrittenBytes().add(bytes), { shownAs: target });
   };
   await job.turn();
   job.progress.expect(1);
@@ -55,7 +66,9 @@ export async function link(job: Job, sources: string[], destination: string): Pr
           // On Windows a junction needs no privilege; elsewhere the type is ignored.
           const makeLink = (): void =>
             fs.symlinkSync(toFsPath(source), toFsPath(temporary), isFolder ? "junction" : "file");
-          if (!tolerating([...UNSUPPORTED, "EPERM"], makeLink)) throw new FailureError("unsupported", destination);
+          const { isGvfs } = job.part(Staging).volumeOf(destination);
+          if (isGvfs || !tolerating([...UNSUPPORTED, "EPERM"], makeLink))
+            throw new FailureError("unsupported", destination);
           job.progress.endFile();
         };
         return publishNew(job, {

@@ -8,6 +8,7 @@ import type { Relocation, StepOf } from "../Journal/records.ts";
 import { applyStep, relocationOf } from "../Journal/steps.ts";
 import { bestEffort, isSameFile, isWithin, kindOf, linkText, lookUp, realLocation } from "../System/files.ts";
 import { statOf, statThroughLinks, type Stats } from "../System/files.ts";
+import { inheritAccess } from "./inheritAccess.ts";
 import { Places } from "./Places.ts";
 import { Spellings } from "./Spellings.ts";
 import { Trashes } from "./Trashes.ts";
@@ -90,14 +91,20 @@ export async function place<P extends Planned<Relocation>>(
     if (replaces && (!now || versionOf(now) !== versionOf(replaces))) throw new FailureError("exists", target);
   };
   check();
-  const trashed = replaces && !isPermanent ? await job.part(Trashes).put(target, { check }) : undefined;
+  const { isKept = true, lost, revert } = replaces ? inheritAccess(job, planned, replaces) : {};
+  const toPerform = lost || isPermanent ? { ...planned, ...(lost && { lost }), overwrites: isPermanent } : planned;
+  let trashed: StepOf<"trash" | "move"> | undefined;
   try {
-    return await job.perform(isPermanent ? { ...planned, overwrites: true } : planned, (step) => {
+    if (replaces && !isPermanent) trashed = await job.part(Trashes).put(target, { check });
+    const performed = await job.perform(toPerform, (step) => {
       if (isPermanent) check();
       applyStep(step);
       job.part(Places).markFilled(target);
     });
+    if (!isKept) job.caveats.addAccessChange(target);
+    return performed;
   } catch (error) {
+    revert?.();
     if (trashed) await putBack(job, trashed);
     throw error;
   }

@@ -4,6 +4,7 @@ import { FailureError, toFailure, type Failure } from "../../Model/Failure.ts";
 import { fingerprintOfTree } from "../Copy/fingerprint.ts";
 import type { Manifest } from "../Copy/manifest.ts";
 import { Measure } from "../Copy/Measure.ts";
+import { isTemporaryName } from "../Copy/temporaryName.ts";
 import type { Job } from "../Jobs/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { relocationOf } from "../Journal/steps.ts";
@@ -35,6 +36,11 @@ export async function transfer(job: Job, task: Transfer): Promise<string | undef
   const { source, isMove } = task;
   if (job.part(Staging).skipped.has(source)) return undefined;
   const record = isMove ? job.part(Trashes).recordOf(source) : undefined;
+  if (task.undoes !== undefined) expectLostAttributes(job, task.undoes);
+  else if (record === undefined && isTemporaryName(path.basename(source))) {
+    job.notDone.push({ path: source, failure: { code: "unfinished", path: source } });
+    return undefined;
+  }
   const target = job.part(Places).earlier.get(source) ?? (await new Attempt(job, task, record).run());
   // A rename out of the trash takes the record with it; a copy across devices leaves it to this step.
   if (record && job.part(Trashes).recordOf(source) === record)
@@ -42,6 +48,13 @@ export async function transfer(job: Job, task: Transfer): Promise<string | undef
       if (!lookUp(source)) await job.perform({ kind: "set-record", path: source, record, isPresent: false });
     });
   return target;
+}
+
+/** Has the copies that take back a move made with the attributes that the move lost. */
+function expectLostAttributes(job: Job, undoes: number): void {
+  const step = job.journal.ledger.opposite.get(undoes);
+  if (step?.kind !== "publish") return;
+  for (const lost of step.lost ?? []) job.part(Staging).toRestore.set(step.to + lost.relative, lost);
 }
 
 /** What follows a copy's publication: removing the source of a move, and dealing with the children that failed. */
@@ -148,6 +161,10 @@ class Attempt {
 
   private async copy(placement: Placement): Promise<void> {
     const { source, isMove, undoes } = this.task;
+    if (this.staged && !isAsStaged(this.staged)) {
+      this.job.part(Staging).discard(this.staged.tree.root);
+      this.staged = undefined;
+    }
     this.staged ??= await this.job.part(Staging).copy(source, path.dirname(placement.target), isMove);
     const { tree, fingerprint } = this.staged;
     // One folder mounted twice, as network shares are, has two devices: the item would replace itself.
@@ -160,6 +177,7 @@ class Attempt {
       source,
       role: isMove ? "move" : "copy",
       undoes,
+      ...(tree.lost.length > 0 && { lost: tree.lost }),
       ...(tree.missing.length > 0 && {
         missing: tree.missing.map(({ relative }) => relative),
         unlocked: tree.unlocked,
@@ -185,7 +203,7 @@ class Attempt {
     const { job } = this;
     const { source, isMove, whenTaken } = task;
     const target = job.part(Spellings).of(task.target);
-    const names = await job.attempt(source, () => namesIn(source));
+    const names = await job.attempt(source, () => namesIn(source).filter((name) => isMove || !isTemporaryName(name)));
     if (!names) return undefined;
     if (isMove && isOnOneDevice(source, target)) job.progress.expect(names.length - 1);
     await job.each(names, (name) =>
@@ -206,6 +224,11 @@ class Attempt {
     job.progress.expect(-files, -bytes);
     return undefined;
   }
+}
+
+/** A copy that has waited for an answer may have been damaged meanwhile. */
+function isAsStaged({ tree, fingerprint }: StagedCopy): boolean {
+  return bestEffort(() => fingerprintOfTree(tree.root)) === fingerprint;
 }
 
 /** If either cannot be looked at, the rename is tried, and names the cause. */

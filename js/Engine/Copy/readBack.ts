@@ -1,0 +1,75 @@
+/**
+ * A FUSE driver or a server may lose a write and still report success for fsync and close. What was written there is
+ * therefore closed, opened again and read. The kernel's cache is dropped first, so that the driver has to answer.
+ */
+import { Buffer } from "node:buffer";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { FailureError } from "../../Model/Failure.ts";
+import { bestEffort, READ_FLAGS, withOpenFile } from "../System/files.ts";
+import { native } from "../System/native.ts";
+import type { Volume } from "../System/volume.ts";
+import { hasSameContent, type OnBytes } from "./content.ts";
+
+const BUFFER_BYTES = 1 << 20;
+const FADVISE_DONT_NEED = 4;
+
+/** The size and checksum of bytes that are written in sequence. */
+export class WrittenBytes {
+  size = 0;
+  private readonly hash = createHash("sha256");
+
+  get digest(): string {
+    return this.hash.copy().digest("hex");
+  }
+
+  add(bytes: Uint8Array): this {
+    this.size += bytes.length;
+    this.hash.update(bytes);
+    return this;
+  }
+}
+
+/** For a new file. Some drivers cannot read and write through one descriptor, but `finishUpload` needs that. */
+export function createFlagsOn({ isLocal, isGvfs }: Volume): number {
+  const { O_RDWR, O_WRONLY, O_CREAT, O_EXCL } = fs.constants;
+  return (isLocal || isGvfs ? O_RDWR : O_WRONLY) | O_CREAT | O_EXCL;
+}
+
+/**
+ * Call right before closing a new file. A read or a truncation makes GVfs finish the upload at once, so that the
+ * read-back does not come too early. If that fails, the read-back finds out.
+ */
+export function finishUpload(descriptor: number, { isGvfs }: Volume): void {
+  if (!isGvfs) return;
+  native.fadvise?.(descriptor, 0, 0, FADVISE_DONT_NEED);
+  bestEffort(() => {
+    if (fs.readSync(descriptor, Buffer.alloc(1), 0, 1, 0) === 0) fs.ftruncateSync(descriptor, 0);
+  });
+}
+
+/** Throws unless the closed `file` holds what was written. The error names `shownAs`, as `file` is a hidden name. */
+export function confirmWritten(
+  file: string,
+  written: { size: number; digest?: string },
+  { shownAs = file, onBytes }: { shownAs?: string; onBytes?: OnBytes } = {},
+): void {
+  const found = new WrittenBytes();
+  const buffer = Buffer.allocUnsafe(Math.min(BUFFER_BYTES, written.size + 1));
+  withOpenFile(file, READ_FLAGS, (descriptor) => {
+    native.fadvise?.(descriptor, 0, 0, FADVISE_DONT_NEED);
+    for (let count; (count = fs.readSync(descriptor, buffer, 0, buffer.length, null)) > 0;) {
+      found.add(buffer.subarray(0, count));
+      onBytes?.(count);
+    }
+  });
+  if (found.size !== written.size || (written.digest !== undefined && found.digest !== written.digest))
+    throw new FailureError("not-stored", shownAs);
+}
+
+/** Opens both files anew and compares every byte. */
+export function holdsSameBytes(source: string, copy: string, onBytes: OnBytes): boolean {
+  return withOpenFile(source, READ_FLAGS, (original) =>
+    withOpenFile(copy, READ_FLAGS, (duplicate) => hasSameContent(original, duplicate, onBytes)),
+  );
+}

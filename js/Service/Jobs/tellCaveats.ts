@@ -1,0 +1,32 @@
+import type { Message, MessageKey } from "../../Data/dictionaries.ts";
+import type { Caveat, Limit } from "../../Engine/Jobs/protocol.ts";
+import { nameOf } from "../../Model/Location.ts";
+import type { NoticeService } from "../NoticeService.ts";
+import type { JobService } from "./JobService.ts";
+
+/** Modes and owners share a sentence, as a drive that lacks one mostly lacks the other. */
+const TOPICS = { dates: "dates", modes: "access", owners: "access", flush: "flush" } as const;
+
+/** Shows what jobs did otherwise than asked. What a drive cannot keep is said once while the window is open. */
+export function tellCaveats(jobs: JobService, notices: NoticeService): void {
+  const told = new Set<string>();
+  const messagesFor = (caveat: Caveat): Message[] => {
+    if (caveat.kind === "access")
+      return [{ key: "caveat.replaced", values: { name: nameOf(caveat.first), count: caveat.count } }];
+    const subjectOf = (limit: Limit): string => `${TOPICS[limit]} ${caveat.volume}`;
+    const untold = caveat.limits.filter((limit) => !told.has(subjectOf(limit)));
+    for (const limit of untold) told.add(subjectOf(limit));
+    return keysFor(untold).map((key) => ({ key, values: { name: caveat.name } }));
+  };
+  jobs.subscribe((change) => {
+    if (change.type !== "ended") return;
+    for (const message of change.job.report?.caveats?.flatMap(messagesFor) ?? [])
+      notices.show({ kind: "note", message });
+  });
+}
+
+function keysFor(limits: Limit[]): MessageKey[] {
+  const topics = new Set<(typeof TOPICS)[Limit] | "datesAndAccess">(limits.map((limit) => TOPICS[limit]));
+  if (topics.has("dates") && topics.delete("access") && topics.delete("dates")) topics.add("datesAndAccess");
+  return [...topics].map((topic) => `caveat.${topic}` as const);
+}
