@@ -5,14 +5,13 @@ import { run } from "./run.js";
 
 /**
  * Installs the locked packages unless they are all there.
- * @returns {boolean} Whether it had to.
+ * @returns {void}
  */
 export function ensureNpmPackages() {
-  if (isInstalled()) return false;
+  if (isInstalled()) return;
   console.error("Installing npm packages");
   // Under "npm install --global" of a git URL, npm would inherit that flag.
   npm(["install", "--global=false", "--no-save", "--include=dev", "--include=optional", "--ignore-scripts"]);
-  return true;
 }
 
 /**

@@ -3,7 +3,7 @@ import { messagesFor } from "./Messages.ts";
 
 const english = messagesFor("en-US");
 /** What a translation must keep: the values it is given, options and variables. */
-const fixedParts = (message) => message("<1>", "<2>").match(/<\d>|--[a-z-]+|DISPLAY|NWJS_BINARY|zh-CN/g);
+const fixedParts = (message) => message("<1>", "<2>", "<3>").match(/<\d>|--[a-z-]+|DISPLAY|NWJS_BINARY|zh-CN/g);
 
 describe("The launcher's messages", () => {
   for (const locale of LOCALES.slice(1)) {

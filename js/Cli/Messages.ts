@@ -37,6 +37,13 @@ A path may be a file:// URL. With no path, shows the working directory.
   noRuntime: (): string => 'no NW.js runtime was found; install the "nw" package, or set NWJS_BINARY to an executable',
   cannotStart: (path: string, cause: string): string => `cannot start the runtime "${path}" (${cause})`,
   stopped: (cause: string): string => `the runtime stopped (${cause}); --debug shows its messages`,
+  fallingBack: (name: string, cause: string, other: string): string =>
+    `the runtime ${name} did not come up (${cause}); using ${other} instead`,
+  noAnswer: (seconds: string): string => `no answer in ${seconds} seconds`,
+  threadsFailed: (detail: string): string => `its threads failed: ${detail}`,
+  engineFailed: (detail: string): string => `the process for file operations stopped: ${detail}`,
+  remembered: (name: string, path: string): string =>
+    `${name} is passed over from now on; to try it again, delete "${path}"`,
   checkDisplay: (display: string): string => `if no window appeared, check that the display "${display}" is running`,
 };
 

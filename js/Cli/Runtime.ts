@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { Verdict } from "./Verdict.ts";
 
 export interface Runtime {
   executable: string;
@@ -19,9 +20,30 @@ const LAYOUTS: Readonly<Record<string, { system: string; executable: string }>> 
   win32: { system: "win", executable: "nw.exe" },
 };
 
+export interface Choice {
+  runtime: Runtime;
+  /** What is known of the official runtime, where the repack can stand in for it. */
+  verdict?: Verdict;
+  /** The repack, while the official runtime has yet to come up here. */
+  standby?: Runtime;
+}
+
+/** The preferred runtime, unless that is an official one which has failed on this machine. */
+export function chooseRuntime(root: string, stateFolder: string, host: Host = process): Choice | undefined {
+  const runtime = findRuntime(root, host);
+  // The repack has been tested only on Linux.
+  const repack =
+    runtime?.origin.startsWith("nw ") && !isPackage(root) && host.platform === "linux" && findRepack(root, host);
+  if (!runtime || !repack) return runtime && { runtime };
+  const verdict = new Verdict(stateFolder, runtime);
+  const works = verdict.works();
+  if (works === undefined) return { runtime, verdict, standby: repack };
+  return works ? { runtime, verdict } : { runtime: repack };
+}
+
 /** A package's own runtime. Anywhere else the first of: NWJS_BINARY, the official runtime, the repack. */
 export function findRuntime(root: string, host: Host = process): Runtime | undefined {
-  if (basename(root) === "package.nw") return { executable: process.execPath, origin: manifestOf(root).runtime };
+  if (isPackage(root)) return { executable: process.execPath, origin: manifestOf(root).runtime };
   if (host.env.NWJS_BINARY) return { executable: host.env.NWJS_BINARY, origin: "NWJS_BINARY" };
   return runtimeInPackage("nw", root, host) ?? findRepack(root, host);
 }
@@ -33,6 +55,10 @@ export function findRepack(root: string, host: Host = process): Runtime | undefi
 
 export function versionOf(packageFolder: string): string {
   return manifestOf(packageFolder).version;
+}
+
+function isPackage(root: string): boolean {
+  return basename(root) === "package.nw";
 }
 
 function manifestOf(folder: string): Record<"version" | "runtime", string> {

@@ -4,8 +4,9 @@ import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { dirname } from "node:path";
 import { systemLocale } from "../Model/Locale.ts";
+import { reportStop } from "./complain.ts";
 import { exactArguments } from "./Invocation.ts";
-import { main, reportStop } from "./main.ts";
+import { main } from "./main.ts";
 import { messagesFor } from "./Messages.ts";
 
 const STDERR = 2;
@@ -20,7 +21,7 @@ closeSync(STDERR_KEPT_ASIDE);
 const args = exactArguments();
 const status = /^stopped=(\d+)$/.exec(args[0] ?? "")?.[1];
 if (status === undefined) {
-  main(
+  void main(
     dirname(__dirname),
     args.map((arg) => arg.slice(":".length)),
   );

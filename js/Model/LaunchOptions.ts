@@ -12,6 +12,10 @@ export interface LaunchOptions {
   workingFolder?: string;
   /** The file in which the launcher has left all this, and the paths that did not fit on the command line. */
   note?: string;
+  /** The file in which the launcher awaits a StartReport. */
+  report?: string;
+  /** The runtime that did not come up, and that this one stands in for. */
+  failedRuntime?: string;
   lang?: string;
   maximize: boolean;
   minimize: boolean;
@@ -28,6 +32,8 @@ export function toRuntimeArguments(options: LaunchOptions): string[] {
     ...options.paths.map((path) => `${PREFIX}open=${percentEncode(path)}`),
     ...(options.workingFolder === undefined ? [] : [`${PREFIX}from=${percentEncode(options.workingFolder)}`]),
     ...(options.note === undefined ? [] : [`${PREFIX}note=${percentEncode(options.note)}`]),
+    ...(options.report === undefined ? [] : [`${PREFIX}report=${percentEncode(options.report)}`]),
+    ...(options.failedRuntime === undefined ? [] : [`${PREFIX}failed=${percentEncode(options.failedRuntime)}`]),
     ...(options.lang === undefined ? [] : [`${PREFIX}lang=${percentEncode(options.lang)}`]),
     ...SWITCHES.filter((name) => options[name]).map((name) => PREFIX + name),
   ];
@@ -42,6 +48,8 @@ export function fromRuntimeArguments(args: readonly string[]): LaunchOptions {
     paths: valuesOf("open"),
     workingFolder: valuesOf("from").at(-1),
     note: valuesOf("note").at(-1),
+    report: valuesOf("report").at(-1),
+    failedRuntime: valuesOf("failed").at(-1),
     lang: valuesOf("lang").at(-1),
     maximize: args.includes(`${PREFIX}maximize`),
     minimize: args.includes(`${PREFIX}minimize`),

@@ -6,13 +6,17 @@ import { firstPicture } from "./firstPicture.ts";
 
 /** Starts what works in the background, once the first folder is on screen. Each part is loaded only if it is in use. */
 export async function startTheRest(commands: CommandTable): Promise<void> {
-  await firstPicture(commands);
-  void commands.context.use(DefaultService).start();
+  const { context: services } = commands;
+  const { report, failedRuntime } = services.platform.launch;
+  const shown = firstPicture(commands);
+  if (report) void import("../Service/reportStart.ts").then(({ reportStart }) => reportStart(services, report, shown));
+  await shown;
+  if (failedRuntime)
+    services.notices.show({ kind: "info", message: { key: "runtime.fellBack", values: { name: failedRuntime } } });
+  void services.use(DefaultService).start();
   const { source, installation } = thisCopy();
   if (source || installation)
-    void import("../Service/Update/UpdateWatch.ts").then(({ UpdateWatch }) =>
-      commands.context.use(UpdateWatch).start(),
-    );
+    void import("../Service/Update/UpdateWatch.ts").then(({ UpdateWatch }) => services.use(UpdateWatch).start());
   startTray(commands);
   void dropOldCrashReports();
 }

@@ -1,6 +1,7 @@
 // From launch until the picture stops changing, watched from outside in the X server's frame buffer.
 import fs from "node:fs";
 import { basename, join } from "node:path";
+import { manifestFlags } from "../../js/Cli/runtimeFlags.js";
 import { LAUNCHER, ROOT } from "../../tools/paths.js";
 import { startDisplay } from "../support/display.js";
 import { RUNTIME } from "../support/runtime.js";
@@ -13,9 +14,10 @@ const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
 
 /** The product's window with one word in it. */
 function emptyApp(folder, keepsFlag) {
-  const { window, "chromium-args": all } = JSON.parse(fs.readFileSync(join(ROOT, "package.json"), "utf8"));
+  const product = JSON.parse(fs.readFileSync(join(ROOT, "package.json"), "utf8"));
+  const { "chromium-args": all } = manifestFlags({ origin: "", executable: RUNTIME }, product);
   const flags = all.split(" ").filter(keepsFlag).join(" ");
-  const { width, height, frame } = window;
+  const { width, height, frame } = product.window;
   const manifest = { name: "empty", main: "index.html", window: { width, height, frame }, "chromium-args": flags };
   fs.writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
   fs.writeFileSync(join(folder, "index.html"), "<!doctype html><title>empty</title>empty");

@@ -15,7 +15,7 @@ import {
   writeTree,
 } from "../support/index.js";
 import { kill, start } from "../support/processes.js";
-import { RUNTIME } from "../support/runtime.js";
+import { RUNTIME, RUNTIME_FLAGS } from "../support/runtime.js";
 
 const NAME = "org.freedesktop.FileManager1";
 const OBJECT = "/org/freedesktop/FileManager1";
@@ -65,7 +65,10 @@ describe("As the default for folders, the program", () => {
     };
     bus = start("dbus-daemon", ["--session", "--nofork", "--print-address", `--address=${address}`], { env });
     await once(bus.stdout, "data");
-    const NWJS_BINARY = app.sandbox.addProgram("runtime", `FILE_EXPLORER_COMMAND=$INSTALLED_AS exec '${RUNTIME}' "$@"`);
+    const NWJS_BINARY = app.sandbox.addProgram(
+      "runtime",
+      `FILE_EXPLORER_COMMAND=$INSTALLED_AS exec '${RUNTIME}' "$@" '${RUNTIME_FLAGS.join("' '")}'`,
+    );
     const options = { env: { DBUS_SESSION_BUS_ADDRESS: address, NWJS_BINARY, INSTALLED_AS: command } };
     await app.start(options);
     await app.press("Control+Comma");

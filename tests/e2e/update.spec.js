@@ -6,7 +6,7 @@ import { useDrives } from "../support/drives.js";
 import { BOUND_BY_PERMISSIONS, eventually, sharedWindow, until, violationsIn } from "../support/index.js";
 import { jobsOf } from "../support/jobs.js";
 import { archiveOf, ReleaseServer, writeVersion } from "../support/releases.js";
-import { RUNTIME } from "../support/runtime.js";
+import { RUNTIME, RUNTIME_FLAGS } from "../support/runtime.js";
 import { Sandbox } from "../support/sandbox.js";
 import { updatesOf } from "../support/updates.js";
 
@@ -18,7 +18,7 @@ describe("The update dialog", () => {
   const live = join(sandbox.newFolder(), "current");
   const appFolder = join(live, "package.nw");
   const started = join(sandbox.root, "started");
-  const command = [...BOUND_BY_PERMISSIONS.slice(0, -2), RUNTIME, appFolder];
+  const command = [...BOUND_BY_PERMISSIONS.slice(0, -2), RUNTIME, appFolder, ...RUNTIME_FLAGS];
   const app = sharedWindow({ command, args: [], debug: false });
   const drives = useDrives();
   const updates = updatesOf(app);

@@ -1,3 +1,4 @@
+import { commandLineFlags } from "../../js/Cli/runtimeFlags.js";
 import { ROOT } from "../../tools/paths.js";
 import "./typescript.js";
 
@@ -5,3 +6,6 @@ const { findRepack, findRuntime } = await import("../../js/Cli/Runtime.ts");
 
 /** Tests pin the repack, the oldest runtime that the launcher may choose, unless NWJS_BINARY names another. */
 export const RUNTIME = process.env.NWJS_BINARY ?? (findRepack(ROOT) ?? findRuntime(ROOT))?.executable;
+
+/** What the launcher would give that runtime, for a test that starts it in another way. */
+export const RUNTIME_FLAGS = commandLineFlags({ origin: "", executable: RUNTIME }, process.platform);

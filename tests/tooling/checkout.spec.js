@@ -1,8 +1,11 @@
-import { cpSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { once } from "node:events";
+import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { BUNDLES } from "../../tools/bundles.js";
 import { ROOT } from "../../tools/paths.js";
-import { run, start, stop } from "../support/processes.js";
+import { BOUND_BY_PERMISSIONS } from "../support/launch.js";
+import { outputOf, run, start, stop } from "../support/processes.js";
 import { Sandbox } from "../support/sandbox.js";
 import { writeTree } from "../support/tree.js";
 import { eventually } from "../support/wait.js";
@@ -44,6 +47,64 @@ describe("A checkout", () => {
     save("let = ;");
     expect(await launch()).toEqual({ code: 1, stdout: "", stderr: jasmine.stringMatching(/js\/app\.ts:1/) });
     expect(readdirSync(join(checkout, "dist"))).toContain("engine.js");
+  });
+
+  it("names the Node that it needs, whichever command an older one runs", async () => {
+    await launch();
+    const asNode18 = 'Object.defineProperty(process.versions, "node", { value: "18.20.5" })';
+    const preload = join(writeTree(sandbox.newFolder(), { "old.cjs": asNode18 }), "old.cjs");
+    for (const script of ["js/Cli/file-explorer.cjs", "build.js", "tools/dev.js", join(ROOT, "tests/run.js")]) {
+      expect(await run(process.execPath, ["--require", preload, script, "--help"], options)).toEqual({
+        code: 1,
+        stdout: "",
+        stderr: `File Explorer needs Node 20.19 or later, and this is Node 18.20.5 (${process.execPath}).\n`,
+      });
+    }
+  });
+
+  it("that may not be written to starts as it was compiled, or says that it is not", async () => {
+    const [command, ...args] = [...BOUND_BY_PERMISSIONS.slice(0, -1), "js/Cli/file-explorer.cjs"];
+    chmodSync(checkout, 0o555);
+    expect(await run(command, args, options)).toEqual({
+      code: 1,
+      stdout: "",
+      stderr: jasmine.stringMatching(/^You may not write to .* not compiled.*\n$/),
+    });
+    chmodSync(checkout, 0o755);
+    await launch();
+    save('console.log("second");');
+    chmodSync(checkout, 0o555);
+    expect(await run(command, args, options)).toEqual({
+      code: 0,
+      stdout: jasmine.stringContaining("first"),
+      stderr: jasmine.stringContaining("starts as it was last compiled"),
+    });
+  });
+
+  it("downloads the official runtime at the first start, although the tests were set up before", async () => {
+    const modules = join(checkout, "node_modules");
+    rmSync(modules);
+    const unpack = `
+      const folder = process.env.npm_config_nwjs_cache_dir + "/nwjs-v0.117.0-linux-x64";
+      require("node:fs").mkdirSync(folder);
+      require("node:fs").writeFileSync(folder + "/nw", "");`;
+    writeTree(modules, { nw: { "package.json": '{ "version": "0.117.0" }', src: { "postinstall.js": unpack } } });
+    for (const name of readdirSync(join(ROOT, "node_modules")).filter((name) => !["nw", ".set-up"].includes(name)))
+      symlinkSync(join(ROOT, "node_modules", name), join(modules, name));
+    let requests = 0;
+    const site = createServer((_, response) => response.end(String(requests++))).listen(0, "127.0.0.1");
+    await once(site, "listening");
+    const url = `http://127.0.0.1:${site.address().port}`;
+    const env = { ...options.env, NWJS_BINARY: undefined, NWJS_URLBASE: url, npm_config_nwjs_urlbase: url };
+    const node = (...args) => outputOf(process.execPath, args, { cwd: checkout, env });
+    try {
+      await node("tools/prepare.js");
+      expect(requests).toBe(0);
+      for (let i = 0; i < 2; i++) expect(await node("js/Cli/file-explorer.cjs", "--version")).toContain("nw 0.117.0");
+      expect(requests).toBe(1);
+    } finally {
+      site.close();
+    }
   });
 
   it("reaches Node through nw.require, and reads only the exports it uses", async () => {

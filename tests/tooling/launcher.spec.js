@@ -7,13 +7,7 @@ import { Sandbox } from "../support/sandbox.js";
 import { link, percentEncode, writeTree } from "../support/tree.js";
 import { eventually } from "../support/wait.js";
 
-const LINUX_FLAGS = [
-  "--ozone-platform=x11",
-  "--in-process-gpu",
-  "--enable-features=NetworkServiceInProcess2",
-  "--no-sandbox",
-  "--no-zygote",
-];
+const LINUX_FLAGS = ["--ozone-platform=x11", "--js-flags=--expose-gc", "--disable-features=MediaRouter"];
 
 describe("The launcher", () => {
   let sandbox, folder, env;
@@ -49,6 +43,13 @@ describe("The launcher", () => {
   it("starts the runtime in the user's folder, and with no path names none", async () => {
     const { code, stdout } = await launch([]);
     expect([code, stdout]).toEqual([0, [folder, `${ROOT}/`, "--log-level=3", ...LINUX_FLAGS, ""].join("\n")]);
+  });
+
+  it("tunes only the release that it was tested on", async () => {
+    const NWJS_BINARY = join(sandbox.newFolder(), "nwjs-sdk-v0.87.0-linux-x64", "nw");
+    cpSync(env.NWJS_BINARY, NWJS_BINARY);
+    const { stdout } = await launch([], { NWJS_BINARY });
+    expect(stdout).toMatch(/^--js-flags=--min-semi-space-size=8 --expose-gc .*GwpAsanMalloc.*^--no-zygote$/ms);
   });
 
   it("asks for X11 in a Wayland session too, unless there is none", async () => {

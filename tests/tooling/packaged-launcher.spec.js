@@ -1,7 +1,8 @@
-import { chmodSync, cpSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fromRuntimeArguments } from "../../js/Model/LaunchOptions.ts";
-import { LAUNCHER, ROOT } from "../../tools/paths.js";
+import { writeLauncher } from "../../tools/package/launchers.js";
+import { LAUNCHER } from "../../tools/paths.js";
 import { run } from "../support/processes.js";
 import { Sandbox } from "../support/sandbox.js";
 import { link, writeTree } from "../support/tree.js";
@@ -21,8 +22,7 @@ describe("A package's launcher", () => {
     version = join(sandbox.home, "my programs", "current");
     const recorder = sandbox.addProgram("recorder", `printf '%s\\n' "$@"`);
     cpSync(recorder, join(version, "file-explorer-bin"));
-    cpSync(join(ROOT, "tools/package/launchers/version.sh"), join(version, "file-explorer"));
-    chmodSync(join(version, "file-explorer"), 0o755);
+    writeLauncher("version.sh", version, { origin: "nw 0.117.0" });
     symlinkSync(join(version, "file-explorer"), join(sandbox.bin, "link"));
     env = { ...sandbox.env, DISPLAY: process.env.DISPLAY, NWJS_BINARY: recorder };
   });
@@ -38,6 +38,15 @@ describe("A package's launcher", () => {
     const args = await launch(...paths);
     expect(meaning(args)).toEqual(meaning(await told(process.execPath, [LAUNCHER, ...paths])));
     expect(args.filter((arg) => !/^--[\w%=-]+$/.test(arg))).toEqual([]);
+  });
+
+  it("gives a repack its tuning, each flag as one argument", async () => {
+    const [tuned, repack] = [sandbox.newFolder(), { origin: "@nwjs-binaries/linux-x64 0.87.0-sdk" }];
+    cpSync(env.NWJS_BINARY, join(tuned, "file-explorer-bin"));
+    writeLauncher("version.sh", tuned, repack);
+    const args = await told(join(tuned, "file-explorer"), []);
+    expect(args).toContain("--no-zygote");
+    expect(args).toContain(jasmine.stringMatching(/^--js-flags=\S+ --expose-gc /));
   });
 
   it("names the working folder when there is no path", async () => {

@@ -1,5 +1,6 @@
 import { appendFileSync, cpSync, renameSync, rmSync } from "node:fs";
 import { join, relative } from "node:path";
+import { manifestFlags } from "../../js/Cli/runtimeFlags.js";
 import { build } from "../build.js";
 import { NATIVE_PACKAGES } from "../bundles.js";
 import { licencesOf } from "../licences.js";
@@ -19,7 +20,7 @@ const NOT_RUN =
  * Makes the folder that the runtime is to start: the compiled program, and the native packages of the target.
  * @param {string} folder
  * @param {import("./targets.js").Target} target
- * @param {object} fields To add to package.json.
+ * @param {{ runtime: string } & Record<string, unknown>} fields To add to package.json.
  * @returns {Promise<void>}
  */
 export async function stageApp(folder, target, fields) {
@@ -43,12 +44,13 @@ export async function stageApp(folder, target, fields) {
 
 /**
  * @param {string} folder
- * @param {object} fields
+ * @param {{ runtime: string } & Record<string, unknown>} fields
  * @returns {void}
  */
 export function writeManifest(folder, fields) {
   const kept = Object.fromEntries(Object.entries(MANIFEST).filter(([field]) => !FOR_NPM.test(field)));
-  write(join(folder, "package.json"), `${JSON.stringify({ ...kept, ...fields }, null, 2)}\n`);
+  const flags = manifestFlags({ origin: fields.runtime }, MANIFEST);
+  write(join(folder, "package.json"), `${JSON.stringify({ ...kept, ...flags, ...fields }, null, 2)}\n`);
 }
 
 /**

@@ -1,10 +1,11 @@
-import { chmodSync, cpSync, renameSync, rmSync } from "node:fs";
+import { renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { writeInventory } from "../release/inventory.js";
 import { pack } from "./archives.js";
 import { bundle } from "./bundle.js";
 import { openToEveryone } from "./files.js";
 import { writeDesktopFiles } from "./freedesktop.js";
+import { writeLauncher } from "./launchers.js";
 import { NAME } from "./product.js";
 
 /** The runtime's executable. The plain name is the launcher's. */
@@ -25,7 +26,7 @@ export async function linuxVersionFolder(parts, version) {
   for (const name of ["LICENSE", "THIRD-PARTY-LICENSES.txt"]) {
     renameSync(join(folder, "package.nw", name), join(folder, name));
   }
-  addLauncher("version.sh", folder);
+  writeLauncher("version.sh", folder, parts.runtime);
   return folder;
 }
 
@@ -37,21 +38,11 @@ export async function linuxVersionFolder(parts, version) {
  */
 export async function packPortable(versionFolder, file, level) {
   const top = join(versionFolder, "..", NAME);
-  addLauncher("portable.sh", top);
+  writeLauncher("portable.sh", top);
   const inventory = writeInventory(versionFolder, join(versionFolder, "package.nw"));
   renameSync(versionFolder, join(top, "current"));
   openToEveryone(top);
   await pack(top, file, level);
   renameSync(join(top, "current"), versionFolder);
   rmSync(inventory);
-}
-
-/**
- * @param {string} script
- * @param {string} folder
- * @returns {void}
- */
-function addLauncher(script, folder) {
-  cpSync(join(import.meta.dirname, "launchers", script), join(folder, NAME));
-  chmodSync(join(folder, NAME), 0o755);
 }

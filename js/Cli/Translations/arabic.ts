@@ -31,5 +31,10 @@ export const arabic: Messages = {
   noRuntime: () => "لم يُعثر على بيئة NW.js؛ ثبّت الحزمة «nw» أو اضبط NWJS_BINARY على ملف تنفيذي",
   cannotStart: (path, cause) => `تعذّر بدء بيئة التشغيل «${path}» (${cause})`,
   stopped: (cause) => `توقفت بيئة التشغيل (${cause})؛ يعرض --debug رسائلها`,
+  fallingBack: (name, cause, other) => `لم تبدأ بيئة التشغيل ${name} (${cause})؛ تُستخدم ${other} بدلًا منها`,
+  noAnswer: (seconds) => `لا استجابة خلال ${seconds} ثانية`,
+  threadsFailed: (detail) => `فشلت خيوطها: ${detail}`,
+  engineFailed: (detail) => `توقفت عملية معالجة الملفات: ${detail}`,
+  remembered: (name, path) => `لن تُستخدم ${name} بعد الآن؛ لتجربتها مجددًا احذف «${path}»`,
   checkDisplay: (display) => `إذا لم تظهر نافذة فتحقّق من أن الشاشة «${display}» تعمل`,
 };

@@ -30,5 +30,10 @@ export const chinese: Messages = {
   noRuntime: () => "未找到 NW.js 运行时；请安装“nw”软件包，或将 NWJS_BINARY 设为可执行文件",
   cannotStart: (path, cause) => `无法启动运行时“${path}”（${cause}）`,
   stopped: (cause) => `运行时已停止（${cause}）；--debug 可显示其消息`,
+  fallingBack: (name, cause, other) => `运行时 ${name} 未能启动（${cause}）；改用 ${other}`,
+  noAnswer: (seconds) => `${seconds} 秒内没有响应`,
+  threadsFailed: (detail) => `线程出错：${detail}`,
+  engineFailed: (detail) => `文件操作进程已停止：${detail}`,
+  remembered: (name, path) => `今后将跳过 ${name}；若要重试，请删除“${path}”`,
   checkDisplay: (display) => `如果没有出现窗口，请检查显示“${display}”是否正在运行`,
 };

@@ -33,6 +33,12 @@ Un chemin peut être une URL file://. Sans chemin, affiche le dossier de travail
     "aucun moteur NW.js trouvé\u00a0; installez le paquet «\u00a0nw\u00a0», ou indiquez un exécutable dans NWJS_BINARY",
   cannotStart: (path, cause) => `impossible de démarrer le moteur d’exécution «\u00a0${path}\u00a0» (${cause})`,
   stopped: (cause) => `le moteur d’exécution s’est arrêté (${cause})\u00a0; --debug affiche ses messages`,
+  fallingBack: (name, cause, other) =>
+    `le moteur d’exécution ${name} n’a pas démarré (${cause})\u00a0; ${other} est utilisé à sa place`,
+  noAnswer: (seconds) => `aucune réponse en ${seconds} secondes`,
+  threadsFailed: (detail) => `ses fils d’exécution ont échoué\u00a0: ${detail}`,
+  engineFailed: (detail) => `le processus des opérations sur les fichiers s’est arrêté\u00a0: ${detail}`,
+  remembered: (name, path) => `${name} sera désormais ignoré\u00a0; pour le réessayer, supprimez «\u00a0${path}\u00a0»`,
   checkDisplay: (display) =>
     `si aucune fenêtre n’est apparue, vérifiez que l’affichage «\u00a0${display}\u00a0» fonctionne`,
 };

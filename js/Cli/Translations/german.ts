@@ -31,5 +31,11 @@ Ein Pfad darf eine file://-URL sein. Ohne Pfad wird das Arbeitsverzeichnis angez
   noRuntime: () => "keine NW.js-Laufzeitumgebung gefunden; das Paket „nw“ installieren oder NWJS_BINARY setzen",
   cannotStart: (path, cause) => `die Laufzeitumgebung „${path}“ lässt sich nicht starten (${cause})`,
   stopped: (cause) => `die Laufzeitumgebung wurde beendet (${cause}); --debug zeigt ihre Meldungen`,
+  fallingBack: (name, cause, other) =>
+    `die Laufzeitumgebung ${name} ist nicht gestartet (${cause}); stattdessen wird ${other} verwendet`,
+  noAnswer: (seconds) => `keine Antwort in ${seconds} Sekunden`,
+  threadsFailed: (detail) => `ihre Threads sind ausgefallen: ${detail}`,
+  engineFailed: (detail) => `der Prozess für Dateioperationen wurde beendet: ${detail}`,
+  remembered: (name, path) => `${name} wird ab jetzt übergangen; für einen neuen Versuch „${path}“ löschen`,
   checkDisplay: (display) => `falls kein Fenster erschien: prüfen, ob die Anzeige „${display}“ läuft`,
 };

@@ -32,6 +32,12 @@ export const japanese: Messages = {
     "NW.js ランタイムが見つかりません。「nw」パッケージをインストールするか、NWJS_BINARY に実行ファイルを指定してください",
   cannotStart: (path, cause) => `ランタイム「${path}」を起動できません（${cause}）`,
   stopped: (cause) => `ランタイムが停止しました（${cause}）。--debug でメッセージを表示できます`,
+  fallingBack: (name, cause, other) =>
+    `ランタイム ${name} が起動しませんでした（${cause}）。代わりに ${other} を使用します`,
+  noAnswer: (seconds) => `${seconds} 秒間応答なし`,
+  threadsFailed: (detail) => `スレッドの異常: ${detail}`,
+  engineFailed: (detail) => `ファイル操作プロセスの停止: ${detail}`,
+  remembered: (name, path) => `今後 ${name} は使用しません。もう一度試すには「${path}」を削除してください`,
   checkDisplay: (display) =>
     `ウィンドウが表示されなかった場合は、ディスプレイ「${display}」が動作しているか確認してください`,
 };

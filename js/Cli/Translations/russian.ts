@@ -31,5 +31,11 @@ export const russian: Messages = {
   noRuntime: () => "среда NW.js не найдена; установите пакет «nw» или укажите исполняемый файл в NWJS_BINARY",
   cannotStart: (path, cause) => `не удалось запустить среду выполнения «${path}» (${cause})`,
   stopped: (cause) => `среда выполнения остановилась (${cause}); её сообщения покажет --debug`,
+  fallingBack: (name, cause, other) =>
+    `среда выполнения ${name} не запустилась (${cause}); вместо неё используется ${other}`,
+  noAnswer: (seconds) => `нет ответа за ${seconds} с`,
+  threadsFailed: (detail) => `сбой потоков: ${detail}`,
+  engineFailed: (detail) => `процесс файловых операций остановился: ${detail}`,
+  remembered: (name, path) => `${name} больше не будет запускаться; чтобы попробовать снова, удалите «${path}»`,
   checkDisplay: (display) => `если окно не появилось, проверьте, работает ли дисплей «${display}»`,
 };

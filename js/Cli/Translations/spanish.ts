@@ -31,5 +31,11 @@ Una ruta puede ser una URL file://. Sin ruta, muestra la carpeta de trabajo.
   noRuntime: () => "no se encontró el entorno NW.js; instale el paquete «nw» o indique un ejecutable en NWJS_BINARY",
   cannotStart: (path, cause) => `no se puede iniciar el entorno de ejecución «${path}» (${cause})`,
   stopped: (cause) => `el entorno de ejecución se detuvo (${cause}); --debug muestra sus mensajes`,
+  fallingBack: (name, cause, other) =>
+    `el entorno de ejecución ${name} no se inició (${cause}); se usa ${other} en su lugar`,
+  noAnswer: (seconds) => `sin respuesta en ${seconds} segundos`,
+  threadsFailed: (detail) => `sus hilos fallaron: ${detail}`,
+  engineFailed: (detail) => `el proceso de operaciones con archivos se detuvo: ${detail}`,
+  remembered: (name, path) => `${name} se omitirá a partir de ahora; para volver a probarlo, elimine «${path}»`,
   checkDisplay: (display) => `si no apareció ninguna ventana, compruebe que la pantalla «${display}» esté en marcha`,
 };

@@ -27,6 +27,7 @@ export const update: typeof english = {
   "update.downloadFailed": "تعذّر تنزيل التحديث.",
   "update.checkFailed": "فشل التحقق اليومي من التحديثات.",
   "update.arrived": "تم التحديث إلى الإصدار {version}.",
+  "runtime.fellBack": "لم تبدأ بيئة التشغيل «{name}» على هذا الحاسوب، لذا تُستخدم البيئة المختبَرة بدلًا منها.",
   "update.returned":
     "لم يعمل الإصدار {version}، فعاد الإصدار {current}. لن يُعرض التحديث مجددًا إلا إذا تحققت منه بنفسك.",
   "update.told.system": "لديك الإصدار {current}. حدّثه بمدير الحزم الذي ثبّته.",

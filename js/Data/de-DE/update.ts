@@ -28,6 +28,8 @@ export const update: typeof english = {
   "update.downloadFailed": "Das Update konnte nicht heruntergeladen werden.",
   "update.checkFailed": "Die tägliche Suche nach Updates ist fehlgeschlagen.",
   "update.arrived": "Auf Version {version} aktualisiert.",
+  "runtime.fellBack":
+    "Die Laufzeitumgebung „{name}“ ließ sich auf diesem Computer nicht starten. Stattdessen wird die getestete verwendet.",
   "update.returned":
     "Version {version} ist nicht gestartet, daher ist Version {current} zurück. Das Update wird nur wieder angeboten, wenn Sie danach suchen.",
   "update.told.system":

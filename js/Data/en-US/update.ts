@@ -26,6 +26,7 @@ export const update = {
   "update.downloadFailed": "The update could not be downloaded.",
   "update.checkFailed": "The daily check for updates failed.",
   "update.arrived": "Updated to version {version}.",
+  "runtime.fellBack": "The runtime “{name}” did not start on this computer, so the tested one is used instead.",
   "update.returned":
     "Version {version} did not start, so version {current} is back. The update is offered again only if you check for it.",
   "update.told.system": "You have version {current}. Update it with the package manager that installed it.",

@@ -28,6 +28,8 @@ export const update: typeof english = {
   "update.downloadFailed": "No se pudo descargar la actualización.",
   "update.checkFailed": "Falló la búsqueda diaria de actualizaciones.",
   "update.arrived": "Se actualizó a la versión {version}.",
+  "runtime.fellBack":
+    "El entorno de ejecución «{name}» no se inició en este equipo, así que se usa el que está probado.",
   "update.returned":
     "La versión {version} no arrancó, así que ha vuelto la {current}. La actualización solo se ofrecerá de nuevo si la busca.",
   "update.told.system": "Tiene la versión {current}. Actualícela con el gestor de paquetes que la instaló.",

@@ -29,6 +29,8 @@ export const update: typeof english = {
   "update.downloadFailed": "La mise à jour n’a pas pu être téléchargée.",
   "update.checkFailed": "La recherche quotidienne de mises à jour a échoué.",
   "update.arrived": "Mise à jour vers la version {version} effectuée.",
+  "runtime.fellBack":
+    "Le moteur d’exécution « {name} » n’a pas démarré sur cet ordinateur. Celui qui a été testé est utilisé à sa place.",
   "update.returned":
     "La version {version} n’a pas démarré, la version {current} est donc de retour. La mise à jour ne sera reproposée que si vous la recherchez.",
   "update.told.system":

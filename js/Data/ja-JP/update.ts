@@ -29,6 +29,8 @@ export const update: typeof english = {
   "update.downloadFailed": "アップデートをダウンロードできませんでした。",
   "update.checkFailed": "毎日のアップデート確認に失敗しました。",
   "update.arrived": "バージョン {version} にアップデートしました。",
+  "runtime.fellBack":
+    "ランタイム「{name}」はこのコンピューターで起動しなかったため、テスト済みのランタイムを使用しています。",
   "update.returned":
     "バージョン {version} が起動しなかったため、バージョン {current} に戻しました。このアップデートは手動で確認した場合にのみ再表示されます。",
   "update.told.system":

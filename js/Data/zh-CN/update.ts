@@ -27,6 +27,7 @@ export const update: typeof english = {
   "update.downloadFailed": "无法下载更新。",
   "update.checkFailed": "每日更新检查失败。",
   "update.arrived": "已更新到版本 {version}。",
+  "runtime.fellBack": "运行时“{name}”未能在此计算机上启动，已改用经过测试的运行时。",
   "update.returned": "版本 {version} 未能启动，已恢复到版本 {current}。只有您手动检查时才会再次提供此更新。",
   "update.told.system": "您当前的版本是 {current}。请使用安装它的软件包管理器进行更新。",
   "update.told.source": "您当前的版本是 {current}。请按安装时的方式，使用 npm 或 git 更新。",

@@ -16,7 +16,7 @@ let trim: ((keptBytes: number) => void) | undefined;
 
 function collect(): void {
   garbage = 0;
-  // The manifest's "js-flags" offer it. Only this flavour shrinks the heap too.
+  // Cli/runtimeFlags.js offers it. Only this flavour shrinks the heap too.
   globalThis.gc?.({ type: "major", execution: "sync", flavor: "last-resort" });
   // Only glibc has the call, and only it holds on to what is freed.
   trim ??= withKoffi((koffi) => koffi.load("libc.so.6").func("int malloc_trim(size_t)"));

@@ -9,7 +9,7 @@ cli=$here/package.nw/dist/packaged-cli.js
 FILE_EXPLORER_COMMAND=${here%/*}/file-explorer
 [ -f "$FILE_EXPLORER_COMMAND" ] || FILE_EXPLORER_COMMAND=$self
 export FILE_EXPLORER_COMMAND
-# As in js/Cli/main.ts.
+# As in js/Cli/RuntimeProcess.ts.
 export UV_USE_IO_URING="${UV_USE_IO_URING:-0}"
 
 # Runs the runtime and hands it a request to end. Leaves its exit status in $status.
@@ -58,8 +58,8 @@ leave_note() {
 
 if is_plain "$@"; then
   leave_note 2>/dev/null
-  supervise $flags --log-level=3 --ozone-platform=x11 --in-process-gpu --enable-features=NetworkServiceInProcess2 \
-    --no-sandbox --no-zygote
+  # The build fills in the flags of js/Cli/runtimeFlags.js.
+  supervise $flags --log-level=3 --ozone-platform=x11 @RUNTIME_FLAGS@
   [ "$status" -eq 0 ] || run_cli "stopped=$status"
 else
   # With a colon in front, the runtime takes no argument for a flag of its own.

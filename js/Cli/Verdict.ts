@@ -1,0 +1,42 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Runtime } from "./Runtime.ts";
+
+const VERSION = 1;
+
+/** Whether one version of a runtime came up on this machine. Without a readable verdict it is simply tried again. */
+export class Verdict {
+  readonly path: string;
+
+  constructor(stateFolder: string, { origin }: Runtime) {
+    this.path = join(stateFolder, "runtimes", `${origin.replace(/[^\w.]+/g, "-")}.json`);
+  }
+
+  works(): boolean | undefined {
+    try {
+      const { version, works } = JSON.parse(readFileSync(this.path, "utf8")) as Record<string, unknown>;
+      return version === VERSION && typeof works === "boolean" ? works : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Returns whether it could be kept. The cause is for whoever opens the file. */
+  remember(verdict: { works: true } | { works: false; cause: string }): boolean {
+    try {
+      mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
+      writeFileSync(this.path, `${JSON.stringify({ version: VERSION, ...verdict })}\n`);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  forget(): void {
+    try {
+      rmSync(this.path, { force: true });
+    } catch {
+      // The home is read-only. The failure that led here is the one to report.
+    }
+  }
+}

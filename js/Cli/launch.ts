@@ -1,0 +1,76 @@
+import { homedir } from "node:os";
+import { join, resolve, sep } from "node:path";
+import { hasStrayBytes } from "../Model/Bytes.ts";
+import { foldersFor } from "../Model/Folders.ts";
+import { type LaunchOptions, toRuntimeArguments } from "../Model/LaunchOptions.ts";
+import type { Arguments } from "./Arguments.ts";
+import { complain, reportStop } from "./complain.ts";
+import { returnToUsersFolder } from "./Invocation.ts";
+import { type Messages, Refusal } from "./Messages.ts";
+import { withNote } from "./Note.ts";
+import { resolveArgument } from "./Paths.ts";
+import { runnable } from "./runnable.ts";
+import { chooseRuntime } from "./Runtime.ts";
+import { commandLineFlags } from "./runtimeFlags.js";
+import { RuntimeProcess } from "./RuntimeProcess.ts";
+import { type StartRuntime, tryOfficialRuntime } from "./trial.ts";
+
+/** Opens the window, and resolves when the runtime has ended. */
+export async function launch(root: string, args: Arguments, say: Messages): Promise<void> {
+  returnToUsersFolder(root);
+  const options = launchOptions(args);
+  const folders = foldersFor(process.platform, process.env, homedir());
+  const choice = chooseRuntime(root, folders.state);
+  if (!choice) throw new Refusal((say) => say.noRuntime());
+  const { runtime, verdict, standby } = choice;
+  const flags = chromiumFlags(args);
+  const start: StartRuntime = (runtime, more) =>
+    new RuntimeProcess(runnable(runtime.executable, join(folders.state, "runtimes")), [
+      // The closing separator keeps the runtime from taking a folder named "*.js" for a script.
+      root + sep,
+      ...toRuntimeArguments({ ...withNote(options, args.userDataDir), ...more }),
+      ...flags,
+      ...commandLineFlags(runtime, process.platform),
+    ]);
+
+  const profile = args.userDataDir ?? folders.config;
+  const running =
+    verdict && standby
+      ? await tryOfficialRuntime({ official: runtime, tested: standby, verdict, profile, start, say })
+      : start(runtime);
+  const ending = await running.ended;
+  if (ending.kind === "quit") return;
+  // The system may have changed since the official runtime came up, so the next launch tries it anew.
+  if (verdict?.works()) verdict.forget();
+  if (ending.kind === "stopped") reportStop(ending.cause, say);
+  else complain(say.cannotStart(running.executable, ending.cause));
+}
+
+function launchOptions(args: Arguments): LaunchOptions {
+  const { lang, maximize = false, minimize = false, debug = false } = args;
+  const paths = args.paths.map(resolveArgument);
+  const workingFolder = paths.length > 0 ? undefined : unspellableWorkingFolder();
+  return { paths, workingFolder, lang, maximize, minimize, debug };
+}
+
+/** The window learns the working directory from the runtime, which cannot spell one that is not UTF-8. */
+function unspellableWorkingFolder(): string | undefined {
+  const folder = resolveArgument(".");
+  return hasStrayBytes(folder) ? folder : undefined;
+}
+
+function chromiumFlags({ debug, userDataDir, debuggingPort }: Arguments): string[] {
+  return [
+    debug ? "--enable-logging=stderr" : "--log-level=3",
+    ...(userDataDir === undefined ? [] : [`--user-data-dir=${resolve(userDataDir)}`]),
+    ...(debuggingPort === undefined ? [] : [`--remote-debugging-port=${debuggingPort}`]),
+    ...(process.platform === "linux" ? [displayFlag()] : []),
+  ];
+}
+
+/** From 0.103 the runtime would choose Wayland by itself, but files are copied and dragged to others through X11. */
+function displayFlag(): string {
+  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  if (!DISPLAY && !WAYLAND_DISPLAY) throw new Refusal((say) => say.noDisplay());
+  return `--ozone-platform=${DISPLAY ? "x11" : "wayland"}`;
+}
