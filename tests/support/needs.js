@@ -31,11 +31,6 @@ export function needsProgramsOf(script) {
   needs(...DEBIAN_PACKAGES.test.filter((name) => programsOf(name).some((program) => words.has(program))));
 }
 
-/** Whether this is what `pending` throws, which code that catches errors must let pass. */
-export function isSkip(error) {
-  return error?.name === "PendingSpecException";
-}
-
 /** A `describe` that is skipped as a whole, its `beforeAll` too, unless it has all that it needs. */
 export function describeNeeding(wanted, name, defineSpecs) {
   const reason = lacking(...wanted);

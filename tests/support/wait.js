@@ -1,9 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { isSkip } from "./needs.js";
 
 export const PATIENCE_MS = 15_000;
 /** Asking takes the processor from the program, so a long wait asks less often. */
 const POLL_MS = { first: 20, most: 100 };
+
+/** Whether this is what `pending` throws, which code that catches errors must let pass. */
+export function isSkip(error) {
+  return error?.name === "PendingSpecException";
+}
 
 /** Calls `attempt` until it stops throwing. When time is up, its last error is the failure. */
 async function retry(attempt, patienceMs = PATIENCE_MS) {
