@@ -20,6 +20,7 @@ export type FailureCode =
   | "unsupported"
   | "into-itself"
   | "mount-point"
+  | "phone-rename"
   | "no-trash"
   | "changed"
   | "changed-while-read"
@@ -75,23 +76,50 @@ const CAUSE_OF_ERRNO: Readonly<Record<string, FailureCode>> = {
   EBUSY: "busy",
   ETXTBSY: "busy",
   EIO: "io",
+  EREMOTEIO: "io",
+  EUCLEAN: "io",
   ENOTCONN: "unreachable",
   ESTALE: "unreachable",
   ENODEV: "unreachable",
   ETIMEDOUT: "unreachable",
   EHOSTDOWN: "unreachable",
   EHOSTUNREACH: "unreachable",
+  ECONNABORTED: "unreachable",
+  ECONNRESET: "unreachable",
+  ECONNREFUSED: "unreachable",
+  ENETDOWN: "unreachable",
+  ENETRESET: "unreachable",
+  ENETUNREACH: "unreachable",
+  ENONET: "unreachable",
+  ESHUTDOWN: "unreachable",
+  EPIPE: "unreachable",
+  ENXIO: "unreachable",
+  ENOMEDIUM: "unreachable",
   ELOOP: "link-loop",
   ENAMETOOLONG: "name-too-long",
   EILSEQ: "invalid-name",
   ENOTSUP: "unsupported",
   EOPNOTSUPP: "unsupported",
   ENOSYS: "unsupported",
+  ESPIPE: "unsupported",
+};
+
+/** Node has no names for these, and calls each "Unknown system error". 69 and 70 are the numbers on macOS. */
+const UNNAMED_ERRNOS: Readonly<Record<string, string>> = {
+  "Unknown system error -69": "EDQUOT",
+  "Unknown system error -70": "ESTALE",
+  "Unknown system error -102": "ENETRESET",
+  "Unknown system error -116": "ESTALE",
+  "Unknown system error -117": "EUCLEAN",
+  "Unknown system error -122": "EDQUOT",
+  "Unknown system error -123": "ENOMEDIUM",
 };
 
 // Errors from Node belong to another JavaScript context than the page's, so these look at shape, not at class.
 export function errnoOf(error: unknown): string | undefined {
-  return typeof error === "object" && error !== null && "code" in error ? String(error.code) : undefined;
+  if (typeof error !== "object" || error === null || !("code" in error)) return undefined;
+  const code = String(error.code);
+  return UNNAMED_ERRNOS[code] ?? code;
 }
 
 /** The one place where anything thrown becomes a Failure. `path` is the file at fault unless the error names one. */

@@ -139,7 +139,7 @@ describe("The list", () => {
     await eventually(() => app.cell("bad", "modified")).toBe("Cannot be read");
     for (const [name, cause] of [
       ["locked", "You do not have permission for “locked”"],
-      ["torn", "The drive reported a fault at “torn”"],
+      ["torn", "The drive or server reported a fault at “torn”"],
     ]) {
       await app.doubleClick(name);
       await eventually(app.alerts).toContain(cause);

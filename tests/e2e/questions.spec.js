@@ -98,7 +98,7 @@ describe("A job", () => {
       const drive = drives.served(app.path("from"), { a: "1", b: "2", c: "3", d: "4", e: "5" });
       drive.faults = { "read a": "EIO", "read b": "EIO", "open c": "EACCES", "open d": "EACCES" };
       await paste(["a", "b", "c", "d", "e"]);
-      await eventually(jobs.question).toContain("The drive reported a fault at “a”");
+      await eventually(jobs.question).toContain("The drive or server reported a fault at “a”");
       await eventually(target).toEqual({ e: "5" });
       delete drive.faults["read a"];
       await app.answer("retry");

@@ -1,8 +1,7 @@
 import { Buffer } from "node:buffer";
-import fs from "node:fs";
 import { Readable, type Transform } from "node:stream";
-import { toFsPath } from "../../Model/Bytes.ts";
 import { errnoOf, FailureError, toFailure } from "../../Model/Failure.ts";
+import { FileReader, READ_THROUGH_LINKS } from "../System/FileReader.ts";
 import { statThroughLinks } from "../System/files.ts";
 
 /** A multiple of a cipher's block. */
@@ -11,7 +10,7 @@ export const PIECE_BYTES = 256 << 10;
 /** An archive's bytes. Reading past their end means that it is cut short. */
 export class ArchiveFile {
   readonly size: number;
-  private readonly descriptor: number;
+  private readonly reader: FileReader;
 
   constructor(
     readonly path: string,
@@ -20,18 +19,14 @@ export class ArchiveFile {
     const stats = statThroughLinks(path);
     if (!stats.isFile()) throw new FailureError("unsupported", path);
     this.size = Number(stats.size);
-    // A FIFO that has taken the file's place since then must not block the thread.
-    this.descriptor = fs.openSync(toFsPath(path), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    this.reader = FileReader.open(path, READ_THROUGH_LINKS);
   }
 
   read(position: number, length: number): Buffer {
     if (length < 0 || position + length > this.size) throw this.damaged();
     const bytes = Buffer.allocUnsafe(length);
     try {
-      for (let filled = 0, count; filled < length; filled += count) {
-        count = fs.readSync(this.descriptor, bytes, filled, length - filled, position + filled);
-        if (count === 0) throw this.damaged();
-      }
+      if (this.reader.fill(bytes, position) < length) throw this.damaged();
     } catch (error) {
       const { code, detail } = toFailure(error, this.path);
       throw new FailureError(code, this.path, detail);
@@ -63,6 +58,6 @@ export class ArchiveFile {
   }
 
   close(): void {
-    fs.closeSync(this.descriptor);
+    this.reader.close();
   }
 }

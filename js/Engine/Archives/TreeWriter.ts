@@ -6,10 +6,16 @@ import { toFsPath } from "../../Model/Bytes.ts";
 import { FailureError, toFailure, type Failure, type FailureCode } from "../../Model/Failure.ts";
 import { checkName } from "../../Model/FileName.ts";
 import { CANNOT_HOLD } from "../Copy/attributes.ts";
-import { childOf, explainRefusedName, lookUp, tolerating, writeAll } from "../System/files.ts";
+import { confirmWritten, createFlagsOn, finishUpload, WrittenBytes } from "../Copy/readBack.ts";
+import { FileReader } from "../System/FileReader.ts";
+import { childOf, explainRefusedName, lookUp, tolerating } from "../System/files.ts";
+import { FileWriter } from "../System/FileWriter.ts";
 import { flushOpenFile, flushPath } from "../System/flush.ts";
-import { UNSUPPORTED } from "../System/native.ts";
+import { makeLink } from "../System/makeLink.ts";
+import { NO_HARD_LINKS } from "../System/native.ts";
+import type { Volume } from "../System/volume.ts";
 import { HOLE, type ArchiveEntry } from "./Archive.ts";
+import { PIECE_BYTES } from "./ArchiveFile.ts";
 
 /** No set-id bit is taken from an archive, and a folder stays one that its owner can look into. */
 const FILE_BITS = 0o777;
@@ -36,6 +42,7 @@ export class TreeWriter {
   constructor(
     private readonly archive: string,
     private readonly root: string,
+    private readonly volume: Volume,
     private readonly flushesEach: boolean,
   ) {}
 
@@ -47,36 +54,46 @@ export class TreeWriter {
     if (this.ensureFolder(inner)) this.made.set(inner, { kind: "folder", mode, modified });
   }
 
-  async addFile({ path: inner, mode, modified }: ArchiveEntry, pieces: AsyncIterable<Buffer>): Promise<void> {
-    const open = (target: string): number => fs.openSync(toFsPath(target), "wx", mode === undefined ? 0o666 : 0o600);
+  async addFile(entry: ArchiveEntry, pieces: AsyncIterable<Buffer> | Iterable<Buffer>): Promise<void> {
+    const { path: inner, mode, modified } = entry;
+    const { volume } = this;
+    const open = (target: string): number =>
+      fs.openSync(toFsPath(target), createFlagsOn(volume), mode === undefined ? 0o666 : 0o600);
     const descriptor = this.makeWayFor(inner) ? this.making(inner, { kind: "file" }, open) : undefined;
     if (descriptor === undefined) return;
+    const written = volume.isLocal ? undefined : new WrittenBytes();
     try {
+      const writer = new FileWriter(descriptor);
       let position = 0;
       for await (const piece of pieces) {
-        if (piece.buffer === HOLE.buffer) fs.ftruncateSync(descriptor, position + piece.length);
-        else writeAll(descriptor, piece, position);
+        if (piece.buffer !== HOLE.buffer) writer.write(piece, position);
+        written?.add(piece);
         position += piece.length;
       }
-      if (mode !== undefined) tolerating(CANNOT_HOLD, () => fs.fchmodSync(descriptor, mode & FILE_BITS));
-      setDate(modified, (now, date) => fs.futimesSync(descriptor, now, date));
+      writer.finish(position);
+      if (volume.isLocal) {
+        if (mode !== undefined) tolerating(CANNOT_HOLD, () => fs.fchmodSync(descriptor, mode & FILE_BITS));
+        setDate(modified, (now, date) => fs.futimesSync(descriptor, now, date));
+      }
       if (this.flushesEach) flushOpenFile(descriptor);
+      finishUpload(descriptor, volume);
     } finally {
       fs.closeSync(descriptor);
     }
+    if (written) this.confirmOnServer(entry, written);
   }
 
   /** Where the drive has no hard links, it becomes a copy. */
-  addHardLink({ path: inner, modified }: ArchiveEntry, sameAs: string): void {
+  async addHardLink(entry: ArchiveEntry, sameAs: string): Promise<void> {
+    const inner = entry.path;
     if (inner === sameAs || !this.makeWayFor(inner)) return;
     if (this.made.get(sameAs)?.kind !== "file") return this.leaveOut(inner, "unsupported");
-    const original = toFsPath(this.placeOf(sameAs));
-    this.making(inner, { kind: "file" }, (target) => {
-      if (tolerating([...UNSUPPORTED, "EPERM", "EMLINK"], () => fs.linkSync(original, toFsPath(target)))) return;
-      fs.copyFileSync(original, toFsPath(target), fs.constants.COPYFILE_EXCL);
-      setDate(modified, (now, date) => fs.utimesSync(toFsPath(target), now, date));
-      if (this.flushesEach) flushPath(target);
-    });
+    const original = this.placeOf(sameAs);
+    const link = (target: string): boolean =>
+      tolerating(NO_HARD_LINKS, () => fs.linkSync(toFsPath(original), toFsPath(target)));
+    if (this.making(inner, { kind: "file" }, link) !== false) return;
+    this.made.delete(inner);
+    await this.addFile(entry, piecesOf(original));
   }
 
   addLink({ path: inner, modified }: ArchiveEntry, text: string): void {
@@ -95,9 +112,9 @@ export class TreeWriter {
       if (made.kind !== "link") continue;
       await breathe();
       this.making(inner, made, (target) => {
-        if (!tolerating([...UNSUPPORTED, "EPERM"], () => fs.symlinkSync(toFsPath(made.text), toFsPath(target))))
-          throw new FailureError("unsupported", target);
-        setDate(made.modified, (now, date) => fs.lutimesSync(toFsPath(target), now, date));
+        if (!makeLink(toFsPath(made.text), target, this.volume)) throw new FailureError("unsupported", target);
+        // SFTP would set the date of what the link points to.
+        if (this.volume.isLocal) setDate(made.modified, (now, date) => fs.lutimesSync(toFsPath(target), now, date));
       });
     }
     for (const [inner, made] of [...this.made].reverse()) {
@@ -110,6 +127,14 @@ export class TreeWriter {
       if (this.flushesEach) flushPath(this.placeOf(inner));
     }
     if (this.flushesEach) flushPath(this.root);
+  }
+
+  /** A server may store the content, and give it a date, only when the file is closed. So the attributes come last. */
+  private confirmOnServer({ path: inner, mode, modified }: ArchiveEntry, written: WrittenBytes): void {
+    const file = this.placeOf(inner);
+    confirmWritten(file, written, { shownAs: pathBelow(this.archive, inner) });
+    if (mode !== undefined) tolerating(CANNOT_HOLD, () => fs.chmodSync(toFsPath(file), mode & FILE_BITS));
+    setDate(modified, (now, date) => fs.utimesSync(toFsPath(file), now, date));
   }
 
   /** A later entry takes the place of an earlier one, but not of a folder. False if it is left out. */
@@ -171,6 +196,15 @@ export class TreeWriter {
 
 export function pathBelow(folder: string, inner: string): string {
   return childOf(folder, inner.replaceAll("/", path.sep));
+}
+
+function* piecesOf(file: string): Generator<Buffer> {
+  const reader = FileReader.open(file);
+  try {
+    for (let at = 0, piece; (piece = reader.read(at, PIECE_BYTES)).length > 0; at += piece.length) yield piece;
+  } finally {
+    reader.close();
+  }
 }
 
 /** An impossible date is no reason to refuse a file. */

@@ -32,13 +32,14 @@ export type Unpacked = Pick<TreeWriter, "has" | "leftOut">;
 /** Afterwards everything is flushed. If it throws, the folder is empty again. */
 export async function unpack(file: string, folder: string, options: UnpackOptions = {}): Promise<Unpacked> {
   if (namesIn(folder).length > 0) throw new FailureError("not-empty", folder);
-  const { freeBytes, maxFileBytes, canFlushAtOnce } = volumeOf(folder);
+  const target = volumeOf(folder);
+  const { freeBytes, maxFileBytes, canFlushAtOnce } = target;
   const { onFull = () => Promise.reject(new FailureError("no-space", file)) } = options;
   try {
     return await withArchive(file, options, async (archive) => {
       const surveyed = await survey(archive, file, { freeBytes, maxFileBytes, onFull }, options.chosen);
       const flushesAtOnce = canFlushAtOnce && surveyed.files + surveyed.folders > FEW_FILES;
-      const writer = new TreeWriter(file, folder, !flushesAtOnce);
+      const writer = new TreeWriter(file, folder, target, !flushesAtOnce);
       // syncfs reports only the errors that arise after its descriptor was opened.
       const volume = flushesAtOnce ? fs.openSync(toFsPath(folder), "r") : undefined;
       try {
@@ -105,7 +106,7 @@ class Unpacking {
     if (entry.kind === "folder") writer.addFolder(entry);
     else if (entry.kind === "special") writer.addSpecial(entry);
     else if (entry.kind === "link") writer.addLink(entry, entry.link ?? (await linkTextOf(entry, password)));
-    else if (entry.sameAs !== undefined) writer.addHardLink(entry, entry.sameAs);
+    else if (entry.sameAs !== undefined) await writer.addHardLink(entry, entry.sameAs);
     else await writer.addFile(entry, this.counted(entry.content(password)));
   }
 

@@ -1,8 +1,7 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
-import { toFsPath } from "../../Model/Bytes.ts";
 import { FailureError, toFailure } from "../../Model/Failure.ts";
-import { READ_FLAGS } from "../System/files.ts";
+import { FileReader } from "../System/FileReader.ts";
 
 const CHUNK_BYTES = 256 * 1024;
 
@@ -24,31 +23,24 @@ export class ContentReader {
   constructor(private readonly afterChunk: (bytes: number) => Promise<void>) {}
 
   async isSame(left: string, right: string): Promise<boolean> {
-    const opened: number[] = [];
-    const open = (file: string): number => {
-      const descriptor = fs.openSync(toFsPath(file), READ_FLAGS);
-      opened.push(descriptor);
-      if (!fs.fstatSync(descriptor).isFile()) throw new FailureError("changed-while-read", file);
-      return descriptor;
+    const opened: FileReader[] = [];
+    const open = (file: string): FileReader => {
+      const reader = FileReader.open(file);
+      opened.push(reader);
+      if (!fs.fstatSync(reader.descriptor).isFile()) throw new FailureError("changed-while-read", file);
+      return reader;
     };
     try {
       const [a, b] = [reading(left, open), reading(right, open)];
-      for (;;) {
-        const count = reading(left, () => fill(a, this.first));
-        if (reading(right, () => fill(b, this.second)) !== count) return false;
+      for (let position = 0; ; position += CHUNK_BYTES) {
+        const count = reading(left, () => a.fill(this.first, position));
+        if (reading(right, () => b.fill(this.second, position)) !== count) return false;
         if (this.first.compare(this.second, 0, count, 0, count) !== 0) return false;
         await this.afterChunk(count);
         if (count < CHUNK_BYTES) return true;
       }
     } finally {
-      for (const descriptor of opened) fs.closeSync(descriptor);
+      for (const reader of opened) reader.close();
     }
   }
-}
-
-function fill(descriptor: number, target: Buffer): number {
-  let filled = 0;
-  for (let count = 1; count > 0 && filled < target.length; filled += count)
-    count = fs.readSync(descriptor, target, filled, target.length - filled, null);
-  return filled;
 }

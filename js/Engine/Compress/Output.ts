@@ -1,11 +1,7 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
-import { toFsPath } from "../../Model/Bytes.ts";
-import { FailureError } from "../../Model/Failure.ts";
 import { writeBack } from "../Copy/content.ts";
-import { bestEffort, tolerating, writeAll } from "../System/files.ts";
-import { flushOpenFile } from "../System/flush.ts";
-import { UNSUPPORTED } from "../System/native.ts";
+import { bestEffort, writeAll } from "../System/files.ts";
 
 const BUFFER_BYTES = 1 << 20;
 const WRITE_BACK_BYTES = 8 << 20;
@@ -13,7 +9,7 @@ const WRITE_BACK_BYTES = 8 << 20;
 /** The archive itself could not be written, so skipping the file at hand would not help. */
 export class OutputError extends Error {}
 
-/** A new, private file that is written through a buffer, and is made only once something has to go into it. */
+/** A file that can seek, written through a buffer. It is opened only once something has to go into it. */
 export class Output {
   private readonly buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
   private descriptor?: number;
@@ -21,7 +17,7 @@ export class Output {
   private written = 0;
   private handedOver = 0;
 
-  constructor(private readonly file: string) {}
+  constructor(private readonly open: () => number) {}
 
   get position(): number {
     return this.written + this.buffered;
@@ -51,27 +47,24 @@ export class Output {
     this.buffered = position - this.written;
   }
 
-  appendTo(other: Output): void {
+  /** Hands over all that has been written, in order. The file must be open for reading too. */
+  readOut(receive: (piece: Buffer) => void): void {
     const piece = Buffer.allocUnsafe(Math.min(BUFFER_BYTES, this.written));
     for (let at = 0; at < this.written;) {
       const count = this.use((descriptor) => fs.readSync(descriptor, piece, 0, piece.length, at));
-      if (count === 0) throw new OutputError("cut short", { cause: new FailureError("changed", this.file) });
-      other.write(piece.subarray(0, count));
+      if (count === 0) throw new OutputError("cut short", { cause: new Error("A scratch file was cut short") });
+      receive(piece.subarray(0, count));
       at += count;
     }
-    other.write(this.buffer.subarray(0, this.buffered));
+    receive(this.buffer.subarray(0, this.buffered));
   }
 
-  /** Gives the file its final mode and brings it to the medium. */
-  seal(mode: number): void {
+  /** Writes what is buffered, and hands over the descriptor, which the caller must close. */
+  finish(): number {
     this.drain();
-    this.use((descriptor) => {
-      tolerating([...UNSUPPORTED, "EPERM"], () => fs.fchmodSync(descriptor, mode));
-      flushOpenFile(descriptor);
-      // A server may report a failed write only now.
-      this.descriptor = undefined;
-      fs.closeSync(descriptor);
-    });
+    const descriptor = this.use((open) => open);
+    this.descriptor = undefined;
+    return descriptor;
   }
 
   abandon(): void {
@@ -91,9 +84,9 @@ export class Output {
 
   private use<T>(action: (descriptor: number) => T): T {
     try {
-      return action((this.descriptor ??= fs.openSync(toFsPath(this.file), "wx+", 0o600)));
+      return action((this.descriptor ??= this.open()));
     } catch (cause) {
-      throw new OutputError(this.file, { cause });
+      throw new OutputError("The archive could not be written", { cause });
     }
   }
 }

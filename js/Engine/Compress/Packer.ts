@@ -5,7 +5,8 @@ import { FailureError } from "../../Model/Failure.ts";
 import { versionOf } from "../Copy/manifest.ts";
 import { isTemporaryName } from "../Copy/temporaryName.ts";
 import type { Job } from "../Jobs/Job.ts";
-import { childOf, kindOf, linkText, namesIn, READ_FLAGS, statOf, withOpenFile, type Stats } from "../System/files.ts";
+import { withReader, type FileReader } from "../System/FileReader.ts";
+import { childOf, kindOf, linkText, namesIn, statOf, type Stats } from "../System/files.ts";
 import type { ArchiveWriter } from "./ArchiveWriter.ts";
 import { PIECE_BYTES } from "./deflate.ts";
 import { OutputError } from "./Output.ts";
@@ -59,24 +60,24 @@ export class Packer {
   }
 
   private addFile(file: string, name: string): void {
-    withOpenFile(file, READ_FLAGS, (descriptor) => {
-      const stats = fs.fstatSync(descriptor, { bigint: true });
+    withReader(file, (reader) => {
+      const stats = fs.fstatSync(reader.descriptor, { bigint: true });
       if (kindOf(stats) !== "file") throw new FailureError("changed-while-read", file);
-      this.writer.addFile({ name, stats }, this.piecesOf(file, descriptor, stats));
+      this.writer.addFile({ name, stats }, this.piecesOf(file, reader, stats));
     });
   }
 
-  private *piecesOf(file: string, descriptor: number, stats: Stats): Generator<Buffer> {
+  private *piecesOf(file: string, reader: FileReader, stats: Stats): Generator<Buffer> {
     const size = Number(stats.size);
     for (let position = 0; ;) {
-      const count = fs.readSync(descriptor, this.buffer, 0, PIECE_BYTES, position);
+      const count = reader.readSome(this.buffer, 0, PIECE_BYTES, position);
       if (count === 0 && position === size) break;
       position += count;
       if (count === 0 || position > size) throw new FailureError("changed-while-read", file);
       yield this.buffer.subarray(0, count);
       this.job.progress.addBytes(count);
     }
-    if (versionOf(fs.fstatSync(descriptor, { bigint: true }), false) !== versionOf(stats, false))
+    if (versionOf(fs.fstatSync(reader.descriptor, { bigint: true }), false) !== versionOf(stats, false))
       throw new FailureError("changed-while-read", file);
   }
 }

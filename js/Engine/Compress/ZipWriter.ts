@@ -37,7 +37,7 @@ export class ZipWriter implements ArchiveWriter {
 
   finish(): void {
     const offset = this.output.position;
-    this.directory.appendTo(this.output);
+    this.directory.readOut((piece) => this.output.write(piece));
     this.output.write(endRecords(this.count, offset, this.directory.position));
   }
 

@@ -1,11 +1,10 @@
 /** What is found out before an archive is begun: how much goes into it, and whether it will fit. */
-import { Buffer } from "node:buffer";
-import fs from "node:fs";
 import { Measure } from "../Copy/Measure.ts";
 import type { Job } from "../Jobs/Job.ts";
 import { outermost } from "../Plans/chosen.ts";
 import { newMeasure, queueIfLong } from "../Plans/survey.ts";
-import { bestEffort, kindOf, READ_FLAGS, statOf, statThroughLinks, withOpenFile } from "../System/files.ts";
+import { withReader } from "../System/FileReader.ts";
+import { bestEffort, kindOf, statOf, statThroughLinks } from "../System/files.ts";
 import { volumeOf } from "../System/volume.ts";
 import { deflatePiece, isCompressedName } from "./deflate.ts";
 import type { ArchiveFormat, CompressRequest } from "./protocol.ts";
@@ -65,7 +64,6 @@ function estimateContent(job: Job, sources: string[], totalBytes: number, format
 }
 
 function ratioAt(file: string, position: number): number {
-  const bytes = Buffer.allocUnsafe(SAMPLE_BYTES);
-  const count = withOpenFile(file, READ_FLAGS, (descriptor) => fs.readSync(descriptor, bytes, { position }));
-  return Math.min(1, deflatePiece(bytes.subarray(0, count), true).length / count);
+  const bytes = withReader(file, (reader) => reader.read(position, SAMPLE_BYTES));
+  return Math.min(1, deflatePiece(bytes, true).length / bytes.length);
 }

@@ -16,6 +16,7 @@ import {
   type Stats,
 } from "../System/files.ts";
 import { flushOpenFile } from "../System/flush.ts";
+import { makeLink } from "../System/makeLink.ts";
 import { cString, native, UNSUPPORTED } from "../System/native.ts";
 import { removeOwn } from "../System/Remover.ts";
 import { volumeOf, type Volume } from "../System/volume.ts";
@@ -236,9 +237,8 @@ export class TreeCopy {
     const text = kindOf(stats) === "link" ? linkText(from) : undefined;
     this.create(to, () => {
       try {
-        if (text) fs.symlinkSync(text, toFsPath(to));
-        else if (native.mknod) native.mknod(cString(to), Number(stats.mode), stats.rdev);
-        else throw new FailureError("unsupported", from);
+        if (!text && native.mknod) native.mknod(cString(to), Number(stats.mode), stats.rdev);
+        else if (!text || !makeLink(text, to, this.settings.volume)) throw new FailureError("unsupported", from);
       } catch (error) {
         throw hasErrno(error, "EPERM", ...UNSUPPORTED) ? new FailureError("unsupported", from) : error;
       }

@@ -1,7 +1,9 @@
 /** The bytes of one file. */
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
-import { hasErrno, tolerating, writeAll, type Stats } from "../System/files.ts";
+import { withReader, type FileReader } from "../System/FileReader.ts";
+import { hasErrno, tolerating, type Stats } from "../System/files.ts";
+import { FileWriter } from "../System/FileWriter.ts";
 import { native, UNSUPPORTED } from "../System/native.ts";
 
 /** Told of each piece copied or compared. It may wait, for a pause, or throw, for a cancel. */
@@ -30,6 +32,11 @@ export function cloneContent(from: number, to: number): boolean {
 
 /** Copies until the source ends, whatever size it reports, and returns the size found. */
 export function copyContent(from: number, to: number, stats: Stats, onBytes: OnBytes): number {
+  return withReader(from, (reader) => copyFrom(reader, to, stats, onBytes));
+}
+
+function copyFrom(reader: FileReader, to: number, stats: Stats, onBytes: OnBytes): number {
+  const from = reader.descriptor;
   const size = Number(stats.size);
   const isSparse = size > BLOCK && Number(stats.blocks) * 512 < size;
   let position = 0;
@@ -40,44 +47,42 @@ export function copyContent(from: number, to: number, stats: Stats, onBytes: OnB
     onBytes(count);
   };
   if (size > BUFFER_BYTES && !isSparse) copyInKernel(from, to, advance);
+  const writer = new FileWriter(to, position);
   for (;;) {
     if (isSparse) advance(nextData(from, position) - position);
-    const count = fs.readSync(from, buffer, 0, BUFFER_BYTES, position);
+    const count = reader.readSome(buffer, 0, BUFFER_BYTES, position);
     if (count === 0) break;
-    if (isSparse) writeWithHoles(to, count, position);
-    else writeAll(to, buffer, position, count);
+    if (isSparse) writeWithHoles(writer, count, position);
+    else writer.write(buffer.subarray(0, count));
     advance(count);
     // A short read that ends at the size reported saves asking again, for each of many small files.
     if (count < BUFFER_BYTES && position === size && size % BLOCK !== 0) break;
   }
-  if (isSparse) fs.ftruncateSync(to, position);
+  writer.finish(position);
   return position;
 }
 
 /** Compares with what is on the medium, not in the cache, so `copy` must have been flushed. */
 export function hasSameContent(original: number, copy: number, onBytes: OnBytes): boolean {
   native.fadvise?.(copy, 0, 0, FADVISE_DONT_NEED);
+  return withReader(original, (first) => withReader(copy, (second) => haveSameBytes(first, second, onBytes)));
+}
+
+function haveSameBytes(first: FileReader, second: FileReader, onBytes: OnBytes): boolean {
   for (let position = 0; ;) {
-    const count = fill(original, buffer, position);
-    if (fill(copy, otherBuffer, position) !== count || buffer.compare(otherBuffer, 0, count, 0, count)) return false;
+    const count = first.fill(buffer, position);
+    if (second.fill(otherBuffer, position) !== count || buffer.compare(otherBuffer, 0, count, 0, count)) return false;
     if (count === 0) return true;
     position += count;
     onBytes(count);
   }
 }
 
-function fill(descriptor: number, target: Buffer, position: number): number {
-  let filled = 0;
-  for (let count = 1; count > 0 && filled < target.length; filled += count)
-    count = fs.readSync(descriptor, target, filled, target.length - filled, position + filled);
-  return filled;
-}
-
 /** Stops early, without an error, where the kernel will not go on; the caller then reads the rest. */
 function copyInKernel(from: number, to: number, advance: OnBytes): void {
   const { copyFileRange } = native;
   if (!copyFileRange) return;
-  tolerating([...UNSUPPORTED, "EXDEV", "EPERM"], () => {
+  tolerating([...UNSUPPORTED, "EXDEV", "EPERM", "ESPIPE"], () => {
     for (let count; (count = copyFileRange(from, null, to, null, RANGE_BYTES, 0)) > 0;) advance(count);
   });
 }
@@ -96,18 +101,18 @@ function nextData(from: number, position: number): number {
     return native.lseek?.(from, position, SEEK_DATA) ?? position;
   } catch (error) {
     if (hasErrno(error, "ENXIO")) return Math.max(position, fs.fstatSync(from).size);
-    if (hasErrno(error, ...UNSUPPORTED)) return position;
+    if (hasErrno(error, ...UNSUPPORTED, "ESPIPE")) return position;
     throw error;
   }
 }
 
-function writeWithHoles(to: number, count: number, position: number): void {
+function writeWithHoles(writer: FileWriter, count: number, position: number): void {
   let start = 0;
   for (let at = 0; at < count; at += BLOCK) {
     const end = Math.min(at + BLOCK, count);
     if (buffer.compare(ZERO_BLOCK, 0, end - at, at, end) !== 0) continue;
-    writeAll(to, buffer.subarray(start, at), position + start);
+    writer.write(buffer.subarray(start, at), position + start);
     start = end;
   }
-  writeAll(to, buffer.subarray(start, count), position + start);
+  writer.write(buffer.subarray(start, count), position + start);
 }

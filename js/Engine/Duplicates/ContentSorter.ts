@@ -1,10 +1,9 @@
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
-import fs from "node:fs";
-import { toFsPath } from "../../Model/Bytes.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import type { Findings } from "../Reader/Sources/Finder.ts";
-import { bestEffort, READ_FLAGS, withOpenFile } from "../System/files.ts";
+import { FileReader, withReader } from "../System/FileReader.ts";
+import { bestEffort } from "../System/files.ts";
 import { CHUNK_BYTES, readExactly } from "./readExactly.ts";
 import { sortSmallFiles } from "./sortSmallFiles.ts";
 
@@ -72,9 +71,9 @@ export class ContentSorter {
     const sample = this.otherChunk.subarray(0, 2 * SAMPLE_BYTES);
     for (const path of paths) {
       const wasRead = this.reading(path, () =>
-        withOpenFile(path, READ_FLAGS, (descriptor) => {
-          readExactly(path, descriptor, sample.subarray(0, SAMPLE_BYTES), 0);
-          return readExactly(path, descriptor, sample.subarray(SAMPLE_BYTES), size - SAMPLE_BYTES);
+        withReader(path, (reader) => {
+          readExactly(path, reader, sample.subarray(0, SAMPLE_BYTES), 0);
+          return readExactly(path, reader, sample.subarray(SAMPLE_BYTES), size - SAMPLE_BYTES);
         }),
       );
       if (wasRead) file(bySample, path, sample, 0);
@@ -94,13 +93,13 @@ export class ContentSorter {
     size: number,
     differing: Map<string, Candidates>,
   ): Promise<string[] | undefined> {
-    const descriptors = new Map<string, number>();
+    const readers = new Map<string, FileReader>();
     const read = (path: string, chunk: Buffer, position: number): Buffer | undefined =>
       this.reading(path, () => {
-        const descriptor = descriptors.get(path) ?? fs.openSync(toFsPath(path), READ_FLAGS);
-        descriptors.set(path, descriptor);
+        const reader = readers.get(path) ?? FileReader.open(path);
+        readers.set(path, reader);
         this.onRead(Math.min(CHUNK_BYTES, size - position));
-        return readExactly(path, descriptor, chunk.subarray(0, size - position), position);
+        return readExactly(path, reader, chunk.subarray(0, size - position), position);
       });
     const equal = new Set(others);
     try {
@@ -118,7 +117,7 @@ export class ContentSorter {
       }
       return [...equal];
     } finally {
-      for (const descriptor of descriptors.values()) bestEffort(() => fs.closeSync(descriptor));
+      for (const reader of readers.values()) bestEffort(() => reader.close());
     }
   }
 

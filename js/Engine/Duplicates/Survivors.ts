@@ -3,8 +3,9 @@ import path from "node:path";
 import { FailureError } from "../../Model/Failure.ts";
 import { Stopped } from "../Jobs/Control.ts";
 import type { Job } from "../Jobs/Job.ts";
-import { ancestorsOf, bestEffort, isSameFile, lookUp, READ_FLAGS, realLocation } from "../System/files.ts";
-import { statOf, type Stats, withOpenFile } from "../System/files.ts";
+import { withReader } from "../System/FileReader.ts";
+import { ancestorsOf, bestEffort, isSameFile, lookUp, realLocation } from "../System/files.ts";
+import { statOf, type Stats } from "../System/files.ts";
 import { trashTest } from "./isTrash.ts";
 import { CHUNK_BYTES, readExactly } from "./readExactly.ts";
 
@@ -32,9 +33,9 @@ export class Survivors {
     this.job.progress.beginFile(item);
     const stats = statOf(item);
     if (!stats.isFile()) throw new FailureError("changed", item);
-    withOpenFile(item, READ_FLAGS, (descriptor) => {
+    withReader(item, (reader) => {
       const read = (length: number, position: number): Buffer =>
-        readExactly(item, descriptor, this.chunks[0].subarray(0, length), position);
+        readExactly(item, reader, this.chunks[0].subarray(0, length), position);
       const staying = this.stayingFor.get(item) ?? [];
       if (!staying.some((copy) => this.standsIn(copy, item, stats, read))) throw new FailureError("last-copy", item);
     });
@@ -56,9 +57,9 @@ export class Survivors {
       if (this.going.has(real) || (stats.ino !== 0n && this.going.has(identityOf(stats)))) return false;
       if (mayBeOneFile(item, itemStats, copy, stats)) return false;
       const size = Number(stats.size);
-      const isEqual = withOpenFile(copy, READ_FLAGS, (descriptor) => {
+      const isEqual = withReader(copy, (reader) => {
         for (let position = 0; position < size; position += CHUNK_BYTES) {
-          const chunk = readExactly(copy, descriptor, this.chunks[1].subarray(0, size - position), position);
+          const chunk = readExactly(copy, reader, this.chunks[1].subarray(0, size - position), position);
           isReadingItem = true;
           if (!readItem(chunk.length, position).equals(chunk)) return false;
           isReadingItem = false;

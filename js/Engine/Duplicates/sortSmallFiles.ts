@@ -1,9 +1,8 @@
 import type { Buffer } from "node:buffer";
-import fs from "node:fs";
-import { toFsPath } from "../../Model/Bytes.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import type { Findings } from "../Reader/Sources/Finder.ts";
-import { bestEffort, READ_FLAGS } from "../System/files.ts";
+import { FileReader } from "../System/FileReader.ts";
+import { bestEffort } from "../System/files.ts";
 import { readExactly } from "./readExactly.ts";
 
 /** Most files of one size differ this early, and then the rest is not read. */
@@ -11,7 +10,7 @@ const HEAD_BYTES = 512;
 
 interface OpenFile {
   path: string;
-  descriptor: number;
+  reader: FileReader;
   /** Where its bytes are in the room. */
   at: number;
 }
@@ -26,15 +25,15 @@ export function sortSmallFiles(
   const head = Math.min(size, HEAD_BYTES);
   const agree = (a: OpenFile, b: OpenFile, length: number): boolean =>
     room[a.at] === room[b.at] && room.compare(room, a.at, a.at + length, b.at, b.at + length) === 0;
-  const descriptors: number[] = [];
+  const readers: FileReader[] = [];
   const files: OpenFile[] = [];
   for (const path of paths) {
     try {
-      const descriptor = fs.openSync(toFsPath(path), READ_FLAGS);
+      const reader = FileReader.open(path);
       const at = files.length * size;
-      descriptors.push(descriptor);
-      readExactly(path, descriptor, room, 0, at, at + head);
-      files.push({ path, descriptor, at });
+      readers.push(reader);
+      readExactly(path, reader, room, 0, at, at + head);
+      files.push({ path, reader, at });
     } catch (error) {
       findings.unreadable(toFailure(error, path));
     }
@@ -42,10 +41,10 @@ export function sortSmallFiles(
   // A model whose rest is not read has a head like no other's, and so agrees with none.
   const sets: { model: OpenFile; equal: string[] }[] = [];
   for (const file of files) {
-    const { path, descriptor, at } = file;
+    const { path, reader, at } = file;
     try {
       if (files.some((other) => other !== file && agree(other, file, head))) {
-        readExactly(path, descriptor, room, head, at + head, at + size);
+        readExactly(path, reader, room, head, at + head, at + size);
         if (sets.find(({ model }) => agree(model, file, size))?.equal.push(path)) continue;
       }
       sets.push({ model: file, equal: [path] });
@@ -53,6 +52,6 @@ export function sortSmallFiles(
       findings.unreadable(toFailure(error, path));
     }
   }
-  for (const descriptor of descriptors) bestEffort(() => fs.closeSync(descriptor));
+  for (const reader of readers) bestEffort(() => reader.close());
   return sets.map(({ equal }) => equal);
 }

@@ -9,9 +9,9 @@ import { Stopped } from "../Jobs/Control.ts";
 import type { Job } from "../Jobs/Job.ts";
 import type { StoredRequest } from "../Journal/records.ts";
 import { relocationOf } from "../Journal/steps.ts";
-import { childOf, hasErrno, lookUp, statOf, tolerating } from "../System/files.ts";
+import { childOf, hasErrno, lookUp, statOf } from "../System/files.ts";
 import { flushOpenFile } from "../System/flush.ts";
-import { UNSUPPORTED } from "../System/native.ts";
+import { makeLink } from "../System/makeLink.ts";
 import { eachChosen } from "./chosen.ts";
 import { requireFolder } from "./copy.ts";
 import { Places } from "./Places.ts";
@@ -64,10 +64,8 @@ export async function link(job: Job, sources: string[], destination: string): Pr
         const isFolder = statOf(source).isDirectory();
         const make = (temporary: string): void => {
           // On Windows a junction needs no privilege; elsewhere the type is ignored.
-          const makeLink = (): void =>
-            fs.symlinkSync(toFsPath(source), toFsPath(temporary), isFolder ? "junction" : "file");
-          const { isGvfs } = job.part(Staging).volumeOf(destination);
-          if (isGvfs || !tolerating([...UNSUPPORTED, "EPERM"], makeLink))
+          const volume = job.part(Staging).volumeOf(destination);
+          if (!makeLink(toFsPath(source), temporary, volume, isFolder ? "junction" : "file"))
             throw new FailureError("unsupported", destination);
           job.progress.endFile();
         };

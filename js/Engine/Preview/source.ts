@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { percentEncode, toFsPath } from "../../Model/Bytes.ts";
 import { loadBrowsing } from "../Archives/Browse/loadBrowsing.ts";
 import { locateInArchive } from "../Archives/locate.ts";
+import { READ_THROUGH_LINKS, withReader, type FileReader } from "../System/FileReader.ts";
 import type { Address } from "./protocol.ts";
 
 export interface ByteSource {
@@ -44,23 +45,8 @@ function countItems(path: string, most: number): number {
 }
 
 function withBytes<Result>(path: string, size: number, use: (source: ByteSource) => Result): Result {
-  // A FIFO that has taken the file's place since then must not block the thread.
-  const descriptor = fs.openSync(toFsPath(path), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-  try {
-    const url = process.platform === "win32" ? pathToFileURL(path).href : `file://${percentEncode(path)}`;
-    return use({ size, url, read: (offset, length) => readFully(descriptor, offset, length) });
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
-
-function readFully(descriptor: number, offset: number, length: number): Buffer {
-  const bytes = Buffer.alloc(length);
-  let filled = 0;
-  while (filled < length) {
-    const count = fs.readSync(descriptor, bytes, filled, length - filled, offset + filled);
-    if (count === 0) break;
-    filled += count;
-  }
-  return bytes.subarray(0, filled);
+  const url = process.platform === "win32" ? pathToFileURL(path).href : `file://${percentEncode(path)}`;
+  const serve = (reader: FileReader): Result =>
+    use({ size, url, read: (offset, length) => reader.read(offset, length) });
+  return withReader(path, serve, READ_THROUGH_LINKS);
 }

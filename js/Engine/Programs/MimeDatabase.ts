@@ -5,6 +5,7 @@ import mime from "mime";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { FailureError, toFailure } from "../../Model/Failure.ts";
 import { readSmallFile, textIfReadable } from "../System/desktopFiles.ts";
+import { READ_THROUGH_LINKS, withReader } from "../System/FileReader.ts";
 import { bestEffort } from "../System/files.ts";
 import { type Magic, magicIn, matches } from "./magic.ts";
 
@@ -22,13 +23,7 @@ interface Glob {
 
 /** The first bytes of a regular file. A pipe that has taken its place is not waited for. */
 export function headOf(path: string): Buffer {
-  const file = fs.openSync(toFsPath(path), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-  try {
-    const head = Buffer.alloc(HEAD_BYTES);
-    return head.subarray(0, fs.readSync(file, head, 0, HEAD_BYTES, 0));
-  } finally {
-    fs.closeSync(file);
-  }
+  return withReader(path, (reader) => reader.read(0, HEAD_BYTES), READ_THROUGH_LINKS);
 }
 
 export function statOrFail(path: string): fs.Stats {

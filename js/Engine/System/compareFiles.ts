@@ -26,6 +26,10 @@ export async function compareFiles(first: string, second: string, isWanted: () =
 }
 
 async function readChunk(handle: fs.FileHandle): Promise<Buffer> {
-  const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES);
-  return buffer.subarray(0, bytesRead);
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  let filled = 0;
+  // A share may give fewer bytes than were asked for, and the two files' chunks must stay in step.
+  for (let count = 1; count > 0 && filled < CHUNK_BYTES; filled += count)
+    count = (await handle.read(chunk, filled, CHUNK_BYTES - filled, null)).bytesRead;
+  return chunk.subarray(0, filled);
 }

@@ -93,6 +93,10 @@ export function writeAll(descriptor: number, bytes: Uint8Array, position: number
   for (let done = 0; done < length;) done += fs.writeSync(descriptor, bytes, done, length - done, position + done);
 }
 
+export function takenError(target: string): Error {
+  return Object.assign(new Error(`EEXIST: ${target}`), { code: "EEXIST" });
+}
+
 export function hasErrno(error: unknown, ...codes: string[]): boolean {
   return codes.includes(errnoOf(error) ?? "");
 }

@@ -55,3 +55,5 @@ export const native = {
 
 /** How a file system or a kernel says that it lacks a feature. */
 export const UNSUPPORTED = ["ENOTSUP", "EOPNOTSUPP", "ENOSYS", "EINVAL", "ENOTTY"];
+/** rclone 1.60 answers EIO. If a drive really is failing, whatever is done instead of the link fails too. */
+export const NO_HARD_LINKS = [...UNSUPPORTED, "EPERM", "EMLINK", "EIO"];

@@ -1,17 +1,20 @@
 import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
-import { bestEffort, kindOf, lookUp, statOf, tolerating } from "./files.ts";
-import { AT_FDCWD, cString, native, UNSUPPORTED } from "./native.ts";
+import { bestEffort, kindOf, lookUp, statOf, takenError, tolerating } from "./files.ts";
+import { AT_FDCWD, cString, native, NO_HARD_LINKS, UNSUPPORTED } from "./native.ts";
+import { isOnPhone, renameOnPhone } from "./phoneRename.ts";
 
 const RENAME_NOREPLACE = 1;
 const RENAME_EXCL = 4;
 
-export function takenError(target: string): Error {
-  return Object.assign(new Error(`EEXIST: ${target}`), { code: "EEXIST" });
+/** Renames, or throws EEXIST. */
+export function renameNoReplace(from: string, to: string): void {
+  if (isOnPhone(from)) renameOnPhone(from, to, renameInOneStep);
+  else renameInOneStep(from, to);
 }
 
-/** Renames, or throws EEXIST. Uses the strongest of three ways that the file system has. */
-export function renameNoReplace(from: string, to: string): void {
+/** Uses the strongest of three ways that the file system has. */
+function renameInOneStep(from: string, to: string): void {
   if (renameAtomically(from, to) || renameByLink(from, to)) return;
   if (lookUp(to)) throw takenError(to);
   fs.renameSync(toFsPath(from), toFsPath(to));
@@ -30,7 +33,7 @@ function renameAtomically(from: string, to: string): boolean {
 function renameByLink(from: string, to: string): boolean {
   if (kindOf(statOf(from)) !== "file") return false;
   const link = (): void => fs.linkSync(toFsPath(from), toFsPath(to));
-  if (!tolerating([...UNSUPPORTED, "EPERM", "EMLINK", "EISDIR"], link)) return false;
+  if (!tolerating([...NO_HARD_LINKS, "EISDIR"], link)) return false;
   try {
     tolerating(["ENOENT"], () => fs.unlinkSync(toFsPath(from)));
   } catch (error) {

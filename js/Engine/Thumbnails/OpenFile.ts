@@ -1,18 +1,20 @@
-import { Buffer } from "node:buffer";
+import type { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { FailureError } from "../../Model/Failure.ts";
+import { FileReader, READ_THROUGH_LINKS } from "../System/FileReader.ts";
 import type { Stamp } from "./protocol.ts";
 
 /** A regular file, open for reading. Anything else is refused. */
 export class OpenFile {
   readonly fd: number;
   readonly stamp: Stamp;
+  private readonly reader: FileReader;
 
   constructor(path: string) {
     if (!fs.statSync(toFsPath(path)).isFile()) throw new FailureError("unsupported", path);
-    // Should a FIFO have taken its place just now, this does not wait for a writer.
-    this.fd = fs.openSync(toFsPath(path), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    this.reader = FileReader.open(path, READ_THROUGH_LINKS);
+    this.fd = this.reader.descriptor;
     try {
       const stats = fs.fstatSync(this.fd, { bigint: true });
       if (!stats.isFile()) throw new FailureError("unsupported", path);
@@ -23,17 +25,11 @@ export class OpenFile {
     }
   }
 
-  readonly read = (at: number, length: number): Buffer => {
-    const bytes = Buffer.alloc(Math.max(0, Math.min(length, this.stamp.size - at)));
-    let filled = 0;
-    for (let count = 1; count > 0 && filled < bytes.length; filled += count) {
-      count = fs.readSync(this.fd, bytes, filled, bytes.length - filled, at + filled);
-    }
-    return bytes.subarray(0, filled);
-  };
+  readonly read = (at: number, length: number): Buffer =>
+    this.reader.read(at, Math.max(0, Math.min(length, this.stamp.size - at)));
 
   close(): void {
-    fs.closeSync(this.fd);
+    this.reader.close();
   }
 }
 

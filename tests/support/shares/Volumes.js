@@ -58,7 +58,7 @@ export class Volumes {
    * - For a share: `server`, with `stop`, `start`, `freeze` and `thaw`; and `disconnect` and `reconnect`.
    *
    * A share has room for `options.size` ("64k"), and a drive's image has `options.megabytes`.
-   * `options.flags` go to sshfs or rclone.
+   * `options.flags` go to sshfs or rclone. `options.tree` is there from the start, so no cache of the client hides it.
    */
   async add(kind, options = {}) {
     needs("mount", ...PACKAGES[kind]);
@@ -68,6 +68,7 @@ export class Volumes {
     if (SHARES.includes(kind)) return this.#addShare(kind, folder, { ...options, at });
     this.#cleanUps.push(mount(kind, at, options));
     if (kind === "ext4") rmdirSync(join(at, "lost+found"));
+    writeTree(at, options.tree ?? {});
     return { kind, path: at, served: at, env: {} };
   }
 
@@ -76,11 +77,12 @@ export class Volumes {
     execFileSync("rm", ["-rf", "--one-file-system", this.#root]);
   }
 
-  async #addShare(kind, folder, { at, size, flags }) {
+  async #addShare(kind, folder, { at, size, flags, tree = {} }) {
     const network = await this.#startNetwork();
     const served = join(folder, "served");
     this.#cleanUps.push(mount("tmpfs", served, { size }));
     execFileSync("chmod", ["755", served]);
+    writeTree(served, tree);
     const server = new Server(PROTOCOLS[kind], { network, folder, served });
     this.#cleanUps.push(() => server.stop());
     await server.start();

@@ -1,0 +1,19 @@
+import { randomUUID } from "node:crypto";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+
+/** Opens a private file on a local drive. It has no name, so it is gone once it is closed or the process ends. */
+export function openScratchFile(): number {
+  // /tmp is often kept in memory, and these files can be large.
+  const prefersDisk = process.platform === "linux" && !process.env.TMPDIR && fs.existsSync("/var/tmp");
+  const file = path.join(prefersDisk ? "/var/tmp" : os.tmpdir(), `file-explorer-${randomUUID()}`);
+  const descriptor = fs.openSync(file, "wx+", 0o600);
+  try {
+    fs.unlinkSync(file);
+  } catch (error) {
+    fs.closeSync(descriptor);
+    throw error;
+  }
+  return descriptor;
+}
