@@ -19,11 +19,12 @@ import { flushOpenFile } from "../System/flush.ts";
 import { makeLink } from "../System/makeLink.ts";
 import { cString, native, UNSUPPORTED } from "../System/native.ts";
 import { removeOwn } from "../System/Remover.ts";
-import { volumeOf, type Volume } from "../System/volume.ts";
+import type { Volume } from "../System/volume.ts";
 import type { WriteBack } from "../System/WriteBack.ts";
 import { copyAttributes, copyAttributesByPath, copyDates, copyExtendedAttributes } from "./attributes.ts";
 import { cloneContent, copyContent, hasSameContent } from "./content.ts";
 import { fingerprintOf, withChild } from "./fingerprint.ts";
+import { freshStatOf } from "./freshStat.ts";
 import { limitsShownBy, lostAttributesOf, withLostAttributes } from "./lostAttributes.ts";
 import { versionOf, type Manifest } from "./manifest.ts";
 import { createFlagsOn, finishUpload, holdsSameBytes } from "./readBack.ts";
@@ -31,6 +32,7 @@ import { isTemporaryName } from "./temporaryName.ts";
 
 export interface CopySettings {
   volume: Volume;
+  sourceVolume: Volume;
   /** Otherwise the caller flushes the whole volume afterwards. */
   flushesEachFile: boolean;
   writeBack?: WriteBack;
@@ -76,9 +78,9 @@ export class TreeCopy {
   }
 
   private copy(from: string, to: string): Copied {
-    const { progress, toRestore, hardLinks, isMove } = this.settings;
+    const { progress, toRestore, hardLinks, isMove, sourceVolume } = this.settings;
     progress.beginFile(from);
-    const stats = statOf(from);
+    const stats = freshStatOf(from, sourceVolume);
     const kind = kindOf(stats);
     const lostEarlier = toRestore.size > 0 ? toRestore.get(from) : undefined;
     const wanted = lostEarlier ? withLostAttributes(stats, lostEarlier) : stats;
@@ -209,7 +211,7 @@ export class TreeCopy {
   /** A download that breaks off can look like the end of the file. On a local volume it is a file such as those in /sys. */
   private copyAllContent(from: string, original: number, copy: number, stats: Stats): number {
     const size = copyContent(original, copy, stats, this.onBytes);
-    if (size < stats.size && !volumeOf(from).isLocal) throw new FailureError("changed-while-read", from);
+    if (size < stats.size && !this.settings.sourceVolume.isLocal) throw new FailureError("changed-while-read", from);
     return size;
   }
 

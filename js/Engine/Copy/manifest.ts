@@ -4,9 +4,10 @@ import { FailureError } from "../../Model/Failure.ts";
 import { Stopped } from "../Jobs/Control.ts";
 import { childOf, isSameFile, kindOf, linkText, lookUp, namesIn, type Stats } from "../System/files.ts";
 import type { Selection } from "../System/Remover.ts";
-import { volumeOf } from "../System/volume.ts";
+import type { Volume } from "../System/volume.ts";
 import type { OnBytes } from "./content.ts";
 import { fingerprintOf } from "./fingerprint.ts";
+import { freshStatOf, refreshListing } from "./freshStat.ts";
 import { holdsSameBytes } from "./readBack.ts";
 import { isTemporaryName } from "./temporaryName.ts";
 
@@ -25,8 +26,15 @@ export function versionOf(stats: Stats, isLinked = stats.nlink > 1n): string {
   return [isLinked ? `i${stats.ino}` : stats.ctimeNs, stats.mtimeNs, stats.size].join(" ");
 }
 
+interface Move {
+  sourceVolume: Volume;
+  copyVolume: Volume;
+  /** The copies that were left out, and have been reported. */
+  reported: ReadonlySet<string>;
+}
+
 /** Selects each source file whose copy is whole at the moment when the file is about to be removed. */
-export function selectCopied(manifest: Manifest | undefined, copy: string, reported: ReadonlySet<string>): Selection {
+export function selectCopied(manifest: Manifest | undefined, copy: string, move: Move): Selection {
   return {
     check(item, stats) {
       if (!manifest) throw new FailureError(isTemporaryName(path.basename(item)) ? "unfinished" : "changed", item);
@@ -34,12 +42,14 @@ export function selectCopied(manifest: Manifest | undefined, copy: string, repor
       const copyStats = lookUp(copy);
       if (!copyStats || kindOf(copyStats) !== kindOf(stats) || isSameFile(copyStats, stats))
         throw new FailureError("copy-changed", item);
-      if (!(manifest instanceof Map)) requireWholeCopy(manifest, [item, stats], [copy, copyStats]);
+      if (manifest instanceof Map) return;
+      const copyNow = seenNow([copy, copyStats], move.copyVolume);
+      requireWholeCopy(manifest, seenNow([item, stats], move.sourceVolume), copyNow, move.sourceVolume);
     },
     child(name) {
       const child = childOf(copy, name);
-      if (reported.has(child)) return undefined;
-      return selectCopied(manifest instanceof Map ? manifest.get(name) : undefined, child, reported);
+      if (move.reported.has(child)) return undefined;
+      return selectCopied(manifest instanceof Map ? manifest.get(name) : undefined, child, move);
     },
   };
 }
@@ -69,23 +79,28 @@ export function compareWithCopy(source: string, copy: string, onBytes: OnBytes):
 
 type Seen = [path: string, stats: Stats];
 
+function seenNow([item, stats]: Seen, volume: Volume): Seen {
+  if (volume.isLocal) return [item, stats];
+  refreshListing(path.dirname(item), volume);
+  return [item, freshStatOf(item, volume)];
+}
+
 /** A server may change the dates of a file that nobody has touched, so where only dates differ, the bytes decide. */
-function requireWholeCopy({ version, fingerprint }: CopiedItem, source: Seen, copy: Seen): void {
+function requireWholeCopy({ version, fingerprint }: CopiedItem, source: Seen, copy: Seen, sourceVolume: Volume): void {
   const [[item, stats], [, copyStats]] = [source, copy];
   const isSourceAsRead = version === versionOf(stats, version.startsWith("i"));
-  if (!isSourceAsRead && volumeOf(path.dirname(item)).isLocal) throw new FailureError("changed", item);
+  if (!isSourceAsRead && sourceVolume.isLocal) throw new FailureError("changed", item);
   const isCopyAsWritten = fingerprint === fingerprintOf(copyStats);
   const hasSameSize = kindOf(stats) !== "file" || stats.size === copyStats.size;
   if (hasSameSize && fingerprint !== undefined) {
     if (isSourceAsRead && isCopyAsWritten) return;
-    if (isEqual(source, copy, () => undefined) && isUnchangedSince(source)) return;
+    if (isEqual(source, copy, () => undefined) && isUnchangedSince(source, sourceVolume)) return;
   }
   throw new FailureError(isSourceAsRead ? "copy-changed" : "changed", item);
 }
 
-function isUnchangedSince([item, stats]: Seen): boolean {
-  const now = lookUp(item);
-  return now !== undefined && versionOf(now) === versionOf(stats);
+function isUnchangedSince([item, stats]: Seen, volume: Volume): boolean {
+  return versionOf(freshStatOf(item, volume)) === versionOf(stats);
 }
 
 function isEqual([source, stats]: Seen, [copy, copyStats]: Seen, onBytes: OnBytes): boolean {

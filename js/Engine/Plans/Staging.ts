@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { TreeCopy, type CopySettings } from "../Copy/TreeCopy.ts";
+import { refreshListing } from "../Copy/freshStat.ts";
 import type { Manifest } from "../Copy/manifest.ts";
 import { isTemporaryName, temporaryName } from "../Copy/temporaryName.ts";
 import type { Job } from "../Jobs/Job.ts";
@@ -63,11 +64,13 @@ export class Staging {
 
   async copy(source: string, folder: string, isMove: boolean): Promise<StagedCopy> {
     const { volume, device } = this.describe(folder);
+    const sourceVolume = this.volumeToRead(path.dirname(source));
     const { request } = this.job.journal.ledger.header;
     const temporary = this.temporaryIn(folder);
     const flush = this.isBulk && volume.canFlushAtOnce ? this.job.batch.prepareFlush(folder, device) : undefined;
     const tree = new TreeCopy(source, temporary, {
       volume,
+      sourceVolume,
       flushesEachFile: !flush,
       writeBack: flush && this.writeBackFor(folder, device),
       verifies: "verify" in request && request.verify === true,
@@ -89,8 +92,9 @@ export class Staging {
     }
   }
 
+  /** A folder that cannot be looked at counts as not local, and is tried again the next time. */
   volumeOf(folder: string): Volume {
-    return this.describe(folder).volume;
+    return bestEffort(() => this.describe(folder).volume) ?? volumeOf(folder);
   }
 
   /** On a drive that is away, "not found" does not mean gone. The item then stays on the list of litter. */
@@ -122,6 +126,11 @@ export class Staging {
         if (isTemporaryName(name, this.job.journal.ledger.summary.id) && !kept.has(childOf(folder, name)))
           removeOwn(childOf(folder, name));
     });
+  }
+
+  private volumeToRead(folder: string): Volume {
+    if (!this.folders.has(folder)) refreshListing(folder, this.volumeOf(folder));
+    return this.volumeOf(folder);
   }
 
   private writeBackFor(folder: string, device: bigint): WriteBack {

@@ -1,8 +1,11 @@
+import path from "node:path";
 import { FailureError, type Failure, type FailureCode } from "../../Model/Failure.ts";
 import { compareWithCopy, selectCopied, type Manifest } from "../Copy/manifest.ts";
 import type { Job } from "../Jobs/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { Remover } from "../System/Remover.ts";
+import type { Volume } from "../System/volume.ts";
+import { Staging } from "./Staging.ts";
 
 /** Trying again would not mend these, so they are reported without a question. */
 const REASONS_TO_STAY: FailureCode[] = ["changed", "copy-changed", "unfinished"];
@@ -16,9 +19,11 @@ export async function releaseSource(job: Job, published: StepOf<"publish">, from
   const reported = new Set(missing.map((relative) => to + relative));
   let problems: Failure[] = [];
   const staying = new FailureError("changed", source);
+  const volumeAround = (item: string): Volume => job.part(Staging).volumeOf(path.dirname(item));
   const remove = (manifest?: Manifest): void => {
     const remover = new Remover((item) => job.progress.show(item));
-    const isGone = remover.remove(source, selectCopied(manifest, to, reported));
+    const move = { sourceVolume: volumeAround(source), copyVolume: volumeAround(to), reported };
+    const isGone = remover.remove(source, selectCopied(manifest, to, move));
     problems = remover.problems;
     if (!isGone) throw staying;
   };

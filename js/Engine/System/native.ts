@@ -44,6 +44,7 @@ export const native = {
   poll: bind("linux", "int poll(void *, unsigned long, int)"),
   statfs: bind("linux", "int statfs(const char *, void *)"),
   mknod: bind("linux", "int mknod(const char *, unsigned int, uint64_t)"),
+  statx: bind("linux", "int statx(int, const char *, int, unsigned int, void *)"),
   futimens: bind("linux", "int futimens(int, void *)"),
   utimensat: bind("linux", "int utimensat(int, const char *, void *, int)"),
   flistxattr: bind("linux", "int64_t flistxattr(int, void *, size_t)"),

@@ -20,6 +20,7 @@ export interface Volume {
    * the link points to, so removing an unfinished copy with a link in it could remove the target's files.
    */
   isGvfs: boolean;
+  isFtp: boolean;
   /** Whether a date that has been set is known to read back the same. */
   keepsDates: boolean;
   /** Whether one syncfs is known to reach the medium. It does not reach a FUSE daemon or every kind of server. */
@@ -64,6 +65,12 @@ function isLocal(folder: string, type: number): boolean {
   return type === bestEffort(() => fs.statfsSync("/").type);
 }
 
+/** The share's address, such as `ftp:host=example.org`. */
+function gvfsShareOf(folder: string): string | undefined {
+  const { type, device } = mountOf(bestEffort(() => realPath(folder)) ?? folder, mountTable());
+  return type === GVFS_SHARE ? device : undefined;
+}
+
 /** An ext file system with small inodes keeps whole seconds. */
 function hasFineDates(folder: string): boolean {
   return (bestEffort(() => statThroughLinks(folder).ctimeNs) ?? 0n) % 1_000_000_000n !== 0n;
@@ -72,13 +79,15 @@ function hasFineDates(folder: string): boolean {
 export function volumeOf(folder: string): Volume {
   const { type = 0, blocks = 0, bavail = 0, bsize = 0 } = bestEffort(() => fs.statfsSync(toFsPath(folder))) ?? {};
   const isOneOf = (...types: number[]): boolean => process.platform === "linux" && types.includes(type);
+  const share = isOneOf(fuse) ? gvfsShareOf(folder) : undefined;
   return {
     freeBytes: blocks > 0 ? bavail * bsize : Infinity,
     maxFileBytes: isOneOf(fat) ? 2 ** 32 - 1 : Infinity,
     canClone: isOneOf(btrfs, xfs) && native.ioctl !== undefined,
     isPosix: !isOneOf(fat, exfat, fuse),
     isLocal: isLocal(folder, type),
-    isGvfs: isOneOf(fuse) && mountOf(bestEffort(() => realPath(folder)) ?? folder, mountTable()).type === GVFS_SHARE,
+    isGvfs: share !== undefined,
+    isFtp: /^ftps?:/.test(share ?? ""),
     keepsDates: isOneOf(btrfs, xfs, f2fs, tmpfs) || (isOneOf(ext) && hasFineDates(folder)),
     canFlushAtOnce: isOneOf(ext, btrfs, xfs, f2fs, tmpfs, overlay, fat, exfat) && native.syncfs !== undefined,
   };
