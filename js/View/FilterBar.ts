@@ -2,6 +2,7 @@ import { ListFilter, X } from "lucide";
 import type { WorkspaceService } from "../Service/WorkspaceService.ts";
 import { bound } from "./Parts/dom.ts";
 import { icon } from "./Parts/icons.ts";
+import { returnFocus } from "./Parts/returnFocus.ts";
 
 /** The box that narrows the active pane's list. */
 export class FilterBar {
@@ -28,7 +29,7 @@ export class FilterBar {
 
   private draw(): void {
     const { filter } = this.workspace.pane.dir.options;
-    if (filter === undefined && this.root.contains(document.activeElement)) this.workspace.focus("list");
+    if (filter === undefined) returnFocus(this.root, this.workspace);
     this.root.hidden = filter === undefined;
     if (this.input.value !== (filter ?? "")) this.input.value = filter ?? "";
   }

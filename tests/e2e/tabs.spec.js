@@ -19,6 +19,21 @@ describe("Tabs and panes", () => {
       if ((await app.view("fileList").count()) > 1) await app.press("F3");
     });
 
+    for (const [field, key] of Object.entries({ filter: "Control+i", search: "Control+f" })) {
+      it(`give the keyboard to the new list when one opens from the ${field} field`, async () => {
+        await begin();
+        const logged = app.log.length;
+        for (const opener of ["Control+t", "F3"]) {
+          await app.press(key);
+          await app.view(field).and(app.page.locator(":focus")).waitFor();
+          await app.press(opener);
+          await eventually(focusedList).toBe(opener === "F3" ? 1 : 0);
+        }
+        expect((await app.tabs()).length).toBe(2);
+        expect(app.log.slice(logged).filter((line) => line.includes("its own changes"))).toEqual([]);
+      });
+    }
+
     it("open, change places, close and come back by keys", async () => {
       await begin();
       await app.select("a", "b", "note.txt");

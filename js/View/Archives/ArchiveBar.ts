@@ -6,6 +6,7 @@ import { NAME_ENCODINGS } from "../../Model/Archive.ts";
 import { CommandButton } from "../Parts/CommandButton.ts";
 import { element, fill, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
+import { returnFocus } from "../Parts/returnFocus.ts";
 
 /** Says that the list is the inside of an archive, how far that has been read, and how its names are spelt. */
 export class ArchiveBar {
@@ -41,7 +42,7 @@ export class ArchiveBar {
   private draw(): void {
     const { dir, i18n, workspace } = this.commands.context;
     const { archive, report } = dir;
-    if (!archive && this.root.contains(document.activeElement)) workspace.focus("list");
+    if (!archive) returnFocus(this.root, workspace);
     this.root.hidden = !archive;
     if (!archive) return;
     const { count = 0, encoding, isChosen = false } = (report?.detail ?? {}) as Partial<ArchiveDetail>;

@@ -4,6 +4,7 @@ import { clampGridSize, GRID_SIZE } from "../../Model/Listing/tiles.ts";
 import { FolderSizeSwitch } from "../../Service/Usage/FolderSizeSwitch.ts";
 import { CommandButton } from "../Parts/CommandButton.ts";
 import { element, setAttributes } from "../Parts/dom.ts";
+import { returnFocus } from "../Parts/returnFocus.ts";
 
 /**
  * The switch between list and grid, and the slider for the size of the grid's pictures. It also loads the
@@ -44,7 +45,7 @@ export class ViewControls {
     const { dir, i18n, settings, workspace } = this.commands.context;
     const label = i18n.translate("label.iconSize");
     const isGrid = dir.options.layout === "grid";
-    if (!isGrid && document.activeElement === this.slider) workspace.focus("list");
+    if (!isGrid) returnFocus(this.slider, workspace);
     setAttributes(this.slider, { "aria-label": label, title: label, hidden: isGrid ? undefined : "" });
     this.slider.valueAsNumber = clampGridSize(settings.values.gridSize);
   }

@@ -6,6 +6,7 @@ import { describeOperation, standingOf } from "../../Service/Jobs/wording.ts";
 import type { Services } from "../../Service/Services.ts";
 import { button, element, fill } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
+import { returnFocus } from "../Parts/returnFocus.ts";
 
 type Step = "undo" | "redo" | "finish" | "roll-back";
 
@@ -42,7 +43,7 @@ export class HistoryPanel {
     const { root, list } = this;
     const focused = [...root.querySelectorAll("button")].findIndex((control) => control === document.activeElement);
     root.hidden = workspace.panel !== "history";
-    if (root.hidden) return focused < 0 ? undefined : workspace.focus("list");
+    if (root.hidden) return returnFocus(root, workspace);
     jobs.warmUp();
     const { scrollTop } = list;
     const label = i18n.translate("window.close");

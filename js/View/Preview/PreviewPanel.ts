@@ -3,6 +3,7 @@ import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { Services } from "../../Service/Services.ts";
 import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
+import { returnFocus } from "../Parts/returnFocus.ts";
 import { ItemPreview, type PreviewParts } from "./ItemPreview.ts";
 import { stateOf } from "./showContent.ts";
 
@@ -61,6 +62,7 @@ export class PreviewPanel {
     const entry = isOpen ? workspace.pane.selection.single : undefined;
     if (entry && entry.path === this.item?.entry.path) return this.item.update(entry);
 
+    if (!isOpen) returnFocus(this.root, workspace);
     const hadFocus = this.root.contains(document.activeElement);
     this.clear();
     this.root.hidden = !isOpen;
@@ -69,7 +71,7 @@ export class PreviewPanel {
       this.item = new ItemPreview(entry, this.parts, this.services, now - this.lastStep < SETTLE_MS ? SETTLE_MS : 0);
       this.lastStep = now;
     } else if (isOpen) this.summarise();
-    if (hadFocus && (!isOpen || document.activeElement !== this.closer)) workspace.focus("list");
+    if (hadFocus && document.activeElement !== this.closer) workspace.focus("list");
   }
 
   private clear(): void {

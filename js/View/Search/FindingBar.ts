@@ -6,6 +6,7 @@ import { displayName } from "../../Model/DisplayName.ts";
 import type { Failure } from "../../Model/Failure.ts";
 import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
+import { returnFocus } from "../Parts/returnFocus.ts";
 
 /** The line above every finding: how far it has got, a way to stop it, and what it could not read. */
 export class FindingBar {
@@ -50,7 +51,7 @@ export class FindingBar {
 
   private draw(): void {
     const { dir, i18n, workspace } = this.commands.context;
-    if (!dir.finding && this.root.contains(document.activeElement)) workspace.focus("list");
+    if (!dir.finding) returnFocus(this.root, workspace);
     this.root.hidden = !dir.finding;
     if (!dir.finding) return;
     const { state = "running", failure } = dir.report ?? {};

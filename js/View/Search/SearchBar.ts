@@ -6,6 +6,7 @@ import type { DirService } from "../../Service/DirService.ts";
 import { takeEarlyText } from "../Palette/earlyKeys.ts";
 import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
+import { returnFocus } from "../Parts/returnFocus.ts";
 import { describeLocation } from "../Workspace/describeLocation.ts";
 import { SearchOptions } from "./SearchOptions.ts";
 import { SearchSession } from "./SearchSession.ts";
@@ -96,7 +97,7 @@ export class SearchBar {
     const { context } = this.commands;
     const { i18n, dir, workspace } = context;
     const { question, folder } = this.session;
-    if (!question && this.root.contains(document.activeElement)) workspace.focus("list");
+    if (!question) returnFocus(this.root, workspace);
     this.root.hidden = !question;
     if (!question) return;
     if (this.input.value !== question.text) this.input.value = question.text;

@@ -4,6 +4,7 @@ import { FolderSizeSwitch } from "../../Service/Usage/FolderSizeSwitch.ts";
 import { UsageService } from "../../Service/Usage/UsageService.ts";
 import { bound, button, element, setAttributes } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
+import { returnFocus } from "../Parts/returnFocus.ts";
 import { UsageStatus } from "./UsageStatus.ts";
 
 /** Says above the list how the measuring of its folders stands, unless the treemap says so already. */
@@ -19,7 +20,7 @@ export class UsageBar {
 
     const draw = (): void => {
       const usage = sizes.isOn && workspace.panel !== "usage" ? service.usage : undefined;
-      if (!usage && root.contains(document.activeElement)) workspace.focus("list");
+      if (!usage) returnFocus(root, workspace);
       root.hidden = !usage;
       const label = i18n.translate("usage.hideSizes");
       setAttributes(closer, { title: label, "aria-label": label });

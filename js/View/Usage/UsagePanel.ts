@@ -4,6 +4,7 @@ import { nameOf } from "../../Model/Location.ts";
 import { UsageService } from "../../Service/Usage/UsageService.ts";
 import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
+import { returnFocus } from "../Parts/returnFocus.ts";
 import { Treemap } from "./Treemap.ts";
 import { UsageStatus } from "./UsageStatus.ts";
 
@@ -53,7 +54,7 @@ export class UsagePanel {
     const [wasOpen, isOpen] = [!root.hidden, workspace.panel === "usage"];
     if (!wasOpen && !isOpen) return;
     const usage = isOpen ? service.usage : undefined;
-    if (!usage && root.contains(document.activeElement)) workspace.focus("list");
+    if (!usage) returnFocus(root, workspace);
     root.hidden = !isOpen;
 
     const name = i18n.translate("command.usage");
