@@ -4,6 +4,7 @@ import { reportFaults } from "./Service/reportFaults.ts";
 import { createServices } from "./Service/Services.ts";
 import { startUp } from "./Service/startUp.ts";
 import { Appearance } from "./View/Appearance.ts";
+import { blockBrowserKeys } from "./View/blockBrowserKeys.ts";
 import { ContextMenu } from "./View/ContextMenu.ts";
 import { DirList } from "./View/DirList.ts";
 import { DragAndDrop } from "./View/Drag/DragAndDrop.ts";
@@ -36,6 +37,7 @@ async function main(): Promise<void> {
   const commands = new CommandTable(services);
   reportFaults(services);
   stayOnPage();
+  if (!services.platform.launch.debug) blockBrowserKeys(services.platform.os);
 
   new Appearance(commands);
   // The window takes as long to appear as the views to be built.

@@ -2,6 +2,7 @@ import { type Command, MENU_GROUPS } from "../Command/Command.ts";
 import type { CommandTable } from "../Command/CommandTable.ts";
 import { menuGroupOf, showMenu } from "./Parts/commandMenu.ts";
 import { closest } from "./Parts/dom.ts";
+import { showTextMenu } from "./showTextMenu.ts";
 
 /** The native menu of the file list, made from the command table each time it opens. */
 export class ContextMenu {
@@ -10,8 +11,13 @@ export class ContextMenu {
     private readonly commands: CommandTable,
   ) {
     root.addEventListener("contextmenu", (event) => this.open(event));
-    // The runtime's own menu is for text fields; elsewhere it would offer to reload and inspect the page.
-    document.addEventListener("contextmenu", (event) => !closest(event, "input") && event.preventDefault());
+    // The runtime's own menu would offer to reload and inspect the page.
+    document.addEventListener("contextmenu", (event) => {
+      event.preventDefault();
+      const field = closest(event, "input");
+      // Only a field for text has a selection.
+      if (field instanceof HTMLInputElement && field.selectionStart !== null) showTextMenu(field, event, commands);
+    });
   }
 
   private open(event: MouseEvent): void {

@@ -54,4 +54,18 @@ describe("The context menu", () => {
     await menu.choose("Open");
     await eventually(app.shownPath).toBe(app.path("folder"));
   });
+
+  it("offers only to edit the text in a text field", async () => {
+    await app.desktop.setClipboard("fold");
+    await app.press("Control+i");
+    const open = () => app.menuBy(() => app.view("filter").click({ button: "right" }));
+    const menu = await open();
+    expect(menu.labels).toEqual(["Undo", "Cut", "Copy", "Paste", "Select All"]);
+    expect(menu.enabled).not.toContain("Copy");
+    await menu.choose("Paste");
+    await eventually(app.names).toEqual(["folder"]);
+    await (await open()).choose("Undo");
+    await eventually(app.names).toEqual(["folder", "a", "b"]);
+    await app.press("Escape");
+  });
 });
