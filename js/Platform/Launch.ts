@@ -1,7 +1,9 @@
-/** Starting other programs, with no shell. */
-import { type ChildProcess, spawn } from "node:child_process";
+/** Starting other programs. No shell reads their arguments, and they inherit none of the window's open files. */
+import { type ChildProcess, spawn, type SpawnOptions } from "node:child_process";
+import { existsSync } from "node:fs";
 import { encodeBytes, hasStrayBytes } from "../Model/Bytes.ts";
 import { errnoOf } from "../Model/Failure.ts";
+import { closeInherited } from "../Model/Programs/closeInherited.ts";
 
 export interface Ending {
   /** "missing" if there is no such program. */
@@ -10,17 +12,22 @@ export interface Ending {
   detail: string;
 }
 
-/** How env and xargs say that they found no such program. */
+/** How Bash, env and xargs say that they found no such program. */
 const NOT_FOUND = 127;
+
+function spawnClean(command: string[], options: SpawnOptions): ChildProcess {
+  const [program = "", ...args] = closeInherited(command, existsSync);
+  return spawn(program, args, options);
+}
 
 function start(command: string[], output: "ignore" | "pipe", env = process.env, cwd = "/"): ChildProcess {
   const options = { cwd, env, detached: output === "ignore" };
   const [program = "", ...rest] = command;
-  if (!command.some(hasStrayBytes)) return spawn(program, rest, { ...options, stdio: ["ignore", "ignore", output] });
+  if (!command.some(hasStrayBytes)) return spawnClean(command, { ...options, stdio: ["ignore", "ignore", output] });
   // Node encodes arguments as UTF-8, so other bytes go by way of xargs, which passes on what it reads.
   const [first, passed] = hasStrayBytes(program) ? ["env", command] : [program, rest];
   const xargs = ["-0", "-x", "-n", String(passed.length), first];
-  const child = spawn("xargs", xargs, { ...options, stdio: ["pipe", "ignore", output] });
+  const child = spawnClean(["xargs", ...xargs], { ...options, stdio: ["pipe", "ignore", output] });
   // A broken pipe also shows as the child's failure.
   child.stdin?.on("error", () => undefined).end(encodeBytes(`${passed.join("\0")}\0`));
   return child;
@@ -36,7 +43,8 @@ function endOf(begin: () => ChildProcess): Promise<Ending> {
       child.stderr?.on("data", (text) => (said += String(text)));
       child.on("error", fail).on("close", (status, signal) => {
         const outcome = status === 0 ? "done" : status === NOT_FOUND ? "missing" : "failed";
-        resolve({ outcome, detail: said.trim().replace(/\s+/g, " ") || String(status ?? signal) });
+        const cause = outcome === "missing" ? "ENOENT" : String(status ?? signal);
+        resolve({ outcome, detail: said.trim().replace(/\s+/g, " ") || cause });
       });
       child.unref();
     } catch (error) {
@@ -60,9 +68,9 @@ export function runTool(command: string[]): Promise<Ending> {
 /** Calls back whenever GVfs gains or loses a mount, of which its folder gives no notice. Returns how to stop. */
 export function monitorGvfs(onChange: () => void): () => void {
   // With setpriv the monitor ends when this process does, however that comes.
-  const command = ["--pdeathsig", "TERM", "gio", "mount", "--monitor"];
-  const child = spawn("setpriv", command, { cwd: "/", stdio: ["ignore", "pipe", "ignore"] });
+  const command = ["setpriv", "--pdeathsig", "TERM", "gio", "mount", "--monitor"];
+  const child = spawnClean(command, { cwd: "/", stdio: ["ignore", "pipe", "ignore"] });
   // Without these tools a change shows when the window next gets the focus.
-  child.on("error", () => undefined).stdout.on("data", onChange);
+  child.on("error", () => undefined).stdout?.on("data", onChange);
   return () => void child.kill();
 }

@@ -116,4 +116,25 @@ text/plain=removed.desktop;
     await app.press("Control+a", "Control+Shift+C");
     await eventually(() => app.desktop.clipboard()).toBe(`file://${app.folder}/odd%20%FF\n${app.path("a b")}`);
   });
+
+  it("inherit none of the window's sockets and files", async () => {
+    // The listing's own descriptor is number 3, unless more came with the start.
+    const listOpenFiles = `exec ls /proc/self/fd >> '${log()}'`;
+    const openFiles = () => (fs.existsSync(log()) ? fs.readFileSync(log(), "utf8").trim().split("\n") : []);
+    const opener = fs.readFileSync(join(app.sandbox.bin, "xdg-open"));
+    for (const name of ["my-terminal", "record", "xdg-open"]) app.sandbox.addProgram(name, listOpenFiles);
+    await app.show(files("a.txt", "odd \udcff.txt"));
+    const ways = [
+      () => app.press("Shift+F4"),
+      () => app.doubleClick("a.txt"),
+      () => app.doubleClick("odd \udcff.txt"),
+      () => openDialog("a.txt").then(() => option("editor").dblclick()),
+    ];
+    for (const start of ways) {
+      fs.rmSync(log(), { force: true });
+      await start();
+      await eventually(openFiles).toEqual(["0", "1", "2", "3"]);
+    }
+    fs.writeFileSync(join(app.sandbox.bin, "xdg-open"), opener);
+  });
 });

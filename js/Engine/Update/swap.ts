@@ -10,6 +10,7 @@ import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { FailureError } from "../../Model/Failure.ts";
 import { type Installation, locksRunningFiles, placeOf } from "../../Model/Installation.ts";
+import { closeInherited } from "../../Model/Programs/closeInherited.ts";
 import { bestEffort, hasErrno, lookUp, tolerating } from "../System/files.ts";
 import { flushPath } from "../System/flush.ts";
 import { beginTrial, endTrial, isOnTrial } from "./marks.ts";
@@ -69,7 +70,8 @@ async function bringBack(plan: SwapPlan): Promise<void> {
 }
 
 function start({ installation: { live, start }, args }: SwapPlan): ChildProcess {
-  const child = spawn(join(live, start), args, { cwd: dirname(live), detached: true, stdio: "ignore" });
+  const [program = "", ...rest] = closeInherited([join(live, start), ...args], fs.existsSync);
+  const child = spawn(program, rest, { cwd: dirname(live), detached: true, stdio: "ignore" });
   child.unref();
   return child;
 }
