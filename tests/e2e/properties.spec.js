@@ -11,6 +11,7 @@ import {
   violationsIn,
 } from "../support/index.js";
 import { jobsOf } from "../support/jobs.js";
+import { searchFor } from "../support/search.js";
 
 describe("Properties", () => {
   const drives = useDrives();
@@ -45,6 +46,14 @@ describe("Properties", () => {
 
   afterEach(async () => {
     if (app.page && (await app.dialog().count())) await app.press("Escape");
+  });
+
+  it("counts an item once when search results hold both it and its folder", async () => {
+    await app.show({ logs: { "log 1": "12345", "old logs": { "log 2": "123", other: "12" } } });
+    await searchFor(app, "log");
+    await openFor("logs", "old logs", "log 1", "log 2");
+    expect(await fact("size")()).toContain("10 bytes");
+    expect(await fact("contents")()).toMatch(/2 folders.*3 files/);
   });
 
   it("describes a file as stat and sha256sum do, and is last in the menu", async () => {

@@ -1,4 +1,5 @@
 import { FailureError, toFailure } from "../../Model/Failure.ts";
+import { outermost } from "../Plans/chosen.ts";
 import { childOf, hasErrno, namesIn, statOf, type Stats } from "../System/files.ts";
 import type { Tally } from "./protocol.ts";
 
@@ -39,7 +40,8 @@ export function measure(items: string[], onProgress: (tally: Tally) => void): Ta
     }
   };
 
-  for (const item of items) add(item);
+  // Search results may hold a folder and what is in it.
+  for (const item of outermost(items)) add(item);
   for (let next; (next = waiting.pop());) {
     try {
       for (const name of namesIn(next.folder)) add(childOf(next.folder, name), next.device);
