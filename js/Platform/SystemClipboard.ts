@@ -1,6 +1,10 @@
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
+import { imageHeader } from "../Model/Images/imageHeader.ts";
 import { clipboardThread, type ConnectClipboard } from "./Background.ts";
+
+/** Converting a picture takes four bytes for each pixel, twice over, and so does pasting it elsewhere. */
+const MOST_PIXELS = 50_000_000;
 
 export interface SystemClipboard {
   readText(): string;
@@ -38,7 +42,12 @@ export function nwClipboard(): SystemClipboard {
   };
 }
 
+/** Rejects what is no picture, and one that is too large, without decoding it. */
 export async function toPng(image: Uint8Array): Promise<Blob> {
+  const bytes = Buffer.from(image.buffer, image.byteOffset, image.length);
+  const header = imageHeader((at, length) => bytes.subarray(at, at + length));
+  if (!header) throw new Error("This is not a picture.");
+  if (header.width * header.height > MOST_PIXELS) throw new Error("The picture has too many pixels.");
   const bitmap = await createImageBitmap(new Blob([new Uint8Array(image)]));
   const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
   canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(bitmap);

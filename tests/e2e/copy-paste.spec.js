@@ -85,6 +85,15 @@ describe("Copy and paste", () => {
     });
   }
 
+  it("copies a picture of 20,000 by 20,000 pixels as a file only, without decoding it", async () => {
+    const vast = png(8, 8);
+    for (const at of [16, 20]) vast.writeUInt32BE(20_000, at);
+    await app.show({ "vast.png": vast });
+    await app.copy(["vast.png"]);
+    await eventually(() => app.log.join("\n")).toContain("too many pixels");
+    expect(await app.desktop.clipboardTypes()).not.toContain("image/png");
+  });
+
   it("saves the clipboard's image as a PNG, each time under a new name", async () => {
     await app.show({});
     for (const [i, width] of [31, 32].entries()) {

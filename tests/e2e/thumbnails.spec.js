@@ -86,7 +86,9 @@ describe("Thumbnails", () => {
     const claimsTooMuch = png(8, 8);
     claimsTooMuch.writeUInt32BE(7_000_000, 20);
     const bad = { "cut.png": png(500, 500).subarray(0, 60), "empty.jpg": "", "text.jpg": "no picture" };
-    app.write({ ...bad, "heavy.jpg": photo, "tall.png": claimsTooMuch, "z.jpg": photo });
+    // It declares 1 by 1 pixel, and its frame has 20,000 by 20,000.
+    const vastFrame = Buffer.from("GIF89a\x01\0\x01\0\x80\0\0\0\0\0\xff\0\0,\0\0\0\0 N N\0\x02\x02D\x01\0;", "latin1");
+    app.write({ ...bad, "heavy.jpg": photo, "tall.png": claimsTooMuch, "vast.gif": vastFrame, "z.jpg": photo });
     app.write({ "with preview.jpg": withExif(photo, 8, await drawnPicture(app.page, 160, 120)) });
     for (const name of ["heavy.jpg", "with preview.jpg"]) fs.truncateSync(app.path(name), 100_000_001);
     await app.desktop.run("mkfifo", app.path("pipe.jpg"));
@@ -94,12 +96,12 @@ describe("Thumbnails", () => {
     await eventually(() => picture("z.jpg")).toBe("128x96 1000");
     await eventually(() => picture("with preview.jpg")).toBe("120x160 0010");
     await eventually(() => Object.keys(bad).every(hasFailed)).toBeTrue();
-    for (const name of [...Object.keys(bad), "heavy.jpg", "tall.png", "pipe.jpg"]) {
+    for (const name of [...Object.keys(bad), "heavy.jpg", "tall.png", "vast.gif", "pipe.jpg"]) {
       expect(await picture(name))
         .withContext(name)
         .toBe("icon");
     }
-    expect(["heavy.jpg", "tall.png"].filter(hasFailed)).toEqual([]);
+    expect(["heavy.jpg", "tall.png", "vast.gif"].filter(hasFailed)).toEqual([]);
     expect(sizeOfPng(fs.readFileSync(cache("fail/file-explorer-1", cacheName("empty.jpg"))))).toEqual([1, 1]);
     expect(await app.alerts()).toBe("");
   });

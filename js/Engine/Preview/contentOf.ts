@@ -1,6 +1,6 @@
 import { extensionOf, kindOfExtension } from "../../Model/FileKind.ts";
+import { hasImageSignature, imageHeader } from "../../Model/Images/imageHeader.ts";
 import { decodeText } from "./decodeText.ts";
-import { imageFormatOf } from "./imageHeaders.ts";
 import { type Content, LIMITS } from "./protocol.ts";
 import type { ByteSource } from "./source.ts";
 
@@ -23,12 +23,12 @@ export function contentOf(source: ByteSource, name: string, encoding?: string): 
   };
   const media = within(Infinity, { kind: "media", url: source.url });
 
-  const format = imageFormatOf(start);
-  if (format) {
-    const size = format.measure(source);
-    if (!size) return DAMAGED;
+  if (hasImageSignature((at, length) => head.subarray(at, at + length))) {
+    const header = imageHeader(source.read);
+    if (!header) return DAMAGED;
+    const { type: mediaType, ...size } = header;
     if (size.width * size.height > LIMITS.pixels) return { kind: "refused", reason: "tooManyPixels", ...size };
-    return within(LIMITS.imageBytes, { kind: "image", mediaType: format.mediaType, ...size });
+    return within(LIMITS.imageBytes, { kind: "image", mediaType, ...size });
   }
   const pdfMark = start.indexOf("%PDF-");
   if (pdfMark === 0 || (pdfMark > 0 && extension === "pdf")) return within(LIMITS.pdfBytes, { kind: "pdf" });

@@ -1,3 +1,5 @@
+import type { Dimensions } from "../../Model/Images/imageHeader.ts";
+
 export const LIMITS = {
   textBytes: 256_000,
   pixels: 120_000_000,
@@ -10,11 +12,6 @@ export const LIMITS = {
   entryBytes: 50_000_000,
   countedItems: 10_000,
 } as const;
-
-export interface Dimensions {
-  width: number;
-  height: number;
-}
 
 export interface DecodedText {
   /** Every line ends in "\n". */

@@ -5,7 +5,7 @@ import fs from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { decodeBytes, percentEncode, toFsPath } from "../../Model/Bytes.ts";
 import { FailureError, toFailure } from "../../Model/Failure.ts";
-import { imageHeader } from "../../Model/Thumbnails/imageHeader.ts";
+import { imageHeader } from "../../Model/Images/imageHeader.ts";
 import { type Side, SIZE_FOLDERS } from "../../Model/Thumbnails/limits.ts";
 import { readPngTexts, withPngTexts } from "../../Model/Thumbnails/pngText.ts";
 import { withFile } from "./OpenFile.ts";

@@ -1,4 +1,4 @@
-import type { ImageHeader } from "../../Model/Thumbnails/imageHeader.ts";
+import type { ImageHeader } from "../../Model/Images/imageHeader.ts";
 import type { Side } from "../../Model/Thumbnails/limits.ts";
 
 /** Which state of a file a thumbnail shows. */

@@ -1,8 +1,9 @@
 import { homedir } from "node:os";
 import { FailureError } from "../../Model/Failure.ts";
 import { extensionOf, kindOfExtension } from "../../Model/FileKind.ts";
+import { imageHeader } from "../../Model/Images/imageHeader.ts";
 import { nameOf } from "../../Model/Location.ts";
-import { embeddedPreview, imageHeader } from "../../Model/Thumbnails/imageHeader.ts";
+import { embeddedPreview } from "../../Model/Thumbnails/embeddedPreview.ts";
 import { hasTooManyPixels, MOST_IMAGE_BYTES, type Side, SIDES } from "../../Model/Thumbnails/limits.ts";
 import { serveTasks } from "../Tasks/serveTasks.ts";
 import { cacheRoot } from "./cacheRoot.ts";

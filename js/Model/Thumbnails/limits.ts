@@ -1,4 +1,4 @@
-import type { ImageHeader } from "./imageHeader.ts";
+import type { ImageHeader } from "../Images/imageHeader.ts";
 
 /** The folders of the shared cache, by the longest side of the thumbnails in them. */
 export const SIZE_FOLDERS = { 128: "normal", 256: "large", 512: "x-large", 1024: "xx-large" } as const;

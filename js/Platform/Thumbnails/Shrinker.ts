@@ -1,4 +1,4 @@
-import type { ImageHeader } from "../../Model/Thumbnails/imageHeader.ts";
+import type { ImageHeader } from "../../Model/Images/imageHeader.ts";
 import { startWebWorker } from "../webWorker.ts";
 
 const KEEP_IDLE_MS = 10_000;

@@ -1,5 +1,5 @@
 /** Decodes a picture, or takes a frame of a video, and answers with a small PNG of it; with nothing if it is damaged. */
-import type { ImageHeader } from "../../Model/Thumbnails/imageHeader.ts";
+import type { ImageHeader } from "../../Model/Images/imageHeader.ts";
 import type { ShrinkRequest } from "./Shrinker.ts";
 
 async function decode(pieces: Uint8Array[], { type, width, height }: ImageHeader, side: number): Promise<VideoFrame> {

@@ -1,5 +1,5 @@
-import type { Dimensions } from "../../Engine/Preview/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
+import type { Dimensions } from "../../Model/Images/imageHeader.ts";
 import { element } from "../Parts/dom.ts";
 import { askWorker } from "./askWorker.ts";
 import type { Shrunk } from "./shrink.worker.ts";

@@ -1,4 +1,4 @@
-import type { Dimensions } from "../../Engine/Preview/protocol.ts";
+import type { Dimensions } from "../../Model/Images/imageHeader.ts";
 
 /** The dimensions are those of the upright original. Undefined if it cannot be decoded. */
 export type Shrunk = ({ bitmap: ImageBitmap } & Dimensions) | undefined;

@@ -1,5 +1,5 @@
 import type { Message } from "../../Data/dictionaries.ts";
-import type { Dimensions } from "../../Engine/Preview/protocol.ts";
+import type { Dimensions } from "../../Model/Images/imageHeader.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import type { PreviewReader } from "../../Service/Preview/PreviewReader.ts";
 

@@ -1,6 +1,5 @@
 import { Buffer } from "node:buffer";
-import { seeded } from "../../../tests/unit-tests/support/index.js";
-import { embeddedPreview, imageHeader } from "./imageHeader.ts";
+import { imageHeader } from "./imageHeader.ts";
 
 const reader = (bytes) => (at, length) => bytes.subarray(at, at + length);
 const bytesOf = (text) => Buffer.from(text, "latin1");
@@ -20,11 +19,16 @@ describe("imageHeader", () => {
 
   it("reads the headers of other formats", () => {
     const headers = [
-      ["gif", "GIF89a\x2c\x01\x14\0"],
+      ["gif", "GIF89a\x2c\x01\x14\0\0\0\0,\0\0\0\0\x01\0\x01\0"],
+      // The frame reaches beyond the one pixel that the file declares.
+      ["gif", "GIF89a\x01\0\x01\0\0\0\0,\x2c\0\x04\0\0\x01\x10\0"],
       ["bmp", `BM${"\0".repeat(12)}\x28\0\0\0\x2c\x01\0\0\xec\xff\xff\xff`],
       ["webp", "RIFF....WEBPVP8L....\x2f\x2b\xc1\x04\0"],
       ["webp", "RIFF....WEBPVP8 ..........\x2c\x01\x14\0"],
-      ["avif", "\0\0\0\x10ftypavif\0\0\0\0ispe\0\0\0\0\0\0\0\x08\0\0\0\x08ispe\0\0\0\0\0\0\x01\x2c\0\0\0\x14"],
+      [
+        "avif",
+        "\0\0\0\x10ftypavif\0\0\0\0\0\0\0\x14ispe\0\0\0\0\0\0\0\x08\0\0\0\x08\0\0\0\x14ispe\0\0\0\0\0\0\x01\x2c\0\0\0\x14",
+      ],
     ];
     for (const [type, text] of headers) {
       expect(imageHeader(reader(bytesOf(text)))).toEqual({ type: `image/${type}`, width: 300, height: 20 });
@@ -34,16 +38,5 @@ describe("imageHeader", () => {
   it("finds nothing in what is cut short or no picture", async () => {
     const cut = [(await encoded("image/jpeg")).subarray(0, 30), (await encoded("image/png")).subarray(0, 20)];
     for (const bytes of [...cut, bytesOf(""), bytesOf("<svg/>")]) expect(imageHeader(reader(bytes))).toBeUndefined();
-  });
-});
-
-describe("embeddedPreview", () => {
-  it("finds nothing in damaged EXIF data", () => {
-    const { below } = seeded(1);
-    const found = Array.from({ length: 500 }, () => {
-      const noise = Buffer.from(Array.from({ length: 60 }, () => (below(3) ? 0 : below(40))));
-      return embeddedPreview(reader(Buffer.concat([bytesOf("\xff\xd8\xff\xe1\0\x48Exif\0\0MM\0*"), noise])));
-    });
-    expect(found.filter(Boolean)).toEqual([]);
   });
 });
