@@ -1,5 +1,6 @@
 /** What makes a file name valid, and how a taken one is numbered. */
-import { encodeBytes } from "./Bytes.ts";
+import { Buffer } from "node:buffer";
+import { encodeBytes, hasStrayBytes } from "./Bytes.ts";
 
 export type NameProblem = "empty" | "reserved" | "slash" | "forbidden-character" | "too-long";
 
@@ -47,7 +48,7 @@ export function* numberedNames(name: string, numbering: Numbering = {}): Generat
 }
 
 function byteLength(text: string): number {
-  return encodeBytes(text).length;
+  return hasStrayBytes(text) ? encodeBytes(text).length : Buffer.byteLength(text);
 }
 
 function shorten(text: string, maxBytes: number): string {

@@ -92,7 +92,7 @@ export class TreeCopy {
       hardLinks.set(linkKey(stats), { tree: this, relative: to.slice(this.root.length), stats: copyStats });
     if (this.mayDiffer(stats, wanted)) this.noteDifferences(to, stats, wanted, copyStats);
     progress.endFile();
-    if (to !== this.root) this.settings.writeBack?.countFile();
+    this.settings.writeBack?.countFile();
     const fingerprint = fingerprintOf(copyStats);
     return { fingerprint, manifest: isMove ? { version: versionOf(stats), fingerprint } : undefined };
   }

@@ -4,6 +4,7 @@ import type { Journal } from "../Journal/Journal.ts";
 import type { Step } from "../Journal/records.ts";
 import { bestEffort } from "../System/files.ts";
 import { native } from "../System/native.ts";
+import { RecordRemover } from "../Trash/RecordRemover.ts";
 import type { Drives } from "../Volumes/Drives.ts";
 import { commit, flushAndClear, type Work } from "./commit.ts";
 import { Interrupted } from "./Control.ts";
@@ -22,6 +23,7 @@ type PendingStep = Waiter & Work;
 export class Batch {
   /** Changes that are not flushed yet. Each batch of steps flushes them together with its own. */
   readonly touched = new Set<string>();
+  private readonly records = new RecordRemover();
   private steps: PendingStep[] = [];
   private readonly volumes = new Map<bigint, { descriptor: number; waiters: Waiter[] }>();
 
@@ -67,6 +69,13 @@ export class Batch {
     flushAndClear(this.touched);
   }
 
+  /** Waits for the work that batches have left running, whose changes then count as touched. */
+  async finishBackgroundWork(): Promise<void> {
+    await this.records.finish();
+    for (const folder of this.records.folders) this.touched.add(folder);
+    this.records.folders.clear();
+  }
+
   /** Refuses the steps that wait. */
   reject(error: unknown): void {
     for (const pending of this.steps.splice(0)) pending.reject(error);
@@ -88,6 +97,8 @@ export class Batch {
   private commit(batch: PendingStep[]): void {
     try {
       const errors = commit(batch, this.journal, this.drives, this.touched);
+      // An item keeps its record until its way out of the trash is flushed.
+      this.records.remove(batch.flatMap(({ step }) => (step.kind === "restore" && !errors.has(step) ? step : [])));
       for (const { step, resolve, reject } of batch) {
         if (errors.has(step)) reject(errors.get(step));
         else resolve();

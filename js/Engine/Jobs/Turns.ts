@@ -1,7 +1,8 @@
 import type { Batch } from "./Batch.ts";
 
-const MAX_BATCH_SIZE = 1000;
-const MAX_BATCH_AGE_MS = 1000;
+/** Smaller batches need more flushes, and larger ones keep more in memory. */
+export const MAX_BATCH_SIZE = 2000;
+export const MAX_BATCH_AGE_MS = 1000;
 
 /**
  * Lets a job's items work one at a time. An item runs until it waits for a flush, a step or an answer; then the next

@@ -8,6 +8,8 @@ export interface WorkerClient {
   onMessage(message: Exclude<FromWorker, { type: "ready" }>): void;
 }
 
+/** With a limit under 2 GB, V8 collects garbage when the heap has doubled. Otherwise it waits for four times the size. */
+const HEAP = { maxOldGenerationSizeMb: 2000 };
 const MAX_IDLE = 2;
 /** A job that is over by then hands its thread on, and no spare is needed. */
 const SPARE_AFTER_MS = 30;
@@ -62,7 +64,7 @@ export class WorkerPool {
 
   private spawn(): void {
     if (this.starting) return;
-    const worker = (this.starting = startThread(this.script));
+    const worker = (this.starting = startThread(this.script, { resourceLimits: HEAP }));
     this.threads.add(worker);
     worker.on("exit", () => this.threads.delete(worker));
     worker.on("message", (message: FromWorker | Fault) => {

@@ -39,6 +39,7 @@ export async function runInPasses(job: Job, kind: JobKind): Promise<"given-up" |
     // A rollback that has turned round is finished like any other run.
     if (pass !== "roll-back" || ledger.direction !== direction) pass = "finish";
     const isDriveAway = !job.drives.canReach(pathsNeeded(ledger, pass));
+    await job.batch.finishBackgroundWork();
     job.startAgain();
     if (!failure || isDriveAway) continue;
     job.notDone.push({ path: failure.path, failure });

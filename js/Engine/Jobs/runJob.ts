@@ -38,6 +38,7 @@ export async function runJob(
   const ending = await runInPasses(job, request.kind).catch((error: unknown) =>
     error instanceof Stopped ? void (report.outcome = "cancelled") : fail(error),
   );
+  await job.batch.finishBackgroundWork();
   try {
     if (job.batch.touched.size > 0) job.progress.setState("flushing");
     job.batch.flushTouched();

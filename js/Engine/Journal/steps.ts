@@ -80,10 +80,8 @@ export function applyStep(step: Step): void {
     case "move":
     case "publish":
     case "trash":
-      return relocate(step);
     case "restore":
-      relocate(step);
-      return removeOrphanedRecord(step.from, step.record);
+      return relocate(step);
     case "make-folder":
       fs.mkdirSync(toFsPath(step.path), step.attributes && OWNER_ALL);
       return setFolderAttributes(step.path, step.attributes);

@@ -22,7 +22,10 @@ export interface TrashOptions extends Partial<Pick<StepOf<"trash">, "undoes" | "
 export class Trashes {
   readonly system = systemTrash(process.platform);
   private readonly chosen = new Map<string, { trash: Trash; realFolder: string; realRoot: string }>();
-  private readonly names = new Map<string, Generator<string, never>>();
+  private readonly trashByFolder = new Map<string, Trash | undefined>();
+  /** The places that this job has given to items, and the numbering of each name that was taken. */
+  private readonly given = new Set<string>();
+  private readonly numberings = new Map<string, Generator<string, never>>();
   private readonly addedFolders = new Map<string, string[]>();
   private readonly itemsByRecord = new Map<string | undefined, string>();
   private readonly flushedRoots = new Set<string>();
@@ -48,7 +51,7 @@ export class Trashes {
     const origin = childOf(realFolder, path.basename(item));
     if (isWithin(origin, realRoot) || isWithin(realRoot, origin)) throw new FailureError("no-trash", item);
     const id = `${this.job.journal.ledger.summary.id}-${this.job.journal.ledger.lastStepId}-${++this.count}`;
-    const isReturning = formerly?.record && trashHolding(formerly.from)?.root === trash.root;
+    const isReturning = formerly?.record && this.holding(formerly.from)?.root === trash.root;
     const record = isReturning ? formerly.record : formatRecord(trash, origin, new Date(), id);
     for (;;) {
       const to = this.freeName(trash, path.basename(formerly?.from ?? item));
@@ -71,11 +74,11 @@ export class Trashes {
   }
 
   /** The record that must go when this item leaves its place; undefined unless it is a member of a trash. */
-  recordOf(item: string): string | undefined {
-    const trash = trashHolding(item);
+  recordOf(item: string, justRead?: string): string | undefined {
+    const trash = this.holding(item);
     if (!trash) return undefined;
     this.foldersAddedTo(trash.root);
-    return readRecordText(item) ?? "";
+    return justRead ?? readRecordText(item) ?? "";
   }
 
   /** An item that has been restored and put back since may have another name; another item may have its old one. */
@@ -90,6 +93,12 @@ export class Trashes {
     const item = this.itemsByRecord.get(record);
     if (item && readRecordText(item) === record) return item;
     throw new FailureError("not-found", to);
+  }
+
+  private holding(item: string): Trash | undefined {
+    const folder = path.dirname(item);
+    if (!this.trashByFolder.has(folder)) this.trashByFolder.set(folder, trashHolding(item));
+    return this.trashByFolder.get(folder);
   }
 
   private choose(item: string): { trash: Trash; realFolder: string; realRoot: string } {
@@ -108,12 +117,17 @@ export class Trashes {
   }
 
   private freeName(trash: Trash, name: string): string {
-    const key = childOf(trash.root, name);
-    const names = this.names.get(key) ?? numberedNames(name, { maxBytes: MAX_NAME_BYTES - RECORD_EXTENSION.length });
-    this.names.set(key, names);
+    const files = childOf(trash.root, "files");
+    const key = childOf(files, name);
+    const names =
+      this.numberings.get(key) ?? numberedNames(name, { maxBytes: MAX_NAME_BYTES - RECORD_EXTENSION.length });
     for (;;) {
-      const item = path.join(trash.root, "files", names.next().value);
-      if (!lookUp(item) && !lookUp(recordPathOf(item))) return item;
+      const item = childOf(files, names.next().value);
+      if (!this.given.has(item) && !lookUp(item) && !lookUp(recordPathOf(item))) {
+        this.given.add(item);
+        return item;
+      }
+      this.numberings.set(key, names);
     }
   }
 

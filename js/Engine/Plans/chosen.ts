@@ -1,15 +1,22 @@
+import path from "node:path";
 import type { Job } from "../Jobs/Job.ts";
 import { ancestorsOf } from "../System/files.ts";
 
-/** Works on the items that the user chose. `work` returns the item's new place, if it has one. */
+/**
+ * Works on the items that the user chose. `work` returns the item's new place, if it has one. `firstPass` may deal
+ * with some of them beforehand, and enters those with their places.
+ */
 export async function eachChosen<T extends { source: string }>(
   job: Job,
   items: T[],
   work: (item: T) => Promise<string | undefined>,
+  firstPass?: (places: Map<T, string | undefined>) => Promise<void>,
 ): Promise<void> {
   const places = new Map<T, string | undefined>();
   try {
-    await job.each(items, async (item) => places.set(item, await work(item)));
+    await firstPass?.(places);
+    const rest = items.filter((item) => !places.has(item));
+    await job.each(rest, async (item) => places.set(item, await work(item)));
   } finally {
     const reported = new Set(job.notDone.map((entry) => entry.path));
     for (const item of items) {
@@ -23,5 +30,14 @@ export async function eachChosen<T extends { source: string }>(
 /** An item inside a chosen folder goes with that folder. */
 export function outermost(sources: string[]): string[] {
   const chosen = new Set(sources);
-  return sources.filter((source) => !ancestorsOf(source).some((folder) => chosen.has(folder)));
+  const isCovered = new Map<string, boolean>();
+  return sources.filter((source) => {
+    const parent = path.dirname(source);
+    if (!isCovered.has(parent))
+      isCovered.set(
+        parent,
+        ancestorsOf(source).some((folder) => chosen.has(folder)),
+      );
+    return !isCovered.get(parent);
+  });
 }

@@ -9,12 +9,14 @@ import {
   childOf,
   isSameFile,
   isWithin,
+  leadsToFolder,
   realPath,
   statOf,
   statThroughLinks,
   type Stats,
 } from "../System/files.ts";
 import { eachChosen, outermost } from "./chosen.ts";
+import { renameWhatIsPlain } from "./plainRenames.ts";
 import { surveyTransfers } from "./survey.ts";
 import { transfer, type Transfer } from "./transfer.ts";
 
@@ -24,7 +26,7 @@ export async function copyOrMove(job: Job, sources: string[], destination: strin
   const isDestination = new Map<string, boolean>();
   const transfers: Transfer[] = [];
   for (const source of isMove ? outermost(sources) : sources) {
-    const stats = bestEffort(() => statOf(source));
+    const stats = leadsToFolder(source) ? bestEffort(() => statOf(source)) : undefined;
     const isAround = stats && enclosing.some((above) => above && isSameFile(above, stats));
     // A destination that is reached through a link inside the source would lose its path on the way.
     if (isAround || (isMove && isWithin(destination, source))) throw new FailureError("into-itself", source);
@@ -63,5 +65,10 @@ export function requireFolder(folder: string): Stats {
 
 async function transferAll(job: Job, transfers: Transfer[]): Promise<void> {
   await surveyTransfers(job, transfers);
-  await eachChosen(job, transfers, (task) => transfer(job, task));
+  await eachChosen(
+    job,
+    transfers,
+    (task) => transfer(job, task),
+    (moved) => renameWhatIsPlain(job, transfers, moved),
+  );
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Job } from "../Jobs/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { attributesOfFolder } from "../Journal/steps.ts";
-import { hasErrno, lookUp, namesIn } from "../System/files.ts";
+import { hasErrno, leadsToFolder, lookUp, namesIn } from "../System/files.ts";
 
 /** Makes the folder, and those above it, unless something of that name exists. */
 export async function ensureFolder(
@@ -11,7 +11,7 @@ export async function ensureFolder(
   folder: string,
   details: Partial<Pick<StepOf<"make-folder">, "attributes" | "undoes">> = {},
 ): Promise<void> {
-  if (lookUp(folder) || path.dirname(folder) === folder) return;
+  if (leadsToFolder(folder) || lookUp(folder) || path.dirname(folder) === folder) return;
   await ensureFolder(job, path.dirname(folder));
   try {
     await job.perform({ kind: "make-folder", path: folder, ...details });

@@ -97,7 +97,7 @@ async function takeBack(job: Job, step: Step): Promise<unknown> {
       );
     case "trash": {
       const source = await job.attempt(step.from, () => job.part(Trashes).find(step));
-      return source && moveBack(job, { source, target: step.from, undoes, made: step.made });
+      return source && moveBack(job, { source, target: step.from, undoes, made: step.made, record: step.record });
     }
     case "make-folder":
       return removeIfEmpty(job, step.path, undoes);

@@ -7,7 +7,7 @@ import { FEW_FILES } from "../System/flush.ts";
 import { volumeOf, type Volume } from "../System/volume.ts";
 import { Places } from "./Places.ts";
 import { Staging } from "./Staging.ts";
-import { isOnOneDevice, type Transfer } from "./transfer.ts";
+import type { Transfer } from "./transfer.ts";
 
 /** A job below both is over in a moment, and waits for no other. */
 const SHORT_JOB_ENTRIES = 200;
@@ -18,6 +18,7 @@ export async function surveyTransfers(
   transfers: Pick<Transfer, "source" | "target" | "isMove">[],
 ): Promise<void> {
   const byDevice = new Map<bigint, { folder: string; measure: Measure }>();
+  const copiedInto = new Set<string>();
   const deviceOf = new Map<string, bigint | undefined>();
   for (const { source, target, isMove } of transfers) {
     if (job.part(Places).earlier.has(source)) continue;
@@ -28,13 +29,14 @@ export async function surveyTransfers(
         bestEffort(() => statThroughLinks(folder).dev),
       );
     const device = deviceOf.get(folder);
-    if (device === undefined || (isMove && isOnOneDevice(source, target))) {
+    if (device === undefined || (isMove && job.drives.areOnOneVolume(source, target))) {
       job.progress.expect(1);
       continue;
     }
     const group = byDevice.get(device) ?? { folder, measure: newMeasure(job, volumeOf(folder).maxFileBytes) };
     byDevice.set(device, group);
     group.measure.add(source);
+    copiedInto.add(folder);
   }
   for (const [device, { folder, measure }] of byDevice) {
     job.progress.expect(measure.files, measure.bytes);
@@ -49,6 +51,8 @@ export async function surveyTransfers(
     queueIfLong(job, measure, device);
     await checkSpace(job, folder, device, measure);
   }
+  // One flush of the journal serves all these folders. If it fails, each item tries again and reports that.
+  if (copiedInto.size > 1) bestEffort(() => job.beginStaging(copiedInto));
 }
 
 export function newMeasure(job: Job, maxFileBytes?: number): Measure {

@@ -9,7 +9,6 @@ import type { Job } from "../Jobs/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { relocationOf } from "../Journal/steps.ts";
 import { ancestorsOf, bestEffort, childOf, hasErrno, lookUp, namesIn, statOf, type Stats } from "../System/files.ts";
-import { isSameVolume } from "../Volumes/mounts.ts";
 import { removeIfEmpty } from "./folders.ts";
 import { choosePlacement, MAX_RACES, place, type Placement, type WhenTaken } from "./placement.ts";
 import { Places } from "./Places.ts";
@@ -27,6 +26,8 @@ export interface Transfer extends Partial<Pick<StepOf<"restore">, "undoes" | "ma
   mayReplace?: string;
   /** Runs before each try, and throws if the item must not go there. */
   checkWay?: () => void;
+  /** The trash record of the source, if the caller has just read it. */
+  record?: string;
   /** Why a first try failed; the user is asked before the next. */
   failure?: Failure;
 }
@@ -35,15 +36,16 @@ export interface Transfer extends Partial<Pick<StepOf<"restore">, "undoes" | "ma
 export async function transfer(job: Job, task: Transfer): Promise<string | undefined> {
   const { source, isMove } = task;
   if (job.part(Staging).skipped.has(source)) return undefined;
-  const record = isMove ? job.part(Trashes).recordOf(source) : undefined;
+  const record = isMove ? job.part(Trashes).recordOf(source, task.record) : undefined;
   if (task.undoes !== undefined) expectLostAttributes(job, task.undoes);
   else if (record === undefined && isTemporaryName(path.basename(source))) {
     job.notDone.push({ path: source, failure: { code: "unfinished", path: source } });
     return undefined;
   }
-  const target = job.part(Places).earlier.get(source) ?? (await new Attempt(job, task, record).run());
+  const attempt = new Attempt(job, task, record);
+  const target = job.part(Places).earlier.get(source) ?? (await attempt.run());
   // A rename out of the trash takes the record with it; a copy across devices leaves it to this step.
-  if (record && job.part(Trashes).recordOf(source) === record)
+  if (record && !attempt.wasRenamed && job.part(Trashes).recordOf(source) === record)
     await job.attempt(source, async () => {
       if (!lookUp(source)) await job.perform({ kind: "set-record", path: source, record, isPresent: false });
     });
@@ -86,6 +88,7 @@ export async function completeCopy(
 }
 
 class Attempt {
+  wasRenamed = false;
   /** Kept while a question is open, so that a long copy is not made twice. */
   private staged?: StagedCopy;
   private published?: StepOf<"publish">;
@@ -137,7 +140,7 @@ class Attempt {
     const { job, record, task } = this;
     const { source, undoes, made } = task;
     job.progress.show(source);
-    this.mustCopy = !isOnOneDevice(source, placement.target);
+    this.mustCopy = !job.drives.areOnOneVolume(source, placement.target);
     if (this.mustCopy) return false;
     const move = { ...relocationOf(source, placement.target, stats), undoes };
     if (made) move.fingerprint = fingerprintOfTree(source);
@@ -148,7 +151,7 @@ class Attempt {
         record === undefined ? { kind: "move", ...move } : { kind: "restore", ...move, record, made },
       );
       job.progress.endFile();
-      return true;
+      return (this.wasRenamed = true);
     } catch (error) {
       // Two mounts of one device. What was to be replaced is back in its place.
       this.mustCopy = hasErrno(error, "EXDEV");
@@ -205,7 +208,7 @@ class Attempt {
     const target = job.part(Spellings).of(task.target);
     const names = await job.attempt(source, () => namesIn(source).filter((name) => isMove || !isTemporaryName(name)));
     if (!names) return undefined;
-    if (isMove && isOnOneDevice(source, target)) job.progress.expect(names.length - 1);
+    if (isMove && job.drives.areOnOneVolume(source, target)) job.progress.expect(names.length - 1);
     await job.each(names, (name) =>
       transfer(job, { source: childOf(source, name), target: childOf(target, name), isMove, whenTaken }),
     );
@@ -217,7 +220,7 @@ class Attempt {
     const { job, task } = this;
     if (isChosen) job.notDone.push({ path: task.source });
     job.part(Places).release(task.target, task.source);
-    const isCounted = !task.isMove || !isOnOneDevice(task.source, task.target);
+    const isCounted = !task.isMove || !job.drives.areOnOneVolume(task.source, task.target);
     const { files, bytes } = isCounted
       ? new Measure(() => job.control.checkpoint()).add(task.source)
       : { files: 1, bytes: 0 };
@@ -229,9 +232,4 @@ class Attempt {
 /** A copy that has waited for an answer may have been damaged meanwhile. */
 function isAsStaged({ tree, fingerprint }: StagedCopy): boolean {
   return bestEffort(() => fingerprintOfTree(tree.root)) === fingerprint;
-}
-
-/** If either cannot be looked at, the rename is tried, and names the cause. */
-export function isOnOneDevice(source: string, target: string): boolean {
-  return bestEffort(() => isSameVolume(path.dirname(source), path.dirname(target))) ?? true;
 }

@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { ancestorsOf } from "../System/files.ts";
 
 /**
@@ -8,8 +9,16 @@ export function* inWaves<T>(items: T[], pathsOf: (item: T) => string[], sharing?
   let wave: T[] = [];
   const used = new Set<string>();
   const above = new Set<string>();
+  const ancestorsByFolder = new Map<string, string[]>();
+  const ancestors = (path: string): string[] => {
+    const found = ancestorsByFolder.get(dirname(path));
+    if (found) return found;
+    const climbed = ancestorsOf(path);
+    if (climbed.length > 0) ancestorsByFolder.set(dirname(path), climbed);
+    return climbed;
+  };
   const clashes = (path: string): boolean =>
-    (!sharing && used.has(path)) || above.has(path) || ancestorsOf(path).some((folder) => used.has(folder));
+    (!sharing && used.has(path)) || above.has(path) || ancestors(path).some((folder) => used.has(folder));
   for (const item of items) {
     const paths = pathsOf(item);
     if (paths.some(clashes)) {
@@ -21,7 +30,7 @@ export function* inWaves<T>(items: T[], pathsOf: (item: T) => string[], sharing?
     wave.push(item);
     for (const path of paths) {
       used.add(path);
-      for (const folder of ancestorsOf(path)) above.add(folder);
+      for (const folder of ancestors(path)) above.add(folder);
     }
   }
   if (wave.length > 0) yield wave;

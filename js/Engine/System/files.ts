@@ -30,6 +30,11 @@ export function lookUp(target: string): Stats | undefined {
   }
 }
 
+/** True for a folder and for a link to one. Much cheaper than a stat, which matters once per file. */
+export function leadsToFolder(target: string): boolean {
+  return fs.existsSync(toFsPath(childOf(target, "")));
+}
+
 export function kindOf(stats: Stats): Kind {
   const type = Number(stats.mode) & S_IFMT;
   return type === S_IFREG ? "file" : type === S_IFDIR ? "folder" : type === S_IFLNK ? "link" : "special";

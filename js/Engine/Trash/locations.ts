@@ -52,8 +52,11 @@ export function trashHolding(item: string): Trash | undefined {
   return root === home.root || root === resolved(home.root) ? { ...home, root } : undefined;
 }
 
+/** `item` is a direct member of a trash's files/. This runs several times for each item, so it avoids path.join. */
 export function recordPathOf(item: string): string {
-  return path.join(item, "..", "..", "info", path.basename(item) + RECORD_EXTENSION);
+  const name = item.lastIndexOf(path.sep);
+  const files = item.lastIndexOf(path.sep, name - 1);
+  return `${item.slice(0, files + 1)}info${item.slice(name)}${RECORD_EXTENSION}`;
 }
 
 export function mountPoints(): { path: string; canHoldTrash: boolean }[] {

@@ -1,7 +1,9 @@
 /** The text of a .trashinfo file. */
+import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
-import { decodeBytes, encodeBytes, percentDecode, percentEncode, toFsPath } from "../../Model/Bytes.ts";
+import { decodeRange, encodeBytes, percentDecode, percentEncode, toFsPath } from "../../Model/Bytes.ts";
+import { hasErrno, READ_FLAGS, withOpenFile } from "../System/files.ts";
 import { recordPathOf, type Trash } from "./locations.ts";
 
 export interface TrashRecord {
@@ -10,6 +12,8 @@ export interface TrashRecord {
 }
 
 const MAX_RECORD_BYTES = 65_536;
+const NEWLINE = 0x0a;
+const buffer = Buffer.allocUnsafeSlow(MAX_RECORD_BYTES + 1);
 const LOCAL_TIME = /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d:\d\d:\d\d)/;
 
 /**
@@ -34,11 +38,23 @@ export function parseRecord(trash: Trash, text: string): TrashRecord {
   };
 }
 
-/** The record's text, or undefined where there is none. A FIFO in its place must not be opened. */
+/** The record's text, or undefined where there is none. A link in its place is not followed, nor a FIFO waited for. */
 export function loadRecordText(item: string): string | undefined {
-  const file = toFsPath(recordPathOf(item));
-  const stats = fs.lstatSync(file, { throwIfNoEntry: false });
-  return stats?.isFile() && stats.size <= MAX_RECORD_BYTES ? decodeBytes(fs.readFileSync(file)) : undefined;
+  try {
+    return withOpenFile(recordPathOf(item), READ_FLAGS, readRecord);
+  } catch (error) {
+    if (hasErrno(error, "ENOENT", "ENOTDIR", "ELOOP", "EISDIR", "EAGAIN", "ENXIO")) return undefined;
+    throw error;
+  }
+}
+
+function readRecord(descriptor: number): string | undefined {
+  let length = 0;
+  // A record ends with a line break, so nearly always one read is enough.
+  for (let count = 1; count > 0 && length < buffer.length && buffer[length - 1] !== NEWLINE; length += count)
+    count = fs.readSync(descriptor, buffer, length, buffer.length - length, null);
+  const isRecord = length > 0 ? length <= MAX_RECORD_BYTES : fs.fstatSync(descriptor).isFile();
+  return isRecord ? decodeRange(buffer, 0, length) : undefined;
 }
 
 /** Also undefined where the record cannot be read: its item is still there to be listed, moved or deleted. */

@@ -2,13 +2,16 @@ import path from "node:path";
 import type { Mount } from "../../Model/Places/volumes.ts";
 import type { Journal } from "../Journal/Journal.ts";
 import type { Anchor } from "../Journal/records.ts";
+import { bestEffort } from "../System/files.ts";
 import { anchorAbove, anchorOf, findAnchor, isInPlace } from "./anchors.ts";
+import { volumeKeyOf } from "./mounts.ts";
 import { isTableWatched, mountTable } from "./mountTable.ts";
 
 /** The volumes that one job works on. It records them in the journal, and notices when one goes or moves. */
 export class Drives {
   private readonly inUse = new Set<Anchor>();
   private readonly folders = new Set<string>();
+  private readonly volumeKeys = new Map<string, string>();
   private checkedTable?: readonly Mount[];
 
   constructor(private readonly journal: Journal) {}
@@ -33,6 +36,12 @@ export class Drives {
 
   useFoldersOf(items: Iterable<string>): void {
     for (const item of items) this.use(path.dirname(item));
+  }
+
+  /** Whether a rename between these two places may work. If either cannot be looked at, the rename is tried, and names the cause. */
+  areOnOneVolume(item: string, target: string): boolean {
+    const [from, to] = [this.volumeKeyOf(path.dirname(item)), this.volumeKeyOf(path.dirname(target))];
+    return from === undefined || to === undefined || from === to;
   }
 
   /** Whether every volume in use is still where the job's paths expect it. */
@@ -79,6 +88,13 @@ export class Drives {
   release(): void {
     this.inUse.clear();
     this.folders.clear();
+    this.volumeKeys.clear();
+  }
+
+  private volumeKeyOf(folder: string): string | undefined {
+    const key = this.volumeKeys.get(folder) ?? bestEffort(() => volumeKeyOf(folder));
+    if (key !== undefined) this.volumeKeys.set(folder, key);
+    return key;
   }
 
   private anchorsOf(items: Iterable<string>): Set<Anchor> {

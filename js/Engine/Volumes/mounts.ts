@@ -45,10 +45,6 @@ export function volumeKeyOf(folder: string): string {
   return mount?.type === GVFS_SHARE ? `${dev} ${mount.device}` : String(dev);
 }
 
-export function isSameVolume(folder: string, otherFolder: string): boolean {
-  return volumeKeyOf(folder) === volumeKeyOf(otherFolder);
-}
-
 function shareIn(gvfs: Mount, name: string): Mount {
   return { path: childOf(gvfs.path, name), root: "/", type: GVFS_SHARE, device: name };
 }
