@@ -33,6 +33,7 @@ describe("On a full disk", () => {
 
   it("nothing changes without a journal, but deleting, which makes room, works", async () => {
     world.home = world.write({ "small/home": {}, a: "1" }) + "/small/home";
+    world.state = `${world.home}/state`;
     expect(() => fs.copyFileSync(world.at("big"), world.at("small/filler"))).toThrow();
     expect(() => fs.writeFileSync(world.at("small/filler"), Buffer.alloc(2 << 20))).toThrow();
     expect((await world.run({ kind: "rename", source: "a", name: "b" })).notDone[0].failure.code).toBe("no-space");
