@@ -81,7 +81,7 @@ describe("The trash", () => {
   it("does not guess the origin when the record cannot be read", async () => {
     world.write({ a: "1" });
     await trash(["a"]);
-    await world.inject({ action: "EIO", match: "^lstat .*trashinfo", withReads: true, until: 1e9 });
+    await world.inject({ action: "EIO", match: "^open .*trashinfo", withReads: true, until: 1e9 });
     expect([(await restoreAll("skip")).notDone[0].failure.code, world.trashed()]).toEqual(["io", { a: "1" }]);
   });
 
