@@ -28,6 +28,7 @@ export const BUNDLES = [
   { source: "js/Engine/Archives/Browse/main.ts", name: "archives", runsIn: "node" },
   { source: "js/Engine/Jobs/main.ts", name: "engine", runsIn: "node" },
   { source: "js/Engine/Update/main.ts", name: "swap", runsIn: "node" },
+  { source: "js/Engine/Quit/main.ts", name: "quit-watchdog", runsIn: "node" },
   { source: "js/Cli/main.ts", name: "cli", runsIn: "node" },
   { source: "js/Cli/packaged.ts", name: "packaged-cli", runsIn: "node" },
   ...sourcesEnding(".tasks.ts", "node"),

@@ -44,6 +44,7 @@ A path may be a file:// URL. With no path, shows the working directory.
   engineFailed: (detail: string): string => `the process for file operations stopped: ${detail}`,
   remembered: (name: string, path: string): string =>
     `${name} is passed over from now on; to try it again, delete "${path}"`,
+  windowDied: (): string => "the window ended unexpectedly; --debug shows its messages",
   checkDisplay: (display: string): string => `if no window appeared, check that the display "${display}" is running`,
 };
 

@@ -42,7 +42,8 @@ export async function launch(root: string, args: Arguments, say: Messages): Prom
   if (ending.kind === "quit") return;
   // The system may have changed since the official runtime came up, so the next launch tries it anew.
   if (verdict?.works()) verdict.forget();
-  if (ending.kind === "stopped") reportStop(ending.cause, say);
+  if (ending.kind === "window-died") complain(say.windowDied());
+  else if (ending.kind === "stopped") reportStop(ending.cause, say);
   else complain(say.cannotStart(running.executable, ending.cause));
 }
 

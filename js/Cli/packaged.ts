@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { dirname } from "node:path";
 import { systemLocale } from "../Model/Locale.ts";
-import { reportStop } from "./complain.ts";
+import { complain, reportStop } from "./complain.ts";
 import { exactArguments } from "./Invocation.ts";
 import { main } from "./main.ts";
 import { messagesFor } from "./Messages.ts";
@@ -20,7 +20,9 @@ closeSync(STDERR_KEPT_ASIDE);
 
 const args = exactArguments();
 const status = /^stopped=(\d+)$/.exec(args[0] ?? "")?.[1];
-if (status === undefined) {
+if (args[0] === "window-died") {
+  complain(messagesFor(systemLocale(process.env, [])).windowDied());
+} else if (status === undefined) {
   void main(
     dirname(__dirname),
     args.map((arg) => arg.slice(":".length)),

@@ -23,9 +23,15 @@ export interface LaunchOptions {
 }
 
 export const NOTE_PREFIX = "launch-";
+export const MARK_PREFIX = "open-";
 
 const PREFIX = "--explorer-";
 const SWITCHES = ["maximize", "minimize", "debug"] as const;
+
+/** The file that exists while the window of the launch with this note is open. */
+export function markOf(note: string): string {
+  return note.replace(new RegExp(`${NOTE_PREFIX}(?=[^/\\\\]*$)`), MARK_PREFIX);
+}
 
 export function toRuntimeArguments(options: LaunchOptions): string[] {
   return [

@@ -44,7 +44,7 @@ const ZOOM_PER_LEVEL = 1.2;
 const FOCUS_MS = 200;
 const SETTLING_MS = 300;
 
-export function nwWindow(): AppWindow {
+export function nwWindow(quit: () => void): AppWindow {
   const win = nw.Window.get();
   // A minimised page can go on believing that it has the focus.
   let isMinimized = false;
@@ -101,7 +101,7 @@ export function nwWindow(): AppWindow {
       else if (factor !== before) applyZoom();
     },
     setProgress: (fraction) => win.setProgressBar(fraction ?? -1),
-    quit: () => nw.App.quit(),
+    quit,
     on: (event, listener) => void win.on(event, listener),
     onClose: (listener) => void win.on("close", (reason?: unknown) => listener(reason === "quit")),
   };

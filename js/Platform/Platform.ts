@@ -15,6 +15,7 @@ import {
 import { type Desktop, nwDesktop } from "./Desktop.ts";
 import { onFault } from "./faults.ts";
 import { type Folders, foldersFor } from "../Model/Folders.ts";
+import { beginLifetime } from "./lifetime.ts";
 import { type NativeMenu, nwMenu } from "./NativeMenu.ts";
 import { nwProduct, type Product } from "./Product.ts";
 import { hearRelaunches } from "./relaunches.ts";
@@ -54,7 +55,7 @@ export function nwPlatform(): Platform {
     startFolder: (nw.App as { startPath?: string }).startPath || folders.home,
     systemLocale: systemLocale(process.env, navigator.languages),
     folders,
-    window: nwWindow(),
+    window: nwWindow(beginLifetime(launch.note, compiled).quit),
     menu: nwMenu(),
     clipboard: nwClipboard(),
     desktop: nwDesktop(process.platform),

@@ -6,6 +6,8 @@ import type { SettingsService } from "./SettingsService.ts";
 
 /** Maximising also moves and resizes, in no fixed order, so the place is only noted once the window is still. */
 const STILL_MS = 300;
+/** A drive that hangs must not keep the program from quitting. */
+const SAVING_MS = 2000;
 
 /** The window's state, as its own events tell it, whoever caused them. */
 export class WindowService extends Service<"state"> {
@@ -16,6 +18,7 @@ export class WindowService extends Service<"state"> {
   private isQuitting = false;
   private stillness?: ReturnType<typeof setTimeout>;
   private readonly closeGuards: (() => Promise<boolean>)[] = [];
+  private readonly savers: (() => Promise<void>)[] = [];
 
   constructor(
     private readonly window: AppWindow,
@@ -74,6 +77,11 @@ export class WindowService extends Service<"state"> {
     this.closeGuards.push(guard);
   }
 
+  /** Quitting waits for `saved`, but only for a moment. */
+  saveOnQuit(saved: () => Promise<void>): void {
+    this.savers.push(saved);
+  }
+
   /** What the close button does. */
   async close(): Promise<void> {
     if (!this.insteadOfQuitting) return this.quit();
@@ -86,8 +94,8 @@ export class WindowService extends Service<"state"> {
     this.isQuitting = true;
     try {
       for (const guard of this.closeGuards) if (!(await guard())) return;
-      await this.remember();
-      await this.settings.saved();
+      const saving = [this.remember().then(() => this.settings.saved()), ...this.savers.map((saved) => saved())];
+      await Promise.race([Promise.allSettled(saving), new Promise((resolve) => setTimeout(resolve, SAVING_MS))]);
       this.window.quit();
     } finally {
       this.isQuitting = false;

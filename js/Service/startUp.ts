@@ -9,7 +9,7 @@ export async function startUp(services: Services): Promise<void> {
   workspace.home = platform.folders.home;
   const opened = openFirstTabs(services, session);
   window.guardClose(() => recovery.mayClose());
-  window.guardClose(() => session.saved().then(() => true));
+  window.saveOnQuit(() => session.saved());
   platform.onRelaunch(({ paths }) => {
     window.raise();
     void Promise.all([import("./Workspace/openPaths.ts"), opened]).then(([{ openPaths }]) =>

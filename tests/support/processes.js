@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
 import { needsProgramsOf } from "./needs.js";
 
 const GRACE_MS = 5000;
@@ -70,4 +71,19 @@ function signalGroup(child, signal) {
   } catch (error) {
     if (error.code !== "ESRCH") throw error;
   }
+}
+
+/** The processes in the group of one that `start` made, without those that have begun to exit and cannot run again. */
+export function runningIn(child) {
+  const PF_EXITING = 0x4;
+  return readdirSync("/proc").flatMap((pid) => {
+    try {
+      const [, , group, , , , flags] = readFileSync(`/proc/${pid}/stat`, "latin1").split(") ").at(-1).split(" ");
+      if (Number(group) !== child.pid || flags & PF_EXITING) return [];
+      return { pid: Number(pid), command: readFileSync(`/proc/${pid}/cmdline`, "utf8").replaceAll("\0", " ") };
+    } catch {
+      // It is no process, or has ended meanwhile.
+      return [];
+    }
+  });
 }

@@ -15,6 +15,7 @@ const REQUESTS = {
   26: "init",
   27: "opendir",
   28: "readdir",
+  34: "access",
 };
 const UNANSWERED = [2, 36, 42];
 const HEADER_BYTES = 40;
@@ -37,6 +38,12 @@ export class ServedDrive {
   isSlow = false;
   /** Errors to give, by request and name: `{ "read a.txt": "EIO" }`. */
   faults = {};
+  /**
+   * Requests that are taken and never answered, such as "read a.txt". Unlike `hang`, this leaves the caller's thread in
+   * the kernel even after SIGKILL, as a real FUSE server does. `swallowed` lists those that have come.
+   */
+  swallows = [];
+  swallowed = [];
   #paths = [undefined, []];
   #device = openSync("/dev/fuse", "r+");
   #awake;
@@ -84,9 +91,12 @@ export class ServedDrive {
     const kind = REQUESTS[request.readUInt32LE(4)];
     const body = request.subarray(HEADER_BYTES, request.readUInt32LE(0));
     const path = this.#paths[request.readUInt32LE(16)] ?? [];
+    const target = kind === "lookup" ? [...path, String(body.subarray(0, -1))] : path;
+    const name = `${kind} ${target.at(-1)}`;
+    if (this.swallows.includes(name)) return void this.swallowed.push(name);
     let [errno, answer] = [0, Buffer.alloc(0)];
     try {
-      answer = await this.#answer(kind, kind === "lookup" ? [...path, String(body.subarray(0, -1))] : path, body);
+      answer = await this.#answer(kind, target, body);
     } catch (error) {
       if (!error.code) throw error;
       errno = constants.errno[error.code];
@@ -101,6 +111,7 @@ export class ServedDrive {
     const fault = node === undefined ? "ENOENT" : this.faults[`${kind} ${path.at(-1)}`];
     if (fault || !kind) throw refuse(fault ?? "ENOSYS");
     if (kind === "init") return struct(64, { 0: 7, 4: 26, 20: 4096 });
+    if (kind === "access") return Buffer.alloc(0);
     if (kind === "statfs") return struct(80, { 40: 4096, 44: 255 });
     if (kind === "lookup") return Buffer.concat([struct(40, { 0: this.#idOf(path) }), this.#attributes(path, node)]);
     if (kind === "getattr") return Buffer.concat([struct(16), this.#attributes(path, node)]);

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { DIST, LAUNCHER, ROOT } from "../../tools/paths.js";
-import { run, start, stop } from "../support/processes.js";
+import { run, runningIn, start, stop } from "../support/processes.js";
 import { RUNTIME } from "../support/runtime.js";
 import { Sandbox } from "../support/sandbox.js";
 import { link, percentEncode, writeTree } from "../support/tree.js";
@@ -145,6 +145,19 @@ describe("The launcher", () => {
     await eventually(() => launcher.output).toBe("ready\n");
     await stop(launcher);
     await eventually(() => launcher.output).toBe("ready\nended\n");
+  });
+
+  it("kills a runtime that ignores being told to end", async () => {
+    const NWJS_BINARY = sandbox.addProgram("deaf", "trap '' TERM; echo ready; exec sleep 60");
+    const launcher = start(process.execPath, [LAUNCHER], { env: { ...env, NWJS_BINARY } });
+    await eventually(() => launcher.output).toBe("ready\n");
+    launcher.kill();
+    await eventually(() => [launcher.exitCode, runningIn(launcher)]).toEqual([0, []]);
+  });
+
+  it("tries again while the last window is still closing", async () => {
+    const NWJS_BINARY = sandbox.addProgram("closing", `[ -e "$0.ran" ] && echo opened || { touch "$0.ran"; exit 21; }`);
+    expect(await launch([], { NWJS_BINARY })).toEqual({ code: 0, stdout: "opened\n", stderr: "" });
   });
 
   it("works from an installed package, with nothing to compile with", async () => {

@@ -3,9 +3,10 @@ import { dirname, join } from "node:path";
 import { fromRuntimeArguments } from "../../js/Model/LaunchOptions.ts";
 import { writeLauncher } from "../../tools/package/launchers.js";
 import { LAUNCHER } from "../../tools/paths.js";
-import { run } from "../support/processes.js";
+import { run, runningIn, start } from "../support/processes.js";
 import { Sandbox } from "../support/sandbox.js";
 import { link, writeTree } from "../support/tree.js";
+import { eventually } from "../support/wait.js";
 
 describe("A package's launcher", () => {
   let sandbox, folder, version, env;
@@ -60,5 +61,34 @@ describe("A package's launcher", () => {
     for (const arg of ["--type=renderer", "deep", "", `${folder}/short/..`, `${folder}/deep/`, `${folder}/missing`]) {
       expect(await launch(folder, arg)).toEqual([cli, `:${folder}`, `:${arg}`]);
     }
+  });
+
+  describe("with a runtime that", () => {
+    const MARK = '"$XDG_STATE_HOME/file-explorer/launches/open-$PPID"';
+    function launcherFor(script) {
+      const own = sandbox.newFolder();
+      // The runtime also runs the script that puts a failure into words.
+      const complain = `case $1 in *packaged-cli.js) echo "$2"; exit 1;; esac`;
+      cpSync(sandbox.addProgram("runtime", `${complain}\n${script}`), join(own, "file-explorer-bin"));
+      cpSync(join(version, "file-explorer"), join(own, "file-explorer"));
+      return start(join(own, "file-explorer"), [folder], { env });
+    }
+    const endOf = (launcher) => eventually(() => [launcher.exitCode, launcher.output, runningIn(launcher)]);
+
+    it("leaves its window behind, ends that and fails", async () => {
+      await endOf(launcherFor(`sleep 60 & echo $! >${MARK}`)).toEqual([1, "window-died\n", []]);
+    });
+
+    it("finds the last window still closing, tries again", async () => {
+      const script = `[ -e "$0.ran" ] && echo opened || { touch "$0.ran"; exit 21; }`;
+      await endOf(launcherFor(script)).toEqual([0, "opened\n", []]);
+    });
+
+    it("ignores SIGTERM, kills it and its window", async () => {
+      const launcher = launcherFor(`trap '' TERM; sleep 60 & echo $! >${MARK}; echo ready; exec sleep 60`);
+      await eventually(() => launcher.output).toBe("ready\n");
+      launcher.kill();
+      await endOf(launcher).toEqual([0, "ready\n", []]);
+    });
   });
 });

@@ -36,5 +36,6 @@ export const arabic: Messages = {
   threadsFailed: (detail) => `فشلت خيوطها: ${detail}`,
   engineFailed: (detail) => `توقفت عملية معالجة الملفات: ${detail}`,
   remembered: (name, path) => `لن تُستخدم ${name} بعد الآن؛ لتجربتها مجددًا احذف «${path}»`,
+  windowDied: () => "أُغلقت النافذة على نحو غير متوقع؛ يعرض --debug رسائلها",
   checkDisplay: (display) => `إذا لم تظهر نافذة فتحقّق من أن الشاشة «${display}» تعمل`,
 };

@@ -35,5 +35,6 @@ export const chinese: Messages = {
   threadsFailed: (detail) => `线程出错：${detail}`,
   engineFailed: (detail) => `文件操作进程已停止：${detail}`,
   remembered: (name, path) => `今后将跳过 ${name}；若要重试，请删除“${path}”`,
+  windowDied: () => "窗口意外关闭；--debug 可显示其消息",
   checkDisplay: (display) => `如果没有出现窗口，请检查显示“${display}”是否正在运行`,
 };

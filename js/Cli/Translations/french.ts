@@ -39,6 +39,7 @@ Un chemin peut être une URL file://. Sans chemin, affiche le dossier de travail
   threadsFailed: (detail) => `ses fils d’exécution ont échoué\u00a0: ${detail}`,
   engineFailed: (detail) => `le processus des opérations sur les fichiers s’est arrêté\u00a0: ${detail}`,
   remembered: (name, path) => `${name} sera désormais ignoré\u00a0; pour le réessayer, supprimez «\u00a0${path}\u00a0»`,
+  windowDied: () => "la fenêtre s’est fermée de façon inattendue\u00a0; --debug affiche ses messages",
   checkDisplay: (display) =>
     `si aucune fenêtre n’est apparue, vérifiez que l’affichage «\u00a0${display}\u00a0» fonctionne`,
 };

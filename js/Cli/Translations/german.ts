@@ -37,5 +37,6 @@ Ein Pfad darf eine file://-URL sein. Ohne Pfad wird das Arbeitsverzeichnis angez
   threadsFailed: (detail) => `ihre Threads sind ausgefallen: ${detail}`,
   engineFailed: (detail) => `der Prozess für Dateioperationen wurde beendet: ${detail}`,
   remembered: (name, path) => `${name} wird ab jetzt übergangen; für einen neuen Versuch „${path}“ löschen`,
+  windowDied: () => "das Fenster wurde unerwartet beendet; --debug zeigt seine Meldungen",
   checkDisplay: (display) => `falls kein Fenster erschien: prüfen, ob die Anzeige „${display}“ läuft`,
 };

@@ -38,6 +38,7 @@ export const japanese: Messages = {
   threadsFailed: (detail) => `スレッドの異常: ${detail}`,
   engineFailed: (detail) => `ファイル操作プロセスの停止: ${detail}`,
   remembered: (name, path) => `今後 ${name} は使用しません。もう一度試すには「${path}」を削除してください`,
+  windowDied: () => "ウィンドウが予期せず終了しました。--debug でメッセージを表示できます",
   checkDisplay: (display) =>
     `ウィンドウが表示されなかった場合は、ディスプレイ「${display}」が動作しているか確認してください`,
 };

@@ -37,5 +37,6 @@ export const russian: Messages = {
   threadsFailed: (detail) => `сбой потоков: ${detail}`,
   engineFailed: (detail) => `процесс файловых операций остановился: ${detail}`,
   remembered: (name, path) => `${name} больше не будет запускаться; чтобы попробовать снова, удалите «${path}»`,
+  windowDied: () => "окно неожиданно закрылось; его сообщения покажет --debug",
   checkDisplay: (display) => `если окно не появилось, проверьте, работает ли дисплей «${display}»`,
 };

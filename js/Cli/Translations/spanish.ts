@@ -37,5 +37,6 @@ Una ruta puede ser una URL file://. Sin ruta, muestra la carpeta de trabajo.
   threadsFailed: (detail) => `sus hilos fallaron: ${detail}`,
   engineFailed: (detail) => `el proceso de operaciones con archivos se detuvo: ${detail}`,
   remembered: (name, path) => `${name} se omitirá a partir de ahora; para volver a probarlo, elimine «${path}»`,
+  windowDied: () => "la ventana se cerró de forma inesperada; --debug muestra sus mensajes",
   checkDisplay: (display) => `si no apareció ninguna ventana, compruebe que la pantalla «${display}» esté en marcha`,
 };

@@ -1,4 +1,6 @@
+import { listClaims } from "../Journal/claims.ts";
 import { History } from "../Journal/History.ts";
+import { bestEffort } from "../System/files.ts";
 import type { FromEngine, JobReport, JobRequest, ToEngine } from "./protocol.ts";
 import { SupervisedJob, type Supervision } from "./SupervisedJob.ts";
 import type { Assignment } from "./threadMessages.ts";
@@ -6,6 +8,7 @@ import { WorkerPool } from "./WorkerPool.ts";
 
 /** A job that is silent for this long hangs on one of its devices, and must not keep the other from everyone. */
 const STALLED_AFTER_MS = 15_000;
+const CLAIM_POLL_MS = 250;
 
 /** The engine's main thread. It hands jobs to worker threads and never waits for a user's file system itself. */
 export class Supervisor implements Supervision {
@@ -16,6 +19,7 @@ export class Supervisor implements Supervision {
   private readonly pool: WorkerPool;
   private readonly history: History;
   private stallTimer?: NodeJS.Timeout;
+  private claimTimer?: NodeJS.Timeout;
 
   constructor(
     script: string,
@@ -99,7 +103,17 @@ export class Supervisor implements Supervision {
   }
 
   private sendHistory(): void {
+    const claims = this.claimsOfOtherEngines();
     this.send({ type: "history", operations: this.history.refresh() });
+    clearInterval(this.claimTimer);
+    // The engine of a window that has just quit may still be stopping. What it leaves unfinished is offered once it has.
+    const sendIfChanged = (): void => void (this.claimsOfOtherEngines() !== claims && this.sendHistory());
+    if (claims) this.claimTimer = setInterval(sendIfChanged, CLAIM_POLL_MS);
+  }
+
+  private claimsOfOtherEngines(): string {
+    const claims = bestEffort(() => listClaims(this.stateFolder)) ?? [];
+    return claims.flatMap(({ file, isLive, isOwn }) => (isLive && !isOwn ? file : [])).join("\0");
   }
 }
 

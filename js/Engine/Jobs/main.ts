@@ -2,12 +2,14 @@
 import path from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import type { Fault } from "../../Model/Failure.ts";
+import { identifyProcess } from "../System/processes.ts";
 import type { WriteBackTask } from "../System/WriteBack.ts";
 import type { FromEngine, ToEngine } from "./protocol.ts";
 import { Supervisor } from "./Supervisor.ts";
 
 /** How long jobs get to stop at a safe point. One that hangs is recovered like a crash. */
-const GRACE_MS = 5000;
+const GRACE_MS = 2000;
+const WINDOW_POLL_MS = 1000;
 
 function serveWindow(script: string, stateFolder: string): void {
   // A send that fails means that the window has gone, which "disconnect" deals with.
@@ -24,13 +26,20 @@ function serveWindow(script: string, stateFolder: string): void {
       kill();
     }
   });
+  let isStopping = false;
   const stop = (): void => {
+    if (isStopping) return;
+    isStopping = true;
     setTimeout(kill, GRACE_MS);
     void supervisor.stop().then(() => process.exit());
   };
   process.on("message", (message: ToEngine) => supervisor.receive(message));
-  for (const event of ["disconnect", "SIGTERM", "SIGINT", "SIGHUP"]) process.once(event, stop);
+  for (const event of ["disconnect", "SIGTERM", "SIGINT", "SIGHUP"]) process.on(event, stop);
   if (!process.connected) stop();
+  // A window that dies with a thread stuck in the kernel keeps its end of the channel open, so "disconnect" never comes.
+  const { ppid } = process;
+  const parent = identifyProcess(ppid);
+  setInterval(() => identifyProcess(ppid) !== parent && stop(), WINDOW_POLL_MS);
 }
 
 const [, script = "", stateFolder = ""] = process.argv;

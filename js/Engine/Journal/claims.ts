@@ -7,15 +7,17 @@ import path from "node:path";
 import { FailureError } from "../../Model/Failure.ts";
 import { UNFINISHED_FOLDER } from "../Jobs/protocol.ts";
 import { bestEffort, hasErrno, tolerating } from "../System/files.ts";
+import { identifyProcess } from "../System/processes.ts";
 
 export interface Claim {
   operation: string;
   file: string;
   isLive: boolean;
+  isOwn: boolean;
 }
 
 const NOBODY = "0";
-const OWNER = ownerOf(process.pid);
+const OWNER = identifyProcess(process.pid);
 
 export function listClaims(stateFolder: string): Claim[] {
   const folder = path.join(stateFolder, UNFINISHED_FOLDER);
@@ -23,7 +25,8 @@ export function listClaims(stateFolder: string): Claim[] {
   tolerating(["ENOENT", "ENOTDIR"], () => (names = fs.readdirSync(folder)));
   return names.map((name) => {
     const [operation = "", owner = NOBODY] = name.split(".");
-    return { operation, file: path.join(folder, name), isLive: ownerOf(parseInt(owner)) === owner };
+    const isLive = identifyProcess(parseInt(owner)) === owner;
+    return { operation, file: path.join(folder, name), isLive, isOwn: owner === OWNER };
   });
 }
 
@@ -54,15 +57,4 @@ export function dropClaim(stateFolder: string, operation: string, isFinished: bo
 
 function claimFile(stateFolder: string, operation: string, owner = NOBODY): string {
   return path.join(stateFolder, UNFINISHED_FOLDER, `${operation}.${owner}`);
-}
-
-/** Undefined for a dead process. On Linux the boot and the start time tell it from a later one with the same id. */
-function ownerOf(pid: number): string | undefined {
-  if (!(pid > 0)) return undefined;
-  if (process.platform !== "linux") return bestEffort(() => process.kill(pid, 0)) ? String(pid) : undefined;
-  const status = bestEffort(() => fs.readFileSync(`/proc/${pid}/stat`, "latin1"));
-  const fields = status?.slice(status.lastIndexOf(")") + 2).split(" ");
-  if (!fields || fields[0] === "Z") return undefined;
-  const boot = bestEffort(() => fs.readFileSync("/proc/sys/kernel/random/boot_id", "latin1").slice(0, 8));
-  return `${pid}-${fields[19]}-${boot}`;
 }

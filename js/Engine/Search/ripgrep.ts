@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawn, type StdioOptions } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { getDefaultHighWaterMark, setDefaultHighWaterMark } from "node:stream";
@@ -23,7 +23,7 @@ export interface RipgrepRun {
 /** ripgrep will not take the pattern. The message is its reason. */
 export class BadPattern extends Error {}
 
-let command: [string, ...string[]] | undefined;
+let tools: { guard?: string[]; ripgrep: string } | undefined;
 
 /** The package is an ES module, which a thread cannot load, so its platform's package is asked directly. */
 function findRipgrep(): string {
@@ -33,9 +33,27 @@ function findRipgrep(): string {
 }
 
 /** Under setpriv the kernel ends ripgrep with our thread, even after a crash. Older versions lack the option. */
-function guard(): [string, ...string[]] | undefined {
+function guard(): string[] | undefined {
   const isAble = fs.existsSync(SETPRIV) && fs.readFileSync(SETPRIV).includes("--pdeathsig");
   return isAble ? [SETPRIV, "--pdeathsig", "KILL", "--"] : undefined;
+}
+
+/** Where it can, this enters the folder only under the guard: a child that hangs on the way in would outlive the program. */
+function startIn(folder: string, args: string[]): ChildProcessWithoutNullStreams {
+  const { guard: guarded, ripgrep } = (tools ??= { guard: guard(), ripgrep: findRipgrep() });
+  // A child's folder and arguments must be text, so a name that is not UTF-8 is reached through a descriptor.
+  const fd = hasStrayBytes(folder) ? fs.openSync(toFsPath(folder), fs.constants.O_DIRECTORY) : undefined;
+  const cwd = fd === undefined ? folder : "/proc/self/fd/3";
+  // env would take a path with "=" for a variable.
+  const entersItself = guarded !== undefined && !ripgrep.includes("=");
+  const [program = "", ...leading] = [...(guarded ?? []), ...(entersItself ? ["env", "-C", cwd] : []), ripgrep];
+  const stdio: StdioOptions = ["pipe", "pipe", "pipe", ...(fd === undefined ? [] : [fd])];
+  const options = { cwd: entersItself ? "/" : cwd, stdio, windowsHide: true };
+  try {
+    return spawn(program, [...leading, ...args], options) as ChildProcessWithoutNullStreams;
+  } finally {
+    if (fd !== undefined) fs.closeSync(fd);
+  }
 }
 
 /** Streams that are made meanwhile do not read ahead, so the thread is not woken for output that it has yet to ask for. */
@@ -58,13 +76,8 @@ function reasonIn(complaints: string): string | undefined {
 export async function ripgrep(run: RipgrepRun): Promise<void> {
   const { folder, options, input, signal } = run;
   if (signal.aborted) throw new Cancelled();
-  const [program, ...leading] = (command ??= [...(guard() ?? []), findRipgrep()] as [string, ...string[]]);
-  // A child's folder and arguments must be text, so a name that is not UTF-8 is reached through a descriptor.
-  const fd = hasStrayBytes(folder) ? fs.openSync(toFsPath(folder), fs.constants.O_DIRECTORY) : undefined;
-  const cwd = fd === undefined ? folder : `/proc/${process.pid}/fd/${fd}`;
-  const args = [...leading, "--no-config", "--color=never", ...options, "--", input === undefined ? "./" : "-"];
-  const child = readingOnDemand(() => spawn(program, args, { cwd, windowsHide: true }));
-  if (fd !== undefined) fs.closeSync(fd);
+  const args = ["--no-config", "--color=never", ...options, "--", input === undefined ? "./" : "-"];
+  const child = readingOnDemand(() => startIn(folder, args));
 
   const kill = (): void => void child.kill("SIGKILL");
   const ended = new Promise<unknown>((resolve) => {

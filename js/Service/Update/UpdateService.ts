@@ -84,7 +84,7 @@ export class UpdateService extends Service<"stage" | "progress"> {
     if (!this.isHandedOver && this.current.stage === "restarting") this.enter(current);
   }
 
-  /** The last step of quitting, when the tabs have been saved. */
+  /** The last guard of quitting. The swap waits until this program has gone. */
   private async handOver(): Promise<boolean> {
     const { current } = this;
     if (current.stage !== "restarting" || this.isHandedOver) return true;

@@ -12,13 +12,33 @@ export FILE_EXPLORER_COMMAND
 # As in js/Cli/RuntimeProcess.ts.
 export UV_USE_IO_URING="${UV_USE_IO_URING:-0}"
 
+mark=
+
+# Ends what is left of the window, and succeeds if it went without quitting. As in js/Cli/windowMark.ts.
+reap_window() {
+  [ -f "$mark" ] || return 1
+  read -r window <"$mark" && kill -9 "$window" 2>/dev/null
+  rm -f "$mark"
+}
+
+# The runtime gets four seconds, since it may be the other launcher, which needs three.
+end_runtime() {
+  kill "$child"
+  waited=0
+  while kill -0 "$child" && [ $((waited += 1)) -le 40 ]; do sleep 0.1; done
+  [ "$waited" -le 40 ] || kill -9 "$child"
+  reap_window
+  exit 0
+} 2>/dev/null
+
 # Runs the runtime and hands it a request to end. Leaves its exit status in $status.
 supervise() {
   "$runtime" "$@" &
   child=$!
-  trap 'kill "$child"; wait "$child"; exit 0' INT TERM HUP
+  trap end_runtime INT TERM HUP
   wait "$child"
   status=$?
+  trap - INT TERM HUP
 }
 
 # Before a script, the runtime complains that it is no ZIP archive. So stderr is kept aside until the script runs.
@@ -53,14 +73,25 @@ leave_note() {
     *) notes=$HOME/.local/state/file-explorer/launches ;;
   esac
   [ -d "$notes" ] || (umask 077 && mkdir -p "$notes") || return
+  mark=$notes/open-$$
+  [ ! -e "$mark" ] || rm -f "$mark"
   echo "$flags" >"$notes/launch-$$" && flags="$flags --explorer-note=$(percent_encode "$notes/launch-$$")"
 }
 
 if is_plain "$@"; then
   leave_note 2>/dev/null
-  # The build fills in the flags of js/Cli/runtimeFlags.js.
-  supervise $flags --log-level=3 --ozone-platform=x11 @RUNTIME_FLAGS@
-  [ "$status" -eq 0 ] || run_cli "stopped=$status"
+  # The runtime exits with 21 while the last window is still closing.
+  retries=25
+  while :; do
+    # The build fills in the flags of js/Cli/runtimeFlags.js.
+    supervise $flags --log-level=3 --ozone-platform=x11 @RUNTIME_FLAGS@
+    [ "$status" -eq 21 ] && [ $((retries -= 1)) -ge 0 ] && sleep 0.2 || break
+  done
+  if reap_window && [ "$status" -eq 0 ]; then
+    run_cli window-died
+  elif [ "$status" -ne 0 ]; then
+    run_cli "stopped=$status"
+  fi
 else
   # With a colon in front, the runtime takes no argument for a flag of its own.
   for argument; do
