@@ -24,6 +24,7 @@ export const BUNDLES = [
   { source: "js/Platform/headStart.ts", name: "head-start", runsIn: "node" },
   { source: "js/background.ts", name: "background", runsIn: "node", delaysStart: true },
   { source: "js/Engine/Reader/main.ts", name: "reader", runsIn: "node" },
+  { source: "js/Engine/Reader/Trash/main.ts", name: "remote-trash", runsIn: "node" },
   { source: "js/Engine/Scout/main.ts", name: "scout", runsIn: "node" },
   { source: "js/Engine/Archives/Browse/main.ts", name: "archives", runsIn: "node" },
   { source: "js/Engine/Jobs/main.ts", name: "engine", runsIn: "node" },

@@ -75,7 +75,7 @@ async function failureOf(
   if (report) return "detail" in report ? say[report.outcome](report.detail) : undefined;
   if (!running.hasEnded) return say.noAnswer(String(PATIENCE_SECONDS));
   const ending = await running.ended;
-  if (ending.kind !== "quit") return ending.cause;
+  if (ending.kind !== "quit" && ending.kind !== "window-died") return ending.cause;
   // Another launch may have opened the window at the same moment, and taken this one's paths.
   return isProfileOpen(profile) ? undefined : "exit 0";
 }

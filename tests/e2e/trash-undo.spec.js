@@ -1,11 +1,13 @@
 import { rmSync } from "node:fs";
 import { useDrives } from "../support/drives.js";
-import { eventually, files, namesIn, sharedWindow } from "../support/index.js";
+import { eventually, files, namesIn, sharedWindow, writeTree } from "../support/index.js";
 import { jobsOf } from "../support/jobs.js";
+import { useVolumes } from "../support/shares/Volumes.js";
 
 describe("Taking things back", () => {
   const app = sharedWindow();
   const drives = useDrives();
+  const volumes = useVolumes();
   const jobs = jobsOf(app);
   const command = (id) => app.view("trashBar").locator(`[data-command=${id}]`).click();
 
@@ -38,6 +40,39 @@ describe("Taking things back", () => {
       await command("restore");
       await eventually(app.tree).toEqual({ ...tree, stick: jasmine.objectContaining({ "on the stick": "4" }) });
       await eventually(app.names).not.toContain("by us");
+    });
+
+    it("shows the other drives' items while one mount hangs, names that one, and adds its items later", async () => {
+      const trashWith = (name) => ({
+        [`.Trash-${process.getuid()}`]: {
+          files: { [name]: "text" },
+          info: { [`${name}.trashinfo`]: `[Trash Info]\nPath=${name}\nDeletionDate=2024-03-04T21:03:00\n` },
+        },
+      });
+      await app.show({ "at home": "" });
+      await pressOn("at home", "Delete", "to the trash");
+      const dead = drives.served(app.path("dead"), trashWith("on the dead server"));
+      drives.served(app.path("live"), trashWith("on the live server"));
+      await dead.hang();
+
+      await jobs.showTrash();
+      await eventually(app.names).toEqual(jasmine.arrayContaining(["at home", "on the live server"]));
+      await eventually(() => app.cell("on the live server", "size")).toMatch(/^4\sB/);
+      await eventually(app.alerts).toContain("“dead” cannot be reached");
+      dead.wake();
+      await eventually(app.names).toContain("on the dead server");
+    });
+
+    it("lists and restores what is in the trash of a GVfs share", async () => {
+      const share = await volumes.add("gvfs-sftp");
+      writeTree(share.path, { "on the share": "text" });
+      await app.goTo(share.path);
+      await pressOn("on the share", "Delete", "to the trash");
+      await jobs.showTrash();
+      await app.select("on the share");
+      await command("restore");
+      await eventually(app.names).not.toContain("on the share");
+      expect(namesIn(share.served)).toContain("on the share");
     });
 
     it("asks about a name that has been taken since", async () => {

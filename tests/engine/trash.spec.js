@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { listTrash } from "../../js/Engine/Trash/listTrash.ts";
+import { homeTrash, mountPoints } from "../../js/Engine/Trash/locations.ts";
 import { systemTrash } from "../../js/Engine/Trash/systemTrash.ts";
 import { link } from "../support/tree.js";
 import { eventually } from "../support/wait.js";
@@ -19,7 +20,8 @@ const restoreAll = (answers) =>
 
 function listed() {
   process.env.XDG_DATA_HOME = `${world.home}/data`;
-  return listTrash().items.filter((item) => item.path.startsWith(world.root));
+  const tops = mountPoints().flatMap(({ path }) => (path.startsWith(world.root) ? path : []));
+  return listTrash(tops, [homeTrash()]).trashes.flatMap(({ items }) => items);
 }
 
 describe("The trash", () => {

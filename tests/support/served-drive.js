@@ -47,6 +47,7 @@ export class ServedDrive {
   #paths = [undefined, []];
   #device = openSync("/dev/fuse", "r+");
   #awake;
+  #onHanging;
 
   /** `tree` is as for writeTree, and can be changed at any time. This process must not itself look into `folder`. */
   constructor(folder, tree) {
@@ -63,8 +64,9 @@ export class ServedDrive {
     // Mounting has requests of its own, which must be answered first.
     await run("stat", ["--file-system", this.folder]);
     this.#awake = new Promise((resolve) => (this.wake = resolve));
-    // The loop is already waiting for one more request.
-    await run("stat", ["--file-system", this.folder]);
+    // The loop is already waiting for one more request. If the program's comes first, this one hangs too.
+    void run("stat", ["--file-system", this.folder]);
+    await new Promise((resolve) => (this.#onHanging = resolve));
   }
 
   unmount() {
@@ -83,6 +85,7 @@ export class ServedDrive {
         if (["ENODEV", "ECONNABORTED"].includes(error.code)) return closeSync(this.#device);
         if (!["ENOENT", "EINTR"].includes(error.code)) throw error;
       }
+      this.#onHanging?.();
       await this.#awake;
     }
   }

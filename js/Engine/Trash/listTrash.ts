@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
 import { errnoOf, toFailure, type Failure } from "../../Model/Failure.ts";
-import { homeTrash, isGenuine, mountPoints, volumeTrashes, type Trash } from "./locations.ts";
+import { isGenuine, volumeTrashes, type Trash } from "./locations.ts";
 import { parseRecord, readRecordText } from "./record.ts";
 
 export interface TrashItem {
@@ -16,18 +16,22 @@ export interface TrashItem {
   isOriginKnown: boolean;
 }
 
-export interface TrashListing {
+export interface TrashContent {
+  /** The trash's files/ folder. */
+  folder: string;
+  /** Equal for one trash that a bind mount shows under two paths. */
+  identity: string;
   items: TrashItem[];
-  /** The files/ folders to watch. */
-  folders: string[];
+}
+
+export interface TrashListing {
+  trashes: TrashContent[];
   unreadable: Failure[];
 }
 
-/** Lists the trash of every mounted volume. macOS and Windows keep theirs private, so there the list is empty. */
-export function listTrash(): TrashListing {
-  const listing: TrashListing = { items: [], folders: [], unreadable: [] };
-  if (process.platform === "darwin" || process.platform === "win32") return listing;
-  const seen = new Set<string>();
+/** Lists the trashes at the tops of these volumes, after `others`. */
+export function listTrash(tops: readonly string[], others: readonly Trash[] = []): TrashListing {
+  const listing: TrashListing = { trashes: [], unreadable: [] };
   const attempt = (place: string, read: () => void): void => {
     try {
       read();
@@ -38,21 +42,18 @@ export function listTrash(): TrashListing {
   const add = (trash: Trash): void => {
     const folder = path.join(trash.root, "files");
     attempt(folder, () => {
-      // A bind mount shows one trash under two paths.
       const { dev, ino } = fs.statSync(toFsPath(folder), { bigint: true });
-      if (seen.has(`${dev}:${ino}`)) return;
-      seen.add(`${dev}:${ino}`);
       const names = fs.readdirSync(toFsPath(folder), "buffer");
-      listing.folders.push(folder);
+      const items: TrashItem[] = [];
+      listing.trashes.push({ folder, identity: `${dev}:${ino}`, items });
       for (const name of names) {
         const item = path.join(folder, decodeBytes(name));
-        attempt(item, () => listing.items.push(describeItem(trash, item, readRecordText(item))));
+        attempt(item, () => items.push(describeItem(trash, item, readRecordText(item))));
       }
     });
   };
-  add(homeTrash());
-  for (const mount of mountPoints())
-    if (mount.canHoldTrash) attempt(mount.path, () => volumeTrashes(mount.path).filter(isGenuine).forEach(add));
+  others.forEach(add);
+  for (const top of tops) attempt(top, () => volumeTrashes(top).filter(isGenuine).forEach(add));
   return listing;
 }
 

@@ -4,6 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
 import { errnoOf } from "../../Model/Failure.ts";
+import { readMounts } from "../Volumes/mounts.ts";
 
 export interface Trash {
   root: string;
@@ -60,13 +61,7 @@ export function recordPathOf(item: string): string {
 }
 
 export function mountPoints(): { path: string; canHoldTrash: boolean }[] {
-  if (process.platform !== "linux") return [];
-  const lines = decodeBytes(fs.readFileSync("/proc/self/mounts")).trimEnd().split("\n");
-  return lines.map((line) => {
-    const [, escaped = "", type = ""] = line.split(" ");
-    const mountPoint = escaped.replace(/\\([0-7]{3})/g, (_, octal: string) => String.fromCharCode(parseInt(octal, 8)));
-    return { path: mountPoint, canHoldTrash: !WITHOUT_TRASH.test(type) };
-  });
+  return readMounts().map((mount) => ({ path: mount.path, canHoldTrash: !WITHOUT_TRASH.test(mount.type) }));
 }
 
 /** Other users' volumes are closed to us, and a mount point may be a file; neither is a fault. */

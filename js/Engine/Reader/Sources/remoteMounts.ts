@@ -1,6 +1,5 @@
-import fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { decodeBytes } from "../../../Model/Bytes.ts";
+import { readMounts } from "../../Volumes/mounts.ts";
 import { linkTarget } from "./FolderAccess.ts";
 
 const REMOTE_TYPE = /^(fuse|nfs|cifs|smb|9p|ceph|afs|autofs|davfs|virtiofs|vboxsf)/;
@@ -8,15 +7,7 @@ const MOST_LINKS = 40;
 
 /** The mount points of file systems that another program or machine serves: they can hang, and change unnoticed. */
 export function remoteMounts(): Set<string> {
-  if (process.platform !== "linux") return new Set();
-  const mounts = new Set<string>();
-  for (const line of decodeBytes(fs.readFileSync("/proc/self/mounts")).split("\n")) {
-    const [, escaped = "", type = ""] = line.split(" ");
-    const point = escaped.replace(/\\([0-7]{3})/g, (_, octal: string) => String.fromCharCode(parseInt(octal, 8)));
-    if (REMOTE_TYPE.test(type)) mounts.add(point);
-    else mounts.delete(point);
-  }
-  return mounts;
+  return new Set(readMounts().flatMap(({ path, type }) => (REMOTE_TYPE.test(type) ? path : [])));
 }
 
 /** The first of `mounts` that following `path` would enter, found without entering it. */

@@ -3,11 +3,11 @@ import { findingOf } from "../../../Model/Finding.ts";
 import { TRASH } from "../../../Model/Location.ts";
 import { loadBrowsing } from "../../Archives/Browse/loadBrowsing.ts";
 import { locateInArchive } from "../../Archives/locate.ts";
+import { TrashSource } from "../Trash/TrashSource.ts";
 import type { Finder } from "./Finder.ts";
 import { FolderSource } from "./FolderSource.ts";
 import { FoundSource } from "./FoundSource.ts";
 import type { Source } from "./Source.ts";
-import { TrashSource } from "./TrashSource.ts";
 
 /** A finder is a bundle of its own, so that a thread that lists folders does not load it. */
 export function loadFinder(kind: string): Finder {
