@@ -20,6 +20,7 @@ const JUDGES = [
   "p7zip-full",
   "desktop-file-utils",
   "strace",
+  "bubblewrap",
   "iproute2",
   "ffmpeg",
   "trayer",
@@ -52,6 +53,7 @@ export const DEBIAN_PACKAGES = {
 const PROGRAMS = {
   "apache2-bin": ["apache2"],
   attr: ["getfattr", "setfattr"],
+  bubblewrap: ["bwrap"],
   "btrfs-progs": ["mkfs.btrfs"],
   "dbus-x11": ["dbus-launch"],
   "desktop-file-utils": ["desktop-file-validate", "update-desktop-database"],

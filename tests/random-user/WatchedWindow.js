@@ -1,0 +1,139 @@
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { Desktop } from "../support/desktop.js";
+import { Explorer } from "../support/explorer.js";
+import { outputOf } from "../support/processes.js";
+import { ContentAudit } from "./ContentAudit.js";
+import { look, recordEvents } from "./inPage.js";
+import { installStandIns, writeUserFiles } from "./userFiles.js";
+import { HOME, STICK } from "./volumes.js";
+
+const MOST_LOOKS_UNHEARD = 100;
+
+/** Something that the program must never do. */
+export class Fault extends Error {
+  /** @param {"freeze" | "crash" | "logged error" | "lost content"} kind */
+  constructor(kind, details) {
+    super(details);
+    this.kind = kind;
+  }
+}
+
+/** The program with the user's files, and the checks on both. After the user has quit, it is started again. */
+export class WatchedWindow {
+  app = new Explorer();
+  restarts = 0;
+  #state = join(this.app.sandbox.env.XDG_STATE_HOME, "file-explorer");
+  #quitMark = join(this.app.sandbox.root, "quitting");
+  #scripts = new Map();
+  #debugger;
+  #heard = { count: -1 };
+  #env = installStandIns(this.app.sandbox);
+
+  constructor({ stickHasTrash, patienceMs }) {
+    this.patienceMs = patienceMs;
+    const sizes = writeUserFiles({ stickHasTrash });
+    // A file that is opened from an archive is unpacked into the cache, and from there the user can browse on.
+    const folders = [HOME, STICK, join(this.app.sandbox.env.XDG_CACHE_HOME, "file-explorer")];
+    const journalFolder = join(this.#state, "journal");
+    const confirmationLog = join(this.app.sandbox.root, "confirmations");
+    this.audit = new ContentAudit({ folders, sizes, journalFolder, confirmationLog, patienceMs });
+  }
+
+  get display() {
+    return this.app.env.DISPLAY;
+  }
+
+  async start(args = [HOME]) {
+    const { app, audit } = this;
+    await app.launch({ args, env: this.#env, cwd: HOME, debug: false });
+    this.desktop = new Desktop({ ...process.env, DISPLAY: this.display });
+    await app.page.locator("[data-bind=fileList]").first().waitFor({ state: "attached", timeout: 0 });
+    // A page that is stuck can be paused only by a debugger that was there before.
+    this.#debugger = await app.page.context().newCDPSession(app.page);
+    this.#debugger.on("Debugger.scriptParsed", ({ scriptId, url }) => this.#scripts.set(scriptId, url));
+    await this.#debugger.send("Debugger.enable");
+    const finderPath = join(import.meta.dirname, "findContents.cjs");
+    const { folders, sizes, confirmationLog } = audit;
+    await app.page.evaluate(recordEvents, { quitMark: this.#quitMark, confirmationLog, finderPath, folders, sizes });
+  }
+
+  /** What the page shows. Gives it the keyboard again if the user has minimised it. */
+  async look(options = {}) {
+    const view = JSON.parse(await this.#ask((page) => page.evaluate(look, options)));
+    await this.#checkHearing(view);
+    // The window may be on its way out.
+    if (!view.hasFocus) await this.desktop.run("wmctrl", "-R", "").catch(() => {});
+    return view;
+  }
+
+  insertText(text) {
+    return this.#ask((page) => page.keyboard.insertText(text));
+  }
+
+  checkErrors() {
+    const log = join(this.#state, "errors.log");
+    const logged = existsSync(log) ? readFileSync(log, "utf8") : "";
+    const errors = logged || this.app.errors.map((error) => error.stack ?? error).join("\n");
+    if (errors) throw new Fault("logged error", errors);
+  }
+
+  async checkContents() {
+    const lost = await this.audit.findLost();
+    if (lost.length > 0) throw new Fault("lost content", `Last seen at:\n${lost.join("\n")}`);
+  }
+
+  /** A page can answer and still be of no use, if something that cannot be closed takes all input. */
+  async #checkHearing({ inputsHeard }) {
+    if (inputsHeard !== this.#heard.count) this.#heard = { count: inputsHeard, at: Date.now(), looks: 0 };
+    if (++this.#heard.looks < MOST_LOOKS_UNHEARD || Date.now() - this.#heard.at < this.patienceMs) return;
+    const windows = await this.desktop.run("xwininfo", "-root", "-tree");
+    throw new Fault("freeze", `No input has reached the page for ${this.patienceMs / 1000} s.\n${windows}`);
+  }
+
+  async #ask(question) {
+    const { app } = this;
+    const answer = await this.#inTime(
+      question(app.page).then(
+        (value) => ({ value }),
+        (error) => ({ error }),
+      ),
+      "The window did not answer",
+    );
+    if (!answer.error) return answer.value;
+    if (!existsSync(this.#quitMark)) {
+      if (!/closed|crashed|destroyed/.test(answer.error.message)) throw answer.error;
+      throw new Fault("crash", `${answer.error.message}\n${app.launcher.output.slice(-3000)}`);
+    }
+    const exit = await this.#inTime(app.launcher.exited, "After Quit the program did not end");
+    if (exit !== 0) throw new Fault("crash", `Quit ended with ${exit}.\n${app.launcher.output.slice(-3000)}`);
+    await app.stop();
+    rmSync(this.#quitMark);
+    this.restarts++;
+    await this.start([]);
+    return this.#ask(question);
+  }
+
+  async #inTime(promise, complaint) {
+    const result = await within(this.patienceMs, promise);
+    if (result !== undefined) return result;
+    const processes = await outputOf("ps", ["-eo", "pid,ppid,stat,time,wchan:20,comm"]);
+    throw new Fault("freeze", `${complaint} within ${this.patienceMs / 1000} s.\n${await this.#stack()}\n${processes}`);
+  }
+
+  async #stack() {
+    const paused = new Promise((resolve) => this.#debugger.once("Debugger.paused", resolve));
+    this.#debugger.send("Debugger.pause").catch(() => {});
+    const { callFrames = [] } = (await within(this.patienceMs / 6, paused)) ?? {};
+    const describe = ({ functionName, location: { scriptId, lineNumber, columnNumber } }) =>
+      `  at ${functionName} (${this.#scripts.get(scriptId)}:${lineNumber + 1}:${columnNumber + 1})`;
+    return callFrames.map(describe).join("\n") || "The page is running no script.";
+  }
+}
+
+/** Resolves to undefined when time is up. */
+function within(ms, promise) {
+  let timer;
+  const timeUp = new Promise((resolve) => (timer = setTimeout(resolve, ms)));
+  return Promise.race([promise, timeUp]).finally(() => clearTimeout(timer));
+}
