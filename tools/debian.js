@@ -25,7 +25,7 @@ const JUDGES = [
   "ffmpeg",
   "trayer",
 ];
-const FILE_SYSTEMS = ["btrfs-progs", "exfatprogs", "exfat-fuse", "e2fsprogs", "ntfs-3g"];
+const FILE_SYSTEMS = ["btrfs-progs", "exfatprogs", "exfat-fuse", "e2fsprogs", "xfsprogs", "ntfs-3g"];
 const SERVERS = ["openssh-server", "samba", "apache2-bin", "vsftpd"];
 const SHARE_CLIENTS = ["fuse3", "sshfs", "rclone", "gvfs-backends", "gvfs-fuse"];
 

@@ -1,45 +1,24 @@
-import { join } from "node:path";
 import { eventually } from "../support/wait.js";
 import { eachWithWorld, notDone } from "./support/World.js";
 
 let world;
 eachWithWorld((fresh) => (world = fresh));
 
-const PLUG = {
-  ext4: (image, at) => `mount -o loop ${image} ${at}`,
-  xfs: (image, at) => `mount -o loop ${image} ${at}`,
-  exfat: (image, at) => `d=$(losetup -f --show ${image}); mount.exfat-fuse $d ${at} >/dev/null 2>&1; losetup -d $d`,
-};
-function drive(type, name) {
-  const image = join(world.root, `${name}.img`);
-  world.shell(`truncate -s ${type === "xfs" ? 300 : 16}M ${image}; mkfs.${type} ${image}`);
-  let place;
-  const plugged = {
-    plugIn: (at) => world.shell(`mkdir -p ${(place = at)}; ${PLUG[type](image, at)}; rm -rf ${at}/lost+found`),
-    unplug: () => (place && world.shell(`umount -l ${place}`), (place = undefined)),
-  };
-  all.push(plugged);
-  return plugged;
-}
-const all = [];
-beforeEach(() => world.mount("tmpfs", join(world.root, "private")));
-afterEach(() => all.splice(0).forEach((each) => each.unplug()));
-
 const openQuestions = (job) => [...job.open.values()].map(({ kind, name }) => name ?? kind);
 const answerFirst = (job, choice) => job.answer([...job.open.keys()][0], choice);
 
 describe("Undo waits for a drive that is away, and finds it at another mount point:", () => {
-  for (const type of Object.keys(PLUG))
+  for (const type of ["ext4", "xfs", "exfat"])
     it(type, async () => {
-      const [card, stranger] = [drive(type, "card"), drive(type, "stranger")];
-      card.plugIn("CARD");
+      const [card, stranger] = [world.drive({ type }), world.drive({ type })];
+      card.plugIn(world.at("CARD"));
       world.write({ CARD: { DCIM: { a: "photo" } }, to: {} });
       await world.move(["CARD/DCIM/a"], "to");
       card.unplug();
-      stranger.plugIn("CARD");
+      stranger.plugIn(world.at("CARD"));
       const undo = await world.start({ kind: "undo" });
       await eventually(() => openQuestions(undo)).toEqual(["CARD"]);
-      card.plugIn("CARD1");
+      card.plugIn(world.at("CARD1"));
       expect((await undo.done).results).toEqual([world.at("CARD1/DCIM/a")]);
       expect([world.read(), undo.open.size]).toEqual([{ CARD: {}, CARD1: { DCIM: { a: "photo" } }, to: {} }, 0]);
       await world.restart();
@@ -51,7 +30,7 @@ describe("Undo waits for a drive that is away, and finds it at another mount poi
 describe("With a drive away", () => {
   let card;
   beforeEach(() => {
-    (card = drive("ext4", "card")).plugIn("CARD");
+    (card = world.drive()).plugIn(world.at("CARD"));
     world.write({ CARD: { DCIM: { a: "photo" } }, to: {} });
   });
 
@@ -60,7 +39,7 @@ describe("With a drive away", () => {
     card.unplug();
     expect((await world.undo("cancel")).outcome).toBe("cancelled");
     expect([world.read(), world.engine.history[0].state]).toEqual([{ CARD: {}, to: { a: "photo" } }, "done"]);
-    card.plugIn("CARD");
+    card.plugIn(world.at("CARD"));
     await world.undo();
     expect(world.read("CARD")).toEqual({ DCIM: { a: "photo" } });
   });
@@ -76,18 +55,18 @@ describe("With a drive away", () => {
     world.shell("ln -s CARD/DCIM DCIM");
     await world.move(["DCIM/a"], "to");
     card.unplug();
-    card.plugIn("elsewhere");
+    card.plugIn(world.at("elsewhere"));
     expect((await world.undo()).questions).toEqual([]);
     expect(world.read("elsewhere")).toEqual({ DCIM: { a: "photo" } });
   });
 
   it("two drives that have changed places are told apart", async () => {
-    const backup = drive("ext4", "backup");
-    backup.plugIn("BACKUP");
+    const backup = world.drive();
+    backup.plugIn(world.at("BACKUP"));
     await world.move(["CARD/DCIM/a"], "BACKUP");
     for (const each of [card, backup]) each.unplug();
-    card.plugIn("BACKUP");
-    backup.plugIn("CARD");
+    card.plugIn(world.at("BACKUP"));
+    backup.plugIn(world.at("CARD"));
     expect((await world.undo()).questions).toEqual([]);
     expect([world.read("BACKUP"), world.read("CARD")]).toEqual([{ DCIM: { a: "photo" } }, {}]);
   });
@@ -100,7 +79,7 @@ describe("With a drive away", () => {
     answerFirst(job, "keep-both");
     await eventually(() => openQuestions(job)).toEqual(["CARD"]);
     job.answers = "keep-both";
-    card.plugIn("CARD1");
+    card.plugIn(world.at("CARD1"));
     expect((await job.done).notDone).toEqual([]);
     const CARD1 = { DCIM: { a: "photo" }, a: "old", "a (2)": "new", b: "2" };
     expect(world.read()).toEqual({ CARD: {}, CARD1, to: {} });

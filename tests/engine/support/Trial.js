@@ -3,21 +3,17 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { namesIn } from "../../support/tree.js";
-
-const TEMPORARY = /(^|\/)\.file-explorer-[^/]*\.part/;
-const MODE = " (mode)";
-const IN_TRASH = /\/\.?Trash(-\d+)?\/files\//;
-const TRASH_ITSELF = /\/\.?Trash(-\d+)?(\/|$)/;
+import { checkInvariant, orphanedRecords, takeSnapshot, TEMPORARY, visible } from "./snapshots.js";
 
 /** Merges, replaces and confirms. It skips what it could only replace for good, or keep under a name not rehearsed. */
 const goOn =
   (onError) =>
   ({ kind, choices, canUndoReplace }) => {
     if (kind === "no-trash" || (canUndoReplace === false && choices[0] !== "merge")) return "skip";
-    return kind === "error" ? onError : choices[0];
+    return kind === "error" || kind === "drive" ? onError : choices[0];
   };
 const MOST_RETRIES = 20;
-const agreeable = goOn("cancel");
+export const agreeable = goOn("cancel");
 
 /** Runs one scenario again and again in a world that has a second device, with a fault at a chosen step. */
 export class Trial {
@@ -27,51 +23,55 @@ export class Trial {
 
   /** Runs it undisturbed, to learn its result and its steps: the system calls that it makes. */
   async rehearse({ withReads } = {}) {
-    await this.#setUp();
+    await this.setUp();
     await this.world.inject({ withReads });
-    const report = await this.world.run(this.scenario.request, agreeable);
-    assert.deepEqual([report.outcome, report.notDone], ["done", []]);
+    expectWhole(await this.world.run(this.scenario.request, agreeable));
     this.result = this.#snapshot();
-    assert.notDeepEqual(visible(this.result), visible(this.start));
+    assert(!this.looksLike(this.start), "The scenario changes nothing");
     return this.world.inject();
   }
 
-  /** `recovery` is "finish" or "roll-back"; `again` kills the first recovery too. Returns the number of kills. */
-  async kill(at, recovery, again) {
+  /**
+   * `recovery` is "finish" or "roll-back"; `again` kills the first recovery too, at that step. `aftermath` runs after
+   * each kill, and after a job that ends before its kill. Returns the number of kills.
+   */
+  async kill(at, recovery, again, aftermath) {
     const { world } = this;
-    await this.#setUp();
+    await this.setUp();
     await world.inject({ action: "kill", at });
-    if ((await world.run(this.scenario.request, agreeable)).outcome !== "died") {
+    const report = await world.run(this.scenario.request, agreeable);
+    if (report.outcome !== "died") {
       // When an answer arrives decides which steps share a batch, so a run can make fewer calls than the rehearsal.
       assert((await world.inject()).length < at, "The engine has outlived its kill");
-      this.#expectOneOf([this.result]);
+      expectWhole(report);
+      if (aftermath) await this.#restartAfter(aftermath);
+      this.expectOneOf([this.result]);
       return 0;
     }
-    await this.#checkAfterCrash();
+    await this.#restartAfter(aftermath);
     let kills = 1;
-    let operation = this.#interrupted();
-    if (!operation) {
-      this.#expectOneOf([this.start, this.result]);
+    if (!this.interrupted()) {
+      this.expectOneOf([this.start, this.result]);
       return kills;
     }
     if (again) {
       await world.inject({ action: "kill", at: again });
-      if ((await world.run({ kind: recovery, operation }, agreeable)).outcome === "died") {
+      if ((await world.run({ kind: recovery, operation: this.interrupted() }, agreeable)).outcome === "died") {
         kills++;
-        await this.#checkAfterCrash();
+        await this.#restartAfter(aftermath);
         // The interrupted run may now be the rollback itself, so finishing leads to either end.
-        if ((operation = this.#interrupted())) await this.#recover("finish", operation);
+        if (this.interrupted()) await this.recover("finish");
       }
       await world.inject();
-    } else await this.#recover(recovery, operation);
-    this.#expectOneOf(recovery === "finish" ? [this.result] : again ? [this.start, this.result] : [this.start]);
+    } else await this.recover(recovery);
+    this.expectOneOf(recovery === "finish" ? [this.result] : again ? [this.start, this.result] : [this.start]);
     return kills;
   }
 
   /** `answer` is "retry" or "skip" for an error that happens once, or "lasting" for one that stays. */
   async fail(at, errno, answer) {
     const { world, scenario } = this;
-    await this.#setUp();
+    await this.setUp();
     await world.inject({ action: errno, at, until: answer === "lasting" ? 1e9 : at, withReads: true });
     let retries = 0;
     const report = await world.run(scenario.request, (question) => {
@@ -81,107 +81,90 @@ export class Trial {
     assert(retries <= MOST_RETRIES, "Retry does not help, although the error has passed");
     assert.notEqual(report.outcome, "died", report.errors);
     await world.inject();
-    this.#checkInvariant();
-    if (report.outcome === "done" && report.notDone.length === 0)
-      assert.deepEqual(visible(this.#snapshot()), visible(this.result), "The report claims a success");
+    this.checkInvariant();
+    if (isWhole(report)) assert(this.looksLike(this.result), "The report claims a success");
     if (answer === "lasting") await world.restart();
-    const operation = this.#interrupted();
-    if (operation) await this.#recover("roll-back", operation);
-    else if (!isDeepStrictEqual(visible(this.#snapshot()), visible(this.start))) {
-      // What was done in part can be taken back; an undo that has got nowhere yet is completed first.
-      const isUndo = scenario.request.kind === "undo";
-      if (isUndo && world.engine.history[0].state === "done") await world.undo(agreeable);
-      await world.run({ kind: isUndo ? "redo" : "undo" }, agreeable);
-    }
-    this.#expectOneOf([this.start], { allowsOrphanedRecords: true });
+    await this.takeBack();
+    this.expectOneOf([this.start], { allowsOrphanedRecords: true });
   }
 
-  async #setUp() {
+  /** Rolls back or undoes whatever the job has done. */
+  async takeBack() {
+    const { world, scenario } = this;
+    if (this.interrupted()) return this.recover("roll-back");
+    if (scenario.isPermanent || this.looksLike(this.start)) return;
+    // An undo that has got nowhere yet is completed first.
+    const isUndo = scenario.request.kind === "undo";
+    if (isUndo && world.engine.history[0].state === "done") await world.undo(agreeable);
+    return world.run({ kind: isUndo ? "redo" : "undo" }, agreeable);
+  }
+
+  async setUp() {
     const { world, scenario } = this;
     const other = world.at("other");
-    const trashes = this.#trashes().flatMap((trash) => [join(trash, "files"), join(trash, "info")]);
-    for (const folder of [world.work, other, ...trashes, join(world.state, "journal")].filter(fs.existsSync))
+    for (const folder of [world.work, other, world.trash, join(world.state, "journal")].filter(fs.existsSync))
       for (const item of namesIn(folder).map((name) => join(folder, name)))
-        if (item !== other && !this.#trashes().includes(item)) fs.rmSync(item, { recursive: true });
-    // With the same folders there each time, a scenario always makes the same calls.
-    for (const folder of trashes) fs.mkdirSync(folder, { recursive: true });
+        // The engine may still be writing the sizes of trashed folders.
+        if (item !== other) fs.rmSync(item, { recursive: true, force: true, maxRetries: 3 });
+    this.prepareTrashes([world.trash, join(other, `.Trash-${process.getuid()}`)]);
     world.write(scenario.files);
     for (const request of scenario.before ?? []) assert.equal((await world.run(request, agreeable)).outcome, "done");
     this.start = this.#snapshot();
   }
 
-  #trashes() {
-    return [this.world.trash, this.world.at(`other/.Trash-${process.getuid()}`)];
+  /** With the same folders there each time, a scenario always makes the same calls. */
+  prepareTrashes(trashes) {
+    for (const trash of trashes) for (const name of ["files", "info"]) fs.mkdirSync(join(trash, name), { recursive: true });
   }
 
-  /** Every path in the world's files and trashes, with its content; and its mode, if the scenario is about that. */
-  #snapshot() {
-    const found = {};
-    const visit = (path) => {
-      const stats = fs.lstatSync(path);
-      if (this.scenario.withModes && !TRASH_ITSELF.test(path)) found[path + MODE] = stats.mode.toString(8);
-      if (!stats.isDirectory())
-        found[path] = stats.isFile() ? fs.readFileSync(path, "utf8") : `-> ${fs.readlinkSync(path)}`;
-      else {
-        found[path] = "folder";
-        for (const name of fs.readdirSync(path)) if (!name.startsWith("directorysizes")) visit(join(path, name));
-      }
-    };
-    [this.world.work, this.world.trash].forEach(visit);
-    return found;
+  checkInvariant() {
+    checkInvariant(this.#snapshot(), this);
   }
 
-  #checkInvariant() {
-    const isContent = ([path, content]) =>
-      content !== "folder" && !path.endsWith(MODE) && (IN_TRASH.test(path) || !TRASH_ITSELF.test(path));
-    const now = Object.entries(this.#snapshot()).filter((entry) => isContent(entry) && !TEMPORARY.test(entry[0]));
-    const whole = new Set([...Object.values(this.start), ...Object.values(this.result)]);
-    for (const [path, content] of now) assert(whole.has(content), `A partial file stands at ${path}`);
-    for (const [origin, content] of Object.entries(this.start).filter(isContent)) {
-      // `onTheWay` lists, by origin, where else an item that moves in several steps may be found.
-      const stops = this.scenario.onTheWay?.[origin.slice(this.world.work.length + 1)]?.map(this.world.at) ?? [];
-      const isRightPlace = (path) =>
-        stops.includes(path) || this.start[path] === content || this.result[path] === content || IN_TRASH.test(path);
-      assert(
-        now.some(([path, found]) => found === content && isRightPlace(path)),
-        `${origin} is lost`,
-      );
-    }
+  looksLike(snapshot) {
+    return isDeepStrictEqual(visible(this.#snapshot(), this.scenario), visible(snapshot, this.scenario));
   }
 
-  async #checkAfterCrash() {
-    this.#checkInvariant();
-    await this.world.restart();
-    assert.equal(this.#claims().length > 0, this.#interrupted() !== undefined);
+  /** The files are as in one of the snapshots, and nothing is left over from the job. */
+  expectOneOf(snapshots, { allowsOrphanedRecords } = {}) {
+    const snapshot = this.#snapshot();
+    checkInvariant(snapshot, this);
+    const now = visible(snapshot, this.scenario);
+    const wanted = snapshots.map((each) => visible(each === this.start ? this.#restorable(now) : each, this.scenario));
+    assert.deepEqual(now, wanted.find((each) => isDeepStrictEqual(now, each)) ?? wanted[0]);
+    const temporary = Object.keys(snapshot).filter((path) => TEMPORARY.test(path));
+    const orphaned = allowsOrphanedRecords ? [] : orphanedRecords(snapshot);
+    assert.deepEqual([temporary, orphaned, this.#claims(), this.interrupted()], [[], [], [], undefined]);
   }
 
-  async #recover(kind, operation) {
-    const report = await this.world.run({ kind, operation }, agreeable);
-    assert.deepEqual([report.outcome, report.notDone], ["done", []]);
+  async recover(kind) {
+    expectWhole(await this.world.run({ kind, operation: this.interrupted() }, agreeable));
   }
 
-  #expectOneOf(snapshots, { allowsOrphanedRecords } = {}) {
-    this.#checkInvariant();
-    const now = this.#snapshot();
-    const expected = snapshots.find((snapshot) => isDeepStrictEqual(visible(now), visible(snapshot))) ?? snapshots[0];
-    assert.deepEqual(visible(now), visible(expected));
-    assert.deepEqual(
-      [Object.keys(now).filter((path) => TEMPORARY.test(path)), this.#claims(), this.#interrupted()],
-      [[], [], undefined],
-    );
-    for (const trash of this.#trashes()) {
-      const items = namesIn(join(trash, "files"))
-        .map((name) => `${name}.trashinfo`)
-        .sort();
-      assert.deepEqual(
-        namesIn(join(trash, "info")).filter((name) => !allowsOrphanedRecords || items.includes(name)),
-        items,
-      );
-    }
-  }
-
-  #interrupted() {
+  interrupted() {
     return this.world.engine.history.find((operation) => operation.state === "interrupted")?.id;
+  }
+
+  async restart() {
+    const { problems } = await this.world.restart();
+    assert.deepEqual(problems, []);
+    assert.equal(this.#claims().length > 0, this.interrupted() !== undefined, "The window would miss the job");
+  }
+
+  async #restartAfter(aftermath) {
+    await aftermath?.();
+    this.checkInvariant();
+    await this.restart();
+  }
+
+  /** The start, without what a permanent deletion has already removed. */
+  #restorable(now) {
+    const isKept = ([path]) => !this.scenario.isPermanent || path in now || path in this.result;
+    return Object.fromEntries(Object.entries(this.start).filter(isKept));
+  }
+
+  #snapshot() {
+    return takeSnapshot(this.world, this.scenario);
   }
 
   #claims() {
@@ -190,10 +173,11 @@ export class Trial {
   }
 }
 
-function visible(snapshot) {
-  return Object.fromEntries(
-    Object.entries(snapshot).filter(([path]) => !TRASH_ITSELF.test(path) && !TEMPORARY.test(path)),
-  );
+export const isWhole = ({ outcome, notDone }) => outcome === "done" && notDone.length === 0;
+
+export function expectWhole(report) {
+  const { outcome, notDone, questions, errors } = report;
+  assert(isWhole(report), `The job is not done: ${JSON.stringify({ outcome, notDone, questions, errors })}`);
 }
 
 /** Adds to a failure which trial it was. */

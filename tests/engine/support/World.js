@@ -7,6 +7,7 @@ import { Volumes } from "../../support/shares/Volumes.js";
 import { needs, needsProgramsOf } from "../../support/needs.js";
 import { readTree, writeTree } from "../../support/tree.js";
 import { until } from "../../support/wait.js";
+import { Drive } from "./Drive.js";
 import { Engine, ENGINE_SCRIPT, FAULTS_SCRIPT } from "./Engine.js";
 import { mount } from "./volumes.js";
 
@@ -16,6 +17,7 @@ export const NOBODY = 65534;
 export class World {
   #unmounts = [];
   #engines = [];
+  #images;
   #volumes;
 
   constructor() {
@@ -33,6 +35,11 @@ export class World {
   stat = (path) => fs.lstatSync(this.at(path), { bigint: true });
   trashed = (trash = this.trash) =>
     fs.existsSync(join(this.at(trash), "files")) ? this.read(join(trash, "files")) : {};
+
+  /** The folders that hold the user's files, by names that do not depend on where they are. */
+  get folders() {
+    return { "/work": this.work, "/Trash": this.trash };
+  }
 
   /** Runs a shell script in `work`, with this world's home. */
   shell(script, input) {
@@ -58,6 +65,15 @@ export class World {
     const volume = await (this.#volumes ??= new Volumes()).add(kind, { ...options, at: at && this.at(at) });
     this.options.env = { ...this.options.env, ...volume.env };
     return volume;
+  }
+
+  /** A new drive, not yet plugged in. The images are kept in memory, where a flush costs nothing. */
+  drive(options = {}) {
+    needs("mount", { ext4: "e2fsprogs", xfs: "xfsprogs", exfat: "exfat-fuse" }[options.type ?? "ext4"]);
+    this.#images ??= this.mount("tmpfs", join(this.root, "images"), { size: "1g" });
+    const drive = new Drive(join(this.#images, `${this.#unmounts.length}.img`), options);
+    this.#unmounts.unshift(() => drive.unplug());
+    return drive;
   }
 
   /** Root ignores permissions, so the engine runs as another user, from a copy that this user can read. */

@@ -36,7 +36,21 @@ function currentPlan() {
   return isInJob && length > 0 ? JSON.parse(planBytes.toString("utf8", 0, length)) : undefined;
 }
 
-/** Returns the errno to fail with, if any. */
+function hold() {
+  Atomics.store(cells, HELD, 1);
+  Atomics.wait(cells, HELD, 1);
+}
+
+/** With the action "hold-after", the job stands still as the call returns, as if that had taken long. */
+function callAndHold(call) {
+  try {
+    return call();
+  } finally {
+    hold();
+  }
+}
+
+/** Returns the errno to fail with, or "hold-after", or nothing. */
 function intercept(name, args, tear) {
   const plan = currentPlan();
   if (!plan) return undefined;
@@ -48,11 +62,8 @@ function intercept(name, args, tear) {
   cells[TRACE_LENGTH] += traceBytes.write(`${call}\0`, cells[TRACE_LENGTH]);
   const count = Atomics.add(cells, COUNT, 1) + 1;
   if (!action || count < at || count > until) return undefined;
-  if (action === "hold") {
-    Atomics.store(cells, HELD, 1);
-    Atomics.wait(cells, HELD, 1);
-    return undefined;
-  }
+  if (action === "hold") return hold();
+  if (action === "hold-after") return action;
   tear?.();
   if (action !== "kill") return action;
   process.kill(process.pid, "SIGKILL");
@@ -69,8 +80,8 @@ function wrapNode(name) {
     // A write that is interrupted leaves its first half.
     const tear = name === "writeSync" ? () => original(args[0], args[1], args[2], args[3] >> 1, args[4]) : undefined;
     const code = intercept(name, name.endsWith("openSync") || !/^(f|read|write)/.test(name) ? args : [args[0]], tear);
-    if (code) throw Object.assign(new Error(`${code}: injected`), { code });
-    const result = original(...args);
+    if (code && code !== "hold-after") throw Object.assign(new Error(`${code}: injected`), { code });
+    const result = code ? callAndHold(() => original(...args)) : original(...args);
     if (name === "openSync") pathOfDescriptor.set(result, args[0]);
     return result;
   };
@@ -83,6 +94,7 @@ function wrapKoffi(koffi) {
     return (...args) => {
       const code = /listxattr|fadvise|poll|statfs/.test(name) ? undefined : intercept(name, args.slice(0, 4));
       if (!code) return original(...args);
+      if (code === "hold-after") return callAndHold(() => original(...args));
       koffi.errno(os.constants.errno[code]);
       return -1;
     };

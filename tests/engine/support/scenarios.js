@@ -30,6 +30,12 @@ const OPERATIONS = {
     files: {},
     request: { kind: "create", destination: ".", name: "n", content: Buffer.from(text("n")), numberIfTaken: true },
   },
+  "new folder": {
+    files: {},
+    request: { kind: "create", destination: ".", name: "n", content: "folder", numberIfTaken: true },
+  },
+  link: { files: { a: text("a"), to: {} }, request: transfer("link", ["a"], "to") },
+  move: { files: { X: tree("x"), a: text("a"), to: {} }, request: transfer("move", ["X", "a"], "to") },
   "change permissions": {
     files: { a: file(text("a"), { mode: 0o600 }), X: tree("x") },
     request: { kind: "set-mode", sources: ["a", "X", "X/a"], mode: 0o070, mask: 0o077 },
@@ -42,6 +48,25 @@ const OPERATIONS = {
       { kind: "delete", sources: ["X"] },
     ],
     request: { kind: "restore", sources: ["../home/data/Trash/files/a"] },
+  },
+};
+
+/** These cannot be undone. */
+const PERMANENT = {
+  delete: { files: { X: tree("x"), a: text("a"), b: text("b") }, request: { kind: "delete", sources: ["X", "a"] } },
+  "empty the trash": {
+    files: { a: text("a"), X: tree("x") },
+    before: [toTrash],
+    request: { kind: "delete", sources: ["a", "X"].map((name) => `../home/data/Trash/files/${name}`) },
+  },
+  "delete duplicates": {
+    files: { a: text("a"), b: text("a"), other: { c: text("a") } },
+    request: {
+      kind: "trash-duplicates",
+      sources: ["a", "other/c"],
+      groups: [{ going: ["a", "other/c"], staying: ["b"] }],
+      isPermanent: true,
+    },
   },
 };
 
@@ -58,6 +83,7 @@ const after = (name, kinds) => {
 
 export const SCENARIOS = {
   ...OPERATIONS,
+  ...Object.fromEntries(Object.entries(PERMANENT).map(([name, each]) => [name, { ...each, isPermanent: true }])),
   "move many across devices": { files: { X: many }, request: transfer("move", ["X"], "other") },
   ...Object.fromEntries(
     Object.keys(OPERATIONS)
@@ -65,7 +91,7 @@ export const SCENARIOS = {
       .map((name) => [`undo of ${name}`, after(name, ["undo"])]),
   ),
   ...Object.fromEntries(
-    ["replace", "merge across devices", "trash", "change permissions"].map((name) => [
+    ["copy", "move", "replace", "merge across devices", "trash", "change permissions"].map((name) => [
       `redo of ${name}`,
       after(name, ["undo", "redo"]),
     ]),

@@ -22,8 +22,8 @@ const [pattern = ""] = positionals;
  * `runs` holds, by name, functions that make a Trial in a new world. `casesOf(trial, random)` lists the faults to try
  * in it, each as `{ description, run(trial) }`, where `run` resolves to the number of faults that it dealt out.
  */
-export async function sweep({ unit, runs, casesOf, needed = [] }) {
-  needs("mount", ...needed);
+export async function sweep({ unit, runs, casesOf }) {
+  needs("mount");
   if (process.send) {
     process.on("message", async (name) => process.send(await runAll(name, runs[name], casesOf)));
     return void process.send("ready");

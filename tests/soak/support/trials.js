@@ -1,3 +1,4 @@
+import { DriveTrial } from "../../engine/support/DriveTrial.js";
 import { SCENARIOS } from "../../engine/support/scenarios.js";
 import { Trial } from "../../engine/support/Trial.js";
 import { World } from "../../engine/support/World.js";
@@ -16,3 +17,13 @@ export const PLAIN_RUNS = Object.fromEntries([
   ...Object.keys(SCENARIOS).map((name) => [name, trialOf(name, {})]),
   ...WITHOUT_KOFFI.map((name) => [`${name} without koffi`, trialOf(name, { withoutKoffi: true })]),
 ]);
+
+const driveRuns = (suffix, isApart) =>
+  Object.fromEntries(
+    Object.entries(SCENARIOS).map(([name, scenario]) => [name + suffix, () => new DriveTrial(scenario, { isApart })]),
+  );
+
+/** Every scenario with its files on drives that can be pulled out. */
+export const REMOVABLE_RUNS = driveRuns("", true);
+
+export const POWER_RUNS = { ...driveRuns(", beside the journal", false), ...driveRuns(", apart from the journal", true) };

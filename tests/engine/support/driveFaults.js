@@ -1,0 +1,52 @@
+// The faults that the sweeps on real drives deal out: one or more at every step, varied by a seeded generator.
+import { SURVIVALS } from "./Drive.js";
+
+const RECOVERIES = ["finish", "roll-back"];
+
+/** The steps of an undisturbed run, and one beyond them, which comes after the job has said that it is done. */
+async function stepsOf(trial) {
+  const calls = await trial.rehearse();
+  return [...calls.map((call) => call.replaceAll(trial.world.media, "")), "the end"];
+}
+
+const faultOf = (method, call, plan) => ({
+  call,
+  description: `at ${call}, ${JSON.stringify(plan)}`,
+  run: (trial) => trial[method](plan),
+});
+
+/** Many steps in a row leave the same on the disk, so the two recoveries take turns. */
+export async function powerCuts(trial, random) {
+  const pick = (list) => list[random(list.length)];
+  const first = random(2);
+  return (await stepsOf(trial)).map((call, index) =>
+    faultOf("cutPower", call, {
+      at: index + 1,
+      survivals: Object.fromEntries(Object.keys(trial.world.drives).map((name) => [name, pick(["flushed", ...SURVIVALS])])),
+      recovery: RECOVERIES[(first + index) % 2],
+      again: random(8) === 0 ? 1 + random(30) : undefined,
+      afterwards: pick(["cut", "undo", "undo", "undo", ...Array(6).fill("nothing")]),
+    }),
+  );
+}
+
+/** Pulls out one of the drives that hold files. With `isSwapped`, another takes its place. */
+export async function pulledDrives(trial, random, { isSwapped }) {
+  const pick = (list) => list[random(list.length)];
+  const names = Object.keys(trial.world.drives).filter((name) => name !== "SYSTEM");
+  return (await stepsOf(trial)).flatMap((call, index) =>
+    names.map((name) =>
+      faultOf("pullDrive", call, {
+        name,
+        at: index + 1,
+        survival: pick(["flushed", ...SURVIVALS]),
+        isSwapped,
+        isUnmountedLate: random(4) === 0,
+        meanwhile: pick(["wait", "wait", "cancel", "restart"]),
+        recovery: pick(RECOVERIES),
+        isElsewhere: random(2) === 0,
+        afterwards: pick(["undo", "nothing", "nothing"]),
+      }),
+    ),
+  );
+}

@@ -1,0 +1,7 @@
+// Pulls each drive out at every step of every scenario, and puts a lookalike in its place.
+import { pulledDrives } from "../engine/support/driveFaults.js";
+import { sweep } from "./support/sweep.js";
+import { REMOVABLE_RUNS } from "./support/trials.js";
+
+const casesOf = (trial, random) => pulledDrives(trial, random, { isSwapped: true });
+await sweep({ unit: "swapped drives", runs: REMOVABLE_RUNS, casesOf });
