@@ -97,3 +97,66 @@ describe("With a drive away", () => {
     expect(world.engine.history[0]).toEqual(jasmine.objectContaining({ state: "done", leftOut: 1 }));
   });
 });
+
+for (const isSwapped of [false, true])
+  describe(isSwapped ? "With a lookalike in the place of a drive," : "With the mount point of a drive bare,", () => {
+    const files = { DCIM: { a: "1", b: "2", c: "3" }, sorted: {} };
+    const sources = ["a", "b", "c"].map((name) => `CARD/DCIM/${name}`);
+    let card;
+    beforeEach(() => {
+      card = world.drive().plugIn(world.at("CARD"));
+      world.write({ CARD: files, to: {} });
+    });
+
+    /** Starts the engine without the card, and brings that back once the job has asked for it. */
+    async function runWithoutCard(kind) {
+      card.unplug();
+      const stranger = isSwapped ? world.drive().plugIn(world.at("CARD")) : undefined;
+      if (stranger) world.write({ CARD: files });
+      const before = world.read();
+      const [{ id: operation, state }] = (await world.restart()).history;
+      expect(state).toBe(kind === "undo" ? "done" : "interrupted");
+      const job = await world.start({ kind, operation });
+      await eventually(() => openQuestions(job)).toEqual(["CARD"]);
+      expect(world.read()).toEqual(before);
+      stranger?.unplug();
+      card.plugIn(world.at("CARD"));
+      answerFirst(job, "retry");
+      expect(await job.done).toEqual(jasmine.objectContaining({ outcome: "done", notDone: [] }));
+      return world.read();
+    }
+
+    async function crash(request, match) {
+      await world.inject({ action: "kill", match: `^${match}\\S* \\S*/CARD/`, at: 2 });
+      expect((await world.run(request)).outcome).toBe("died");
+    }
+
+    it("the undo of a move off it waits", async () => {
+      await world.move(sources, "to");
+      expect(await runWithoutCard("undo")).toEqual({ CARD: files, to: {} });
+    });
+
+    const CRASHES = {
+      "a move off it": [
+        { kind: "move", sources, destination: "to" },
+        "unlink",
+        { CARD: { DCIM: {}, sorted: {} }, to: files.DCIM },
+      ],
+      "a move on it": [
+        { kind: "move", sources, destination: "CARD/sorted" },
+        "rename",
+        { CARD: { DCIM: {}, sorted: files.DCIM }, to: {} },
+      ],
+      "a batch rename": [
+        { kind: "rename-many", sources, names: ["x", "y", "z"] },
+        "rename",
+        { CARD: { DCIM: { x: "1", y: "2", z: "3" }, sorted: {} }, to: {} },
+      ],
+    };
+    for (const [name, [request, call, finished]] of Object.entries(CRASHES))
+      for (const recovery of ["finish", "roll-back"])
+        it(`${recovery} waits after a crash in ${name}`, async () => {
+          await crash(request, call);
+          expect(await runWithoutCard(recovery)).toEqual(recovery === "finish" ? finished : { CARD: files, to: {} });
+        });
+  });

@@ -3,4 +3,5 @@ import { powerCuts } from "../engine/support/driveFaults.js";
 import { sweep } from "./support/sweep.js";
 import { POWER_RUNS } from "./support/trials.js";
 
-await sweep({ unit: "power cuts", runs: POWER_RUNS, casesOf: powerCuts });
+const casesOf = async (trial, random) => powerCuts(trial, await trial.steps(), random);
+await sweep({ unit: "power cuts", runs: POWER_RUNS, casesOf });

@@ -3,5 +3,5 @@ import { pulledDrives } from "../engine/support/driveFaults.js";
 import { sweep } from "./support/sweep.js";
 import { REMOVABLE_RUNS } from "./support/trials.js";
 
-const casesOf = (trial, random) => pulledDrives(trial, random, { isSwapped: true });
+const casesOf = async (trial, random) => pulledDrives(trial, await trial.steps(), random, { isSwapped: true });
 await sweep({ unit: "swapped drives", runs: REMOVABLE_RUNS, casesOf });

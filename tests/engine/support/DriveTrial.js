@@ -17,6 +17,11 @@ export class DriveTrial extends Trial {
     this.world.options = { script };
   }
 
+  /** The steps of an undisturbed run, and one beyond them, which comes after the job has said that it is done. */
+  async steps() {
+    return [...(await this.rehearse()).map((call) => call.replaceAll(this.world.media, "")), "the end"];
+  }
+
   async setUp() {
     await super.setUp();
     this.world.flush();
@@ -69,6 +74,7 @@ export class DriveTrial extends Trial {
     const expectUntouched = watch(place, stranger ? "other drive" : "bare mount point");
     for (const id of [...job.open.keys()]) job.answer(id, "retry");
     await this.#goOn(job);
+    expectUntouched();
     expectWaitingFor(name, job, plan.isUnmountedLate);
 
     let wanted = [this.result];

@@ -3,12 +3,6 @@ import { SURVIVALS } from "./Drive.js";
 
 const RECOVERIES = ["finish", "roll-back"];
 
-/** The steps of an undisturbed run, and one beyond them, which comes after the job has said that it is done. */
-async function stepsOf(trial) {
-  const calls = await trial.rehearse();
-  return [...calls.map((call) => call.replaceAll(trial.world.media, "")), "the end"];
-}
-
 const faultOf = (method, call, plan) => ({
   call,
   description: `at ${call}, ${JSON.stringify(plan)}`,
@@ -16,10 +10,10 @@ const faultOf = (method, call, plan) => ({
 });
 
 /** Many steps in a row leave the same on the disk, so the two recoveries take turns. */
-export async function powerCuts(trial, random) {
+export function powerCuts(trial, steps, random) {
   const pick = (list) => list[random(list.length)];
   const first = random(2);
-  return (await stepsOf(trial)).map((call, index) =>
+  return steps.map((call, index) =>
     faultOf("cutPower", call, {
       at: index + 1,
       survivals: Object.fromEntries(Object.keys(trial.world.drives).map((name) => [name, pick(["flushed", ...SURVIVALS])])),
@@ -31,10 +25,10 @@ export async function powerCuts(trial, random) {
 }
 
 /** Pulls out one of the drives that hold files. With `isSwapped`, another takes its place. */
-export async function pulledDrives(trial, random, { isSwapped }) {
+export function pulledDrives(trial, steps, random, { isSwapped }) {
   const pick = (list) => list[random(list.length)];
   const names = Object.keys(trial.world.drives).filter((name) => name !== "SYSTEM");
-  return (await stepsOf(trial)).flatMap((call, index) =>
+  return steps.flatMap((call, index) =>
     names.map((name) =>
       faultOf("pullDrive", call, {
         name,
