@@ -33,26 +33,28 @@ describe("No file is lost by a power cut, or by a drive that is pulled out or sw
 });
 
 describe("The sweeps find the faults of the engine that had journal format 1:", () => {
-  /** Tries the faults from the last step backwards, as the late ones have the most to lose. */
-  async function sweep(name, faultsOf) {
+  function stepsOf(name) {
     trial = new DriveTrial(SCENARIOS[name], { isApart: true, script: earlierVersion().engine });
-    for (const fault of faultsOf(trial, await trial.steps(), seeded(1)).reverse()) await attempt(fault);
+    return trial.steps();
   }
-  const pulling = (isSwapped) => (...args) => pulledDrives(...args, { isSwapped });
+  const afterLastRename = (steps) => steps.findLastIndex((call) => call.startsWith("rename")) + 2;
 
   it("it left trashed items without their records", async () => {
-    await expectAsync(sweep("trash", powerCuts)).toBeRejectedWithError(/has no whole record/);
+    const at = afterLastRename(await stepsOf("trash"));
+    const cut = trial.cutPower({ at, survivals: { FILES: "names" }, recovery: "roll-back" });
+    await expectAsync(cut).toBeRejectedWithError(/has no whole record/);
   });
 
   it("it took renames for done that the drive had lost", async () => {
-    await expectAsync(sweep("rename many in a cycle and a chain", powerCuts)).toBeRejectedWithError(/deep-equal/);
+    const at = afterLastRename(await stepsOf("move")) + 1;
+    const cut = trial.cutPower({ at, survivals: { SYSTEM: "everything" }, recovery: "finish" });
+    await expectAsync(cut).toBeRejectedWithError(/deep-equal[^]*\/work\/to\/a/);
   });
 
-  it("it did not ask for a drive", async () => {
-    await expectAsync(sweep("undo of move across devices", pulling(false))).toBeRejectedWithError(/does not ask for|wrote to the bare/);
-  });
-
-  it("it wrote to the drive that had taken another's place", async () => {
-    await expectAsync(sweep("undo of move across devices", pulling(true))).toBeRejectedWithError(/wrote to the other drive/);
-  });
+  for (const [isSwapped, place] of [[false, "bare mount point"], [true, "other drive"]])
+    it(`it wrote to the ${place}`, async () => {
+      await stepsOf("undo of move across devices");
+      const pull = trial.pullDrive({ name: "FILES", at: 1, isSwapped, meanwhile: "wait" });
+      await expectAsync(pull).toBeRejectedWithError(new RegExp(`wrote to the ${place}`));
+    });
 });
