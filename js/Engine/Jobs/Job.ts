@@ -66,7 +66,7 @@ export class Job {
     if (this.isWaitingForUser) this.queueFor(this.devices);
     this.isWaitingForUser = false;
     this.control.checkpoint();
-    if (this.interruption || this.drives.haveMountsChanged) this.checkDrives();
+    this.checkDrivesIfChanged();
     this.progress.setState("running");
   }
 
@@ -74,6 +74,17 @@ export class Job {
   checkDrives(): void {
     if (!this.interruption && !this.drives.areInPlace()) this.interrupt(new Interrupted());
     if (this.interruption) throw this.interruption;
+  }
+
+  /** The cheap form of `checkDrives`. Call it right before writing by path, with no flush or other wait in between. */
+  checkDrivesIfChanged(): void {
+    if (this.interruption || this.drives.haveMountsChanged) this.checkDrives();
+  }
+
+  /** Makes the changes last that were not part of a step. */
+  flush(): void {
+    if (this.batch.touched.size > 0) this.progress.setState("flushing");
+    this.batch.flushTouched();
   }
 
   /** Forgets the pass that was interrupted. What it has done is in the journal. */
@@ -90,9 +101,10 @@ export class Job {
   beginStaging(folders: Iterable<string>): void {
     const unknown = [...folders].filter((folder) => !this.journal.ledger.stagingFolders.has(folder));
     for (const folder of unknown) this.drives.use(folder);
-    if (unknown.length > 0 || this.interruption || this.drives.haveMountsChanged) this.checkDrives();
+    if (unknown.length > 0) this.checkDrives();
     for (const [index, folder] of unknown.entries())
       this.journal.announce({ type: "staging", folder }, index === unknown.length - 1 ? "flushed" : "written");
+    this.checkDrivesIfChanged();
   }
 
   /** Works on all items side by side, so that one which waits for an answer holds up no other. */

@@ -30,7 +30,7 @@ export function commit(batch: Work[], journal: Journal, drives: Drives, touched:
   requireDrives(drives);
   writeAhead(journal, steps);
   try {
-    prepareAll(steps, errors);
+    prepareAll(steps, errors, drives);
     for (const { step, action } of batch) {
       if (drives.haveMountsChanged) requireDrives(drives);
       for (const target of touchedBy(step)) touched.add(target);
@@ -74,10 +74,11 @@ function writeAhead(journal: Journal, steps: Step[]): void {
 }
 
 /** The records of a trash reach the drive before their items do, or a power cut would leave items of unknown origin. */
-function prepareAll(steps: Step[], errors: Map<Step, unknown>): void {
+function prepareAll(steps: Step[], errors: Map<Step, unknown>, drives: Drives): void {
   const written = new Set<string>();
   const prepared: Step[] = [];
   for (const step of steps) {
+    if (drives.haveMountsChanged) requireDrives(drives);
     try {
       const file = prepareStep(step);
       if (file === undefined) continue;

@@ -29,8 +29,10 @@ export async function runInPasses(job: Job, kind: JobKind): Promise<"given-up" |
     if (abandoned) return giveUp(job, abandoned);
     try {
       await runPass(job, pass);
-      if (job.notDone.length > 0) job.checkDrives();
-      if (!job.interruption) return undefined;
+      job.flush();
+      // On a drive that has gone, removing and flushing seem to succeed.
+      job.checkDrives();
+      return undefined;
     } catch (error) {
       if (!(error instanceof Stopped)) bestEffort(() => job.checkDrives());
       if (!job.interruption) throw error;

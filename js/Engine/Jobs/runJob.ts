@@ -40,10 +40,9 @@ export async function runJob(
   );
   await job.batch.finishBackgroundWork();
   try {
-    if (job.batch.touched.size > 0) job.progress.setState("flushing");
-    job.batch.flushTouched();
+    job.flush();
   } catch (error) {
-    fail(error);
+    if (report.outcome !== "failed") fail(error);
   }
   try {
     if (ending === "given-up" || mayEnd(job, report, request))
@@ -90,7 +89,16 @@ function mayEnd(job: Job, { outcome, notDone }: JobReport, { kind }: JobRequest)
   const isWhole = outcome === "done" && notDone.length === 0;
   if (!isOpen || inDoubt.length > 0 || (!isWhole && needsAbsentDrive(job))) return false;
   const mayConclude = !isAbandoned && (!isRecovery || outcome === "done");
-  return job.part(Staging).clearLitter() && mayConclude && (!job.hasMetError || sweepStaging(job));
+  const isTidy = job.part(Staging).clearLitter() && mayConclude && (!job.hasMetError || sweepStaging(job));
+  return isTidy && isTidyForGood(job);
+}
+
+/** Once the run has ended, nothing would look for temporary files that a power cut has brought back. */
+function isTidyForGood({ batch, drives, journal }: Job): boolean {
+  const { stagingFolders } = journal.ledger;
+  if (stagingFolders.size === 0 || batch.touched.size === 0) return true;
+  bestEffort(() => batch.flushTouched());
+  return batch.touched.size === 0 && drives.canReach(stagingFolders);
 }
 
 /** While a server was away, a temporary file on it may have looked as if it were gone already. */

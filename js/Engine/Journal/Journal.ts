@@ -83,7 +83,7 @@ export class Journal {
   end(isComplete: boolean, notDone: number, now: number): OperationSummary | undefined {
     const { ledger } = this;
     if (!ledger.hasChangedAnything) {
-      if (this.isClaimed) fs.rmSync(this.file, { force: true });
+      if (this.isClaimed) this.remove();
       ledger.isOpen = false;
       return undefined;
     }
@@ -97,6 +97,12 @@ export class Journal {
     const { descriptor, ledger } = this;
     if (descriptor !== undefined) bestEffort(() => fs.closeSync(descriptor));
     if (this.isClaimed) dropClaim(this.stateFolder, ledger.summary.id, !ledger.isOpen);
+  }
+
+  private remove(): void {
+    fs.rmSync(this.file, { force: true });
+    // Otherwise a power cut could bring the operation back as an interrupted one.
+    bestEffort(() => flushPath(path.dirname(this.file)));
   }
 
   private write(line: string, durability: "flushed" | "written"): void {

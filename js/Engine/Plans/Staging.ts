@@ -107,6 +107,7 @@ export class Staging {
     this.forget(planned);
     this.litter.delete(planned);
     this.litter.add(temporary);
+    this.job.batch.touched.add(path.dirname(temporary));
     bestEffort(() => {
       removeOwn(temporary);
       if (isThere()) this.litter.delete(temporary);
@@ -121,6 +122,7 @@ export class Staging {
 
   /** After a crash. The names hold this operation's random id, so nothing else can match. */
   sweep(folder: string, kept: ReadonlySet<string>): void {
+    this.job.batch.touched.add(folder);
     tolerating(["ENOENT", "ENOTDIR"], () => {
       for (const name of namesIn(folder))
         if (isTemporaryName(name, this.job.journal.ledger.summary.id) && !kept.has(childOf(folder, name)))

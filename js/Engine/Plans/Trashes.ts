@@ -106,6 +106,7 @@ export class Trashes {
     let choice = this.chosen.get(folder);
     if (!choice) {
       const realFolder = realPath(folder);
+      this.job.checkDrivesIfChanged();
       const trash = chooseTrash(realFolder, true);
       if (!trash) throw new FailureError("no-trash", item);
       // The trash may be new, and must last as long as what is put into it.
@@ -136,7 +137,7 @@ export class Trashes {
     if (known) return known;
     const added: string[] = [];
     this.addedFolders.set(root, added);
-    this.job.afterwards.push(() => updateDirectorySizes(root, added));
+    this.job.afterwards.push(() => this.job.drives.canReach([root]) && updateDirectorySizes(root, added));
     return added;
   }
 

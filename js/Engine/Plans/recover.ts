@@ -61,11 +61,10 @@ async function tidyUp(job: Job): Promise<void> {
       job.batch.touched.add(path.dirname(step.to));
     });
   }
-  for (const folder of stagingFolders) {
-    await job.attempt(folder, () => job.part(Staging).sweep(folder, kept));
-    job.batch.touched.add(folder);
-  }
+  for (const folder of stagingFolders) await job.attempt(folder, () => job.part(Staging).sweep(folder, kept));
   job.batch.flushTouched();
+  // A rollback goes on to forget these folders, so they must really have been swept.
+  job.checkDrives();
 }
 
 /** Brings the journal into line with the disk. Nothing can go on without this, so an error cannot be skipped. */

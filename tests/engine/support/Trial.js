@@ -133,7 +133,9 @@ export class Trial {
     const wanted = snapshots.map((each) => visible(each === this.start ? this.#restorable(now) : each, this.scenario));
     assert.deepEqual(now, wanted.find((each) => isDeepStrictEqual(now, each)) ?? wanted[0]);
     const temporary = Object.keys(snapshot).filter((path) => TEMPORARY.test(path));
-    const orphaned = allowsOrphanedRecords ? [] : orphanedRecords(snapshot);
+    // A deletion that is not finished may have stopped between an item and its record, which is then only litter.
+    const isStopped = this.scenario.isPermanent && snapshots.includes(this.start);
+    const orphaned = allowsOrphanedRecords || isStopped ? [] : orphanedRecords(snapshot);
     assert.deepEqual([temporary, orphaned, this.#claims(), this.interrupted()], [[], [], [], undefined]);
   }
 
