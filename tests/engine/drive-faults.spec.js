@@ -51,7 +51,10 @@ describe("The sweeps find the faults of the engine that had journal format 1:", 
     await expectAsync(cut).toBeRejectedWithError(/deep-equal[^]*\/work\/to\/a/);
   });
 
-  for (const [isSwapped, place] of [[false, "bare mount point"], [true, "other drive"]])
+  for (const [isSwapped, place] of [
+    [false, "bare mount point"],
+    [true, "other drive"],
+  ])
     it(`it wrote to the ${place}`, async () => {
       await stepsOf("undo of move across devices");
       const pull = trial.pullDrive({ name: "FILES", at: 1, isSwapped, meanwhile: "wait" });

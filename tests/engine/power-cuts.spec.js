@@ -37,7 +37,9 @@ for (const isApart of [false, true])
 
     it("a cut while trashing can be rolled back", async () => {
       begin(files, { isApart });
-      await (await cutBefore({ match: RENAME, at: 3 }, trash, survivals))("roll-back");
+      await (
+        await cutBefore({ match: RENAME, at: 3 }, trash, survivals)
+      )("roll-back");
       expect([world.read(), world.trashed(), namesIn(`${world.trash}/info`)]).toEqual([files, {}, []]);
     });
 
@@ -71,7 +73,9 @@ describe("After a cut in which the journal's drive has kept everything, and the 
       begin(five, { isApart: true });
       world.shell("touch -d 2020-02-02 *; sync -f .");
       const cycle = { kind: "rename-many", sources: names, names: [...names.slice(1), "a"] };
-      await (await cutBefore({ match: RENAME, at: 6 }, cycle, survivals))(recovery);
+      await (
+        await cutBefore({ match: RENAME, at: 6 }, cycle, survivals)
+      )(recovery);
       expect(world.read()).toEqual(expected);
     });
 
@@ -94,6 +98,8 @@ describe("The hidden file of a move that is cut early", () => {
       const recover = await cutBefore({ match: "^fsync .*\\.part" }, move, { OTHER: "everything" });
       expect(namesIn(world.other)).toEqual([jasmine.stringMatching(/^\..*\.part$/)]);
       await recover(recovery);
-      expect([world.read(), world.read("other")]).toEqual(recovery === "finish" ? [{}, { a: "text" }] : [{ a: "text" }, {}]);
+      expect([world.read(), world.read("other")]).toEqual(
+        recovery === "finish" ? [{}, { a: "text" }] : [{ a: "text" }, {}],
+      );
     });
 });

@@ -111,7 +111,10 @@ export class DriveTrial extends Trial {
     const report = await this.takeBack();
     if (!report) return;
     expectWhole(report);
-    assert.deepEqual(report.questions.filter(({ kind }) => kind === "changed"), []);
+    assert.deepEqual(
+      report.questions.filter(({ kind }) => kind === "changed"),
+      [],
+    );
     this.expectOneOf([this.start]);
   }
 
@@ -134,7 +137,9 @@ export class DriveTrial extends Trial {
     const stranger = (this.#stranger ??= this.world.drive());
     stranger.plugIn(join(this.world.root, "stranger"));
     const trash = `.Trash-${process.getuid()}`;
-    this.world.shell(`cd '${stranger.place}'; find . -mindepth 1 -delete; cp -a '${place}/.' .; mkdir -p ${trash}/files ${trash}/info`);
+    this.world.shell(
+      `cd '${stranger.place}'; find . -mindepth 1 -delete; cp -a '${place}/.' .; mkdir -p ${trash}/files ${trash}/info`,
+    );
     stranger.unplug();
     return stranger;
   }

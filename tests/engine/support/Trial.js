@@ -114,7 +114,8 @@ export class Trial {
 
   /** With the same folders there each time, a scenario always makes the same calls. */
   prepareTrashes(trashes) {
-    for (const trash of trashes) for (const name of ["files", "info"]) fs.mkdirSync(join(trash, name), { recursive: true });
+    for (const trash of trashes)
+      for (const name of ["files", "info"]) fs.mkdirSync(join(trash, name), { recursive: true });
   }
 
   checkInvariant() {

@@ -16,7 +16,9 @@ export function powerCuts(trial, steps, random) {
   return steps.map((call, index) =>
     faultOf("cutPower", call, {
       at: index + 1,
-      survivals: Object.fromEntries(Object.keys(trial.world.drives).map((name) => [name, pick(["flushed", ...SURVIVALS])])),
+      survivals: Object.fromEntries(
+        Object.keys(trial.world.drives).map((name) => [name, pick(["flushed", ...SURVIVALS])]),
+      ),
       recovery: RECOVERIES[(first + index) % 2],
       again: random(8) === 0 ? 1 + random(30) : undefined,
       afterwards: pick(["cut", "undo", "undo", "undo", ...Array(6).fill("nothing")]),

@@ -26,4 +26,7 @@ const driveRuns = (suffix, isApart) =>
 /** Every scenario with its files on drives that can be pulled out. */
 export const REMOVABLE_RUNS = driveRuns("", true);
 
-export const POWER_RUNS = { ...driveRuns(", beside the journal", false), ...driveRuns(", apart from the journal", true) };
+export const POWER_RUNS = {
+  ...driveRuns(", beside the journal", false),
+  ...driveRuns(", apart from the journal", true),
+};
