@@ -13,7 +13,7 @@ import { runnable } from "./runnable.ts";
 import { chooseRuntime } from "./Runtime.ts";
 import { commandLineFlags } from "./runtimeFlags.js";
 import { RuntimeProcess } from "./RuntimeProcess.ts";
-import { type StartRuntime, tryOfficialRuntime } from "./trial.ts";
+import type { StartRuntime } from "./trial.ts";
 
 /** Opens the window, and resolves when the runtime has ended. */
 export async function launch(root: string, args: Arguments, say: Messages): Promise<void> {
@@ -36,7 +36,9 @@ export async function launch(root: string, args: Arguments, say: Messages): Prom
   const profile = args.userDataDir ?? folders.config;
   const running =
     verdict && standby
-      ? await tryOfficialRuntime({ official: runtime, tested: standby, verdict, profile, start, say })
+      ? await (
+          await import("./trial.ts")
+        ).tryOfficialRuntime({ official: runtime, tested: standby, verdict, profile, start, say })
       : start(runtime);
   const ending = await running.ended;
   if (ending.kind === "quit") return;

@@ -7,6 +7,8 @@ describe("LaunchOptions", () => {
       paths,
       workingFolder: "/a \udcff",
       note: "/n o",
+      report: "/r e",
+      failedRuntime: "nw 1.0",
       lang: "de-DE",
       maximize: true,
       minimize: false,
