@@ -1,6 +1,7 @@
 /** Others may depend on the owner and mode of a file that is replaced: a web server, or the users of a share. */
 import path from "node:path";
 import { copyAccessByPath } from "../Copy/attributes.ts";
+import { haveOtherOwnersOnGvfs } from "../Copy/gvfsOwner.ts";
 import { lostAttributesOf } from "../Copy/lostAttributes.ts";
 import type { Job, Planned } from "../Jobs/Job.ts";
 import type { LostAttributes, Relocation } from "../Journal/records.ts";
@@ -22,10 +23,12 @@ interface Inheritance {
  */
 export function inheritAccess(job: Job, step: Planned<Relocation>, replaced: Stats): Inheritance {
   if (step.undoes !== undefined || step.kind === "restore" || kindOf(replaced) !== "file") return { isKept: true };
-  const { isLocal } = job.part(Staging).volumeOf(path.dirname(step.to));
-  const hasOwner = ({ uid, gid }: Stats): boolean => uid === replaced.uid && gid === replaced.gid;
   const own = statOf(step.from);
-  if (kindOf(own) !== "file" || (hasOwner(own) && (isLocal || own.mode === replaced.mode))) return { isKept: true };
+  if (kindOf(own) !== "file") return { isKept: true };
+  const { isLocal, isGvfs } = job.part(Staging).volumeOf(path.dirname(step.to));
+  const hasOwner = ({ uid, gid }: Stats): boolean => uid === replaced.uid && gid === replaced.gid;
+  const hasOwnerOnServer = !isGvfs || !haveOtherOwnersOnGvfs(step.to, step.from);
+  if (hasOwner(own) && (isLocal || own.mode === replaced.mode)) return { isKept: hasOwnerOnServer };
   // The other names of a hard-linked copy would change with it.
   if (step.kind !== "publish" || own.nlink > 1n) return { isKept: false };
   // New content never inherits a set-id bit.
@@ -33,7 +36,7 @@ export function inheritAccess(job: Job, step: Planned<Relocation>, replaced: Sta
   const now = statOf(step.from);
   const displaced = step.role === "move" ? lostAttributesOf("", own, now) : undefined;
   return {
-    isKept: hasOwner(now) && now.mode === replaced.mode,
+    isKept: hasOwnerOnServer && hasOwner(now) && now.mode === replaced.mode,
     lost: displaced && [{ ...displaced, ...step.lost?.[0] }],
     revert: () => bestEffort(() => copyAccessByPath(step.from, own)),
   };
