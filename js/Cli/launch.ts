@@ -34,12 +34,8 @@ export async function launch(root: string, args: Arguments, say: Messages): Prom
     ]);
 
   const profile = args.userDataDir ?? folders.config;
-  const running =
-    verdict && standby
-      ? await (
-          await import("./trial.ts")
-        ).tryOfficialRuntime({ official: runtime, tested: standby, verdict, profile, start, say })
-      : start(runtime);
+  const trial = verdict && standby && { official: runtime, tested: standby, verdict, profile, start, say };
+  const running = trial ? await (await import("./trial.ts")).tryOfficialRuntime(trial) : start(runtime);
   const ending = await running.ended;
   if (ending.kind === "quit") return;
   // The system may have changed since the official runtime came up, so the next launch tries it anew.

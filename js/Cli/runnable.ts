@@ -13,10 +13,8 @@ const HELPER_PROGRAM = "chrome_crashpad_handler";
 export function runnable(executable: string, copies: string): string {
   if (!isOnlyReadable(executable)) return executable;
   try {
-    // A new installation at the same place has another inode or time, and so gets a new copy.
-    const { ino, ctimeMs } = fs.statSync(executable);
-    const name = `${basename(dirname(executable))}-${ino}-${Math.floor(ctimeMs)}`;
-    const copy = join(copies, name, basename(executable));
+    // The path holds the runtime's version, so a copy filed under it never goes out of date.
+    const copy = join(copies, fs.realpathSync(executable));
     if (!fs.existsSync(copy)) copyRuntime(executable, dirname(copy));
     return copy;
   } catch (error) {

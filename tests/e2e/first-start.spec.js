@@ -146,6 +146,12 @@ describe("At the first start, an official runtime", () => {
     await browser.close();
   });
 
+  it("whose window dies while it starts is replaced", async () => {
+    const machine = machineWith("");
+    machine.breakWith("app.js", 'process.kill(process.pid, "SIGKILL");');
+    await expectFallback(machine, "exit 0");
+  });
+
   it("whose threads fail is replaced, although it shows the first folder", async () => {
     const machine = machineWith("");
     machine.breakWith("reader.js", 'throw new Error("no threads here");');
