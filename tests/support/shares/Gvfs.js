@@ -43,8 +43,8 @@ export class Gvfs {
     this.#configure();
     const bus = this.#start(["dbus-daemon", "--print-address", `--config-file=${this.#folder}/bus.conf`]);
     await untilReady(bus, () => bus.output.includes("unix:"), "the session bus");
-    // The backends are children of gvfsd, and end with its process namespace.
-    const daemon = this.#start(["unshare", "--pid", "--kill-child", "/usr/libexec/gvfsd", "--no-fuse"]);
+    // The backends end with gvfsd's process group, or when the bus goes.
+    const daemon = this.#start(["/usr/libexec/gvfsd", "--no-fuse"]);
     const listNames = [
       "dbus-send",
       "--print-reply",

@@ -12,7 +12,9 @@ export class Network {
 
   static async start() {
     const network = new Network();
-    const script = "ip link set lo up && echo ready && exec sleep infinity";
+    // Without quick acknowledgements, each of FTP's many short exchanges waits 40 ms.
+    const route = "ip route change local 127.0.0.1 dev lo table local proto kernel scope host quickack 1";
+    const script = `ip link set lo up && ${route} && echo ready && exec sleep infinity`;
     network.#holder = startTied(["unshare", "--net", "sh", "-c", script]);
     await untilReady(network.#holder, () => network.#holder.output.includes("ready"), "a private network");
     return network;

@@ -114,6 +114,10 @@ export class Server {
     await untilReady(this.#child, () => this.#network.isListening(this.port), `the ${this.protocol} server`);
   }
 
+  get pids() {
+    return descendantsOf(this.#child.pid);
+  }
+
   /** Ends the server at once, which closes its connections. */
   async stop() {
     if (!this.#child) return;

@@ -55,7 +55,7 @@ export class Volumes {
    * - `path`, where the program sees it. That is `options.at` if given, but GVfs chooses its own.
    * - `served`, the same files as the server has them. For a drive it is `path`.
    * - `env`, which a program needs to talk to GVfs.
-   * - For a share: `server`, with `stop`, `start`, `freeze` and `thaw`; and `disconnect` and `reconnect`.
+   * - For a share: `server`, with `stop`, `start`, `freeze`, `thaw` and `pids`; and `disconnect` and `reconnect`.
    *
    * A share has room for `options.size` ("64k"), and a drive's image has `options.megabytes`.
    * `options.flags` go to sshfs or rclone. `options.tree` is there from the start, so no cache of the client hides it.
