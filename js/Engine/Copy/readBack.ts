@@ -6,7 +6,7 @@ import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { FailureError } from "../../Model/Failure.ts";
-import { bestEffort, READ_FLAGS, withOpenFile } from "../System/files.ts";
+import { bestEffort, READ_FLAGS, tolerating, withOpenFile } from "../System/files.ts";
 import { native } from "../System/native.ts";
 import type { Volume } from "../System/volume.ts";
 import { hasSameContent, type OnBytes } from "./content.ts";
@@ -56,20 +56,25 @@ export function confirmWritten(
 ): void {
   const found = new WrittenBytes();
   const buffer = Buffer.allocUnsafe(Math.min(BUFFER_BYTES, written.size + 1));
-  withOpenFile(file, READ_FLAGS, (descriptor) => {
+  const read = (descriptor: number): void => {
     native.fadvise?.(descriptor, 0, 0, FADVISE_DONT_NEED);
     for (let count; (count = fs.readSync(descriptor, buffer, 0, buffer.length, null)) > 0;) {
       found.add(buffer.subarray(0, count));
       onBytes?.(count);
     }
-  });
-  if (found.size !== written.size || (written.digest !== undefined && found.digest !== written.digest))
+  };
+  // A server that refuses an upload may keep nothing of it.
+  const isThere = tolerating(["ENOENT"], () => withOpenFile(file, READ_FLAGS, read));
+  if (!isThere || found.size !== written.size || (written.digest !== undefined && found.digest !== written.digest))
     throw new FailureError("not-stored", shownAs);
 }
 
-/** Opens both files anew and compares every byte. */
+/** Opens both files anew and compares every byte. A copy that is missing is not the same. */
 export function holdsSameBytes(source: string, copy: string, onBytes: OnBytes): boolean {
-  return withOpenFile(source, READ_FLAGS, (original) =>
-    withOpenFile(copy, READ_FLAGS, (duplicate) => hasSameContent(original, duplicate, onBytes)),
-  );
+  return withOpenFile(source, READ_FLAGS, (original) => {
+    let isSame = false;
+    const compare = (duplicate: number): boolean => (isSame = hasSameContent(original, duplicate, onBytes));
+    tolerating(["ENOENT"], () => withOpenFile(copy, READ_FLAGS, compare));
+    return isSame;
+  });
 }

@@ -10,7 +10,8 @@ import { permissionsOf, READ_FLAGS, statOf, tolerating, withOpenFile, type Stats
 import { setMode } from "../System/modes.ts";
 import { renameNoReplace } from "../System/renameNoReplace.ts";
 import { recordPathOf } from "../Trash/locations.ts";
-import { readRecordText, removeOrphanedRecord, repairRecord, writeRecord } from "../Trash/record.ts";
+import { readRecordText, removeOrphanedRecord } from "../Trash/record.ts";
+import { repairRecord, writeRecord } from "../Trash/writeRecord.ts";
 import { changeSinceMove, hasIdentityOf, sampleOf } from "./itemIdentity.ts";
 import { pathsOf } from "./paths.ts";
 import type { Relocation, Step, StepOf } from "./records.ts";

@@ -2,7 +2,7 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
-import { decodeRange, encodeBytes, percentDecode, percentEncode, toFsPath } from "../../Model/Bytes.ts";
+import { decodeRange, percentDecode, percentEncode, toFsPath } from "../../Model/Bytes.ts";
 import { hasErrno, READ_FLAGS, withOpenFile } from "../System/files.ts";
 import { recordPathOf, type Trash } from "./locations.ts";
 
@@ -64,20 +64,6 @@ export function readRecordText(item: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** Fails if there is a record of that name, which is how programs that share a trash reserve a name. */
-export function writeRecord(item: string, text: string): void {
-  fs.writeFileSync(toFsPath(recordPathOf(item)), encodeBytes(text), { flag: "wx", mode: 0o600 });
-}
-
-/** Writes the record again if it is missing, cut short or filled with zeros, and tells whether it did. */
-export function repairRecord(item: string, text: string): boolean {
-  const found = loadRecordText(item);
-  if (text === "" || found === text || !text.startsWith(found?.replace(/\0+$/, "") ?? "")) return false;
-  if (found !== undefined) fs.unlinkSync(toFsPath(recordPathOf(item)));
-  writeRecord(item, text);
-  return true;
 }
 
 /** Removes the record only if its item is gone and it reads `text`, or a torn beginning of it. */
