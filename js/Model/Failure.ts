@@ -39,6 +39,7 @@ export type FailureCode =
   | "archive-special"
   | "in-archive"
   | "engine-stopped"
+  | "out-of-date"
   | "unknown";
 
 /** Plain data, so that it crosses threads and processes. `detail` is the system's own untranslated wording. */

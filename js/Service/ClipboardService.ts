@@ -7,6 +7,7 @@ import {
 import { toFailure } from "../Model/Failure.ts";
 import type { Channel } from "../Platform/Background.ts";
 import { type SystemClipboard, toPng } from "../Platform/SystemClipboard.ts";
+import { CutIdentities } from "./CutIdentities.ts";
 import type { ReaderPool } from "./Listing/ReaderPool.ts";
 import { pagePacer } from "./pagePacer.ts";
 import { diagnostics, Service } from "./Service.ts";
@@ -35,6 +36,8 @@ const MOST_CHECKED = 16;
  * nothing here waits for one of them. Without it, only files that were copied or cut here can be pasted.
  */
 export class ClipboardService extends Service<"files"> {
+  /** Of the files that are cut, in this program or another. */
+  identities?: CutIdentities;
   private content: Content = {};
   private thread?: Channel<ToClipboard>;
   private hasStarted = false;
@@ -119,6 +122,7 @@ export class ClipboardService extends Service<"files"> {
     await pagePacer().inChunks(paths.length, gather, PATHS_PER_MESSAGE);
     if (ticket !== this.ticket) return;
     if (this.thread) this.thread.send({ type: "offer", ticket, mode });
+    this.identify(mode === "cut" ? paths : undefined);
     this.hold({ files, cut, text: this.thread ? undefined : this.writeAsText(paths) });
     const [path = ""] = paths;
     if (mode === "copy" && paths.length === 1 && PICTURE.test(path)) await this.addImage(path, ticket);
@@ -147,10 +151,20 @@ export class ClipboardService extends Service<"files"> {
   }
 
   private hold(content: Content): void {
+    const cutPaths = content.files?.mode === "cut" ? content.files.paths : undefined;
+    const known = this.identities?.paths;
+    // A clipboard manager offers the same files again, and they still mean the items that were cut.
+    if (!cutPaths || known?.length !== cutPaths.length || known.some((path, index) => path !== cutPaths[index]))
+      this.identify(cutPaths);
     this.content = content;
     this.pending?.resolve();
     this.pending = undefined;
     this.notify();
+  }
+
+  private identify(paths?: string[]): void {
+    this.identities?.drop();
+    this.identities = paths && new CutIdentities(paths, this.readers);
   }
 
   private writeAsText(paths: string[]): string {

@@ -99,15 +99,26 @@ export class FileService extends Service<FileChange> {
   async paste(destination: string): Promise<JobReport | undefined> {
     const files = this.parts.clipboard.files();
     if (!files) return undefined;
-    const report = await this.transfer(files.mode === "cut" ? "move" : "copy", files.paths, destination);
-    if (files.mode === "cut" && report.operation) this.parts.clipboard.release(files);
+    if (files.mode === "copy") return this.transfer("copy", files.paths, destination);
+    const sources = [...new Set(files.paths)];
+    const identities = await this.parts.clipboard.identities?.of(sources);
+    const report = await this.transfer("move", sources, destination, identities);
+    if (report.operation) this.parts.clipboard.release(files);
     return report;
   }
 
-  transfer(kind: "copy" | "move", sources: string[], destination: string): Promise<JobReport> {
+  /** `identities` are those that the sources had when they were cut. */
+  transfer(kind: "copy" | "move", sources: string[], destination: string, identities?: number[]): Promise<JobReport> {
     const { settings, listings } = this.parts;
     const encodings = { ...listings.nameEncodings };
-    return this.run({ kind, sources, destination, verify: settings.values.verifyCopies, encodings });
+    return this.run({
+      kind,
+      sources,
+      destination,
+      verify: settings.values.verifyCopies,
+      encodings,
+      ...(identities && { identities }),
+    });
   }
 
   extract(sources: string[], destination: string): Promise<JobReport> {
@@ -137,16 +148,18 @@ export class FileService extends Service<FileChange> {
     return this.run({ kind: "restore", sources });
   }
 
-  /** Asks first. `name` is what the user knows the first item as. */
+  /** Asks first, and deletes only what is there while it asks. `name` is what the user knows the first item as. */
   async removeForGood(sources: string[], name = basename(sources[0] ?? "")): Promise<JobReport | undefined> {
     const values = { count: sources.length, name };
-    const isConfirmed = await this.parts.prompts.confirm(
+    const answer = this.parts.prompts.confirm(
       { key: "deleteForGood.title", values },
       { key: "deleteForGood.body", values },
       "choice.deleteForGood",
       "danger",
     );
-    return isConfirmed ? this.run({ kind: "delete", sources }) : undefined;
+    const report = await this.parts.jobs.runIfConfirmed({ kind: "delete", sources }, answer);
+    if (report) this.notify({ type: "files", report });
+    return report;
   }
 
   rename(source: string, name: string): Promise<JobReport> {

@@ -22,11 +22,12 @@ describe("A job", () => {
   });
 
   describe("that meets a taken name", () => {
-    it("is called partly done, in the toast and the history, if that item is skipped", async () => {
+    it("is called partly done, in the report and the history, if that item is skipped", async () => {
       app.write({ from: { a: "new", z: "free" }, to: { a: "old" } });
       await paste(["a", "z"]);
       await app.answer("skip");
-      await eventually(jobs.toast).toMatch(/^Partly done\s+Copying 2 items to “to”/);
+      await eventually(jobs.report).toMatch(/Partly done · Copying 2 items to “to”[^]*Undo$/);
+      expect(await jobs.toast()).toBe("");
       await app.press("Control+Shift+H");
       await eventually(() => app.view("history").locator("li").first().innerText()).toMatch(
         /^Copying 2 items to “to”[^]*Partly done · 1 item was not done/,

@@ -37,7 +37,7 @@ export const errors: typeof english = {
   "failure.into-itself": "لا يمكن وضع المجلد «{name}» داخل نفسه.",
   "failure.mount-point": "يوجد قرص آخر موصول عند «{name}»، لذا تُرك كما هو.",
   "failure.no-trash": "لا توجد سلة مهملات صالحة في القرص الذي يحوي «{name}».",
-  "failure.changed": "تغيّر «{name}» في هذه الأثناء، لذا تُرك كما هو.",
+  "failure.changed": "ظهر «{name}» أو تغيّر في هذه الأثناء، لذا تُرك كما هو.",
   "failure.verify-failed": "اختلفت نسخة «{name}» عن الأصل عند إعادة قراءتها. لم يُمسّ الأصل.",
   "failure.no-program": "لم يتمكن أي برنامج من فتح «{name}».",
   "failure.damaged": "«{name}» تالف.",
@@ -50,6 +50,7 @@ export const errors: typeof english = {
   "failure.in-archive": "لا يمكن تغيير شيء داخل أرشيف. يمكن النسخ فقط من «{name}».",
   "question.password": "«{name}» محمي بكلمة مرور",
   "question.password.body": "أدخل كلمة المرور لاستخراجه.",
-  "failure.engine-stopped": "توقف البرنامج المساعد فجأة عند «{name}». لم يُفقد أي ملف.",
+  "failure.engine-stopped": "توقف البرنامج المساعد فجأة عند «{name}».",
+  "failure.out-of-date": "تم في هذه الأثناء التراجع عن العملية على «{name}» أو إعادتها أو إكمالها. يعرض السجل حالتها.",
   "failure.unknown": "حدث خطأ في «{name}»: {detail}",
 };

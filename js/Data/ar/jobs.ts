@@ -46,6 +46,8 @@ export const jobs: typeof english = {
   "done.create": "تم إنشاء «{name}»",
   "toast.undone": "تم التراجع",
   "toast.redone": "تمت الإعادة",
+  "toast.notRedone": "لم تتم الإعادة",
+  "toast.undoneExcept": "تم التراجع، عدا ما حُذف نهائيًا",
   "toast.partly": "تم جزئيًا",
   "toast.stillRunning": "ما زالت هناك عملية جارية. ألغِها أو انتظر انتهاءها.",
   "toast.nothingToUndo": "لا يوجد ما يمكن التراجع عنه.",
@@ -58,6 +60,9 @@ export const jobs: typeof english = {
   "jobs.flushing": "تجري الكتابة على القرص…",
   "jobs.paused": "متوقفة مؤقتًا",
   "jobs.asking": "في انتظار إجابتك",
+  "jobs.stalled": "لا يستجيب",
+  "jobs.cancelled": "أُلغيت",
+  "jobs.inLine": "في انتظار عملية أخرى",
   "jobs.files":
     "{done, number} من {total, plural, zero {# ملف} one {ملف واحد} two {ملفين} few {# ملفات} many {# ملفًا} other {# ملف}}",
   "jobs.bytes": "{done} من {total}",
@@ -95,6 +100,10 @@ export const jobs: typeof english = {
   "question.error": "توجد مشكلة في «{name}»",
   "question.no-trash": "لا يمكن نقل «{name}» إلى المهملات",
   "question.no-trash.body": "لا توجد سلة مهملات صالحة في قرصه. يمكنك حذفه نهائيًا بدلًا من ذلك، ولا يمكن التراجع عن هذا.",
+  "question.no-trash.full":
+    "لا توجد مساحة خالية تكفي لتسجيل مكانه الأصلي. أخلِ بعض المساحة وأعد المحاولة، أو احذفه نهائيًا دون إمكان التراجع.",
+  "question.delete.body":
+    "ربما وصلت عناصر منذ السؤال الأول. سيُحذف كل الموجود الآن نهائيًا. الملفات والمجلدات: {count, number}.",
   "question.no-undo": "أتريد نقل «{name}» إلى سلة المحذوفات؟",
   "question.no-undo.body": "لن يعيده التراجع. يمكنك استعادته من سلة المحذوفات.",
   "question.other-gone": "لم يعد العنصر الذي كان اسمه «{name}» موجودًا",
@@ -107,6 +116,7 @@ export const jobs: typeof english = {
   "question.replaced": "لم يعد «{name}» هو العنصر نفسه",
   "question.replaced.body":
     "يحمل عنصر آخر هذا الاسم الآن. إذا تابعت فسيُنقل ذلك العنصر أو يوضع في المهملات. لن يُتلف شيء.",
+  "question.replaced.cut": "أخذ عنصر آخر هذا الاسم بعد أن قصصته. إذا تابعت فسيُنقل ذلك العنصر.",
   "question.drive": "وصِّل القرص «{name}»",
   "question.drive.body": "تحتاج هذه العملية إلى ذلك القرص، وستُستأنف تلقائيًا عند عودته.",
   "question.drive.giveUp":
@@ -114,14 +124,22 @@ export const jobs: typeof english = {
   "history.empty": "يُسرد هنا ما تفعله بالملفات، ويمكنك التراجع عنه من هنا.",
   "history.interrupted": "منقطعة",
   "history.final": "لا يمكن التراجع",
+  "history.destroyed": "لا يمكن التراجع عنه بالكامل",
+  "history.busy": "قيد التنفيذ",
   "recovery.title": "انقطعت إحدى العمليات",
-  "recovery.body": "لم يُفقد أي ملف. يمكنك إكمال العملية أو إعادة كل شيء كما كان.",
+  "recovery.title.undo": "انقطعت عملية تراجع",
+  "recovery.title.redo": "انقطعت عملية إعادة",
+  "recovery.body":
+    "{loss, select, none {لم يُفقد أي ملف.} other {ربما حُذفت بعض العناصر نهائيًا، ولا يمكن استعادتها.}} {offer, select, all {يمكنك إكمال العملية أو إعادة كل شيء كما كان.} rest {يمكنك إكمال العملية أو التراجع عن تغييراتها الأخرى.} final {يمكنك إكمال العملية أو الاحتفاظ بما تبقّى.} undo {«أكمل» يتراجع عن الباقي. «أعد كما كان» يعيد تنفيذ ما تم التراجع عنه.} other {«أكمل» يعيد تنفيذ الباقي. «أعد كما كان» يتراجع عنه من جديد.}}",
   "recovery.finish": "أكمل",
   "recovery.rollBack": "أعد كما كان",
+  "recovery.deleteRest": "احذف الباقي",
+  "recovery.keepRest": "احتفظ بالباقي",
   "recovery.later": "لاحقًا",
   "closing.title":
     "{count, plural, zero {لا عمليات جارية} one {ما زالت عملية واحدة جارية} two {ما زالت عمليتان جاريتين} few {ما زالت # عمليات جارية} many {ما زالت # عملية جارية} other {ما زالت # عملية جارية}}",
-  "closing.body": "إذا أغلقت الآن فسيتوقف العمل عند نقطة آمنة. يمكنك إكماله أو التراجع عنه عند التشغيل التالي.",
+  "closing.body": "إذا أغلقت الآن فسيتوقف العمل عند نقطة آمنة. يمكنك عند التشغيل التالي إكمال ما بدأ أو التراجع عنه.",
+  "closing.deleting": "إذا أغلقت الآن فسيتوقف العمل. ما حُذف فقد زال نهائيًا. يمكنك عند التشغيل التالي إكمال ما بدأ.",
   "closing.confirm": "أغلق على أي حال",
   "closing.cancel": "تابع العمل",
 };

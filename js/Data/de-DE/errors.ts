@@ -40,7 +40,7 @@ export const errors: typeof english = {
   "failure.into-itself": "Der Ordner „{name}“ kann nicht in sich selbst abgelegt werden.",
   "failure.mount-point": "In „{name}“ ist ein anderes Laufwerk eingehängt; es bleibt unberührt.",
   "failure.no-trash": "Das Laufwerk mit „{name}“ hat keinen nutzbaren Papierkorb.",
-  "failure.changed": "„{name}“ wurde inzwischen geändert und bleibt deshalb, wie es ist.",
+  "failure.changed": "„{name}“ ist inzwischen hinzugekommen oder wurde geändert und bleibt deshalb, wie es ist.",
   "failure.verify-failed": "Die Kopie von „{name}“ wich beim Prüfen vom Original ab. Das Original ist unverändert.",
   "failure.no-program": "Kein Programm konnte „{name}“ öffnen.",
   "failure.damaged": "„{name}“ ist beschädigt.",
@@ -56,6 +56,8 @@ export const errors: typeof english = {
   "failure.in-archive": "In einem Archiv lässt sich nichts ändern. Aus „{name}“ kann nur kopiert werden.",
   "question.password": "„{name}“ ist durch ein Passwort geschützt",
   "question.password.body": "Geben Sie das Passwort ein, um es zu entpacken.",
-  "failure.engine-stopped": "Der Hilfsprozess wurde bei „{name}“ unerwartet beendet. Keine Datei ging verloren.",
+  "failure.engine-stopped": "Der Hilfsprozess wurde bei „{name}“ unerwartet beendet.",
+  "failure.out-of-date":
+    "Der Vorgang mit „{name}“ wurde inzwischen rückgängig gemacht, wiederholt oder abgeschlossen. Der Verlauf zeigt den Stand.",
   "failure.unknown": "Bei „{name}“ ist ein Fehler aufgetreten: {detail}",
 };

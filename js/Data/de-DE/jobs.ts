@@ -32,6 +32,8 @@ export const jobs: typeof english = {
   "done.create": "„{name}“ erstellt",
   "toast.undone": "Rückgängig gemacht",
   "toast.redone": "Wiederholt",
+  "toast.notRedone": "Nicht wiederholt",
+  "toast.undoneExcept": "Rückgängig gemacht, bis auf endgültig Gelöschtes",
   "toast.partly": "Teilweise erledigt",
   "toast.stillRunning": "Ein Vorgang läuft noch. Brechen Sie ihn ab oder lassen Sie ihn erst enden.",
   "toast.nothingToUndo": "Es gibt nichts rückgängig zu machen.",
@@ -44,6 +46,9 @@ export const jobs: typeof english = {
   "jobs.flushing": "Wird auf das Laufwerk geschrieben …",
   "jobs.paused": "Angehalten",
   "jobs.asking": "Wartet auf Ihre Antwort",
+  "jobs.stalled": "Antwortet nicht",
+  "jobs.cancelled": "Abgebrochen",
+  "jobs.inLine": "Wartet auf einen anderen Vorgang",
   "jobs.files": "{done, number} von {total, plural, one {# Datei} other {# Dateien}}",
   "jobs.bytes": "{done} von {total}",
   "jobs.speed": "{size}/s",
@@ -82,6 +87,10 @@ export const jobs: typeof english = {
   "question.no-trash": "„{name}“ kann nicht in den Papierkorb verschoben werden",
   "question.no-trash.body":
     "Das Laufwerk hat keinen nutzbaren Papierkorb. Sie können das Element stattdessen endgültig löschen; das lässt sich nicht rückgängig machen.",
+  "question.no-trash.full":
+    "Der freie Speicher reicht nicht, um seine Herkunft zu vermerken. Schaffen Sie Platz und versuchen Sie es erneut, oder löschen Sie es endgültig, was sich nicht rückgängig machen lässt.",
+  "question.delete.body":
+    "Seit der ersten Frage können Elemente hinzugekommen sein. Alles, was jetzt dort ist, wird endgültig gelöscht. Dateien und Ordner: {count, number}.",
   "question.no-undo": "„{name}“ in den Papierkorb verschieben?",
   "question.no-undo.body":
     "„Rückgängig“ holt das Element nicht zurück. Sie können es aus dem Papierkorb des Systems wiederherstellen.",
@@ -97,6 +106,8 @@ export const jobs: typeof english = {
   "question.replaced": "„{name}“ ist nicht mehr dasselbe Element",
   "question.replaced.body":
     "Ein anderes Element trägt jetzt diesen Namen. Wenn Sie fortfahren, wird dieses andere Element verschoben oder kommt in den Papierkorb. Nichts wird vernichtet.",
+  "question.replaced.cut":
+    "Seit dem Ausschneiden hat ein anderes Element diesen Namen bekommen. Wenn Sie fortfahren, wird dieses andere Element verschoben.",
   "question.drive": "Schließen Sie das Laufwerk „{name}“ an",
   "question.drive.body": "Dieser Vorgang braucht das Laufwerk. Er läuft von selbst weiter, sobald es wieder da ist.",
   "question.drive.giveUp":
@@ -104,15 +115,23 @@ export const jobs: typeof english = {
   "history.empty": "Was Sie mit Dateien tun, steht hier und lässt sich von hier rückgängig machen.",
   "history.interrupted": "Unterbrochen",
   "history.final": "Nicht umkehrbar",
+  "history.destroyed": "Nicht ganz rückgängig zu machen",
+  "history.busy": "Läuft",
   "recovery.title": "Ein Vorgang wurde unterbrochen",
+  "recovery.title.undo": "Das Rückgängigmachen wurde unterbrochen",
+  "recovery.title.redo": "Das Wiederholen wurde unterbrochen",
   "recovery.body":
-    "Keine Datei ging verloren. Sie können den Vorgang abschließen oder alles auf den Stand davor zurücksetzen.",
+    "{loss, select, none {Keine Datei ging verloren.} other {Einige Elemente sind womöglich schon endgültig gelöscht und lassen sich nicht zurückholen.}} {offer, select, all {Sie können den Vorgang abschließen oder alles wiederherstellen, wie es war.} rest {Sie können den Vorgang abschließen oder seine übrigen Änderungen zurücknehmen.} final {Sie können den Vorgang abschließen oder den Rest behalten.} undo {„Abschließen“ macht den Rest rückgängig. „Zurücknehmen“ wiederholt, was schon rückgängig gemacht wurde.} other {„Abschließen“ wiederholt den Rest. „Zurücknehmen“ macht es wieder rückgängig.}}",
   "recovery.finish": "Abschließen",
   "recovery.rollBack": "Zurücknehmen",
+  "recovery.deleteRest": "Rest löschen",
+  "recovery.keepRest": "Rest behalten",
   "recovery.later": "Später",
   "closing.title": "{count, plural, one {Ein Vorgang läuft} other {# Vorgänge laufen}} noch",
   "closing.body":
-    "Wenn Sie jetzt schließen, hält die Arbeit an einer sicheren Stelle an. Beim nächsten Start können Sie sie abschließen oder zurücknehmen.",
+    "Wenn Sie jetzt schließen, hält die Arbeit an einer sicheren Stelle an. Was begonnen wurde, können Sie beim nächsten Start abschließen oder zurücknehmen.",
+  "closing.deleting":
+    "Wenn Sie jetzt schließen, hält die Arbeit an. Was gelöscht wurde, ist endgültig weg. Was begonnen wurde, können Sie beim nächsten Start abschließen.",
   "closing.confirm": "Trotzdem schließen",
   "closing.cancel": "Weiterarbeiten",
 };

@@ -36,7 +36,7 @@ export const errors = {
   "failure.into-itself": "The folder “{name}” cannot be put inside itself.",
   "failure.mount-point": "Another drive is mounted at “{name}”, so it was left alone.",
   "failure.no-trash": "The drive that holds “{name}” has no usable trash.",
-  "failure.changed": "“{name}” changed in the meantime, so it was left as it is.",
+  "failure.changed": "“{name}” appeared or changed in the meantime, so it was left as it is.",
   "failure.verify-failed": "The copy of “{name}” differed from the original when read back. The original is untouched.",
   "failure.no-program": "No program could open “{name}”.",
   "failure.damaged": "“{name}” is damaged.",
@@ -51,6 +51,8 @@ export const errors = {
   "failure.in-archive": "Nothing can be changed inside an archive. “{name}” can only be copied from.",
   "question.password": "“{name}” is protected by a password",
   "question.password.body": "Enter the password to extract it.",
-  "failure.engine-stopped": "The helper process stopped unexpectedly at “{name}”. No file was lost.",
+  "failure.engine-stopped": "The helper process stopped unexpectedly at “{name}”.",
+  "failure.out-of-date":
+    "What was done with “{name}” has been undone, redone or finished in the meantime. The history shows how it stands.",
   "failure.unknown": "Something went wrong with “{name}”: {detail}",
 };

@@ -30,6 +30,8 @@ export const jobs = {
   "done.create": "Created “{name}”",
   "toast.undone": "Undone",
   "toast.redone": "Redone",
+  "toast.notRedone": "Not redone",
+  "toast.undoneExcept": "Undone, except what is gone for good",
   "toast.partly": "Partly done",
   "toast.stillRunning": "A job is still running. Cancel it, or let it finish first.",
   "toast.nothingToUndo": "There is nothing to undo.",
@@ -42,6 +44,9 @@ export const jobs = {
   "jobs.flushing": "Writing to the drive…",
   "jobs.paused": "Paused",
   "jobs.asking": "Waiting for your answer",
+  "jobs.stalled": "Not answering",
+  "jobs.cancelled": "Cancelled",
+  "jobs.inLine": "Waiting for another job",
   "jobs.files": "{done, number} of {total, plural, one {# file} other {# files}}",
   "jobs.bytes": "{done} of {total}",
   "jobs.speed": "{size}/s",
@@ -78,6 +83,10 @@ export const jobs = {
   "question.no-trash": "“{name}” cannot be moved to the trash",
   "question.no-trash.body":
     "Its drive has no usable trash. You can delete it permanently instead, which cannot be undone.",
+  "question.no-trash.full":
+    "There is not enough free space to note where it came from. Free some and retry, or delete it permanently, which cannot be undone.",
+  "question.delete.body":
+    "Items may have arrived since you were first asked. All that is there now will be gone for good. Files and folders: {count, number}.",
   "question.no-undo": "Move “{name}” to the Recycle Bin?",
   "question.no-undo.body": "Undo cannot bring it back. You can restore it from the Recycle Bin.",
   "question.other-gone": "The item that was called “{name}” before is gone",
@@ -90,6 +99,8 @@ export const jobs = {
   "question.replaced": "“{name}” is not the same item any more",
   "question.replaced.body":
     "Another item has this name now. If you continue, that other item is moved or goes to the trash. Nothing is destroyed.",
+  "question.replaced.cut":
+    "Another item has taken this name since you cut it. If you continue, that other item is moved.",
   "question.drive": "Connect the drive “{name}”",
   "question.drive.body": "This job needs that drive. It goes on by itself once the drive is back.",
   "question.drive.giveUp":
@@ -97,14 +108,23 @@ export const jobs = {
   "history.empty": "What you do with files is listed here, and can be undone from here.",
   "history.interrupted": "Interrupted",
   "history.final": "Cannot be undone",
+  "history.destroyed": "Cannot be fully undone",
+  "history.busy": "In progress",
   "recovery.title": "A job was interrupted",
-  "recovery.body": "No file was lost. You can finish the job, or put everything back as it was.",
+  "recovery.title.undo": "An undo was interrupted",
+  "recovery.title.redo": "A redo was interrupted",
+  "recovery.body":
+    "{loss, select, none {No file was lost.} other {Some items may already be gone for good, and cannot be brought back.}} {offer, select, all {You can finish the job, or put everything back as it was.} rest {You can finish the job, or take back its other changes.} final {You can finish the job, or keep what is left.} undo {Finish undoes the rest. Roll Back does again what was undone.} other {Finish redoes the rest. Roll Back undoes it again.}}",
   "recovery.finish": "Finish",
   "recovery.rollBack": "Roll Back",
+  "recovery.deleteRest": "Delete the Rest",
+  "recovery.keepRest": "Keep the Rest",
   "recovery.later": "Later",
   "closing.title": "{count, plural, one {A job is} other {# jobs are}} still running",
   "closing.body":
-    "If you close now, the work stops at a safe point. At the next start you can finish it or roll it back.",
+    "If you close now, the work stops at a safe point. At the next start you can finish or roll back what it has begun.",
+  "closing.deleting":
+    "If you close now, the work stops. What has been deleted is gone for good. At the next start you can finish what it has begun.",
   "closing.confirm": "Close Anyway",
   "closing.cancel": "Keep Working",
 };

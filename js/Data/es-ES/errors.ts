@@ -40,7 +40,7 @@ export const errors: typeof english = {
   "failure.into-itself": "La carpeta «{name}» no se puede poner dentro de sí misma.",
   "failure.mount-point": "Hay otra unidad montada en «{name}», así que no se ha tocado.",
   "failure.no-trash": "La unidad que contiene «{name}» no tiene una papelera utilizable.",
-  "failure.changed": "«{name}» cambió mientras tanto, así que se ha dejado como está.",
+  "failure.changed": "«{name}» apareció o cambió mientras tanto, así que se ha dejado como está.",
   "failure.verify-failed": "Al releerla, la copia de «{name}» no coincidía con el original. El original está intacto.",
   "failure.no-program": "Ningún programa pudo abrir «{name}».",
   "failure.damaged": "«{name}» está dañado.",
@@ -56,6 +56,8 @@ export const errors: typeof english = {
   "failure.in-archive": "Dentro de un archivo comprimido no se puede cambiar nada. De «{name}» solo se puede copiar.",
   "question.password": "«{name}» está protegido con contraseña",
   "question.password.body": "Escriba la contraseña para extraerlo.",
-  "failure.engine-stopped": "El proceso auxiliar se detuvo inesperadamente en «{name}». No se perdió ningún archivo.",
+  "failure.engine-stopped": "El proceso auxiliar se detuvo inesperadamente en «{name}».",
+  "failure.out-of-date":
+    "La operación con «{name}» se deshizo, se rehízo o se terminó mientras tanto. El historial muestra su estado.",
   "failure.unknown": "Algo salió mal con «{name}»: {detail}",
 };

@@ -32,6 +32,8 @@ export const jobs: typeof english = {
   "done.create": "Se creó «{name}»",
   "toast.undone": "Deshecho",
   "toast.redone": "Rehecho",
+  "toast.notRedone": "No se rehízo",
+  "toast.undoneExcept": "Deshecho, salvo lo eliminado para siempre",
   "toast.partly": "Hecho en parte",
   "toast.stillRunning": "Aún hay una operación en curso. Cancélela o espere a que termine.",
   "toast.nothingToUndo": "No hay nada que deshacer.",
@@ -44,6 +46,9 @@ export const jobs: typeof english = {
   "jobs.flushing": "Escribiendo en la unidad…",
   "jobs.paused": "En pausa",
   "jobs.asking": "Esperando su respuesta",
+  "jobs.stalled": "No responde",
+  "jobs.cancelled": "Cancelado",
+  "jobs.inLine": "Esperando a otra operación",
   "jobs.files": "{done, number} de {total, plural, one {# archivo} other {# archivos}}",
   "jobs.bytes": "{done} de {total}",
   "jobs.speed": "{size}/s",
@@ -80,6 +85,10 @@ export const jobs: typeof english = {
   "question.no-trash": "No se puede mover «{name}» a la papelera",
   "question.no-trash.body":
     "Su unidad no tiene una papelera utilizable. Puede eliminarlo permanentemente, lo que no se puede deshacer.",
+  "question.no-trash.full":
+    "No hay espacio libre suficiente para anotar su procedencia. Libere espacio y reintente, o elimínelo para siempre, lo que no se puede deshacer.",
+  "question.delete.body":
+    "Pueden haber llegado elementos desde la primera pregunta. Todo lo que hay ahora se eliminará para siempre. Archivos y carpetas: {count, number}.",
   "question.no-undo": "¿Mover «{name}» a la Papelera de reciclaje?",
   "question.no-undo.body": "Deshacer no podrá recuperarlo. Puede restaurarlo desde la Papelera de reciclaje.",
   "question.other-gone": "El elemento que antes se llamaba «{name}» ya no existe",
@@ -92,6 +101,8 @@ export const jobs: typeof english = {
   "question.replaced": "«{name}» ya no es el mismo elemento",
   "question.replaced.body":
     "Ahora otro elemento tiene este nombre. Si continúa, ese otro elemento se moverá o irá a la papelera. No se destruye nada.",
+  "question.replaced.cut":
+    "Otro elemento ha tomado este nombre desde que lo cortó. Si continúa, se moverá ese otro elemento.",
   "question.drive": "Conecte la unidad «{name}»",
   "question.drive.body":
     "Esta operación necesita esa unidad. Continuará por sí sola cuando la unidad vuelva a estar disponible.",
@@ -100,14 +111,23 @@ export const jobs: typeof english = {
   "history.empty": "Lo que haga con los archivos aparece aquí, y desde aquí se puede deshacer.",
   "history.interrupted": "Interrumpida",
   "history.final": "No se puede deshacer",
+  "history.destroyed": "No se puede deshacer del todo",
+  "history.busy": "En curso",
   "recovery.title": "Se interrumpió una operación",
-  "recovery.body": "No se perdió ningún archivo. Puede terminar la operación o dejarlo todo como estaba.",
+  "recovery.title.undo": "Se interrumpió la acción de deshacer",
+  "recovery.title.redo": "Se interrumpió la acción de rehacer",
+  "recovery.body":
+    "{loss, select, none {No se perdió ningún archivo.} other {Puede que algunos elementos ya se hayan eliminado para siempre y no se puedan recuperar.}} {offer, select, all {Puede terminar la operación o dejarlo todo como estaba.} rest {Puede terminar la operación o revertir sus demás cambios.} final {Puede terminar la operación o conservar lo que queda.} undo {«Terminar» deshace el resto. «Revertir» rehace lo que se deshizo.} other {«Terminar» rehace el resto. «Revertir» lo vuelve a deshacer.}}",
   "recovery.finish": "Terminar",
   "recovery.rollBack": "Revertir",
+  "recovery.deleteRest": "Eliminar el resto",
+  "recovery.keepRest": "Conservar el resto",
   "recovery.later": "Más tarde",
   "closing.title": "Aún hay {count, plural, one {una operación} other {# operaciones}} en curso",
   "closing.body":
-    "Si cierra ahora, el trabajo se detiene en un punto seguro. En el próximo inicio podrá terminarlo o revertirlo.",
+    "Si cierra ahora, el trabajo se detiene en un punto seguro. En el próximo inicio podrá terminar o revertir lo que haya empezado.",
+  "closing.deleting":
+    "Si cierra ahora, el trabajo se detiene. Lo eliminado se ha perdido para siempre. En el próximo inicio podrá terminar lo que haya empezado.",
   "closing.confirm": "Cerrar de todos modos",
   "closing.cancel": "Seguir trabajando",
 };

@@ -40,7 +40,7 @@ export const errors: typeof english = {
   "failure.into-itself": "Le dossier « {name} » ne peut pas être placé dans lui-même.",
   "failure.mount-point": "Un autre disque est monté sur « {name} », qui a donc été laissé tel quel.",
   "failure.no-trash": "Le disque qui contient « {name} » n’a pas de corbeille utilisable.",
-  "failure.changed": "« {name} » a changé entre-temps et a donc été laissé tel quel.",
+  "failure.changed": "« {name} » est apparu ou a changé entre-temps et a donc été laissé tel quel.",
   "failure.verify-failed": "À la relecture, la copie de « {name} » différait de l’original. L’original est intact.",
   "failure.no-program": "Aucun programme n’a pu ouvrir « {name} ».",
   "failure.damaged": "« {name} » est endommagé.",
@@ -58,7 +58,8 @@ export const errors: typeof english = {
     "Rien ne peut être modifié dans une archive. Le contenu de « {name} » peut seulement être copié.",
   "question.password": "« {name} » est protégé par un mot de passe",
   "question.password.body": "Saisissez le mot de passe pour l’extraire.",
-  "failure.engine-stopped":
-    "Le processus auxiliaire s’est arrêté de façon inattendue sur « {name} ». Aucun fichier n’a été perdu.",
+  "failure.engine-stopped": "Le processus auxiliaire s’est arrêté de façon inattendue sur « {name} ».",
+  "failure.out-of-date":
+    "L’opération sur « {name} » a été annulée, rétablie ou terminée entre-temps. L’historique en indique l’état.",
   "failure.unknown": "Une erreur s’est produite avec « {name} » : {detail}",
 };

@@ -32,6 +32,8 @@ export const jobs: typeof english = {
   "done.create": "« {name} » créé",
   "toast.undone": "Annulé",
   "toast.redone": "Rétabli",
+  "toast.notRedone": "Non rétabli",
+  "toast.undoneExcept": "Annulé, sauf ce qui est définitivement perdu",
   "toast.partly": "Partiellement effectué",
   "toast.stillRunning": "Une opération est encore en cours. Annulez-la ou laissez-la se terminer.",
   "toast.nothingToUndo": "Il n’y a rien à annuler.",
@@ -44,6 +46,9 @@ export const jobs: typeof english = {
   "jobs.flushing": "Écriture sur le disque…",
   "jobs.paused": "En pause",
   "jobs.asking": "En attente de votre réponse",
+  "jobs.stalled": "Ne répond pas",
+  "jobs.cancelled": "Arrêté",
+  "jobs.inLine": "En attente d’une autre opération",
   "jobs.files": "{done, number} sur {total, plural, one {# fichier} other {# fichiers}}",
   "jobs.bytes": "{done} sur {total}",
   "jobs.speed": "{size}/s",
@@ -80,6 +85,10 @@ export const jobs: typeof english = {
   "question.no-trash": "Impossible de mettre « {name} » à la corbeille",
   "question.no-trash.body":
     "Son disque n’a pas de corbeille utilisable. Vous pouvez le supprimer définitivement, ce qui est irréversible.",
+  "question.no-trash.full":
+    "Il n’y a pas assez d’espace libre pour noter sa provenance. Libérez de l’espace et réessayez, ou supprimez-le définitivement, ce qui est irréversible.",
+  "question.delete.body":
+    "Des éléments ont pu arriver depuis la première question. Tout ce qui s’y trouve maintenant sera définitivement supprimé. Fichiers et dossiers : {count, number}.",
   "question.no-undo": "Mettre « {name} » à la Corbeille ?",
   "question.no-undo.body":
     "La commande Annuler ne pourra pas le récupérer. Vous pourrez le restaurer depuis la Corbeille.",
@@ -94,6 +103,8 @@ export const jobs: typeof english = {
   "question.replaced": "« {name} » n’est plus le même élément",
   "question.replaced.body":
     "Un autre élément porte désormais ce nom. Si vous continuez, cet autre élément sera déplacé ou mis à la corbeille. Rien ne sera détruit.",
+  "question.replaced.cut":
+    "Un autre élément a pris ce nom depuis que vous l’avez coupé. Si vous continuez, cet autre élément sera déplacé.",
   "question.drive": "Connectez le disque « {name} »",
   "question.drive.body": "Cette opération a besoin de ce disque. Elle reprendra d’elle-même dès son retour.",
   "question.drive.giveUp":
@@ -101,14 +112,23 @@ export const jobs: typeof english = {
   "history.empty": "Vos actions sur les fichiers sont listées ici, où vous pouvez les annuler.",
   "history.interrupted": "Interrompu",
   "history.final": "Irréversible",
+  "history.destroyed": "Ne peut pas être entièrement annulé",
+  "history.busy": "En cours",
   "recovery.title": "Une opération a été interrompue",
-  "recovery.body": "Aucun fichier n’a été perdu. Vous pouvez terminer l’opération ou tout remettre comme avant.",
+  "recovery.title.undo": "Une annulation a été interrompue",
+  "recovery.title.redo": "Un rétablissement a été interrompu",
+  "recovery.body":
+    "{loss, select, none {Aucun fichier n’a été perdu.} other {Certains éléments sont peut-être déjà définitivement supprimés et ne peuvent pas être récupérés.}} {offer, select, all {Vous pouvez terminer l’opération ou tout remettre comme avant.} rest {Vous pouvez terminer l’opération ou annuler ses autres modifications.} final {Vous pouvez terminer l’opération ou garder ce qui reste.} undo {« Terminer » annule le reste. « Revenir en arrière » rétablit ce qui a été annulé.} other {« Terminer » rétablit le reste. « Revenir en arrière » l’annule de nouveau.}}",
   "recovery.finish": "Terminer",
   "recovery.rollBack": "Revenir en arrière",
+  "recovery.deleteRest": "Supprimer le reste",
+  "recovery.keepRest": "Garder le reste",
   "recovery.later": "Plus tard",
   "closing.title": "{count, plural, one {# opération est} other {# opérations sont}} encore en cours",
   "closing.body":
-    "Si vous fermez maintenant, le travail s’arrête à un point sûr. Au prochain démarrage, vous pourrez le terminer ou revenir en arrière.",
+    "Si vous fermez maintenant, le travail s’arrête à un point sûr. Au prochain démarrage, vous pourrez terminer ou annuler ce qui a été commencé.",
+  "closing.deleting":
+    "Si vous fermez maintenant, le travail s’arrête. Ce qui a été supprimé l’est définitivement. Au prochain démarrage, vous pourrez terminer ce qui a été commencé.",
   "closing.confirm": "Fermer quand même",
   "closing.cancel": "Continuer le travail",
 };

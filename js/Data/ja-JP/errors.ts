@@ -38,7 +38,7 @@ export const errors: typeof english = {
   "failure.into-itself": "フォルダー「{name}」をそれ自身の中に入れることはできません。",
   "failure.mount-point": "「{name}」には別のドライブがマウントされているため、そのままにしました。",
   "failure.no-trash": "「{name}」があるドライブには、使用できるゴミ箱がありません。",
-  "failure.changed": "「{name}」は途中で変更されたため、そのままにしました。",
+  "failure.changed": "「{name}」は途中で追加または変更されたため、そのままにしました。",
   "failure.verify-failed":
     "「{name}」のコピーを読み直したところ、元のファイルと一致しませんでした。元のファイルは無事です。",
   "failure.no-program": "「{name}」を開けるプログラムがありません。",
@@ -54,6 +54,8 @@ export const errors: typeof english = {
   "failure.in-archive": "アーカイブの中は変更できません。「{name}」からはコピーのみできます。",
   "question.password": "「{name}」はパスワードで保護されています",
   "question.password.body": "展開するにはパスワードを入力してください。",
-  "failure.engine-stopped": "「{name}」の処理中に補助プロセスが予期せず停止しました。失われたファイルはありません。",
+  "failure.engine-stopped": "「{name}」の処理中に補助プロセスが予期せず停止しました。",
+  "failure.out-of-date":
+    "「{name}」への操作は、すでに取り消し、やり直し、または完了されています。状態は履歴で確認できます。",
   "failure.unknown": "「{name}」で問題が発生しました：{detail}",
 };

@@ -32,6 +32,8 @@ export const jobs: typeof english = {
   "done.create": "「{name}」を作成しました",
   "toast.undone": "元に戻しました",
   "toast.redone": "やり直しました",
+  "toast.notRedone": "やり直していません",
+  "toast.undoneExcept": "完全に削除された項目以外を元に戻しました",
   "toast.partly": "一部のみ完了",
   "toast.stillRunning": "実行中の操作があります。キャンセルするか、完了するまでお待ちください。",
   "toast.nothingToUndo": "元に戻す操作はありません。",
@@ -44,6 +46,9 @@ export const jobs: typeof english = {
   "jobs.flushing": "ドライブに書き込み中…",
   "jobs.paused": "一時停止中",
   "jobs.asking": "応答を待っています",
+  "jobs.stalled": "応答がありません",
+  "jobs.cancelled": "キャンセルしました",
+  "jobs.inLine": "別の操作を待っています",
   "jobs.files": "{done, number} / {total, plural, other {# ファイル}}",
   "jobs.bytes": "{done} / {total}",
   "jobs.speed": "{size}/秒",
@@ -80,6 +85,10 @@ export const jobs: typeof english = {
   "question.no-trash": "「{name}」をゴミ箱に移動できません",
   "question.no-trash.body":
     "このドライブには使用できるゴミ箱がありません。代わりに完全に削除できますが、元に戻せません。",
+  "question.no-trash.full":
+    "元の場所を記録するための空き容量がありません。空きを作って再試行するか、完全に削除してください。完全な削除は元に戻せません。",
+  "question.delete.body":
+    "最初の確認の後に項目が追加された可能性があります。現在あるものはすべて完全に削除されます。ファイルとフォルダーの数: {count, number}。",
   "question.no-undo": "「{name}」をごみ箱に移動しますか？",
   "question.no-undo.body": "「元に戻す」では戻せません。ごみ箱から復元できます。",
   "question.other-gone": "以前「{name}」という名前だった項目がなくなっています",
@@ -92,6 +101,7 @@ export const jobs: typeof english = {
   "question.replaced": "「{name}」は別の項目に置き換わっています",
   "question.replaced.body":
     "この名前は現在、別の項目のものです。続行するとその項目を移動するか、ゴミ箱に入れます。何も失われません。",
+  "question.replaced.cut": "切り取った後に、別の項目がこの名前になりました。続行するとその項目を移動します。",
   "question.drive": "ドライブ「{name}」を接続してください",
   "question.drive.body": "この操作にはそのドライブが必要です。接続されると自動的に再開します。",
   "question.drive.giveUp":
@@ -99,13 +109,22 @@ export const jobs: typeof english = {
   "history.empty": "ファイルに対する操作がここに表示され、ここから元に戻せます。",
   "history.interrupted": "中断",
   "history.final": "元に戻せません",
+  "history.destroyed": "完全には元に戻せません",
+  "history.busy": "処理中",
   "recovery.title": "操作が中断されました",
-  "recovery.body": "失われたファイルはありません。操作を完了するか、すべてを元の状態に戻せます。",
+  "recovery.title.undo": "元に戻す操作が中断されました",
+  "recovery.title.redo": "やり直しが中断されました",
+  "recovery.body":
+    "{loss, select, none {失われたファイルはありません。} other {一部の項目はすでに完全に削除されている可能性があり、元に戻せません。}}{offer, select, all {操作を完了するか、すべてを元の状態に戻せます。} rest {操作を完了するか、それ以外の変更を元に戻せます。} final {操作を完了するか、残りをそのまま残せます。} undo {「完了する」は残りも取り消します。「元の状態に戻す」は取り消した分をやり直します。} other {「完了する」は残りもやり直します。「元の状態に戻す」はもう一度取り消します。}}",
   "recovery.finish": "完了する",
   "recovery.rollBack": "元の状態に戻す",
+  "recovery.deleteRest": "残りを削除",
+  "recovery.keepRest": "残りを残す",
   "recovery.later": "後で",
   "closing.title": "{count, plural, other {# 件}}の操作を実行中です",
-  "closing.body": "今閉じると、安全なところで処理を停止します。次回の起動時に、完了するか元の状態に戻すかを選べます。",
+  "closing.body": "今閉じると、作業は安全な位置で停止します。開始済みの分は、次回の起動時に完了するか元に戻せます。",
+  "closing.deleting":
+    "今閉じると作業は停止します。削除済みの項目は元に戻せません。開始済みの分は、次回の起動時に完了できます。",
   "closing.confirm": "このまま閉じる",
   "closing.cancel": "作業を続ける",
 };

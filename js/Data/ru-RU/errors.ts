@@ -39,7 +39,7 @@ export const errors: typeof english = {
   "failure.into-itself": "Папку «{name}» нельзя поместить в саму себя.",
   "failure.mount-point": "В «{name}» подключён другой диск, поэтому папка не затронута.",
   "failure.no-trash": "На диске, где находится «{name}», нет доступной корзины.",
-  "failure.changed": "Объект «{name}» за это время изменился и поэтому оставлен как есть.",
+  "failure.changed": "Объект «{name}» за это время появился или изменился и поэтому оставлен как есть.",
   "failure.verify-failed": "При проверке копия «{name}» не совпала с оригиналом. Оригинал не затронут.",
   "failure.no-program": "Ни одна программа не смогла открыть «{name}».",
   "failure.damaged": "Файл «{name}» повреждён.",
@@ -55,6 +55,8 @@ export const errors: typeof english = {
   "failure.in-archive": "Внутри архива ничего нельзя изменить. Из «{name}» можно только копировать.",
   "question.password": "Архив «{name}» защищён паролем",
   "question.password.body": "Введите пароль, чтобы извлечь его.",
-  "failure.engine-stopped": "Вспомогательный процесс неожиданно остановился на «{name}». Ни один файл не потерян.",
+  "failure.engine-stopped": "Вспомогательный процесс неожиданно остановился на «{name}».",
+  "failure.out-of-date":
+    "Операция с «{name}» за это время была отменена, повторена или завершена. Её состояние показано в истории.",
   "failure.unknown": "Ошибка при работе с «{name}»: {detail}",
 };

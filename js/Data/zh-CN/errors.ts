@@ -37,7 +37,7 @@ export const errors: typeof english = {
   "failure.into-itself": "不能将文件夹“{name}”放入其自身。",
   "failure.mount-point": "“{name}”上挂载了另一个驱动器，因此未作改动。",
   "failure.no-trash": "“{name}”所在的驱动器没有可用的回收站。",
-  "failure.changed": "“{name}”在此期间发生了变化，因此保持原样。",
+  "failure.changed": "“{name}”是在此期间新增或更改的，因此保持原样。",
   "failure.verify-failed": "回读时发现“{name}”的副本与原文件不一致。原文件未受影响。",
   "failure.no-program": "没有程序能打开“{name}”。",
   "failure.damaged": "“{name}”已损坏。",
@@ -50,6 +50,7 @@ export const errors: typeof english = {
   "failure.in-archive": "无法更改压缩包中的内容。只能从“{name}”中复制。",
   "question.password": "“{name}”受密码保护",
   "question.password.body": "请输入密码以解压。",
-  "failure.engine-stopped": "辅助进程在处理“{name}”时意外停止。没有文件丢失。",
+  "failure.engine-stopped": "辅助进程在处理“{name}”时意外停止。",
+  "failure.out-of-date": "对“{name}”的操作已在此期间被撤销、重做或完成。可在历史记录中查看其状态。",
   "failure.unknown": "处理“{name}”时出错：{detail}",
 };

@@ -8,6 +8,7 @@ import { ancestorsOf, bestEffort, isSameFile, lookUp, realLocation } from "../Sy
 import { statOf, type Stats } from "../System/files.ts";
 import { trashTest } from "./isTrash.ts";
 import { CHUNK_BYTES, readExactly } from "./readExactly.ts";
+import { lockFilesOfSize, unlockFiles } from "./sizeLocks.ts";
 
 /** The copies that a job which removes duplicates leaves behind. */
 export class Survivors {
@@ -30,6 +31,7 @@ export class Survivors {
 
   /** Throws unless another file that stays has the same bytes now. Nothing may come between this and the removal. */
   require(item: string): void {
+    unlockFiles();
     this.job.progress.beginFile(item);
     const stats = statOf(item);
     if (!stats.isFile()) throw new FailureError("changed", item);
@@ -67,7 +69,11 @@ export class Survivors {
         }
         return true;
       });
-      return isEqual && isUntouched(copy, stats);
+      if (!isEqual) return false;
+      lockFilesOfSize(size, () => this.job.control.checkpoint());
+      if (isUntouched(copy, stats)) return true;
+      unlockFiles();
+      return false;
     } catch (error) {
       if (error instanceof Stopped || isReadingItem) throw error;
       // A copy that cannot be read is no copy. If there is no other, the user is told so.

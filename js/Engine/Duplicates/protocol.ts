@@ -5,8 +5,9 @@ export const TrashDuplicatesSchema = v.object({
   sources: v.array(v.string()),
   /** A source goes only if, at that moment, it equals one of the copies that stay in its group. */
   groups: v.array(v.object({ going: v.array(v.string()), staying: v.array(v.string()) })),
-  /** Deletes instead; the user has confirmed it. */
+  /** Deletes instead. It is confirmed as a "delete" request is, with or without `askedAt`. */
   isPermanent: v.boolean(),
+  askedAt: v.optional(v.number()),
 });
 export type TrashDuplicatesRequest = v.InferOutput<typeof TrashDuplicatesSchema>;
 

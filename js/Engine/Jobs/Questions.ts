@@ -20,6 +20,10 @@ export class Questions {
 
   constructor(private readonly peers: Peers) {}
 
+  get isAnyOpen(): boolean {
+    return this.shown.size > 0;
+  }
+
   add(id: number, question: Question): void {
     const choice = this.isClosed ? "cancel" : this.standingAnswers.get(sortOf(question));
     if (choice) this.peers.resolve(id, choice);

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { Control } from "./Control.ts";
 import {
   NO_PROGRESS,
@@ -8,8 +9,13 @@ import {
   type JobRequest,
 } from "./protocol.ts";
 import { Questions } from "./Questions.ts";
+import { StallWatch } from "./StallWatch.ts";
 import type { Assignment, FromWorker, ToWorker } from "./threadMessages.ts";
 import type { WorkerClient } from "./WorkerPool.ts";
+
+const LOOK_EVERY_MS = 250;
+/** A cancelled job whose thread has not moved for this long is no longer waited for. */
+const STUCK_AFTER_MS = 500;
 
 export interface Supervision {
   send(message: FromEngine): void;
@@ -26,6 +32,12 @@ export class SupervisedJob implements WorkerClient {
   heardAt = performance.now();
   /** False once it has turned out long, or has waited for the user. */
   isBrief = true;
+  /** Whether it was cancelled while it hangs in a system call. Nothing waits for it then. */
+  isStuck = false;
+  private readonly watch = new StallWatch();
+  private watchTimer?: NodeJS.Timeout;
+  /** What the watch has found, which takes the place of the state that the job last reported. */
+  private observed?: "stalled" | "flushing";
   private progress: JobProgress = { ...NO_PROGRESS };
   private toWorker?: (message: ToWorker) => void;
   private readonly questions: Questions;
@@ -54,6 +66,7 @@ export class SupervisedJob implements WorkerClient {
   stop(reason: "cancelled" | "abandoned"): void {
     this.control.set(reason, true);
     this.questions.close();
+    this.tellProgress();
     this.supervision.onDevicesChanged();
   }
 
@@ -69,7 +82,8 @@ export class SupervisedJob implements WorkerClient {
   }
 
   tellProgress(): void {
-    const state = this.control.is("paused") ? "paused" : this.control.is("queued") ? "queued" : this.progress.state;
+    const flag = (["cancelled", "paused", "queued"] as const).find((each) => this.control.is(each));
+    const state = flag ?? this.observed ?? this.progress.state;
     this.supervision.send({ type: "progress", job: this.id, progress: { ...this.progress, state } });
   }
 
@@ -82,7 +96,13 @@ export class SupervisedJob implements WorkerClient {
 
   onMessage(message: Exclude<FromWorker, { type: "ready" }>): void {
     this.heardAt = performance.now();
+    this.watch.noteActivity();
+    this.observed = undefined;
     switch (message.type) {
+      case "begun":
+        this.watch.procFolder = message.procFolder;
+        this.watchTimer = setInterval(() => this.look(), LOOK_EVERY_MS);
+        return;
       case "progress":
         this.progress = message.progress;
         return this.tellProgress();
@@ -99,8 +119,28 @@ export class SupervisedJob implements WorkerClient {
       case "problem":
         return this.supervision.send(message);
       case "end":
+        clearInterval(this.watchTimer);
         this.questions.close();
         return this.supervision.onEnd(this, message.report);
     }
+  }
+
+  private look(): void {
+    const { control, progress, request, watch } = this;
+    const isWaiting =
+      control.is("paused") || control.is("queued") || (progress.state === "asking" && this.questions.isAnyOpen);
+    if (isWaiting && !control.isStopped) return watch.noteActivity();
+    if (this.isStuck || performance.now() - this.heardAt < LOOK_EVERY_MS) return;
+    const folders = [path.dirname(progress.current), ...("destination" in request ? [request.destination] : [])];
+    this.observed = watch.look(
+      progress.state === "flushing",
+      folders.filter((folder) => path.isAbsolute(folder)),
+    );
+    // The same figures, sent again, let the speed that is shown fall.
+    if (!control.is("cancelled") || watch.stillMs < STUCK_AFTER_MS) return this.tellProgress();
+    this.isStuck = true;
+    this.isBrief = false;
+    this.supervision.send({ type: "stuck", job: this.id });
+    this.supervision.onDevicesChanged();
   }
 }

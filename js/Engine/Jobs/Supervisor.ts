@@ -15,7 +15,7 @@ export class Supervisor implements Supervision {
   private readonly jobs = new Map<number, SupervisedJob>();
   /** Undos and redos that have yet to start. They run one after another: each depends on what the one before has left. */
   private readonly reversals: SupervisedJob[] = [];
-  private isReversing = false;
+  private reversing?: SupervisedJob;
   private readonly pool: WorkerPool;
   private readonly history: History;
   private stallTimer?: NodeJS.Timeout;
@@ -36,7 +36,7 @@ export class Supervisor implements Supervision {
     if (message.type === "start") {
       if (!job) this.start(message.job, message.request);
     } else if (message.type === "answer") job?.answer(message.question, message.answer);
-    else if (message.type === "cancel") job?.stop("cancelled");
+    else if (message.type === "cancel") this.cancel(job);
     else job?.setPaused(message.type === "pause");
   }
 
@@ -77,7 +77,7 @@ export class Supervisor implements Supervision {
     this.jobs.delete(job.id);
     this.sendHistory();
     this.send({ type: "end", job: job.id, report });
-    if (isReversal(job.request)) this.isReversing = false;
+    if (job === this.reversing) this.reversing = undefined;
     this.onDevicesChanged();
   }
 
@@ -90,14 +90,20 @@ export class Supervisor implements Supervision {
     if (this.reversals.includes(job)) job.tellProgress();
   }
 
+  private cancel(job?: SupervisedJob): void {
+    if (!job || !this.reversals.includes(job)) return job?.stop("cancelled");
+    this.reversals.splice(this.reversals.indexOf(job), 1);
+    this.onEnd(job, { outcome: "cancelled", results: [], notDone: [] });
+  }
+
   /** An undo that follows a quick job at once means that job, so it lets it end first. */
   private startReversal(): void {
     const [next] = this.reversals;
-    if (!next || this.isReversing) return;
+    if (!next || (this.reversing && !this.reversing.isStuck)) return;
     const jobs = [...this.jobs.values()];
     const isAboutToEnd = (job: SupervisedJob): boolean => job.isBrief && !job.control.is("paused") && !isStalled(job);
-    if (!next.control.isStopped && jobs.slice(0, jobs.indexOf(next)).some(isAboutToEnd)) return;
-    this.isReversing = true;
+    if (jobs.slice(0, jobs.indexOf(next)).some(isAboutToEnd)) return;
+    this.reversing = next;
     this.reversals.shift();
     this.pool.request(next);
   }

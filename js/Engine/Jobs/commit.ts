@@ -68,7 +68,7 @@ function writeAhead(journal: Journal, steps: Step[]): void {
     journal.announce({ type: "intent", steps }, "flushed");
   } catch (error) {
     // Deleting must work on a full disk, and has nothing to undo.
-    if (journal.ledger.summary.kind !== "delete") throw error;
+    if (!steps.every((step) => step.kind === "discard" && !step.isHandedOver)) throw error;
     journal.note({ type: "intent", steps });
   }
 }

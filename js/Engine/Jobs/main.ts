@@ -3,6 +3,7 @@ import path from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import type { Fault } from "../../Model/Failure.ts";
 import { identifyProcess } from "../System/processes.ts";
+import { shareSizeLocks } from "../Duplicates/sizeLocks.ts";
 import type { WriteBackTask } from "../System/WriteBack.ts";
 import type { FromEngine, ToEngine } from "./protocol.ts";
 import { Supervisor } from "./Supervisor.ts";
@@ -15,6 +16,7 @@ function serveWindow(script: string, stateFolder: string): void {
   // A send that fails means that the window has gone, which "disconnect" deals with.
   const send = (message: FromEngine | Fault): unknown =>
     process.connected && process.send?.(message, undefined, {}, () => undefined);
+  shareSizeLocks();
   const supervisor = new Supervisor(script, stateFolder, send);
   // process.exit would wait for a thread that is stuck in the kernel.
   const kill = (): boolean => process.kill(process.pid, "SIGKILL");

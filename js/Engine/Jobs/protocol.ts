@@ -10,13 +10,26 @@ import type { RenameManyRequest } from "../Renaming/protocol.ts";
 export const UNFINISHED_FOLDER = "unfinished";
 
 export type JobRequest =
-  /** A source to copy may lie inside an archive: /a/b.zip/sub. */
-  | { kind: "copy" | "move"; sources: string[]; destination: string; verify?: boolean; encodings?: Encodings }
+  /**
+   * A source to copy may lie inside an archive: /a/b.zip/sub. `identities` are those that the sources of a move had
+   * when they were cut (System/identityOf.ts); the job asks before it moves another item.
+   */
+  | {
+      kind: "copy" | "move";
+      sources: string[];
+      destination: string;
+      verify?: boolean;
+      encodings?: Encodings;
+      identities?: number[];
+    }
   | { kind: "link"; sources: string[]; destination: string }
   | { kind: "duplicate"; sources: string[]; verify?: boolean }
   | { kind: "trash"; sources: string[] }
-  /** Permanent; the user has confirmed it. A source inside a trash takes its record with it. */
-  | { kind: "delete"; sources: string[] }
+  /**
+   * Permanent. A source inside a trash takes its record with it. With `askedAt` the user is being asked, since that
+   * time: the job lists what is there and waits for the answer to a "delete" question. Without, the user has confirmed.
+   */
+  | { kind: "delete"; sources: string[]; askedAt?: number }
   /** Sources are the items' paths inside their trash. */
   | { kind: "restore"; sources: string[] }
   /** Gives the permission bits in `mask` the values they have in `mode`. Not recursive; a link is refused. */
@@ -36,7 +49,8 @@ export type JobRequest =
 export type JobKind = JobRequest["kind"];
 
 export interface JobProgress {
-  state: "queued" | "planning" | "running" | "flushing" | "paused" | "asking";
+  /** "stalled": its drive does not answer. "cancelled": it has yet to stop, or is clearing up. */
+  state: "queued" | "planning" | "running" | "flushing" | "paused" | "asking" | "stalled" | "cancelled";
   filesDone: number;
   filesTotal: number;
   bytesDone: number;
@@ -77,8 +91,13 @@ export type Question = { choices: Choice[] } & (
     }
   /** Too little space is said before starting; only there is "confirm" offered, and means "try anyway". */
   | { kind: "error"; failure: Failure }
-  /** The item's volume has no usable trash; "confirm" deletes it permanently. */
-  | { kind: "no-trash"; path: string }
+  /** The item's volume has no usable trash, or with `isFull` no room to use it; "confirm" deletes it permanently. */
+  | { kind: "no-trash"; path: string; isFull?: boolean }
+  /**
+   * A deletion has listed `count` files and folders, and "confirm" removes those. With `isLate` they may include some
+   * that arrived well after the user was asked, so an answer that was given earlier does not cover them.
+   */
+  | { kind: "delete"; path: string; chosen: number; count: number; isLate: boolean }
   /** Windows: the item goes to the Recycle Bin, and only the system can bring it back; "confirm" goes on. */
   | { kind: "no-undo"; path: string }
   /** Undo or redo found the item otherwise than it was left; "confirm" goes on, and destroys nothing. */
@@ -112,12 +131,18 @@ export interface OperationSummary {
   /** The destination folder; for a rename, the new path. */
   destination?: string;
   state: "done" | "undone" | "interrupted";
-  /** Whether it can now be undone (when done) or redone (when undone). */
+  /** Whether it can now be undone (when done), redone (when undone) or rolled back (when interrupted). */
   reversible: boolean;
   /** Present if it was only partly done: how many items are known to have been left out, which may be 0. */
   leftOut?: number;
   /** Whether the latest undo or redo got only part of the way. */
   isPartlyUndone?: boolean;
+  /** Whether it has deleted or overwritten something for good. Of an interrupted one: whether it may have. */
+  hasDestroyed?: boolean;
+  /** Of an interrupted one: the run that was cut off, unless that was its first. */
+  interruptedIn?: "undo" | "redo";
+  /** Whether a job is undoing or redoing it now. */
+  isBusy?: boolean;
 }
 
 /** What a volume may fail to keep. */
@@ -151,6 +176,8 @@ export type FromEngine =
   | { type: "question"; job: number; id: number; question: Question }
   /** An open question needs no answer any more. */
   | { type: "withdraw"; job: number; id: number }
+  /** A cancelled job is stuck in a system call. Nothing should wait for its "end", which comes if the call returns. */
+  | { type: "stuck"; job: number }
   | { type: "end"; job: number; report: JobReport }
   /** Sent on start and after every change, newest first. */
   | { type: "history"; operations: OperationSummary[] }

@@ -74,7 +74,7 @@ function openJournal({ request, stateFolder, time }: Assignment): Journal {
       : isOpen;
   if (isPossible) return journal;
   journal.close();
-  throw new FailureError("unsupported", summary.first);
+  throw new FailureError("out-of-date", summary.first);
 }
 
 function isNewOperation(request: JobRequest): request is Parameters<typeof toStored>[0] {

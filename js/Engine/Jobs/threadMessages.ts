@@ -16,6 +16,8 @@ export type ToWorker =
 export type FromWorker =
   /** The thread is free for a job. */
   | { type: "ready" }
+  /** The thread has taken the job up. StallWatch reads its folder in /proc. */
+  | { type: "begun"; procFolder?: string }
   | { type: "progress"; progress: JobProgress }
   | { type: "question"; id: number; question: Question }
   | { type: "withdraw"; id: number }

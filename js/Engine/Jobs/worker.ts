@@ -3,13 +3,16 @@ import { tellFaults } from "../System/tellFaults.ts";
 import { bestEffort } from "../System/files.ts";
 import type { Job } from "./Job.ts";
 import { runJob } from "./runJob.ts";
+import { procFolderOfThread } from "./StallWatch.ts";
 import type { Assignment, FromWorker, ToWorker } from "./threadMessages.ts";
 
 /** A worker thread runs one job at a time, with synchronous calls: a mount that hangs stops this thread only. */
 export function serveJobs(port: MessagePort): void {
   const post = (message: FromWorker): void => port.postMessage(message);
+  const procFolder = procFolderOfThread();
   let current: Job | undefined;
   const run = async (assignment: Assignment): Promise<void> => {
+    post({ type: "begun", procFolder });
     post({ type: "end", report: await runJob(assignment, post, (job) => (current = job)) });
     for (const work of current?.afterwards ?? []) bestEffort(work);
     current = undefined;

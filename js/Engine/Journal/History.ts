@@ -67,7 +67,7 @@ export class History {
   private whileLive(id: string): Known | undefined {
     const before = this.known.get(id)?.summary;
     return before && before.state !== "interrupted"
-      ? { summary: { ...before, reversible: false }, size: 0 }
+      ? { summary: { ...before, reversible: false, isBusy: true }, size: 0 }
       : undefined;
   }
 
@@ -84,8 +84,7 @@ export class History {
     if (content === "empty") fs.unlinkSync(file);
     if (typeof content === "string") return undefined;
     const { ledger } = content;
-    const reversible = ledger.summary.kind !== "delete";
-    return { summary: ledger.isOpen ? { ...ledger.summary, state: "interrupted", reversible } : ledger.summary, size };
+    return { summary: ledger.isOpen ? ledger.asInterrupted() : ledger.summary, size };
   }
 
   private prune(live: ReadonlySet<string>): void {

@@ -1,6 +1,14 @@
 import type { OperationSummary } from "../Jobs/protocol.ts";
 import { rewriteFor, rewriteRequest, rewriteStep, type Rewrite } from "./paths.ts";
-import type { Anchor, Direction, Header, JournalRecord, Step } from "./records.ts";
+import type { Anchor, Direction, Header, JournalRecord, Step, StoredRequest } from "./records.ts";
+
+function isDeletion(request: StoredRequest): boolean {
+  return request.kind === "delete" || (request.kind === "trash-duplicates" && request.isPermanent);
+}
+
+function destroys(step: Step): boolean {
+  return step.kind === "discard" ? !step.isHandedOver : "overwrites" in step && step.overwrites === true;
+}
 
 /** The state of one operation: what its records add up to. A live job and a recovery build it in the same way. */
 export class Ledger {
@@ -20,8 +28,11 @@ export class Ledger {
   done: Step[] = [];
   inDoubt: Step[] = [];
   confirmed: string[] = [];
+  inventory?: string;
   readonly stagingFolders = new Set<string>();
   private hasDoneMoreThanMove = false;
+  private hasDestroyed = false;
+  private readonly spared = new Set<number>();
   /** By a step's id, the step of the other side that it took back. */
   private readonly takenBack = new Map<number, Step>();
   /** By a step's id, the step of its own side that it cancelled out with. */
@@ -64,6 +75,12 @@ export class Ledger {
       case "confirmed":
         this.confirmed = record.identities;
         break;
+      case "inventory":
+        this.inventory = record.marks;
+        break;
+      case "spared":
+        this.spared.add(record.step);
+        break;
       case "intent":
         this.inDoubt = record.steps;
         for (const step of record.steps) this.lastStepId = Math.max(this.lastStepId, step.id);
@@ -96,6 +113,20 @@ export class Ledger {
     }
   }
 
+  /** How the operation stands while its run has no end. */
+  asInterrupted(): OperationSummary {
+    const { summary, direction, header, inDoubt } = this;
+    const steps = [...this.done, ...inDoubt];
+    const hasOnlyDiscarded = steps.length > 0 && this.own.size === 0 && steps.every(({ kind }) => kind === "discard");
+    return {
+      ...summary,
+      ...(direction !== "do" && { interruptedIn: direction }),
+      ...((this.hasDestroyed || inDoubt.some(destroys)) && { hasDestroyed: true }),
+      state: "interrupted",
+      reversible: !isDeletion(header.request) && !hasOnlyDiscarded,
+    };
+  }
+
   /** How the operation stands if the run ends now. */
   conclude(isComplete: boolean, notDone: number, now: number): OperationSummary {
     const isWhole = isComplete && notDone === 0;
@@ -120,6 +151,7 @@ export class Ledger {
               (!isWhole || this.summary.isPartlyUndone === true) && !isNothingApplied && this.reverted.size > 0,
           }),
       kind: this.direction === "do" && hasOnlyDestroyed ? "delete" : this.summary.kind,
+      ...(this.hasDestroyed && { hasDestroyed: true }),
       state: isUndone ? "undone" : "done",
       reversible: (isUndone ? this.reverted : this.applied).size > 0,
       changedAt: this.done.length > 0 || this.own.size > 0 ? now : isPassedOver ? 0 : this.summary.changedAt,
@@ -128,7 +160,9 @@ export class Ledger {
 
   private settle(step: Step, hasHappened: boolean): void {
     // A deletion that fails may still have removed a part.
-    if ((hasHappened && step.kind !== "move") || step.kind === "discard") this.hasDoneMoreThanMove = true;
+    const hasHadEffect = hasHappened || (step.kind === "discard" && !this.spared.has(step.id));
+    if (hasHadEffect && step.kind !== "move") this.hasDoneMoreThanMove = true;
+    if (hasHadEffect && destroys(step)) this.hasDestroyed = true;
     if (!hasHappened) return;
     this.done.push(step);
     if (step.kind === "release") this.released.add(step.publish);

@@ -99,9 +99,11 @@ const RequestSchema = v.variant("kind", [
     destination: text,
     verify: flag,
     encodings: EncodingsSchema,
+    identities: v.optional(v.array(number)),
   }),
   v.object({ kind: v.literal("duplicate"), sources, verify: flag }),
-  v.object({ kind: v.picklist(["trash", "delete", "restore"]), sources }),
+  v.object({ kind: v.picklist(["trash", "restore"]), sources }),
+  v.object({ kind: v.literal("delete"), sources, askedAt: v.optional(number) }),
   v.object({ kind: v.literal("set-mode"), sources, mode: number, mask: number }),
   v.object({ kind: v.literal("rename"), source: text, name: text }),
   RenameManySchema,
@@ -147,6 +149,7 @@ const SummarySchema = v.object({
   reversible: v.boolean(),
   leftOut: v.optional(number),
   isPartlyUndone: flag,
+  hasDestroyed: flag,
 });
 
 const RecordSchema = v.variant("type", [
@@ -158,7 +161,12 @@ const RecordSchema = v.variant("type", [
   }),
   v.object({ type: v.literal("run"), direction: v.picklist(["do", "undo", "redo"]) }),
   v.object({ type: v.literal("staging"), folder: text }),
+  /** Only in format 1, which recorded the chosen items of a deletion and not their contents. */
   v.object({ type: v.literal("confirmed"), identities: v.array(text) }),
+  /** What a deletion may remove. Plans/Inventory.ts has the encoding. */
+  v.object({ type: v.literal("inventory"), marks: text }),
+  /** This `discard` step has failed without removing anything. */
+  v.object({ type: v.literal("spared"), step: number }),
   v.object({ type: v.literal("intent"), steps: v.array(StepSchema) }),
   v.object({ type: v.literal("outcome"), failed: v.array(number) }),
   v.object({ type: v.literal("lost"), steps: v.array(number) }),

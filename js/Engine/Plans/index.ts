@@ -6,8 +6,10 @@ import { compress } from "../Compress/compress.ts";
 import type { Job } from "../Jobs/Job.ts";
 import { duplicate } from "./copy.ts";
 import { create, link } from "./create.ts";
+import { withoutReplaced } from "./cutItems.ts";
+import { deletePermanently } from "./delete.ts";
 import { changeModes } from "./permissions.ts";
-import { deletePermanently, trash } from "./remove.ts";
+import { trash } from "./remove.ts";
 import { rename } from "./rename.ts";
 import { restore } from "./restore.ts";
 
@@ -19,8 +21,9 @@ export function runRequest(job: Job): Promise<void> {
   const { request } = job.journal.ledger.header;
   switch (request.kind) {
     case "copy":
-    case "move":
       return copyFromAnywhere(job, request);
+    case "move":
+      return withoutReplaced(job, request).then((sources) => copyFromAnywhere(job, { ...request, sources }));
     case "duplicate":
       return duplicate(job, request.sources);
     case "link":
@@ -28,7 +31,7 @@ export function runRequest(job: Job): Promise<void> {
     case "trash":
       return trash(job, request.sources);
     case "delete":
-      return deletePermanently(job, request.sources);
+      return deletePermanently(job, request);
     case "restore":
       return restore(job, request.sources);
     case "set-mode":

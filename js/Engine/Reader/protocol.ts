@@ -51,6 +51,8 @@ export interface Queries {
   archiveOf(path: string): string | undefined;
   /** Fails if nothing has this path. A broken link is something, and no folder. */
   isFolder(path: string): boolean;
+  /** A number for each item that tells it from another under its name. */
+  identities(first: string, others: string[]): number[];
   /** Follows links. */
   inspect(path: string): ItemFacts;
   /** The first few subfolders whose names start with `prefix`, ignoring case and accents. */

@@ -5,6 +5,7 @@ import { FailureError } from "../../Model/Failure.ts";
 import { isFolderLocation } from "../../Model/Location.ts";
 import { fold } from "../../Model/TextMatch.ts";
 import { locateInArchive } from "../Archives/locate.ts";
+import { identityOf } from "../System/identityOf.ts";
 import { nameComparer } from "./Order/nameOrder.ts";
 import { ARCHIVE_VOLUME, type ItemFacts, type Queries } from "./protocol.ts";
 
@@ -33,6 +34,8 @@ export const queries: Queries = {
   inspect,
 
   isFolder: (path) => fs.lstatSync(toFsPath(path)).isDirectory() || leadsToFolder(path),
+
+  identities: (first, others) => [first, ...others].map(identityOf),
 
   archiveOf: (path) => locateInArchive(path)?.archive,
 

@@ -1,10 +1,10 @@
 import fs from "node:fs";
-import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { FailureError, toFailure, type Failure } from "../../Model/Failure.ts";
-import { mountPoints } from "../Trash/locations.ts";
+import { Stopped } from "../Jobs/Control.ts";
+import { descend, MountPoints, shortcutTo, type Descent } from "./descent.ts";
 import { bestEffort, childOf, kindOf, lookUp, namesIn, OWNER_ALL, permissionsOf } from "./files.ts";
-import { realLocation, statThroughLinks, tolerating, type Stats } from "./files.ts";
+import { realLocation, tolerating, type Stats } from "./files.ts";
 
 /** Which part of a tree may go. `check` throws for an item that must stay. */
 export interface Selection {
@@ -15,57 +15,90 @@ export interface Selection {
 
 export const EVERYTHING: Selection = { check: () => undefined, child: () => EVERYTHING };
 
+/** A folder's path as the user knows it, a path that the system accepts, and the path without links. */
+interface FolderPaths {
+  shown: string;
+  short: string;
+  real: string;
+}
+
 /** The only code that removes the user's files. It follows no link, enters no mount, and goes on past what must stay. */
 export class Remover {
   readonly problems: Failure[] = [];
-  private mounts?: Set<string>;
+  /** How many files and folders it has removed. */
+  count = 0;
+  private readonly mountPoints = new MountPoints();
 
   /** `beforeEach` may throw to stop the removal. */
   constructor(private readonly beforeEach: (item: string) => void = () => undefined) {}
 
   /** Whether the item is gone. */
   remove(item: string, selection: Selection): boolean {
-    this.beforeEach(item);
-    const stats = this.noting(item, () => {
-      const found = lookUp(item);
-      if (found) selection.check(item, found);
-      return found ?? "gone";
-    });
-    if (stats === undefined || stats === "gone") return stats === "gone";
-    if (kindOf(stats) === "folder") return this.removeFolder(item, stats, selection);
-    return this.noting(item, () => tolerating(["ENOENT"], () => fs.unlinkSync(toFsPath(item)))) !== undefined;
+    const found = this.removeUnlessFolder(item, item, selection);
+    if (typeof found === "boolean") return found;
+    const real = this.noting(item, () => realLocation(item));
+    return real !== undefined && descend(this.removeFolder({ shown: item, short: item, real }, found, selection));
   }
 
-  private removeFolder(folder: string, stats: Stats, selection: Selection): boolean {
+  /** Returns whether the item is gone, or the details of a folder that may go. */
+  private removeUnlessFolder(shown: string, short: string, selection: Selection): boolean | Stats {
+    this.beforeEach(shown);
+    try {
+      const stats = lookUp(short);
+      if (!stats) return true;
+      selection.check(shown, stats);
+      if (kindOf(stats) === "folder") return stats;
+      if (tolerating(["ENOENT"], () => fs.unlinkSync(toFsPath(short)))) this.count++;
+      return true;
+    } catch (error) {
+      if (error instanceof Stopped) throw error;
+      this.problems.push(toFailure(error, shown));
+      return false;
+    }
+  }
+
+  private *removeFolder(folder: FolderPaths, stats: Stats, selection: Selection): Descent<boolean> {
+    const { shown, short, real } = folder;
     const mode = permissionsOf(stats);
     const isLocked = (mode & OWNER_ALL) !== OWNER_ALL;
+    const isMount = this.noting(shown, () => this.mountPoints.has(real, stats));
+    if (isMount) this.problems.push({ code: "mount-point", path: shown });
+    if (isMount !== false) return false;
+    if (isLocked) bestEffort(() => fs.chmodSync(toFsPath(short), mode | OWNER_ALL));
     let isGone = false;
-    if (!this.noting(folder, () => this.refuseMount(folder, stats))) return false;
-    if (isLocked) bestEffort(() => fs.chmodSync(toFsPath(folder), mode | OWNER_ALL));
     try {
-      const names = this.noting(folder, () => namesIn(folder));
-      let isEmpty = names !== undefined;
-      for (const name of names ?? []) {
-        const chosen = selection.child(name);
-        if (!chosen || !this.remove(childOf(folder, name), chosen)) isEmpty = false;
-      }
-      const removeEmpty = (): boolean => tolerating(["ENOENT"], () => fs.rmdirSync(toFsPath(folder)));
-      isGone = isEmpty && this.noting(folder, removeEmpty) !== undefined;
+      const removeEmpty = (): boolean => tolerating(["ENOENT"], () => fs.rmdirSync(toFsPath(short)));
+      // On such a server rmdir removes a link. Only a real folder answers that it is not empty, and only that is entered.
+      const removeIfLink = (): boolean => tolerating(["ENOTEMPTY"], removeEmpty);
+      const wasLink = this.mountPoints.mayHideLink(real) && this.noting(shown, removeIfLink);
+      if (wasLink === undefined) return false;
+      isGone =
+        wasLink || ((yield* this.removeChildren(folder, selection)) && this.noting(shown, removeEmpty) !== undefined);
     } finally {
-      if (isLocked && !isGone) bestEffort(() => fs.chmodSync(toFsPath(folder), mode));
+      if (isLocked && !isGone) bestEffort(() => fs.chmodSync(toFsPath(short), mode));
     }
+    if (isGone) this.count++;
     return isGone;
   }
 
-  /** A bind mount keeps the device number, and a btrfs subvolume changes it without being a mount. */
-  private refuseMount(folder: string, stats: Stats): true {
-    this.mounts ??= new Set(bestEffort(mountPoints)?.map((mount) => mount.path));
-    const isMount =
-      this.mounts.size > 0
-        ? this.mounts.has(realLocation(folder))
-        : stats.dev !== statThroughLinks(path.dirname(folder)).dev;
-    if (isMount) throw new FailureError("mount-point", folder);
-    return true;
+  private *removeChildren(folder: FolderPaths, selection: Selection): Descent<boolean> {
+    const shortcut = this.noting(folder.shown, () => shortcutTo(folder.short));
+    if (!shortcut) return false;
+    try {
+      const names = this.noting(folder.shown, () => namesIn(shortcut.path));
+      let isEmpty = names !== undefined;
+      for (const name of names ?? []) {
+        const [shown, short] = [childOf(folder.shown, name), childOf(shortcut.path, name)];
+        const chosen = selection.child(name);
+        let found = chosen ? this.removeUnlessFolder(shown, short, chosen) : false;
+        if (chosen && typeof found !== "boolean")
+          found = yield this.removeFolder({ shown, short, real: childOf(folder.real, name) }, found, chosen);
+        if (!found) isEmpty = false;
+      }
+      return isEmpty;
+    } finally {
+      shortcut.close();
+    }
   }
 
   private noting<T>(item: string, action: () => T): T | undefined {

@@ -28,8 +28,10 @@ export async function removeCopies(context: Services & Pane, isPermanent: boolea
     const values = { name: basename(first), others: emptied.size - 1 };
     return notices.show({ kind: "error", message: { key: "duplicates.everyCopy", values } });
   }
-  if (await isConfirmed(context, sources, isPermanent))
-    await jobs.run({ kind: "trash-duplicates", sources, groups, isPermanent });
+  const request = { kind: "trash-duplicates", sources, groups, isPermanent } as const;
+  const answer = isConfirmed(context, sources, isPermanent);
+  if (isPermanent) await jobs.runIfConfirmed(request, answer);
+  else if (await answer) await jobs.run(request);
 }
 
 /** A copy that a running job is about to take away is still listed, but cannot be the one that stays. */

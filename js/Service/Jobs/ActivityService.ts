@@ -1,17 +1,20 @@
-import type { JobReport } from "../../Engine/Jobs/protocol.ts";
+import type { JobReport, OperationSummary } from "../../Engine/Jobs/protocol.ts";
 import type { Platform } from "../../Platform/Platform.ts";
 import type { I18nService } from "../I18nService.ts";
-import type { NoticeService } from "../NoticeService.ts";
+import type { Notice, NoticeService } from "../NoticeService.ts";
 import { Service } from "../Service.ts";
 import { type Job, type JobChange, type JobService, subjectOf } from "./JobService.ts";
 import { SpeedMeter } from "./SpeedMeter.ts";
-import { describeOperation, describeRequest, standingOf } from "./wording.ts";
+import { describeOperation, describeRequest, verdictOf } from "./wording.ts";
 
 /** A job that took this long is worth a notification if the user has turned to something else. */
 const LONG_JOB_MS = 3000;
 
-function wasCutOff({ report, request }: Job, operation: JobReport["operation"]): boolean {
-  return report?.notDone[0]?.failure?.code === "engine-stopped" && subjectOf(request).first === operation?.first;
+/** Whether an ended job's report is about this operation, and so out of date once another job has changed that. */
+function isAbout(job: Job, operation: OperationSummary): boolean {
+  const known = job.report?.operation ?? job.operation;
+  if (known) return known.id === operation.id;
+  return job.report?.notDone[0]?.failure?.code === "engine-stopped" && subjectOf(job.request).first === operation.first;
 }
 
 /** How jobs are going, and how they went, told wherever the user is looking: panel, toast, task bar or desktop. */
@@ -45,10 +48,19 @@ export class ActivityService extends Service<"activity"> {
     this.notify();
   }
 
+  /** The offer to undo an operation, or to redo it if it is undone. */
+  reversalOf(operation?: OperationSummary): Notice["action"] {
+    if (!operation?.reversible) return undefined;
+    const kind = operation.state === "undone" ? "redo" : "undo";
+    return { label: `command.${kind}`, run: () => void this.jobs.run({ kind, operation: operation.id }) };
+  }
+
   private follow(change: JobChange): void {
     if (change.type === "problem") return this.notices.error("error.journal", change.failure);
     if (change.type === "history" || change.type === "questions") return;
     if (change.type === "progress") this.meterOf(change.job).record(change.job.progress, performance.now());
+    if (change.type === "stuck")
+      this.notices.show({ kind: "info", label: "jobs.cancelled", message: describeRequest(change.job.request) });
     if (change.type === "ended" && change.job.report) this.tellOfEnd(change.job, change.job.report);
     const fractions = this.jobs.jobs.map((job) => this.meterOf(job).fraction ?? 0);
     this.platform.window.setProgress(
@@ -57,24 +69,30 @@ export class ActivityService extends Service<"activity"> {
     this.notify();
   }
 
-  private tellOfEnd(job: Job, { operation, notDone, outcome }: JobReport): void {
+  private tellOfEnd(job: Job, report: JobReport): void {
+    const { operation, notDone, outcome } = report;
     const { kind } = job.request;
+    // Keys pressed in quick succession can ask for one undo more than there is.
+    if ((kind === "undo" || kind === "redo") && notDone[0]?.failure?.code === "not-found" && notDone[0].path === "") {
+      const key = kind === "undo" ? "toast.nothingToUndo" : "toast.nothingToRedo";
+      return this.notices.show({ kind: "info", message: { key } });
+    }
     const hasFailures = notDone.some(({ failure }) => failure);
     // Only the newest report of mere skips is kept; one of failures stays until it has been seen.
-    this.incomplete = this.incomplete.filter(({ report }) => report?.notDone.some(({ failure }) => failure));
-    if (kind === "finish" || kind === "roll-back")
-      this.incomplete = this.incomplete.filter((other) => !wasCutOff(other, operation));
-    if (hasFailures || (notDone.length && outcome !== "cancelled")) this.incomplete.push(job);
-
-    if (operation) {
-      const isUndone = operation.state === "undone";
-      const reverse = (): void => void this.jobs.run({ kind: isUndone ? "redo" : "undo", operation: operation.id });
-      const isRedone = kind === "redo" && outcome === "done" && notDone.length === 0;
+    this.incomplete = this.incomplete.filter((other) => other.report?.notDone.some(({ failure }) => failure));
+    const changed = job.operation && (operation ?? (outcome === "done" ? job.operation : undefined));
+    if (changed) this.incomplete = this.incomplete.filter((other) => !isAbout(other, changed));
+    if (hasFailures || (notDone.length && outcome !== "cancelled")) {
+      // The report stands in for the toast, so an earlier toast would seem to be about this job.
+      for (const notice of this.notices.notices) if (notice.kind === "info") this.notices.dismiss(notice);
+      this.incomplete.push(job);
+    } else if (operation) {
+      const label = verdictOf(job.request, report);
       this.notices.show({
         kind: "info",
-        label: standingOf(operation) ?? (isRedone ? "toast.redone" : kind === "undo" ? "toast.notUndone" : undefined),
+        label,
         message: describeOperation(operation),
-        action: operation.reversible ? { label: isUndone ? "command.redo" : "command.undo", run: reverse } : undefined,
+        action: this.reversalOf(operation),
       });
     }
     if (Date.now() - job.startedAt > LONG_JOB_MS && outcome !== "cancelled" && !this.platform.window.hasFocus()) {

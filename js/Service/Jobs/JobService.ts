@@ -16,7 +16,9 @@ import { Service } from "../Service.ts";
 export interface Job {
   readonly id: number;
   readonly request: JobRequest;
-  readonly startedAt: number;
+  startedAt: number;
+  /** The operation that it undoes, redoes or recovers, as far as the history tells. */
+  readonly operation?: OperationSummary;
   progress: JobProgress;
   /** Set once the job has ended. */
   report?: JobReport;
@@ -30,16 +32,28 @@ export interface OpenQuestion {
 
 export type JobChange =
   | { type: "jobs" | "questions" | "history" }
-  | { type: "progress" | "ended"; job: Job }
+  | { type: "progress" | "stuck" | "ended"; job: Job }
   | { type: "problem"; failure: Failure }
   /** `wasBusy` says whether jobs were cut off. */
   | { type: "engine-stopped"; wasBusy: boolean };
+
+type JobMessage = Extract<FromEngine, { job: number }>;
+
+interface Entry {
+  job: Job;
+  resolve(report: JobReport): void;
+  /** While the user has yet to confirm the job: what the engine has said about it. */
+  held?: JobMessage[];
+  isConfirmed?: boolean;
+  /** Cancelled, and stuck in a system call. */
+  isStuck?: boolean;
+}
 
 /** The window's side of the engine: the running jobs, their questions, and what the journal holds. */
 export class JobService extends Service<JobChange> {
   private engine?: Channel<ToEngine>;
   private nextJob = 1;
-  private readonly running = new Map<number, { job: Job; resolve: (report: JobReport) => void }>();
+  private readonly running = new Map<number, Entry>();
   private open: OpenQuestion[] = [];
   private operations?: OperationSummary[];
 
@@ -47,8 +61,9 @@ export class JobService extends Service<JobChange> {
     super({ type: "jobs" });
   }
 
+  /** Without those that are not confirmed yet, and those that hang after they were cancelled. */
   get jobs(): Job[] {
-    return [...this.running.values()].map(({ job }) => job);
+    return [...this.running.values()].flatMap(({ job, held, isStuck }) => (held || isStuck ? [] : job));
   }
 
   get questions(): readonly OpenQuestion[] {
@@ -78,18 +93,38 @@ export class JobService extends Service<JobChange> {
   hasEndedWithin(job: Job, patienceMs: number): Promise<boolean> {
     return new Promise((resolve) => {
       setTimeout(() => resolve(false), patienceMs);
-      void this.until(() => job.report !== undefined).then(() => resolve(true));
+      void this.until(() => !this.jobs.includes(job)).then(() => resolve(true));
     });
   }
 
   run(request: JobRequest): Promise<JobReport> {
-    const job: Job = { id: this.nextJob++, request, startedAt: Date.now(), progress: NO_PROGRESS };
     return new Promise((resolve) => {
-      this.running.set(job.id, { job, resolve });
-      this.warmUp();
-      this.engine?.send({ type: "start", job: job.id, request });
+      this.start(request, resolve);
       this.notify({ type: "jobs" });
     });
+  }
+
+  /**
+   * For a permanent deletion that the user is being asked about. The engine lists what is there meanwhile, and the job
+   * stays out of sight. Gives nothing if the user declines.
+   */
+  async runIfConfirmed(
+    request: Extract<JobRequest, { askedAt?: number; kind: "delete" | "trash-duplicates" }>,
+    answer: Promise<boolean>,
+  ): Promise<JobReport | undefined> {
+    const { promise, resolve } = Promise.withResolvers<JobReport>();
+    const entry = this.start({ ...request, askedAt: Date.now() }, resolve);
+    const held: JobMessage[] = (entry.held = []);
+    if (!(await answer)) {
+      this.engine?.send({ type: "cancel", job: entry.job.id });
+      return void this.running.delete(entry.job.id);
+    }
+    entry.held = undefined;
+    entry.isConfirmed = true;
+    entry.job.startedAt = Date.now();
+    this.notify({ type: "jobs" });
+    for (const message of held) this.receiveFor(entry, message, "before-answer");
+    return promise;
   }
 
   control(job: Job, type: "pause" | "resume" | "cancel"): void {
@@ -104,6 +139,32 @@ export class JobService extends Service<JobChange> {
   dispose(): void {
     this.engine?.close();
     this.engine = undefined;
+  }
+
+  private start(request: JobRequest, resolve: Entry["resolve"]): Entry {
+    const progress: JobProgress = { ...NO_PROGRESS, state: "planning" };
+    const job: Job = {
+      id: this.nextJob++,
+      request,
+      startedAt: Date.now(),
+      progress,
+      operation: this.operationOf(request),
+    };
+    const entry = { job, resolve };
+    this.running.set(job.id, entry);
+    this.warmUp();
+    this.engine?.send({ type: "start", job: job.id, request });
+    return entry;
+  }
+
+  private operationOf(request: JobRequest): OperationSummary | undefined {
+    const history = this.operations ?? [];
+    if ("operation" in request && request.operation) return history.find(({ id }) => id === request.operation);
+    if (request.kind !== "undo" && request.kind !== "redo") return undefined;
+    const wanted = request.kind === "undo" ? "done" : "undone";
+    return history
+      .filter(({ state, reversible }) => reversible && state === wanted)
+      .sort((a, b) => b.changedAt - a.changedAt)[0];
   }
 
   private until(condition: () => boolean): Promise<void> {
@@ -123,20 +184,32 @@ export class JobService extends Service<JobChange> {
       this.operations = message.operations;
       return this.notify({ type: "history" });
     }
-    const job = this.running.get(message.job)?.job;
-    if (!job) return;
+    const entry = this.running.get(message.job);
+    if (entry?.held) entry.held.push(message);
+    else if (entry) this.receiveFor(entry, message);
+  }
+
+  private receiveFor(entry: Entry, message: JobMessage, came?: "before-answer"): void {
+    const { job } = entry;
     switch (message.type) {
       case "progress":
         job.progress = message.progress;
         return this.notify({ type: "progress", job });
       case "question": {
         const asked = { job, id: message.id, question: message.question };
+        // The user's answer covers a list that was complete by then, or that holds nothing newer than the question.
+        if (asked.question.kind === "delete" && entry.isConfirmed && (came || !asked.question.isLate))
+          return this.answer(asked, { choice: "confirm", applyToAll: false });
         const index = this.open.findIndex((open) => open.job === job && open.id === message.id);
         this.open = index < 0 ? [...this.open, asked] : this.open.with(index, asked);
         return this.notify({ type: "questions" });
       }
       case "withdraw":
         return this.closeQuestions((open) => open.job === job && open.id === message.id);
+      case "stuck":
+        entry.isStuck = true;
+        entry.resolve({ outcome: "cancelled", results: [], notDone: [] });
+        return this.notify({ type: "stuck", job });
       case "end":
         return this.end(job, message.report);
     }
@@ -156,15 +229,19 @@ export class JobService extends Service<JobChange> {
   }
 
   private onEngineStop(detail: string): void {
-    const { jobs } = this;
+    const entries = [...this.running.values()];
     this.engine = undefined;
     this.operations = undefined;
-    for (const job of jobs) {
-      const path = job.progress.current || subjectOf(job.request).first;
+    for (const { job } of entries) {
+      const path = job.progress.current || (job.operation ?? subjectOf(job.request)).first;
       const failure: Failure = { code: "engine-stopped", path, detail };
-      this.end(job, { outcome: "failed", results: [], notDone: [{ path, failure }] });
+      this.receive({
+        type: "end",
+        job: job.id,
+        report: { outcome: "failed", results: [], notDone: [{ path, failure }] },
+      });
     }
-    this.notify({ type: "engine-stopped", wasBusy: jobs.length > 0 });
+    this.notify({ type: "engine-stopped", wasBusy: entries.length > 0 });
   }
 }
 

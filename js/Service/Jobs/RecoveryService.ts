@@ -4,8 +4,13 @@ import { type OperationSummary, UNFINISHED_FOLDER } from "../../Engine/Jobs/prot
 import { errnoOf } from "../../Model/Failure.ts";
 import type { NoticeService } from "../NoticeService.ts";
 import { CANCEL, type PromptService } from "../PromptService.ts";
-import type { JobService } from "./JobService.ts";
-import { describeOperation } from "./wording.ts";
+import type { Job, JobService } from "./JobService.ts";
+import { recoveryChoices, recoveryQuestion } from "./recoveryWording.ts";
+
+function deletesForGood({ request, operation }: Job): boolean {
+  if (request.kind === "finish") return operation?.hasDestroyed === true && !operation.reversible;
+  return request.kind === "delete" || (request.kind === "trash-duplicates" && request.isPermanent);
+}
 
 /** Deals with jobs that are cut off: by a crash before this start, by the engine's death, or by closing the window. */
 export class RecoveryService {
@@ -36,11 +41,12 @@ export class RecoveryService {
 
   /** Asks if jobs are running. Those that are cut off stop at a safe point, and are offered at the next start. */
   async mayClose(): Promise<boolean> {
-    const count = this.jobs.jobs.length;
+    const running = this.jobs.jobs.filter(({ progress }) => progress.state !== "cancelled");
+    const count = running.length;
     if (count === 0) return true;
     const { action } = await this.prompts.ask({
       title: { key: "closing.title", values: { count } },
-      body: { key: "closing.body" },
+      body: { key: running.some(deletesForGood) ? "closing.deleting" : "closing.body" },
       choices: [
         { action: "confirm", label: "closing.confirm" },
         { ...CANCEL, label: "closing.cancel", tone: "primary" },
@@ -53,15 +59,10 @@ export class RecoveryService {
     if (operation.state !== "interrupted") return void this.offered.delete(operation.id);
     if (this.offered.has(operation.id)) return;
     this.offered.add(operation.id);
+    const choices = recoveryChoices(operation);
     const { action } = await this.prompts.ask({
-      title: { key: "recovery.title" },
-      subject: describeOperation(operation),
-      body: { key: "recovery.body" },
-      choices: [
-        { ...CANCEL, label: "recovery.later" },
-        { action: "roll-back", label: "recovery.rollBack" },
-        { action: "confirm", label: "recovery.finish", tone: "primary" },
-      ],
+      ...recoveryQuestion(operation),
+      choices: [{ ...CANCEL, label: "recovery.later" }, choices["roll-back"], choices.finish],
     });
     if (action !== "cancel")
       await this.jobs.run({ kind: action === "confirm" ? "finish" : "roll-back", operation: operation.id });

@@ -1,5 +1,5 @@
 import type { Message, MessageKey } from "../../Data/dictionaries.ts";
-import type { JobRequest, OperationSummary } from "../../Engine/Jobs/protocol.ts";
+import type { JobReport, JobRequest, OperationSummary } from "../../Engine/Jobs/protocol.ts";
 import { nameOf } from "../../Model/Location.ts";
 import { subjectOf } from "./JobService.ts";
 
@@ -23,4 +23,21 @@ export function standingOf({ state, leftOut, isPartlyUndone }: OperationSummary)
   if (isPartlyUndone) return "toast.partlyUndone";
   if (state === "undone") return "toast.undone";
   return leftOut === undefined ? undefined : "toast.partly";
+}
+
+/** Says so where undoing an operation does not bring everything back. A deletion's own description says enough. */
+export function lossOf({ kind, state, hasDestroyed }: OperationSummary): MessageKey | undefined {
+  return hasDestroyed && kind !== "delete" && state !== "interrupted" ? "history.destroyed" : undefined;
+}
+
+/** The word for how a job has left its operation, unless that is simply done. */
+export function verdictOf({ kind }: JobRequest, { operation, outcome, notDone }: JobReport): MessageKey | undefined {
+  if (!operation) return undefined;
+  const { state, isPartlyUndone } = operation;
+  if (kind === "undo" && state === "done" && !isPartlyUndone) return "toast.notUndone";
+  if (kind === "redo" && state === "undone" && !isPartlyUndone) return "toast.notRedone";
+  const standing = standingOf(operation);
+  if (standing === "toast.undone" && lossOf(operation)) return "toast.undoneExcept";
+  const isRedone = kind === "redo" && outcome === "done" && notDone.length === 0;
+  return standing ?? (isRedone ? "toast.redone" : lossOf(operation));
 }

@@ -2,7 +2,8 @@ import { X } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { MessageKey } from "../../Data/dictionaries.ts";
 import type { OperationSummary } from "../../Engine/Jobs/protocol.ts";
-import { describeOperation, standingOf } from "../../Service/Jobs/wording.ts";
+import { recoveryChoices } from "../../Service/Jobs/recoveryWording.ts";
+import { describeOperation, lossOf, standingOf } from "../../Service/Jobs/wording.ts";
 import type { Services } from "../../Service/Services.ts";
 import { button, element, fill } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
@@ -10,17 +11,14 @@ import { returnFocus } from "../Parts/returnFocus.ts";
 
 type Step = "undo" | "redo" | "finish" | "roll-back";
 
-const STEP_LABELS: Readonly<Record<Step, MessageKey>> = {
-  undo: "command.undo",
-  redo: "command.redo",
-  finish: "recovery.finish",
-  "roll-back": "recovery.rollBack",
-};
-const STEPS_FROM: Readonly<Record<OperationSummary["state"], Step[]>> = {
-  done: ["undo"],
-  undone: ["redo"],
-  interrupted: ["finish", "roll-back"],
-};
+function stepsFor(operation: OperationSummary): [Step, MessageKey][] {
+  if (operation.state === "interrupted") {
+    const choices = recoveryChoices(operation);
+    return (["finish", "roll-back"] as const).map((step) => [step, choices[step].label]);
+  }
+  if (!operation.reversible) return [];
+  return [operation.state === "done" ? ["undo", "command.undo"] : ["redo", "command.redo"]];
+}
 
 /** What was done with files, newest first, each with its way back. */
 export class HistoryPanel {
@@ -33,7 +31,7 @@ export class HistoryPanel {
   ) {
     const services = (this.services = commands.context);
     services.workspace.subscribe(({ type }) => type === "panel" && this.draw());
-    services.jobs.subscribe(({ type }) => type === "history" && this.draw());
+    services.jobs.subscribe(({ type }) => ["history", "jobs", "ended"].includes(type) && this.draw());
     services.i18n.subscribe(() => this.draw());
     this.draw();
   }
@@ -66,17 +64,18 @@ export class HistoryPanel {
   private itemOf(operation: OperationSummary): HTMLElement {
     const { i18n, jobs } = this.services;
     const { state, reversible, time, id, leftOut } = operation;
-    const isInterrupted = state === "interrupted";
+    const isBusy = operation.isBusy === true || jobs.jobs.some((job) => job.operation?.id === id);
+    const loss = state === "done" && !reversible ? "history.final" : lossOf(operation);
     const standing = standingOf(operation);
     const notes = [
       i18n.formatDate(time),
       standing && i18n.translate(standing),
       standing === "toast.partly" && leftOut && i18n.translate("report.notDone", { count: leftOut }),
-      state === "done" && !reversible && i18n.translate("history.final"),
+      isBusy ? i18n.translate("history.busy") : loss && i18n.translate(loss),
     ];
-    const steps = (reversible || isInterrupted ? STEPS_FROM[state] : []).map((kind) => {
+    const steps = (isBusy ? [] : stepsFor(operation)).map(([kind, label]) => {
       const take = (): void => void jobs.run({ kind, operation: id });
-      return button({ class: "text-button", "data-bind": kind }, take, i18n.translate(STEP_LABELS[kind]));
+      return button({ class: "text-button", "data-bind": kind }, take, i18n.translate(label));
     });
     return element(
       "li",

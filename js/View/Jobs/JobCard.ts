@@ -52,11 +52,17 @@ export class JobCard {
     setAttributes(this.element, { "data-state": state });
     setAttributes(this.bar, { value: activity.meterOf(this.job).fraction, "aria-label": title });
     setText(this.amounts, amounts.filter(Boolean).join(" · "));
-    setText(this.pace, state === "running" ? this.describePace() : i18n.translate(`jobs.${state}`));
+    const isInLine = state === "queued" && filesTotal === 0 && ["undo", "redo"].includes(this.job.request.kind);
+    setText(
+      this.pace,
+      state === "running" ? this.describePace() : i18n.translate(isInLine ? "jobs.inLine" : `jobs.${state}`),
+    );
     const hadFocus = [...this.controls.values()].slice(0, 2).includes(document.activeElement as HTMLButtonElement);
     for (const [label, control] of this.controls) {
       setAttributes(control, { title: i18n.translate(label), "aria-label": i18n.translate(label) });
       control.hidden = label === (state === "paused" ? "jobs.pause" : "jobs.resume");
+      // Unlike a disabled button, this one keeps the keyboard, which the panel hands on when the card goes.
+      setAttributes(control, { "aria-disabled": state === "cancelled" ? "true" : undefined });
       if (hadFocus && !control.hidden && label !== "choice.cancel") control.focus();
     }
   }

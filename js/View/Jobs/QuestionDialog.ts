@@ -48,17 +48,17 @@ export class QuestionDialog {
     this.password.value = "";
     if (!open) return this.modal.close();
     const { question, job } = open;
-    const { title, body } = this.wordingOf(question);
+    const { title, body } = this.wordingOf(open);
     body.unshift(element("p", { class: "context" }, i18n.say(describeRequest(job.request))));
     if (job === before?.job && open.id === before.id) return this.modal.setBody(body);
     this.applyToAll.checked = false;
     const label = element("label", { class: "check" }, this.applyToAll, i18n.translate("choice.applyToAll"));
-    const aside = !["error", "password", "drive"].includes(question.kind) && label;
+    const aside = !["error", "password", "drive", "delete"].includes(question.kind) && label;
     this.modal.show({ title, body, aside, buttons: this.buttonsOf(question) });
     if (question.kind === "password") this.password.focus();
   }
 
-  private wordingOf(question: Question): { title: string; body: Child[] } {
+  private wordingOf({ question, job }: OpenQuestion): { title: string; body: Child[] } {
     const { i18n } = this;
     if (question.kind === "conflict") {
       const { path } = question.target;
@@ -81,9 +81,20 @@ export class QuestionDialog {
       const warning = question.choices.includes("skip") && element("p", {}, i18n.translate("question.drive.giveUp"));
       return { title, body: [element("p", {}, i18n.translate("question.drive.body")), warning] };
     }
+    if (question.kind === "delete") {
+      const title = i18n.translate("deleteForGood.title", { count: question.chosen, name: nameOf(question.path) });
+      return { title, body: [element("p", {}, i18n.translate("question.delete.body", { count: question.count }))] };
+    }
     const topic = question.kind === "changed" ? question.change : question.kind;
     const title = i18n.translate(`question.${topic}`, { name: nameOf(question.path) });
-    return { title, body: [element("p", {}, i18n.translate(`question.${topic}.body`))] };
+    const isFull = question.kind === "no-trash" && question.isFull;
+    const isPaste = topic === "replaced" && job.request.kind === "move";
+    const body = isFull
+      ? "question.no-trash.full"
+      : isPaste
+        ? "question.replaced.cut"
+        : (`question.${topic}.body` as const);
+    return { title, body: [element("p", {}, i18n.translate(body))] };
   }
 
   private buttonsOf(question: Question): ModalButton[] {
@@ -99,7 +110,8 @@ export class QuestionDialog {
 }
 
 function lookOf(choice: Choice, question: Question): { label: MessageKey; tone?: ModalButton["tone"] } {
-  if (choice === "confirm" && question.kind === "no-trash") return { label: "choice.deleteForGood", tone: "danger" };
+  if (choice === "confirm" && (question.kind === "no-trash" || question.kind === "delete"))
+    return { label: "choice.deleteForGood", tone: "danger" };
   if (choice === "skip" && question.kind === "drive") return { label: "choice.giveUp", tone: "danger" };
   if (choice === "confirm" && question.kind === "error") return { label: "choice.tryAnyway" };
   if (choice === "confirm" && question.kind === "password") return { label: "choice.confirm", tone: "primary" };

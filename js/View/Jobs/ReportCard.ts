@@ -2,8 +2,8 @@ import { CircleAlert, X } from "lucide";
 import type { JobReport } from "../../Engine/Jobs/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { nameOf } from "../../Model/Location.ts";
-import type { Job } from "../../Service/Jobs/JobService.ts";
-import { describeRequest } from "../../Service/Jobs/wording.ts";
+import { type Job, subjectOf } from "../../Service/Jobs/JobService.ts";
+import { describeOperation, describeRequest, verdictOf } from "../../Service/Jobs/wording.ts";
 import type { Services } from "../../Service/Services.ts";
 import { button, element, fill } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
@@ -45,18 +45,33 @@ export class ReportCard {
       this.draw();
     };
     const label = i18n.translate("command.dismiss");
+    const { request, report } = this.job;
+    const verdict = report && verdictOf(request, report);
+    const subject = report?.operation ? describeOperation(report.operation) : describeRequest(request);
+    const reversal = activity.reversalOf(report?.operation);
     fill(
       this.element,
       element(
         "div",
         { class: "card-head" },
         all[0]?.failure && icon(CircleAlert, "alarm"),
-        element("h3", {}, i18n.translate("report.notDone", { count: all.length })),
+        element("h3", {}, this.heading()),
         button({ class: "icon-button", title: label, "aria-label": label }, () => activity.dismiss(this.job), icon(X)),
       ),
-      element("p", {}, i18n.say(describeRequest(this.job.request))),
+      element("p", {}, verdict && `${i18n.translate(verdict)} · `, i18n.say(subject)),
       element("ul", { tabindex: 0 }, ...lines),
       more > 0 && button({ class: "text-button" }, showMore, i18n.translate("report.showMore", { count: more })),
+      reversal && button({ class: "text-button" }, reversal.run, i18n.translate(reversal.label)),
     );
+  }
+
+  /** A job that was cut off, or failed as a whole, names one item and leaves an unknown number undone. */
+  private heading(): string {
+    const { i18n } = this.services;
+    const { request, report, operation } = this.job;
+    const count = this.failuresFirst.length;
+    const isCutOff = this.failuresFirst[0]?.failure?.code === "engine-stopped";
+    const isUncounted = report?.outcome === "failed" && count < (operation ?? subjectOf(request)).count;
+    return isCutOff || isUncounted ? i18n.translate("report.incomplete") : i18n.translate("report.notDone", { count });
   }
 }
