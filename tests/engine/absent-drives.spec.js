@@ -160,3 +160,17 @@ for (const isSwapped of [false, true])
           expect(await runWithoutCard(recovery)).toEqual(recovery === "finish" ? finished : { CARD: files, to: {} });
         });
   });
+
+describe("A drive that is pulled out and is back before the job looks", () => {
+  it("has lost what was not flushed, so that is copied again", async () => {
+    const stick = world.drive().plugIn(world.at("STICK"));
+    const X = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`f${index}`, `content ${index}`]));
+    world.write({ X });
+    const move = { kind: "move", sources: ["X"], destination: "STICK" };
+    const job = await world.holdBefore("^open .*\\.part/", move, "cancel", { at: 20 });
+    stick.pullOut("names");
+    stick.plugIn(world.at("STICK"));
+    expect(await job.release()).toEqual(jasmine.objectContaining({ outcome: "done", notDone: [], questions: [] }));
+    expect(world.read()).toEqual({ STICK: { X } });
+  });
+});

@@ -87,6 +87,18 @@ export class Job {
     this.batch.flushTouched();
   }
 
+  /** A pass is over only when its tidying up has reached the drives. On one that has gone, that merely seems to succeed. */
+  async endPass(): Promise<void> {
+    await this.batch.finishBackgroundWork();
+    this.checkDrivesIfChanged();
+    try {
+      this.flush();
+    } catch (error) {
+      this.interrupt(new Interrupted(toFailure(error, this.journal.ledger.summary.first)));
+    }
+    this.checkDrives();
+  }
+
   /** Forgets the pass that was interrupted. What it has done is in the journal. */
   startAgain(): void {
     this.interruption = undefined;

@@ -29,9 +29,7 @@ export async function runInPasses(job: Job, kind: JobKind): Promise<"given-up" |
     if (abandoned) return giveUp(job, abandoned);
     try {
       await runPass(job, pass);
-      job.flush();
-      // On a drive that has gone, removing and flushing seem to succeed.
-      job.checkDrives();
+      await job.endPass();
       return undefined;
     } catch (error) {
       if (!(error instanceof Stopped)) bestEffort(() => job.checkDrives());

@@ -42,7 +42,7 @@ export async function runJob(
   try {
     job.flush();
   } catch (error) {
-    if (report.outcome !== "failed") fail(error);
+    fail(error);
   }
   try {
     if (ending === "given-up" || mayEnd(job, report, request))

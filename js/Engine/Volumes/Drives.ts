@@ -3,13 +3,14 @@ import type { Mount } from "../../Model/Places/volumes.ts";
 import type { Journal } from "../Journal/Journal.ts";
 import type { Anchor } from "../Journal/records.ts";
 import { bestEffort } from "../System/files.ts";
-import { anchorAbove, anchorOf, findAnchor, isInPlace } from "./anchors.ts";
+import { anchorAbove, anchorOf, deviceAt, findAnchor, isInPlace } from "./anchors.ts";
 import { volumeKeyOf } from "./mounts.ts";
 import { isTableWatched, mountTable } from "./mountTable.ts";
 
 /** The volumes that one job works on. It records them in the journal, and notices when one goes or moves. */
 export class Drives {
-  private readonly inUse = new Set<Anchor>();
+  /** Each with the device that it was on when the job took it up. */
+  private readonly inUse = new Map<Anchor, string | undefined>();
   private readonly folders = new Set<string>();
   private readonly volumeKeys = new Map<string, string>();
   private checkedTable?: readonly Mount[];
@@ -29,7 +30,7 @@ export class Drives {
       // A known anchor is never replaced: if another volume has its path by now, the next check must fail.
       const known = this.journal.ledger.anchors.find((other) => other.path === anchor.path);
       if (!known) this.journal.note({ type: "volume", anchor });
-      this.inUse.add(known ?? anchor);
+      if (!this.inUse.has(known ?? anchor)) this.inUse.set(known ?? anchor, deviceAt(anchor, mountTable()));
     }
     this.folders.add(folder);
   }
@@ -44,11 +45,14 @@ export class Drives {
     return from === undefined || to === undefined || from === to;
   }
 
-  /** Whether every volume in use is still where the job's paths expect it. */
+  /**
+   * Whether every volume in use is still where the job's paths expect it. One that is back on another device was pulled
+   * out meanwhile, and has lost what was not flushed.
+   */
   areInPlace(): boolean {
     if (this.inUse.size === 0) return true;
     const mounts = (this.checkedTable = mountTable());
-    return [...this.inUse].every((anchor) => isInPlace(anchor, mounts));
+    return [...this.inUse].every(([anchor, device]) => isInPlace(anchor, mounts) && deviceAt(anchor, mounts) === device);
   }
 
   /** Whether the recorded volumes of these paths are where the paths expect them. */
@@ -79,7 +83,7 @@ export class Drives {
     }));
     if (moves.some((move) => move.path !== move.to)) this.journal.note({ type: "remount", moves });
     this.release();
-    for (const anchor of needed) this.inUse.add(anchor);
+    for (const anchor of needed) this.inUse.set(anchor, deviceAt(anchor, mounts));
     this.checkedTable = mounts;
     return undefined;
   }

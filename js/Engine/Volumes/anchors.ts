@@ -29,6 +29,11 @@ export function isInPlace(anchor: Anchor, mounts: readonly Mount[]): boolean {
   return real !== undefined && placeOn(mountOf(real, mounts), anchor) === real;
 }
 
+/** The device that the anchor's path leads to now. */
+export function deviceAt(anchor: Anchor, mounts: readonly Mount[]): string | undefined {
+  return bestEffort(() => mountOf(realPath(anchor.path), mounts).device);
+}
+
 /** The path that leads to the anchor's folder now, or undefined while its volume is away. */
 export function findAnchor(anchor: Anchor, mounts: readonly Mount[]): string | undefined {
   if (isInPlace(anchor, mounts)) return anchor.path;
