@@ -30,7 +30,7 @@ export class Report {
     for (const { name, status, details } of this.failsOnSkip ? results.map(failIfSkipped) : results) {
       console.log(`  ${marks[status]} ${name}`);
       if (status === "passed") this.#passed++;
-      else if (status === "pending") this.#skipped.push(`${name}: ${details}`);
+      else if (status === "pending") this.#skipped.push({ name, reason: details });
       else this.#failures.push(`${label}: ${name}\n${indent(details)}`);
     }
     if (output.trim() && results.some(({ status }) => status === "failed")) console.log(indent(output.slice(-4000)));
@@ -44,7 +44,10 @@ export class Report {
   /** `advice` follows the list of what was skipped. Returns the exit code. */
   close(advice) {
     if (this.#passed + this.#failures.length + this.#skipped.length === 0) this.problem("all", "No specs were run.");
-    if (this.#skipped.length > 0) console.log(`\nSkipped:\n${indent(this.#skipped.join("\n"))}`);
+    for (const reason of new Set(this.#skipped.map((spec) => spec.reason))) {
+      const names = this.#skipped.filter((spec) => spec.reason === reason).map(({ name }) => name);
+      console.log(`\nSkipped, ${reason}\n${indent(names.join("\n"))}`);
+    }
     if (advice) console.log(`\n${advice}`);
     this.#failures.forEach((failure, i) => console.log(`\n${i + 1}) ${failure}`));
     const skipped = this.#skipped.length > 0 ? `, ${this.#skipped.length} skipped` : "";

@@ -28,7 +28,7 @@ describe("The test runner", () => {
   it("passes, and names what it skipped", async () => {
     const { code, stdout, total } = await inNode(`${PASSING} it("needs a mount", () => pending("not root"));`);
     expect([code, total]).toEqual([0, "1 passed, 0 failed, 1 skipped"]);
-    expect(stdout).toContain("needs a mount: not root");
+    expect(stdout).toContain("Skipped, not root\n    needs a mount\n");
   });
 
   it("fails on a skip in CI as root", async () => {
@@ -58,16 +58,16 @@ describe("The test runner", () => {
         describeNeeding(["rsync"], "A suite", () => beforeAll(() => fail("began")));`;
       const { code, stdout, total } = await inNode(source);
       expect([code, total]).toEqual([0, "1 passed, 0 failed, 3 skipped"]);
-      expect(stdout).toMatch(/says so: needs zip, jdupes: sudo apt-get install \S+ zip jdupes\n/);
-      expect(stdout).toMatch(/waits for its program: needs trash-cli: /);
-      expect(stdout).toMatch(/A suite \(all of its specs\): needs rsync: /);
+      expect(stdout).toMatch(/needs zip, jdupes: sudo apt-get install \S+ zip jdupes\n +says so\n/);
+      expect(stdout).toMatch(/needs trash-cli: .*\n +waits for its program/);
+      expect(stdout).toMatch(/needs rsync: .*\n +A suite \(all of its specs\)/);
       expect(stdout).toMatch(/To install all that is missing:\nsudo apt-get install .* rsync /);
     });
 
     it("skips the parts that need a display", async () => {
       const { code, stdout } = await inWindow(PASSING);
       expect(code).toBe(0);
-      expect(stdout).toMatch(/files of unit\): needs .*xvfb.*: sudo apt-get install /);
+      expect(stdout).toMatch(/needs .*xvfb.*: sudo apt-get install .*\n.*files of unit/);
     });
   });
 
