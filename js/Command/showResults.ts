@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
 import type { JobReport } from "../Engine/Jobs/protocol.ts";
+import { pagePacer } from "../Service/pagePacer.ts";
 import type { Context } from "./Command.ts";
 
 /**
@@ -9,9 +10,16 @@ import type { Context } from "./Command.ts";
 export async function showResults({ dir, selection }: Context, job: Promise<JobReport | undefined>): Promise<void> {
   const { choiceCount } = selection;
   const results = (await job)?.results ?? [];
+  const location = dir.getDir();
   // What was found in many folders goes by its path.
-  const names = dir.finding
-    ? results
-    : results.filter((path) => dirname(path) === dir.getDir()).map((path) => basename(path));
-  if (names.length) await dir.reveal(names, () => selection.choiceCount === choiceCount);
+  const names = dir.finding ? results : await namesIn(location, results);
+  if (names.length && dir.getDir() === location) await dir.reveal(names, () => selection.choiceCount === choiceCount);
+}
+
+async function namesIn(folder: string, paths: string[]): Promise<string[]> {
+  const names: string[] = [];
+  await pagePacer().inChunks(paths.length, (from, to) => {
+    for (const path of paths.slice(from, to)) if (dirname(path) === folder) names.push(basename(path));
+  });
+  return names;
 }

@@ -62,6 +62,35 @@ describe("The list", () => {
     await eventually(() => app.tree().typed).toBe("d");
   });
 
+  it("gives the page its turns while changes come faster than it can draw them", async () => {
+    await app.show({});
+    const grid = app.view("fileList");
+    // As on a busy machine, drawing takes longer than the reader needs for its next update.
+    await grid.evaluate((grid) => {
+      grid.setAttribute = (name, value) => {
+        const isNews = name === "aria-rowcount" && grid.getAttribute(name) !== String(value);
+        for (const until = performance.now() + 300; isNews && performance.now() < until;);
+        HTMLElement.prototype.setAttribute.call(grid, name, value);
+      };
+    });
+    let written = 0;
+    const writer = setInterval(() => app.write(files(`file ${written++}`)), 10);
+    try {
+      const watchByTimer = async (grid) => {
+        const counts = new Set();
+        while (counts.size < 5)
+          counts.add(await new Promise((resolve) => setTimeout(() => resolve(grid.ariaRowCount))));
+        delete grid.setAttribute;
+      };
+      let hasSeenChanges = false;
+      void grid.evaluate(watchByTimer).then(() => (hasSeenChanges = true));
+      await until(() => hasSeenChanges, "a timer of the page to see the list grow");
+    } finally {
+      clearInterval(writer);
+    }
+    await eventually(app.count).toBe(written);
+  });
+
   it("has its selection and scroll position again on going back, and is then checked against the disk", async () => {
     await app.show(numberedFiles(300));
     const selected = await selectFarDown();

@@ -14,6 +14,8 @@ import type { Known, Source, SourceListener } from "./Sources/Source.ts";
 import { TableKeeper } from "./TableKeeper.ts";
 
 const COALESCE_MS = 30;
+/** Changes that keep coming for this long, as during a job, are gathered for longer, to spare the window and the job. */
+const STREAM = { afterMs: 300, coalesceMs: 200 };
 const FIRST_SCREEN = 80;
 const PROGRESS_MS = 120;
 /** A reading that is still going on after this long shows its first entries meanwhile. */
@@ -42,6 +44,7 @@ export class LiveListing {
   private hasEnded = false;
   private sentReport?: SourceReport;
   private timer?: NodeJS.Timeout;
+  private readonly stream = { began: 0, last: 0 };
   private restUntil = 0;
   private wake?: () => void;
 
@@ -115,7 +118,11 @@ export class LiveListing {
 
   private soon(note: () => unknown): void {
     note();
-    this.timer ??= setTimeout(() => void this.work(), COALESCE_MS);
+    const now = Date.now();
+    if (Math.abs(now - this.stream.last) > STREAM.coalesceMs) this.stream.began = now;
+    this.stream.last = now;
+    const delayMs = now - this.stream.began > STREAM.afterMs ? STREAM.coalesceMs : COALESCE_MS;
+    this.timer ??= setTimeout(() => void this.work(), delayMs);
   }
 
   private async work(): Promise<void> {

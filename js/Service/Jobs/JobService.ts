@@ -11,6 +11,7 @@ import type {
 import { NO_PROGRESS } from "../../Engine/Jobs/protocol.ts";
 import type { Failure } from "../../Model/Failure.ts";
 import type { Channel, ConnectEngine } from "../../Platform/Background.ts";
+import { Inbox } from "../Inbox.ts";
 import { Service } from "../Service.ts";
 
 export interface Job {
@@ -52,6 +53,7 @@ interface Entry {
 /** The window's side of the engine: the running jobs, their questions, and what the journal holds. */
 export class JobService extends Service<JobChange> {
   private engine?: Channel<ToEngine>;
+  private readonly inbox = new Inbox<FromEngine>((messages) => this.receiveAll(messages));
   private nextJob = 1;
   private readonly running = new Map<number, Entry>();
   private open: OpenQuestion[] = [];
@@ -78,8 +80,11 @@ export class JobService extends Service<JobChange> {
   /** Starts the engine, for when a job is likely soon. */
   warmUp(): void {
     this.engine ??= this.connect(
-      (message) => this.receive(message),
-      (reason) => this.onEngineStop(reason),
+      (message) => this.inbox.add(message),
+      (reason) => {
+        this.inbox.flush();
+        this.onEngineStop(reason);
+      },
     );
   }
 
@@ -176,6 +181,15 @@ export class JobService extends Service<JobChange> {
         resolve();
       });
     });
+  }
+
+  /** Of a job's progress messages only the newest is worth drawing. */
+  private receiveAll(messages: FromEngine[]): void {
+    const newest = new Map(
+      messages.flatMap((message) => (message.type === "progress" ? [[message.job, message]] : [])),
+    );
+    for (const message of messages)
+      if (message.type !== "progress" || newest.get(message.job) === message) this.receive(message);
   }
 
   private receive(message: FromEngine): void {

@@ -11,6 +11,7 @@ import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangemen
 import { EntryTable } from "../../Model/Listing/EntryTable.ts";
 import { Rows } from "../../Model/Listing/Rows.ts";
 import { isFolderLocation } from "../../Model/Location.ts";
+import { Inbox } from "../Inbox.ts";
 import { Service } from "../Service.ts";
 import type { ListingChannel, ReaderPool } from "./ReaderPool.ts";
 
@@ -21,6 +22,10 @@ export type ListingChange =
   | { type: "problem"; failure: Failure }
   /** Without a failure the location is still there, and can be opened again. */
   | { type: "ended"; failure?: Failure };
+
+/** In the order in which they are told: a report speaks of entries that are shown already. */
+const MERGEABLE = ["touched", "entries", "facts"] as const;
+type Mergeable = (typeof MERGEABLE)[number];
 
 export interface Arranged {
   rows: Rows;
@@ -50,7 +55,8 @@ export class Listing extends Service<ListingChange> {
   ) {
     super({ type: "entries" });
     this.table = new EntryTable(!isFolderLocation(location));
-    this.channel = readers.openListing(volume, location, (event) => this.receive(event));
+    const inbox = new Inbox<ListingEvent>((events) => this.receiveAll(events));
+    this.channel = readers.openListing(volume, location, (event) => inbox.add(event));
   }
 
   /** The path of the archive that this is, or is a folder in. */
@@ -139,7 +145,23 @@ export class Listing extends Service<ListingChange> {
     return arrangements;
   }
 
-  private receive(event: ListingEvent): void {
+  /** Takes everything in first, so that each kind of change is told, and drawn, once. */
+  private receiveAll(events: ListingEvent[]): void {
+    const changes = new Set<Mergeable>();
+    const tell = (): void => {
+      for (const type of MERGEABLE) if (changes.delete(type)) this.notify({ type });
+    };
+    for (const event of events) {
+      if (this.hasEnded) return;
+      // What follows these relies on the rows being up to date.
+      if (event.type === "located" || event.type === "ended") tell();
+      const change = this.receive(event);
+      if (change) changes.add(change);
+    }
+    tell();
+  }
+
+  private receive(event: ListingEvent): Mergeable | void {
     switch (event.type) {
       case "update":
         this.table.apply(event.pages, event.count);
@@ -147,19 +169,20 @@ export class Listing extends Service<ListingChange> {
           this.arranged.set(key, { rows: new Rows(this.location, this.table, order), isComplete: event.isComplete });
         }
         this.isComplete = event.isComplete;
-        return this.notify({ type: "entries" });
+        return "entries";
       case "facts":
         this.facts = event.facts;
-        return this.notify({ type: "facts" });
+        return "facts";
       case "report":
         this.report = event.report;
-        return this.notify({ type: "facts" });
+        return "facts";
       case "located":
         this.lookups.get(event.ticket)?.(event.ids);
         return void this.lookups.delete(event.ticket);
       case "far-links":
         return void this.followFarLinks(event.mount, event.ids);
       case "touched":
+        return "touched";
       case "problem":
         return this.notify(event);
       case "ended":
