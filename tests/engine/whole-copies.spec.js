@@ -109,6 +109,15 @@ describe("A cache does not answer for the server:", () => {
       expect([world.read(), world.read(served)]).toEqual([{ log: "12" }, { log: "123" }]);
     });
 
+  it("a source on SMB that only gets a new date during its move goes, and one with new bytes stays", async () => {
+    const { path, served } = await world.addVolume("gvfs-smb");
+    world.write({ tree: { touched: "1", edited: "2" } }, served);
+    const job = await world.holdBefore("^renameat2", { kind: "move", sources: [`${path}/tree`], destination: "." });
+    world.shell(`cd ${served}/tree; printf 3 > edited; touch -d 2001-01-01 touched edited`);
+    expect(notDone(world, await job.release())).toEqual({ [`${path}/tree/edited`]: "changed" });
+    expect(world.read(served)).toEqual({ tree: { edited: "3" } });
+  });
+
   it("wrong bytes on sshfs are found although the kernel still has the right ones", async () => {
     const { path, served } = await world.addVolume("sshfs", { flags: ["-o", "kernel_cache"] });
     world.write({ a: "good".repeat(4096) });
