@@ -18,6 +18,7 @@ import {
 import { flushOpenFile } from "../System/flush.ts";
 import { makeLink } from "../System/makeLink.ts";
 import { cString, native, UNSUPPORTED } from "../System/native.ts";
+import { isUnsupportedByRclone } from "../System/rclone.ts";
 import { removeOwn } from "../System/Remover.ts";
 import type { Volume } from "../System/volume.ts";
 import type { WriteBack } from "../System/WriteBack.ts";
@@ -242,7 +243,10 @@ export class TreeCopy {
         if (!text && native.mknod) native.mknod(cString(to), Number(stats.mode), stats.rdev);
         else if (!text || !makeLink(text, to, this.settings.volume)) throw new FailureError("unsupported", from);
       } catch (error) {
-        throw hasErrno(error, "EPERM", ...UNSUPPORTED) ? new FailureError("unsupported", from) : error;
+        const isRclone = isUnsupportedByRclone(error, to);
+        // rclone has made an empty file in the special one's place.
+        if (isRclone) tolerating(["ENOENT"], () => fs.unlinkSync(toFsPath(to)));
+        throw isRclone || hasErrno(error, "EPERM", ...UNSUPPORTED) ? new FailureError("unsupported", from) : error;
       }
     });
     // SFTP sets the attributes of what a link points to, and other servers may do the same.

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { kindOf, permissionsOf, statOf, tolerating, type Stats } from "../System/files.ts";
 import { AT_FDCWD, cString, native, UNSUPPORTED } from "../System/native.ts";
+import { isUnsupportedByRclone } from "../System/rclone.ts";
 
 /** A full disk or a failing one is not among these: that is an error. */
 export const CANNOT_HOLD = [...UNSUPPORTED, "EPERM", "EACCES", "E2BIG", "ERANGE", "ENODATA"];
@@ -66,7 +67,8 @@ export function readExtendedAttributes(descriptor: number): [name: string, conte
   if (!flistxattr || !fgetxattr) return found;
   let length = 0;
   // Asking for the size first spares the kernel a large buffer for the many files that have none.
-  tolerating(
+  whereSupported(
+    descriptor,
     CANNOT_HOLD,
     () => (length = flistxattr(descriptor, null, 0) && flistxattr(descriptor, nameList, nameList.length)),
   );
@@ -83,7 +85,15 @@ export function writeExtendedAttribute(descriptor: number, name: string, content
   const write = (): unknown =>
     native.fsetxattr?.(descriptor, Buffer.from(`${name}\0`, "latin1"), content, content.length, 0);
   // ext4 answers "no space" to a value that does not fit into one block.
-  tolerating(content.length > 2048 ? [...CANNOT_HOLD, "ENOSPC"] : CANNOT_HOLD, write);
+  whereSupported(descriptor, content.length > 2048 ? [...CANNOT_HOLD, "ENOSPC"] : CANNOT_HOLD, write);
+}
+
+function whereSupported(descriptor: number, refusals: string[], action: () => unknown): void {
+  try {
+    tolerating(refusals, action);
+  } catch (error) {
+    if (!isUnsupportedByRclone(error, descriptor)) throw error;
+  }
 }
 
 function timesOf(stats: Stats): BigInt64Array {

@@ -25,7 +25,8 @@ export function lookUp(target: string): Stats | undefined {
   try {
     return fs.lstatSync(toFsPath(target), { bigint: true, throwIfNoEntry: false });
   } catch (error) {
-    if (errnoOf(error) === "ENOTDIR") return undefined;
+    // An SMB server answers EINVAL for a name that it cannot hold.
+    if (hasErrno(error, "ENOTDIR", "EINVAL")) return undefined;
     throw error;
   }
 }

@@ -1,9 +1,9 @@
 import type { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
-import { mountOf, readMounts } from "../Volumes/mounts.ts";
 import { hasErrno } from "./files.ts";
 import { UNSUPPORTED } from "./native.ts";
+import { isUnsupportedByRclone } from "./rclone.ts";
 import type { Volume } from "./volume.ts";
 
 /** Makes a symbolic link, or returns false where the volume cannot hold one. Only Windows heeds `type`. */
@@ -13,9 +13,7 @@ export function makeLink(text: string | Buffer, link: string, volume: Volume, ty
     fs.symlinkSync(text, toFsPath(link), type);
     return true;
   } catch (error) {
-    if (hasErrno(error, "EPERM", ...UNSUPPORTED)) return false;
-    // rclone 1.60 gives EIO for whatever it does not implement.
-    if (hasErrno(error, "EIO") && mountOf(link, readMounts()).type === "fuse.rclone") return false;
+    if (hasErrno(error, "EPERM", ...UNSUPPORTED) || isUnsupportedByRclone(error, link)) return false;
     throw error;
   }
 }
