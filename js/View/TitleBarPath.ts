@@ -1,5 +1,6 @@
 import { ChevronRight } from "lucide";
 import { isFolderLocation, lineageOf, nameOf } from "../Model/Location.ts";
+import { gvfsVolumeAt } from "../Model/Places/volumes.ts";
 import type { Services } from "../Service/Services.ts";
 import { button, element, fill, isRightToLeft, setAttributes } from "./Parts/dom.ts";
 import { icon } from "./Parts/icons.ts";
@@ -31,7 +32,7 @@ export class TitleBarPath {
     const { workspace, address, i18n } = this.services;
     const location = workspace.pane.dir.getDir();
     const lineage = location ? lineageOf(location) : [];
-    const shown = lineage.slice(Math.max(0, lineage.indexOf(address.home)));
+    const shown = lineage.slice(Math.max(0, lineage.indexOf(address.home), lineage.findIndex(gvfsVolumeAt)));
     setAttributes(this.root, { "data-path": location || undefined });
     fill(this.crumbs, ...shown.flatMap((step, i) => [i > 0 && icon(ChevronRight), this.crumb(step, shown[i + 1])]));
     if (location) document.title = `${describeLocation(location, this.services).label} – ${i18n.translate("app.name")}`;

@@ -74,6 +74,12 @@ export function volumesAmong(mounts: Mount[], user: { home: string; name: string
   });
 }
 
+/** The share or device whose top folder this is. GVfs keeps them in a folder named "gvfs", or ".gvfs" in the home. */
+export function gvfsVolumeAt(path: string): Volume | undefined {
+  const [, folder, entry] = /^(\/.*\/\.?gvfs)\/([a-z][a-z\d+-]*:[a-z]+=[^/]*)$/.exec(path) ?? [];
+  return folder && entry ? gvfsVolume(folder, entry) : undefined;
+}
+
 /** A folder of GVfs is named like "smb-share:server=nas,share=photos". */
 export function gvfsVolume(folder: string, entry: string): Volume {
   const [, scheme = "", rest = ""] = /^([^:]*):(.*)$/s.exec(entry) ?? [];

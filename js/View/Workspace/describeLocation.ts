@@ -3,6 +3,7 @@ import { comparisonOf, namesOf } from "../../Model/Comparison.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { findingOf } from "../../Model/Finding.ts";
 import { isFolderLocation, nameOf, parentOf, TRASH } from "../../Model/Location.ts";
+import { gvfsVolumeAt } from "../../Model/Places/volumes.ts";
 import type { Services } from "../../Service/Services.ts";
 
 export interface LocationLook {
@@ -29,6 +30,8 @@ export function describeLocation(location: string, { address, i18n }: Services):
   if (location === TRASH) return { label: i18n.translate("command.showTrash"), shape: Trash2 };
   if (location === "/") return { label: i18n.translate("command.computer"), shape: HardDrive, tooltip };
   if (location === address.home) return { label: i18n.translate("command.home"), shape: House, tooltip };
+  const share = gvfsVolumeAt(location);
+  if (share) return { label: displayName(share.name), shape: HardDrive, tooltip };
   const isDrive = isFolderLocation(location) && parentOf(location) === undefined;
   return { label: displayName(nameOf(location)), shape: isDrive ? HardDrive : undefined, tooltip };
 }
