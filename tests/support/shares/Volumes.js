@@ -79,10 +79,9 @@ export class Volumes {
 
   async #addShare(kind, folder, { at, size, flags, tree = {} }) {
     const network = await this.#startNetwork();
-    const served = join(folder, "served");
-    this.#cleanUps.push(mount("tmpfs", served, { size }));
-    execFileSync("chmod", ["755", served]);
-    writeTree(served, tree);
+    // The server's folder is not the top of its drive, or the program would find the share's trash there too.
+    this.#cleanUps.push(mount("tmpfs", join(folder, "store"), { size }));
+    const served = writeTree(join(folder, "store", "served"), tree);
     const server = new Server(PROTOCOLS[kind], { network, folder, served });
     this.#cleanUps.push(() => server.stop());
     await server.start();

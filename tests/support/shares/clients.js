@@ -1,6 +1,6 @@
 // The programs that show a server as a folder. Each function resolves to `{ path, disconnect }`.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { kill } from "../processes.js";
 import { writeTree } from "../tree.js";
@@ -29,6 +29,8 @@ export async function startFuse(network, command, path, env) {
   const escaped = path.replaceAll(" ", "\\040");
   const isMounted = () => readFileSync("/proc/thread-self/mountinfo", "utf8").includes(` ${escaped} `);
   await untilReady(child, isMounted, command[0]);
+  // sshfs mounts first and logs in afterwards.
+  statSync(path);
   return { path, disconnect };
 }
 
