@@ -87,7 +87,7 @@ export class WatchedWindow {
   async #checkHearing({ inputsHeard }) {
     if (inputsHeard !== this.#heard.count) this.#heard = { count: inputsHeard, at: Date.now(), looks: 0 };
     if (++this.#heard.looks < MOST_LOOKS_UNHEARD || Date.now() - this.#heard.at < this.patienceMs) return;
-    const windows = await this.desktop.run("xwininfo", "-root", "-tree");
+    const windows = await this.desktop.run("xwininfo", "-root", "-children");
     throw new Fault("freeze", `No input has reached the page for ${this.patienceMs / 1000} s.\n${windows}`);
   }
 

@@ -10,7 +10,7 @@ import { HOME, STICK } from "./volumes.js";
 const NOBODY = 65534;
 const PROJECT_PARTS = ["package.json", "index.html", "assets", "dist", "js", "tests", "tools"];
 const SYSTEM_FOLDERS = ["/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/var/cache/fontconfig"];
-const SYSTEM_SETTINGS = ["alternatives", "fonts", "group", "ld.so.cache", "localtime", "passwd", "xdg/openbox"];
+const SYSTEM_SETTINGS = ["alternatives", "fonts", "group", "ld.so.cache", "localtime", "passwd"];
 const MEGABYTES = { [HOME]: 128, [STICK]: 16, "/tmp": 512, "/dev/shm": 512 };
 
 /**
@@ -57,7 +57,7 @@ export class Confinement {
   }
 
   #mounts() {
-    const folders = ["/opt", "/home", "/media", "/etc", "/etc/xdg", "/var", "/var/cache"];
+    const folders = ["/opt", "/home", "/media", "/etc", "/etc/xdg", "/etc/xdg/openbox", "/var", "/var/cache"];
     const system = [...SYSTEM_FOLDERS, ...SYSTEM_SETTINGS.map((name) => `/etc/${name}`)].filter(existsSync);
     return [
       ...folders.flatMap((folder) => ["--perms", "0755", "--dir", folder]),
@@ -66,6 +66,7 @@ export class Confinement {
           ? ["--symlink", readlinkSync(path), path]
           : ["--ro-bind", path, path],
       ),
+      ...["--ro-bind", join(this.#project, "tests/random-user/openbox.xml"), "/etc/xdg/openbox/rc.xml"],
       ...["--ro-bind", process.execPath, "/opt/node"],
       ...["--ro-bind", this.#project, "/opt/project"],
       ...["--ro-bind", realpathSync(join(ROOT, "node_modules")), "/opt/project/node_modules"],
