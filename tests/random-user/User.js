@@ -140,7 +140,9 @@ export class User {
 
   async #useMenu() {
     const random = this.#random;
-    for (let left = 1 + random.below(6); left > 0; left--) await this.#press(random.pick(["ArrowDown", "ArrowUp"]));
+    // One step up is Quit in the main menu.
+    const arrow = random.chance(0.8) ? "ArrowDown" : "ArrowUp";
+    for (let left = 1 + random.below(7); left > 0; left--) await this.#press(arrow);
     await this.#press(random.pick(["Enter", "Enter", "Enter", "Escape"]), "in a menu");
   }
 

@@ -8,7 +8,7 @@ import { look, recordEvents } from "./inPage.js";
 import { installStandIns, writeUserFiles } from "./userFiles.js";
 import { HOME, STICK } from "./volumes.js";
 
-const MOST_LOOKS_UNHEARD = 100;
+const LOOKS_UNHEARD = { toRaise: 10, toFail: 100 };
 
 /** Something that the program must never do. */
 export class Fault extends Error {
@@ -23,11 +23,13 @@ export class Fault extends Error {
 export class WatchedWindow {
   app = new Explorer();
   restarts = 0;
+  /** The keys and presses that the page got. Native menus take some of the others. */
+  inputsHeard = 0;
   #state = join(this.app.sandbox.env.XDG_STATE_HOME, "file-explorer");
   #quitMark = join(this.app.sandbox.root, "quitting");
   #scripts = new Map();
   #debugger;
-  #heard = { count: -1 };
+  #heard;
   #env = installStandIns(this.app.sandbox);
 
   constructor({ stickHasTrash, patienceMs }) {
@@ -53,17 +55,16 @@ export class WatchedWindow {
     this.#debugger = await app.page.context().newCDPSession(app.page);
     this.#debugger.on("Debugger.scriptParsed", ({ scriptId, url }) => this.#scripts.set(scriptId, url));
     await this.#debugger.send("Debugger.enable");
+    this.#heard = { count: 0, at: Date.now(), looks: 0 };
     const finderPath = join(import.meta.dirname, "findContents.cjs");
     const { folders, sizes, confirmationLog } = audit;
     await app.page.evaluate(recordEvents, { quitMark: this.#quitMark, confirmationLog, finderPath, folders, sizes });
   }
 
-  /** What the page shows. Gives it the keyboard again if the user has minimised it. */
+  /** What the page shows. The options are those of `look` in inPage.js. */
   async look(options = {}) {
     const view = JSON.parse(await this.#ask((page) => page.evaluate(look, options)));
     await this.#checkHearing(view);
-    // The window may be on its way out.
-    if (!view.hasFocus) await this.desktop.run("wmctrl", "-R", "").catch(() => {});
     return view;
   }
 
@@ -85,8 +86,13 @@ export class WatchedWindow {
 
   /** A page can answer and still be of no use, if something that cannot be closed takes all input. */
   async #checkHearing({ inputsHeard }) {
-    if (inputsHeard !== this.#heard.count) this.#heard = { count: inputsHeard, at: Date.now(), looks: 0 };
-    if (++this.#heard.looks < MOST_LOOKS_UNHEARD || Date.now() - this.#heard.at < this.patienceMs) return;
+    if (inputsHeard !== this.#heard.count) {
+      this.inputsHeard += Math.max(0, inputsHeard - this.#heard.count);
+      this.#heard = { count: inputsHeard, at: Date.now(), looks: 0 };
+    }
+    // The user may have minimised the window. If it is on its way out instead, this fails.
+    if (++this.#heard.looks % LOOKS_UNHEARD.toRaise === 0) await this.desktop.activate().catch(() => {});
+    if (this.#heard.looks < LOOKS_UNHEARD.toFail || Date.now() - this.#heard.at < this.patienceMs) return;
     const windows = await this.desktop.run("xwininfo", "-root", "-children");
     throw new Fault("freeze", `No input has reached the page for ${this.patienceMs / 1000} s.\n${windows}`);
   }

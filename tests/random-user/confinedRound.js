@@ -53,5 +53,7 @@ try {
   await tell({ fault: { kind: error.kind, details: error.message, screenshot: picture?.toString("base64") } });
 }
 const deleted = contents - window.audit.remaining;
-await tell({ summary: { operations: operationKinds(), restarts: window.restarts, contents, deleted } });
+await tell({
+  summary: { operations: operationKinds(), restarts: window.restarts, heard: window.inputsHeard, contents, deleted },
+});
 process.exit();

@@ -10,8 +10,8 @@ export function recordEvents({ confirmationLog, quitMark, finderPath, folders, s
   };
   addEventListener("click", onClick, { capture: true });
   globalThis.inputsHeard = 0;
-  for (const type of ["keydown", "pointerdown"])
-    addEventListener(type, () => globalThis.inputsHeard++, { capture: true });
+  const hear = ({ key }) => ["Control", "Shift", "Alt"].includes(key) || globalThis.inputsHeard++;
+  for (const type of ["keydown", "pointerdown"]) addEventListener(type, hear, { capture: true });
   const { quit } = nw.App;
   nw.App.quit = () => {
     appendFileSync(quitMark, "");
@@ -50,7 +50,6 @@ export async function look({ afterFrame, targetKind }) {
   const focused = document.activeElement;
   return JSON.stringify({
     inputsHeard: globalThis.inputsHeard,
-    hasFocus: document.hasFocus(),
     hasDialog: dialog !== undefined,
     isTyping: focused?.matches("input:is([type=text], [type=password], [type=search], [type=number])"),
     isInList: focused?.matches("[data-bind=fileList]"),

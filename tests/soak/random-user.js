@@ -23,11 +23,11 @@ const total = { inputs: 0, operations: 0, faults: 0 };
 for (let seed = firstSeed; total.inputs < wanted; seed++) {
   const inputs = Math.min(INPUTS_PER_ROUND, wanted - total.inputs);
   const round = await playRound(confinement, { seed, inputs, hasLoad: !values["no-load"] });
-  const { operations = [], restarts = 0, deleted = 0 } = round.summary ?? {};
+  const { operations = [], restarts = 0, heard = 0, deleted = 0 } = round.summary ?? {};
   total.inputs += round.inputs.length;
   total.operations += operations.length;
   console.log(
-    `seed ${seed}: ${round.inputs.length} inputs, ${round.commands.size} commands, ${restarts} restarts, ` +
+    `seed ${seed}: ${round.inputs.length} inputs (${heard} heard by the page), ${round.commands.size} commands, ${restarts} restarts, ` +
       `${operations.length} operations (${[...new Set(operations)].sort().join(" ")}), ${deleted} files deleted`,
   );
   if (round.fault) {
