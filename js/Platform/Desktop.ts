@@ -1,11 +1,11 @@
 import { dirname } from "node:path";
-import { hasStrayBytes } from "../Model/Bytes.ts";
 import { FailureError } from "../Model/Failure.ts";
 
 /** The rest of the user's desktop. */
 export interface Desktop {
   /** Opens an absolute path in its default program. Rejects, perhaps much later, if that did not work. */
   open(path: string): Promise<void>;
+  /** Opens the item's folder, and on Windows and macOS selects the item. */
   showInFolder(path: string): Promise<void>;
   notify(title: string, body: string): void;
 }
@@ -14,9 +14,8 @@ export function nwDesktop(platform: string): Desktop {
   const isFreedesktop = platform !== "win32" && platform !== "darwin";
   return {
     open: (path) => (isFreedesktop ? xdgOpen(path) : Promise.resolve(nw.Shell.openItem(path))),
-    // The runtime cannot be handed a name that is not text; the folder can still be opened.
-    showInFolder: (path) =>
-      isFreedesktop && hasStrayBytes(path) ? xdgOpen(dirname(path)) : Promise.resolve(nw.Shell.showItemInFolder(path)),
+    // On Linux the runtime's main thread would open the item, and wait for good on a FIFO or a dead mount.
+    showInFolder: (path) => (isFreedesktop ? xdgOpen(dirname(path)) : Promise.resolve(nw.Shell.showItemInFolder(path))),
     notify: (title, body) => void new Notification(title, { body }),
   };
 }

@@ -1,5 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import type { Message } from "../Data/dictionaries.ts";
+import type { DesktopTasks } from "../Engine/Desktop/protocol.ts";
 import type { JobReport, JobRequest } from "../Engine/Jobs/protocol.ts";
 import type { ProgramTasks } from "../Engine/Programs/protocol.ts";
 import { FailureError, toFailure } from "../Model/Failure.ts";
@@ -34,6 +35,7 @@ export interface FileServiceParts {
 /** What can be done with files. Paths are absolute. Every change is a job, and resolves to that job's report. */
 export class FileService extends Service<FileChange> {
   private examiner?: TaskPool<ProgramTasks>;
+  private desktopTasks?: TaskPool<DesktopTasks>;
 
   constructor(private readonly parts: FileServiceParts) {
     super({ type: "clipboard" });
@@ -77,6 +79,10 @@ export class FileService extends Service<FileChange> {
 
   async showInFolder(path: string): Promise<void> {
     const { platform, notices } = this.parts;
+    if (platform.os === "linux") {
+      this.desktopTasks ??= new TaskPool(platform.connectTasks("desktop"));
+      if (await this.desktopTasks.run("showItem", path)) return;
+    }
     await platform.desktop
       .showInFolder(path)
       .catch((error: unknown) => notices.error("error.openFolder", toFailure(error, path)));

@@ -1,5 +1,8 @@
 import { existsSync } from "node:fs";
-import { eventually, file, files, link, sharedWindow } from "../support/index.js";
+import { join } from "node:path";
+import dbus from "@homebridge/dbus-native";
+import { eventually, file, files, link, ownWindow, sharedWindow, until } from "../support/index.js";
+import { kill, start } from "../support/processes.js";
 
 describe("Opening", () => {
   const app = sharedWindow();
@@ -57,5 +60,44 @@ describe("Opening", () => {
     await app.show(files("a.txt"));
     await app.choose("a.txt", "Show Item in the Folder");
     await eventually(app.opened).toEqual([app.folder]);
+  });
+
+  it("shows a FIFO without opening it, which would never return", async () => {
+    await app.desktop.run("mkfifo", app.path("pipe"));
+    await app.show({});
+    await app.choose("pipe", "Show Item in the Folder");
+    await eventually(app.opened).toEqual([app.folder]);
+    await app.goTo(app.sandbox.home);
+  });
+});
+
+describe("With another file manager on the bus", () => {
+  const app = ownWindow();
+
+  it("Show Item in the Folder hands it the exact name", async () => {
+    const address = `unix:path=${join(app.sandbox.env.XDG_RUNTIME_DIR, "bus")}`;
+    const flags = ["--session", "--nofork", "--print-address", `--address=${address}`];
+    const daemon = start("dbus-daemon", flags, { env: { ...app.sandbox.env, GVFS_DISABLE_FUSE: "1" } });
+    await until(() => daemon.output.includes(address), "the bus");
+    const bus = dbus.sessionBus({ busAddress: address });
+    try {
+      const shown = [];
+      const name = "org.freedesktop.FileManager1";
+      const description = { name, methods: { ShowItems: ["ass", "", ["URIs", "StartupId"], []] } };
+      bus.exportInterface(
+        { ShowItems: (uris) => void shown.push(...uris) },
+        "/org/freedesktop/FileManager1",
+        description,
+      );
+      await new Promise((resolve) => bus.requestName(name, 0, resolve));
+      app.write(files("a b\udcff"));
+      await app.start({ env: { DBUS_SESSION_BUS_ADDRESS: address, GVFS_DISABLE_FUSE: "1" } });
+      await app.choose("a b\udcff", "Show Item in the Folder");
+      await eventually(() => shown).toEqual([`file://${app.folder}/a%20b%FF`]);
+      expect(app.opened()).toEqual([]);
+    } finally {
+      bus.connection.stream.destroy();
+      await kill(daemon);
+    }
   });
 });

@@ -19,5 +19,6 @@ serveTasks<DesktopTasks>({
   check: (folders) => tellingBus(folders, () => check(folders)),
   becomeDefault: ({ folders, installation }) => tellingBus(folders, () => becomeDefault(folders, installation)),
   giveUpDefault: (folders) => tellingBus(folders, () => giveUpDefault(folders)),
+  showItem: async (path) => (await bus()).showItem(path),
   serve: async (_, task) => (await bus()).serveFileManager((request) => task.report(request)),
 });

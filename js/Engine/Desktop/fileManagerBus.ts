@@ -1,10 +1,12 @@
 /** org.freedesktop.FileManager1, through which other programs have files shown. */
 import { hostname } from "node:os";
+import { percentEncode } from "../../Model/Bytes.ts";
 import { pathOfUri } from "../../Model/FileUri.ts";
 import { FILE_MANAGER } from "../../Model/Programs/ownEntries.ts";
 import { BUS_ITSELF, SessionBus } from "../System/SessionBus.ts";
 import { SHOW_METHODS, type ShowRequest } from "./protocol.ts";
 
+const OBJECT_PATH = "/org/freedesktop/FileManager1";
 /** If the owner does not let go, the request waits in line. */
 const REPLACE_EXISTING = 2;
 
@@ -31,15 +33,25 @@ async function takeName(bus: SessionBus, onRequest: (request: ShowRequest) => vo
     (uris: unknown) => onRequest({ method, paths: pathsOf(uris) }),
   ]);
   const methods = SHOW_METHODS.map((method) => [method, ["ass", "", ["URIs", "StartupId"], []]]);
-  (bus.client as unknown as Exporter).exportInterface(
-    Object.fromEntries(handlers) as object,
-    "/org/freedesktop/FileManager1",
-    {
-      name: FILE_MANAGER,
-      methods: Object.fromEntries(methods) as object,
-    },
-  );
+  (bus.client as unknown as Exporter).exportInterface(Object.fromEntries(handlers) as object, OBJECT_PATH, {
+    name: FILE_MANAGER,
+    methods: Object.fromEntries(methods) as object,
+  });
   await bus.call({ ...BUS_ITSELF, member: "RequestName", signature: "su", body: [FILE_MANAGER, REPLACE_EXISTING] });
+}
+
+/** Resolves to false if there is no bus, no program with the name, or that program refuses. */
+export async function showItem(path: string): Promise<boolean> {
+  const bus = await SessionBus.open(() => undefined).catch(() => undefined);
+  if (!bus) return false;
+  const receiver = { destination: FILE_MANAGER, path: OBJECT_PATH, interface: FILE_MANAGER };
+  const body = [[`file://${percentEncode(path)}`], ""];
+  const isShown = await bus.call({ ...receiver, member: "ShowItems", signature: "ass", body }).then(
+    () => true,
+    () => false,
+  );
+  bus.client.connection.stream.destroy();
+  return isShown;
 }
 
 /** A bus that knows of another program for the name does not look at the service files again by itself. */

@@ -22,6 +22,8 @@ export interface DesktopTasks {
   check: { input: DesktopFolders; progress: never; result: boolean };
   becomeDefault: { input: { folders: DesktopFolders; installation: Installation }; progress: never; result: boolean };
   giveUpDefault: { input: DesktopFolders; progress: never; result: boolean };
+  /** Has the desktop's file manager show an item, and answers whether there is one that did. */
+  showItem: { input: string; progress: never; result: boolean };
   /** Answers org.freedesktop.FileManager1 until it is cancelled, or there is no session bus. */
   serve: { input: undefined; progress: ShowRequest; result: void };
 }
