@@ -68,20 +68,12 @@ export class SelectionService extends Service<SelectionChange> {
   }
 
   /** What is selected at the time of the call, in the order shown. */
-  async entries(): Promise<Entry[]> {
-    const { rows } = this;
-    const { byId } = this.marks;
-    const single = this.single;
-    if (single) return [single];
-    const entries: Entry[] = [];
-    await pagePacer().inChunks(rows.length, (from, to) => {
-      for (const id of rows.order.ids.subarray(from, to)) if (byId[id]) entries.push(rows.entry(id));
-    });
-    return entries;
+  entries(): Promise<Entry[]> {
+    return this.collect((rows, id) => rows.entry(id));
   }
 
-  async paths(): Promise<string[]> {
-    return (await this.entries()).map(({ path }) => path);
+  paths(): Promise<string[]> {
+    return this.collect((rows, id) => rows.pathOf(id));
   }
 
   select(row: number): void {
@@ -156,7 +148,18 @@ export class SelectionService extends Service<SelectionChange> {
     this.dir.dropReveals();
   }
 
-  // `byId` is replaced rather than changed, which is what lets `entries` take its time.
+  private async collect<Item>(itemOf: (rows: Rows, id: number) => Item): Promise<Item[]> {
+    const { rows } = this;
+    const { byId, count } = this.marks;
+    if (count === 1) return [itemOf(rows, byId.indexOf(1))];
+    const items: Item[] = [];
+    await pagePacer().inChunks(rows.length, (from, to) => {
+      for (const id of rows.order.ids.subarray(from, to)) if (byId[id]) items.push(itemOf(rows, id));
+    });
+    return items;
+  }
+
+  // `byId` is replaced rather than changed, which is what lets `collect` take its time.
   private set(marks: Marks, change: SelectionChange): void {
     this.hold();
     this.marks = marks;
