@@ -15,20 +15,23 @@ describeNeeding(["bubblewrap", "zip"], "A random user", () => {
     expect(round.summary?.operations.length).toBeGreaterThan(0);
   }, 115_000);
 
-  const SABOTAGE = {
-    freeze: () => {
-      for (;;);
-    },
-    crash: () => process.kill(process.pid, "SIGKILL"),
-    "logged error": () => Promise.reject(new Error("made by the test")),
-    "lost content": () => nw.require("node:fs").unlinkSync("/home/user/docs/old/a.txt"),
-  };
-  for (const [kind, sabotage] of Object.entries(SABOTAGE)) {
+  function spin() {
+    for (;;);
+  }
+  const SABOTAGE = [
+    ["freeze", spin, "at spin"],
+    ["crash", () => process.kill(process.pid, "SIGKILL"), "page."],
+    ["logged error", () => Promise.reject(new Error("made by the test")), "made by the test"],
+    ["lost content", () => nw.require("node:fs").unlinkSync("/home/user/docs/old/a.txt"), "/home/user/docs/old/a.txt"],
+  ];
+  for (const [kind, sabotage, details] of SABOTAGE) {
     it(`notices it when the test causes this: ${kind}`, async () => {
-      const patienceMs = kind === "freeze" || kind === "lost content" ? 3000 : undefined;
-      const { fault } = await playRound(confinement, { seed: 2, inputs: 60, hasLoad: false, patienceMs, sabotage });
-      expect(fault?.kind).withContext(fault?.details).toBe(kind);
-    });
+      const patienceMs = kind === "freeze" ? 3000 : undefined;
+      const { fault } = await playRound(confinement, { seed: 2, inputs: 40, hasLoad: false, patienceMs, sabotage });
+      expect(fault)
+        .withContext(fault?.details)
+        .toEqual(jasmine.objectContaining({ kind, details: jasmine.stringContaining(details) }));
+    }, 115_000);
   }
 
   it("is not root, can write only to its own drives, and sees no other files, processes or network", async () => {

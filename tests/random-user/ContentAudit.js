@@ -4,6 +4,8 @@ import { encodeBytes } from "../support/tree.js";
 import { until } from "../support/wait.js";
 import { findContents } from "./findContents.cjs";
 
+const SEARCH_MS = 5000;
+
 /**
  * Checks that the content of every file that the user began with is still somewhere, the trash included. Content
  * may go only if, when the user confirmed something as permanent, every copy of it was inside what is to be destroyed.
@@ -14,8 +16,8 @@ export class ContentAudit {
   #destroyed = new Set();
 
   /** `confirmationLog` has a line for each confirmation, with what `findContents` found at that instant. */
-  constructor({ folders, sizes, journalFolder, confirmationLog, patienceMs }) {
-    Object.assign(this, { folders, sizes, journalFolder, confirmationLog, patienceMs });
+  constructor({ folders, sizes, journalFolder, confirmationLog }) {
+    Object.assign(this, { folders, sizes, journalFolder, confirmationLog });
     this.#expected = new Map(findContents(folders, sizes));
   }
 
@@ -38,7 +40,7 @@ export class ContentAudit {
       }
       return missing.size === 0;
     };
-    if (!isComplete()) await until(isComplete, "the missing files", this.patienceMs).catch(() => {});
+    if (!isComplete()) await until(isComplete, "the missing files", SEARCH_MS).catch(() => {});
     return [...missing].map((hash) => Buffer.from(this.#expected.get(hash), "latin1").toString());
   }
 

@@ -8,6 +8,7 @@ import { look, recordEvents } from "./inPage.js";
 import { installStandIns, writeUserFiles } from "./userFiles.js";
 import { HOME, STICK } from "./volumes.js";
 
+const PAUSE_MS = 10_000;
 const LOOKS_UNHEARD = { toRaise: 10, toFail: 100 };
 
 /** Something that the program must never do. */
@@ -39,7 +40,7 @@ export class WatchedWindow {
     const folders = [HOME, STICK, join(this.app.sandbox.env.XDG_CACHE_HOME, "file-explorer")];
     const journalFolder = join(this.#state, "journal");
     const confirmationLog = join(this.app.sandbox.root, "confirmations");
-    this.audit = new ContentAudit({ folders, sizes, journalFolder, confirmationLog, patienceMs });
+    this.audit = new ContentAudit({ folders, sizes, journalFolder, confirmationLog });
   }
 
   get display() {
@@ -66,6 +67,10 @@ export class WatchedWindow {
     const view = JSON.parse(await this.#ask((page) => page.evaluate(look, options)));
     await this.#checkHearing(view);
     return view;
+  }
+
+  evaluate(script) {
+    return this.#ask((page) => page.evaluate(script));
   }
 
   insertText(text) {
@@ -130,7 +135,7 @@ export class WatchedWindow {
   async #stack() {
     const paused = new Promise((resolve) => this.#debugger.once("Debugger.paused", resolve));
     this.#debugger.send("Debugger.pause").catch(() => {});
-    const { callFrames = [] } = (await within(this.patienceMs / 6, paused)) ?? {};
+    const { callFrames = [] } = (await within(PAUSE_MS, paused)) ?? {};
     const describe = ({ functionName, location: { scriptId, lineNumber, columnNumber } }) =>
       `  at ${functionName} (${this.#scripts.get(scriptId)}:${lineNumber + 1}:${columnNumber + 1})`;
     return callFrames.map(describe).join("\n") || "The page is running no script.";

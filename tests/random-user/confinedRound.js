@@ -26,7 +26,7 @@ async function play() {
     onCommand: (command) => tell({ command }),
   });
   if (hasLoad) new Worker(new URL("cpuLoad.js", import.meta.url), { workerData: seed });
-  if (sabotage) await window.app.page.evaluate(`void setTimeout(${sabotage})`);
+  if (sabotage) await window.evaluate(`void setTimeout(${sabotage})`);
   const deadline = Date.now() + (seconds ?? Infinity) * 1000;
   for (let gesture = 1; count < (inputs ?? Infinity) && Date.now() < deadline; gesture++) {
     await user.act();
