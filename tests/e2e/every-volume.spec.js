@@ -1,6 +1,6 @@
 // The real window on real drives and shares. `npm test` tries two kinds, and the soak all.
 import { createHash } from "node:crypto";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { eventually, outputOf, ownWindow, png, readTree } from "../support/index.js";
 import { jobsOf } from "../support/jobs.js";
 import { KINDS, useVolumes } from "../support/shares/Volumes.js";
@@ -15,8 +15,7 @@ describe("The window", () => {
   /** Starts the program on a new volume, in a session whose GVfs is that volume's. */
   async function startOn(kind, tree) {
     const volume = await volumes.add(kind, { tree, at: join(app.sandbox.home, "Backup") });
-    const gvfs = kind.startsWith("gvfs") && { XDG_RUNTIME_DIR: dirname(dirname(volume.path)) };
-    await app.start({ args: [volume.path], env: { ...volume.env, ...gvfs } });
+    await app.start({ args: [volume.path], env: volume.env });
     return volume;
   }
 

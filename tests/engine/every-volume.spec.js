@@ -17,6 +17,10 @@ const CASES = [
   ...IN_ONE_FOLDER.map((operation) => ({ operation, direction: "within" })),
 ].map((testCase, index) => ({ ...testCase, folder: `case ${index}` }));
 const PATIENCE_MS = 110_000;
+/** These move more than 32 items between folders of the share, to its trash too, which hangs GVfs: see docs/safety.md. */
+const TOO_MUCH_FOR_WEBDAV = ["copy many files, onto it", "copy many files, within it", "move many files, within it"];
+
+const titleOf = ({ operation, direction }) => `${operation.name}, ${direction} it`;
 
 let world;
 let volume;
@@ -84,7 +88,9 @@ async function check(testCase) {
 }
 
 KINDS.forEach((kind, kindIndex) => {
-  const cases = CASES.filter((_, index) => RUNS_ALL || index % KINDS.length === kindIndex);
+  const cases = CASES.filter((_, index) => RUNS_ALL || index % KINDS.length === kindIndex).filter(
+    (testCase) => kind !== "gvfs-dav" || !TOO_MUCH_FOR_WEBDAV.includes(titleOf(testCase)),
+  );
 
   describeNeeding(["mount", "zip", "unzip", ...PACKAGES[kind]], `On ${kind}:`, () => {
     beforeAll(async () => {
@@ -92,9 +98,9 @@ KINDS.forEach((kind, kindIndex) => {
       world.write(startingTree(cases, false));
       volume = await world.addVolume(kind, { tree: startingTree(cases, true), megabytes: 400 });
     }, PATIENCE_MS);
+    if (kind === "gvfs-dav") afterEach(() => volume.reconnect());
     afterAll(() => world.close());
 
-    for (const testCase of cases)
-      it(`${testCase.operation.name}, ${testCase.direction} it`, () => check(testCase), PATIENCE_MS);
+    for (const testCase of cases) it(titleOf(testCase), () => check(testCase), PATIENCE_MS);
   });
 });

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { basename, join } from "node:path";
 import { needs } from "../support/needs.js";
 import { SHARES } from "../support/shares/Volumes.js";
-import { file, link, namesIn, readTree } from "../support/tree.js";
+import { file, link, namesIn, numberedFiles, readTree } from "../support/tree.js";
 import { eachWithWorld } from "./support/World.js";
 
 const { withReader } = await import("../../js/Engine/System/FileReader.ts");
@@ -72,6 +72,16 @@ describe("On an rclone mount", () => {
     expect(causesOf(await world.run(request, "skip"))).toEqual(["io"]);
     expect(world.shell(`unzip -tq ${served}/a.zip >&2; unzip -Z1 ${served}/a.zip`)).toBe("items/\nitems/good\n");
   });
+});
+
+describe("On GVfs WebDAV, which hangs after 32 calls of rename(2),", () => {
+  it("more files than that can be copied", async () => {
+    const tree = numberedFiles(34);
+    world.write(tree);
+    const { path, served } = await world.addVolume("gvfs-dav");
+    expect((await world.copy(Object.keys(tree), path)).notDone).toEqual([]);
+    expect(readTree(served)).toEqual(tree);
+  }, 110_000);
 });
 
 describe("Two GVfs shares", () => {
@@ -208,15 +218,15 @@ describe("On a phone", () => {
    * checked is that no rename(2) is trusted with a new name. `script` replaces what that `gio` does.
    */
   async function connect(tree, script = 'mv -nT "$item" "$(dirname "$item")/$3"') {
-    const caches = "dir_cache=no,attr_timeout=0,entry_timeout=0";
+    const likeGvfs = "disable_hardlink,dir_cache=no,attr_timeout=0,entry_timeout=0";
     const { path, served } = await world.addVolume("sshfs", {
       tree: { [PHONE]: tree },
-      flags: ["-o", `subtype=gvfsd-fuse,${caches}`],
+      flags: ["-o", `subtype=gvfsd-fuse,${likeGvfs}`],
     });
     [phone, storage] = [(name = "") => join(path, PHONE, name), () => readTree(join(served, PHONE))];
     const gio = file(`#!/bin/sh\nitem="${served}\${2#${path}}"\n${script}\n`, { mode: 0o755 });
     world.options.env = { PATH: `${world.write({ gio }, join(world.root, "bin"))}:${process.env.PATH}` };
-    await world.inject({ match: `^(rename|link).*${PHONE}` });
+    await world.inject({ match: `^rename.*${PHONE}` });
   }
 
   async function expectNamesKeptByRename() {
@@ -270,7 +280,7 @@ describe("On a phone", () => {
     const { renameOnPhone } = await import("../../js/Engine/System/phoneRename.ts");
     const { path, served, env } = await world.addVolume("gvfs-sftp", { tree: { a: "1", b: "2" } });
     const before = { ...process.env };
-    Object.assign(process.env, env, { XDG_RUNTIME_DIR: join(path, "../..") });
+    Object.assign(process.env, env);
     try {
       const refuse = () => fail("rename(2) was used");
       for (const [from, to] of [

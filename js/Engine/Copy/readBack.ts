@@ -13,6 +13,7 @@ import { hasSameContent, type OnBytes } from "./content.ts";
 
 const BUFFER_BYTES = 1 << 20;
 const FADVISE_DONT_NEED = 4;
+const EMPTY_FILE_WAIT_MS = 5000;
 
 /** The size and checksum of bytes that are written in sequence. */
 export class WrittenBytes {
@@ -63,8 +64,7 @@ export function confirmWritten(
       onBytes?.(count);
     }
   };
-  // A server that refuses an upload may keep nothing of it.
-  const isThere = tolerating(["ENOENT"], () => withOpenFile(file, READ_FLAGS, read));
+  const isThere = readIfStored(file, () => written.size === 0, read);
   if (!isThere || found.size !== written.size || (written.digest !== undefined && found.digest !== written.digest))
     throw new FailureError("not-stored", shownAs);
 }
@@ -74,7 +74,19 @@ export function holdsSameBytes(source: string, copy: string, onBytes: OnBytes): 
   return withOpenFile(source, READ_FLAGS, (original) => {
     let isSame = false;
     const compare = (duplicate: number): boolean => (isSame = hasSameContent(original, duplicate, onBytes));
-    tolerating(["ENOENT"], () => withOpenFile(copy, READ_FLAGS, compare));
+    readIfStored(copy, () => fs.fstatSync(original).size === 0, compare);
     return isSame;
   });
+}
+
+/**
+ * False if the file is missing: a server that refuses an upload may keep nothing of it. GVfs cannot be made to send an
+ * empty file to WebDAV before close returns, so the server is asked again for an empty one.
+ */
+function readIfStored(file: string, isEmpty: () => boolean, read: (descriptor: number) => unknown): boolean {
+  const deadline = Date.now() + EMPTY_FILE_WAIT_MS;
+  while (!tolerating(["ENOENT"], () => withOpenFile(file, READ_FLAGS, read))) {
+    if (!isEmpty() || Date.now() > deadline) return false;
+  }
+  return true;
 }

@@ -2,23 +2,14 @@
  * Renaming on a phone, which GVfs reaches by MTP. Before GVfs 1.58, rename(2) there moves the item into the target's
  * folder, keeps its old name and reports success. `gio rename` does set the name, in every version.
  */
-import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { hasStrayBytes } from "../../Model/Bytes.ts";
-import { errnoOf, FailureError } from "../../Model/Failure.ts";
-import { GVFS_SHARE, mountOf, readMounts } from "../Volumes/mounts.ts";
+import { FailureError } from "../../Model/Failure.ts";
 import { bestEffort, childOf, lookUp, namesIn, statOf, takenError } from "./files.ts";
+import { renameWithGio } from "./gioRename.ts";
 
 /** rename(2), which serves for a change of folder. */
 type Rename = (from: string, to: string) => void;
-
-const PHONE_FOLDER = "/mtp:host=";
-
-export function isOnPhone(item: string): boolean {
-  if (!item.includes(PHONE_FOLDER)) return false;
-  const { type, device } = mountOf(item, readMounts());
-  return type === GVFS_SHARE && `/${device}`.startsWith(PHONE_FOLDER);
-}
 
 /** A new name in another folder takes two steps, or three if each name is taken in the other folder. */
 export function renameOnPhone(from: string, to: string, rename: Rename): void {
@@ -66,16 +57,7 @@ function step(from: string, to: string, rename: Rename): void {
   if (!lookUp(to)) throw new FailureError("phone-rename", from);
 }
 
-/** False if gio is not installed, or would take the name for an option, which it does even after "--". */
-function renameWithGio(item: string, name: string): boolean {
-  if (name.startsWith("-")) return false;
-  const { error, status, stderr } = spawnSync("gio", ["rename", item, name], { encoding: "utf8" });
-  if (errnoOf(error) === "ENOENT") return false;
-  if (status !== 0) throw new FailureError("unknown", item, error?.message ?? stderr.trim());
-  return true;
-}
-
-/** For a moment after `gio rename` the kernel still remembers the old name, so the folder's listing decides. */
+/** The kernel may still remember a name that was just given up, so the folder's listing decides. */
 function isTaken(item: string): boolean {
   if (!lookUp(item)) return false;
   const name = path.basename(item).toLowerCase();

@@ -1,16 +1,27 @@
 import fs from "node:fs";
+import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { bestEffort, kindOf, lookUp, statOf, takenError, tolerating } from "./files.ts";
+import { gvfsSchemeOf, renameWithGio } from "./gioRename.ts";
 import { AT_FDCWD, cString, native, NO_HARD_LINKS, UNSUPPORTED } from "./native.ts";
-import { isOnPhone, renameOnPhone } from "./phoneRename.ts";
+import { renameOnPhone } from "./phoneRename.ts";
 
 const RENAME_NOREPLACE = 1;
 const RENAME_EXCL = 4;
 
 /** Renames, or throws EEXIST. */
 export function renameNoReplace(from: string, to: string): void {
-  if (isOnPhone(from)) renameOnPhone(from, to, renameInOneStep);
-  else renameInOneStep(from, to);
+  const scheme = gvfsSchemeOf(from);
+  if (scheme === "mtp") renameOnPhone(from, to, renameInOneStep);
+  else if (scheme !== "dav" || !renameOnWebDav(from, to)) renameInOneStep(from, to);
+}
+
+/**
+ * GVfs loses one of its 32 connections to a WebDAV server with each rename(2), and then hangs. `gio rename` loses none
+ * and never replaces, but works only within a folder. If it fails, rename(2) gives the reason.
+ */
+function renameOnWebDav(from: string, to: string): boolean {
+  return path.dirname(from) === path.dirname(to) && bestEffort(() => renameWithGio(from, path.basename(to))) === true;
 }
 
 /** Uses the strongest of three ways that the file system has. */

@@ -25,12 +25,15 @@ export class Gvfs {
     this.#network = network;
     this.#folder = folder;
     /** What a program needs in its environment to talk to this GVfs, as `gio` does. */
-    this.env = { DBUS_SESSION_BUS_ADDRESS: `unix:path=${folder}/bus`, GVFS_REMOTE_VOLUME_MONITOR_IGNORE: "1" };
+    this.env = {
+      DBUS_SESSION_BUS_ADDRESS: `unix:path=${folder}/bus`,
+      XDG_RUNTIME_DIR: folder,
+      GVFS_REMOTE_VOLUME_MONITOR_IGNORE: "1",
+    };
     this.#daemonEnv = {
       ...this.env,
       PATH: join(folder, "bin") + delimiter + process.env.PATH,
       HOME: folder,
-      XDG_RUNTIME_DIR: folder,
       LC_ALL: "C.UTF-8",
       GIO_USE_PROXY_RESOLVER: "dummy",
       GSETTINGS_BACKEND: "memory",
