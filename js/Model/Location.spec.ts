@@ -1,5 +1,5 @@
 import { posix, win32 } from "node:path";
-import { lineageOf, parentOf, readingsOf, TRASH } from "./Location.ts";
+import { lineageOf, nameOf, parentOf, readingsOf, TRASH } from "./Location.ts";
 
 function expectReadings(path, context, cases) {
   for (const [text, ...readings] of cases)
@@ -9,6 +9,11 @@ function expectReadings(path, context, cases) {
 }
 
 describe("Location", () => {
+  it("calls the top of a GVfs share by the share's name, and a folder in it by its own", () => {
+    const top = "/run/user/7/gvfs/smb-share:server=nas,share=photos";
+    expect([top, `${top}/2024`].map(nameOf)).toEqual(["photos", "2024"]);
+  });
+
   it("knows the way up to each kind of root", () => {
     expect(lineageOf("/a/b", posix)).toEqual(["/", "/a", "/a/b"]);
     expect(lineageOf("C:\\a", win32)).toEqual(["C:\\", "C:\\a"]);

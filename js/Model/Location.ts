@@ -2,6 +2,7 @@
 import nativePath, { type PlatformPath } from "node:path";
 import { percentDecode } from "./Bytes.ts";
 import { findingOf } from "./Finding.ts";
+import { gvfsVolumeAt } from "./Places/volumes.ts";
 
 export const TRASH = "trash:";
 
@@ -40,9 +41,10 @@ export function folderOf(location: string): string {
   return findingOf(location)?.folder ?? location;
 }
 
+/** What the user calls it. The top folder of a GVfs share is named by its address, and is called by the share's name. */
 export function nameOf(location: string): string {
   const path = folderOf(location);
-  return nativePath.basename(path) || path;
+  return gvfsVolumeAt(path)?.name ?? (nativePath.basename(path) || path);
 }
 
 export interface TypingContext {

@@ -30,8 +30,6 @@ export function describeLocation(location: string, { address, i18n }: Services):
   if (location === TRASH) return { label: i18n.translate("command.showTrash"), shape: Trash2 };
   if (location === "/") return { label: i18n.translate("command.computer"), shape: HardDrive, tooltip };
   if (location === address.home) return { label: i18n.translate("command.home"), shape: House, tooltip };
-  const share = gvfsVolumeAt(location);
-  if (share) return { label: displayName(share.name), shape: HardDrive, tooltip };
-  const isDrive = isFolderLocation(location) && parentOf(location) === undefined;
+  const isDrive = isFolderLocation(location) && (parentOf(location) === undefined || gvfsVolumeAt(location));
   return { label: displayName(nameOf(location)), shape: isDrive ? HardDrive : undefined, tooltip };
 }
