@@ -114,10 +114,10 @@ export class WatchedWindow {
     if (!answer.error) return answer.value;
     if (!existsSync(this.#quitMark)) {
       if (!/closed|crashed|destroyed/.test(answer.error.message)) throw answer.error;
-      throw new Fault("crash", `${answer.error.message}\n${app.launcher.output.slice(-3000)}`);
+      throw new Fault("crash", `${answer.error.message}\n${withoutOuterFrames(app.launcher.output)}`);
     }
     const exit = await this.#inTime(app.launcher.exited, "After Quit the program did not end");
-    if (exit !== 0) throw new Fault("crash", `Quit ended with ${exit}.\n${app.launcher.output.slice(-3000)}`);
+    if (exit !== 0) throw new Fault("crash", `Quit ended with ${exit}.\n${withoutOuterFrames(app.launcher.output)}`);
     await app.stop();
     rmSync(this.#quitMark);
     this.restarts++;
@@ -147,4 +147,9 @@ function within(ms, promise) {
   let timer;
   const timeUp = new Promise((resolve) => (timer = setTimeout(resolve, ms)));
   return Promise.race([promise, timeUp]).finally(() => clearTimeout(timer));
+}
+
+/** A native stack is printed innermost frame first, after the message that tells why the process ended. */
+function withoutOuterFrames(output) {
+  return output.replace(/^#([3-9]\d|\d{3,}) 0x.*\n/gm, "").slice(-8000);
 }
