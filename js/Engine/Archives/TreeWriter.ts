@@ -6,6 +6,7 @@ import { toFsPath } from "../../Model/Bytes.ts";
 import { FailureError, toFailure, type Failure, type FailureCode } from "../../Model/Failure.ts";
 import { checkName } from "../../Model/FileName.ts";
 import { CANNOT_HOLD } from "../Copy/attributes.ts";
+import { freshStatOf } from "../Copy/freshStat.ts";
 import { confirmWritten, createFlagsOn, finishUpload, WrittenBytes } from "../Copy/readBack.ts";
 import { FileReader } from "../System/FileReader.ts";
 import { childOf, explainRefusedName, lookUp, tolerating } from "../System/files.ts";
@@ -135,6 +136,8 @@ export class TreeWriter {
     confirmWritten(file, written, { shownAs: pathBelow(this.archive, inner) });
     if (mode !== undefined) tolerating(CANNOT_HOLD, () => fs.chmodSync(toFsPath(file), mode & FILE_BITS));
     setDate(modified, (now, date) => fs.utimesSync(toFsPath(file), now, date));
+    // The journal must get the server's date, not the one that the kernel remembers from before the upload.
+    freshStatOf(file, this.volume);
   }
 
   /** A later entry takes the place of an earlier one, but not of a folder. False if it is left out. */
