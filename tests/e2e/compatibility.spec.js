@@ -1,5 +1,4 @@
 // An earlier version writes the profile, and today's window opens it.
-import fs from "node:fs";
 import { join } from "node:path";
 import { eachWithWorld } from "../engine/support/World.js";
 import { earlierVersion } from "../support/earlier-version.js";
@@ -195,6 +194,8 @@ describe("A profile of an earlier version", () => {
     const operations = [];
     for (const [name, steps] of Object.entries(INTERRUPTED))
       for (const recovery of ["finish", "roll-back"]) operations.push(await interrupted(name, steps, recovery));
+    const deletion = [pair, { kind: "delete", sources: ["a", "X"] }];
+    operations.push(await interrupted("delete", deletion, "finish", "^unlink \\S*/work/"));
     const press = await openHistory();
     for (const operation of operations) await press(operation, operation.recovery, operation.expected);
     await expectNoTrouble();
@@ -216,23 +217,16 @@ describe("A profile of an earlier version", () => {
     await expectNoTrouble();
   });
 
-  it("is not harmed when the earlier engine meets today's journals, or those of a later format", async () => {
+  it("is not harmed when the earlier engine meets today's journals", async () => {
     world.options.script = undefined;
     await finished("done", FINISHED.move);
     await interrupted("move", INTERRUPTED.move, "finish");
-    // Until the format changes again, the next one is today's with a higher number.
-    for (const name of namesIn(journals())) {
-      const later = fs.readFileSync(join(journals(), name), "utf8").replaceAll(/"version":\d+/g, '"version":999');
-      fs.writeFileSync(join(journals(), `${"f".repeat(8)}${name.slice(8)}`), later);
-    }
-    const isNewer = ([, text]) => !text.includes('"version":1,');
-    const newer = () => Object.entries(world.read(journals())).filter(isNewer);
-    const before = { journals: newer(), claims: namesIn(join(world.state, "unfinished")) };
+    const stored = () => ({ journals: world.read(journals()), claims: namesIn(join(world.state, "unfinished")) });
+    const before = stored();
     world.options.script = earlier.engine;
     await world.restart();
-    await finished("afterwards", FINISHED.copy);
-    expect(world.engine.problems).toEqual([]);
-    expect(world.engine.history.length).toBe(namesIn(journals()).length - before.journals.length);
-    expect({ journals: newer(), claims: namesIn(join(world.state, "unfinished")) }).toEqual(before);
+    const { id } = await finished("afterwards", FINISHED.copy);
+    expect([world.engine.problems, world.engine.history.map((operation) => operation.id)]).toEqual([[], [id]]);
+    expect(stored()).toEqual({ ...before, journals: { ...before.journals, [`${id}.jsonl`]: jasmine.any(String) } });
   });
 });

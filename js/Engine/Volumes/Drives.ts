@@ -52,7 +52,9 @@ export class Drives {
   areInPlace(): boolean {
     if (this.inUse.size === 0) return true;
     const mounts = (this.checkedTable = mountTable());
-    return [...this.inUse].every(([anchor, device]) => isInPlace(anchor, mounts) && deviceAt(anchor, mounts) === device);
+    return [...this.inUse].every(
+      ([anchor, device]) => isInPlace(anchor, mounts) && deviceAt(anchor, mounts) === device,
+    );
   }
 
   /** Whether the recorded volumes of these paths are where the paths expect them. */
