@@ -1,4 +1,5 @@
 // Single power cuts that once lost or misplaced files. drive-faults.spec.js cuts every kind of job.
+import fs from "node:fs";
 import { namesIn } from "../support/tree.js";
 import { DriveWorld } from "./support/DriveWorld.js";
 
@@ -102,4 +103,18 @@ describe("The hidden file of a move that is cut early", () => {
         recovery === "finish" ? [{}, { a: "text" }] : [{ a: "text" }, {}],
       );
     });
+});
+
+describe("A job whose last record is lost in a cut, although the journal has grown by its length,", () => {
+  it("is no longer shown as interrupted once it is finished", async () => {
+    begin({ a: "1" }, {});
+    const { operation } = await world.run({ kind: "rename", source: "a", name: "b" });
+    await world.engine.kill();
+    const journal = `${world.state}/journal/${operation.id}.jsonl`;
+    const blanked = fs.readFileSync(journal, "utf8").replace(/.*\n$/, (line) => "\0".repeat(line.length));
+    fs.writeFileSync(journal, blanked);
+    expect((await world.startEngine()).history[0].state).toBe("interrupted");
+    await world.run({ kind: "finish", operation: operation.id });
+    expect([fs.statSync(journal).size, world.engine.history[0].state]).toEqual([blanked.length, "done"]);
+  });
 });

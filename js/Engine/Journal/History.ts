@@ -15,6 +15,8 @@ const MAX_BYTES_OF_LARGE = 256 * 1024 * 1024;
 interface Known {
   summary: OperationSummary;
   size: number;
+  /** The size alone does not show a change: recovery may replace a torn record by one of the same length. */
+  mtimeMs?: number;
 }
 
 /** The operations in the state folder, whichever engine made them. */
@@ -73,18 +75,18 @@ export class History {
 
   private read(id: string): Known | undefined {
     const file = journalFile(this.stateFolder, id);
-    const { size } = fs.statSync(file);
+    const { size, mtimeMs } = fs.statSync(file);
     const before = this.known.get(id);
-    if (before?.size === size) return before;
+    if (before?.size === size && before.mtimeMs === mtimeMs) return before;
     const summary = readClosingSummary(file, size);
-    if (summary) return { summary, size };
+    if (summary) return { summary, size, mtimeMs };
     const content = readJournal(file);
     // Another engine may have begun an undo since the claims were listed.
     if (listClaims(this.stateFolder).some((claim) => claim.operation === id && claim.isLive)) return this.whileLive(id);
     if (content === "empty") fs.unlinkSync(file);
     if (typeof content === "string") return undefined;
     const { ledger } = content;
-    return { summary: ledger.isOpen ? ledger.asInterrupted() : ledger.summary, size };
+    return { summary: ledger.isOpen ? ledger.asInterrupted() : ledger.summary, size, mtimeMs };
   }
 
   private prune(live: ReadonlySet<string>): void {
