@@ -57,6 +57,9 @@ const INTERRUPTED = {
   undo: [five, transfer("move", ["a", "b", "c"]), { kind: "undo" }],
 };
 
+/** These specs run dozens of jobs each, which takes minutes on a busy machine. */
+const MANY_JOBS_MS = 240_000;
+
 describe("A profile of an earlier version", () => {
   const app = ownWindow();
   const jobs = jobsOf(app);
@@ -168,38 +171,46 @@ describe("A profile of an earlier version", () => {
     expect(app.settings()).toEqual(jasmine.objectContaining({ ...settings, ...(window && { window }) }));
   });
 
-  it("lets every kind of operation be undone and redone, and its trash be restored", async () => {
-    await finished("delete", [pair, { kind: "delete", sources: ["X"] }]);
-    await finished("left in the trash", [{ kept: "k" }, { kind: "trash", sources: ["kept"] }]);
-    const operations = [];
-    for (const [name, steps] of Object.entries(FINISHED)) operations.push(await finished(name, steps));
-    const undone = await finished("undone", FINISHED["replace and merge by move"]);
-    await world.undo();
+  it(
+    "lets every kind of operation be undone and redone, and its trash be restored",
+    async () => {
+      await finished("delete", [pair, { kind: "delete", sources: ["X"] }]);
+      await finished("left in the trash", [{ kept: "k" }, { kind: "trash", sources: ["kept"] }]);
+      const operations = [];
+      for (const [name, steps] of Object.entries(FINISHED)) operations.push(await finished(name, steps));
+      const undone = await finished("undone", FINISHED["replace and merge by move"]);
+      await world.undo();
 
-    const press = await openHistory();
-    await press(undone, "redo", undone.done);
-    for (const operation of operations) await press(operation, "undo", operation.undone);
-    for (const operation of operations) await press(operation, "redo", operation.done);
-    await app.press("Control+Shift+H");
-    await jobs.showTrash();
-    await app.press("Control+i");
-    await app.page.keyboard.type("kept");
-    await eventually(app.names).toEqual(["kept"]);
-    await app.choose("kept", "Restore");
-    await eventually(() => world.read("left in the trash")).toEqual({ kept: "k" });
-    await expectNoTrouble();
-  });
+      const press = await openHistory();
+      await press(undone, "redo", undone.done);
+      for (const operation of operations) await press(operation, "undo", operation.undone);
+      for (const operation of operations) await press(operation, "redo", operation.done);
+      await app.press("Control+Shift+H");
+      await jobs.showTrash();
+      await app.press("Control+i");
+      await app.page.keyboard.type("kept");
+      await eventually(app.names).toEqual(["kept"]);
+      await app.choose("kept", "Restore");
+      await eventually(() => world.read("left in the trash")).toEqual({ kept: "k" });
+      await expectNoTrouble();
+    },
+    MANY_JOBS_MS,
+  );
 
-  it("lets its interrupted operations be finished and rolled back", async () => {
-    const operations = [];
-    for (const [name, steps] of Object.entries(INTERRUPTED))
-      for (const recovery of ["finish", "roll-back"]) operations.push(await interrupted(name, steps, recovery));
-    const deletion = [pair, { kind: "delete", sources: ["a", "X"] }];
-    operations.push(await interrupted("delete", deletion, "finish", "^unlink \\S*/work/"));
-    const press = await openHistory();
-    for (const operation of operations) await press(operation, operation.recovery, operation.expected);
-    await expectNoTrouble();
-  });
+  it(
+    "lets its interrupted operations be finished and rolled back",
+    async () => {
+      const operations = [];
+      for (const [name, steps] of Object.entries(INTERRUPTED))
+        for (const recovery of ["finish", "roll-back"]) operations.push(await interrupted(name, steps, recovery));
+      const deletion = [pair, { kind: "delete", sources: ["a", "X"] }];
+      operations.push(await interrupted("delete", deletion, "finish", "^unlink \\S*/work/"));
+      const press = await openHistory();
+      for (const operation of operations) await press(operation, operation.recovery, operation.expected);
+      await expectNoTrouble();
+    },
+    MANY_JOBS_MS,
+  );
 
   it("lets its moves between drives be undone, redone, finished and rolled back", async () => {
     const steps = [pair, transfer("move", ["a", "X"])];
