@@ -1,4 +1,4 @@
-/** The journal's format: one file for each operation, one JSON record a line. docs/safety.md describes it. */
+/** The journal's format: one file for each operation, one JSON record a line. docs/journal.md describes it. */
 import * as v from "valibot";
 import { EncodingsSchema, ExtractSchema } from "../Archives/protocol.ts";
 import { CompressSchema } from "../Compress/protocol.ts";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Failure } from "../../../Model/Failure.ts";
 import { startThread, type Thread } from "../../Threads/threads.ts";
-import type { RemoteTrashOptions, RemoteTrashReport, ToRemoteTrash } from "./messages.ts";
+import type { FromRemoteTrash, RemoteTrashOptions, RemoteTrashReport, ToRemoteTrash } from "./messages.ts";
 
 /** The first listing waits this long, so that volumes that answer are usually in it. */
 const WAIT_MS = 300;
@@ -71,8 +71,13 @@ export class RemoteTrashes {
     const thread = startThread(join(__dirname, "remote-trash.js"), { workerData });
     const volume: Volume = { thread, nextPoll: 0 };
     this.volumes.set(top, volume);
-    volume.silence = setTimeout(() => this.listener.problem({ code: "unreachable", path: top }), SILENT_MS);
-    thread.on("message", (report: RemoteTrashReport) => volume.isEnding || this.receive(volume, report));
+    const nameAsSilent = (): void => this.listener.problem({ code: "unreachable", path: top });
+    thread.on("message", (message: FromRemoteTrash) => {
+      if (volume.isEnding) return;
+      // On a busy machine a thread can take seconds to start, which is no fault of the volume.
+      if (message === "started") volume.silence = setTimeout(nameAsSilent, SILENT_MS);
+      else this.receive(volume, message);
+    });
     thread.on("error", (error) => this.listener.problem({ code: "unknown", path: top, detail: String(error) }));
     // A thread that hangs keeps its place until then, so that opening the Trash again does not cost another.
     thread.on("exit", () => {

@@ -3,7 +3,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { listTrash } from "../../Trash/listTrash.ts";
 import { connectedVolumes, readMounts } from "../../Volumes/mounts.ts";
 import { statusOfPath } from "../Sources/FolderAccess.ts";
-import type { RemoteTrashOptions, RemoteTrashReport } from "./messages.ts";
+import type { FromRemoteTrash, RemoteTrashOptions, RemoteTrashReport } from "./messages.ts";
 
 const { top } = workerData as RemoteTrashOptions;
 
@@ -15,4 +15,5 @@ function read(): RemoteTrashReport {
   return { ...listing, statuses: new Map(paths.map((path) => [path, statusOfPath(path, false)])), shares };
 }
 
+parentPort?.postMessage("started" satisfies FromRemoteTrash);
 parentPort?.on("message", () => parentPort?.postMessage(read()));

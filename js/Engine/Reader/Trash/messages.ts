@@ -7,6 +7,7 @@ export interface RemoteTrashOptions {
 }
 
 export type ToRemoteTrash = "read";
+export type FromRemoteTrash = "started" | RemoteTrashReport;
 
 /** The answer to each "read". */
 export interface RemoteTrashReport extends TrashListing {
