@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { encodeBytes } from "../support/tree.js";
 import { until } from "../support/wait.js";
 import { findContents } from "./findContents.cjs";
@@ -55,9 +55,16 @@ export class ContentAudit {
   #readJournals() {
     for (const name of existsSync(this.journalFolder) ? readdirSync(this.journalFolder) : []) {
       const paths = destroyedBy(readLines(join(this.journalFolder, name)));
-      for (const path of paths) this.#destroyed.add(Buffer.from(encodeBytes(path)).toString("latin1"));
+      for (const path of paths) this.#destroyed.add(asFound(path));
     }
   }
+}
+
+/** The path as `findContents` spells it, which follows no link. The user may have come through a link to the folder. */
+function asFound(path) {
+  const latin1 = (text) => Buffer.from(encodeBytes(text)).toString("latin1");
+  const folder = Buffer.from(encodeBytes(dirname(path)));
+  return existsSync(folder) ? join(realpathSync.native(folder, "latin1"), latin1(basename(path))) : latin1(path);
 }
 
 /** The whole lines of a file of JSON that another process writes, and may remove. */
