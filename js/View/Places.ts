@@ -43,6 +43,10 @@ export class Places {
         ...[icon(Clock), recentLabel, icon(ChevronRight, "chevron")],
       ),
     };
+    // The list loads after the first picture, and a click may come before that.
+    slots.recentSwitch.addEventListener("click", () => {
+      slots.recentSwitch.ariaExpanded = String(slots.recentSwitch.ariaExpanded !== "true");
+    });
     root.append(
       fixed("home", House, address.home),
       slots.user,

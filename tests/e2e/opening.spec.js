@@ -77,7 +77,7 @@ describe("With another file manager on the bus", () => {
   it("Show Item in the Folder hands it the exact name", async () => {
     const address = `unix:path=${join(app.sandbox.env.XDG_RUNTIME_DIR, "bus")}`;
     const flags = ["--session", "--nofork", "--print-address", `--address=${address}`];
-    const daemon = start("dbus-daemon", flags, { env: { ...app.sandbox.env, GVFS_DISABLE_FUSE: "1" } });
+    const daemon = start("dbus-daemon", flags, { env: app.sandbox.env });
     await until(() => daemon.output.includes(address), "the bus");
     const bus = dbus.sessionBus({ busAddress: address });
     try {
@@ -91,7 +91,7 @@ describe("With another file manager on the bus", () => {
       );
       await new Promise((resolve) => bus.requestName(name, 0, resolve));
       app.write(files("a b\udcff"));
-      await app.start({ env: { DBUS_SESSION_BUS_ADDRESS: address, GVFS_DISABLE_FUSE: "1" } });
+      await app.start({ env: { DBUS_SESSION_BUS_ADDRESS: address } });
       await app.choose("a b\udcff", "Show Item in the Folder");
       await eventually(() => shown).toEqual([`file://${app.folder}/a%20b%FF`]);
       expect(app.opened()).toEqual([]);

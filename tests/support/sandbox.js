@@ -28,6 +28,8 @@ export class Sandbox {
     PATH: this.bin + delimiter + process.env.PATH,
     LANG: "en_US.UTF-8",
     DBUS_SESSION_BUS_ADDRESS: "disabled:",
+    // Otherwise a test's private bus starts GVfs, which leaves a dead mount behind.
+    GVFS_DISABLE_FUSE: "1",
     npm_config_update_notifier: "false",
     FILE_EXPLORER_DIST: DIST,
     FILE_EXPLORER_PREBUILT: "1",

@@ -55,7 +55,6 @@ export class PlaceList {
     });
     workspace.subscribe(() => workspace.pane.dir.getDir() !== this.location && this.draw());
     slots.recentSwitch.addEventListener("click", () => {
-      slots.recentSwitch.ariaExpanded = String(slots.recentSwitch.ariaExpanded !== "true");
       this.draw(true);
       slots.recent.children[1]?.scrollIntoView({ block: "nearest" });
     });
