@@ -1,6 +1,6 @@
 /**
  * Most items of a move only need a rename to a free name. Taking those first, a batch at a time, spares each the work
- * that lets an item wait for an answer. For 50,000 files that saves about a third of the time.
+ * that lets an item wait for an answer.
  */
 import path from "node:path";
 import { toFailure } from "../../Model/Failure.ts";
