@@ -105,7 +105,7 @@ export default defineConfig(
   }),
   {
     files: ["js/{Engine,Platform}/**", "js/background.ts"],
-    ignores: [SPECS, "js/Engine/Threads/threads.ts", "js/Engine/System/withKoffi.ts"],
+    ignores: [SPECS, "js/Engine/Threads/threads.ts", "js/Engine/Fs/withKoffi.ts"],
     rules: { "no-restricted-syntax": ["error", ...MARKUP, ...SHELL, ...THREADS] },
   },
   inSource(["js/{View,Command,Service}/**"], { "no-restricted-syntax": ["error", ...MARKUP, ...SHELL, ...BLOCKING] }),

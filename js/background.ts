@@ -1,8 +1,8 @@
 /** What the page's thread does while the runtime makes the window. Platform/headStart.ts runs it. */
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { FirstReader } from "./Engine/Reader/First/FirstReader.ts";
-import { GLANCE_LANES } from "./Engine/Reader/First/glance.ts";
+import { FirstReader } from "./Engine/Listing/First/FirstReader.ts";
+import { GLANCE_LANES } from "./Engine/Listing/First/glance.ts";
 import { startThread } from "./Engine/Threads/threads.ts";
 import { foldersFor } from "./Model/Folders.ts";
 import { fromRuntimeArguments } from "./Model/LaunchOptions.ts";

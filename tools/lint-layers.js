@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   Service: BELOW_SERVICE,
   Platform: ["Threads", "protocol", "Model"],
   Engine: ["Threads", "protocol", "Model"],
-  Threads: [],
+  Threads: ["protocol", "Model"],
   protocol: ["Model"],
   Data: ["Model"],
   Cli: ["Model"],
@@ -30,8 +30,9 @@ function layerOf(path) {
   const parts = relative(resolve(ROOT, "js"), path).split(sep);
   if (parts[0] === "app.ts" || parts[0] === "background.ts") return "Wiring";
   if (parts[0] === "..") return "files outside js/";
-  if (parts[0] === "Engine" && parts[1] === "Threads") return "Threads";
-  return parts[0] === "Engine" && parts.at(-1) === "protocol.ts" ? "protocol" : (parts[0] ?? "");
+  if (parts[0] !== "Engine") return parts[0] ?? "";
+  if (parts.at(-1) === "protocol.ts") return "protocol";
+  return parts[1] === "Threads" ? "Threads" : "Engine";
 }
 
 /** @type {import("eslint").Rule.RuleModule} */

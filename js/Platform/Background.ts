@@ -2,10 +2,10 @@
 import { fork, type StdioOptions } from "node:child_process";
 import type { EventEmitter } from "node:events";
 import { join } from "node:path";
-import type { FromClipboard, ToClipboard } from "../Engine/Clipboard/protocol.ts";
+import type { FromClipboard, ToClipboard } from "../Engine/Desktop/Clipboard/protocol.ts";
 import type { FromEngine, ToEngine } from "../Engine/Jobs/protocol.ts";
-import type { FromReader, ToReader } from "../Engine/Reader/protocol.ts";
-import type { FromTasks, ToTasks } from "../Engine/Tasks/protocol.ts";
+import type { FromReader, ToReader } from "../Engine/Listing/protocol.ts";
+import type { FromTasks, ToTasks } from "../Engine/Threads/protocol.ts";
 import { startThread, type Thread } from "../Engine/Threads/threads.ts";
 import type { Fault } from "../Model/Failure.ts";
 import { reportFault } from "./faults.ts";

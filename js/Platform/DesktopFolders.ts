@@ -1,6 +1,6 @@
 /** Where the desktop keeps what all its programs share. */
 import { posix, win32 } from "node:path";
-import type { DesktopFolders } from "../Engine/Programs/protocol.ts";
+import type { DesktopFolders } from "../Engine/Desktop/Programs/protocol.ts";
 import { USER_FOLDER_KINDS, type UserFolder } from "../Model/Places/userFolders.ts";
 import type { Folders } from "../Model/Folders.ts";
 

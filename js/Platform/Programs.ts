@@ -1,4 +1,4 @@
-import type { OpeningFacts } from "../Engine/Programs/protocol.ts";
+import type { OpeningFacts } from "../Engine/Desktop/Programs/protocol.ts";
 import { type FileKind, kindOf } from "../Model/FileKind.ts";
 
 const WINDOWS_PROGRAM =

@@ -1,7 +1,7 @@
 /** What this copy of the program knows about itself, and starting the script that replaces it. */
 import { fork } from "node:child_process";
 import { dirname, join } from "node:path";
-import type { SwapPlan, UpdateSource } from "../Engine/Update/protocol.ts";
+import type { SwapPlan, UpdateSource } from "../Engine/Desktop/Update/protocol.ts";
 import { type Failure, FailureError } from "../Model/Failure.ts";
 import { type Installation, installationOf, runtimeForSwap } from "../Model/Installation.ts";
 

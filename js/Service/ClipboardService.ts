@@ -3,7 +3,7 @@ import {
   type FromClipboard,
   PATHS_PER_MESSAGE,
   type ToClipboard,
-} from "../Engine/Clipboard/protocol.ts";
+} from "../Engine/Desktop/Clipboard/protocol.ts";
 import { toFailure } from "../Model/Failure.ts";
 import type { Channel } from "../Platform/Background.ts";
 import { type SystemClipboard, toPng } from "../Platform/SystemClipboard.ts";

@@ -1,5 +1,5 @@
 import { basename, join } from "node:path";
-import type { LocationFacts, SourceOrder, SourceReport } from "../Engine/Reader/protocol.ts";
+import type { LocationFacts, SourceOrder, SourceReport } from "../Engine/Listing/protocol.ts";
 import { type Failure, toFailure } from "../Model/Failure.ts";
 import { type Finding, findingOf } from "../Model/Finding.ts";
 import { type EntryList, type Rows, withParent } from "../Model/Listing/Rows.ts";

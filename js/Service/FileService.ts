@@ -1,8 +1,8 @@
 import { basename, dirname, join } from "node:path";
 import type { Message } from "../Data/dictionaries.ts";
-import type { DesktopTasks } from "../Engine/Desktop/protocol.ts";
+import type { DesktopTasks } from "../Engine/Desktop/FileManager/protocol.ts";
 import type { JobReport, JobRequest } from "../Engine/Jobs/protocol.ts";
-import type { ProgramTasks } from "../Engine/Programs/protocol.ts";
+import type { ProgramTasks } from "../Engine/Desktop/Programs/protocol.ts";
 import { FailureError, toFailure } from "../Model/Failure.ts";
 import { checkName } from "../Model/FileName.ts";
 import type { Platform } from "../Platform/Platform.ts";

@@ -1,4 +1,4 @@
-import type { FromTasks, TaskShapes, ToTasks } from "../Engine/Tasks/protocol.ts";
+import type { FromTasks, TaskShapes, ToTasks } from "../Engine/Threads/protocol.ts";
 import { FailureError } from "../Model/Failure.ts";
 import type { Channel, ConnectTasks } from "../Platform/Background.ts";
 

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { link, namesIn } from "../support/tree.js";
 import { eachWithWorld, notDone } from "./support/World.js";
 
-const { unpack } = await import("../../js/Engine/Archives/unpack.ts");
+const { unpack } = await import("../../js/Engine/Locations/Archive/unpack.ts");
 
 let world;
 eachWithWorld((fresh) => (world = fresh));

@@ -5,7 +5,7 @@ import { decodeBytes, file, link, namesIn, numberedFiles } from "../support/tree
 import { until } from "../support/wait.js";
 import { eachWithWorld, notDone } from "./support/World.js";
 
-const { readEntryHead, withArchive } = await import("../../js/Engine/Archives/openArchive.ts");
+const { readEntryHead, withArchive } = await import("../../js/Engine/Locations/Archive/openArchive.ts");
 
 let world;
 eachWithWorld((fresh) => (world = fresh));

@@ -6,8 +6,8 @@ import { seeded } from "./support/scenarios.js";
 import { naming, Trial } from "./support/Trial.js";
 import { eachWithWorld, NOBODY, notDone } from "./support/World.js";
 
-const { finder } = await import("../../js/Engine/Compare/compare.finder.ts");
-const { preview } = await import("../../js/Engine/Compare/preview.ts");
+const { finder } = await import("../../js/Engine/Features/Compare/compare.finder.ts");
+const { preview } = await import("../../js/Engine/Features/Compare/preview.ts");
 const { differenceOf } = await import("../../js/Model/Comparison.ts");
 
 let world;

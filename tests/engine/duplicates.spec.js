@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { finder } from "../../js/Engine/Duplicates/duplicates.finder.ts";
+import { finder } from "../../js/Engine/Features/Duplicates/duplicates.finder.ts";
 import { needs } from "../support/needs.js";
 import { link } from "../support/tree.js";
 import { ENGINE_SCRIPT } from "./support/Engine.js";

@@ -6,8 +6,8 @@ import { until } from "../support/wait.js";
 import { ENGINE_SCRIPT } from "./support/Engine.js";
 import { eachWithWorld } from "./support/World.js";
 
-const { FirstReader } = await import("../../js/Engine/Reader/First/FirstReader.ts");
-const { MOST_GLANCED } = await import("../../js/Engine/Reader/First/glance.ts");
+const { FirstReader } = await import("../../js/Engine/Listing/First/FirstReader.ts");
+const { MOST_GLANCED } = await import("../../js/Engine/Listing/First/glance.ts");
 const { startThread } = await import("../../js/Engine/Threads/threads.ts");
 const { BY_NAME } = await import("../../js/Model/Listing/Arrangement.ts");
 const { EntryTable } = await import("../../js/Model/Listing/EntryTable.ts");

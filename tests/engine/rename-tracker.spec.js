@@ -1,4 +1,4 @@
-import { RenameTracker } from "../../js/Engine/Reader/Sources/RenameTracker.ts";
+import { RenameTracker } from "../../js/Engine/Locations/Found/RenameTracker.ts";
 import { eachWithWorld } from "./support/World.js";
 
 describe("The rename tracker", () => {

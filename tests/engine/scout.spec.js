@@ -6,10 +6,10 @@ import { files, link } from "../support/tree.js";
 import { ENGINE_SCRIPT } from "./support/Engine.js";
 import { eachWithWorld } from "./support/World.js";
 
-const { FolderQueue } = await import("../../js/Engine/Scout/FolderQueue.ts");
-const { Scout } = await import("../../js/Engine/Scout/Scout.ts");
-const { SharedWork } = await import("../../js/Engine/Scout/SharedWork.ts");
-const { linuxDisk } = await import("../../js/Engine/System/linuxDisk.ts");
+const { FolderQueue } = await import("../../js/Engine/Fs/Scout/FolderQueue.ts");
+const { Scout } = await import("../../js/Engine/Fs/Scout/Scout.ts");
+const { SharedWork } = await import("../../js/Engine/Fs/Scout/SharedWork.ts");
+const { linuxDisk } = await import("../../js/Engine/Fs/linuxDisk.ts");
 
 const SCRIPT = join(dirname(ENGINE_SCRIPT), "scout.js");
 

@@ -7,7 +7,7 @@ import { SHARES } from "../support/shares/Volumes.js";
 import { file, link, namesIn, numberedFiles, readTree } from "../support/tree.js";
 import { eachWithWorld } from "./support/World.js";
 
-const { withReader } = await import("../../js/Engine/System/FileReader.ts");
+const { withReader } = await import("../../js/Engine/Fs/FileReader.ts");
 /** Drivers that drop the error of a full server stand for all in `npm test`. */
 const TRIED = process.env.FILE_EXPLORER_ALL_VOLUMES ? SHARES : ["gvfs-ftp", "gvfs-dav"];
 
@@ -277,7 +277,7 @@ describe("On a phone", () => {
 
   it("the real gio takes the call, through the real GVfs, and a name that was just given up is free", async () => {
     needs("libglib2.0-bin");
-    const { renameOnPhone } = await import("../../js/Engine/System/phoneRename.ts");
+    const { renameOnPhone } = await import("../../js/Engine/Fs/phoneRename.ts");
     const { path, served, env } = await world.addVolume("gvfs-sftp", { tree: { a: "1", b: "2" } });
     const before = { ...process.env };
     Object.assign(process.env, env);

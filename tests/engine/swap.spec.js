@@ -9,8 +9,8 @@ import { link, readTree, writeTree } from "../support/tree.js";
 import "../support/typescript.js";
 import { eventually, until } from "../support/wait.js";
 
-const { reportIn } = await import("../../js/Engine/Update/marks.ts");
-const { tidy } = await import("../../js/Engine/Update/tidy.ts");
+const { reportIn } = await import("../../js/Engine/Desktop/Update/marks.ts");
+const { tidy } = await import("../../js/Engine/Desktop/Update/tidy.ts");
 const { installationOf } = await import("../../js/Model/Installation.ts");
 
 describe("The swap script", () => {

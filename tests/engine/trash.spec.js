@@ -1,7 +1,7 @@
 import fs from "node:fs";
-import { listTrash } from "../../js/Engine/Trash/listTrash.ts";
-import { homeTrash, mountPoints } from "../../js/Engine/Trash/locations.ts";
-import { systemTrash } from "../../js/Engine/Trash/systemTrash.ts";
+import { listTrash } from "../../js/Engine/Jobs/Trash/listTrash.ts";
+import { homeTrash, mountPoints } from "../../js/Engine/Jobs/Trash/locations.ts";
+import { systemTrash } from "../../js/Engine/Jobs/Trash/systemTrash.ts";
 import { link } from "../support/tree.js";
 import { eventually } from "../support/wait.js";
 import { eachWithWorld, notDone } from "./support/World.js";

@@ -9,9 +9,9 @@ import { Sandbox } from "../support/sandbox.js";
 import { readTree } from "../support/tree.js";
 import "../support/typescript.js";
 
-const { findRelease } = await import("../../js/Engine/Update/manifest.ts");
-const { prepare } = await import("../../js/Engine/Update/prepare.ts");
-const { get, network, secureUrl } = await import("../../js/Engine/Update/request.ts");
+const { findRelease } = await import("../../js/Engine/Desktop/Update/manifest.ts");
+const { prepare } = await import("../../js/Engine/Desktop/Update/prepare.ts");
+const { get, network, secureUrl } = await import("../../js/Engine/Desktop/Update/request.ts");
 const { installationOf, runtimeForSwap } = await import("../../js/Model/Installation.ts");
 
 const NAME = "version 2#.tar.gz";

@@ -5,10 +5,10 @@ import { join } from "node:path";
 import koffi from "koffi";
 import { link, writeTree } from "../support/tree.js";
 
-const { portableDisk } = await import("../../js/Engine/System/Disk.ts");
-const { linuxDisk } = await import("../../js/Engine/System/linuxDisk.ts");
-const { MOST_BOXES, MOST_INNER_BOXES } = await import("../../js/Engine/Usage/protocol.ts");
-const { Surveyor } = await import("../../js/Engine/Usage/Surveyor.ts");
+const { portableDisk } = await import("../../js/Engine/Fs/Disk.ts");
+const { linuxDisk } = await import("../../js/Engine/Fs/linuxDisk.ts");
+const { MOST_BOXES, MOST_INNER_BOXES } = await import("../../js/Engine/Features/Usage/protocol.ts");
+const { Surveyor } = await import("../../js/Engine/Features/Usage/Surveyor.ts");
 
 const kB = (count) => "x".repeat(count * 1024);
 const many = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, i) => [`n${i}`, make(i)]));

@@ -1,6 +1,6 @@
-import { rewriteFor } from "../../js/Engine/Journal/paths.ts";
-import { identityOf, isSameIdentity, nameOfVolume, volumeUuidIn } from "../../js/Engine/Volumes/identity.ts";
-import { mountOf } from "../../js/Engine/Volumes/mounts.ts";
+import { rewriteFor } from "../../js/Engine/Jobs/Journal/paths.ts";
+import { identityOf, isSameIdentity, nameOfVolume, volumeUuidIn } from "../../js/Engine/Fs/volumeIdentity.ts";
+import { mountOf } from "../../js/Engine/Fs/mounts.ts";
 
 const mount = (path, type, device) => ({ path, type, device, root: "/" });
 const isSame = (first, second) => isSameIdentity(identityOf(first), identityOf(second));

@@ -10,8 +10,8 @@ import { Sandbox } from "../support/sandbox.js";
 import { writeTree } from "../support/tree.js";
 import "../support/typescript.js";
 
-const { findRelease } = await import("../../js/Engine/Update/manifest.ts");
-const { network } = await import("../../js/Engine/Update/request.ts");
+const { findRelease } = await import("../../js/Engine/Desktop/Update/manifest.ts");
+const { network } = await import("../../js/Engine/Desktop/Update/request.ts");
 
 describe("Publishing with build.js", () => {
   const cwd = new Sandbox().newFolder();

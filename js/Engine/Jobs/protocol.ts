@@ -1,10 +1,10 @@
 /** The messages between the window and the job engine. Paths are absolute, with stray bytes escaped (Model/Bytes). */
 import type { Failure } from "../../Model/Failure.ts";
-import type { Encodings, ExtractRequest } from "../Archives/protocol.ts";
-import type { CompressRequest } from "../Compress/protocol.ts";
-import type { MirrorRequest } from "../Compare/protocol.ts";
-import type { TrashDuplicatesRequest } from "../Duplicates/protocol.ts";
-import type { RenameManyRequest } from "../Renaming/protocol.ts";
+import type { Encodings, ExtractRequest } from "../Locations/Archive/protocol.ts";
+import type { CompressRequest } from "../Features/Compress/protocol.ts";
+import type { MirrorRequest } from "../Features/Compare/protocol.ts";
+import type { TrashDuplicatesRequest } from "../Features/Duplicates/protocol.ts";
+import type { RenameManyRequest } from "../Features/Renaming/protocol.ts";
 
 /** This folder inside the state folder is non-empty exactly while some operation is unfinished. */
 export const UNFINISHED_FOLDER = "unfinished";

@@ -1,4 +1,4 @@
-import type { CompareTasks } from "../../Engine/Compare/protocol.ts";
+import type { CompareTasks } from "../../Engine/Features/Compare/protocol.ts";
 import { type Comparison, comparisonOf, type Difference, differenceOf, type Group } from "../../Model/Comparison.ts";
 import { namesOf, type Side } from "../../Model/Comparison.ts";
 import { locationOfFinding } from "../../Model/Finding.ts";

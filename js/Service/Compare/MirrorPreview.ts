@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { type CompareTasks, type Effect, EFFECTS, type MirrorRequest } from "../../Engine/Compare/protocol.ts";
-import type { PlannedCopy } from "../../Engine/Compare/protocol.ts";
+import { type CompareTasks, type Effect, EFFECTS, type MirrorRequest } from "../../Engine/Features/Compare/protocol.ts";
+import type { PlannedCopy } from "../../Engine/Features/Compare/protocol.ts";
 import { type Comparison, type Difference, foldersOf, namesOf, OPPOSITE, type Side } from "../../Model/Comparison.ts";
 import { type Failure, toFailure } from "../../Model/Failure.ts";
 import { pagePacer } from "../pagePacer.ts";

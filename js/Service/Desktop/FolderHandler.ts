@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { join } from "node:path";
-import type { DesktopTasks, ShowRequest } from "../../Engine/Desktop/protocol.ts";
-import type { DesktopFolders } from "../../Engine/Programs/protocol.ts";
+import type { DesktopTasks, ShowRequest } from "../../Engine/Desktop/FileManager/protocol.ts";
+import type { DesktopFolders } from "../../Engine/Desktop/Programs/protocol.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { ownLists } from "../../Model/Programs/mimeLists.ts";
 import { ACTIVATED, ENTRY_ID, FILE_MANAGER } from "../../Model/Programs/ownEntries.ts";

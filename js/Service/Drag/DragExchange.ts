@@ -1,4 +1,4 @@
-import type { DragTasks, ListedFiles } from "../../Engine/Clipboard/protocol.ts";
+import type { DragTasks, ListedFiles } from "../../Engine/Desktop/Clipboard/protocol.ts";
 import { diagnostics } from "../Service.ts";
 import type { Services } from "../Services.ts";
 import { TaskPool } from "../TaskPool.ts";

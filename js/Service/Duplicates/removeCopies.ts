@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { TrashDuplicatesRequest } from "../../Engine/Duplicates/protocol.ts";
+import type { TrashDuplicatesRequest } from "../../Engine/Features/Duplicates/protocol.ts";
 import { lineageOf } from "../../Model/Location.ts";
 import type { JobService } from "../Jobs/JobService.ts";
 import type { Services } from "../Services.ts";

@@ -5,7 +5,7 @@ import {
   type LocationFacts,
   type SourceOrder,
   type SourceReport,
-} from "../../Engine/Reader/protocol.ts";
+} from "../../Engine/Listing/protocol.ts";
 import { type Failure, FailureError, toFailure } from "../../Model/Failure.ts";
 import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
 import { EntryTable } from "../../Model/Listing/EntryTable.ts";

@@ -1,4 +1,4 @@
-import type { ArchiveDetail } from "../../Engine/Archives/Browse/protocol.ts";
+import type { ArchiveDetail } from "../../Engine/Locations/Archive/Browse/protocol.ts";
 import { findingOf } from "../../Model/Finding.ts";
 import type { NoticeService } from "../NoticeService.ts";
 import { Listing } from "./Listing.ts";

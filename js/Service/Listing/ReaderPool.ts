@@ -10,7 +10,7 @@ import type {
   Queries,
   QueryName,
   ToReader,
-} from "../../Engine/Reader/protocol.ts";
+} from "../../Engine/Listing/protocol.ts";
 import { isArchiveName } from "../../Model/Archive.ts";
 import { FailureError } from "../../Model/Failure.ts";
 import { type Finding, findingOf } from "../../Model/Finding.ts";

@@ -1,4 +1,4 @@
-import type { PlaceTasks } from "../../Engine/Places/protocol.ts";
+import type { PlaceTasks } from "../../Engine/Desktop/Places/protocol.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { nameOf } from "../../Model/Location.ts";
 import { type Bookmark, type BookmarkEdit, bookmarksIn } from "../../Model/Places/bookmarks.ts";

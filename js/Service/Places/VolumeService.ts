@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { basename, join } from "node:path";
-import type { MountNews, PlaceTasks, Space } from "../../Engine/Places/protocol.ts";
+import type { MountNews, PlaceTasks, Space } from "../../Engine/Desktop/Places/protocol.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { gvfsVolume, type Volume, volumesAmong } from "../../Model/Places/volumes.ts";
 import { possibleDrives, volumesFolder } from "../../Platform/DesktopFolders.ts";

@@ -1,4 +1,4 @@
-import type { Address, Examined, PreviewTasks } from "../../Engine/Preview/protocol.ts";
+import type { Address, Examined, PreviewTasks } from "../../Engine/Features/Preview/protocol.ts";
 import { FailureError } from "../../Model/Failure.ts";
 import type { Services } from "../Services.ts";
 import { TaskPool } from "../TaskPool.ts";

@@ -1,4 +1,9 @@
-import type { Application, DesktopFolders, ProgramChoices, ProgramTasks } from "../../Engine/Programs/protocol.ts";
+import type {
+  Application,
+  DesktopFolders,
+  ProgramChoices,
+  ProgramTasks,
+} from "../../Engine/Desktop/Programs/protocol.ts";
 import { FailureError, toFailure } from "../../Model/Failure.ts";
 import { commandsFor } from "../../Model/Programs/execLine.ts";
 import { desktopFolders } from "../../Platform/DesktopFolders.ts";

@@ -1,4 +1,4 @@
-import { PATH_SEPARATOR, type PackedPaths, type PropertiesTasks } from "../../Engine/Properties/protocol.ts";
+import { PATH_SEPARATOR, type PackedPaths, type PropertiesTasks } from "../../Engine/Features/Properties/protocol.ts";
 import { nameOf } from "../../Model/Location.ts";
 import { pagePacer } from "../pagePacer.ts";
 import type { Services } from "../Services.ts";

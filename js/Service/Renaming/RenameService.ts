@@ -1,4 +1,4 @@
-import type { Preview, RenamingTasks } from "../../Engine/Renaming/protocol.ts";
+import type { Preview, RenamingTasks } from "../../Engine/Features/Renaming/protocol.ts";
 import { toFailure, type Failure } from "../../Model/Failure.ts";
 import type { NameRule } from "../../Model/NameRule.ts";
 import type { Services } from "../Services.ts";

@@ -1,4 +1,4 @@
-import type { TrayHost, TrayNews, TrayTasks, WatchNews } from "../../Engine/Tray/protocol.ts";
+import type { TrayHost, TrayNews, TrayTasks, WatchNews } from "../../Engine/Desktop/Tray/protocol.ts";
 import type { JobChange } from "../Jobs/JobService.ts";
 import { describeRequest } from "../Jobs/wording.ts";
 import type { Notice } from "../NoticeService.ts";

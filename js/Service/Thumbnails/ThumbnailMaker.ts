@@ -1,4 +1,4 @@
-import type { Finding, Stamp, ThumbnailTasks } from "../../Engine/Thumbnails/protocol.ts";
+import type { Finding, Stamp, ThumbnailTasks } from "../../Engine/Features/Thumbnails/protocol.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import type { Side } from "../../Model/Thumbnails/limits.ts";
 import { playedFrame } from "../../Platform/Thumbnails/playedFrame.ts";

@@ -1,4 +1,4 @@
-import type { Refusal, Release, UpdateProgress, UpdateTasks } from "../../Engine/Update/protocol.ts";
+import type { Refusal, Release, UpdateProgress, UpdateTasks } from "../../Engine/Desktop/Update/protocol.ts";
 import { type Failure, toFailure } from "../../Model/Failure.ts";
 import type { Installation } from "../../Model/Installation.ts";
 import { startSwap, thisCopy } from "../../Platform/Updating.ts";

@@ -1,5 +1,5 @@
-import type { FromTasks, ToTasks } from "../../Engine/Tasks/protocol.ts";
-import type { Usage, UsageTasks } from "../../Engine/Usage/protocol.ts";
+import type { FromTasks, ToTasks } from "../../Engine/Threads/protocol.ts";
+import type { Usage, UsageTasks } from "../../Engine/Features/Usage/protocol.ts";
 import type { Failure } from "../../Model/Failure.ts";
 import { isFolderLocation } from "../../Model/Location.ts";
 import type { Channel } from "../../Platform/Background.ts";

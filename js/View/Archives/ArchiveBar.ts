@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { Lock } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import type { ArchiveDetail, ArchiveOptions } from "../../Engine/Archives/Browse/protocol.ts";
+import type { ArchiveDetail, ArchiveOptions } from "../../Engine/Locations/Archive/Browse/protocol.ts";
 import { NAME_ENCODINGS } from "../../Model/Archive.ts";
 import { CommandButton } from "../Parts/CommandButton.ts";
 import { element, fill, setAttributes, setText } from "../Parts/dom.ts";

@@ -4,7 +4,7 @@ import type { CommandTable } from "../../Command/CommandTable.ts";
 import { folderAtHand } from "../../Command/conditions.ts";
 import { showResults } from "../../Command/showResults.ts";
 import type { Message } from "../../Data/dictionaries.ts";
-import type { ArchiveFormat } from "../../Engine/Compress/protocol.ts";
+import type { ArchiveFormat } from "../../Engine/Features/Compress/protocol.ts";
 import { numberedNames, splitExtension } from "../../Model/FileName.ts";
 import { element, fill, setAttributes, uniqueId } from "../Parts/dom.ts";
 import { Modal } from "../Parts/Modal.ts";

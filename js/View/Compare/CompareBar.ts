@@ -1,5 +1,5 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import type { Tally } from "../../Engine/Compare/protocol.ts";
+import type { Tally } from "../../Engine/Features/Compare/protocol.ts";
 import { comparisonOf, foldersOf, GROUPS, namesOf, OPPOSITE, SIDES } from "../../Model/Comparison.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { ComparisonService } from "../../Service/Compare/ComparisonService.ts";

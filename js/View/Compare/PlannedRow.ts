@@ -1,5 +1,5 @@
 import { sep } from "node:path";
-import { EFFECTS } from "../../Engine/Compare/protocol.ts";
+import { EFFECTS } from "../../Engine/Features/Compare/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import type { MirrorPreview } from "../../Service/Compare/MirrorPreview.ts";
 import type { I18nService } from "../../Service/I18nService.ts";

@@ -1,6 +1,6 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import { showsDuplicates } from "../../Command/duplicates.ts";
-import type { DuplicatesDetail } from "../../Engine/Duplicates/protocol.ts";
+import type { DuplicatesDetail } from "../../Engine/Features/Duplicates/protocol.ts";
 import { CommandButton } from "../Parts/CommandButton.ts";
 import { element, setAttributes, setText } from "../Parts/dom.ts";
 

@@ -1,6 +1,6 @@
 import { EyeOff, FolderOpen, type IconNode, SearchX, Trash2 } from "lucide";
 import type { Message, MessageKey } from "../../Data/dictionaries.ts";
-import type { SearchDetail, SearchFinding } from "../../Engine/Search/protocol.ts";
+import type { SearchDetail, SearchFinding } from "../../Engine/Features/Search/protocol.ts";
 import type { Finding } from "../../Model/Finding.ts";
 import { nameOf, TRASH } from "../../Model/Location.ts";
 import type { DirService } from "../../Service/DirService.ts";

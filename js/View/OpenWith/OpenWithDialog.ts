@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import type { ProgramChoices } from "../../Engine/Programs/protocol.ts";
+import type { ProgramChoices } from "../../Engine/Desktop/Programs/protocol.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { ProgramService } from "../../Service/Programs/ProgramService.ts";
 import type { Services } from "../../Service/Services.ts";

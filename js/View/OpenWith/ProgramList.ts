@@ -1,5 +1,5 @@
 import { AppWindow, SquareTerminal } from "lucide";
-import type { Application, ProgramChoices } from "../../Engine/Programs/protocol.ts";
+import type { Application, ProgramChoices } from "../../Engine/Desktop/Programs/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { fold } from "../../Model/TextMatch.ts";
 import type { I18nService } from "../../Service/I18nService.ts";

@@ -1,5 +1,5 @@
 import { Eject, type IconNode } from "lucide";
-import type { Space } from "../../Engine/Places/protocol.ts";
+import type { Space } from "../../Engine/Desktop/Places/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import type { Volume } from "../../Model/Places/volumes.ts";
 import type { I18nService } from "../../Service/I18nService.ts";

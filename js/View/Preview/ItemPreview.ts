@@ -1,4 +1,4 @@
-import type { Examined } from "../../Engine/Preview/protocol.ts";
+import type { Examined } from "../../Engine/Features/Preview/protocol.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { kindOf } from "../../Model/FileKind.ts";
 import type { Entry } from "../../Model/Listing/Rows.ts";

@@ -1,5 +1,5 @@
 import type { MessageKey } from "../../Data/dictionaries.ts";
-import type { Examined } from "../../Engine/Preview/protocol.ts";
+import type { Examined } from "../../Engine/Features/Preview/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { extensionOf, kindOf } from "../../Model/FileKind.ts";
 import type { Entry } from "../../Model/Listing/Rows.ts";

@@ -1,5 +1,5 @@
 import { getDocument, PDFDataRangeTransport, type PDFDocumentProxy, PDFWorker, VerbosityLevel } from "pdfjs-dist";
-import { LIMITS } from "../../Engine/Preview/protocol.ts";
+import { LIMITS } from "../../Engine/Features/Preview/protocol.ts";
 import { startWebWorker } from "../../Platform/webWorker.ts";
 import { CannotShow, type Subject, whenAborted } from "./viewer.ts";
 

@@ -1,5 +1,5 @@
 import type { Message } from "../../Data/dictionaries.ts";
-import { type Content, LIMITS, type Refusal } from "../../Engine/Preview/protocol.ts";
+import { type Content, LIMITS, type Refusal } from "../../Engine/Features/Preview/protocol.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import { element } from "../Parts/dom.ts";
 import { kindIcon } from "../Parts/icons.ts";

@@ -1,4 +1,4 @@
-import { type DecodedText, LIMITS } from "../../Engine/Preview/protocol.ts";
+import { type DecodedText, LIMITS } from "../../Engine/Features/Preview/protocol.ts";
 import { chordsOfPress } from "../../Model/Binding.ts";
 import { extensionOf, kindOfExtension } from "../../Model/FileKind.ts";
 import { textBlocks } from "../../Model/Preview/textBlocks.ts";

@@ -1,7 +1,7 @@
 import type { Context } from "../../Command/Command.ts";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import { isInTrash } from "../../Command/conditions.ts";
-import type { Facts, ItemFacts } from "../../Engine/Properties/protocol.ts";
+import type { Facts, ItemFacts } from "../../Engine/Features/Properties/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { extensionOf, kindOf } from "../../Model/FileKind.ts";

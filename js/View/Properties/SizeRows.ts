@@ -1,4 +1,4 @@
-import type { Tally } from "../../Engine/Properties/protocol.ts";
+import type { Tally } from "../../Engine/Features/Properties/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import type { Failure } from "../../Model/Failure.ts";
 import type { I18nService } from "../../Service/I18nService.ts";

@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import type { Preview, RenameProblem } from "../../Engine/Renaming/protocol.ts";
+import type { Preview, RenameProblem } from "../../Engine/Features/Renaming/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import { element, fill, setAttributes, setText, type Child } from "../Parts/dom.ts";

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { Context } from "../../Command/Command.ts";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import { showResults } from "../../Command/showResults.ts";
-import { MAX_RENAMED, type Preview } from "../../Engine/Renaming/protocol.ts";
+import { MAX_RENAMED, type Preview } from "../../Engine/Features/Renaming/protocol.ts";
 import { RenameService, type Outcome, type Previewer } from "../../Service/Renaming/RenameService.ts";
 import { button, element, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
 import { Modal } from "../Parts/Modal.ts";

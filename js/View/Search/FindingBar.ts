@@ -1,7 +1,7 @@
 import { TriangleAlert } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import type { SourceReport } from "../../Engine/Reader/protocol.ts";
-import type { SearchDetail } from "../../Engine/Search/protocol.ts";
+import type { SourceReport } from "../../Engine/Listing/protocol.ts";
+import type { SearchDetail } from "../../Engine/Features/Search/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import type { Failure } from "../../Model/Failure.ts";
 import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";

@@ -1,7 +1,7 @@
 import { Search, X } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { Message } from "../../Data/dictionaries.ts";
-import { LONGEST_QUERY, MOST_RESULTS, type SearchDetail } from "../../Engine/Search/protocol.ts";
+import { LONGEST_QUERY, MOST_RESULTS, type SearchDetail } from "../../Engine/Features/Search/protocol.ts";
 import type { DirService } from "../../Service/DirService.ts";
 import { takeEarlyText } from "../Palette/earlyKeys.ts";
 import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";

@@ -1,5 +1,5 @@
 import type { MessageKey } from "../../Data/dictionaries.ts";
-import { DATES, KINDS, type SearchQuestion, SIZES } from "../../Engine/Search/protocol.ts";
+import { DATES, KINDS, type SearchQuestion, SIZES } from "../../Engine/Features/Search/protocol.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import { element, fill, setAttributes, setText } from "../Parts/dom.ts";
 

@@ -1,5 +1,5 @@
 import { leaveFinding } from "../../Command/navigate.ts";
-import type { SearchFinding, SearchQuestion } from "../../Engine/Search/protocol.ts";
+import type { SearchFinding, SearchQuestion } from "../../Engine/Features/Search/protocol.ts";
 import { findingOf, locationOfFinding } from "../../Model/Finding.ts";
 import { folderOf } from "../../Model/Location.ts";
 import type { DirService } from "../../Service/DirService.ts";

@@ -1,5 +1,5 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import type { TrayNews } from "../../Engine/Tray/protocol.ts";
+import type { TrayNews } from "../../Engine/Desktop/Tray/protocol.ts";
 import { zoomStep } from "../../Model/Zoom.ts";
 import { nwTrayIcon, type TrayIcon } from "../../Platform/TrayIcon.ts";
 import { BookmarkService } from "../../Service/Places/BookmarkService.ts";

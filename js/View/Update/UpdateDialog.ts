@@ -1,6 +1,6 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { MessageKey } from "../../Data/dictionaries.ts";
-import type { UpdateProgress } from "../../Engine/Update/protocol.ts";
+import type { UpdateProgress } from "../../Engine/Desktop/Update/protocol.ts";
 import type { Unsubscribe } from "../../Service/Service.ts";
 import type { Services } from "../../Service/Services.ts";
 import { UpdateService, type UpdateState } from "../../Service/Update/UpdateService.ts";

@@ -1,4 +1,4 @@
-import type { Box } from "../../Engine/Usage/protocol.ts";
+import type { Box } from "../../Engine/Features/Usage/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { extensionOf, kindOfExtension } from "../../Model/FileKind.ts";
 import type { I18nService } from "../../Service/I18nService.ts";

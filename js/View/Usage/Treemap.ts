@@ -1,5 +1,5 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import type { Usage } from "../../Engine/Usage/protocol.ts";
+import type { Usage } from "../../Engine/Features/Usage/protocol.ts";
 import type { Listing } from "../../Service/Listing/Listing.ts";
 import { ContextMenu } from "../ContextMenu.ts";
 import { closest, element, isRightToLeft, setAttributes } from "../Parts/dom.ts";

@@ -1,6 +1,6 @@
 import { RotateCw } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import type { Usage } from "../../Engine/Usage/protocol.ts";
+import type { Usage } from "../../Engine/Features/Usage/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import { UsageService } from "../../Service/Usage/UsageService.ts";

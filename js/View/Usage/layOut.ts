@@ -1,5 +1,5 @@
 import { hierarchy, treemap, treemapSquarify } from "d3-hierarchy";
-import type { Box } from "../../Engine/Usage/protocol.ts";
+import type { Box } from "../../Engine/Features/Usage/protocol.ts";
 
 export interface Placed {
   box: Box;

@@ -1,5 +1,0 @@
-import { serveTasks } from "../Tasks/serveTasks.ts";
-import { preview } from "./preview.ts";
-import type { CompareTasks } from "./protocol.ts";
-
-serveTasks<CompareTasks>({ preview: (input, task) => preview(input, (copies) => task.report(copies)) });

@@ -1,0 +1,65 @@
+/**
+ * Makes up for the runtime's drags on X11. It cannot carry a name that is not UTF-8, needs every path at the instant a
+ * drag starts, and does not tell other programs which keys are held.
+ */
+import { setTimeout as sleep } from "node:timers/promises";
+import { serveTasks } from "../../Threads/serveTasks.ts";
+import { ATOM, Connection, NONE, REPLACE } from "./Connection.ts";
+import { readFiles, targetsFor, URI_LIST } from "./formats.ts";
+import type { DragTasks } from "./protocol.ts";
+import { readSelection } from "./readSelection.ts";
+import { SelectionOwner } from "./SelectionOwner.ts";
+
+const SHIFT = 1;
+const CONTROL = 4;
+const FIRST_BUTTON = 256;
+/** The runtime has grabbed the pointer and the keys, so they send no events here. */
+const POLL_MS = 30;
+
+let connection: Promise<Connection> | undefined;
+
+function actionsFor(keyMask: number): string[] {
+  if (keyMask & CONTROL) return [keyMask & SHIFT ? "Link" : "Copy"];
+  return keyMask & SHIFT ? ["Move"] : ["Copy", "Move", "Link"];
+}
+
+serveTasks<DragTasks>({
+  async offer(paths, { report, signal }) {
+    const x = await (connection ??= Connection.open());
+    const [selection, actionList] = await Promise.all([x.atom("XdndSelection"), x.atom("XdndActionList")]);
+    const owner = new SelectionOwner(x, selection);
+    let source = NONE;
+    let told = "";
+    for (
+      let { keyMask } = await x.pointer();
+      keyMask & FIRST_BUTTON && !signal.aborted;
+      { keyMask } = await x.pointer()
+    ) {
+      const current = await x.ownerOf(selection);
+      if (current !== owner.window && current !== NONE) {
+        // The runtime lists its actions on the window that was pressed, not on the one that owns the selection.
+        source ||= await x.focusedWindow();
+        await owner.own(targetsFor("copy", paths.split("\0")));
+        report("offered");
+      }
+      const actions = actionsFor(keyMask);
+      if (source !== NONE && told !== String([source, actions])) {
+        told = String([source, actions]);
+        const atoms = await Promise.all(actions.map((action) => x.atom(`XdndAction${action}`)));
+        x.client.ChangeProperty(REPLACE, source, actionList, ATOM, 32, atoms);
+      }
+      await sleep(POLL_MS);
+    }
+    // The other program may ask after the drop.
+    await new Promise((resolve) => signal.addEventListener("abort", resolve));
+  },
+
+  async read() {
+    const x = await (connection ??= Connection.open());
+    // Qt answers only a window within the one that the drag is over.
+    let { child: within } = await x.pointer();
+    for (let next = within; next !== NONE; { child: next } = await x.pointer(within)) within = next;
+    const list = await readSelection(x, await x.atom("XdndSelection"), URI_LIST, within || undefined);
+    return readFiles(async (target) => (target === URI_LIST ? list : undefined));
+  },
+});

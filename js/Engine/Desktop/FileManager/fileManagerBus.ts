@@ -1,0 +1,72 @@
+/** org.freedesktop.FileManager1, through which other programs have files shown. */
+import { hostname } from "node:os";
+import { percentEncode } from "../../../Model/Bytes.ts";
+import { pathOfUri } from "../../../Model/FileUri.ts";
+import { FILE_MANAGER } from "../../../Model/Programs/ownEntries.ts";
+import { BUS_ITSELF, SessionBus } from "../SessionBus.ts";
+import { SHOW_METHODS, type ShowRequest } from "./protocol.ts";
+
+const OBJECT_PATH = "/org/freedesktop/FileManager1";
+/** If the owner does not let go, the request waits in line. */
+const REPLACE_EXISTING = 2;
+
+/** The package's types leave this out. */
+interface Exporter {
+  exportInterface(object: object, path: string, description: { name: string; methods: object }): void;
+}
+
+/** Resolves when there is no bus, or no longer one. */
+export function serveFileManager(onRequest: (request: ShowRequest) => void): Promise<void> {
+  return new Promise((resolve, reject) => {
+    SessionBus.open(resolve)
+      .then(
+        (bus) => takeName(bus, onRequest),
+        () => resolve(),
+      )
+      .catch(reject);
+  });
+}
+
+async function takeName(bus: SessionBus, onRequest: (request: ShowRequest) => void): Promise<void> {
+  const handlers = SHOW_METHODS.map((method) => [
+    method,
+    (uris: unknown) => onRequest({ method, paths: pathsOf(uris) }),
+  ]);
+  const methods = SHOW_METHODS.map((method) => [method, ["ass", "", ["URIs", "StartupId"], []]]);
+  (bus.client as unknown as Exporter).exportInterface(Object.fromEntries(handlers) as object, OBJECT_PATH, {
+    name: FILE_MANAGER,
+    methods: Object.fromEntries(methods) as object,
+  });
+  await bus.call({ ...BUS_ITSELF, member: "RequestName", signature: "su", body: [FILE_MANAGER, REPLACE_EXISTING] });
+}
+
+/** Resolves to false if there is no bus, no program with the name, or that program refuses. */
+export async function showItem(path: string): Promise<boolean> {
+  const bus = await SessionBus.open(() => undefined).catch(() => undefined);
+  if (!bus) return false;
+  const receiver = { destination: FILE_MANAGER, path: OBJECT_PATH, interface: FILE_MANAGER };
+  const body = [[`file://${percentEncode(path)}`], ""];
+  const isShown = await bus.call({ ...receiver, member: "ShowItems", signature: "ass", body }).then(
+    () => true,
+    () => false,
+  );
+  bus.client.connection.stream.destroy();
+  return isShown;
+}
+
+/** A bus that knows of another program for the name does not look at the service files again by itself. */
+export async function reloadServices(): Promise<void> {
+  const bus = await SessionBus.open(() => undefined).catch(() => undefined);
+  // A bus that refuses reads them at the next log-in.
+  await bus?.call({ ...BUS_ITSELF, member: "ReloadConfig" }).catch(() => undefined);
+  bus?.client.connection.stream.destroy();
+}
+
+/** The error goes to the caller, which can then try another way. */
+function pathsOf(uris: unknown): string[] {
+  const refuse = (message: string): never => {
+    throw Object.assign(new Error(message), { dbusName: "org.freedesktop.DBus.Error.InvalidArgs" });
+  };
+  if (!Array.isArray(uris)) return refuse("Expected a list of URIs");
+  return uris.map(String).map((uri) => pathOfUri(uri, hostname()) ?? refuse(`Not a file on this computer: ${uri}`));
+}

@@ -1,0 +1,31 @@
+import { basename } from "node:path";
+import { realPath } from "../desktopFiles.ts";
+import { bestEffort } from "../../Fs/files.ts";
+import { serveTasks } from "../../Threads/serveTasks.ts";
+import { isInstalled } from "./applications.ts";
+import { choicesFor, setDefault } from "./associations.ts";
+import { headOf, statOrFail } from "./MimeDatabase.ts";
+import type { OpeningFacts, ProgramTasks } from "./protocol.ts";
+
+/** A script, ELF, Windows' PE, and Mach-O. */
+const PROGRAM_STARTS = ["#!", "\x7fELF", "MZ", "\xcf\xfa\xed\xfe", "\xca\xfe\xba\xbe"];
+
+function examine(path: string): OpeningFacts {
+  const stats = statOrFail(path);
+  const head = (stats.isFile() && bestEffort(() => headOf(path).toString("latin1"))) || "";
+  const firstEntry = head.split("\n").find((line) => !/^\s*(#|$)/.test(line));
+  const isLauncher = firstEntry?.includes("[Desktop Entry]");
+  return {
+    kind: stats.isDirectory() ? "folder" : stats.isFile() ? "file" : "special",
+    realName: basename(bestEffort(() => realPath(path)) ?? path),
+    isExecutable: stats.isFile() && (stats.mode & 0o111) !== 0,
+    content: isLauncher ? "launcher" : PROGRAM_STARTS.some((start) => head.startsWith(start)) ? "program" : "other",
+  };
+}
+
+serveTasks<ProgramTasks>({
+  examine,
+  choicesFor: ({ paths, folders, locale }) => choicesFor(paths, folders, locale),
+  setDefault: ({ id, types, folders }) => setDefault(id, types, folders),
+  firstInstalled: (programs) => programs.find(isInstalled),
+});

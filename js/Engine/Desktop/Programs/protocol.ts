@@ -1,0 +1,51 @@
+import type { ExecFields, Word } from "../../../Model/Programs/execLine.ts";
+
+/** The base directories, each list with the user's own first. */
+export interface DesktopFolders {
+  config: string[];
+  data: string[];
+  /** The names of the running desktop, in lower case. */
+  desktops: string[];
+}
+
+export interface Application extends ExecFields {
+  /** The name of its desktop entry, such as "org.gnome.gedit.desktop". */
+  id: string;
+  comment: string;
+  words: Word[];
+  needsTerminal: boolean;
+  /** The folder that it wants to be started in. */
+  folder: string;
+}
+
+export interface ProgramChoices {
+  /** The files' MIME types, each once. */
+  types: string[];
+  /** What the desktop calls the type, if there is but one. */
+  typeName: string;
+  defaultId?: string;
+  /** Those for all of the types, the default first. */
+  recommended: Application[];
+  others: Application[];
+}
+
+export interface OpeningFacts {
+  kind: "file" | "folder" | "special";
+  /** The name that links lead to. */
+  realName: string;
+  isExecutable: boolean;
+  /** By its first bytes. A "program" is a script or machine code, a "launcher" a desktop entry. */
+  content: "program" | "launcher" | "other";
+}
+
+export interface ProgramTasks {
+  examine: { input: string; progress: never; result: OpeningFacts };
+  choicesFor: {
+    input: { paths: string[]; folders: DesktopFolders; locale: string };
+    progress: never;
+    result: ProgramChoices;
+  };
+  setDefault: { input: { id: string; types: string[]; folders: DesktopFolders }; progress: never; result: void };
+  /** The first of these programs that is installed. */
+  firstInstalled: { input: string[]; progress: never; result: string | undefined };
+}

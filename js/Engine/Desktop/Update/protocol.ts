@@ -1,0 +1,91 @@
+/** What the window asks of update.tasks.ts and of the swap script. See docs/updates.md. */
+import type { Installation } from "../../../Model/Installation.ts";
+
+export type RefusalReason =
+  | "insecure"
+  | "unreachable"
+  | "status"
+  | "bad-key"
+  | "signature"
+  | "manifest"
+  | "older"
+  | "truncated"
+  | "oversized"
+  | "checksum"
+  | "package";
+
+/** Why an update is not taken. `detail` is an address, a version or the system's own wording. */
+export interface Refusal {
+  reason: RefusalReason;
+  detail: string;
+}
+
+export interface UpdateSource {
+  manifestUrl: string;
+  /** The 32 bytes of an Ed25519 key, in base64. */
+  publicKey: string;
+}
+
+export interface ReleasePackage {
+  url: string;
+  size: number;
+  sha256: string;
+  /** The program that starts the version, as a path in the archive. */
+  execPath?: string;
+}
+
+export interface Release {
+  version: string;
+  notes: string;
+  /** The one for this platform, with an absolute `url`. */
+  package?: ReleasePackage;
+}
+
+export interface UpdateProgress {
+  step: "downloading" | "verifying" | "unpacking";
+  done: number;
+  total: number;
+}
+
+export interface PrepareRequest {
+  installation: Installation;
+  version: string;
+  package: ReleasePackage;
+}
+
+/** How the last swap ended: this version has just come up, or it is back because `version` did not. */
+export interface SwapOutcome {
+  kind: "arrived" | "returned";
+  version: string;
+}
+
+export interface UpdateTasks {
+  /** Gives no release if `version` is the newest. */
+  check: {
+    input: { source: UpdateSource; version: string; platform: string };
+    progress: never;
+    result: { release?: Release; refusal?: Refusal };
+  };
+  isWritable: { input: Installation; progress: never; result: boolean };
+  /** Downloads, verifies and unpacks, so that only the swap is left. */
+  prepare: { input: PrepareRequest; progress: UpdateProgress; result: { refusal?: Refusal } };
+  /** Says that `version` has come up. */
+  reportIn: {
+    input: { installation: Installation; version: string };
+    progress: never;
+    result: SwapOutcome | undefined;
+  };
+  tidy: { input: Installation; progress: never; result: void };
+}
+
+/** The one argument of the swap script, as JSON. */
+export interface SwapPlan {
+  installation: Installation;
+  version: string;
+  /** The processes of the old version. */
+  waitFor: number[];
+  /** For starting either version. */
+  args: string[];
+  /** How long the old version has for quitting, and the new one for coming up. */
+  patienceMs: number;
+}

@@ -1,0 +1,68 @@
+/** The small text files that are shared with the rest of the desktop. */
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { decodeBytes, encodeBytes, toFsPath } from "../../Model/Bytes.ts";
+import { errnoOf, FailureError, toFailure } from "../../Model/Failure.ts";
+import { bestEffort } from "../Fs/files.ts";
+
+const MOST_BYTES = 4_000_000;
+const MOST_LINKS = 40;
+
+/** Empty if there is no such file. */
+export function readSmallFile(path: string): Buffer {
+  try {
+    const stats = fs.statSync(toFsPath(path));
+    if (!stats.isFile()) throw new FailureError("unsupported", path);
+    if (stats.size > MOST_BYTES) throw new FailureError("too-large", path);
+    return fs.readFileSync(toFsPath(path));
+  } catch (error) {
+    if (errnoOf(error) === "ENOENT") return Buffer.alloc(0);
+    throw error;
+  }
+}
+
+/** For one of many files, where one that cannot be read counts as absent. */
+export function textIfReadable(path: string): string {
+  return bestEffort(() => decodeBytes(readSmallFile(path))) ?? "";
+}
+
+export function realPath(path: string): string {
+  return decodeBytes(fs.realpathSync.native(toFsPath(path), "buffer"));
+}
+
+/** Where a link leads, even if nothing is there yet. */
+function endOfLinks(path: string, links = 0): string {
+  const target = bestEffort(() => decodeBytes(fs.readlinkSync(toFsPath(path), "buffer")));
+  if (target === undefined) return path;
+  if (links > MOST_LINKS) throw new FailureError("link-loop", path);
+  return endOfLinks(resolve(realPath(dirname(path)), target), links + 1);
+}
+
+/** Replaces a file's text by rename. A link to it stays a link, and its mode stays. */
+export function rewrite(path: string, change: (text: string) => string): void {
+  let temporary: string | Buffer | undefined;
+  try {
+    const target = endOfLinks(path);
+    const before = decodeBytes(readSmallFile(target));
+    const after = change(before);
+    if (after === before) return;
+    fs.mkdirSync(toFsPath(dirname(target)), { recursive: true, mode: 0o700 });
+    const mode = fs.statSync(toFsPath(target), { throwIfNoEntry: false })?.mode;
+    if (mode !== undefined) fs.accessSync(toFsPath(target), fs.constants.W_OK);
+    temporary = toFsPath(resolve(dirname(target), `.${basename(target)}.${process.pid}-${Date.now()}.tmp`));
+    const file = fs.openSync(temporary, "wx", mode);
+    try {
+      if (mode !== undefined) bestEffort(() => fs.fchmodSync(file, mode));
+      fs.writeFileSync(file, encodeBytes(after));
+      fs.fsyncSync(file);
+    } finally {
+      fs.closeSync(file);
+    }
+    fs.renameSync(temporary, toFsPath(target));
+  } catch (error) {
+    bestEffort(() => temporary && fs.unlinkSync(temporary));
+    const { code, detail } = toFailure(error, path);
+    throw new FailureError(code, path, detail);
+  }
+}

@@ -1,0 +1,30 @@
+import path from "node:path";
+import { FailureError } from "../../../Model/Failure.ts";
+import { ancestorsOf, isWithin, realPath, statOf } from "../../Fs/files.ts";
+import { reading } from "./reading.ts";
+
+/** The way from one compared folder to the other, which the preview and the job check alike. */
+export class Route {
+  private readonly real: { source: string; destination: string };
+
+  constructor(
+    private readonly source: string,
+    private readonly destination: string,
+  ) {
+    this.real = { source: reading(source, realPath), destination: reading(destination, realPath) };
+  }
+
+  targetOf(item: string): string {
+    if (item === this.source || !isWithin(item, this.source)) throw new FailureError("invalid-name", item);
+    return path.join(this.destination, path.relative(this.source, item));
+  }
+
+  /** Throws if the item would be copied into itself, or through a link that has taken a folder's place. */
+  check(item: string): void {
+    const relative = path.relative(this.source, item);
+    if (isWithin(path.join(this.real.destination, relative), path.join(this.real.source, relative)))
+      throw new FailureError("into-itself", item);
+    for (const folder of ancestorsOf(this.targetOf(item)).slice(0, relative.split(path.sep).length - 1))
+      if (!reading(folder, statOf).isDirectory()) throw new FailureError("not-a-folder", folder);
+  }
+}

@@ -1,0 +1,117 @@
+import { dirname, join, sep } from "node:path";
+import { type Comparison, foldersOf, type Group, GROUPS, namesOf, OPPOSITE } from "../../../Model/Comparison.ts";
+import { type Side, tagOf } from "../../../Model/Comparison.ts";
+import { FailureError } from "../../../Model/Failure.ts";
+import type { Findings } from "../../Locations/Found/Finder.ts";
+import { childOf, isSameFile, kindOf, linkText, lookUp, namesIn, type Stats } from "../../Fs/files.ts";
+import { isNewer, isSameDate, mayBeDistortedByFat } from "./dates.ts";
+import type { Tally } from "./protocol.ts";
+import { ContentReader, reading } from "./reading.ts";
+
+type Pair<T> = Record<Side, T>;
+
+/** Each is a key of the dictionaries after "compare.note.", and they sort in this order within a group. */
+const NOTES = ["only", "newer", "sameDate", "folder", "link", "unreadable", "special"] as const;
+
+const TELL_EVERY_MS = 100;
+
+/** One walk through two trees in step. It follows no link, and opens nothing but regular files. */
+export class TreeComparison {
+  private readonly roots: Pair<string>;
+  private readonly names: Pair<string>;
+  private readonly tally: Tally = { counts: { left: 0, right: 0, differing: 0, unknown: 0 }, same: 0, bytesRead: 0 };
+  private readonly contents = new ContentReader((bytes) => {
+    this.tally.bytesRead += bytes;
+    return this.breathe();
+  });
+  private toldAt = 0;
+
+  constructor(
+    private readonly comparison: Comparison,
+    private readonly findings: Findings<Tally>,
+  ) {
+    this.roots = foldersOf(comparison);
+    this.names = namesOf(comparison);
+  }
+
+  async run(): Promise<void> {
+    this.tell();
+    await this.compareFolders("", this.roots);
+    this.tell();
+  }
+
+  private async compareFolders(relative: string, folders: Pair<string>): Promise<void> {
+    const prefix = relative && relative + sep;
+    const [left, right] = [reading(folders.left, namesIn), new Set(reading(folders.right, namesIn))];
+    const shared: string[] = [];
+    for (const name of left) {
+      if (right.delete(name)) shared.push(name);
+      else await this.addLone(prefix + name, "left");
+    }
+    for (const name of right) await this.addLone(prefix + name, "right");
+    for (const name of shared) {
+      const paths = { left: childOf(folders.left, name), right: childOf(folders.right, name) };
+      try {
+        await this.compareItems(prefix + name, paths);
+      } catch (error) {
+        if (!(error instanceof FailureError)) throw error;
+        this.findings.unreadable(error.failure);
+        this.add(prefix + name, "unknown", error.failure.path === paths.left ? "left" : "right", "unreadable");
+      }
+      await this.breathe();
+    }
+  }
+
+  private async compareItems(relative: string, paths: Pair<string>): Promise<void> {
+    const [left, right] = [reading(paths.left, lookUp), reading(paths.right, lookUp)];
+    // Either may have gone since its folder was read.
+    if (!left || !right) return (left ?? right) && this.addLone(relative, left ? "left" : "right");
+    const kinds = [kindOf(left), kindOf(right)];
+    if (kinds[0] === "folder" && kinds[1] === "folder") return this.compareFolders(relative, paths);
+    const odd = (["folder", "link"] as const).find((kind) => kinds[0] !== kinds[1] && kinds.includes(kind));
+    if (odd) return this.add(relative, "differing", kinds[0] === odd ? "left" : "right", odd);
+    if (kinds.includes("special"))
+      return this.add(relative, "unknown", kinds[0] === "special" ? "left" : "right", "special");
+    if (await this.isSame(paths, left, right)) this.tally.same++;
+    else if (isSameDate(left.mtimeNs, right.mtimeNs)) this.add(relative, "differing", "left", "sameDate");
+    else this.add(relative, "differing", isNewer(left.mtimeNs, right.mtimeNs) ? "left" : "right", "newer");
+  }
+
+  private isSame(paths: Pair<string>, left: Stats, right: Stats): boolean | Promise<boolean> {
+    if (isSameFile(left, right)) return true;
+    if (kindOf(left) === "link") return reading(paths.left, linkText).equals(reading(paths.right, linkText));
+    const { byContent } = this.comparison;
+    // Some files report the size 0 and yet have content.
+    if (left.size !== right.size && !(byContent && left.size * right.size === 0n)) return false;
+    if (!byContent && isSameDate(left.mtimeNs, right.mtimeNs)) return true;
+    const mustRead = byContent || mayBeDistortedByFat(left.mtimeNs, right.mtimeNs);
+    return mustRead && this.contents.isSame(paths.left, paths.right);
+  }
+
+  private addLone(relative: string, side: Side): Promise<void> {
+    this.add(relative, side, side, "only");
+    return this.breathe();
+  }
+
+  private add(relative: string, group: Group, side: Side, note: (typeof NOTES)[number]): void {
+    const path = join(this.roots[side], relative);
+    this.tally.counts[group]++;
+    this.findings.add({
+      path,
+      place: join(this.names[side], dirname(relative)),
+      note: { key: `compare.note.${note}`, values: { side: this.names[side], other: this.names[OPPOSITE[side]] } },
+      noteOrder: `${GROUPS.indexOf(group)} ${NOTES.indexOf(note)} ${side} ${relative}`,
+      tag: tagOf({ relative, group, side }),
+    });
+  }
+
+  private breathe(): Promise<void> {
+    if (performance.now() - this.toldAt > TELL_EVERY_MS) this.tell();
+    return this.findings.breathe();
+  }
+
+  private tell(): void {
+    this.toldAt = performance.now();
+    this.findings.tell({ ...this.tally, counts: { ...this.tally.counts } });
+  }
+}

@@ -1,0 +1,16 @@
+import { isAbsolute } from "node:path";
+import { comparisonOf } from "../../../Model/Comparison.ts";
+import { FailureError } from "../../../Model/Failure.ts";
+import type { Finder } from "../../Locations/Found/Finder.ts";
+import type { Tally } from "./protocol.ts";
+import { TreeComparison } from "./TreeComparison.ts";
+
+export const finder: Finder<Tally> = {
+  repeatsWithinMs: 10_000,
+  async find(finding, findings) {
+    const comparison = comparisonOf(finding);
+    if (!comparison || ![comparison.folder, comparison.other].every((folder) => isAbsolute(folder)))
+      throw new FailureError("not-a-folder", comparison?.other ?? finding.folder);
+    await new TreeComparison(comparison, findings).run();
+  },
+};

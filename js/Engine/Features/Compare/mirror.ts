@@ -1,0 +1,36 @@
+/** Copying differences from one compared folder to the other. It adds and replaces, and never removes. */
+import { basename, dirname } from "node:path";
+import type { Job } from "../../Jobs/Job/Job.ts";
+import { eachChosen, outermost } from "../../Jobs/Plans/chosen.ts";
+import { requireFolder } from "../../Jobs/Plans/copy.ts";
+import { fold } from "../../Jobs/Plans/Places.ts";
+import { surveyTransfers } from "../../Jobs/Plans/survey.ts";
+import { transfer, type Transfer } from "../../Jobs/Plans/transfer.ts";
+import { bestEffort, namesIn } from "../../Fs/files.ts";
+import type { MirrorRequest } from "./protocol.ts";
+import { Route } from "./Route.ts";
+
+export async function mirror(job: Job, request: MirrorRequest): Promise<void> {
+  requireFolder(request.destination);
+  const route = new Route(request.source, request.destination);
+  const agreed = agreedReplacements(request, route);
+  const transfers = outermost(request.sources).map((source): Transfer => ({
+    source,
+    target: route.targetOf(source),
+    isMove: false,
+    whenTaken: "ask",
+    mayReplace: agreed.get(source),
+    checkWay: () => route.check(source),
+  }));
+  await surveyTransfers(job, transfers);
+  await eachChosen(job, transfers, (task) => transfer(job, task));
+}
+
+/** Where case is ignored, two sources can have been shown as replacing one file. That is asked about after all. */
+function agreedReplacements({ replaces }: MirrorRequest, route: Route): Map<string, string> {
+  const counts = new Map<string, number>();
+  for (const [source] of replaces) counts.set(fold(source), (counts.get(fold(source)) ?? 0) + 1);
+  const isSpeltSo = (target: string): boolean | undefined =>
+    bestEffort(() => namesIn(dirname(target)).includes(basename(target)));
+  return new Map(replaces.filter(([source]) => counts.get(fold(source)) === 1 || isSpeltSo(route.targetOf(source))));
+}

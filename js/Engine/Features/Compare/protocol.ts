@@ -1,0 +1,47 @@
+import * as v from "valibot";
+import type { Group } from "../../../Model/Comparison.ts";
+import type { Failure } from "../../../Model/Failure.ts";
+
+/** Copies each of `sources`, which lie below the folder `source`, to the same place below `destination`. */
+export const MirrorSchema = v.object({
+  kind: v.literal("mirror"),
+  source: v.string(),
+  sources: v.array(v.string()),
+  destination: v.string(),
+  /** What the preview showed as replaced: a source, and the version of its target. Any other taken name is asked about. */
+  replaces: v.array(v.tuple([v.string(), v.string()])),
+  verify: v.optional(v.boolean()),
+});
+export type MirrorRequest = v.InferOutput<typeof MirrorSchema>;
+
+/** The `detail` of a comparison's report. */
+export interface Tally {
+  counts: Record<Group, number>;
+  /** Pairs that were found to be the same, not counting folders. */
+  same: number;
+  bytesRead: number;
+}
+
+/** What copying one difference would do. "merge" is a folder that meets a folder, which the job asks about. */
+export const EFFECTS = ["replace-newer", "replace-folder", "impossible", "merge", "replace", "add"] as const;
+export type Effect = (typeof EFFECTS)[number];
+
+export interface PlannedCopy {
+  relative: string;
+  effect: Effect;
+  isFolder: boolean;
+  bytes: number;
+  /** Of what is replaced. */
+  version?: string;
+  /** Why it is impossible. */
+  failure?: Failure;
+}
+
+export interface CompareTasks {
+  preview: {
+    input: { source: string; destination: string; relatives: string[] };
+    /** The next few. */
+    progress: PlannedCopy[];
+    result: void;
+  };
+}

@@ -1,0 +1,30 @@
+import type { Buffer } from "node:buffer";
+import type { Stats } from "../../Fs/files.ts";
+
+export interface Entry {
+  /** Its path in the archive, with "/" between names and none at the end. */
+  name: string;
+  stats: Stats;
+}
+
+/**
+ * One format. An entry that fails half way is taken out again, so the archive stays valid. The packages for zip and tar
+ * can do neither that nor names that are not UTF-8, which is why these are written here.
+ */
+export interface ArchiveWriter {
+  /** `pieces` are `stats.size` bytes in all, or throw. Each is valid only until the next is asked for. */
+  addFile(entry: Entry, pieces: Iterable<Buffer>): void;
+  addFolder(entry: Entry): void;
+  addLink(entry: Entry, text: Buffer): void;
+  /** False if the format cannot hold this kind of file. */
+  addSpecial(entry: Entry): boolean;
+  /** Adds a file as another name of one that is in the archive. False if its content must be added. */
+  addHardLink(entry: Entry): boolean;
+  finish(): void;
+}
+
+/** Rounds down also before 1970. */
+export function secondsOf({ mtimeNs }: Stats): bigint {
+  const second = 1_000_000_000n;
+  return mtimeNs / second - (mtimeNs % second < 0n ? 1n : 0n);
+}

@@ -1,0 +1,92 @@
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import { writeBack } from "../../Jobs/Copy/content.ts";
+import { bestEffort, writeAll } from "../../Fs/files.ts";
+
+const BUFFER_BYTES = 1 << 20;
+const WRITE_BACK_BYTES = 8 << 20;
+
+/** The archive itself could not be written, so skipping the file at hand would not help. */
+export class OutputError extends Error {}
+
+/** A file that can seek, written through a buffer. It is opened only once something has to go into it. */
+export class Output {
+  private readonly buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
+  private descriptor?: number;
+  private buffered = 0;
+  private written = 0;
+  private handedOver = 0;
+
+  constructor(private readonly open: () => number) {}
+
+  get position(): number {
+    return this.written + this.buffered;
+  }
+
+  write(bytes: Buffer): void {
+    for (let done = 0; done < bytes.length;) {
+      const count = bytes.copy(this.buffer, this.buffered, done);
+      done += count;
+      this.buffered += count;
+      if (this.buffered === BUFFER_BYTES) this.drain();
+    }
+  }
+
+  overwrite(position: number, bytes: Buffer): void {
+    if (position >= this.written) return void bytes.copy(this.buffer, position - this.written);
+    this.drain();
+    this.use((descriptor) => writeAll(descriptor, bytes, position));
+  }
+
+  /** Forgets everything from `position` on. */
+  rewind(position: number): void {
+    if (position < this.written) {
+      this.use((descriptor) => fs.ftruncateSync(descriptor, position));
+      this.written = this.handedOver = position;
+    }
+    this.buffered = position - this.written;
+  }
+
+  /** Hands over all that has been written, in order. The file must be open for reading too. */
+  readOut(receive: (piece: Buffer) => void): void {
+    const piece = Buffer.allocUnsafe(Math.min(BUFFER_BYTES, this.written));
+    for (let at = 0; at < this.written;) {
+      const count = this.use((descriptor) => fs.readSync(descriptor, piece, 0, piece.length, at));
+      if (count === 0) throw new OutputError("cut short", { cause: new Error("A scratch file was cut short") });
+      receive(piece.subarray(0, count));
+      at += count;
+    }
+    receive(this.buffer.subarray(0, this.buffered));
+  }
+
+  /** Writes what is buffered, and hands over the descriptor, which the caller must close. */
+  finish(): number {
+    this.drain();
+    const descriptor = this.use((open) => open);
+    this.descriptor = undefined;
+    return descriptor;
+  }
+
+  abandon(): void {
+    const { descriptor } = this;
+    this.descriptor = undefined;
+    if (descriptor !== undefined) bestEffort(() => fs.closeSync(descriptor));
+  }
+
+  private drain(): void {
+    this.use((descriptor) => {
+      writeAll(descriptor, this.buffer, this.written, this.buffered);
+      this.written += this.buffered;
+      this.buffered = 0;
+      if (this.written - this.handedOver >= WRITE_BACK_BYTES) this.handedOver = writeBack(descriptor, this.written);
+    });
+  }
+
+  private use<T>(action: (descriptor: number) => T): T {
+    try {
+      return action((this.descriptor ??= this.open()));
+    } catch (cause) {
+      throw new OutputError("The archive could not be written", { cause });
+    }
+  }
+}

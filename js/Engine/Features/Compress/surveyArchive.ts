@@ -1,0 +1,69 @@
+/** What is found out before an archive is begun: how much goes into it, and whether it will fit. */
+import { Measure } from "../../Jobs/Copy/Measure.ts";
+import type { Job } from "../../Jobs/Job/Job.ts";
+import { outermost } from "../../Jobs/Plans/chosen.ts";
+import { newMeasure, queueIfLong } from "../../Jobs/Plans/survey.ts";
+import { withReader } from "../../Fs/FileReader.ts";
+import { bestEffort, kindOf, statOf, statThroughLinks } from "../../Fs/files.ts";
+import { volumeOf } from "../../Fs/volume.ts";
+import { deflatePiece, isCompressedName } from "./deflate.ts";
+import type { ArchiveFormat, CompressRequest } from "./protocol.ts";
+
+const SAMPLES = 200;
+const SAMPLE_BYTES = 32 << 10;
+/** What an entry takes besides its content: more than it ever will on average, and about the least. */
+const ENTRY_BYTES = { generous: 2048, zip: 150, "tar.gz": 10 };
+
+export async function surveyArchive(job: Job, request: CompressRequest, target: string): Promise<void> {
+  const sources = outermost(request.sources);
+  const measure = newMeasure(job);
+  for (const source of sources) measure.add(source);
+  job.progress.expect(measure.files, measure.bytes);
+  // Holes take time to compress, though they take none to copy.
+  measure.storedBytes = measure.bytes;
+  queueIfLong(job, measure, statThroughLinks(request.destination).dev);
+  const entries = measure.files + measure.folders;
+  let estimate: number | undefined;
+  for (;;) {
+    const { freeBytes, maxFileBytes } = volumeOf(request.destination);
+    const room = Math.min(freeBytes, maxFileBytes);
+    if (measure.bytes * 1.001 + entries * ENTRY_BYTES.generous <= room) return;
+    estimate ??= estimateContent(job, sources, measure.bytes, request.format) + entries * ENTRY_BYTES[request.format];
+    if (estimate <= room) return;
+    // The true size is known only at the end, so the user may go on.
+    const failure = { code: estimate > maxFileBytes ? "too-large" : "no-space", path: target } as const;
+    if ((await job.ask({ kind: "error", failure, choices: ["retry", "confirm", "cancel"] })) === "confirm") return;
+  }
+}
+
+/** Compresses samples that are spread evenly over all the bytes. Each stands for the stretch around it. */
+function estimateContent(job: Job, sources: string[], totalBytes: number, format: ArchiveFormat): number {
+  const stride = Math.max(1, totalBytes / SAMPLES);
+  const linked = new Set<string>();
+  let [next, estimate] = [stride / 2, 0];
+  const sample = (item: string): void => {
+    job.progress.beginFile(item);
+    const stats = bestEffort(() => statOf(item));
+    if (!stats || kindOf(stats) !== "file") return;
+    if (format === "tar.gz" && stats.nlink > 1n) {
+      if (linked.has(`${stats.dev} ${stats.ino}`)) return;
+      linked.add(`${stats.dev} ${stats.ino}`);
+    }
+    const size = Number(stats.size);
+    const isStored = format === "zip" && isCompressedName(item);
+    for (; next < size; next += stride) {
+      job.control.checkpoint();
+      const position = Math.max(0, Math.min(Math.floor(next), size - SAMPLE_BYTES));
+      estimate += stride * (isStored ? 1 : (bestEffort(() => ratioAt(item, position)) ?? 0));
+    }
+    next -= size;
+  };
+  const walk = new Measure(sample);
+  for (const source of sources) walk.add(source);
+  return estimate;
+}
+
+function ratioAt(file: string, position: number): number {
+  const bytes = withReader(file, (reader) => reader.read(position, SAMPLE_BYTES));
+  return Math.min(1, deflatePiece(bytes, true).length / bytes.length);
+}

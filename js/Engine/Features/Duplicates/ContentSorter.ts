@@ -1,0 +1,137 @@
+import { Buffer } from "node:buffer";
+import { createHash } from "node:crypto";
+import { toFailure } from "../../../Model/Failure.ts";
+import type { Findings } from "../../Locations/Found/Finder.ts";
+import { FileReader, withReader } from "../../Fs/FileReader.ts";
+import { bestEffort } from "../../Fs/files.ts";
+import { CHUNK_BYTES, readExactly } from "./readExactly.ts";
+import { sortSmallFiles } from "./sortSmallFiles.ts";
+
+/** From each end of a file. */
+const SAMPLE_BYTES = 4096;
+/** Up to this size, reading a whole file costs no more than opening it a second time. */
+const UNSAMPLED_BYTES = 32 * 1024;
+const MOST_OPEN = 32;
+
+export function isSmallPile(count: number, size: number): boolean {
+  return size <= UNSAMPLED_BYTES && count <= CHUNK_BYTES / UNSAMPLED_BYTES;
+}
+
+/** Files that may be equal, and are known to be so before `from`. */
+interface Candidates {
+  paths: string[];
+  from: number;
+}
+
+/**
+ * Sorts files of one size by their content. Files count as equal only when their bytes have been compared, which is
+ * also many times faster than any hash. A hash serves only to tell files apart.
+ */
+export class ContentSorter {
+  private readonly modelChunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  private readonly otherChunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+
+  constructor(
+    private readonly findings: Pick<Findings<unknown>, "breathe" | "unreadable">,
+    private readonly onRead: (bytes: number) => void,
+  ) {}
+
+  /** Sets of equal files, some of them of one. A file that cannot be read is reported, and is in none. */
+  async sort(paths: string[], size: number): Promise<string[][]> {
+    const pending = size > UNSAMPLED_BYTES ? await this.bySample(paths, size) : [{ paths, from: 0 }];
+    const sets: string[][] = [];
+    for (let next; (next = pending.pop());) {
+      const [model, ...others] = next.paths;
+      if (model === undefined) continue;
+      const equal = [model];
+      const differing = new Map<string, Candidates>();
+      let isReadable = true;
+      for (let at = 0; at < others.length && isReadable; at += MOST_OPEN) {
+        const matches = await this.match(model, others.slice(at, at + MOST_OPEN), next.from, size, differing);
+        isReadable = matches !== undefined;
+        equal.push(...(matches ?? []));
+      }
+      if (!isReadable) {
+        pending.push({ paths: others, from: next.from });
+        continue;
+      }
+      sets.push(equal);
+      for (const candidates of differing.values()) pending.push(candidates);
+    }
+    return sets;
+  }
+
+  /** The same without a pause, for a small pile. */
+  sortSmall(paths: string[], size: number): string[][] {
+    return sortSmallFiles(paths, size, this.modelChunk, this.findings);
+  }
+
+  private async bySample(paths: string[], size: number): Promise<Candidates[]> {
+    const bySample = new Map<string, Candidates>();
+    const sample = this.otherChunk.subarray(0, 2 * SAMPLE_BYTES);
+    for (const path of paths) {
+      const wasRead = this.reading(path, () =>
+        withReader(path, (reader) => {
+          readExactly(path, reader, sample.subarray(0, SAMPLE_BYTES), 0);
+          return readExactly(path, reader, sample.subarray(SAMPLE_BYTES), size - SAMPLE_BYTES);
+        }),
+      );
+      if (wasRead) file(bySample, path, sample, 0);
+      await this.findings.breathe();
+    }
+    return [...bySample.values()];
+  }
+
+  /**
+   * Reads the files in step with the model, and returns those that equal it; undefined if the model cannot be read.
+   * The others are filed by their first differing chunk, so that many different files are not compared pair by pair.
+   */
+  private async match(
+    model: string,
+    others: string[],
+    from: number,
+    size: number,
+    differing: Map<string, Candidates>,
+  ): Promise<string[] | undefined> {
+    const readers = new Map<string, FileReader>();
+    const read = (path: string, chunk: Buffer, position: number): Buffer | undefined =>
+      this.reading(path, () => {
+        const reader = readers.get(path) ?? FileReader.open(path);
+        readers.set(path, reader);
+        this.onRead(Math.min(CHUNK_BYTES, size - position));
+        return readExactly(path, reader, chunk.subarray(0, size - position), position);
+      });
+    const equal = new Set(others);
+    try {
+      for (let position = from; position < size && equal.size > 0; position += CHUNK_BYTES) {
+        const expected = read(model, this.modelChunk, position);
+        if (!expected) return undefined;
+        for (const path of equal) {
+          const chunk = read(path, this.otherChunk, position);
+          if (!chunk?.equals(expected)) {
+            equal.delete(path);
+            if (chunk) file(differing, path, chunk, position);
+          }
+          await this.findings.breathe();
+        }
+      }
+      return [...equal];
+    } finally {
+      for (const reader of readers.values()) bestEffort(() => reader.close());
+    }
+  }
+
+  private reading(path: string, read: () => Buffer): Buffer | undefined {
+    try {
+      return read();
+    } catch (error) {
+      this.findings.unreadable(toFailure(error, path));
+      return undefined;
+    }
+  }
+}
+
+function file(piles: Map<string, Candidates>, path: string, bytes: Buffer, from: number): void {
+  const key = `${from} ${createHash("sha1").update(bytes).digest("base64")}`;
+  if (!piles.get(key)?.paths.push(path)) piles.set(key, { paths: [path], from });
+}

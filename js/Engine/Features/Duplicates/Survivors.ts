@@ -1,0 +1,107 @@
+import { Buffer } from "node:buffer";
+import path from "node:path";
+import { FailureError } from "../../../Model/Failure.ts";
+import { Stopped } from "../../Jobs/Control.ts";
+import type { Job } from "../../Jobs/Job/Job.ts";
+import { withReader } from "../../Fs/FileReader.ts";
+import { ancestorsOf, bestEffort, isSameFile, lookUp, realLocation } from "../../Fs/files.ts";
+import { statOf, type Stats } from "../../Fs/files.ts";
+import { trashTest } from "./isTrash.ts";
+import { CHUNK_BYTES, readExactly } from "./readExactly.ts";
+import { lockFilesOfSize, unlockFiles } from "./sizeLocks.ts";
+
+/** The copies that a job which removes duplicates leaves behind. */
+export class Survivors {
+  private readonly stayingFor = new Map<string, string[]>();
+  /** What is being removed, by its real path and by its inode. */
+  private readonly going = new Set<string>();
+  private readonly isTrash = trashTest();
+  private readonly chunks = [Buffer.allocUnsafeSlow(CHUNK_BYTES), Buffer.allocUnsafeSlow(CHUNK_BYTES)] as const;
+
+  constructor(private readonly job: Job) {
+    const { request } = job.journal.ledger.header;
+    if (request.kind !== "trash-duplicates") return;
+    for (const { going, staying } of request.groups) for (const item of going) this.stayingFor.set(item, staying);
+    for (const source of request.sources) {
+      job.control.checkpoint();
+      // One that cannot be looked at is reported when its turn comes.
+      bestEffort(() => this.going.add(realLocation(source)).add(identityOf(statOf(source))));
+    }
+  }
+
+  /** Throws unless another file that stays has the same bytes now. Nothing may come between this and the removal. */
+  require(item: string): void {
+    unlockFiles();
+    this.job.progress.beginFile(item);
+    const stats = statOf(item);
+    if (!stats.isFile()) throw new FailureError("changed", item);
+    withReader(item, (reader) => {
+      const read = (length: number, position: number): Buffer =>
+        readExactly(item, reader, this.chunks[0].subarray(0, length), position);
+      const staying = this.stayingFor.get(item) ?? [];
+      if (!staying.some((copy) => this.standsIn(copy, item, stats, read))) throw new FailureError("last-copy", item);
+    });
+    if (!isUntouched(item, stats)) throw new FailureError("changed", item);
+  }
+
+  private standsIn(
+    copy: string,
+    item: string,
+    itemStats: Stats,
+    readItem: (length: number, position: number) => Buffer,
+  ): boolean {
+    let isReadingItem = false;
+    try {
+      if (!path.isAbsolute(copy)) return false;
+      const stats = statOf(copy);
+      const real = realLocation(copy);
+      if (!stats.isFile() || stats.size !== itemStats.size || ancestorsOf(real).some(this.isTrash)) return false;
+      if (this.going.has(real) || (stats.ino !== 0n && this.going.has(identityOf(stats)))) return false;
+      if (mayBeOneFile(item, itemStats, copy, stats)) return false;
+      const size = Number(stats.size);
+      const isEqual = withReader(copy, (reader) => {
+        for (let position = 0; position < size; position += CHUNK_BYTES) {
+          const chunk = readExactly(copy, reader, this.chunks[1].subarray(0, size - position), position);
+          isReadingItem = true;
+          if (!readItem(chunk.length, position).equals(chunk)) return false;
+          isReadingItem = false;
+          this.job.progress.addBytes(chunk.length);
+        }
+        return true;
+      });
+      if (!isEqual) return false;
+      lockFilesOfSize(size, () => this.job.control.checkpoint());
+      if (isUntouched(copy, stats)) return true;
+      unlockFiles();
+      return false;
+    } catch (error) {
+      if (error instanceof Stopped || isReadingItem) throw error;
+      // A copy that cannot be read is no copy. If there is no other, the user is told so.
+      return false;
+    }
+  }
+}
+
+function identityOf({ dev, ino }: Stats): string {
+  return `${dev}:${ino}`;
+}
+
+/**
+ * A share that is mounted twice, or a pool and one of its drives, show one file on two devices. It gives itself away
+ * by its name and its time of change, which copying does not keep.
+ */
+function mayBeOneFile(first: string, a: Stats, second: string, b: Stats): boolean {
+  if (a.dev === b.dev && a.ino !== 0n) return isSameFile(a, b);
+  if (a.dev !== b.dev && isOnDrive(a) && isOnDrive(b)) return false;
+  return path.basename(first) === path.basename(second) && a.mtimeNs === b.mtimeNs && a.ctimeNs === b.ctimeNs;
+}
+
+/** Linux gives the major number 0 to a file system that has no drive of its own. */
+function isOnDrive({ dev }: Stats): boolean {
+  return process.platform === "linux" && (dev & 0xfff00n) !== 0n;
+}
+
+function isUntouched(file: string, before: Stats): boolean {
+  const now = lookUp(file);
+  return (["dev", "ino", "size", "mtimeNs", "ctimeNs"] as const).every((field) => now?.[field] === before[field]);
+}

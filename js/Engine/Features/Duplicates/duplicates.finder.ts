@@ -1,0 +1,165 @@
+import { createHash } from "node:crypto";
+import { basename, dirname } from "node:path";
+import type { Finding } from "../../../Model/Finding.ts";
+import type { Origin } from "../../../Model/Listing/EntryTable.ts";
+import type { Finder, Findings } from "../../Locations/Found/Finder.ts";
+import { SharedWork } from "../../Fs/Scout/SharedWork.ts";
+import { childOf } from "../../Fs/files.ts";
+import { ContentSorter, isSmallPile } from "./ContentSorter.ts";
+import type { ListedFiles, Pile } from "./ListedFiles.ts";
+import { listFiles } from "./listFiles.ts";
+import type { DuplicatesDetail } from "./protocol.ts";
+
+const TELL_EVERY_MS = 100;
+const PILES_PER_ERRAND = 128;
+const QUICK_LISTING_MS = 5000;
+
+/** What one run leaves to the next. */
+interface Memory {
+  /** By size, the listing whose files of that size were all compared, and the sets of two or more equal ones. */
+  compared: Map<number, { files: ListedFiles; sets: string[][] }>;
+  /** By path, the `noteOrder` of its row. */
+  listed: Map<string, string>;
+}
+
+const memories = new WeakMap<Finding, Memory>();
+let lastListingMs = Infinity;
+
+class Run {
+  private readonly detail: DuplicatesDetail = {
+    stage: "listing",
+    files: 0,
+    bytesDone: 0,
+    bytesTotal: 0,
+    groups: 0,
+    wastedBytes: 0,
+  };
+  private toldAt = -Infinity;
+  private bytesSettled = 0;
+  /** Where `bytesDone` will be once the present size is settled. */
+  private bytesDue = 0;
+  private readonly heldBack: Origin[] = [];
+  private readonly sorter: ContentSorter;
+
+  constructor(
+    private readonly folder: string,
+    private readonly findings: Findings<DuplicatesDetail>,
+    private readonly memory: Memory,
+  ) {
+    this.sorter = new ContentSorter(findings, (bytes) =>
+      this.advance({ bytesDone: Math.min(this.bytesDue, this.detail.bytesDone + bytes) }),
+    );
+  }
+
+  async find(): Promise<void> {
+    const began = performance.now();
+    this.advance({});
+    const files = await listFiles(this.folder, this.findings, (count) => this.advance({ files: count }));
+    lastListingMs = performance.now() - began;
+    const piles = files.piles();
+    this.advance({ stage: "comparing", bytesTotal: piles.reduce((sum, { size, ids }) => sum + size * ids.length, 0) });
+    const smallPiles = new SharedWork<"piles", Pile, string[][]>({
+      kind: "piles",
+      batch: PILES_PER_ERRAND,
+      oldestFirst: true,
+      errandFor: (lent) => lent.map(({ size, ids }) => ({ size, paths: files.paths(ids) })),
+      sightingsIn: (report) => report,
+    });
+    for (const pile of piles) {
+      const { size, ids } = pile;
+      const recalled = this.recall(files, pile);
+      if (recalled) this.settle(files, pile, recalled, true);
+      else if (isSmallPile(ids.length, size)) smallPiles.add(pile);
+      else this.settleRead(files, pile, await this.sortLarge(files.paths(ids), size));
+      if (recalled) await this.findings.breathe();
+    }
+    try {
+      for (let visit; (visit = smallPiles.next());) {
+        const { item: pile, sighting } = visit;
+        if (sighting) this.settle(files, pile, sighting, true);
+        else this.settleRead(files, pile, this.sorter.sortSmall(files.paths(pile.ids), pile.size));
+        await this.findings.breathe();
+      }
+    } finally {
+      smallPiles.close();
+    }
+    const { compared } = this.memory;
+    compared.forEach((earlier, size) => earlier.files === files || compared.delete(size));
+    for (const row of this.heldBack) this.list(row);
+    this.findings.tell({ ...this.detail });
+  }
+
+  private sortLarge(paths: string[], size: number): Promise<string[][]> {
+    this.bytesDue = this.bytesSettled + size * paths.length;
+    return this.sorter.sort(paths, size);
+  }
+
+  /** A file that could not be read is in no set. */
+  private settleRead(files: ListedFiles, pile: Pile, sets: string[][]): void {
+    this.settle(files, pile, sets, sets.reduce((sum, set) => sum + set.length, 0) === pile.ids.length);
+  }
+
+  private settle(files: ListedFiles, { size, ids }: Pile, allSets: string[][], isWhole: boolean): void {
+    const sets = allSets.filter((set) => set.length > 1);
+    if (isWhole) this.memory.compared.set(size, { files, sets });
+    for (const set of sets) this.add(set, size);
+    this.advance({ bytesDone: (this.bytesSettled += size * ids.length) });
+  }
+
+  /** The sets that an earlier run found, if it compared all these files and none has been touched since. */
+  private recall(files: ListedFiles, { size, ids }: Pile): string[][] | undefined {
+    const earlier = this.memory.compared.get(size);
+    if (!earlier) return undefined;
+    const asRead = new Set(earlier.files.ofSize(size).map((id) => earlier.files.stamp(id)));
+    if (!ids.every((id) => asRead.has(files.stamp(id)))) return undefined;
+    const present = new Set(files.paths(ids));
+    return earlier.sets.map((set) => set.filter((path) => present.has(path)));
+  }
+
+  private add(set: string[], size: number): void {
+    // A folder that changes while it is read can give one name twice, and no file is its own duplicate.
+    const paths = [...new Set(set)];
+    if (paths.length < 2) return;
+    const wasted = size * (paths.length - 1);
+    const first = paths.reduce((a, b) => (a < b ? a : b));
+    // A group that has not changed has the same rows in the next run, and so keeps its selection.
+    const tag = createHash("sha1").update(JSON.stringify(first)).digest("hex").slice(0, 16);
+    const note = { key: "duplicates.note", values: { count: paths.length, size: wasted } };
+    const noteOrder = `${Number.MAX_SAFE_INTEGER - wasted} ${tag}`;
+    // The rows of the run before stay until this one ends, and no file may be listed twice meanwhile.
+    const hasChanged = paths.some((path) => (this.memory.listed.get(path) ?? noteOrder) !== noteOrder);
+    for (const path of paths) {
+      const place = dirname(path).slice(childOf(this.folder, "").length) || basename(this.folder) || this.folder;
+      const row = { path, place, note, noteOrder, tag };
+      if (hasChanged) this.heldBack.push(row);
+      else this.list(row);
+    }
+    this.detail.groups++;
+    this.detail.wastedBytes += wasted;
+  }
+
+  private list(row: Origin): void {
+    this.memory.listed.set(row.path, row.noteOrder ?? "");
+    this.findings.add(row);
+  }
+
+  private advance(news: Partial<DuplicatesDetail>): void {
+    Object.assign(this.detail, news);
+    if (Math.abs(Date.now() - this.toldAt) < TELL_EVERY_MS) return;
+    this.toldAt = Date.now();
+    this.findings.tell({ ...this.detail });
+  }
+}
+
+export const finder: Finder<DuplicatesDetail> = {
+  find(finding, findings) {
+    const memory: Memory = memories.get(finding) ?? { compared: new Map(), listed: new Map() };
+    memories.set(finding, memory);
+    return new Run(finding.folder, findings, memory).find();
+  },
+
+  /** A repeat reads only what has changed, so it costs what the listing did, however long the whole run took. */
+  get repeatsWithinMs() {
+    return lastListingMs < QUICK_LISTING_MS ? Infinity : 0;
+  },
+};

@@ -1,0 +1,15 @@
+import path from "node:path";
+import { bestEffort, childOf, lookUp, realPath } from "../../Fs/files.ts";
+import { homeTrash } from "../../Jobs/Trash/locations.ts";
+
+const TRASH_NAME = /^(\.Trash(es|-\d+)?|\$RECYCLE\.BIN)$/i;
+
+/** Makes a test for whether a folder is a trash: of any user and any system, since a drive travels between them. */
+export function trashTest(): (folder: string) => boolean {
+  const home = bestEffort(() => realPath(homeTrash().root));
+  return (folder) => {
+    const name = path.basename(folder);
+    if (folder === home || TRASH_NAME.test(name)) return true;
+    return name === "Trash" && ["files", "info"].every((part) => bestEffort(() => lookUp(childOf(folder, part))));
+  };
+}

@@ -1,0 +1,18 @@
+import type { Buffer } from "node:buffer";
+import { FailureError } from "../../../Model/Failure.ts";
+import type { FileReader } from "../../Fs/FileReader.ts";
+
+export const CHUNK_BYTES = 1 << 19;
+
+/** Fills the buffer, or its part `from` `to`. A file that ends before that is no longer the one whose size was taken. */
+export function readExactly(
+  path: string,
+  reader: FileReader,
+  buffer: Buffer,
+  position: number,
+  from = 0,
+  to = buffer.length,
+): Buffer {
+  if (reader.fill(buffer, position, from, to) < to - from) throw new FailureError("changed-while-read", path);
+  return buffer;
+}

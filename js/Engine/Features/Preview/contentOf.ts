@@ -1,0 +1,47 @@
+import { extensionOf, kindOfExtension } from "../../../Model/FileKind.ts";
+import { hasImageSignature, imageHeader } from "../../../Model/Images/imageHeader.ts";
+import { decodeText } from "./decodeText.ts";
+import { type Content, LIMITS } from "./protocol.ts";
+import type { ByteSource } from "./source.ts";
+
+// eslint-disable-next-line no-control-regex
+const MEDIA_SIGNATURE = /^(RIFF....WAVE|OggS\0|fLaC[\0\x80]|ID3[\x02-\x04]|\x1aE\xdf\xa3|\0...ftyp(isom|mp4|M4[AV]))/s;
+/** A file with one of these extensions and other content is damaged, even if that content is text. */
+const PROMISES_FORMAT = /^(a?png|jpe?g|gif|webp|bmp|avif|pdf)$/;
+const DAMAGED: Content = { kind: "refused", reason: "damaged" };
+const UNKNOWN: Content = { kind: "refused", reason: "unknown" };
+
+/** Decides how a file is shown: by its first bytes, and by its name only where they say nothing. */
+export function contentOf(source: ByteSource, name: string, encoding?: string): Content {
+  const extension = extensionOf(name);
+  const head = source.read(0, LIMITS.textBytes + 1);
+  if (head.length === 0) return { kind: "refused", reason: "empty" };
+  const start = head.toString("latin1", 0, 1024);
+  const within = (limitOfKind: number, content: Content): Content => {
+    const limit = Math.min(limitOfKind, source.limit ?? Infinity);
+    return source.size > limit ? { kind: "refused", reason: "tooLarge", limit } : content;
+  };
+  const media = within(Infinity, { kind: "media", url: source.url });
+
+  if (hasImageSignature((at, length) => head.subarray(at, at + length))) {
+    const header = imageHeader(source.read);
+    if (!header) return DAMAGED;
+    const { type: mediaType, ...size } = header;
+    if (size.width * size.height > LIMITS.pixels) return { kind: "refused", reason: "tooManyPixels", ...size };
+    return within(LIMITS.imageBytes, { kind: "image", mediaType, ...size });
+  }
+  const pdfMark = start.indexOf("%PDF-");
+  if (pdfMark === 0 || (pdfMark > 0 && extension === "pdf")) return within(LIMITS.pdfBytes, { kind: "pdf" });
+  if (MEDIA_SIGNATURE.test(start)) return media;
+  if (extension === "svg") return within(LIMITS.svgBytes, { kind: "svg" });
+  // Phones often give a HEIF photo the extension of a JPEG.
+  if (PROMISES_FORMAT.test(extension)) return start.startsWith("ftyp", 4) ? UNKNOWN : DAMAGED;
+
+  // Playlists end here, so the player never sees one.
+  const isHead = head.length > LIMITS.textBytes;
+  const decoded = decodeText(head.subarray(0, LIMITS.textBytes), isHead, encoding);
+  if (decoded) return { kind: "text", isHead, ...decoded };
+  const kind = kindOfExtension(extension);
+  if (kind === "audio" || kind === "video") return media;
+  return UNKNOWN;
+}

@@ -1,0 +1,57 @@
+import type { Dimensions } from "../../../Model/Images/imageHeader.ts";
+
+export const LIMITS = {
+  textBytes: 256_000,
+  pixels: 120_000_000,
+  imageBytes: 200_000_000,
+  /** Only the UI thread can draw an SVG. */
+  svgBytes: 1_000_000,
+  /** The parser sets aside memory for the whole file, however little it reads. */
+  pdfBytes: 500_000_000,
+  /** An entry of an archive is unpacked into memory. */
+  entryBytes: 50_000_000,
+  countedItems: 10_000,
+} as const;
+
+export interface DecodedText {
+  /** Every line ends in "\n". */
+  text: string;
+  encoding: string;
+  /** Nothing in the file settles the encoding. */
+  isGuess: boolean;
+}
+
+export type Refusal =
+  | { kind: "refused"; reason: "empty" | "special" | "unknown" | "damaged" }
+  | { kind: "refused"; reason: "tooLarge"; limit: number }
+  | ({ kind: "refused"; reason: "tooManyPixels" } & Dimensions);
+
+export type Content =
+  | ({ kind: "text"; isHead: boolean } & DecodedText)
+  | ({ kind: "image"; mediaType: string } & Dimensions)
+  | { kind: "svg" | "pdf" }
+  /** Without a `url` the player has to be handed the bytes. */
+  | { kind: "media"; url?: string }
+  /** `count` stops one past the limit. */
+  | { kind: "folder"; count?: number }
+  | Refusal;
+
+export interface Examined {
+  content: Content;
+  size: number;
+  modified: number;
+}
+
+/** The path may lead through an archive, whose names are read as the user has chosen. */
+export interface Address {
+  path: string;
+  nameEncodings: Record<string, string>;
+}
+
+export interface PreviewTasks {
+  /** `encoding` overrules the detection. */
+  examine: { input: Address & { name: string; encoding?: string }; progress: never; result: Examined };
+  read: { input: Address & { offset: number; length: number }; progress: never; result: Uint8Array };
+  /** One of the fonts and character maps that come with the PDF library. */
+  pdfResource: { input: { folder: "cmaps" | "standard_fonts"; name: string }; progress: never; result: Uint8Array };
+}

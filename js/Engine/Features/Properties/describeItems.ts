@@ -1,0 +1,62 @@
+import { decodeBytes } from "../../../Model/Bytes.ts";
+import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { ALL_BITS } from "../../../Model/Permissions.ts";
+import { hasErrno, kindOf, linkText, permissionsOf, statOf, statThroughLinks, type Stats } from "../../Fs/files.ts";
+import { obstacleToMode } from "../../Fs/modes.ts";
+import { accountName } from "../../Fs/accounts.ts";
+import type { Facts, ItemFacts } from "./protocol.ts";
+
+const MOST_NAMES = 4;
+
+/** What can be said of items without looking inside them. Fails only if none of them can be looked at. */
+export function describeItems(items: string[]): Facts {
+  const facts: Facts = { owners: [], groups: [], canChange: false };
+  const [users, groups] = [new Set<number>(), new Set<number>()];
+  for (const item of items) {
+    try {
+      const stats = statOf(item);
+      if (items.length === 1) facts.item = factsOf(item, stats);
+      users.add(Number(stats.uid));
+      groups.add(Number(stats.gid));
+      const code = obstacleToMode(stats);
+      if (!code) facts.canChange = true;
+      // That links are passed over matters less than any other obstacle.
+      else if (!facts.obstacle || facts.obstacle.code === "is-link") facts.obstacle = { code, path: item };
+      if (code === "is-link") continue;
+      const { mode, mask } = facts.bits ?? { mode: permissionsOf(stats), mask: ALL_BITS };
+      const shared = mask & ~(mode ^ permissionsOf(stats));
+      facts.bits = { mode: mode & shared, mask: shared };
+    } catch (error) {
+      facts.obstacle ??= toFailure(error, item);
+    }
+  }
+  const { obstacle } = facts;
+  if (users.size === 0 && obstacle) throw new FailureError(obstacle.code, obstacle.path, obstacle.detail);
+  facts.owners = namesOf("passwd", users);
+  facts.groups = namesOf("group", groups);
+  return facts;
+}
+
+function namesOf(database: "passwd" | "group", ids: Set<number>): string[] {
+  const names = [...ids].slice(0, MOST_NAMES).map((id) => accountName(database, id));
+  return ids.size > MOST_NAMES ? [...names, "…"] : names;
+}
+
+function factsOf(item: string, stats: Stats): ItemFacts {
+  return {
+    kind: kindOf(stats),
+    modified: Number(stats.mtimeMs),
+    accessed: Number(stats.atimeMs),
+    created: Number(stats.birthtimeMs) || undefined,
+    link: stats.isSymbolicLink() ? { target: decodeBytes(linkText(item)), isBroken: leadsNowhere(item) } : undefined,
+  };
+}
+
+function leadsNowhere(link: string): boolean {
+  try {
+    statThroughLinks(link);
+    return false;
+  } catch (error) {
+    return hasErrno(error, "ENOENT", "ENOTDIR", "ELOOP");
+  }
+}

@@ -1,0 +1,49 @@
+/** What the Properties dialog asks its threads. */
+import type { Failure } from "../../../Model/Failure.ts";
+import type { ModeBits } from "../../../Model/Permissions.ts";
+
+/** Paths, many to a string with this between them: a million strings would take the window too long to send. */
+export const PATH_SEPARATOR = "\0";
+export type PackedPaths = string[];
+
+export interface ItemFacts {
+  kind: "file" | "folder" | "link" | "special";
+  modified: number;
+  accessed: number;
+  /** Absent where the file system does not keep it. */
+  created?: number;
+  link?: { target: string; isBroken: boolean };
+}
+
+export interface Facts {
+  /** Present for exactly one item. */
+  item?: ItemFacts;
+  /** The distinct names, up to a few. */
+  owners: string[];
+  groups: string[];
+  /** The bits that all items but links share; absent if there are only links. */
+  bits?: ModeBits;
+  /** Whether any item's permissions can be changed, and what stands in the way for one of the others. */
+  canChange: boolean;
+  obstacle?: Failure;
+}
+
+export interface Tally {
+  files: number;
+  folders: number;
+  /** Further names of files that are counted already. */
+  hardLinks: number;
+  bytes: number;
+  bytesOnDisk: number;
+  /** How many items are left out, and why the first few are. */
+  unread: number;
+  failures: Failure[];
+}
+
+export interface PropertiesTasks {
+  resolve: { input: string; progress: never; result: string };
+  describe: { input: PackedPaths; progress: never; result: Facts };
+  measure: { input: PackedPaths; progress: Tally; result: Tally };
+  /** Progress is the fraction read. */
+  checksum: { input: string; progress: number; result: string };
+}

@@ -1,0 +1,93 @@
+/** Working out the new names of a batch, and what stands in their way. Only reads. */
+import fs from "node:fs";
+import path from "node:path";
+import { toFsPath } from "../../../Model/Bytes.ts";
+import { toFailure, type Failure } from "../../../Model/Failure.ts";
+import { checkName } from "../../../Model/FileName.ts";
+import type { Named } from "../../../Model/NameRule.ts";
+import { bestEffort, childOf, lookUp, namesIn, statOf } from "../../Fs/files.ts";
+import { foldName, Occupants } from "./Occupants.ts";
+import type { Preview, RenameProblem } from "./protocol.ts";
+
+interface Folder {
+  path: string;
+  ignoresCase: boolean;
+  /** FAT and its relatives refuse on every system the characters that Windows refuses. */
+  isFromWindows: boolean;
+}
+
+export interface Item extends Named {
+  path: string;
+  folder: Folder;
+  failure?: Failure;
+}
+
+/** Still too long for a name, but cheap to send and to draw. */
+const MAX_SHOWN = 300;
+const LETTER = /[a-z]/i;
+/** FAT, exFAT and FUSE, by their numbers on Linux. System/volume would load native code into the window. */
+const FOREIGN_TYPES = [0x4d44, 0x2011bab0, 0x65735546];
+
+export function readItems(paths: string[]): Item[] {
+  const folders = new Map<string, Folder>();
+  return paths.map((item) => {
+    const folder = folders.get(path.dirname(item)) ?? readFolderOf(item);
+    folders.set(folder.path, folder);
+    const known = { path: item, name: path.basename(item), folder };
+    try {
+      const stats = statOf(item);
+      return { ...known, isFolder: stats.isDirectory(), modified: Number(stats.mtimeMs) };
+    } catch (error) {
+      return { ...known, isFolder: false, modified: 0, failure: toFailure(error, item) };
+    }
+  });
+}
+
+export function checkNames(items: Item[], names: string[]): Preview {
+  const changes = items.flatMap((item, index) => {
+    const name = names[index] ?? "";
+    const target = childOf(item.folder.path, name);
+    const key = item.folder.ignoresCase ? foldName(target) : target;
+    return name === item.name ? [] : [{ item, index, name, target, key }];
+  });
+  const occupants = new Occupants(changes.map(({ item }) => item.path));
+  const takers = new Map<string, number>();
+  for (const { key } of changes) takers.set(key, (takers.get(key) ?? 0) + 1);
+  const clashAt = (target: string, key: string): RenameProblem | undefined => {
+    if (takers.get(key) !== 1) return "twice";
+    try {
+      const occupant = occupants.of(target);
+      return occupant === undefined || occupants.isMoving(occupant) ? undefined : "taken";
+    } catch (error) {
+      return toFailure(error, target);
+    }
+  };
+  const problems: Preview["problems"] = [];
+  for (const { item, index, name, target, key } of changes) {
+    const problem = item.failure ?? faultOf(name, item.folder) ?? clashAt(target, key);
+    if (problem) problems.push([index, problem]);
+  }
+  return { names: names.map((name) => name.slice(0, MAX_SHOWN)), changed: changes.length, problems };
+}
+
+function faultOf(name: string, { isFromWindows }: Folder): RenameProblem | undefined {
+  const isRefused = isFromWindows && (name.includes("\\") || checkName(name, "win32") === "forbidden-character");
+  return checkName(name, process.platform) ?? (isRefused ? "forbidden-character" : undefined);
+}
+
+function readFolderOf(item: string): Folder {
+  const folder = path.dirname(item);
+  const isPosix = !FOREIGN_TYPES.includes(bestEffort(() => fs.statfsSync(toFsPath(folder)).type) ?? 0);
+  const ignoresCase = bestEffort(() => probeCase(item)) ?? (!isPosix || process.platform !== "linux");
+  return { path: folder, ignoresCase, isFromWindows: ignoresCase && !isPosix };
+}
+
+/** Whether an item is found under a spelling that its folder does not list. Undefined if no name there has a letter. */
+function probeCase(item: string): boolean | undefined {
+  const folder = path.dirname(item);
+  const own = path.basename(item);
+  const name = LETTER.test(own) && lookUp(item) ? own : namesIn(folder).find((other) => LETTER.test(other));
+  const flipped = name?.replace(LETTER, (letter) => (letter < "a" ? letter.toLowerCase() : letter.toUpperCase()));
+  if (flipped === undefined) return undefined;
+  return lookUp(childOf(folder, flipped)) !== undefined && !namesIn(folder).includes(flipped);
+}

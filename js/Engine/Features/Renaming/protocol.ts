@@ -1,0 +1,34 @@
+import * as v from "valibot";
+import type { Failure } from "../../../Model/Failure.ts";
+import type { NameProblem } from "../../../Model/FileName.ts";
+import type { NameRule } from "../../../Model/NameRule.ts";
+
+/** Each source gets the name at the same position, and stays in its folder. */
+export const RenameManySchema = v.object({
+  kind: v.literal("rename-many"),
+  sources: v.array(v.string()),
+  names: v.array(v.string()),
+});
+export type RenameManyRequest = v.InferOutput<typeof RenameManySchema>;
+
+export const MAX_RENAMED = 20_000;
+
+/** "taken" by an item that keeps its name; "twice" if several items would get it. */
+export type RenameProblem = NameProblem | "taken" | "twice" | Failure;
+
+export interface Preview {
+  names: string[];
+  changed: number;
+  /** By position, in order. */
+  problems: [index: number, problem: RenameProblem][];
+}
+
+export interface RenamingTasks {
+  preview: {
+    /** What is read about the items is kept for as long as `batch` is the same. */
+    input: { batch: number; paths: string[]; rule: NameRule };
+    /** Only "naming" runs the user's pattern; the rest waits for the drive. */
+    progress: "naming" | "checking";
+    result: Preview | { badPattern: string };
+  };
+}

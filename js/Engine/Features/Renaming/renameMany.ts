@@ -1,0 +1,90 @@
+import path from "node:path";
+import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { numberedNames, splitExtension } from "../../../Model/FileName.ts";
+import type { Job } from "../../Jobs/Job/Job.ts";
+import { requireValidName } from "../../Jobs/Plans/requests.ts";
+import { childOf, lookUp, statOf } from "../../Fs/files.ts";
+import { allOrNone, byDepth, movesAmong, performMoves, placesAfter, type Move } from "./moves.ts";
+import { foldName, Occupants } from "./Occupants.ts";
+import { MAX_RENAMED, type RenameManyRequest } from "./protocol.ts";
+
+/** Renames every item or none. All that can be known beforehand is checked before the first is touched. */
+export async function renameMany(job: Job, { sources, names }: RenameManyRequest): Promise<void> {
+  if (sources.length !== names.length || sources.length > MAX_RENAMED)
+    throw new FailureError("unsupported", sources[0] ?? "");
+  const wanted = sources.map((from, index) => ({ from, to: requireValidName(path.dirname(from), names[index] ?? "") }));
+  await allOrNone(job, async () => {
+    await job.turn();
+    const moves = byDepth(stillToDo(job, wanted)).flatMap((level) => planLevel(job, level));
+    job.progress.expect(moves.length);
+    await performMoves(job, moves);
+  });
+  for (const place of placesAfter(wanted)) job.results.push(place);
+}
+
+/** An interrupted job goes on from where each item got to. */
+function stillToDo(job: Job, wanted: Move[]): Move[] {
+  const targetByPlace = new Map(wanted.map(({ from, to }) => [from, to]));
+  for (const { from, to } of movesAmong(job.journal.ledger.own.values())) {
+    const target = targetByPlace.get(from);
+    targetByPlace.delete(from);
+    if (target !== undefined) targetByPlace.set(to, target);
+  }
+  return [...targetByPlace].map(([from, to]) => ({ from, to })).filter(({ from, to }) => from !== to);
+}
+
+/**
+ * Two rounds serve any chain or cycle, so that a long one needs no flush for each link. First go the items whose new
+ * name is free, and those step aside that wait for a name while another waits for theirs. Then go the rest.
+ */
+function planLevel(job: Job, items: Move[]): Move[] {
+  const occupants = new Occupants(items.map(({ from }) => from));
+  const targets = new Set<string>();
+  const waiting = new Set<string>();
+  const awaited = new Set<string>();
+  for (const { from, to } of items) {
+    job.progress.beginFile(from);
+    const occupant = blaming(from, () => statOf(from) && occupants.of(to));
+    if (targets.has(to) || (occupant !== undefined && !occupants.isMoving(occupant)))
+      throw new FailureError("exists", to);
+    targets.add(to);
+    if (occupant === undefined) continue;
+    waiting.add(from);
+    awaited.add(occupant);
+  }
+  const reserved = new Set([...targets].map(foldName));
+  const first: Move[] = [];
+  const second: Move[] = [];
+  for (const { from, to } of items) {
+    if (waiting.has(from) && awaited.has(from)) {
+      job.progress.beginFile(from);
+      const aside = blaming(from, () => placeAside(from, reserved));
+      first.push({ from, to: aside });
+      second.push({ from: aside, to });
+    } else (waiting.has(from) ? second : first).push({ from, to });
+  }
+  return [...first, ...second];
+}
+
+/** "a (renaming).jpg": if a crash leaves an item here, it is in sight, opens as before, and is nobody's litter. */
+function placeAside(item: string, reserved: Set<string>): string {
+  const isFolder = statOf(item).isDirectory();
+  const name = path.basename(item);
+  const [stem, extension] = isFolder ? [name, ""] : splitExtension(name);
+  const candidates = numberedNames(`${stem} (renaming)${extension}`, { isFolder });
+  for (;;) {
+    const candidate = childOf(path.dirname(item), candidates.next().value);
+    if (reserved.has(foldName(candidate)) || lookUp(candidate)) continue;
+    reserved.add(foldName(candidate));
+    return candidate;
+  }
+}
+
+function blaming<T>(item: string, look: () => T): T {
+  try {
+    return look();
+  } catch (error) {
+    const { code, detail } = toFailure(error, item);
+    throw new FailureError(code, item, detail);
+  }
+}

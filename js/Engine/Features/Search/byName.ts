@@ -1,0 +1,64 @@
+import { Buffer } from "node:buffer";
+import { fold } from "../../../Model/TextMatch.ts";
+import type { Hunt } from "./Hunt.ts";
+import { quickTest, wordsMatcher } from "./nameQuery.ts";
+import { ripgrep } from "./ripgrep.ts";
+import { readingsOf, withPlainLetters } from "./spellings.ts";
+import { type Candidate, walk } from "./walk.ts";
+
+/** Starting ripgrep costs as much as reading some thousand names. */
+const BATCH = { names: 50_000, ms: 50 };
+
+export function findByWords(hunt: Hunt, text: string): Promise<void> {
+  const matches = wordsMatcher(text);
+  return walk(hunt, {
+    mayMatch: quickTest(text),
+    take(candidates) {
+      for (const { name, path, flags } of candidates) if (matches(name)) hunt.results.offer(path, flags);
+    },
+  });
+}
+
+/** ripgrep does the matching: no pattern makes it backtrack, and it can be stopped, unlike a RegExp. */
+export async function findByRegex(hunt: Hunt): Promise<void> {
+  const waiting: Candidate[] = [];
+  let due = 0;
+  const flush = async (): Promise<void> => {
+    for (const { path, flags } of await matching(hunt, waiting.splice(0))) hunt.results.offer(path, flags);
+    due = performance.now() + BATCH.ms;
+  };
+  await walk(hunt, {
+    mayMatch: () => true,
+    async take(candidates) {
+      waiting.push(...candidates);
+      if (waiting.length >= BATCH.names || performance.now() > due) await flush();
+    },
+  });
+  await flush();
+}
+
+function withAndWithoutAccents(name: string): string[] {
+  return [name.normalize(), fold(name).normalize()];
+}
+
+async function matching({ search, findings }: Hunt, candidates: Candidate[]): Promise<Set<Candidate>> {
+  const spellings: string[] = [];
+  const owners: Candidate[] = [];
+  for (const candidate of candidates) {
+    const { name } = candidate;
+    for (const spelling of /[^ -~]/.test(name) ? readingsOf(name).flatMap(withAndWithoutAccents) : [name]) {
+      spellings.push(`${spelling}\0`);
+      owners.push(candidate);
+    }
+  }
+  const output: Buffer[] = [];
+  await ripgrep({
+    folder: search.folder,
+    options: ["--null-data", "--encoding=none", "--line-number", "--ignore-case", "-e", withPlainLetters(search.text)],
+    input: spellings.join(""),
+    signal: findings.signal,
+    onOutput: (chunk) => void output.push(chunk),
+  });
+  const records = Buffer.concat(output).toString("latin1").split("\0");
+  return new Set(records.flatMap((record) => owners[parseInt(record) - 1] ?? []));
+}

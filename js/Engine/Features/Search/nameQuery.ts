@@ -1,0 +1,64 @@
+import { Buffer } from "node:buffer";
+import { fold, nameMatcher } from "../../../Model/TextMatch.ts";
+import { readingsOf } from "./spellings.ts";
+
+/** A name matches the text as a whole, or each of its words in any order. Each may be a glob. */
+export function wordsMatcher(text: string): (name: string) => boolean {
+  const whole = nameMatcher(text.trim());
+  const words = text.trim().split(/\s+/).map(nameMatcher);
+  const matches = (folded: string): boolean =>
+    whole(folded) || (words.length > 1 && words.every((word) => word(folded)));
+  return (name) => readingsOf(name).some((reading) => matches(fold(reading)));
+}
+
+/** Setting this bit makes a letter small. It confuses some signs too, which only lets more names through. */
+const SMALL = 0x20;
+/** One bit of a small integer for each byte. */
+const LONGEST_NEEDLE = 30;
+
+const foldedCharacters = new Map<number, Uint8Array | null>();
+
+/** The folded bytes of the character from `at` to `next`; null if it is not UTF-8. */
+function foldedCharacter(bytes: Uint8Array, at: number, next: number): Uint8Array | null {
+  let key = 0;
+  for (let i = at; i < next; i++) key = (key << 8) | (bytes[i] ?? 0);
+  let folded = foldedCharacters.get(key);
+  if (folded === undefined) {
+    const character = Buffer.from(bytes.subarray(at, next)).toString();
+    folded = character.includes("\ufffd") ? null : new Uint8Array(Buffer.from(fold(character)));
+    foldedCharacters.set(key, folded);
+  }
+  return folded;
+}
+
+/** Rules out the names that lack the text's longest plain piece, without making a text of them. */
+export function quickTest(text: string): (bytes: Uint8Array, start: number, end: number) => boolean {
+  // Folding a whole name may put its combining marks in another order, so no piece holds one.
+  const pieces = fold(text).split(/\[[^\]]+\]|[\s*?[\]\p{M}]/u);
+  const longest = pieces.reduce((best, piece) => (piece.length > best.length ? piece : best));
+  const needle = Buffer.from(longest).subarray(0, LONGEST_NEEDLE);
+  if (needle.length === 0) return () => true;
+  // Shift-and: bit n of `state` says that the name so far ends with the needle's first n + 1 bytes.
+  const places = new Int32Array(256);
+  for (const [place, byte] of needle.entries())
+    for (const same of [byte | SMALL, byte & ~SMALL]) places[same] = (places[same] ?? 0) | (1 << place);
+  const whole = 1 << (needle.length - 1);
+  return (bytes, start, end) => {
+    let state = 0;
+    let seen = 0;
+    for (let at = start; at < end;) {
+      const lead = bytes[at] ?? 0;
+      if (lead < 0x80) {
+        seen |= state = ((state << 1) | 1) & (places[lead] ?? 0);
+        at++;
+        continue;
+      }
+      const next = Math.min(end, at + (lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4));
+      const folded = foldedCharacter(bytes, at, next);
+      if (!folded) return true;
+      for (let i = 0; i < folded.length; i++) seen |= state = ((state << 1) | 1) & (places[folded[i] ?? 0] ?? 0);
+      at = next;
+    }
+    return (seen & whole) !== 0;
+  };
+}

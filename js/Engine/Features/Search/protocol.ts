@@ -1,0 +1,54 @@
+import type { FileKind } from "../../../Model/FileKind.ts";
+import type { Finding } from "../../../Model/Finding.ts";
+
+export const MOST_RESULTS = 100_000;
+export const LONGEST_QUERY = 1000;
+
+/** The kinds of entry that each choice takes in. */
+export const KINDS = {
+  folder: ["folder"],
+  document: ["document", "spreadsheet", "presentation"],
+  text: ["text", "code"],
+  image: ["image"],
+  audio: ["audio"],
+  video: ["video"],
+  archive: ["archive"],
+} as const satisfies Record<string, FileKind[]>;
+
+/** In bytes. */
+export const SIZES = {
+  empty: { most: 0 },
+  under100k: { most: 1e5 },
+  under1m: { most: 1e6 },
+  over1m: { least: 1e6 },
+  over10m: { least: 1e7 },
+  over100m: { least: 1e8 },
+  over1g: { least: 1e9 },
+} as const;
+
+export const DATES = ["today", "week", "month", "year", "older"] as const;
+
+export interface SearchQuestion {
+  text: string;
+  /** Whether the text is looked for inside the files, and not in their names. */
+  inContents: boolean;
+  isRegex: boolean;
+  withHidden: boolean;
+  withIgnored: boolean;
+  type?: keyof typeof KINDS;
+  size?: keyof typeof SIZES;
+  date?: (typeof DATES)[number];
+}
+
+export interface SearchFinding extends Finding, SearchQuestion {
+  kind: "search";
+}
+
+export interface SearchDetail {
+  /** How many names have been looked at. */
+  examined?: number;
+  /** There are more than MOST_RESULTS. */
+  isCapped?: boolean;
+  /** Why nothing was searched. `reason` is in ripgrep's words. */
+  refusal?: { cause: "pattern" | "too-long"; reason?: string };
+}

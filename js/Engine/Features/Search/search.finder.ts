@@ -1,0 +1,49 @@
+import * as v from "valibot";
+import { FailureError } from "../../../Model/Failure.ts";
+import type { Finder } from "../../Locations/Found/Finder.ts";
+import { Scout } from "../../Fs/Scout/Scout.ts";
+import { findByContent } from "./byContent.ts";
+import { findByRegex, findByWords } from "./byName.ts";
+import type { Hunt } from "./Hunt.ts";
+import { DATES, KINDS, LONGEST_QUERY, type SearchDetail, type SearchFinding, SIZES } from "./protocol.ts";
+import { Capped, Results } from "./Results.ts";
+import { BadPattern } from "./ripgrep.ts";
+
+/** A question may come from a stored tab. */
+const QUESTION = v.object({
+  text: v.string(),
+  inContents: v.boolean(),
+  isRegex: v.boolean(),
+  withHidden: v.boolean(),
+  withIgnored: v.boolean(),
+  type: v.optional(v.picklist(Object.keys(KINDS))),
+  size: v.optional(v.picklist(Object.keys(SIZES))),
+  date: v.optional(v.picklist(DATES)),
+});
+
+function find(hunt: Hunt): Promise<void> {
+  const { text, inContents, isRegex } = hunt.search;
+  if (text.includes("\0")) throw new BadPattern("U+0000");
+  if (text.trim() === "" || !(inContents || isRegex)) return findByWords(hunt, text);
+  return inContents ? findByContent(hunt) : findByRegex(hunt);
+}
+
+export const finder: Finder<SearchDetail> = {
+  repeatsWithinMs: 500,
+  keepsRenamed: true,
+  prepare: () => Scout.expect(),
+  async find(finding, findings) {
+    if (!v.is(QUESTION, { ...finding })) throw new FailureError("damaged", finding.folder);
+    const search = finding as SearchFinding;
+    if (search.text.length > LONGEST_QUERY) return findings.tell({ refusal: { cause: "too-long" } });
+    // What the run before has told no longer holds.
+    findings.tell({});
+    try {
+      await find({ search, findings, results: new Results(search, findings) });
+    } catch (error) {
+      if (error instanceof Capped) findings.tell({ isCapped: true });
+      else if (error instanceof BadPattern) findings.tell({ refusal: { cause: "pattern", reason: error.message } });
+      else throw error;
+    }
+  },
+};

@@ -1,0 +1,113 @@
+import { relative, sep } from "node:path";
+import { toFailure } from "../../../Model/Failure.ts";
+import { childOf, hasErrno, isWithin } from "../../Fs/files.ts";
+import type { Disk, Footprint, Sighting, Visitor } from "../../Fs/Disk.ts";
+import { Files, Folder } from "./Folder.ts";
+
+const MOST_TREES = 16;
+/** The coarsest clock that a file system has. A folder changed so lately may change again and keep its time. */
+const TICK_MS = 2000;
+
+/** The trees that have been measured, by real path. One that is met on the way through another becomes part of it. */
+export class Forest {
+  /** A folder that was checked in an earlier round is compared with the disk again. */
+  round = 0;
+  private readonly tops = new Map<string, Folder>();
+
+  constructor(private readonly disk: Disk) {}
+
+  folderAt(path: string): Folder {
+    for (const [topPath, top] of this.tops) {
+      if (!isWithin(path, topPath)) continue;
+      let folder: Folder | undefined = top;
+      if (path !== topPath)
+        for (const name of relative(topPath, path).split(sep)) folder = folder?.subfolders?.get(name);
+      // Until it has been looked at, it may turn out to be another drive.
+      if (folder === top || (folder?.footprint && !folder.isLeftOut)) return folder;
+    }
+    const top = new Folder(path);
+    this.tops.set(path, top);
+    return top;
+  }
+
+  /** Forgets the oldest trees, but none that holds one of these paths. */
+  prune(kept: readonly string[]): void {
+    for (const topPath of this.tops.keys()) {
+      if (this.tops.size > MOST_TREES && !kept.some((path) => isWithin(path, topPath))) this.tops.delete(topPath);
+    }
+  }
+
+  forget(path: string): void {
+    for (const topPath of this.tops.keys()) if (topPath !== path && isWithin(topPath, path)) this.tops.delete(topPath);
+    Object.assign(this.folderAt(path), { files: undefined, subfolders: undefined, checkedIn: -1, isSuspect: true });
+  }
+
+  /** Makes one folder agree with the disk. If this is abandoned on the way, the folder stays due. */
+  *check(folder: Folder, path: string, sighting?: Sighting): Generator<void, void> {
+    const { round } = this;
+    try {
+      const [before, now] = [folder.footprint, this.disk.footprintOf(path)];
+      folder.footprint = now;
+      folder.isLeftOut = isMountedOver(folder, now);
+      if (folder.isLeftOut) {
+        this.giveUp(folder).fail({ code: "mount-point", path });
+      } else if (!this.adopt(folder, path)) {
+        folder.isSuspect ||= before?.changedMs !== now.changedMs || before.inode !== now.inode;
+        if (folder.isSuspect) yield* this.read(folder, path, now, sighting);
+      } else {
+        return yield* this.check(folder, path);
+      }
+    } catch (error) {
+      // What has left a folder since that was listed is no longer part of it.
+      if (folder.parent && hasErrno(error, "ENOENT")) folder.parent.subfolders?.delete(folder.name);
+      this.giveUp(folder).fail(toFailure(error, path));
+    }
+    folder.checkedIn = round;
+  }
+
+  private giveUp(folder: Folder): Files {
+    folder.subfolders = undefined;
+    folder.isSuspect = true;
+    return (folder.files = new Files());
+  }
+
+  /** Takes over what was measured when this folder was a tree of its own. */
+  private adopt(folder: Folder, path: string): boolean {
+    const top = folder.parent && this.tops.get(path);
+    if (!top) return false;
+    this.tops.delete(path);
+    Object.assign(folder, top, { name: folder.name, parent: folder.parent });
+    for (const subfolder of folder.subfolders?.values() ?? []) subfolder.parent = folder;
+    return true;
+  }
+
+  private *read(folder: Folder, path: string, { device, changedMs }: Footprint, sighting?: Sighting): Generator<void> {
+    const isFresh = Math.abs(Date.now() - changedMs) < TICK_MS;
+    const known = folder.subfolders;
+    const files = new Files();
+    let subfolders: Map<string, Folder> | undefined;
+    // A first reading is seen as it grows; a later one replaces the old when it is whole.
+    if (!folder.files?.isWhole) folder.files = files;
+    const visitor: Visitor = {
+      folder: (name) => void (subfolders ??= new Map()).set(name, known?.get(name) ?? new Folder(name, folder)),
+      file(name, footprint) {
+        // A single file can be mounted too.
+        if (footprint.device === device) files.add(name, footprint);
+      },
+      failed(name, error) {
+        if (!hasErrno(error, "ENOENT")) files.fail(toFailure(error, childOf(path, name)));
+      },
+    };
+    yield* this.disk.read(path, visitor, sighting);
+    files.finish();
+    folder.files = files;
+    folder.subfolders = subfolders;
+    folder.isSuspect = isFresh || files.failureCount > 0;
+  }
+}
+
+function isMountedOver({ parent }: Folder, { device, inode }: Footprint): boolean {
+  if (parent && parent.footprint?.device !== device) return true;
+  for (let above = parent; above && inode; above = above.parent) if (above.footprint?.inode === inode) return true;
+  return false;
+}

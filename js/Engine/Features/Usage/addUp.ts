@@ -1,0 +1,50 @@
+import type { Failure } from "../../../Model/Failure.ts";
+import type { Footprint } from "../../Fs/Disk.ts";
+import { type Folder, MOST_FAILURES } from "./Folder.ts";
+
+/**
+ * Gives every folder under `top` the total that `du -xs` gives for it, and returns what was left out.
+ * A file with several names counts in each folder that has one. Taking it off again in the nearest folder above that
+ * name and the one met just before it, depth first, leaves it counted once in every total.
+ */
+export function addUp(top: Folder): { unread: Failure[]; unreadCount: number } {
+  const unread: Failure[] = [];
+  let unreadCount = 0;
+  const lastHolders = new Map<Footprint["inode"], Folder>();
+  const visited: Folder[] = [];
+  top.depth = 0;
+  for (let waiting = [top], folder; (folder = waiting.pop());) {
+    const { files, footprint, subfolders, isLeftOut } = folder;
+    visited.push(folder);
+    folder.bytes = isLeftOut ? 0 : (footprint?.bytes ?? 0) + (files?.bytes ?? 0);
+    folder.items = (files?.count ?? 0) + (subfolders?.size ?? 0);
+    folder.isPartial = !isLeftOut && (!files?.isWhole || files.failureCount > 0);
+    unreadCount += files?.failureCount ?? 0;
+    if (files?.failures) unread.push(...files.failures.slice(0, MOST_FAILURES - unread.length));
+    for (const [inode, bytes] of files?.linked ?? []) {
+      const holder = lastHolders.get(inode);
+      folder.bytes += bytes;
+      if (holder) aboveBoth(holder, folder).bytes -= bytes;
+      lastHolders.set(inode, folder);
+    }
+    for (const subfolder of subfolders?.values() ?? []) {
+      subfolder.depth = folder.depth + 1;
+      waiting.push(subfolder);
+    }
+  }
+  for (const folder of visited.reverse()) {
+    if (folder === top || !folder.parent) continue;
+    folder.parent.bytes += folder.bytes;
+    folder.parent.items += folder.items;
+    folder.parent.isPartial ||= folder.isPartial;
+  }
+  return { unread, unreadCount };
+}
+
+function aboveBoth(one: Folder, other: Folder): Folder {
+  while (one !== other && one.parent && other.parent) {
+    if (one.depth > other.depth) one = one.parent;
+    else other = other.parent;
+  }
+  return one.depth < other.depth ? one : other;
+}

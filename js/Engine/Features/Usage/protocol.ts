@@ -1,0 +1,47 @@
+/** What the window and the thread that measures a drive's folders tell each other. Sizes are space on disk. */
+import type { Failure } from "../../../Model/Failure.ts";
+import type { FolderSizes } from "../../Listing/protocol.ts";
+
+/** How many of a folder's items get a box of their own, and how many shapes all those boxes hold together. */
+export const MOST_BOXES = 150;
+export const MOST_INNER_BOXES = 450;
+
+export interface Box {
+  /** Empty for the "rest", which stands for all that is too small to be drawn. */
+  name: string;
+  kind: "folder" | "file" | "rest";
+  bytes: number;
+  /** Largest first, and the rest last. */
+  inside?: Box[];
+}
+
+export interface Usage {
+  location: string;
+  state: "running" | "done" | "stopped";
+  bytes: number;
+  /** Whether some of it has not been read, or not yet. */
+  isPartial: boolean;
+  items: number;
+  boxes: Box[];
+  /** The first few of `unreadCount`. Other drives are among them. */
+  unread: Failure[];
+  unreadCount: number;
+}
+
+interface Order<Input> {
+  input: Input;
+  progress: { usage: Usage; sizes: FolderSizes };
+  result: void;
+}
+
+/** Each is answered at once. News of the folders on show keeps coming as progress. */
+export interface UsageTasks {
+  /** The folders to measure from now on. What is known of others is kept. */
+  show: Order<string[]>;
+  /** Something directly in this folder has changed. */
+  touch: Order<string>;
+  /** Any folder may have gained or lost entries. */
+  check: Order<undefined>;
+  measureAgain: Order<string>;
+  stop: Order<string>;
+}

@@ -1,0 +1,24 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import { bestEffort } from "./files.ts";
+
+const PATIENCE_MS = 2000;
+
+/** A user's or group's name, or its number if it has none. getent also knows the accounts of a directory server. */
+export function accountName(database: "passwd" | "group", id: number): string {
+  const find = (table: string): string | undefined =>
+    table
+      .split("\n")
+      .map((line) => line.split(":"))
+      .find((fields) => fields[2] === String(id))?.[0];
+  const ask = (): string =>
+    execFileSync("getent", [database, String(id)], { encoding: "utf8", stdio: "pipe", timeout: PATIENCE_MS });
+  const isOwn = database === "passwd" && id === process.geteuid?.();
+  return (
+    (isOwn ? bestEffort(() => os.userInfo().username) : undefined) ??
+    bestEffort(() => find(fs.readFileSync(`/etc/${database}`, "utf8"))) ??
+    bestEffort(() => find(ask())) ??
+    String(id)
+  );
+}

@@ -1,0 +1,13 @@
+import { decodeBytes } from "../../Model/Bytes.ts";
+import { mountOf, readMounts } from "./mounts.ts";
+import { bestEffort, hasErrno, linkText } from "./files.ts";
+
+/**
+ * Whether an error only means that an rclone mount lacks the call. rclone 1.60 gives EIO for all that it does not
+ * implement: links, special files and extended attributes. `file` is a path or a descriptor.
+ */
+export function isUnsupportedByRclone(error: unknown, file: string | number): boolean {
+  if (process.platform !== "linux" || !hasErrno(error, "EIO")) return false;
+  const path = typeof file === "string" ? file : bestEffort(() => decodeBytes(linkText(`/proc/self/fd/${file}`)));
+  return path !== undefined && mountOf(path, readMounts()).type === "fuse.rclone";
+}

@@ -1,0 +1,114 @@
+/** Owner, mode, dates and extended attributes: kept where the target can hold them. */
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import { toFsPath } from "../../../Model/Bytes.ts";
+import { kindOf, permissionsOf, statOf, tolerating, type Stats } from "../../Fs/files.ts";
+import { AT_FDCWD, cString, native, UNSUPPORTED } from "../../Fs/native.ts";
+import { isUnsupportedByRclone } from "../../Fs/rclone.ts";
+
+/** A full disk or a failing one is not among these: that is an error. */
+export const CANNOT_HOLD = [...UNSUPPORTED, "EPERM", "EACCES", "E2BIG", "ERANGE", "ENODATA"];
+
+export const SET_ID_BITS = 0o6000;
+const AT_SYMLINK_NOFOLLOW = 0x100;
+const COPYFILE_ACL_AND_XATTR = 0b101;
+const MAX_ATTRIBUTE_BYTES = 65_536;
+const NS = 1_000_000_000n;
+
+const nameList = Buffer.allocUnsafeSlow(MAX_ATTRIBUTE_BYTES);
+const value = Buffer.allocUnsafeSlow(MAX_ATTRIBUTE_BYTES);
+const times = new BigInt64Array(new ArrayBuffer(32));
+
+/** The order matters: a new owner clears set-id bits and capabilities, and a read-only file takes no attributes. */
+export function copyAttributes(from: number, to: number, stats: Stats, mode = permissionsOf(stats)): void {
+  const hasOwner = tolerating(CANNOT_HOLD, () => fs.fchownSync(to, Number(stats.uid), Number(stats.gid)));
+  if (!hasOwner) tolerating(CANNOT_HOLD, () => fs.fchownSync(to, -1, Number(stats.gid)));
+  copyExtendedAttributes(from, to);
+  tolerating(CANNOT_HOLD, () => fs.fchmodSync(to, hasOwner || kindOf(stats) === "folder" ? mode : mode & ~SET_ID_BITS));
+  copyDates(to, stats);
+}
+
+export function copyExtendedAttributes(from: number, to: number): void {
+  for (const [name, content] of readExtendedAttributes(from)) writeExtendedAttribute(to, name, content);
+  if (native.fcopyfile) tolerating(CANNOT_HOLD, () => native.fcopyfile?.(from, to, null, COPYFILE_ACL_AND_XATTR));
+}
+
+export function copyDates(to: number, stats: Stats): void {
+  tolerating(CANNOT_HOLD, () => {
+    if (native.futimens) native.futimens(to, timesOf(stats));
+    else fs.futimesSync(to, secondsOf(stats.atimeNs), secondsOf(stats.mtimeNs));
+  });
+}
+
+/** Owner, group and mode. A set-id bit goes only with its owner. */
+export function copyAccessByPath(to: string, stats: Stats): void {
+  const target = toFsPath(to);
+  const hasOwner = tolerating(CANNOT_HOLD, () => fs.lchownSync(target, Number(stats.uid), Number(stats.gid)));
+  if (!hasOwner) tolerating(CANNOT_HOLD, () => fs.lchownSync(target, -1, Number(stats.gid)));
+  if (kindOf(stats) === "link") return;
+  // Some drivers report success for a new owner, and ignore it.
+  const maySetId = (permissionsOf(stats) & SET_ID_BITS) !== 0 && hasOwner && statOf(to).uid === stats.uid;
+  tolerating(CANNOT_HOLD, () => fs.chmodSync(target, permissionsOf(stats) & ~(maySetId ? 0 : SET_ID_BITS)));
+}
+
+/** For what is not open: links, special files, folders on Windows, and files on a server. */
+export function copyAttributesByPath(to: string, stats: Stats): void {
+  copyAccessByPath(to, stats);
+  tolerating(CANNOT_HOLD, () => {
+    if (native.utimensat) native.utimensat(AT_FDCWD, cString(to), timesOf(stats), AT_SYMLINK_NOFOLLOW);
+    else fs.lutimesSync(toFsPath(to), secondsOf(stats.atimeNs), secondsOf(stats.mtimeNs));
+  });
+}
+
+/** Names are latin1, which keeps their bytes. */
+export function readExtendedAttributes(descriptor: number): [name: string, content: Buffer][] {
+  const { flistxattr, fgetxattr } = native;
+  const found: [string, Buffer][] = [];
+  if (!flistxattr || !fgetxattr) return found;
+  let length = 0;
+  // Asking for the size first spares the kernel a large buffer for the many files that have none.
+  whereSupported(
+    descriptor,
+    CANNOT_HOLD,
+    () => (length = flistxattr(descriptor, null, 0) && flistxattr(descriptor, nameList, nameList.length)),
+  );
+  if (length === 0) return found;
+  for (const name of nameList.toString("latin1", 0, length - 1).split("\0"))
+    tolerating(CANNOT_HOLD, () => {
+      const size = fgetxattr(descriptor, Buffer.from(`${name}\0`, "latin1"), value, value.length);
+      found.push([name, Buffer.from(value.subarray(0, size))]);
+    });
+  return found;
+}
+
+export function writeExtendedAttribute(descriptor: number, name: string, content: Buffer): void {
+  const write = (): unknown =>
+    native.fsetxattr?.(descriptor, Buffer.from(`${name}\0`, "latin1"), content, content.length, 0);
+  // ext4 answers "no space" to a value that does not fit into one block.
+  whereSupported(descriptor, content.length > 2048 ? [...CANNOT_HOLD, "ENOSPC"] : CANNOT_HOLD, write);
+}
+
+function whereSupported(descriptor: number, refusals: string[], action: () => unknown): void {
+  try {
+    tolerating(refusals, action);
+  } catch (error) {
+    if (!isUnsupportedByRclone(error, descriptor)) throw error;
+  }
+}
+
+function timesOf(stats: Stats): BigInt64Array {
+  setTime(0, stats.atimeNs);
+  setTime(2, stats.mtimeNs);
+  return times;
+}
+
+function setTime(index: number, nanoseconds: bigint): void {
+  const fraction = ((nanoseconds % NS) + NS) % NS;
+  times[index] = (nanoseconds - fraction) / NS;
+  times[index + 1] = fraction;
+}
+
+/** As text, since Node takes a negative number for "now". Half a microsecond keeps its rounding from going down. */
+function secondsOf(nanoseconds: bigint): string {
+  return String((Number(nanoseconds / 1000n) + 0.5) / 1e6);
+}

@@ -1,0 +1,118 @@
+/** The bytes of one file. */
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import { withReader, type FileReader } from "../../Fs/FileReader.ts";
+import { hasErrno, tolerating, type Stats } from "../../Fs/files.ts";
+import { FileWriter } from "../../Fs/FileWriter.ts";
+import { native, UNSUPPORTED } from "../../Fs/native.ts";
+
+/** Told of each piece copied or compared. It may wait, for a pause, or throw, for a cancel. */
+export type OnBytes = (count: number) => void;
+
+const BLOCK = 4096;
+const BUFFER_BYTES = 1 << 20;
+const RANGE_BYTES = 8 << 20;
+/** How far the copy may run ahead of the medium: this keeps progress true, and a cancel quick, on a slow drive. */
+const LEAD_BYTES = 8 * RANGE_BYTES;
+const FICLONE = 0x40049409;
+const SEEK_DATA = 3;
+const FADVISE_DONT_NEED = 4;
+const START_WRITING = 2;
+const WRITE_AND_WAIT = 7;
+
+const buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
+const otherBuffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
+const ZERO_BLOCK = Buffer.alloc(BLOCK);
+
+/** Shares the blocks instead of copying them. False where these two files cannot. */
+export function cloneContent(from: number, to: number): boolean {
+  const { ioctl } = native;
+  return ioctl !== undefined && tolerating([...UNSUPPORTED, "EXDEV", "EPERM"], () => ioctl(to, FICLONE, from));
+}
+
+/** Copies until the source ends, whatever size it reports, and returns the size found. */
+export function copyContent(from: number, to: number, stats: Stats, onBytes: OnBytes): number {
+  return withReader(from, (reader) => copyFrom(reader, to, stats, onBytes));
+}
+
+function copyFrom(reader: FileReader, to: number, stats: Stats, onBytes: OnBytes): number {
+  const from = reader.descriptor;
+  const size = Number(stats.size);
+  const isSparse = size > BLOCK && Number(stats.blocks) * 512 < size;
+  let position = 0;
+  let handedOver = 0;
+  const advance = (count: number): void => {
+    position += count;
+    if (position - handedOver >= RANGE_BYTES) handedOver = writeBack(to, position);
+    onBytes(count);
+  };
+  if (size > BUFFER_BYTES && !isSparse) copyInKernel(from, to, advance);
+  const writer = new FileWriter(to, position);
+  for (;;) {
+    if (isSparse) advance(nextData(from, position) - position);
+    const count = reader.readSome(buffer, 0, BUFFER_BYTES, position);
+    if (count === 0) break;
+    if (isSparse) writeWithHoles(writer, count, position);
+    else writer.write(buffer.subarray(0, count));
+    advance(count);
+    // A short read that ends at the size reported saves asking again, for each of many small files.
+    if (count < BUFFER_BYTES && position === size && size % BLOCK !== 0) break;
+  }
+  writer.finish(position);
+  return position;
+}
+
+/** Compares with what is on the medium, not in the cache, so `copy` must have been flushed. */
+export function hasSameContent(original: number, copy: number, onBytes: OnBytes): boolean {
+  native.fadvise?.(copy, 0, 0, FADVISE_DONT_NEED);
+  return withReader(original, (first) => withReader(copy, (second) => haveSameBytes(first, second, onBytes)));
+}
+
+function haveSameBytes(first: FileReader, second: FileReader, onBytes: OnBytes): boolean {
+  for (let position = 0; ;) {
+    const count = first.fill(buffer, position);
+    if (second.fill(otherBuffer, position) !== count || buffer.compare(otherBuffer, 0, count, 0, count)) return false;
+    if (count === 0) return true;
+    position += count;
+    onBytes(count);
+  }
+}
+
+/** Stops early, without an error, where the kernel will not go on; the caller then reads the rest. */
+function copyInKernel(from: number, to: number, advance: OnBytes): void {
+  const { copyFileRange } = native;
+  if (!copyFileRange) return;
+  tolerating([...UNSUPPORTED, "EXDEV", "EPERM", "ESPIPE"], () => {
+    for (let count; (count = copyFileRange(from, null, to, null, RANGE_BYTES, 0)) > 0;) advance(count);
+  });
+}
+
+/** Hands what is written up to `position` to the medium, and waits if that lags far behind. */
+export function writeBack(to: number, position: number): number {
+  tolerating([...UNSUPPORTED, "ESPIPE"], () => {
+    native.syncFileRange?.(to, 0, position, START_WRITING);
+    if (position > LEAD_BYTES) native.syncFileRange?.(to, 0, position - LEAD_BYTES, WRITE_AND_WAIT);
+  });
+  return position;
+}
+
+function nextData(from: number, position: number): number {
+  try {
+    return native.lseek?.(from, position, SEEK_DATA) ?? position;
+  } catch (error) {
+    if (hasErrno(error, "ENXIO")) return Math.max(position, fs.fstatSync(from).size);
+    if (hasErrno(error, ...UNSUPPORTED, "ESPIPE")) return position;
+    throw error;
+  }
+}
+
+function writeWithHoles(writer: FileWriter, count: number, position: number): void {
+  let start = 0;
+  for (let at = 0; at < count; at += BLOCK) {
+    const end = Math.min(at + BLOCK, count);
+    if (buffer.compare(ZERO_BLOCK, 0, end - at, at, end) !== 0) continue;
+    writer.write(buffer.subarray(start, at), position + start);
+    start = end;
+  }
+  writer.write(buffer.subarray(start, count), position + start);
+}

@@ -1,0 +1,31 @@
+/** Tells later whether an item is still as it was left, by names, kinds, sizes and file dates. */
+import { bestEffort, childOf, kindOf, namesIn, statOf, type Stats } from "../../Fs/files.ts";
+
+/** Of the item alone: a folder's says only that it is a folder. */
+export function fingerprintOf(stats: Stats): number {
+  const kind = kindOf(stats);
+  return kind === "folder" ? 1 : hash(`${kind} ${stats.size} ${stats.mtimeMs}`, 0);
+}
+
+/** Adds a child to its folder's fingerprint, in any order. */
+export function withChild(folder: number, name: string, child: number): number {
+  return (folder + hash(name, child)) >>> 0;
+}
+
+export function fingerprintOfTree(item: string): number {
+  const stats = statOf(item);
+  let fingerprint = fingerprintOf(stats);
+  if (kindOf(stats) !== "folder") return fingerprint;
+  for (const name of bestEffort(() => namesIn(item)) ?? [])
+    fingerprint = withChild(fingerprint, name, bestEffort(() => fingerprintOfTree(childOf(item, name))) ?? 0);
+  return fingerprint;
+}
+
+function hash(text: string, seed: number): number {
+  let state = seed ^ 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) {
+    state = Math.imul(state ^ text.charCodeAt(at), 0x5bd1e995);
+    state ^= state >>> 15;
+  }
+  return state >>> 0;
+}

@@ -1,0 +1,41 @@
+/** What a copy lacks of its source's mode, owner and date. A move journals this, so that its undo can put it back. */
+import type { Limit } from "../protocol.ts";
+import type { LostAttributes } from "../Journal/records.ts";
+import { kindOf, permissionsOf, type Stats } from "../../Fs/files.ts";
+import { SET_ID_BITS } from "./attributes.ts";
+import { fingerprintOf } from "./fingerprint.ts";
+
+/** FAT's step. A date that is only rounded is not worth a notice. */
+const COARSEST_DATE_MS = 2000;
+
+/** Undefined if the copy lacks nothing. */
+export function lostAttributesOf(relative: string, source: Stats, copy: Stats): LostAttributes | undefined {
+  const lost: Omit<LostAttributes, "relative" | "fingerprint"> = {};
+  if (source.mode !== copy.mode) lost.mode = permissionsOf(source);
+  if (source.uid !== copy.uid || source.gid !== copy.gid) lost.owner = [Number(source.uid), Number(source.gid)];
+  if (source.mtimeNs !== copy.mtimeNs) lost.modified = String(source.mtimeNs);
+  return Object.keys(lost).length > 0 ? { relative, fingerprint: fingerprintOf(copy), ...lost } : undefined;
+}
+
+/** The attributes for a copy that goes back. One that was edited meanwhile keeps its new date, and gets no set-id bit. */
+export function withLostAttributes(stats: Stats, { fingerprint, mode, owner, modified }: LostAttributes): Stats {
+  const isEdited = fingerprintOf(stats) !== fingerprint;
+  const restored = { ...stats };
+  if (mode !== undefined) restored.mode = (stats.mode & ~0o7777n) | BigInt(isEdited ? mode & ~SET_ID_BITS : mode);
+  if (owner) [restored.uid, restored.gid] = [BigInt(owner[0]), BigInt(owner[1])];
+  if (modified !== undefined && !isEdited) {
+    restored.mtimeNs = BigInt(modified);
+    restored.mtimeMs = restored.mtimeNs / 1_000_000n;
+  }
+  return restored;
+}
+
+/** What a copied file shows about its volume. A user's own file may have another number on a server, and is still theirs. */
+export function limitsShownBy(wanted: Stats, copy: Stats): Limit[] {
+  if (kindOf(wanted) !== "file") return [];
+  const limits: Limit[] = [];
+  if (Math.abs(Number(wanted.mtimeMs - copy.mtimeMs)) > COARSEST_DATE_MS) limits.push("dates");
+  if (wanted.mode !== copy.mode) limits.push("modes");
+  if (wanted.uid !== copy.uid && Number(wanted.uid) !== process.geteuid?.()) limits.push("owners");
+  return limits;
+}

@@ -1,0 +1,230 @@
+import { toFailure, type Failure } from "../../../Model/Failure.ts";
+import type { Journal } from "../Journal/Journal.ts";
+import type { Step } from "../Journal/records.ts";
+import { applyStep } from "../Journal/steps.ts";
+import { bestEffort } from "../../Fs/files.ts";
+import { Drives } from "../Journal/Drives.ts";
+import { Batch } from "./Batch.ts";
+import { Caveats } from "./Caveats.ts";
+import { Interrupted, Stopped, type Control } from "../Control.ts";
+import { Progress } from "./Progress.ts";
+import type { Answer, Choice, JobReport, Question } from "../protocol.ts";
+import type { FromWorker } from "./threadMessages.ts";
+import { Turns } from "./Turns.ts";
+
+/** A step before it has its number. */
+export type Planned<S extends Step = Step> = S extends Step ? Omit<S, "id"> : never;
+
+type Reply = Pick<Answer, "choice" | "password">;
+
+/** What a plan works with. A plan is an async function that looks at files, asks, and changes them only by `perform`. */
+export class Job {
+  readonly results: string[] = [];
+  readonly notDone: JobReport["notDone"] = [];
+  readonly caveats = new Caveats();
+  /** Work that need not delay the report. */
+  readonly afterwards: (() => void)[] = [];
+  readonly progress: Progress;
+  readonly batch: Batch;
+  readonly drives: Drives;
+  /** Once set, the plan can no longer take a turn, ask or change anything, until `startAgain`. */
+  interruption?: Interrupted;
+  /** Whether any item has failed, even if Retry then helped. */
+  hasMetError = false;
+  private readonly turns: Turns;
+  private readonly openQuestions = new Map<number, (reply: Reply) => void>();
+  private readonly parts = new Map<unknown, unknown>();
+  private lastQuestion = 0;
+  private lastStep: number;
+  private devices: string[] = [];
+  private isWaitingForUser = false;
+
+  constructor(
+    readonly journal: Journal,
+    readonly control: Control,
+    private readonly post: (message: FromWorker) => void,
+  ) {
+    this.lastStep = journal.ledger.lastStepId;
+    this.progress = new Progress(control, (progress) => post({ type: "progress", progress }));
+    this.drives = new Drives(journal);
+    this.batch = new Batch(journal, this.drives, (interruption) => this.interrupt(interruption));
+    this.turns = new Turns(this.batch, {
+      beforeBatch: () => this.progress.setState(this.batch.hasFlushes ? "flushing" : "running"),
+      onIdle: () => this.waitForUser(),
+    });
+  }
+
+  /** This job's one instance of a class in which plans keep what they share. */
+  part<T>(Part: new (job: Job) => T): T {
+    if (!this.parts.has(Part)) this.parts.set(Part, new Part(this));
+    return this.parts.get(Part) as T;
+  }
+
+  /** Call before work of any length. Waits while the job is paused or queued, and throws if it must stop. */
+  async turn(): Promise<void> {
+    await this.turns.take();
+    if (this.isWaitingForUser) this.queueFor(this.devices);
+    this.isWaitingForUser = false;
+    this.control.checkpoint();
+    this.checkDrivesIfChanged();
+    this.progress.setState("running");
+  }
+
+  /** Throws `Interrupted` unless every drive in use is still where the job's paths expect it. */
+  checkDrives(): void {
+    if (!this.interruption && !this.drives.areInPlace()) this.interrupt(new Interrupted());
+    if (this.interruption) throw this.interruption;
+  }
+
+  /** The cheap form of `checkDrives`. Call it right before writing by path, with no flush or other wait in between. */
+  checkDrivesIfChanged(): void {
+    if (this.interruption || this.drives.haveMountsChanged) this.checkDrives();
+  }
+
+  /** Makes the changes last that were not part of a step. */
+  flush(): void {
+    if (this.batch.touched.size > 0) this.progress.setState("flushing");
+    this.batch.flushTouched();
+  }
+
+  /** A pass is over only when its tidying up has reached the drives. On one that has gone, that merely seems to succeed. */
+  async endPass(): Promise<void> {
+    await this.batch.finishBackgroundWork();
+    this.checkDrivesIfChanged();
+    try {
+      this.flush();
+    } catch (error) {
+      this.interrupt(new Interrupted(toFailure(error, this.journal.ledger.summary.first)));
+    }
+    this.checkDrives();
+  }
+
+  /** Forgets the pass that was interrupted. What it has done is in the journal. */
+  startAgain(): void {
+    this.interruption = undefined;
+    this.results.length = this.notDone.length = 0;
+    this.parts.clear();
+    this.batch.touched.clear();
+    this.drives.release();
+    this.progress.reset();
+  }
+
+  /** Call before making temporary files in these folders, so that recovery knows where to look for them. */
+  beginStaging(folders: Iterable<string>): void {
+    const unknown = [...folders].filter((folder) => !this.journal.ledger.stagingFolders.has(folder));
+    for (const folder of unknown) this.drives.use(folder);
+    if (unknown.length > 0) this.checkDrives();
+    for (const [index, folder] of unknown.entries())
+      this.journal.announce({ type: "staging", folder }, index === unknown.length - 1 ? "flushed" : "written");
+    this.checkDrivesIfChanged();
+  }
+
+  /** Works on all items side by side, so that one which waits for an answer holds up no other. */
+  async each<T>(items: Iterable<T>, work: (item: T) => Promise<unknown>): Promise<void> {
+    const running = new Set<Promise<unknown>>();
+    const errors: unknown[] = [];
+    const fail = (error: unknown): number => errors.push(error);
+    for (const item of items) {
+      await this.turn().catch(fail);
+      if (errors.length > 0) break;
+      const task: Promise<unknown> = work(item)
+        .catch(fail)
+        .then(() => running.delete(task));
+      running.add(task);
+    }
+    await Promise.all(running);
+    if (errors.length > 0) throw errors[0];
+  }
+
+  /** Journals a step and carries it out. A step that has been asked for is taken even if the job is cancelled. */
+  async perform<P extends Planned>(planned: P, action: (step: Step) => void = applyStep): Promise<P & { id: number }> {
+    if (this.interruption) throw this.interruption;
+    const step = this.numbered(planned);
+    this.turns.wake();
+    await this.batch.addStep(step, action);
+    return step;
+  }
+
+  numbered<P extends Planned>(planned: P): P & { id: number } {
+    return { ...planned, id: ++this.lastStep };
+  }
+
+  async ask(question: Question): Promise<Choice> {
+    return (await this.replyTo(question)).choice;
+  }
+
+  /** If `isSettled` resolves first, the question is withdrawn and counts as answered with "retry". */
+  async replyTo(question: Question, isSettled?: Promise<void>): Promise<Reply> {
+    // An error is often only the first sign that a drive has gone, and then the user is asked for the drive instead.
+    this.checkDrives();
+    const id = ++this.lastQuestion;
+    void isSettled?.then(() => this.withdraw(id));
+    this.post({ type: "question", id, question });
+    this.turns.wake();
+    const reply = await new Promise<Reply>((resolve) => this.openQuestions.set(id, resolve));
+    await this.turn();
+    this.checkDrives();
+    return reply;
+  }
+
+  /** "cancel" arrives with the job's flag already set. */
+  answer(id: number, choice: Choice, password?: string): void {
+    this.openQuestions.get(id)?.({ choice, password });
+    this.openQuestions.delete(id);
+  }
+
+  /** Tries until it works or the user skips it, which gives undefined. `failure` is that of an earlier try. */
+  async attempt<T>(item: string, work: () => T | Promise<T>, failure?: Failure): Promise<T | undefined> {
+    for (;;) {
+      if (failure && !(await this.offerRetry(item, failure))) return undefined;
+      try {
+        return await work();
+      } catch (error) {
+        if (error instanceof Stopped) throw error;
+        failure = toFailure(error, item);
+      }
+    }
+  }
+
+  /** Waits until no other long job works on these devices. */
+  queueFor(devices: Iterable<bigint | string>): void {
+    this.devices = [...new Set([...this.devices, ...[...devices].map(String)])];
+    if (this.devices.length === 0) return;
+    this.control.set("queued", true);
+    this.post({ type: "devices", devices: this.devices });
+    this.control.checkpoint();
+  }
+
+  private async offerRetry(item: string, failure: Failure): Promise<boolean> {
+    let choice: Choice | undefined;
+    this.hasMetError = true;
+    try {
+      choice = await this.ask({ kind: "error", failure, choices: ["retry", "skip", "cancel"] });
+    } finally {
+      if (choice !== "retry") this.notDone.push({ path: item, failure });
+    }
+    return choice === "retry";
+  }
+
+  private interrupt(interruption: Interrupted): void {
+    this.interruption = interruption;
+    this.hasMetError = true;
+    this.batch.reject(interruption);
+    for (const id of [...this.openQuestions.keys()]) this.withdraw(id);
+  }
+
+  private withdraw(id: number): void {
+    if (!this.openQuestions.has(id)) return;
+    this.post({ type: "withdraw", id });
+    this.answer(id, "retry");
+  }
+
+  private waitForUser(): void {
+    if (this.openQuestions.size === 0 || this.isWaitingForUser) return;
+    this.isWaitingForUser = true;
+    // What fails here is flushed again, and reported, when the job ends.
+    bestEffort(() => this.batch.flushTouched());
+    this.post({ type: "devices", devices: [] });
+    this.progress.setState("asking");
+  }
+}

@@ -1,0 +1,63 @@
+import type { Control } from "../Control.ts";
+import { NO_PROGRESS, type JobProgress } from "../protocol.ts";
+
+const INTERVAL_MS = 100;
+
+/** Counts a job's work and tells of it now and then. Beginning a file and adding bytes are checkpoints. */
+export class Progress {
+  private readonly now: JobProgress = { ...NO_PROGRESS, state: "planning" };
+  private toldAt = 0;
+
+  constructor(
+    private readonly control: Control,
+    private readonly tell: (progress: JobProgress) => void,
+  ) {}
+
+  /** Negative amounts take back work that is skipped. */
+  expect(files: number, bytes = 0): void {
+    this.now.filesTotal += files;
+    this.now.bytesTotal += bytes;
+  }
+
+  /** For a plan that starts again, and counts what is left anew. */
+  reset(): void {
+    Object.assign(this.now, NO_PROGRESS, { state: this.now.state });
+  }
+
+  setState(state: JobProgress["state"]): void {
+    if (state === this.now.state) return;
+    this.now.state = state;
+    this.send();
+  }
+
+  beginFile(path: string): void {
+    this.control.checkpoint();
+    this.show(path);
+  }
+
+  /** Not a checkpoint: for work that is better finished than stopped. */
+  show(path: string): void {
+    this.now.current = path;
+    if (performance.now() - this.toldAt >= INTERVAL_MS) this.send();
+  }
+
+  addBytes(count: number): void {
+    this.now.bytesDone += count;
+    this.beginFile(this.now.current);
+  }
+
+  endFile(): void {
+    this.now.filesDone++;
+  }
+
+  /** Files may grow and work may be repeated, so a total is never less than what is done. */
+  send(): void {
+    const { filesDone, filesTotal, bytesDone, bytesTotal } = this.now;
+    this.toldAt = performance.now();
+    this.tell({
+      ...this.now,
+      filesTotal: Math.max(filesDone, filesTotal),
+      bytesTotal: Math.max(bytesDone, bytesTotal),
+    });
+  }
+}

@@ -1,0 +1,27 @@
+/** The messages between the engine's main thread and the worker thread that runs a job. */
+import type { Failure } from "../../../Model/Failure.ts";
+import type { Choice, JobProgress, JobReport, JobRequest, Question } from "../protocol.ts";
+
+export interface Assignment {
+  request: JobRequest;
+  stateFolder: string;
+  control: SharedArrayBuffer;
+  /** Later than every change in the history. */
+  time: number;
+}
+
+export type ToWorker =
+  { type: "run"; assignment: Assignment } | { type: "answer"; id: number; choice: Choice; password?: string };
+
+export type FromWorker =
+  /** The thread is free for a job. */
+  | { type: "ready" }
+  /** The thread has taken the job up. StallWatch reads its folder in /proc. */
+  | { type: "begun"; procFolder?: string }
+  | { type: "progress"; progress: JobProgress }
+  | { type: "question"; id: number; question: Question }
+  | { type: "withdraw"; id: number }
+  /** The job has set its "queued" flag and waits for these devices; with none, it gives up those it has. */
+  | { type: "devices"; devices: string[] }
+  | { type: "problem"; failure: Failure }
+  | { type: "end"; report: JobReport };

@@ -1,0 +1,116 @@
+import path from "node:path";
+import type { Mount } from "../../../Model/Places/volumes.ts";
+import type { Journal } from "./Journal.ts";
+import type { Anchor } from "./records.ts";
+import { bestEffort } from "../../Fs/files.ts";
+import { anchorAbove, anchorOf, deviceAt, findAnchor, isInPlace } from "./anchors.ts";
+import { volumeKeyOf } from "../../Fs/mounts.ts";
+import { isTableWatched, mountTable } from "../../Fs/mountTable.ts";
+
+/** The volumes that one job works on. It records them in the journal, and notices when one goes or moves. */
+export class Drives {
+  /** Each with the device that it was on when the job took it up. */
+  private readonly inUse = new Map<Anchor, string | undefined>();
+  private readonly folders = new Set<string>();
+  private readonly volumeKeys = new Map<string, string>();
+  private checkedTable?: readonly Mount[];
+
+  constructor(private readonly journal: Journal) {}
+
+  /** Whether `areInPlace` may have a new answer. This is cheap enough to ask before every step. */
+  get haveMountsChanged(): boolean {
+    return this.inUse.size > 0 && isTableWatched && mountTable() !== this.checkedTable;
+  }
+
+  /** Records the volume of a folder that the job is about to use, as it is now. */
+  use(folder: string): void {
+    if (this.folders.has(folder)) return;
+    const anchor = anchorOf(folder, mountTable());
+    if (anchor) {
+      // A known anchor is never replaced: if another volume has its path by now, the next check must fail.
+      const known = this.journal.ledger.anchors.find((other) => other.path === anchor.path);
+      if (!known) this.journal.note({ type: "volume", anchor });
+      if (!this.inUse.has(known ?? anchor)) this.inUse.set(known ?? anchor, deviceAt(anchor, mountTable()));
+    }
+    this.folders.add(folder);
+  }
+
+  useFoldersOf(items: Iterable<string>): void {
+    for (const item of items) this.use(path.dirname(item));
+  }
+
+  /** Whether a rename between these two places may work. If either cannot be looked at, the rename is tried, and names the cause. */
+  areOnOneVolume(item: string, target: string): boolean {
+    const [from, to] = [this.volumeKeyOf(path.dirname(item)), this.volumeKeyOf(path.dirname(target))];
+    return from === undefined || to === undefined || from === to;
+  }
+
+  /**
+   * Whether every volume in use is still where the job's paths expect it. One that is back on another device was pulled
+   * out meanwhile, and has lost what was not flushed.
+   */
+  areInPlace(): boolean {
+    if (this.inUse.size === 0) return true;
+    const mounts = (this.checkedTable = mountTable());
+    return [...this.inUse].every(
+      ([anchor, device]) => isInPlace(anchor, mounts) && deviceAt(anchor, mounts) === device,
+    );
+  }
+
+  /** Whether the recorded volumes of these paths are where the paths expect them. */
+  canReach(items: Iterable<string>): boolean {
+    return [...this.anchorsOf(items)].every((anchor) => isInPlace(anchor, mountTable()));
+  }
+
+  /** Whether the volume is mounted, at any place. */
+  isConnected(anchor: Anchor): boolean {
+    return findAnchor(anchor, mountTable()) !== undefined;
+  }
+
+  /**
+   * Looks for the recorded volumes of these paths, and returns the first that is away. If none is, the journal's paths
+   * are rewritten to where each volume is mounted now, and these volumes are the ones in use.
+   */
+  reconnect(items: Iterable<string>): Anchor | undefined {
+    const needed = this.anchorsOf(items);
+    const mounts = mountTable();
+    const places = new Map(this.journal.ledger.anchors.map((anchor) => [anchor, findAnchor(anchor, mounts)]));
+    const away = [...needed].find((anchor) => places.get(anchor) === undefined);
+    if (away) return away;
+    const taken = new Set(places.values());
+    const moves = [...places].map(([anchor, place]) => ({
+      path: anchor.path,
+      // The paths of a volume that is away must stay apart from those of another that has taken its mount point.
+      to: place ?? (taken.has(anchor.path) ? `${anchor.path} (away)` : anchor.path),
+    }));
+    if (moves.some((move) => move.path !== move.to)) this.journal.note({ type: "remount", moves });
+    this.release();
+    for (const anchor of needed) this.inUse.set(anchor, deviceAt(anchor, mounts));
+    this.checkedTable = mounts;
+    return undefined;
+  }
+
+  /** Stops watching, for the time in which the job waits for a drive. */
+  release(): void {
+    this.inUse.clear();
+    this.folders.clear();
+    this.volumeKeys.clear();
+  }
+
+  private volumeKeyOf(folder: string): string | undefined {
+    const key = this.volumeKeys.get(folder) ?? bestEffort(() => volumeKeyOf(folder));
+    if (key !== undefined) this.volumeKeys.set(folder, key);
+    return key;
+  }
+
+  private anchorsOf(items: Iterable<string>): Set<Anchor> {
+    const { anchors } = this.journal.ledger;
+    const found = new Set<Anchor>();
+    if (anchors.length === 0) return found;
+    for (const item of items) {
+      const anchor = anchorAbove(item, anchors);
+      if (anchor) found.add(anchor);
+    }
+    return found;
+  }
+}

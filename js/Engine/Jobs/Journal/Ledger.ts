@@ -1,0 +1,213 @@
+import type { OperationSummary } from "../protocol.ts";
+import { rewriteFor, rewriteRequest, rewriteStep, type Rewrite } from "./paths.ts";
+import type { Anchor, Direction, Header, JournalRecord, Step, StoredRequest } from "./records.ts";
+
+function isDeletion(request: StoredRequest): boolean {
+  return request.kind === "delete" || (request.kind === "trash-duplicates" && request.isPermanent);
+}
+
+function destroys(step: Step): boolean {
+  return step.kind === "discard" ? !step.isHandedOver : "overwrites" in step && step.overwrites === true;
+}
+
+/** The state of one operation: what its records add up to. A live job and a recovery build it in the same way. */
+export class Ledger {
+  summary: OperationSummary;
+  direction: Direction = "do";
+  /** Whether a run has begun and not ended. */
+  isOpen = false;
+  lastStepId = 0;
+  /** The steps in force, which an undo takes back; and the steps of an undo, which a redo takes back. */
+  readonly applied = new Map<number, Step>();
+  readonly reverted = new Map<number, Step>();
+  /** The copies made by a move whose source is wholly gone. */
+  readonly released = new Set<number>();
+  /** The volumes that the operation's paths are on. */
+  readonly anchors: Anchor[] = [];
+  /** The rest belongs to the latest run. */
+  done: Step[] = [];
+  inDoubt: Step[] = [];
+  confirmed: string[] = [];
+  inventory?: string;
+  readonly stagingFolders = new Set<string>();
+  private hasDoneMoreThanMove = false;
+  private hasDestroyed = false;
+  private readonly spared = new Set<number>();
+  /** By a step's id, the step of the other side that it took back. */
+  private readonly takenBack = new Map<number, Step>();
+  /** By a step's id, the step of its own side that it cancelled out with. */
+  private readonly cancelled = new Map<number, Step>();
+
+  constructor(readonly header: Header) {
+    this.summary = header.summary;
+  }
+
+  /** Moves that were all taken back within their own run have changed nothing. */
+  get hasChangedAnything(): boolean {
+    return this.hasDoneMoreThanMove || this.applied.size + this.reverted.size > 0;
+  }
+
+  /** The steps that the current run adds to. */
+  get own(): Map<number, Step> {
+    return this.direction === "undo" ? this.reverted : this.applied;
+  }
+
+  /** The steps that the current run takes back. */
+  get opposite(): Map<number, Step> {
+    return this.direction === "undo" ? this.applied : this.reverted;
+  }
+
+  add(record: JournalRecord): void {
+    switch (record.type) {
+      case "run":
+        // A redo of a job that was rolled back brings back only as much as the job had done.
+        if (this.isOpen && this.direction === "do") this.summary = { ...this.summary, leftOut: 0 };
+        this.direction = record.direction;
+        this.isOpen = true;
+        this.done = [];
+        this.takenBack.clear();
+        this.cancelled.clear();
+        this.stagingFolders.clear();
+        break;
+      case "staging":
+        this.stagingFolders.add(record.folder);
+        break;
+      case "confirmed":
+        this.confirmed = record.identities;
+        break;
+      case "inventory":
+        this.inventory = record.marks;
+        break;
+      case "spared":
+        this.spared.add(record.step);
+        break;
+      case "intent":
+        this.inDoubt = record.steps;
+        for (const step of record.steps) this.lastStepId = Math.max(this.lastStepId, step.id);
+        break;
+      case "outcome": {
+        const failed = new Set(record.failed);
+        for (const step of this.inDoubt) this.settle(step, !failed.has(step.id));
+        this.inDoubt = [];
+        break;
+      }
+      case "lost": {
+        const lost = new Set(record.steps);
+        for (const step of this.done.filter(({ id }) => lost.has(id)).reverse()) this.unsettle(step);
+        this.done = this.done.filter(({ id }) => !lost.has(id));
+        break;
+      }
+      case "volume":
+        this.anchors.push(record.anchor);
+        break;
+      case "remount":
+        this.rewritePaths(rewriteFor(record));
+        break;
+      case "end":
+        this.summary = record.summary;
+        this.isOpen = false;
+        break;
+      case "operation":
+      case "upgrade":
+        break;
+    }
+  }
+
+  /** How the operation stands while its run has no end. */
+  asInterrupted(): OperationSummary {
+    const { summary, direction, header, inDoubt } = this;
+    const steps = [...this.done, ...inDoubt];
+    const hasOnlyDiscarded = steps.length > 0 && this.own.size === 0 && steps.every(({ kind }) => kind === "discard");
+    return {
+      ...summary,
+      ...(direction !== "do" && { interruptedIn: direction }),
+      ...((this.hasDestroyed || inDoubt.some(destroys)) && { hasDestroyed: true }),
+      state: "interrupted",
+      reversible: !isDeletion(header.request) && !hasOnlyDiscarded,
+    };
+  }
+
+  /** How the operation stands if the run ends now. */
+  conclude(isComplete: boolean, notDone: number, now: number): OperationSummary {
+    const isWhole = isComplete && notDone === 0;
+    const isNothingApplied = this.applied.size === 0;
+    const isUndone =
+      this.direction === "undo"
+        ? (this.reverted.size > 0 || this.done.length > 0) && (isNothingApplied || isComplete)
+        : this.reverted.size > 0 && isNothingApplied;
+    // An undo in which everything was skipped goes to the end of the line, or it would hide older ones for ever.
+    const isPassedOver = isComplete && this.direction !== "do";
+    // Trashing on a volume without a trash is a deletion, and must be called one.
+    const hasOnlyDestroyed =
+      this.done.length > 0 && this.done.every((step) => step.kind === "discard" && !step.isHandedOver);
+    const summary = { ...this.summary };
+    if (this.direction === "do") delete summary.leftOut;
+    return {
+      ...summary,
+      ...(this.direction === "do"
+        ? !isWhole && { leftOut: notDone }
+        : {
+            isPartlyUndone:
+              (!isWhole || this.summary.isPartlyUndone === true) && !isNothingApplied && this.reverted.size > 0,
+          }),
+      kind: this.direction === "do" && hasOnlyDestroyed ? "delete" : this.summary.kind,
+      ...(this.hasDestroyed && { hasDestroyed: true }),
+      state: isUndone ? "undone" : "done",
+      reversible: (isUndone ? this.reverted : this.applied).size > 0,
+      changedAt: this.done.length > 0 || this.own.size > 0 ? now : isPassedOver ? 0 : this.summary.changedAt,
+    };
+  }
+
+  private settle(step: Step, hasHappened: boolean): void {
+    // A deletion that fails may still have removed a part.
+    const hasHadEffect = hasHappened || (step.kind === "discard" && !this.spared.has(step.id));
+    if (hasHadEffect && step.kind !== "move") this.hasDoneMoreThanMove = true;
+    if (hasHadEffect && destroys(step)) this.hasDestroyed = true;
+    if (!hasHappened) return;
+    this.done.push(step);
+    if (step.kind === "release") this.released.add(step.publish);
+    if (step.undoes !== undefined) {
+      // A step that takes back one of its own run cancels out with it, and what that one took back is in force again.
+      const twin = this.own.get(step.undoes);
+      if (twin) {
+        this.own.delete(twin.id);
+        this.cancelled.set(step.id, twin);
+        const revived = this.takenBack.get(step.undoes);
+        if (revived) this.opposite.set(revived.id, revived);
+        return;
+      }
+      const taken = this.opposite.get(step.undoes);
+      if (taken) this.takenBack.set(step.id, taken);
+      this.opposite.delete(step.undoes);
+    }
+    if (step.kind !== "release" && step.kind !== "discard") this.own.set(step.id, step);
+  }
+
+  /** The reverse of `settle`, for a step that the drive has forgotten. */
+  private unsettle(step: Step): void {
+    if (step.kind === "release") this.released.delete(step.publish);
+    this.own.delete(step.id);
+    const [taken, twin] = [this.takenBack.get(step.id), this.cancelled.get(step.id)];
+    if (taken) this.opposite.set(taken.id, taken);
+    if (!twin) return;
+    this.own.set(twin.id, twin);
+    const revived = this.takenBack.get(twin.id);
+    if (revived) this.opposite.delete(revived.id);
+  }
+
+  private rewritePaths(rewrite: Rewrite): void {
+    const kept = [this.applied, this.reverted, this.takenBack, this.cancelled].flatMap((steps) => [...steps.values()]);
+    for (const step of new Set([...kept, ...this.done, ...this.inDoubt])) rewriteStep(step, rewrite);
+    rewriteRequest(this.header.request, rewrite);
+    const { first, destination } = this.summary;
+    this.summary = {
+      ...this.summary,
+      first: rewrite(first),
+      ...(destination && { destination: rewrite(destination) }),
+    };
+    const stagingFolders = [...this.stagingFolders].map(rewrite);
+    this.stagingFolders.clear();
+    for (const folder of stagingFolders) this.stagingFolders.add(folder);
+    for (const anchor of this.anchors) anchor.path = rewrite(anchor.path);
+  }
+}

@@ -1,0 +1,201 @@
+/** The journal's format: one file for each operation, one JSON record a line. docs/journal.md describes it. */
+import * as v from "valibot";
+import { EncodingsSchema, ExtractSchema } from "../../Locations/Archive/protocol.ts";
+import { CompressSchema } from "../../Features/Compress/protocol.ts";
+import { MirrorSchema } from "../../Features/Compare/protocol.ts";
+import { TrashDuplicatesSchema } from "../../Features/Duplicates/protocol.ts";
+import { RenameManySchema } from "../../Features/Renaming/protocol.ts";
+
+export const JOURNAL_VERSION = 2;
+
+const text = v.string();
+const number = v.number();
+const flag = v.optional(v.boolean());
+/** Format 2 only adds to format 1, so one schema reads both. */
+const version = v.picklist([1, JOURNAL_VERSION]);
+
+/** What a volume is recognised by. Volumes/identity.ts says how each mark is found. */
+const IdentitySchema = v.object({
+  uuid: v.optional(text),
+  fsid: v.optional(text),
+  address: v.optional(text),
+  place: text,
+});
+/** `path` leads to the folder `inside` of a volume. Every path below it is on that volume, unless a deeper anchor has it. */
+const AnchorSchema = v.object({ path: text, inside: text, name: text, identity: IdentitySchema });
+
+/** `undoes` is the step that this one takes back. */
+const step = { id: number, undoes: v.optional(number) };
+/**
+ * `inode` and `born` are the item's identity; `links`, `fingerprint` and a folder's `sample` recognise it where that does
+ * not last. `lockedMode` is the mode of a read-only folder.
+ */
+const relocation = {
+  ...step,
+  from: text,
+  to: text,
+  inode: text,
+  born: v.optional(number),
+  links: number,
+  fingerprint: number,
+  sample: v.optional(number),
+  lockedMode: v.optional(number),
+  overwrites: flag,
+};
+/** Set for an item that this operation made. Its fingerprint then covers the whole tree. */
+const made = v.optional(v.object({ copyOf: v.optional(text) }));
+const folder = {
+  ...step,
+  path: text,
+  attributes: v.optional(
+    v.object({ mode: number, uid: number, gid: number, modified: number, extended: v.array(v.tuple([text, text])) }),
+  ),
+};
+
+/** What the copy at `relative`, which has this `fingerprint`, lacks of its source. `modified` is in nanoseconds. */
+const LostAttributesSchema = v.object({
+  relative: text,
+  fingerprint: number,
+  mode: v.optional(number),
+  owner: v.optional(v.tuple([number, number])),
+  modified: v.optional(v.pipe(text, v.regex(/^-?\d+$/))),
+});
+
+const StepSchema = v.variant("kind", [
+  v.object({ kind: v.literal("move"), ...relocation }),
+  v.object({ kind: v.literal("trash"), ...relocation, record: text, made }),
+  v.object({ kind: v.literal("restore"), ...relocation, record: text, made }),
+  v.object({
+    kind: v.literal("publish"),
+    ...relocation,
+    source: v.optional(text),
+    role: v.picklist(["copy", "move", "new"]),
+    missing: v.optional(v.array(text)),
+    unlocked: v.optional(v.array(v.object({ relative: text, mode: number }))),
+    lost: v.optional(v.array(LostAttributesSchema)),
+  }),
+  v.object({ kind: v.literal("release"), ...step, path: text, publish: number }),
+  v.object({ kind: v.literal("make-folder"), ...folder }),
+  v.object({ kind: v.literal("remove-folder"), ...folder }),
+  /** `item` recognises an item whose permissions the user changed. */
+  v.object({
+    kind: v.literal("set-mode"),
+    ...step,
+    path: text,
+    before: number,
+    after: number,
+    item: v.optional(v.object({ inode: text, fingerprint: number })),
+  }),
+  v.object({ kind: v.literal("set-record"), ...step, path: text, record: text, isPresent: v.boolean() }),
+  /** `isHandedOver`: to the system's trash, and so not destroyed. */
+  v.object({ kind: v.literal("discard"), ...step, path: text, isHandedOver: flag }),
+]);
+
+const sources = v.array(text);
+const RequestSchema = v.variant("kind", [
+  v.object({
+    kind: v.picklist(["copy", "move", "link"]),
+    sources,
+    destination: text,
+    verify: flag,
+    encodings: EncodingsSchema,
+    identities: v.optional(v.array(number)),
+  }),
+  v.object({ kind: v.literal("duplicate"), sources, verify: flag }),
+  v.object({ kind: v.picklist(["trash", "restore"]), sources }),
+  v.object({ kind: v.literal("delete"), sources, askedAt: v.optional(number) }),
+  v.object({ kind: v.literal("set-mode"), sources, mode: number, mask: number }),
+  v.object({ kind: v.literal("rename"), source: text, name: text }),
+  RenameManySchema,
+  MirrorSchema,
+  TrashDuplicatesSchema,
+  ExtractSchema,
+  CompressSchema,
+  /** `content` is base64, and absent for a folder. */
+  v.object({
+    kind: v.literal("create"),
+    destination: text,
+    name: text,
+    content: v.optional(text),
+    numberIfTaken: v.boolean(),
+  }),
+]);
+
+const SummarySchema = v.object({
+  id: text,
+  kind: v.picklist([
+    "copy",
+    "move",
+    "link",
+    "duplicate",
+    "trash",
+    "delete",
+    "restore",
+    "rename",
+    "create",
+    "set-mode",
+    "compress",
+    "extract",
+    "trash-duplicates",
+    "mirror",
+    "rename-many",
+  ]),
+  time: number,
+  changedAt: number,
+  count: number,
+  first: text,
+  destination: v.optional(text),
+  state: v.picklist(["done", "undone", "interrupted"]),
+  reversible: v.boolean(),
+  leftOut: v.optional(number),
+  isPartlyUndone: flag,
+  hasDestroyed: flag,
+});
+
+const RecordSchema = v.variant("type", [
+  v.object({
+    type: v.literal("operation"),
+    version,
+    summary: SummarySchema,
+    request: RequestSchema,
+  }),
+  v.object({ type: v.literal("run"), direction: v.picklist(["do", "undo", "redo"]) }),
+  v.object({ type: v.literal("staging"), folder: text }),
+  /** Only in format 1, which recorded the chosen items of a deletion and not their contents. */
+  v.object({ type: v.literal("confirmed"), identities: v.array(text) }),
+  /** What a deletion may remove. Plans/Inventory.ts has the encoding. */
+  v.object({ type: v.literal("inventory"), marks: text }),
+  /** This `discard` step has failed without removing anything. */
+  v.object({ type: v.literal("spared"), step: number }),
+  v.object({ type: v.literal("intent"), steps: v.array(StepSchema) }),
+  v.object({ type: v.literal("outcome"), failed: v.array(number) }),
+  v.object({ type: v.literal("lost"), steps: v.array(number) }),
+  v.object({ type: v.literal("volume"), anchor: AnchorSchema }),
+  v.object({ type: v.literal("remount"), moves: v.array(v.object({ path: text, to: text })) }),
+  /** Comes before the first record that is added to an older journal, so that older programs leave it alone. */
+  v.object({ type: v.literal("upgrade"), version }),
+  v.object({ type: v.literal("end"), version, summary: SummarySchema }),
+]);
+
+export type Step = v.InferOutput<typeof StepSchema>;
+export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
+export type Relocation = Extract<Step, { from: string }>;
+export type VolumeIdentity = v.InferOutput<typeof IdentitySchema>;
+export type Anchor = v.InferOutput<typeof AnchorSchema>;
+export type LostAttributes = v.InferOutput<typeof LostAttributesSchema>;
+export type StoredRequest = v.InferOutput<typeof RequestSchema>;
+export type JournalRecord = v.InferOutput<typeof RecordSchema>;
+export type Header = Extract<JournalRecord, { type: "operation" }>;
+export type Direction = Extract<JournalRecord, { type: "run" }>["direction"];
+
+/** "newer" is a record that a later version of the program wrote. */
+export function parseRecord(line: string): JournalRecord | "newer" | "damaged" {
+  let data: unknown;
+  try {
+    data = JSON.parse(line);
+  } catch {
+    return "damaged";
+  }
+  if (v.is(RecordSchema, data)) return data;
+  return v.is(v.object({ version: v.pipe(number, v.gtValue(JOURNAL_VERSION)) }), data) ? "newer" : "damaged";
+}

@@ -1,0 +1,190 @@
+/** Carrying out a journalled step, and finding out whether one whose outcome is unknown has happened. */
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import path from "node:path";
+import { toFsPath } from "../../../Model/Bytes.ts";
+import { CANNOT_HOLD, readExtendedAttributes, writeExtendedAttribute } from "../Copy/attributes.ts";
+import { fingerprintOf, fingerprintOfTree } from "../Copy/fingerprint.ts";
+import { bestEffort, explainRefusedName, hasErrno, kindOf, lookUp, OWNER_ALL } from "../../Fs/files.ts";
+import { permissionsOf, READ_FLAGS, statOf, tolerating, withOpenFile, type Stats } from "../../Fs/files.ts";
+import { setMode } from "../../Fs/modes.ts";
+import { renameNoReplace } from "../../Fs/renameNoReplace.ts";
+import { recordPathOf } from "../Trash/locations.ts";
+import { readRecordText, removeOrphanedRecord } from "../Trash/record.ts";
+import { repairRecord, writeRecord } from "../Trash/writeRecord.ts";
+import { changeSinceMove, hasIdentityOf, sampleOf } from "./itemIdentity.ts";
+import { pathsOf } from "./paths.ts";
+import type { Relocation, Step, StepOf } from "./records.ts";
+
+type FolderAttributes = StepOf<"make-folder">["attributes"];
+
+const OWNER_WRITE = 0o200;
+
+/** The fields that every step which renames an item has. */
+export function relocationOf(from: string, to: string, stats = statOf(from)): Omit<StepOf<"move">, "kind" | "id"> {
+  const mode = permissionsOf(stats);
+  const isFolder = kindOf(stats) === "folder";
+  const lockedMode = isFolder && !(mode & OWNER_WRITE) ? mode : undefined;
+  return {
+    from,
+    to,
+    inode: String(stats.ino),
+    born: Number(stats.birthtimeMs),
+    links: Number(stats.nlink),
+    fingerprint: fingerprintOf(stats),
+    sample: isFolder ? sampleOf(from, stats) : undefined,
+    lockedMode,
+  };
+}
+
+export function attributesOfFolder(folder: string, stats: Stats): FolderAttributes {
+  const extended = bestEffort(() => withOpenFile(folder, READ_FLAGS, readExtendedAttributes)) ?? [];
+  return {
+    mode: permissionsOf(stats),
+    uid: Number(stats.uid),
+    gid: Number(stats.gid),
+    modified: Number(stats.mtimeMs),
+    extended: extended.map(([name, content]) => [name, content.toString("base64")]),
+  };
+}
+
+/** What must be flushed for a step to last. */
+export function touchedBy(step: Step): string[] {
+  const folders = pathsOf(step).map((item) => path.dirname(item));
+  if (step.kind !== "set-record") return folders;
+  return [recordPathOf(step.path), path.dirname(recordPathOf(step.path))];
+}
+
+/** How the item at a step's target differs from what the step left there, if it does. */
+export function changeSince(step: Relocation, journalledAt: number): "edited" | "replaced" | undefined {
+  if (!coversTree(step)) return changeSinceMove(step, journalledAt);
+  return looksAsLeft(step) ? undefined : "edited";
+}
+
+function coversTree(step: Relocation): boolean {
+  return step.kind === "publish" || (step.kind === "restore" && step.made !== undefined);
+}
+
+function looksAsLeft(step: Relocation): boolean {
+  return step.fingerprint === (coversTree(step) ? fingerprintOfTree(step.to) : fingerprintOf(statOf(step.to)));
+}
+
+/** Writes what must be on the drive before the step is taken, and returns the file that has to be flushed for that. */
+export function prepareStep(step: Step): string | undefined {
+  if (step.kind !== "trash") return undefined;
+  writeRecord(step.to, step.record);
+  return recordPathOf(step.to);
+}
+
+export function applyStep(step: Step): void {
+  switch (step.kind) {
+    case "move":
+    case "publish":
+    case "trash":
+    case "restore":
+      return relocate(step);
+    case "make-folder":
+      fs.mkdirSync(toFsPath(step.path), step.attributes && OWNER_ALL);
+      return setFolderAttributes(step.path, step.attributes);
+    case "remove-folder":
+      return fs.rmdirSync(toFsPath(step.path));
+    case "set-mode":
+      return setMode(step.path, step.after, step.item?.inode);
+    case "set-record":
+      return (step.isPresent ? writeRecord : removeOrphanedRecord)(step.path, step.record);
+    case "release":
+    case "discard":
+      throw new Error(`A ${step.kind} step is carried out by its plan`);
+  }
+}
+
+/** After an error or a crash: completes or clears whatever is half done, and tells whether the step has happened. */
+export function settleStep(step: Step): boolean {
+  switch (step.kind) {
+    case "move":
+    case "publish":
+      return settleRelocation(step);
+    case "trash":
+    case "restore": {
+      const hasHappened = settleRelocation(step);
+      // A record without its item is only litter.
+      bestEffort(() => removeOrphanedRecord(step.kind === "trash" ? step.to : step.from, step.record));
+      return hasHappened;
+    }
+    case "make-folder": {
+      const stats = lookUp(step.path);
+      if (!stats?.isDirectory()) return false;
+      if (permissionsOf(stats) === OWNER_ALL) bestEffort(() => setFolderAttributes(step.path, step.attributes));
+      return true;
+    }
+    case "set-mode": {
+      const stats = lookUp(step.path);
+      return stats !== undefined && !stats.isSymbolicLink() && permissionsOf(stats) === step.after;
+    }
+    case "set-record": {
+      const isPresent = readRecordText(step.path) === step.record;
+      if (!isPresent) bestEffort(() => removeOrphanedRecord(step.path, step.record));
+      return isPresent === step.isPresent;
+    }
+    case "remove-folder":
+    case "release":
+    case "discard":
+      return !lookUp(step.path);
+  }
+}
+
+/** Gives an item that a step has left in a trash its record again, if the drive has lost that. Returns what to flush. */
+export function mendRecord(step: StepOf<"trash" | "restore">): string[] {
+  const item = step.kind === "trash" ? step.to : step.from;
+  const stats = lookUp(item);
+  if (!stats) bestEffort(() => removeOrphanedRecord(item, step.record));
+  const isTheItem = stats && (hasIdentityOf(step, stats) || fingerprintOf(stats) === step.fingerprint);
+  return isTheItem && repairRecord(item, step.record) ? [recordPathOf(item), path.dirname(recordPathOf(item))] : [];
+}
+
+function relocate(step: Relocation): void {
+  const { from, to, lockedMode } = step;
+  const rename = (): void =>
+    step.overwrites ? fs.renameSync(toFsPath(from), toFsPath(to)) : renameNoReplace(from, to);
+  try {
+    rename();
+  } catch (error) {
+    if (lockedMode === undefined || !hasErrno(error, "EACCES"))
+      throw lookUp(from) ? explainRefusedName(error, to) : error;
+    // A folder that changes its parent must be writable, for its ".." entry.
+    fs.chmodSync(toFsPath(from), lockedMode | OWNER_WRITE);
+    rename();
+    fs.chmodSync(toFsPath(to), lockedMode);
+  }
+}
+
+function settleRelocation(step: Relocation): boolean {
+  const atOrigin = lookUp(step.from);
+  // A target whose name the drive refuses cannot be looked at. That matters only if the item has left its origin.
+  const atTarget = atOrigin ? bestEffort(() => lookUp(step.to)) : lookUp(step.to);
+  const isTheItem = (stats?: Stats): boolean => hasIdentityOf(step, stats);
+  // Inode numbers do not outlast a mount everywhere, so the fingerprint may speak for the item too.
+  let hasHappened = !isTheItem(atOrigin) && (isTheItem(atTarget) || (!atOrigin && !!atTarget && looksAsLeft(step)));
+  if (isTheItem(atOrigin) && isTheItem(atTarget) && atTarget?.isFile() && Number(atTarget.nlink) === step.links + 1) {
+    // Stopped between the two halves of a rename by link.
+    fs.unlinkSync(toFsPath(step.from));
+    hasHappened = true;
+  }
+  const [place, stats] = hasHappened ? [step.to, atTarget] : [step.from, atOrigin];
+  const { lockedMode } = step;
+  if (lockedMode !== undefined && stats?.isDirectory() && permissionsOf(stats) === (lockedMode | OWNER_WRITE))
+    bestEffort(() => fs.chmodSync(toFsPath(place), lockedMode));
+  return hasHappened;
+}
+
+function setFolderAttributes(folder: string, attributes: FolderAttributes): void {
+  if (!attributes) return;
+  const target = toFsPath(folder);
+  tolerating(CANNOT_HOLD, () => fs.chownSync(target, attributes.uid, attributes.gid));
+  for (const [name, content] of attributes.extended)
+    withOpenFile(folder, READ_FLAGS, (descriptor) =>
+      writeExtendedAttribute(descriptor, name, Buffer.from(content, "base64")),
+    );
+  tolerating(CANNOT_HOLD, () => fs.utimesSync(target, new Date(), new Date(attributes.modified)));
+  tolerating(CANNOT_HOLD, () => fs.chmodSync(target, attributes.mode));
+}

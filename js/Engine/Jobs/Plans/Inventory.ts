@@ -1,0 +1,160 @@
+import { Buffer } from "node:buffer";
+import { FailureError, toFailure, type Failure } from "../../../Model/Failure.ts";
+import { keepsIdentities } from "../Journal/itemIdentity.ts";
+import { descend, MountPoints, shortcutTo, type Descent } from "../../Fs/descent.ts";
+import { childOf, kindOf, lookUp, namesIn, realLocation, type Stats } from "../../Fs/files.ts";
+import type { Selection } from "../../Fs/Remover.ts";
+import { keyOfChild, markOf } from "./inventoryMarks.ts";
+
+export interface ListingOptions {
+  /** When the user was asked, by this computer's clock. */
+  askedAt: number;
+  /** May throw to stop the listing. */
+  beforeEach(item: string): void;
+  /** May leave a chosen item out, with all that it holds. */
+  accepts?(index: number, stats: Stats): boolean;
+}
+
+/**
+ * What a permanent deletion may remove: one mark for each file and folder that was there when the user was asked.
+ * Whatever has no mark when its turn comes is new or has changed, and stays. No clock takes part in that.
+ */
+export class Inventory {
+  /** `unread` has the keys of what could not be listed, each with the selection that stands in for its marks. */
+  private constructor(
+    private readonly marks: Float64Array,
+    private readonly unread: ReadonlyMap<number, Selection> = new Map(),
+  ) {}
+
+  /** Changes nothing. `isDated` says whether every drive's dates have shown what arrived during the listing. */
+  static take(items: string[], options: ListingOptions): { inventory: Inventory; isDated: boolean } {
+    const listing = new Listing(options);
+    for (const [index, item] of items.entries()) listing.addChosen(item, index);
+    const inventory = new Inventory(Float64Array.from(listing.marks).sort(), listing.unread);
+    return { inventory, isDated: [...listing.isLasting.values()].every(Boolean) };
+  }
+
+  static decode(text: string): Inventory {
+    const bytes = Uint8Array.from(Buffer.from(text, "base64"));
+    return new Inventory(new Float64Array(bytes.buffer, 0, bytes.length >>> 3));
+  }
+
+  get size(): number {
+    return this.marks.length;
+  }
+
+  /** The sorted marks as 64-bit floats, in base64. */
+  encode(): string {
+    return Buffer.from(this.marks.buffer).toString("base64");
+  }
+
+  /** A chosen item's key is its position among them. Its path is left out, as the drive may be mounted elsewhere by now. */
+  selectionOf(key: number): Selection {
+    return (
+      this.unread.get(key) ?? {
+        check: (item, stats) => {
+          if (!this.has(markOf(key, stats, true)) && !this.has(markOf(key, stats, false)))
+            throw new FailureError("changed", item);
+        },
+        child: (name) => this.selectionOf(keyOfChild(key, name)),
+      }
+    );
+  }
+
+  private has(mark: number): boolean {
+    const { marks } = this;
+    let [low, high] = [0, marks.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((marks[middle] ?? 0) < mark) low = middle + 1;
+      else high = middle;
+    }
+    return marks[low] === mark;
+  }
+}
+
+class Listing {
+  readonly marks: number[] = [];
+  readonly unread = new Map<number, Selection>();
+  /** By device: whether it is a local drive whose inode numbers outlast a remount. */
+  readonly isLasting = new Map<bigint, boolean>();
+  private readonly mountPoints = new MountPoints();
+
+  constructor(private readonly options: ListingOptions) {}
+
+  addChosen(item: string, index: number): void {
+    const folder = this.add(item, item, index, (stats) => this.options.accepts?.(index, stats) ?? true);
+    const real = folder && this.noting(item, index, () => realLocation(item));
+    if (folder && real) descend(this.addChildren(real, item, index, folder));
+  }
+
+  /** Returns the details of a folder that is to be entered. */
+  private add(shown: string, short: string, key: number, accepts?: (stats: Stats) => boolean): Stats | undefined {
+    this.options.beforeEach(shown);
+    const stats = this.noting(short, key, () => lookUp(short));
+    if (!stats || hasArrivedSince(this.options.askedAt, stats) || accepts?.(stats) === false) return undefined;
+    const isLasting = this.isLasting.get(stats.dev) ?? keepsIdentities(short);
+    this.isLasting.set(stats.dev, isLasting);
+    this.marks.push(markOf(key, stats, isLasting));
+    return kindOf(stats) === "folder" ? stats : undefined;
+  }
+
+  private *addChildren(real: string, short: string, key: number, stats: Stats): Descent<void> {
+    const shortcut = this.noting(short, key, () => (this.mountPoints.has(real, stats) ? undefined : shortcutTo(short)));
+    if (!shortcut) return;
+    try {
+      for (const name of this.noting(short, key, () => namesIn(shortcut.path)) ?? []) {
+        const [shown, child, childKey] = [childOf(real, name), childOf(shortcut.path, name), keyOfChild(key, name)];
+        const folder = this.add(shown, child, childKey);
+        if (folder) yield this.addChildren(shown, child, childKey, folder);
+      }
+    } finally {
+      shortcut.close();
+    }
+  }
+
+  /**
+   * A folder that its owner has locked is opened only by the deletion itself, so its contents are judged by their dates
+   * then. So is whatever failed on a local drive. What a server failed to list is never removed.
+   */
+  private noting<T>(item: string, key: number, action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      const failure = toFailure(error, item);
+      const goesByDate = failure.code === "denied" || keepsIdentities(item);
+      this.unread.set(key, goesByDate ? olderThan(this.options.askedAt) : refused(failure));
+      return undefined;
+    }
+  }
+}
+
+/**
+ * Catches what arrives between the question and the listing. A date in the future says nothing, so a clock that is
+ * wrong cannot make a file undeletable.
+ */
+function hasArrivedSince(askedAt: number, stats: Stats): boolean {
+  const isSince = (time: bigint): boolean => time > askedAt && time <= Date.now();
+  if (!isSince(stats.ctimeMs)) return false;
+  // A folder whose entries have changed has a new mtime too. With an old one, it was moved here.
+  return kindOf(stats) !== "folder" || isSince(stats.birthtimeMs) || !isSince(stats.mtimeMs);
+}
+
+function olderThan(askedAt: number): Selection {
+  const selection: Selection = {
+    check(item, stats) {
+      if (hasArrivedSince(askedAt, stats)) throw new FailureError("changed", item);
+    },
+    child: () => selection,
+  };
+  return selection;
+}
+
+function refused({ code, detail }: Failure): Selection {
+  return {
+    check(item) {
+      throw new FailureError(code, item, detail);
+    },
+    child: () => undefined,
+  };
+}

@@ -1,0 +1,40 @@
+import path from "node:path";
+import { bestEffort, childOf, lookUp, namesIn, type Stats } from "../../Fs/files.ts";
+import { fold } from "./Places.ts";
+
+/**
+ * Where case is ignored, an item answers to other spellings than its own. It is only acted on by its own: an undo has
+ * to give that one back, and under FUSE the kernel takes each spelling for a file of its own, with its own cache.
+ */
+export class Spellings {
+  /** For each folder, its names by their folded form; several where the volume tells them apart. */
+  private readonly listed = new Map<string, Map<string, string[]>>();
+
+  /** The path as its folder lists it. */
+  of(item: string): string {
+    const [folder, name] = [path.dirname(item), path.basename(item)];
+    const otherCase = name === name.toLowerCase() ? name.toUpperCase() : name.toLowerCase();
+    const isAlias = (other: string): boolean => other !== name && looksSame(item, childOf(folder, other));
+    if (!isAlias(otherCase)) return item;
+    const [own, twin] = this.namesLike(folder, name);
+    return own !== undefined && twin === undefined && isAlias(own) ? childOf(folder, own) : item;
+  }
+
+  private namesLike(folder: string, name: string): string[] {
+    let byFolded = this.listed.get(folder);
+    if (!byFolded) {
+      this.listed.set(folder, (byFolded = new Map<string, string[]>()));
+      for (const own of bestEffort(() => namesIn(folder)) ?? [])
+        if (!byFolded.get(fold(own))?.push(own)) byFolded.set(fold(own), [own]);
+    }
+    return byFolded.get(fold(name)) ?? [];
+  }
+}
+
+/** Inode numbers cannot tell, since FUSE gives each spelling its own. */
+function looksSame(first: string, second: string): boolean {
+  const other = bestEffort(() => lookUp(second));
+  const one = other && bestEffort(() => lookUp(first));
+  const fields: (keyof Stats)[] = ["mode", "size", "mtimeNs", "ctimeNs"];
+  return one !== undefined && fields.every((field) => one[field] === other?.[field]);
+}

@@ -1,0 +1,152 @@
+import fs from "node:fs";
+import path from "node:path";
+import { toFsPath } from "../../../Model/Bytes.ts";
+import { TreeCopy, type CopySettings } from "../Copy/TreeCopy.ts";
+import { refreshListing } from "../Copy/freshStat.ts";
+import type { Manifest } from "../Copy/manifest.ts";
+import { isTemporaryName, temporaryName } from "../Copy/temporaryName.ts";
+import type { Job } from "../Job/Job.ts";
+import type { LostAttributes } from "../Journal/records.ts";
+import { bestEffort, childOf, namesIn, realPath, statThroughLinks, tolerating } from "../../Fs/files.ts";
+import { removeOwn } from "../../Fs/Remover.ts";
+import { volumeOf, type Volume } from "../../Fs/volume.ts";
+import { WriteBack } from "../../Fs/WriteBack.ts";
+
+export interface StagedCopy {
+  tree: TreeCopy;
+  fingerprint: number;
+  manifest?: Manifest;
+}
+
+/** Whatever a job makes is first made whole, and flushed, under a hidden name beside its final one. */
+export class Staging {
+  /** Set by the planning: with many files, one flush of the volume is far quicker than one for each. */
+  isBulk = false;
+  readonly skipped = new Set<string>();
+  /** By their present paths, what the items of a move that is being taken back have lost. */
+  readonly toRestore = new Map<string, LostAttributes>();
+  private readonly hardLinks: CopySettings["hardLinks"] = new Map();
+  private readonly folders = new Map<string, { volume: Volume; device: bigint }>();
+  private readonly writeBacks = new Map<bigint, WriteBack>();
+  private readonly litter = new Set<string>();
+  /** Each folder with temporary files is held open, so that they can be found if the folder is renamed meanwhile. */
+  private readonly held = new Map<string, { descriptor?: number; temporaries: Set<string> }>();
+  private count = 0;
+
+  constructor(private readonly job: Job) {}
+
+  /** The folder is journalled first, so that recovery knows where to look. */
+  temporaryIn(folder: string): string {
+    const { journal } = this.job;
+    this.job.beginStaging([folder]);
+    const temporary = childOf(
+      folder,
+      temporaryName(journal.ledger.summary.id, journal.ledger.lastStepId, ++this.count),
+    );
+    const open = (): number => fs.openSync(toFsPath(folder), fs.constants.O_DIRECTORY);
+    const hold = this.held.get(folder) ?? {
+      descriptor: process.platform === "linux" ? bestEffort(open) : undefined,
+      temporaries: new Set(),
+    };
+    this.held.set(folder, hold);
+    hold.temporaries.add(temporary);
+    return temporary;
+  }
+
+  /** Call when a temporary file has got its final name. */
+  forget(temporary: string): void {
+    const folder = path.dirname(temporary);
+    const { descriptor, temporaries } = this.held.get(folder) ?? {};
+    if (!temporaries?.delete(temporary) || temporaries.size > 0) return;
+    this.held.delete(folder);
+    if (descriptor !== undefined) bestEffort(() => fs.closeSync(descriptor));
+  }
+
+  async copy(source: string, folder: string, isMove: boolean): Promise<StagedCopy> {
+    const { volume, device } = this.describe(folder);
+    const sourceVolume = this.volumeToRead(path.dirname(source));
+    const { request } = this.job.journal.ledger.header;
+    const temporary = this.temporaryIn(folder);
+    const flush = this.isBulk && volume.canFlushAtOnce ? this.job.batch.prepareFlush(folder, device) : undefined;
+    const tree = new TreeCopy(source, temporary, {
+      volume,
+      sourceVolume,
+      flushesEachFile: !flush,
+      writeBack: flush && this.writeBackFor(folder, device),
+      verifies: "verify" in request && request.verify === true,
+      isMove,
+      hardLinks: this.hardLinks,
+      toRestore: this.toRestore,
+      onLimit: (limit) => this.job.caveats.addLimit(folder, limit),
+      skipped: this.skipped,
+      progress: this.job.progress,
+    });
+    try {
+      const copied = tree.run();
+      await flush?.();
+      return { tree, ...copied };
+    } catch (error) {
+      this.discard(temporary);
+      this.folders.delete(folder);
+      throw error;
+    }
+  }
+
+  /** A folder that cannot be looked at counts as not local, and is tried again the next time. */
+  volumeOf(folder: string): Volume {
+    return bestEffort(() => this.describe(folder).volume) ?? volumeOf(folder);
+  }
+
+  /** On a drive that is away, "not found" does not mean gone. The item then stays on the list of litter. */
+  discard(planned: string): void {
+    const isThere = (): boolean => this.job.drives.canReach([planned]);
+    const { descriptor } = this.held.get(path.dirname(planned)) ?? {};
+    const renamed = (): string | undefined => (isThere() ? realPath(`/proc/self/fd/${descriptor}`) : undefined);
+    const folder = descriptor === undefined ? undefined : bestEffort(renamed);
+    const temporary = folder ? childOf(folder, path.basename(planned)) : planned;
+    this.forget(planned);
+    this.litter.delete(planned);
+    this.litter.add(temporary);
+    this.job.batch.touched.add(path.dirname(temporary));
+    bestEffort(() => {
+      removeOwn(temporary);
+      if (isThere()) this.litter.delete(temporary);
+    });
+  }
+
+  /** Tries again to remove what could not be discarded, and tells whether all is gone. */
+  clearLitter(): boolean {
+    for (const temporary of [...this.litter]) this.discard(temporary);
+    return this.litter.size === 0;
+  }
+
+  /** After a crash. The names hold this operation's random id, so nothing else can match. */
+  sweep(folder: string, kept: ReadonlySet<string>): void {
+    this.job.batch.touched.add(folder);
+    tolerating(["ENOENT", "ENOTDIR"], () => {
+      for (const name of namesIn(folder))
+        if (isTemporaryName(name, this.job.journal.ledger.summary.id) && !kept.has(childOf(folder, name)))
+          removeOwn(childOf(folder, name));
+    });
+  }
+
+  private volumeToRead(folder: string): Volume {
+    if (!this.folders.has(folder)) refreshListing(folder, this.volumeOf(folder));
+    return this.volumeOf(folder);
+  }
+
+  private writeBackFor(folder: string, device: bigint): WriteBack {
+    const known = this.writeBacks.get(device);
+    if (known) return known;
+    const writeBack = new WriteBack(folder);
+    this.writeBacks.set(device, writeBack);
+    this.job.afterwards.unshift(() => writeBack.stop());
+    return writeBack;
+  }
+
+  private describe(folder: string): { volume: Volume; device: bigint } {
+    const description = this.folders.get(folder) ?? { device: statThroughLinks(folder).dev, volume: volumeOf(folder) };
+    this.folders.set(folder, description);
+    return description;
+  }
+}

@@ -1,0 +1,156 @@
+import path from "node:path";
+import { FailureError } from "../../../Model/Failure.ts";
+import { MAX_NAME_BYTES, numberedNames } from "../../../Model/FileName.ts";
+import type { Job } from "../Job/Job.ts";
+import type { StepOf } from "../Journal/records.ts";
+import { applyStep, relocationOf } from "../Journal/steps.ts";
+import { bestEffort, childOf, hasErrno, isWithin, kindOf, lookUp, namesIn, realPath, statOf } from "../../Fs/files.ts";
+import { chooseTrash } from "../Trash/chooseTrash.ts";
+import { updateDirectorySizes } from "../Trash/directorySizes.ts";
+import { RECORD_EXTENSION, recordPathOf, trashHolding, type Trash } from "../Trash/locations.ts";
+import { formatRecord, readRecordText } from "../Trash/record.ts";
+import { systemTrash } from "../Trash/systemTrash.ts";
+
+export interface TrashOptions extends Partial<Pick<StepOf<"trash">, "undoes" | "made">> {
+  /** For an item that returns to a trash: where it was, and its record, by which older operations know it. */
+  formerly?: { from: string; record: string };
+  /** Runs right before the item is moved, and may throw. */
+  check?: () => void;
+}
+
+/** A job's dealings with trashes. */
+export class Trashes {
+  readonly system = systemTrash(process.platform);
+  private readonly chosen = new Map<string, { trash: Trash; realFolder: string; realRoot: string }>();
+  private readonly trashByFolder = new Map<string, Trash | undefined>();
+  /** The places that this job has given to items, and the numbering of each name that was taken. */
+  private readonly given = new Set<string>();
+  private readonly numberings = new Map<string, Generator<string, never>>();
+  private readonly addedFolders = new Map<string, string[]>();
+  private readonly itemsByRecord = new Map<string | undefined, string>();
+  private readonly flushedRoots = new Set<string>();
+  private count = 0;
+
+  constructor(private readonly job: Job) {}
+
+  /** "kept" is a trash from which only the system can bring the item back. */
+  outlookFor(item: string): "undoable" | "kept" | "permanent" {
+    if (this.system) return this.system.canUndo ? "undoable" : "kept";
+    const folder = path.dirname(item);
+    return this.chosen.has(folder) || chooseTrash(realPath(folder), false) ? "undoable" : "permanent";
+  }
+
+  /** Returns the step that says where the item went, if that is known. Throws "no-trash" where there is none. */
+  async put(
+    item: string,
+    { check, formerly, ...rest }: TrashOptions = {},
+  ): Promise<StepOf<"trash" | "move"> | undefined> {
+    if (this.system) return this.handOver(item, rest.undoes, check);
+    const stats = statOf(item);
+    const { trash, realFolder, realRoot } = this.choose(item);
+    const origin = childOf(realFolder, path.basename(item));
+    if (isWithin(origin, realRoot) || isWithin(realRoot, origin)) throw new FailureError("no-trash", item);
+    const id = `${this.job.journal.ledger.summary.id}-${this.job.journal.ledger.lastStepId}-${++this.count}`;
+    const isReturning = formerly?.record && this.holding(formerly.from)?.root === trash.root;
+    const record = isReturning ? formerly.record : formatRecord(trash, origin, new Date(), id);
+    for (;;) {
+      const to = this.freeName(trash, path.basename(formerly?.from ?? item));
+      try {
+        const step = await this.job.perform(
+          { kind: "trash", ...relocationOf(item, to, stats), record, ...rest },
+          (planned) => {
+            check?.();
+            applyStep(planned);
+          },
+        );
+        if (kindOf(stats) === "folder") this.foldersAddedTo(trash.root).push(to);
+        return step;
+      } catch (error) {
+        this.chosen.delete(path.dirname(item));
+        if (hasErrno(error, "EXDEV")) throw new FailureError("no-trash", item);
+        if (!hasErrno(error, "EEXIST")) throw error;
+      }
+    }
+  }
+
+  /** The record that must go when this item leaves its place; undefined unless it is a member of a trash. */
+  recordOf(item: string, justRead?: string): string | undefined {
+    const trash = this.holding(item);
+    if (!trash) return undefined;
+    this.foldersAddedTo(trash.root);
+    return justRead ?? readRecordText(item) ?? "";
+  }
+
+  /** An item that has been restored and put back since may have another name; another item may have its old one. */
+  find({ to, record }: StepOf<"trash">): string {
+    if (readRecordText(to) === record) return to;
+    const folder = path.dirname(to);
+    if (!this.itemsByRecord.has(folder)) {
+      this.itemsByRecord.set(folder, folder);
+      for (const name of bestEffort(() => namesIn(folder)) ?? [])
+        this.itemsByRecord.set(readRecordText(childOf(folder, name)), childOf(folder, name));
+    }
+    const item = this.itemsByRecord.get(record);
+    if (item && readRecordText(item) === record) return item;
+    throw new FailureError("not-found", to);
+  }
+
+  private holding(item: string): Trash | undefined {
+    const folder = path.dirname(item);
+    if (!this.trashByFolder.has(folder)) this.trashByFolder.set(folder, trashHolding(item));
+    return this.trashByFolder.get(folder);
+  }
+
+  private choose(item: string): { trash: Trash; realFolder: string; realRoot: string } {
+    const folder = path.dirname(item);
+    let choice = this.chosen.get(folder);
+    if (!choice) {
+      const realFolder = realPath(folder);
+      this.job.checkDrivesIfChanged();
+      const trash = chooseTrash(realFolder, true);
+      if (!trash) throw new FailureError("no-trash", item);
+      // The trash may be new, and must last as long as what is put into it.
+      if (!this.flushedRoots.has(trash.root)) this.job.batch.touched.add(trash.root).add(path.dirname(trash.root));
+      this.flushedRoots.add(trash.root);
+      this.chosen.set(folder, (choice = { trash, realFolder, realRoot: realPath(trash.root) }));
+    }
+    return choice;
+  }
+
+  private freeName(trash: Trash, name: string): string {
+    const files = childOf(trash.root, "files");
+    const key = childOf(files, name);
+    const names =
+      this.numberings.get(key) ?? numberedNames(name, { maxBytes: MAX_NAME_BYTES - RECORD_EXTENSION.length });
+    for (;;) {
+      const item = childOf(files, names.next().value);
+      if (!this.given.has(item) && !lookUp(item) && !lookUp(recordPathOf(item))) {
+        this.given.add(item);
+        return item;
+      }
+      this.numberings.set(key, names);
+    }
+  }
+
+  private foldersAddedTo(root: string): string[] {
+    const known = this.addedFolders.get(root);
+    if (known) return known;
+    const added: string[] = [];
+    this.addedFolders.set(root, added);
+    this.job.afterwards.push(() => this.job.drives.canReach([root]) && updateDirectorySizes(root, added));
+    return added;
+  }
+
+  /** The system chooses the place, so the move can be journalled only afterwards. */
+  private async handOver(item: string, undoes?: number, check?: () => void): Promise<StepOf<"move"> | undefined> {
+    const stats = statOf(item);
+    let place: string | undefined;
+    await this.job.perform({ kind: "discard", path: item, undoes, isHandedOver: true }, () => {
+      check?.();
+      place = this.system?.put(item);
+    });
+    return place === undefined
+      ? undefined
+      : this.job.perform({ kind: "move", ...relocationOf(item, place, stats) }, () => undefined);
+  }
+}

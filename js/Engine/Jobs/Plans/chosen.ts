@@ -1,0 +1,43 @@
+import path from "node:path";
+import type { Job } from "../Job/Job.ts";
+import { ancestorsOf } from "../../Fs/files.ts";
+
+/**
+ * Works on the items that the user chose. `work` returns the item's new place, if it has one. `firstPass` may deal
+ * with some of them beforehand, and enters those with their places.
+ */
+export async function eachChosen<T extends { source: string }>(
+  job: Job,
+  items: T[],
+  work: (item: T) => Promise<string | undefined>,
+  firstPass?: (places: Map<T, string | undefined>) => Promise<void>,
+): Promise<void> {
+  const places = new Map<T, string | undefined>();
+  try {
+    await firstPass?.(places);
+    const rest = items.filter((item) => !places.has(item));
+    await job.each(rest, async (item) => places.set(item, await work(item)));
+  } finally {
+    const reported = new Set(job.notDone.map((entry) => entry.path));
+    for (const item of items) {
+      const place = places.get(item);
+      if (place) job.results.push(place);
+      else if (!places.has(item) && !reported.has(item.source)) job.notDone.push({ path: item.source });
+    }
+  }
+}
+
+/** An item inside a chosen folder goes with that folder. */
+export function outermost(sources: string[]): string[] {
+  const chosen = new Set(sources);
+  const isCovered = new Map<string, boolean>();
+  return sources.filter((source) => {
+    const parent = path.dirname(source);
+    if (!isCovered.has(parent))
+      isCovered.set(
+        parent,
+        ancestorsOf(source).some((folder) => chosen.has(folder)),
+      );
+    return !isCovered.get(parent);
+  });
+}

@@ -1,0 +1,74 @@
+/** Copy, move and duplicate. */
+import path from "node:path";
+import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { locateInArchive } from "../../Locations/Archive/locate.ts";
+import type { Job } from "../Job/Job.ts";
+import {
+  ancestorsOf,
+  bestEffort,
+  childOf,
+  isSameFile,
+  isWithin,
+  leadsToFolder,
+  realPath,
+  statOf,
+  statThroughLinks,
+  type Stats,
+} from "../../Fs/files.ts";
+import { eachChosen, outermost } from "./chosen.ts";
+import { renameWhatIsPlain } from "./plainRenames.ts";
+import { surveyTransfers } from "./survey.ts";
+import { transfer, type Transfer } from "./transfer.ts";
+
+export async function copyOrMove(job: Job, sources: string[], destination: string, isMove: boolean): Promise<void> {
+  const folder = requireFolder(destination);
+  const enclosing = [folder, ...ancestorsOf(realPath(destination)).map((above) => bestEffort(() => statOf(above)))];
+  const isDestination = new Map<string, boolean>();
+  const transfers: Transfer[] = [];
+  for (const source of isMove ? outermost(sources) : sources) {
+    const stats = leadsToFolder(source) ? bestEffort(() => statOf(source)) : undefined;
+    const isAround = stats && enclosing.some((above) => above && isSameFile(above, stats));
+    // A destination that is reached through a link inside the source would lose its path on the way.
+    if (isAround || (isMove && isWithin(destination, source))) throw new FailureError("into-itself", source);
+    const parent = path.dirname(source);
+    if (!isDestination.has(parent))
+      isDestination.set(
+        parent,
+        parent === destination || bestEffort(() => isSameFile(statThroughLinks(parent), folder)) === true,
+      );
+    const target = childOf(destination, path.basename(source));
+    if (isMove && isDestination.get(parent)) job.results.push(target);
+    else transfers.push({ source, target, isMove, whenTaken: isDestination.get(parent) ? "number" : "ask" });
+  }
+  await transferAll(job, transfers);
+}
+
+export function duplicate(job: Job, sources: string[]): Promise<void> {
+  return transferAll(
+    job,
+    sources.map((source) => ({ source, target: source, isMove: false, whenTaken: "number" })),
+  );
+}
+
+export function requireFolder(folder: string): Stats {
+  const archive = locateInArchive(folder)?.archive;
+  if (archive !== undefined) throw new FailureError("in-archive", archive);
+  try {
+    const stats = statThroughLinks(folder);
+    if (stats.isDirectory()) return stats;
+  } catch (error) {
+    const { code, detail } = toFailure(error, folder);
+    throw new FailureError(code, folder, detail);
+  }
+  throw new FailureError("not-a-folder", folder);
+}
+
+async function transferAll(job: Job, transfers: Transfer[]): Promise<void> {
+  await surveyTransfers(job, transfers);
+  await eachChosen(
+    job,
+    transfers,
+    (task) => transfer(job, task),
+    (moved) => renameWhatIsPlain(job, transfers, moved),
+  );
+}

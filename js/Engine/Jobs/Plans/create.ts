@@ -1,0 +1,110 @@
+/** New files, folders and links. */
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import path from "node:path";
+import { toFsPath } from "../../../Model/Bytes.ts";
+import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { confirmWritten, createFlagsOn, finishUpload, WrittenBytes } from "../Copy/readBack.ts";
+import { Stopped } from "../Control.ts";
+import type { Job } from "../Job/Job.ts";
+import type { StoredRequest } from "../Journal/records.ts";
+import { relocationOf } from "../Journal/steps.ts";
+import { childOf, hasErrno, lookUp, statOf } from "../../Fs/files.ts";
+import { flushOpenFile } from "../../Fs/flush.ts";
+import { makeLink } from "../../Fs/makeLink.ts";
+import { eachChosen } from "./chosen.ts";
+import { requireFolder } from "./copy.ts";
+import { Places } from "./Places.ts";
+import { requireValidName } from "./requests.ts";
+import { Staging } from "./Staging.ts";
+
+interface NewItem {
+  /** What tells this item from the job's others. */
+  source: string;
+  target: string;
+  isFolder: boolean;
+  numberIfTaken: boolean;
+  make(temporary: string): void | Promise<void>;
+}
+
+export async function create(job: Job, request: Extract<StoredRequest, { kind: "create" }>): Promise<void> {
+  const { destination, name, content, numberIfTaken } = request;
+  const target = requireValidName(destination, name);
+  requireFolder(destination);
+  const make = (temporary: string): void => {
+    if (content === undefined) return void fs.mkdirSync(toFsPath(temporary));
+    const bytes = Buffer.from(content, "base64");
+    const volume = job.part(Staging).volumeOf(destination);
+    const descriptor = fs.openSync(toFsPath(temporary), createFlagsOn(volume));
+    try {
+      fs.writeFileSync(descriptor, bytes);
+      flushOpenFile(descriptor);
+      finishUpload(descriptor, volume);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    if (!volume.isLocal) confirmWritten(temporary, new WrittenBytes().add(bytes), { shownAs: target });
+  };
+  await job.turn();
+  job.progress.expect(1);
+  job.results.push(
+    await publishNew(job, { source: target, target, isFolder: content === undefined, numberIfTaken, make }),
+  );
+  job.progress.endFile();
+}
+
+export async function link(job: Job, sources: string[], destination: string): Promise<void> {
+  requireFolder(destination);
+  job.progress.expect(sources.length);
+  await eachChosen(
+    job,
+    sources.map((source) => ({ source })),
+    ({ source }) =>
+      job.attempt(source, () => {
+        const isFolder = statOf(source).isDirectory();
+        const make = (temporary: string): void => {
+          // On Windows a junction needs no privilege; elsewhere the type is ignored.
+          const volume = job.part(Staging).volumeOf(destination);
+          if (!makeLink(toFsPath(source), temporary, volume, isFolder ? "junction" : "file"))
+            throw new FailureError("unsupported", destination);
+          job.progress.endFile();
+        };
+        return publishNew(job, {
+          source,
+          target: childOf(destination, path.basename(source)),
+          isFolder,
+          numberIfTaken: true,
+          make,
+        });
+      }),
+  );
+}
+
+/** Makes an item under a temporary name and gives it its final one, which it returns. Nothing is ever replaced. */
+export async function publishNew(job: Job, item: NewItem): Promise<string> {
+  const { source, target, isFolder, numberIfTaken } = item;
+  const [places, staging] = [job.part(Places), job.part(Staging)];
+  const earlier = places.earlier.get(source);
+  if (earlier) return earlier;
+  if (!numberIfTaken && lookUp(target)) throw new FailureError("exists", target);
+  const temporary = staging.temporaryIn(path.dirname(target));
+  try {
+    await item.make(temporary);
+    for (;;) {
+      const to = numberIfTaken ? places.reserveNumbered(target, source, isFolder) : target;
+      try {
+        await job.perform({ kind: "publish", ...relocationOf(temporary, to), source, role: "new" });
+        staging.forget(temporary);
+        return to;
+      } catch (error) {
+        if (!numberIfTaken || !hasErrno(error, "EEXIST")) throw error;
+        places.reserve(to, "");
+      }
+    }
+  } catch (error) {
+    staging.discard(temporary);
+    if (error instanceof Stopped) throw error;
+    const failure = toFailure(error, target);
+    throw new FailureError(failure.code, failure.path, failure.detail);
+  }
+}

@@ -1,0 +1,23 @@
+import type { Job } from "../Job/Job.ts";
+import { identityOf } from "../../Fs/identityOf.ts";
+
+/** The sources of a move, after asking about each name that another item has taken since it was cut. */
+export async function withoutReplaced(
+  job: Job,
+  { sources, identities }: { sources: string[]; identities?: number[] },
+): Promise<string[]> {
+  if (identities?.length !== sources.length) return sources;
+  const replaced = sources.filter((source, index) => {
+    job.progress.beginFile(source);
+    const now = identities[index] ? identityOf(source) : 0;
+    return now !== 0 && now !== identities[index];
+  });
+  const skipped = new Set<string>();
+  await job.each(replaced, async (path) => {
+    const choice = await job.ask({ kind: "changed", path, change: "replaced", choices: ["confirm", "skip", "cancel"] });
+    if (choice === "confirm") return;
+    skipped.add(path);
+    job.notDone.push({ path });
+  });
+  return sources.filter((source) => !skipped.has(source));
+}

@@ -1,0 +1,30 @@
+/** Making and removing empty folders, as steps that can be undone. */
+import path from "node:path";
+import type { Job } from "../Job/Job.ts";
+import type { StepOf } from "../Journal/records.ts";
+import { attributesOfFolder } from "../Journal/steps.ts";
+import { hasErrno, leadsToFolder, lookUp, namesIn } from "../../Fs/files.ts";
+
+/** Makes the folder, and those above it, unless something of that name exists. */
+export async function ensureFolder(
+  job: Job,
+  folder: string,
+  details: Partial<Pick<StepOf<"make-folder">, "attributes" | "undoes">> = {},
+): Promise<void> {
+  if (leadsToFolder(folder) || lookUp(folder) || path.dirname(folder) === folder) return;
+  await ensureFolder(job, path.dirname(folder));
+  try {
+    await job.perform({ kind: "make-folder", path: folder, ...details });
+  } catch (error) {
+    if (!hasErrno(error, "EEXIST")) throw error;
+  }
+}
+
+/** A folder that still holds something stays; what it holds has been reported, or is not the job's. */
+export async function removeIfEmpty(job: Job, folder: string, undoes?: number): Promise<void> {
+  await job.attempt(folder, async () => {
+    const stats = lookUp(folder);
+    if (!stats?.isDirectory() || namesIn(folder).length > 0) return;
+    await job.perform({ kind: "remove-folder", path: folder, attributes: attributesOfFolder(folder, stats), undoes });
+  });
+}

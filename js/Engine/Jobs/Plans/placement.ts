@@ -1,0 +1,161 @@
+/** Deciding which name an item gets, and making room for it there. */
+import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { deepVersionOf } from "../Copy/deepVersion.ts";
+import { versionOf } from "../Copy/manifest.ts";
+import type { Job, Planned } from "../Job/Job.ts";
+import type { Choice, ConflictSide, Question } from "../protocol.ts";
+import type { Relocation, StepOf } from "../Journal/records.ts";
+import { applyStep, relocationOf } from "../Journal/steps.ts";
+import { bestEffort, isSameFile, isWithin, kindOf, linkText, lookUp, realLocation } from "../../Fs/files.ts";
+import { statOf, statThroughLinks, type Stats } from "../../Fs/files.ts";
+import { inheritAccess } from "./inheritAccess.ts";
+import { Places } from "./Places.ts";
+import { Spellings } from "./Spellings.ts";
+import { Trashes } from "./Trashes.ts";
+
+export interface Placement {
+  target: string;
+  /** What the user agreed to replace. */
+  replaces?: Stats;
+  isPermanent?: boolean;
+}
+
+/** What to do if the name is taken. "merge" merges folders unasked, and asks about anything else. */
+export type WhenTaken = "ask" | "number" | "merge";
+
+/** How often a name may be snatched between the look and the rename before that counts as an error. */
+export const MAX_RACES = 10;
+
+export async function choosePlacement(
+  job: Job,
+  {
+    source,
+    origin,
+    target: wanted,
+    whenTaken,
+    mayReplace,
+  }: { source: string; origin?: string; target: string; whenTaken: WhenTaken; mayReplace?: string },
+  stats: Stats,
+): Promise<Placement | "merge" | "skip"> {
+  const places = job.part(Places);
+  const isFolder = kindOf(stats) === "folder";
+  const numbered = (): Placement => ({ target: places.reserveNumbered(wanted, source, isFolder) });
+  if (whenTaken === "number" || places.isReserved(wanted, source)) return numbered();
+  const found = lookUp(wanted);
+  if (!found) return { target: places.reserve(wanted, source) };
+  if (places.isFilledByTwin(wanted)) return numbered();
+  const target = job.part(Spellings).of(wanted);
+  const existing = target === wanted ? found : statOf(target);
+  if (places.isReserved(target, source)) return numbered();
+  const outlook = job.part(Trashes).outlookFor(target);
+  const choices = choicesFor(
+    places,
+    sideOf(source, stats),
+    sideOf(target, existing),
+    [stats, existing],
+    outlook === "permanent",
+  );
+  if (whenTaken === "merge" && choices.includes("merge")) return "merge";
+  // What was agreed to beforehand was a replacement that can be undone.
+  const isAgreed = mayReplace !== undefined && outlook === "undoable" && choices.includes("replace");
+  if (isAgreed && deepVersionOf(target, existing) === mayReplace)
+    return { target: places.reserve(target, source), replaces: existing };
+  const choice = await job.ask({
+    kind: "conflict",
+    source: { ...sideOf(source, stats), ...(origin && { origin }) },
+    target: sideOf(target, existing),
+    content: compareCheaply(source, target, stats, existing),
+    canUndoReplace: outlook === "undoable",
+    choices,
+  });
+  if (choice === "skip") return choice;
+  // Another item of this job may have come first while the question was open.
+  if (choice === "keep-both" || places.isReserved(target, source)) return numbered();
+  if (choice === "merge") {
+    places.merged.add(target);
+    return choice;
+  }
+  if (places.merged.has(target)) return numbered();
+  return { target: places.reserve(target, source), replaces: existing, isPermanent: outlook === "permanent" };
+}
+
+/** Renames an item into its place. What it replaces goes to the trash first, and comes back if the rename fails. */
+export async function place<P extends Planned<Relocation>>(
+  job: Job,
+  placement: Placement,
+  planned: P,
+): Promise<P & { id: number }> {
+  const { target, replaces, isPermanent } = placement;
+  const check = (): void => {
+    const now = replaces && lookUp(target);
+    if (replaces && (!now || versionOf(now) !== versionOf(replaces))) throw new FailureError("exists", target);
+  };
+  check();
+  const { isKept = true, lost, revert } = replaces ? inheritAccess(job, planned, replaces) : {};
+  const toPerform = lost || isPermanent ? { ...planned, ...(lost && { lost }), overwrites: isPermanent } : planned;
+  let trashed: StepOf<"trash" | "move"> | undefined;
+  try {
+    if (replaces && !isPermanent) trashed = await job.part(Trashes).put(target, { check });
+    const performed = await job.perform(toPerform, (step) => {
+      if (isPermanent) check();
+      applyStep(step);
+      job.part(Places).markFilled(target);
+    });
+    if (!isKept) job.caveats.addAccessChange(target);
+    return performed;
+  } catch (error) {
+    revert?.();
+    if (trashed) await putBack(job, trashed);
+    throw error;
+  }
+}
+
+async function putBack(job: Job, trashed: StepOf<"trash" | "move">): Promise<void> {
+  try {
+    const back = { ...relocationOf(trashed.to, trashed.from), undoes: trashed.id };
+    await job.perform(
+      trashed.kind === "trash" ? { kind: "restore", ...back, record: trashed.record } : { kind: "move", ...back },
+    );
+  } catch (error) {
+    // It is whole in the trash, and an undo brings it back.
+    job.notDone.push({ path: trashed.from, failure: toFailure(error, trashed.to) });
+  }
+}
+
+function choicesFor(
+  places: Places,
+  source: ConflictSide,
+  target: ConflictSide,
+  [stats, existing]: [Stats, Stats],
+  isPermanent: boolean,
+): Choice[] {
+  const behindLink = source.kind === "link" ? bestEffort(() => statThroughLinks(source.path)) : undefined;
+  const isItself = isSameFile(stats, existing) || (behindLink !== undefined && isSameFile(behindLink, existing));
+  const holdsSource =
+    places.holdsSource(target.path) ||
+    (target.kind === "folder" && isWithin(realLocation(source.path), realLocation(target.path)));
+  const folders = [source, target].filter((side) => side.kind === "folder").length;
+  const choices: Choice[] = ["keep-both", "skip", "cancel"];
+  // Without a trash, only one file replacing another is a single step that cannot be left half done.
+  if (!isItself && !holdsSource && (!isPermanent || folders === 0)) choices.unshift("replace");
+  if (!isItself && folders === 2 && !places.isSource(target.path)) choices.unshift("merge");
+  return choices;
+}
+
+function sideOf(path: string, stats: Stats): ConflictSide {
+  return { path, kind: kindOf(stats), size: Number(stats.size), modified: Number(stats.mtimeMs) };
+}
+
+function compareCheaply(
+  source: string,
+  target: string,
+  stats: Stats,
+  existing: Stats,
+): Extract<Question, { kind: "conflict" }>["content"] {
+  const kind = kindOf(stats);
+  if (isSameFile(stats, existing)) return "identical";
+  if (kind !== kindOf(existing)) return "different";
+  if (kind === "link") return linkText(source).equals(linkText(target)) ? "identical" : "different";
+  if (kind !== "file") return "not-compared";
+  return stats.size === existing.size ? "comparing" : "different";
+}

@@ -1,0 +1,69 @@
+/** Moving to the trash, and what is offered where that cannot be done. */
+import { toFailure } from "../../../Model/Failure.ts";
+import { Survivors } from "../../Features/Duplicates/Survivors.ts";
+import type { Job } from "../Job/Job.ts";
+import type { Choice } from "../protocol.ts";
+import { statOf } from "../../Fs/files.ts";
+import { eachChosen, outermost } from "./chosen.ts";
+import { destroy } from "./delete.ts";
+import { Inventory } from "./Inventory.ts";
+import { Places } from "./Places.ts";
+import { Trashes, type TrashOptions } from "./Trashes.ts";
+
+/** An answer may apply to all of a job's items, so it covers only what they held when the first was asked about. */
+class FirstOffer {
+  readonly time = Date.now();
+}
+
+export async function trash(job: Job, sources: string[]): Promise<void> {
+  const items = outermost(sources).filter((source) => !job.part(Places).earlier.has(source));
+  job.progress.expect(items.length);
+  await eachChosen(
+    job,
+    items.map((source) => ({ source })),
+    async ({ source }) => void (await trashOrAsk(job, source)),
+  );
+}
+
+/** Never permanent, and never beyond undoing, without a question. */
+export async function trashOrAsk(job: Job, item: string, options: TrashOptions = {}): Promise<void> {
+  const trashes = job.part(Trashes);
+  const check = options.check ?? checkForRedo(job, item);
+  job.progress.show(item);
+  if (trashes.system?.canUndo === false) {
+    const choice = await job.ask({ kind: "no-undo", path: item, choices: ["confirm", "skip", "cancel"] });
+    if (choice !== "confirm") return void job.notDone.push({ path: item });
+  }
+  await job.attempt(item, async () => {
+    for (;;) {
+      try {
+        await trashes.put(item, { ...options, check });
+        return job.progress.endFile();
+      } catch (error) {
+        const { code } = toFailure(error, item);
+        if (code !== "no-trash" && code !== "no-space") throw error;
+        if ((await offerDeletion(job, item, code === "no-space", { ...options, check })) !== "retry") return;
+      }
+    }
+  });
+}
+
+/** Deleting needs no room, so it is also the way on where the trash's record or the journal does not fit. */
+async function offerDeletion(job: Job, item: string, isFull: boolean, options: TrashOptions): Promise<Choice> {
+  statOf(item);
+  // An undo may itself have changed the item since its first question.
+  const askedAt = job.journal.ledger.direction === "do" ? job.part(FirstOffer).time : Date.now();
+  const { inventory } = Inventory.take([item], { askedAt, beforeEach: (each) => job.progress.beginFile(each) });
+  const choices: Choice[] = isFull ? ["retry", "confirm", "skip", "cancel"] : ["confirm", "skip", "cancel"];
+  const choice = await job.ask({ kind: "no-trash", path: item, choices, ...(isFull && { isFull }) });
+  if (choice === "confirm") await destroy(job, [{ item, selection: inventory.selectionOf(0) }], options);
+  if (choice === "skip") job.notDone.push({ path: item });
+  return choice;
+}
+
+/** What was a duplicate when it was first trashed may be the last copy by now. */
+function checkForRedo(job: Job, item: string): TrashOptions["check"] {
+  const { direction, header } = job.journal.ledger;
+  if (direction !== "redo" || header.request.kind !== "trash-duplicates") return undefined;
+  return () => job.part(Survivors).require(item);
+}

@@ -1,0 +1,132 @@
+import { listClaims } from "../Journal/claims.ts";
+import { History } from "../Journal/History.ts";
+import { bestEffort } from "../../Fs/files.ts";
+import type { FromEngine, JobReport, JobRequest, ToEngine } from "../protocol.ts";
+import { SupervisedJob, type Supervision } from "./SupervisedJob.ts";
+import type { Assignment } from "../Job/threadMessages.ts";
+import { WorkerPool } from "./WorkerPool.ts";
+
+/** A job that is silent for this long hangs on one of its devices, and must not keep the other from everyone. */
+const STALLED_AFTER_MS = 15_000;
+const CLAIM_POLL_MS = 250;
+
+/** The engine's main thread. It hands jobs to worker threads and never waits for a user's file system itself. */
+export class Supervisor implements Supervision {
+  private readonly jobs = new Map<number, SupervisedJob>();
+  /** Undos and redos that have yet to start. They run one after another: each depends on what the one before has left. */
+  private readonly reversals: SupervisedJob[] = [];
+  private reversing?: SupervisedJob;
+  private readonly pool: WorkerPool;
+  private readonly history: History;
+  private stallTimer?: NodeJS.Timeout;
+  private claimTimer?: NodeJS.Timeout;
+
+  constructor(
+    script: string,
+    private readonly stateFolder: string,
+    readonly send: (message: FromEngine) => void,
+  ) {
+    this.pool = new WorkerPool(script);
+    this.history = new History(stateFolder, (failure) => send({ type: "problem", failure }));
+    this.sendHistory();
+  }
+
+  receive(message: ToEngine): void {
+    const job = this.jobs.get(message.job);
+    if (message.type === "start") {
+      if (!job) this.start(message.job, message.request);
+    } else if (message.type === "answer") job?.answer(message.question, message.answer);
+    else if (message.type === "cancel") this.cancel(job);
+    else job?.setPaused(message.type === "pause");
+  }
+
+  stop(): Promise<void> {
+    this.reversals.length = 0;
+    for (const job of this.jobs.values()) job.stop("abandoned");
+    return this.pool.close();
+  }
+
+  assign({ request, control }: SupervisedJob): Assignment {
+    if (isReversal(request) && request.operation === undefined) {
+      this.history.refresh();
+      request = { ...request, operation: this.history.latest(request.kind === "undo" ? "done" : "undone")?.id };
+    }
+    return { request, stateFolder: this.stateFolder, control: control.memory, time: this.history.nextTime() };
+  }
+
+  /** Long jobs on one device run in the order in which they were started; short ones ask for no device. */
+  onDevicesChanged(): void {
+    const active = [...this.jobs.values()].filter(
+      ({ control, devices }) => devices.length > 0 && !control.is("paused") && !control.isStopped,
+    );
+    const queued = active.filter((job) => job.control.is("queued"));
+    const holders = active.filter((job) => !queued.includes(job) && !isStalled(job));
+    const taken = new Set(holders.flatMap((job) => job.devices));
+    for (const job of queued) {
+      if (job.devices.some((device) => taken.has(device))) continue;
+      for (const device of job.devices) taken.add(device);
+      job.grantDevices();
+    }
+    this.startReversal();
+    clearTimeout(this.stallTimer);
+    if (queued.length > 0 || this.reversals.length > 0)
+      this.stallTimer = setTimeout(() => this.onDevicesChanged(), STALLED_AFTER_MS / 5);
+  }
+
+  onEnd(job: SupervisedJob, report: JobReport): void {
+    this.jobs.delete(job.id);
+    this.sendHistory();
+    this.send({ type: "end", job: job.id, report });
+    if (job === this.reversing) this.reversing = undefined;
+    this.onDevicesChanged();
+  }
+
+  private start(id: number, request: JobRequest): void {
+    const job = new SupervisedJob(id, request, this);
+    this.jobs.set(id, job);
+    if (!isReversal(request)) return this.pool.request(job);
+    this.reversals.push(job);
+    this.onDevicesChanged();
+    if (this.reversals.includes(job)) job.tellProgress();
+  }
+
+  private cancel(job?: SupervisedJob): void {
+    if (!job || !this.reversals.includes(job)) return job?.stop("cancelled");
+    this.reversals.splice(this.reversals.indexOf(job), 1);
+    this.onEnd(job, { outcome: "cancelled", results: [], notDone: [] });
+  }
+
+  /** An undo that follows a quick job at once means that job, so it lets it end first. */
+  private startReversal(): void {
+    const [next] = this.reversals;
+    if (!next || (this.reversing && !this.reversing.isStuck)) return;
+    const jobs = [...this.jobs.values()];
+    const isAboutToEnd = (job: SupervisedJob): boolean => job.isBrief && !job.control.is("paused") && !isStalled(job);
+    if (jobs.slice(0, jobs.indexOf(next)).some(isAboutToEnd)) return;
+    this.reversing = next;
+    this.reversals.shift();
+    this.pool.request(next);
+  }
+
+  private sendHistory(): void {
+    const claims = this.claimsOfOtherEngines();
+    this.send({ type: "history", operations: this.history.refresh() });
+    clearInterval(this.claimTimer);
+    // The engine of a window that has just quit may still be stopping. What it leaves unfinished is offered once it has.
+    const sendIfChanged = (): void => void (this.claimsOfOtherEngines() !== claims && this.sendHistory());
+    if (claims) this.claimTimer = setInterval(sendIfChanged, CLAIM_POLL_MS);
+  }
+
+  private claimsOfOtherEngines(): string {
+    const claims = bestEffort(() => listClaims(this.stateFolder)) ?? [];
+    return claims.flatMap(({ file, isLive, isOwn }) => (isLive && !isOwn ? file : [])).join("\0");
+  }
+}
+
+function isStalled(job: SupervisedJob): boolean {
+  return performance.now() - job.heardAt >= STALLED_AFTER_MS;
+}
+
+function isReversal(request: JobRequest): request is Extract<JobRequest, { kind: "undo" | "redo" }> {
+  return request.kind === "undo" || request.kind === "redo";
+}

@@ -1,0 +1,110 @@
+import { randomBytes } from "node:crypto";
+import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { Journal } from "../Journal/Journal.ts";
+import { JOURNAL_VERSION } from "../Journal/records.ts";
+import { describe, toStored } from "../Plans/requests.ts";
+import { Staging } from "../Plans/Staging.ts";
+import { bestEffort, tolerating } from "../../Fs/files.ts";
+import { Control, Stopped } from "../Control.ts";
+import { needsAbsentDrive, runInPasses } from "./interruptions.ts";
+import { Job } from "../Job/Job.ts";
+import type { JobReport, JobRequest } from "../protocol.ts";
+import type { Assignment, FromWorker } from "../Job/threadMessages.ts";
+
+const OPERATION_ID = /^[\da-f]{16}$/;
+
+/** Every job takes this path: open its journal, run its plan, flush, commit. */
+export async function runJob(
+  assignment: Assignment,
+  post: (message: FromWorker) => void,
+  onBegin: (job: Job) => void,
+): Promise<JobReport> {
+  const { request, time } = assignment;
+  let job: Job;
+  try {
+    job = new Job(openJournal(assignment), new Control(assignment.control), post);
+  } catch (error) {
+    const failure = toFailure(error, "");
+    return { outcome: "failed", results: [], notDone: [{ path: failure.path, failure }] };
+  }
+  onBegin(job);
+  const { journal, results, notDone } = job;
+  const report: JobReport = { outcome: "done", results, notDone };
+  const fail = (error: unknown): void => {
+    const failure = toFailure(error, journal.ledger.summary.first);
+    notDone.push({ path: failure.path, failure });
+    report.outcome = "failed";
+  };
+  const ending = await runInPasses(job, request.kind).catch((error: unknown) =>
+    error instanceof Stopped ? void (report.outcome = "cancelled") : fail(error),
+  );
+  await job.batch.finishBackgroundWork();
+  try {
+    job.flush();
+  } catch (error) {
+    fail(error);
+  }
+  try {
+    if (ending === "given-up" || mayEnd(job, report, request))
+      report.operation = journal.end(report.outcome === "done", notDone.length, Math.max(time, Date.now()));
+  } catch (error) {
+    post({ type: "problem", failure: toFailure(error, journal.file) });
+  }
+  if (job.caveats.all.length > 0) report.caveats = job.caveats.all;
+  journal.close();
+  job.progress.send();
+  const hasOnlyFailed = journal.ledger.done.length === 0 && notDone.some((entry) => entry.failure);
+  return report.outcome === "done" && hasOnlyFailed ? { ...report, outcome: "failed" } : report;
+}
+
+function openJournal({ request, stateFolder, time }: Assignment): Journal {
+  if (isNewOperation(request)) {
+    const stored = toStored(request);
+    const id = randomBytes(8).toString("hex");
+    const summary = { ...describe(stored), id, time, changedAt: time, state: "done" as const, reversible: false };
+    return Journal.begin(stateFolder, { type: "operation", version: JOURNAL_VERSION, summary, request: stored });
+  }
+  const { kind, operation = "" } = request;
+  if (!OPERATION_ID.test(operation)) throw new FailureError("not-found", operation);
+  const journal = Journal.reopen(stateFolder, operation);
+  const { isOpen, summary } = journal.ledger;
+  const isPossible =
+    kind === "undo" || kind === "redo"
+      ? !isOpen && summary.reversible && summary.state === (kind === "undo" ? "done" : "undone")
+      : isOpen;
+  if (isPossible) return journal;
+  journal.close();
+  throw new FailureError("out-of-date", summary.first);
+}
+
+function isNewOperation(request: JobRequest): request is Parameters<typeof toStored>[0] {
+  return !["undo", "redo", "finish", "roll-back"].includes(request.kind);
+}
+
+/** Otherwise the operation stays interrupted, and recovery is offered. An undo that never began stays as it was. */
+function mayEnd(job: Job, { outcome, notDone }: JobReport, { kind }: JobRequest): boolean {
+  const { isOpen, inDoubt } = job.journal.ledger;
+  const isRecovery = kind === "finish" || kind === "roll-back";
+  const isAbandoned = outcome === "cancelled" && !job.control.is("cancelled");
+  const isWhole = outcome === "done" && notDone.length === 0;
+  if (!isOpen || inDoubt.length > 0 || (!isWhole && needsAbsentDrive(job))) return false;
+  const mayConclude = !isAbandoned && (!isRecovery || outcome === "done");
+  const isTidy = job.part(Staging).clearLitter() && mayConclude && (!job.hasMetError || sweepStaging(job));
+  return isTidy && isTidyForGood(job);
+}
+
+/** Once the run has ended, nothing would look for temporary files that a power cut has brought back. */
+function isTidyForGood({ batch, drives, journal }: Job): boolean {
+  const { stagingFolders } = journal.ledger;
+  if (stagingFolders.size === 0 || batch.touched.size === 0) return true;
+  bestEffort(() => batch.flushTouched());
+  return batch.touched.size === 0 && drives.canReach(stagingFolders);
+}
+
+/** While a server was away, a temporary file on it may have looked as if it were gone already. */
+function sweepStaging(job: Job): boolean {
+  const { done, stagingFolders } = job.journal.ledger;
+  const kept = new Set(done.flatMap((step) => (step.kind === "publish" ? step.from : [])));
+  const sweep = (folder: string): boolean => tolerating(["EACCES"], () => job.part(Staging).sweep(folder, kept));
+  return [...stagingFolders].every((folder) => bestEffort(() => sweep(folder)) !== undefined);
+}

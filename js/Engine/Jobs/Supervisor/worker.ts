@@ -1,0 +1,27 @@
+import type { MessagePort } from "node:worker_threads";
+import { tellFaults } from "../../Threads/tellFaults.ts";
+import { bestEffort } from "../../Fs/files.ts";
+import type { Job } from "../Job/Job.ts";
+import { runJob } from "./runJob.ts";
+import { procFolderOfThread } from "./StallWatch.ts";
+import type { Assignment, FromWorker, ToWorker } from "../Job/threadMessages.ts";
+
+/** A worker thread runs one job at a time, with synchronous calls: a mount that hangs stops this thread only. */
+export function serveJobs(port: MessagePort): void {
+  const post = (message: FromWorker): void => port.postMessage(message);
+  const procFolder = procFolderOfThread();
+  let current: Job | undefined;
+  const run = async (assignment: Assignment): Promise<void> => {
+    post({ type: "begun", procFolder });
+    post({ type: "end", report: await runJob(assignment, post, (job) => (current = job)) });
+    for (const work of current?.afterwards ?? []) bestEffort(work);
+    current = undefined;
+    post({ type: "ready" });
+  };
+  tellFaults();
+  port.on("message", (message: ToWorker) => {
+    if (message.type === "run") void run(message.assignment);
+    else current?.answer(message.id, message.choice, message.password);
+  });
+  post({ type: "ready" });
+}

@@ -1,0 +1,68 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { decodeBytes, toFsPath } from "../../../Model/Bytes.ts";
+import { errnoOf, toFailure, type Failure } from "../../../Model/Failure.ts";
+import { isGenuine, volumeTrashes, type Trash } from "./locations.ts";
+import { parseRecord, readRecordText } from "./record.ts";
+
+export interface TrashItem {
+  /** Inside the trash's files/. */
+  path: string;
+  /** Where a restore puts it. Without a usable record that is the home folder, or the top of its volume. */
+  originalPath: string;
+  deletedAt: number;
+  /** False where the record is missing or damaged, so that `originalPath` is not where the item came from. */
+  isOriginKnown: boolean;
+}
+
+export interface TrashContent {
+  /** The trash's files/ folder. */
+  folder: string;
+  /** Equal for one trash that a bind mount shows under two paths. */
+  identity: string;
+  items: TrashItem[];
+}
+
+export interface TrashListing {
+  trashes: TrashContent[];
+  unreadable: Failure[];
+}
+
+/** Lists the trashes at the tops of these volumes, after `others`. */
+export function listTrash(tops: readonly string[], others: readonly Trash[] = []): TrashListing {
+  const listing: TrashListing = { trashes: [], unreadable: [] };
+  const attempt = (place: string, read: () => void): void => {
+    try {
+      read();
+    } catch (error) {
+      if (errnoOf(error) !== "ENOENT") listing.unreadable.push(toFailure(error, place));
+    }
+  };
+  const add = (trash: Trash): void => {
+    const folder = path.join(trash.root, "files");
+    attempt(folder, () => {
+      const { dev, ino } = fs.statSync(toFsPath(folder), { bigint: true });
+      const names = fs.readdirSync(toFsPath(folder), "buffer");
+      const items: TrashItem[] = [];
+      listing.trashes.push({ folder, identity: `${dev}:${ino}`, items });
+      for (const name of names) {
+        const item = path.join(folder, decodeBytes(name));
+        attempt(item, () => items.push(describeItem(trash, item, readRecordText(item))));
+      }
+    });
+  };
+  others.forEach(add);
+  for (const top of tops) attempt(top, () => volumeTrashes(top).filter(isGenuine).forEach(add));
+  return listing;
+}
+
+export function describeItem(trash: Trash, item: string, record: string | undefined): TrashItem {
+  const { originalPath, deletedAt } = parseRecord(trash, record ?? "");
+  return {
+    path: item,
+    originalPath: originalPath ?? path.join(trash.isHome ? os.homedir() : trash.top, path.basename(item)),
+    deletedAt: deletedAt ?? fs.lstatSync(toFsPath(item)).ctimeMs,
+    isOriginKnown: originalPath !== undefined,
+  };
+}

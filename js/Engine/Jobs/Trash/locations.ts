@@ -1,0 +1,83 @@
+/** Where trashes are, by the freedesktop.org Trash specification 1.0. A trash is the folder that holds files/ and info/. */
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { decodeBytes, toFsPath } from "../../../Model/Bytes.ts";
+import { errnoOf } from "../../../Model/Failure.ts";
+import { readMounts } from "../../Fs/mounts.ts";
+
+export interface Trash {
+  root: string;
+  /** The folder that the relative paths in its records start from. */
+  top: string;
+  isHome: boolean;
+}
+
+export const RECORD_EXTENSION = ".trashinfo";
+
+const STICKY = 0o1000;
+/** Kernel interfaces hold no trash, and looking into an automount point would mount it. */
+const WITHOUT_TRASH =
+  /^(proc|sysfs|devpts|devtmpfs|cgroup2?|autofs|binfmt_misc|bpf|mqueue|pstore|hugetlbfs|nsfs|fusectl|squashfs|(security|debug|trace|config|efivar|selinux)fs)$/;
+
+export function homeTrash(): Trash {
+  const configured = process.env.XDG_DATA_HOME ?? "";
+  const top = path.isAbsolute(configured) ? path.resolve(configured) : path.join(os.homedir(), ".local", "share");
+  return { root: path.join(top, "Trash"), top, isHome: true };
+}
+
+/** The trashes that a volume may have, the preferred first. The shared one counts only if it passes the checks. */
+export function volumeTrashes(top: string): Trash[] {
+  const uid = String(process.getuid?.() ?? 0);
+  const shared = path.join(top, ".Trash");
+  const stats = lookUp(shared);
+  const isSharedSafe = stats?.isDirectory() && stats.mode & STICKY;
+  const roots = [...(isSharedSafe ? [path.join(shared, uid)] : []), path.join(top, `.Trash-${uid}`)];
+  return roots.map((root) => ({ root, top, isHome: false }));
+}
+
+/** A link planted in a trash's place on a shared volume would lead the user's files elsewhere. */
+export function isGenuine(trash: Trash): boolean {
+  return trash.isHome || lookUp(trash.root)?.isDirectory() === true;
+}
+
+/** The trash of which `item` is a direct member, judged by its path. */
+export function trashHolding(item: string): Trash | undefined {
+  const files = path.dirname(item);
+  if (path.basename(files) !== "files") return undefined;
+  const root = path.dirname(files);
+  const parent = path.dirname(root);
+  if (/^\.Trash-\d+$/.test(path.basename(root))) return { root, top: parent, isHome: false };
+  if (path.basename(parent) === ".Trash") return { root, top: path.dirname(parent), isHome: false };
+  const home = homeTrash();
+  return root === home.root || root === resolved(home.root) ? { ...home, root } : undefined;
+}
+
+/** `item` is a direct member of a trash's files/. This runs several times for each item, so it avoids path.join. */
+export function recordPathOf(item: string): string {
+  const name = item.lastIndexOf(path.sep);
+  const files = item.lastIndexOf(path.sep, name - 1);
+  return `${item.slice(0, files + 1)}info${item.slice(name)}${RECORD_EXTENSION}`;
+}
+
+export function mountPoints(): { path: string; canHoldTrash: boolean }[] {
+  return readMounts().map((mount) => ({ path: mount.path, canHoldTrash: !WITHOUT_TRASH.test(mount.type) }));
+}
+
+/** Other users' volumes are closed to us, and a mount point may be a file; neither is a fault. */
+export function isAbsence(error: unknown): boolean {
+  return ["ENOENT", "ENOTDIR", "EACCES"].includes(errnoOf(error) ?? "");
+}
+
+function lookUp(target: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(toFsPath(target));
+  } catch (error) {
+    if (isAbsence(error)) return undefined;
+    throw error;
+  }
+}
+
+function resolved(target: string): string | undefined {
+  return lookUp(target) && decodeBytes(fs.realpathSync.native(toFsPath(target), "buffer"));
+}

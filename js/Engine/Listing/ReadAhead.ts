@@ -1,0 +1,37 @@
+import type { Arrangement } from "../../Model/Listing/Arrangement.ts";
+import { LiveListing } from "./LiveListing.ts";
+import type { Send } from "./Outbox.ts";
+import type { Source } from "./Source.ts";
+
+/** How long it goes on unclaimed; the window may have opened the location on another thread. */
+const KEPT_MS = 20_000;
+
+/** A listing begun before the page has loaded. What it has to say waits until the window claims it. */
+export class ReadAhead {
+  private listing?: LiveListing;
+  private unsent: Parameters<Send>[] = [];
+  private send: Send = (...message) => void this.unsent.push(message);
+  private readonly expiry = setTimeout(() => this.abandon(), KEPT_MS);
+
+  constructor(
+    private readonly source: Source,
+    arrangement: Arrangement,
+  ) {
+    this.listing = new LiveListing(source, (...message) => this.send(...message));
+    this.listing.handle({ type: "arrange", arrangements: [arrangement] });
+  }
+
+  claim(location: string, send: Send): LiveListing | undefined {
+    clearTimeout(this.expiry);
+    if (location !== this.source.location) this.abandon();
+    this.send = send;
+    for (const message of this.unsent.splice(0)) send(...message);
+    return this.listing;
+  }
+
+  private abandon(): void {
+    this.listing?.handle({ type: "close" });
+    this.listing = undefined;
+    this.unsent = [];
+  }
+}

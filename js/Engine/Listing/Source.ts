@@ -1,0 +1,44 @@
+import type { Failure } from "../../Model/Failure.ts";
+import type { Origin } from "../../Model/Listing/EntryTable.ts";
+import type { LocationFacts, SourceOrder, SourceReport } from "./protocol.ts";
+import type { WritableTable } from "./WritableTable.ts";
+
+/** Takes an entry whose key lies in `bytes` from `start` to `end`, with as many flags as are known. */
+export type EntrySink = (bytes: Uint8Array, start: number, end: number, flags: number) => void;
+
+/** What a source has at hand about a new entry. */
+export interface Known {
+  /** The one in its key. */
+  origin: Origin;
+  isRegularFile: boolean;
+}
+
+export interface SourceListener {
+  keyChanged(key: string, known?: Known): void;
+  /** Anything may have changed. */
+  rescan(): void;
+  /** `atOnce` is for a source that has gathered its news itself. */
+  reportChanged(atOnce?: boolean): void;
+  farLink(mount: string, id: number): void;
+  problem(failure: Failure): void;
+}
+
+/** Where a listing's entries come from. */
+export interface Source {
+  readonly location: string;
+  readonly isGathered: boolean;
+  /** Gives every entry to `sink`, awaiting `pause` between batches. */
+  scan(sink: EntrySink, listener: SourceListener, pause: () => Promise<void>): Promise<void>;
+  /** Writes what the disk now says about these entries into the table. */
+  describe(table: WritableTable, ids: Iterable<number>, listener: SourceListener): void;
+  /** Throws if the location has gone. False if it has been replaced, so that the listing must start afresh. */
+  isCurrent(): boolean;
+  facts(): LocationFacts;
+  /** Gives the same object for as long as there is no news. */
+  report?(): SourceReport;
+  obey?(order: SourceOrder | { type: "refresh" }): void;
+  /** Reports changes until the returned function is called. */
+  watch(listener: SourceListener): () => void;
+  /** Ends what goes on even while the source is not watched. Its thread may serve another volume next. */
+  close?(): void;
+}

@@ -1,0 +1,36 @@
+/**
+ * A closed listing's arrays weigh little on the heap, so the collector would let hundreds of them pile up. This counts
+ * them, and has the thread give its memory back to the system at a quiet moment.
+ */
+import { withKoffi } from "../Fs/withKoffi.ts";
+
+/** In entries. Any listing or query leaves about as much behind as a thousand do. */
+const OVERHEAD = 1000;
+const WORTH_COLLECTING = 100_000;
+const QUIET_MS = 250;
+const STARTING_MS = 700;
+
+let garbage = 0;
+let timer: NodeJS.Timeout | undefined;
+let trim: ((keptBytes: number) => void) | undefined;
+
+function collect(): void {
+  garbage = 0;
+  // Cli/runtimeFlags.js offers it. Only this flavour shrinks the heap too.
+  globalThis.gc?.({ type: "major", execution: "sync", flavor: "last-resort" });
+  // Only glibc has the call, and only it holds on to what is freed.
+  trim ??= withKoffi((koffi) => koffi.load("libc.so.6").func("int malloc_trim(size_t)"));
+  trim?.(0);
+}
+
+/** Starting a thread leaves 3 MB behind. Returns a function that calls the collection off. */
+export function collectOnceStarted(): () => void {
+  const starting = setTimeout(collect, STARTING_MS).unref();
+  return () => clearTimeout(starting);
+}
+
+export function noteGarbage(entries = 0): void {
+  garbage += entries + OVERHEAD;
+  clearTimeout(timer);
+  if (garbage >= WORTH_COLLECTING) timer = setTimeout(collect, QUIET_MS).unref();
+}

@@ -1,0 +1,193 @@
+import { Buffer } from "node:buffer";
+import { MAX_ENTRIES } from "../../../../Model/Archive.ts";
+import { FailureError } from "../../../../Model/Failure.ts";
+import type { Kind } from "../../../Fs/files.ts";
+import { entryPathOf, type ArchiveEntry } from "../Archive.ts";
+import { PIECE_BYTES, type ArchiveFile } from "../ArchiveFile.ts";
+import { parseHeader, parsePax, textOf, type TarHeader } from "./headers.ts";
+import type { TarInput } from "./inputs.ts";
+import { isValidMap, numbersIn, withHoles, type SparseMap } from "./sparse.ts";
+
+const BLOCK = 512;
+const ZERO_BLOCK = Buffer.alloc(BLOCK);
+/** These compress to nearly nothing, so a small archive could otherwise fill the memory or take hours. */
+const MAX_EXTENSION_BYTES = 16 << 20;
+const MAX_PATH_LENGTH = 0xffff;
+const MAX_NAME_CHARACTERS = 256 * MAX_ENTRIES;
+const MAX_PADDING_BYTES = 64 << 20;
+
+const KINDS: Readonly<Record<string, Kind>> = {
+  "2": "link",
+  "3": "special",
+  "4": "special",
+  "5": "folder",
+  "6": "special",
+  D: "folder",
+};
+/** Headers that are about the next entry (pax, GNU's long names) or about the whole archive. */
+const EXTENSIONS = "xXLKgV";
+const USED_KEYS = /^(path|linkpath|size|mtime|GNU\.sparse\.(name|size|realsize))$/;
+
+/** Without `read` for a part of a file from another volume, and for the two earliest sparse formats of pax. */
+interface Content {
+  size: number;
+  read?: () => AsyncIterable<Buffer>;
+}
+
+export async function* tarEntries(file: ArchiveFile, input: TarInput): AsyncGenerator<ArchiveEntry> {
+  try {
+    yield* new TarReader(file, input).entries();
+  } finally {
+    await input.close();
+  }
+}
+
+class TarReader {
+  private position = 0;
+  /** What a later hard link to each path stands for. */
+  private readonly linkable = new Map<string, Pick<ArchiveEntry, "kind" | "size" | "link" | "sameAs">>();
+
+  constructor(
+    private readonly file: ArchiveFile,
+    private readonly input: TarInput,
+  ) {}
+
+  async *entries(): AsyncGenerator<ArchiveEntry> {
+    const extended = new Map<string, string>();
+    let [entries, extensions, characters] = [0, 0, 0];
+    for (let block; !(block = await this.take(BLOCK)).equals(ZERO_BLOCK);) {
+      await this.file.breathe();
+      const header = parseHeader(block);
+      if (!header) throw this.file.damaged();
+      if (EXTENSIONS.includes(header.type)) {
+        if (++extensions > 8) throw this.file.damaged();
+        await this.readExtension(header, extended);
+        continue;
+      }
+      const entry = this.entryOf(header, extended, await this.passContent(header, block, extended));
+      if (entry.path.length > MAX_PATH_LENGTH) throw this.file.damaged();
+      characters += entry.path.length + (entry.link?.length ?? 0);
+      if (++entries > MAX_ENTRIES || characters > MAX_NAME_CHARACTERS)
+        throw new FailureError("archive-entries", this.file.path);
+      if (extensions > 0) extended.clear();
+      extensions = 0;
+      if (entry.path === "") continue;
+      const { kind, size, link, sameAs = entry.path } = entry;
+      this.linkable.set(entry.path, { kind, size, link, sameAs: kind === "file" ? sameAs : undefined });
+      yield entry;
+    }
+    await this.readPadding();
+  }
+
+  private async readExtension({ type, size }: TarHeader, extended: Map<string, string>): Promise<void> {
+    if (size > MAX_EXTENSION_BYTES) throw this.file.damaged();
+    const body = (await this.take(padded(size))).subarray(0, size);
+    if (type === "L" || type === "K") extended.set(type === "L" ? "path" : "linkpath", textOf(body));
+    if (type !== "x" && type !== "X") return;
+    const records = parsePax(body);
+    if (!records) throw this.file.damaged();
+    for (const [key, value] of records) if (USED_KEYS.test(key) && value !== "") extended.set(key, value);
+  }
+
+  /** Moves on to the next header. */
+  private async passContent(header: TarHeader, block: Buffer, extended: Map<string, string>): Promise<Content> {
+    const { type } = header;
+    const stored = "123456".includes(type) ? 0 : Number(extended.get("size") ?? header.size);
+    if (!Number.isSafeInteger(stored) || stored < 0) throw this.file.damaged();
+    let map = type === "S" ? await this.takeOldMap(block) : undefined;
+    const end = this.position + stored;
+    const realSize = map ? numbersIn(block.subarray(483, 495))[0] : extended.get("GNU.sparse.realsize");
+    if (realSize !== undefined) map ??= await this.takePaxMap();
+    const [start, size] = [this.position, Number(realSize ?? stored)];
+    this.position = padded(end);
+    if (type === "M" || extended.has("GNU.sparse.size")) return { size };
+    if (!map) return { size, read: () => this.pieces(start, size) };
+    if (!isValidMap(map, size, end - start)) throw this.file.damaged();
+    return { size, read: () => withHoles(map, size, (position, length) => this.pieces(start + position, length)) };
+  }
+
+  private async takeOldMap(header: Buffer): Promise<SparseMap> {
+    const map = numbersIn(header.subarray(386, 482));
+    for (let goesOn = header[482], bytes = 0; goesOn; bytes += BLOCK) {
+      if (bytes > MAX_EXTENSION_BYTES) throw this.file.damaged();
+      const block = await this.take(BLOCK);
+      map.push(...numbersIn(block.subarray(0, 504)));
+      goesOn = block[504];
+    }
+    return map;
+  }
+
+  /** Lines with a number each; the first says how many stretches there are. */
+  private async takePaxMap(): Promise<SparseMap> {
+    const numbers: number[] = [];
+    for (let rest = "", bytes = 0; numbers.length <= 2 * (numbers[0] ?? 0); bytes += BLOCK) {
+      if (bytes > MAX_EXTENSION_BYTES || rest.length > BLOCK) throw this.file.damaged();
+      const lines = (rest + (await this.take(BLOCK)).toString("latin1")).split("\n");
+      rest = lines.pop() ?? "";
+      numbers.push(...lines.map(Number));
+    }
+    return numbers.slice(1);
+  }
+
+  private entryOf(header: TarHeader, extended: Map<string, string>, { size, read }: Content): ArchiveEntry {
+    const { type, mode } = header;
+    const name = extended.get("GNU.sparse.name") ?? extended.get("path") ?? header.name;
+    const link = extended.get("linkpath") ?? header.link;
+    const kind = KINDS[type] ?? (name.endsWith("/") ? "folder" : "file");
+    const modified = Number(extended.get("mtime")) * 1000;
+    const { path, isUnsafe } = entryPathOf(name);
+    const entry: ArchiveEntry = {
+      path,
+      isUnsafe,
+      kind,
+      size: kind === "file" ? size : 0,
+      mode,
+      modified: Number.isFinite(modified) ? modified : header.modified,
+      link: kind === "link" ? link : undefined,
+      isEncrypted: false,
+      isSupported: read !== undefined,
+      content: () => {
+        if (!read) throw new FailureError("archive-method", this.file.path);
+        return read();
+      },
+    };
+    if (type !== "1") return entry;
+    const target = entryPathOf(link);
+    const original = target.isUnsafe ? undefined : this.linkable.get(target.path);
+    // A hard link to anything that the archive has not itself brought would lead out of it.
+    return original && original.kind !== "folder" ? { ...entry, ...original } : { ...entry, isUnsafe: true };
+  }
+
+  /** A gzip's checksum comes after the padding. A second empty block tells the end from a header that was wiped. */
+  private async readPadding(): Promise<void> {
+    const start = this.position;
+    for (let piece; (piece = await this.input.readAt(this.position, PIECE_BYTES)).length > 0;) {
+      if (this.position === start && piece.subarray(0, BLOCK).some(Boolean)) throw this.file.damaged();
+      this.position += piece.length;
+      if (this.position - start > MAX_PADDING_BYTES) throw new FailureError("archive-oversized", this.file.path);
+    }
+  }
+
+  private async take(length: number): Promise<Buffer> {
+    const start = this.position;
+    this.position += length;
+    const first = await this.input.readAt(start, length);
+    if (first.length === length) return first;
+    const pieces = [first];
+    for await (const piece of this.pieces(start + first.length, length - first.length)) pieces.push(piece);
+    return Buffer.concat(pieces);
+  }
+
+  private async *pieces(start: number, length: number): AsyncGenerator<Buffer> {
+    for (let done = 0; done < length;) {
+      const piece = await this.input.readAt(start + done, Math.min(length - done, PIECE_BYTES));
+      if (piece.length === 0) throw this.file.damaged();
+      done += piece.length;
+      yield piece;
+    }
+  }
+}
+
+function padded(size: number): number {
+  return Math.ceil(size / BLOCK) * BLOCK;
+}

@@ -1,0 +1,65 @@
+import { Buffer } from "node:buffer";
+import zlib from "node:zlib";
+import { errnoOf, FailureError, toFailure } from "../../../../Model/Failure.ts";
+import { crc32 } from "./crc32.ts";
+import { PIECE_BYTES, type ArchiveFile } from "../ArchiveFile.ts";
+import { decrypted } from "./decrypt.ts";
+import { LOCAL_HEADER_BYTES, type ZipRecord } from "./directory.ts";
+
+const LOCAL_SIGNATURE = 0x04034b50;
+const METHOD = { stored: 0, deflated: 8 };
+
+export function isSupported({ method }: ZipRecord): boolean {
+  return method === METHOD.stored || method === METHOD.deflated;
+}
+
+/** Reads a zip's entries, and holds each to the size and checksum that the directory declares. */
+export class ZipContent {
+  private provenPassword?: string;
+
+  constructor(private readonly file: ArchiveFile) {}
+
+  async *read(record: ZipRecord, password?: string): AsyncGenerator<Buffer> {
+    const { file } = this;
+    if (!isSupported(record)) throw new FailureError("archive-method", file.path);
+    const stored = decrypted(file, record, this.startOf(record), password);
+    let [size, crc] = [0, 0];
+    try {
+      for await (const piece of this.expanded(record, stored)) {
+        size += piece.length;
+        if (size > record.size) throw new FailureError("archive-oversized", file.path);
+        crc = crc32(piece, crc);
+        yield piece;
+      }
+      if (size < record.size || crc !== (record.crc ?? crc)) throw file.damaged();
+    } catch (error) {
+      // One wrong password in 256 passes the traditional cipher's own check, and then looks like damage.
+      const isInDoubt = record.cipher?.kind === "traditional" && password !== this.provenPassword;
+      const isGarbled = ["damaged", "archive-oversized"].includes(toFailure(error, "").code);
+      throw isInDoubt && isGarbled ? new FailureError("archive-password", file.path) : error;
+    }
+    if (record.cipher && size > 0) this.provenPassword = password;
+  }
+
+  private startOf({ offset, storedSize, limit }: ZipRecord): number {
+    const header = this.file.read(offset, LOCAL_HEADER_BYTES);
+    const start = offset + LOCAL_HEADER_BYTES + header.readUInt16LE(26) + header.readUInt16LE(28);
+    if (header.readUInt32LE() !== LOCAL_SIGNATURE || start + storedSize > limit) throw this.file.damaged();
+    return start;
+  }
+
+  private expanded(record: ZipRecord, stored: Iterable<Buffer>): Iterable<Buffer> | AsyncIterable<Buffer> {
+    const { file } = this;
+    if (record.method === METHOD.stored) return stored;
+    if (Math.max(record.size, record.storedSize) > PIECE_BYTES)
+      return file.inflated(stored, zlib.createInflateRaw({ chunkSize: PIECE_BYTES }));
+    // For a small entry, a stream costs several times as much as the work.
+    const bytes = Buffer.concat([...stored]);
+    const room = Math.max(record.size + 1, zlib.constants.Z_MIN_CHUNK);
+    try {
+      return bytes.length > 0 ? [zlib.inflateRawSync(bytes, { maxOutputLength: room, chunkSize: room })] : [];
+    } catch (error) {
+      throw new FailureError(errnoOf(error) === "ERR_BUFFER_TOO_LARGE" ? "archive-oversized" : "damaged", file.path);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { Buffer } from "node:buffer";
+import { decodeBytes } from "../../../../Model/Bytes.ts";
+import type { Kind } from "../../../Fs/files.ts";
+import { entryPathOf, type Archive, type ArchiveEntry } from "../Archive.ts";
+import type { ArchiveFile } from "../ArchiveFile.ts";
+import { readDirectory, type ZipRecord } from "./directory.ts";
+import { decodeName, detectEncoding } from "./nameEncoding.ts";
+import { isSupported, ZipContent } from "./ZipContent.ts";
+
+const TYPE_BITS = 0o170000;
+const KINDS: Readonly<Record<number, Kind>> = { 0: "file", 0o100000: "file", 0o040000: "folder", 0o120000: "link" };
+const MAX_LINK_BYTES = 4096;
+
+export async function openZip(file: ArchiveFile, chosenEncoding?: string): Promise<Archive> {
+  const records = await readDirectory(file);
+  const legacy = records.filter((record) => record.isLegacy);
+  const names = legacy.map((record) => record.name);
+  const encoding = legacy[0] && (chosenEncoding ?? detectEncoding(names, legacy[0].isFromUnix));
+  if (encoding) for (const record of legacy) record.name = decodeName(record.name, encoding);
+  const content = new ZipContent(file);
+  async function* entries(): AsyncGenerator<ArchiveEntry> {
+    for (const record of records) {
+      await file.breathe();
+      const entry = entryOf(record, content);
+      if (entry.kind === "link" && entry.size > MAX_LINK_BYTES) throw file.damaged();
+      if (entry.kind === "link" && entry.isSupported && !entry.isEncrypted) entry.link = await linkTextOf(entry);
+      if (entry.path !== "") yield entry;
+    }
+  }
+  return { encoding, entries };
+}
+
+export async function linkTextOf(entry: ArchiveEntry, password?: string): Promise<string> {
+  const pieces: Buffer[] = [];
+  for await (const piece of entry.content(password)) pieces.push(piece);
+  return decodeBytes(Buffer.concat(pieces));
+}
+
+function entryOf(record: ZipRecord, content: ZipContent): ArchiveEntry {
+  // Only after decoding, since a backslash is also the second byte of many Japanese and Chinese characters.
+  const name = record.isFromUnix ? record.name : record.name.replaceAll("\\", "/").replace(/^[a-z]:\//i, "");
+  const mode = record.isFromUnix ? record.attributes >>> 16 : 0;
+  // What zip read from a pipe has the pipe's type, and content.
+  const kind = name.endsWith("/") ? "folder" : (KINDS[mode & TYPE_BITS] ?? (record.size > 0 ? "file" : "special"));
+  const isFolder = kind === "folder";
+  return {
+    ...entryPathOf(name),
+    kind,
+    size: isFolder ? 0 : record.size,
+    modified: record.modified,
+    mode: mode & 0o777 ? mode & 0o7777 : undefined,
+    isEncrypted: !isFolder && record.cipher !== undefined,
+    isSupported: isFolder || isSupported(record),
+    content: (password) => content.read(record, password),
+  };
+}

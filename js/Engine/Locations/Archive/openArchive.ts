@@ -1,0 +1,63 @@
+import { Buffer } from "node:buffer";
+import path from "node:path";
+import { encodeBytes } from "../../../Model/Bytes.ts";
+import { FailureError } from "../../../Model/Failure.ts";
+import type { Archive, ArchiveEntry, ReadOptions } from "./Archive.ts";
+import { ArchiveFile } from "./ArchiveFile.ts";
+import { GzipInput, PlainInput } from "./Tar/inputs.ts";
+import { tarEntries } from "./Tar/tarEntries.ts";
+import { openZip } from "./Zip/openZip.ts";
+
+export async function withArchive<Result>(
+  archivePath: string,
+  { encoding, breathe }: ReadOptions,
+  use: (archive: Archive) => Result | Promise<Result>,
+): Promise<Result> {
+  const file = new ArchiveFile(archivePath, breathe);
+  try {
+    return await use(await open(file, encoding));
+  } finally {
+    file.close();
+  }
+}
+
+/** The first bytes of one entry. They are checked only if they are all of it. */
+export function readEntryHead(
+  archivePath: string,
+  inner: string,
+  maxBytes: number,
+  options: ReadOptions & { password?: string } = {},
+): Promise<{ entry: ArchiveEntry; bytes: Buffer }> {
+  const find = async (archive: Archive, wanted: string): Promise<{ entry: ArchiveEntry; bytes: Buffer }> => {
+    let found;
+    for await (const entry of archive.entries())
+      if (entry.path === wanted && entry.sameAs !== wanted)
+        found = { entry, bytes: await headOf(entry, maxBytes, options.password) };
+    if (!found) throw new FailureError("not-found", path.join(archivePath, inner));
+    return found;
+  };
+  return withArchive(archivePath, options, async (archive) => {
+    const { entry, bytes } = await find(archive, inner);
+    return { entry, bytes: entry.sameAs === undefined ? bytes : (await find(archive, entry.sameAs)).bytes };
+  });
+}
+
+async function headOf(entry: ArchiveEntry, maxBytes: number, password?: string): Promise<Buffer> {
+  if (entry.link !== undefined) return encodeBytes(entry.link).subarray(0, maxBytes);
+  const pieces: Buffer[] = [];
+  let length = 0;
+  for await (const piece of entry.content(password)) {
+    pieces.push(piece);
+    length += piece.length;
+    if (length > maxBytes) break;
+  }
+  return Buffer.concat(pieces, Math.min(length, maxBytes));
+}
+
+/** The content decides, since a download often has the wrong one of these extensions. */
+async function open(file: ArchiveFile, encoding?: string): Promise<Archive> {
+  const magic = file.read(0, 4).toString("hex");
+  const isGzip = magic.startsWith("1f8b08");
+  if (magic === "504b0304" || (!isGzip && /\.zip$/i.test(file.path))) return openZip(file, encoding);
+  return { entries: () => tarEntries(file, isGzip ? new GzipInput(file) : new PlainInput(file)) };
+}

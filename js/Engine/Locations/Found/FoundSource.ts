@@ -1,0 +1,215 @@
+import { opendirSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
+import { transferableAbortController } from "node:util";
+import { encodeBytes, toFsPath } from "../../../Model/Bytes.ts";
+import { toFailure } from "../../../Model/Failure.ts";
+import type { Finding } from "../../../Model/Finding.ts";
+import { Flag, gatheredKey, type Origin } from "../../../Model/Listing/EntryTable.ts";
+import { Pacer } from "../../../Model/Pacer.ts";
+import type { LocationFacts, SourceOrder, SourceReport } from "../../Listing/protocol.ts";
+import type { WritableTable } from "../../Listing/WritableTable.ts";
+import type { Finder, Findings } from "./Finder.ts";
+import { flagsOfMode, statusOfPath } from "../Local/FolderAccess.ts";
+import { RenameTracker } from "./RenameTracker.ts";
+import type { EntrySink, Known, Source, SourceListener } from "../../Listing/Source.ts";
+
+const MOST_UNREADABLE = 200;
+const KEYS_AT_ONCE = 512;
+/** Sorting and drawing the news takes the processor from the finder, so it gets rarer with time and with more rows. */
+const NEWS_MS = { least: 250, perRow: 0.05, most: 1000 };
+/** The first drawing waits this long for a row, so that an empty list is not drawn just before it. */
+const FIRST_NEWS_MS = 60;
+const STARTING: SourceReport = { state: "running", unreadable: [], unreadableCount: 0 };
+
+const keyOf = (origin: Origin): string => gatheredKey(basename(origin.path), origin);
+
+/** A place may be only the end of the folder's path, and changes as that does. */
+function placeAfterMove({ path, place }: Origin, moved: string): string {
+  const step = relative(dirname(path), dirname(moved));
+  return step && dirname(path).endsWith(place) ? join(place, step) : place;
+}
+
+/** The entries that a finder comes up with, while it runs and afterwards. */
+export class FoundSource implements Source {
+  readonly isGathered = true;
+  /** While a run is repeated, those of the run before are still among them. */
+  private rows = new Map<string, Origin>();
+  /** The keys of the rows that have followed their files to a new name. */
+  private readonly renamed = new Set<string>();
+  private readonly tracker = new RenameTracker();
+  /** Settles once the rows have followed the last job's renames. */
+  private following = Promise.resolve();
+  private current = STARTING;
+  private running?: AbortController;
+  private began = 0;
+  private lastRunMs = Infinity;
+  private listener?: SourceListener;
+  /** New rows that the listener has yet to hear of. */
+  private readonly untold: [string, Known][] = [];
+  private newsTimer?: NodeJS.Timeout;
+  private onFirstNews?: () => void;
+  private readonly firstNews = new Promise<void>((resolve) => setTimeout((this.onFirstNews = resolve), FIRST_NEWS_MS));
+
+  constructor(
+    readonly location: string,
+    private readonly finding: Finding,
+    private readonly finder: Finder,
+  ) {}
+
+  async scan(sink: EntrySink, _: SourceListener, pause: () => Promise<void>): Promise<void> {
+    await Promise.all([this.firstNews, this.following]);
+    for (const [index, key] of [...this.rows.keys()].entries()) {
+      const bytes = encodeBytes(key);
+      // As a link it is looked at before it is shown, and so one that has gone does not flash up.
+      sink(bytes, 0, bytes.length, Flag.LINK);
+      if (index % KEYS_AT_ONCE === 0) await pause();
+    }
+  }
+
+  describe(table: WritableTable, ids: Iterable<number>): void {
+    for (const id of ids) {
+      const path = table.origin(id)?.path ?? "";
+      const own = this.tracker.look(path);
+      const isLink = own.mode !== 0 && flagsOfMode(own.mode) === Flag.LINK;
+      const target = isLink ? statusOfPath(path, true) : own;
+      const kind = target.mode ? flagsOfMode(target.mode) : target.isMissing ? Flag.BROKEN : Flag.UNREADABLE;
+      const flags = own.isMissing ? Flag.GONE : Flag.DETAILED | kind | (isLink ? Flag.LINK : 0);
+      const { size, modified, mode, ownerId } = target.mode ? target : own;
+      table.describe(id, flags, size, modified, mode, ownerId);
+    }
+  }
+
+  isCurrent(): boolean {
+    return true;
+  }
+
+  facts(): LocationFacts {
+    return { isWritable: false };
+  }
+
+  report(): SourceReport {
+    return this.current;
+  }
+
+  obey({ type }: SourceOrder | { type: "refresh" }): void {
+    const isCheap = this.current.state === "done" && this.lastRunMs < this.finder.repeatsWithinMs;
+    if (type === "stop") this.stop();
+    if (type === "refresh") this.renamed.clear();
+    if (type === "files-changed") {
+      this.following = this.following.then(() => this.followRenames());
+      this.listener?.rescan();
+    }
+    if (type === "refresh" || (type === "files-changed" && isCheap)) void this.run();
+  }
+
+  watch(listener: SourceListener): () => void {
+    const isFirstUse = !this.listener;
+    this.listener = listener;
+    if (isFirstUse) void this.run();
+    else this.obey({ type: "files-changed" });
+    return () => this.stop();
+  }
+
+  close(): void {
+    this.tracker.close();
+  }
+
+  private async followRenames(): Promise<void> {
+    // A comparison is about names, so what it said of the old one does not hold for the new.
+    if (this.finding.kind === "compare") return;
+    const moved = await this.tracker.movesOf(Array.from(this.rows.values(), ({ path }) => path));
+    for (const [key, origin] of [...this.rows]) {
+      const path = moved.get(origin.path);
+      if (path === undefined) continue;
+      const place = placeAfterMove(origin, path);
+      const heir = { ...origin, path, place };
+      this.rows.delete(key);
+      this.rows.set(keyOf(heir), heir);
+      this.renamed.add(keyOf(heir));
+    }
+  }
+
+  /** Takes away the rows of an earlier run that the latest has not found again. */
+  private keepOnly(keys: ReadonlySet<string>): void {
+    if (keys.size === this.rows.size) return;
+    const paths = new Set(Array.from(keys, (key) => this.rows.get(key)?.path));
+    for (const [key, { path }] of this.rows) {
+      const isKept = this.finder.keepsRenamed && this.renamed.has(key) && !paths.has(path);
+      if (!keys.has(key) && !isKept) this.rows.delete(key);
+    }
+    this.listener?.rescan();
+  }
+
+  private stop(): void {
+    this.running?.abort();
+    if (this.current.state === "running") this.tell({ state: "stopped" });
+  }
+
+  private tell(news: Partial<SourceReport>): void {
+    this.current = { ...this.current, ...news };
+    if (news.state) this.announce();
+    else this.announceLater();
+  }
+
+  private announceLater(): void {
+    const delay = Math.min(
+      NEWS_MS.most,
+      NEWS_MS.least + (performance.now() - this.began) + this.rows.size * NEWS_MS.perRow,
+    );
+    this.newsTimer ??= setTimeout(() => this.announce(), delay);
+  }
+
+  private announce(): void {
+    clearTimeout(this.newsTimer);
+    this.newsTimer = undefined;
+    if (this.rows.size > 0 || this.current.state !== "running") this.onFirstNews?.();
+    for (const [key, known] of this.untold.splice(0)) this.listener?.keyChanged(key, known);
+    this.listener?.reportChanged(true);
+  }
+
+  private async run(): Promise<void> {
+    this.running?.abort();
+    const { signal } = (this.running = transferableAbortController());
+    this.began = performance.now();
+    const keys = new Set<string>();
+    this.tell({ ...STARTING, failure: undefined });
+    try {
+      await this.following;
+      if (signal.aborted) return;
+      // A folder that has gone is a failure, not a folder in which nothing is found.
+      opendirSync(toFsPath(this.finding.folder)).closeSync();
+      await this.finder.find(this.finding, this.findingsFor(keys, signal));
+      if (signal.aborted) return;
+      this.keepOnly(keys);
+      this.lastRunMs = performance.now() - this.began;
+      this.tell({ state: "done" });
+    } catch (error) {
+      if (!signal.aborted) this.tell({ state: "failed", failure: toFailure(error, this.finding.folder) });
+    }
+  }
+
+  private findingsFor(keys: Set<string>, signal: AbortSignal): Findings<unknown> {
+    const pacer = new Pacer(setImmediate);
+    signal.addEventListener("abort", () => pacer.cancel());
+    return {
+      signal,
+      breathe: () => pacer.breathe(),
+      add: (found, isRegularFile = false) => {
+        if (signal.aborted) return;
+        const key = keyOf(found);
+        keys.add(key);
+        if (!this.rows.has(key)) this.untold.push([key, { origin: found, isRegularFile }]);
+        this.rows.set(key, found);
+        // The first row does not wait, and takes along those of its slice.
+        if (this.rows.size === 1) setImmediate(() => this.announce());
+        else this.announceLater();
+      },
+      unreadable: (failure) => {
+        const { unreadable, unreadableCount } = this.current;
+        const listed = unreadable.length < MOST_UNREADABLE ? [...unreadable, failure] : unreadable;
+        if (!signal.aborted) this.tell({ unreadable: listed, unreadableCount: unreadableCount + 1 });
+      },
+      tell: (detail) => void (signal.aborted || this.tell({ detail })),
+    };
+  }
+}

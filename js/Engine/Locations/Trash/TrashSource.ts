@@ -1,0 +1,128 @@
+import { basename, dirname } from "node:path";
+import { encodeBytes } from "../../../Model/Bytes.ts";
+import type { Failure } from "../../../Model/Failure.ts";
+import { Flag, gatheredKey } from "../../../Model/Listing/EntryTable.ts";
+import { TRASH } from "../../../Model/Location.ts";
+import { isWithin } from "../../Fs/files.ts";
+import { listTrash, type TrashContent } from "../../Jobs/Trash/listTrash.ts";
+import { homeTrash, mountPoints } from "../../Jobs/Trash/locations.ts";
+import type { LocationFacts, SourceOrder } from "../../Listing/protocol.ts";
+import { flagsOfMode, type Status, statusOfPath } from "../Local/FolderAccess.ts";
+import { remoteMounts } from "../Local/remoteMounts.ts";
+import type { EntrySink, Source, SourceListener } from "../../Listing/Source.ts";
+import { type FolderWatch, watchFolder } from "../Local/watchFolder.ts";
+import type { WritableTable } from "../../Listing/WritableTable.ts";
+import { RemoteTrashes } from "./RemoteTrashes.ts";
+
+/** A volume's trash can appear at any time, and there is nothing to watch until it does. */
+const LOOK_AGAIN_MS = 3000;
+const POLL_SHARE = 50;
+
+/** The items in every volume's trash, under their original names and dated by their deletion. */
+export class TrashSource implements Source {
+  readonly location = TRASH;
+  readonly isGathered = true;
+  private known = new Map<string, { deletedAt: number; status?: Status }>();
+  private readonly reported = new Set<string>();
+  private watches: FolderWatch[] = [];
+  private nextPoll = 0;
+  /** Set while the listing is watched. */
+  private listener?: SourceListener;
+  private hasWaited = false;
+  private readonly remote = new RemoteTrashes({
+    changed: () => this.listener?.rescan(),
+    problem: (failure) => this.reportOnce(failure),
+  });
+
+  async scan(sink: EntrySink, listener: SourceListener, pause: () => Promise<void>): Promise<void> {
+    // macOS and Windows keep their trash private.
+    if (process.platform === "darwin" || process.platform === "win32") return;
+    const tops = volumeTops();
+    if (this.listener) this.remote.follow(tops.remote);
+    if (!this.hasWaited) await this.remote.waitBriefly();
+    this.hasWaited = true;
+
+    const began = Date.now();
+    const local = listTrash(tops.local, [homeTrash()]);
+    this.nextPoll = began + (Date.now() - began) * POLL_SHARE;
+    this.stopWatches();
+    const onAnyChange = { ...listener, keyChanged: () => listener.rescan() };
+    if (this.listener) this.watches = local.trashes.map(({ folder }) => watchFolder(folder, { ...onAnyChange }));
+
+    const seen = new Set<string>();
+    const isNew = ({ identity }: TrashContent): boolean => seen.size < seen.add(identity).size;
+    this.known = new Map();
+    for (const { trashes, unreadable, statuses } of [{ ...local, statuses: undefined }, ...this.remote.reports]) {
+      for (const failure of unreadable) this.reportOnce(failure);
+      for (const { path, originalPath, isOriginKnown, deletedAt } of trashes
+        .filter(isNew)
+        .flatMap(({ items }) => items)) {
+        this.known.set(path, { deletedAt, status: statuses?.get(path) });
+        const place = isOriginKnown ? dirname(originalPath) : "";
+        const key = encodeBytes(gatheredKey(basename(originalPath), { path, place }));
+        sink(key, 0, key.length, Flag.LINK);
+      }
+    }
+    await pause();
+  }
+
+  describe(table: WritableTable, ids: Iterable<number>): void {
+    for (const id of ids) {
+      const path = table.origin(id)?.path ?? "";
+      const item = this.known.get(path);
+      const status = item && (item.status ?? statusOfPath(path, false));
+      if (!status || status.isMissing) {
+        table.describe(id, Flag.GONE);
+        continue;
+      }
+      const { mode, ownerId, size } = status;
+      const flags = Flag.DETAILED | (mode ? flagsOfMode(mode) : Flag.UNREADABLE);
+      table.describe(id, flags, size, item.deletedAt || 0, mode, ownerId);
+    }
+  }
+
+  isCurrent(): boolean {
+    return true;
+  }
+
+  facts(): LocationFacts {
+    return { isWritable: false };
+  }
+
+  obey(order: SourceOrder | { type: "refresh" }): void {
+    if (order.type === "refresh" || order.type === "files-changed") this.remote.readAll();
+  }
+
+  watch(listener: SourceListener): () => void {
+    this.listener = listener;
+    const timer = setInterval(() => {
+      this.remote.poll();
+      if (Date.now() > this.nextPoll) listener.rescan();
+    }, LOOK_AGAIN_MS);
+    return () => {
+      clearInterval(timer);
+      this.stopWatches();
+      this.remote.follow([]);
+      this.listener = undefined;
+      this.hasWaited = false;
+    };
+  }
+
+  private reportOnce(failure: Failure): void {
+    if (!this.reported.has(failure.path)) this.listener?.problem(failure);
+    this.reported.add(failure.path);
+  }
+
+  private stopWatches(): void {
+    for (const watch of this.watches.splice(0)) watch.stop();
+  }
+}
+
+/** A local drive counts as remote too if the way to it leads through a remote mount. */
+function volumeTops(): Record<"local" | "remote", string[]> {
+  const mounts = [...remoteMounts()];
+  const tops = { local: [] as string[], remote: [] as string[] };
+  for (const { path, canHoldTrash } of mountPoints())
+    if (canHoldTrash) tops[mounts.some((mount) => isWithin(path, mount)) ? "remote" : "local"].push(path);
+  return tops;
+}

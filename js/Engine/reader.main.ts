@@ -1,0 +1,58 @@
+/** A reader thread: answers queries, and keeps listings up to date. Its calls block, which is why it is a thread. */
+import { parentPort } from "node:worker_threads";
+import { toFailure } from "../Model/Failure.ts";
+import { letWindowGoFirst } from "./Threads/priority.ts";
+import { tellFaults } from "./Threads/tellFaults.ts";
+import { collectOnceStarted, noteGarbage } from "./Listing/garbage.ts";
+import { LiveListing } from "./Listing/LiveListing.ts";
+import type { Send } from "./Listing/Outbox.ts";
+import type { FromReader, ListingRequest, QueryName, ToReader } from "./Listing/protocol.ts";
+import { queries } from "./Locations/queries.ts";
+import { ReadAhead } from "./Listing/ReadAhead.ts";
+import { loadFinder, sourceOf } from "./Locations/sourceOf.ts";
+
+letWindowGoFirst();
+tellFaults();
+const skipCollecting = collectOnceStarted();
+
+const listings = new Map<number, LiveListing>();
+let readAhead: ReadAhead | undefined;
+
+function send(message: FromReader, transfer: ArrayBuffer[] = []): void {
+  parentPort?.postMessage(message, transfer);
+}
+
+function answer(name: QueryName, args: unknown[]): void {
+  try {
+    send({ type: "answer", value: (queries[name] as (...args: unknown[]) => unknown)(...args) });
+  } catch (error) {
+    send({ type: "answer", failure: toFailure(error, String(args[0])) });
+  }
+  noteGarbage();
+}
+
+function open(id: number, location: string): void {
+  const sendEvent: Send = (event, moved) => send({ type: "listing", listing: id, event }, moved);
+  listings.set(id, readAhead?.claim(location, sendEvent) ?? new LiveListing(sourceOf(location), sendEvent));
+  readAhead = undefined;
+}
+
+/** Collecting would get in the way of the finding, and its thread does not live long. */
+function expectFinding(kind: string): void {
+  skipCollecting();
+  loadFinder(kind).prepare?.();
+}
+
+function route(id: number, request: ListingRequest): void {
+  if (request.type === "open") open(id, request.location);
+  const listing = listings.get(id);
+  listing?.handle(request);
+  if (request.type === "close" && listings.delete(id)) noteGarbage(listing?.entryCount);
+}
+
+parentPort?.on("message", (message: ToReader) => {
+  if (message.type === "query") answer(message.name, message.args);
+  else if (message.type === "listing") route(message.listing, message.request);
+  else if (message.type === "load-finder") expectFinding(message.kind);
+  else readAhead = new ReadAhead(sourceOf(message.location), message.arrangement);
+});
