@@ -90,6 +90,22 @@ const withoutUnusedX11 = {
   },
 };
 
+/**
+ * The registry imports every feature. Saying that those imports have no side effects lets a bundle leave out the
+ * tables that it does not read.
+ * @type {import("esbuild").Plugin}
+ */
+const onlyUsedTables = {
+  name: "only-used-tables",
+  setup(build) {
+    build.onResolve({ filter: /^\./ }, ({ path, importer, resolveDir }) =>
+      importer === join(ROOT, "js/Engine/registry.ts")
+        ? { path: join(resolveDir, path), sideEffects: false }
+        : undefined,
+    );
+  },
+};
+
 /** @satisfies {BuildOptions} */
 const COMMON = { absWorkingDir: ROOT, bundle: true, sourcemap: true, logLevel: "warning" };
 
@@ -109,6 +125,6 @@ export function pageOptions(unbundled = []) {
 
 /** @returns {BuildOptions} */
 export function nodeOptions() {
-  const plugins = [withoutUnusedX11];
+  const plugins = [withoutUnusedX11, onlyUsedTables];
   return { ...COMMON, format: "cjs", platform: "node", target: "node20", external: NATIVE_PACKAGES, plugins };
 }

@@ -1,5 +1,5 @@
 import uFuzzy from "@leeoniya/ufuzzy";
-import { fold } from "./TextMatch.ts";
+import { foldForSearch } from "./TextMatch.ts";
 
 const LETTER = "[\\p{L}\\p{N}\\p{M}]";
 const NO_LETTER = "[^\\p{L}\\p{N}\\p{M}]";
@@ -31,7 +31,7 @@ const OPTIONAL_MARKS = /[\u064b-\u065f\u0670\u0640]|\u3099|\u309a/g;
 const KATAKANA_TO_HIRAGANA = -0x60;
 
 function simplify(text: string): string {
-  return fold(text)
+  return foldForSearch(text)
     .replace(OPTIONAL_MARKS, "")
     .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + KATAKANA_TO_HIRAGANA));
 }

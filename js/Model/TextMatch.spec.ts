@@ -1,8 +1,8 @@
-import { fold, nameMatcher } from "./TextMatch.ts";
+import { foldForSearch, nameMatcher } from "./TextMatch.ts";
 
 describe("nameMatcher", () => {
   const NAMES = ["Straße.JPG", "cafe\u0301.jpg.txt", "a[1].c++", "b2", "😀", "[z-a]"];
-  const matching = (query) => NAMES.filter((name) => nameMatcher(query)(fold(name)));
+  const matching = (query) => NAMES.filter((name) => nameMatcher(query)(foldForSearch(name)));
 
   it("finds a part of a name, whatever the case and accents", () => {
     expect(["STRASSE", "CAFÉ", "c++"].map(matching)).toEqual([[NAMES[0]], [NAMES[1]], [NAMES[2]]]);

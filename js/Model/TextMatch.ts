@@ -13,7 +13,7 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
 const FOLDED_AWAY = /[\u0300-\u036f\u064b-\u065f\u0670\u0640ßæœøđłıς]/g;
 
 /** Takes case, accents and the way they are encoded out of a text. For comparing only, never for a path. */
-export function fold(text: string): string {
+export function foldForSearch(text: string): string {
   return text
     .normalize("NFKD")
     .toLowerCase()
@@ -22,7 +22,7 @@ export function fold(text: string): string {
 
 /** A test for folded names: they contain the query, or match it as a glob where it has `*`, `?` or `[…]`. */
 export function nameMatcher(query: string): (foldedName: string) => boolean {
-  const folded = fold(query);
+  const folded = foldForSearch(query);
   // The commonest glob, a star and then plain text, needs no regular expression.
   const ending = /^\*([^*?[]*)$/.exec(folded)?.[1];
   if (ending !== undefined) return (name) => name.endsWith(ending) || name.includes(folded);

@@ -1,5 +1,5 @@
 import type { Rows } from "../Model/Listing/Rows.ts";
-import { fold } from "../Model/TextMatch.ts";
+import { foldForSearch } from "../Model/TextMatch.ts";
 import { pagePacer } from "./pagePacer.ts";
 
 const PAUSE_MS = 1000;
@@ -21,7 +21,7 @@ export class TypeAhead {
 
   /** Calls `onFound` unless nothing matches or something else has been typed by then. */
   async type(character: string, rows: Rows, cursorRow: number, onFound: (id: number) => void): Promise<void> {
-    this.typed = (this.isUnderWay ? this.typed : "") + fold(character);
+    this.typed = (this.isUnderWay ? this.typed : "") + foldForSearch(character);
     this.typedAt = performance.now();
     const ticket = ++this.ticket;
     const search = async (prefix: string, start: number): Promise<boolean> => {
@@ -30,7 +30,7 @@ export class TypeAhead {
         isOver = ticket !== this.ticket;
         for (let step = from; step < to && !isOver; step++) {
           const id = rows.idAt((start + step) % rows.length);
-          isOver = fold(rows.table.name(id)).startsWith(prefix);
+          isOver = foldForSearch(rows.table.name(id)).startsWith(prefix);
           if (isOver) onFound(id);
         }
         return isOver;

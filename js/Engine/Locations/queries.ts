@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
 import { FailureError } from "../../Model/Failure.ts";
 import { isFolderLocation } from "../../Model/Location.ts";
-import { fold } from "../../Model/TextMatch.ts";
+import { foldForSearch } from "../../Model/TextMatch.ts";
 import { locateInArchive } from "./Archive/locate.ts";
 import { identityOf } from "../Fs/identityOf.ts";
 import { nameComparer } from "../Listing/Order/nameOrder.ts";
@@ -48,12 +48,12 @@ export const queries: Queries = {
   },
 
   completions(folder, prefix, locale) {
-    const wanted = fold(prefix);
+    const wanted = foldForSearch(prefix);
     return fs
       .readdirSync(toFsPath(folder), { withFileTypes: true, encoding: "buffer" })
       .filter((entry) => !entry.isFile())
       .map((entry) => ({ name: decodeBytes(entry.name as unknown as Buffer), isFolder: entry.isDirectory() }))
-      .filter(({ name }) => fold(name).startsWith(wanted) && (wanted !== "" || !name.startsWith(".")))
+      .filter(({ name }) => foldForSearch(name).startsWith(wanted) && (wanted !== "" || !name.startsWith(".")))
       .filter(({ name, isFolder }) => isFolder || leadsToFolder(join(folder, name)))
       .map(({ name }) => name)
       .sort(nameComparer(locale))

@@ -1,7 +1,7 @@
 import { AppWindow, SquareTerminal } from "lucide";
 import type { Application, ProgramChoices } from "../../Engine/Desktop/Programs/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
-import { fold } from "../../Model/TextMatch.ts";
+import { foldForSearch } from "../../Model/TextMatch.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import { element, fill, setAttributes, uniqueId } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
@@ -57,12 +57,12 @@ export class ProgramList {
 
   show(choices: ProgramChoices): void {
     const { i18n } = this;
-    const wanted = fold(this.search.value.trim());
+    const wanted = foldForSearch(this.search.value.trim());
     this.choices = choices;
     this.options = [];
     const groups = (["recommended", "others"] as const).map((group) => {
       const found = choices[group].filter(({ name, comment, id }) =>
-        fold(`${name} ${comment} ${id.replace(/\.desktop$/, "")}`).includes(wanted),
+        foldForSearch(`${name} ${comment} ${id.replace(/\.desktop$/, "")}`).includes(wanted),
       );
       const title = i18n.translate(`openWith.${group}`);
       const heading = element("div", { class: "heading", "aria-hidden": true }, title);

@@ -1,6 +1,6 @@
 import { SECTIONS } from "../../Command/Command.ts";
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import { fold } from "../../Model/TextMatch.ts";
+import { foldForSearch } from "../../Model/TextMatch.ts";
 import { button, element } from "../Parts/dom.ts";
 import type { SettingsSection } from "./controls.ts";
 import { KeyRow } from "./KeyRow.ts";
@@ -18,8 +18,8 @@ export const keys: SettingsSection = {
     const field = element("input", { type: "text", class: "field", spellcheck: false, "data-setting": "findKey" });
     field.ariaLabel = field.placeholder = i18n.translate("keys.find");
     field.addEventListener("input", () => {
-      const words = fold(field.value).split(/\s+/);
-      for (const row of rows) row.element.hidden = !words.every((word) => fold(row.text).includes(word));
+      const words = foldForSearch(field.value).split(/\s+/);
+      for (const row of rows) row.element.hidden = !words.every((word) => foldForSearch(row.text).includes(word));
       nothing.hidden = rows.some((row) => !row.element.hidden);
     });
     const reset = button(

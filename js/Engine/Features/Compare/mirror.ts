@@ -3,7 +3,7 @@ import { basename, dirname } from "node:path";
 import type { Job } from "../../Jobs/Job/Job.ts";
 import { eachChosen, outermost } from "../../Jobs/Plans/chosen.ts";
 import { requireFolder } from "../../Jobs/Plans/copy.ts";
-import { fold } from "../../Jobs/Plans/Places.ts";
+import { foldForClash } from "../../Jobs/Plans/Places.ts";
 import { surveyTransfers } from "../../Jobs/Plans/survey.ts";
 import { transfer, type Transfer } from "../../Jobs/Plans/transfer.ts";
 import { bestEffort, namesIn } from "../../Fs/files.ts";
@@ -29,8 +29,10 @@ export async function mirror(job: Job, request: MirrorRequest): Promise<void> {
 /** Where case is ignored, two sources can have been shown as replacing one file. That is asked about after all. */
 function agreedReplacements({ replaces }: MirrorRequest, route: Route): Map<string, string> {
   const counts = new Map<string, number>();
-  for (const [source] of replaces) counts.set(fold(source), (counts.get(fold(source)) ?? 0) + 1);
+  for (const [source] of replaces) counts.set(foldForClash(source), (counts.get(foldForClash(source)) ?? 0) + 1);
   const isSpeltSo = (target: string): boolean | undefined =>
     bestEffort(() => namesIn(dirname(target)).includes(basename(target)));
-  return new Map(replaces.filter(([source]) => counts.get(fold(source)) === 1 || isSpeltSo(route.targetOf(source))));
+  return new Map(
+    replaces.filter(([source]) => counts.get(foldForClash(source)) === 1 || isSpeltSo(route.targetOf(source))),
+  );
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { fold } from "../../Jobs/Plans/Places.ts";
+import { foldForClash } from "../../Jobs/Plans/Places.ts";
 import { lookUp, namesIn } from "../../Fs/files.ts";
 
 /** Tells who holds a name now. Where case is ignored, that may be one of the moving items under another spelling. */
@@ -35,5 +35,5 @@ export class Occupants {
 
 /** The same for all spellings of a name in one folder. */
 export function foldName(item: string): string {
-  return path.dirname(item) + path.sep + fold(path.basename(item));
+  return path.dirname(item) + path.sep + foldForClash(path.basename(item));
 }

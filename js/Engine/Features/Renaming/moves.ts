@@ -4,7 +4,7 @@ import { FailureError, toFailure } from "../../../Model/Failure.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
 import type { Step, StepOf } from "../../Jobs/Journal/records.ts";
 import { relocationOf } from "../../Jobs/Journal/steps.ts";
-import { fold } from "../../Jobs/Plans/Places.ts";
+import { foldForClash } from "../../Jobs/Plans/Places.ts";
 import { inWaves } from "../../Jobs/Plans/waves.ts";
 import { ancestorsOf, childOf } from "../../Fs/files.ts";
 
@@ -14,7 +14,7 @@ export interface Move {
   undoes?: number;
 }
 
-const touches = ({ from, to }: Move): string[] => [fold(from), fold(to)];
+const touches = ({ from, to }: Move): string[] => [foldForClash(from), foldForClash(to)];
 
 export function movesAmong(steps: Iterable<Step>): StepOf<"move">[] {
   return [...steps].filter((step): step is StepOf<"move"> => step.kind === "move").sort((a, b) => a.id - b.id);

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { fold } from "../../../Model/TextMatch.ts";
+import { foldForSearch } from "../../../Model/TextMatch.ts";
 import type { Hunt } from "./Hunt.ts";
 import { quickTest, wordsMatcher } from "./nameQuery.ts";
 import { ripgrep } from "./ripgrep.ts";
@@ -38,7 +38,7 @@ export async function findByRegex(hunt: Hunt): Promise<void> {
 }
 
 function withAndWithoutAccents(name: string): string[] {
-  return [name.normalize(), fold(name).normalize()];
+  return [name.normalize(), foldForSearch(name).normalize()];
 }
 
 async function matching({ search, findings }: Hunt, candidates: Candidate[]): Promise<Set<Candidate>> {

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { fold, nameMatcher } from "../../../Model/TextMatch.ts";
+import { foldForSearch, nameMatcher } from "../../../Model/TextMatch.ts";
 import { readingsOf } from "./spellings.ts";
 
 /** A name matches the text as a whole, or each of its words in any order. Each may be a glob. */
@@ -8,7 +8,7 @@ export function wordsMatcher(text: string): (name: string) => boolean {
   const words = text.trim().split(/\s+/).map(nameMatcher);
   const matches = (folded: string): boolean =>
     whole(folded) || (words.length > 1 && words.every((word) => word(folded)));
-  return (name) => readingsOf(name).some((reading) => matches(fold(reading)));
+  return (name) => readingsOf(name).some((reading) => matches(foldForSearch(reading)));
 }
 
 /** Setting this bit makes a letter small. It confuses some signs too, which only lets more names through. */
@@ -25,7 +25,7 @@ function foldedCharacter(bytes: Uint8Array, at: number, next: number): Uint8Arra
   let folded = foldedCharacters.get(key);
   if (folded === undefined) {
     const character = Buffer.from(bytes.subarray(at, next)).toString();
-    folded = character.includes("\ufffd") ? null : new Uint8Array(Buffer.from(fold(character)));
+    folded = character.includes("\ufffd") ? null : new Uint8Array(Buffer.from(foldForSearch(character)));
     foldedCharacters.set(key, folded);
   }
   return folded;
@@ -34,7 +34,7 @@ function foldedCharacter(bytes: Uint8Array, at: number, next: number): Uint8Arra
 /** Rules out the names that lack the text's longest plain piece, without making a text of them. */
 export function quickTest(text: string): (bytes: Uint8Array, start: number, end: number) => boolean {
   // Folding a whole name may put its combining marks in another order, so no piece holds one.
-  const pieces = fold(text).split(/\[[^\]]+\]|[\s*?[\]\p{M}]/u);
+  const pieces = foldForSearch(text).split(/\[[^\]]+\]|[\s*?[\]\p{M}]/u);
   const longest = pieces.reduce((best, piece) => (piece.length > best.length ? piece : best));
   const needle = Buffer.from(longest).subarray(0, LONGEST_NEEDLE);
   if (needle.length === 0) return () => true;

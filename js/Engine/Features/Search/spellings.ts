@@ -1,5 +1,5 @@
 import { hasStrayBytes } from "../../../Model/Bytes.ts";
-import { fold } from "../../../Model/TextMatch.ts";
+import { foldForSearch } from "../../../Model/TextMatch.ts";
 
 /** Bytes that are not UTF-8 are most often Latin-1, so such a name is also read that way. */
 export function readingsOf(name: string): string[] {
@@ -9,7 +9,7 @@ export function readingsOf(name: string): string[] {
 
 /** A regular expression whose accented letters also match without their accents. */
 export function withPlainLetters(pattern: string): string {
-  return withSecondSpelling(pattern, (letter) => fold(letter).normalize());
+  return withSecondSpelling(pattern, (letter) => foldForSearch(letter).normalize());
 }
 
 /** A regular expression whose accented letters also match as a letter followed by its accents. */

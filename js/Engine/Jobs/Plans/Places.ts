@@ -26,7 +26,7 @@ export class Places {
   }
 
   markFilled(target: string): void {
-    this.targetByFolded.set(fold(target), target);
+    this.targetByFolded.set(foldForClash(target), target);
   }
 
   isReserved(target: string, source: string): boolean {
@@ -35,7 +35,7 @@ export class Places {
 
   /** On a volume that ignores case, what is found under `target` may be an item of this job with a name like it. */
   isFilledByTwin(target: string): boolean {
-    const twin = this.targetByFolded.get(fold(target)) ?? target;
+    const twin = this.targetByFolded.get(foldForClash(target)) ?? target;
     return twin !== target && !namesIn(path.dirname(target)).includes(path.basename(target));
   }
 
@@ -68,6 +68,6 @@ export class Places {
   }
 }
 
-export function fold(name: string): string {
+export function foldForClash(name: string): string {
   return name.normalize().toUpperCase();
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { bestEffort, childOf, lookUp, namesIn, type Stats } from "../../Fs/files.ts";
-import { fold } from "./Places.ts";
+import { foldForClash } from "./Places.ts";
 
 /**
  * Where case is ignored, an item answers to other spellings than its own. It is only acted on by its own: an undo has
@@ -25,9 +25,9 @@ export class Spellings {
     if (!byFolded) {
       this.listed.set(folder, (byFolded = new Map<string, string[]>()));
       for (const own of bestEffort(() => namesIn(folder)) ?? [])
-        if (!byFolded.get(fold(own))?.push(own)) byFolded.set(fold(own), [own]);
+        if (!byFolded.get(foldForClash(own))?.push(own)) byFolded.set(foldForClash(own), [own]);
     }
-    return byFolded.get(fold(name)) ?? [];
+    return byFolded.get(foldForClash(name)) ?? [];
   }
 }
 

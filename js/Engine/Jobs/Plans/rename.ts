@@ -3,7 +3,7 @@ import { FailureError, toFailure } from "../../../Model/Failure.ts";
 import type { Job } from "../Job/Job.ts";
 import { relocationOf } from "../Journal/steps.ts";
 import { lookUp, namesIn, statOf } from "../../Fs/files.ts";
-import { fold, Places } from "./Places.ts";
+import { foldForClash, Places } from "./Places.ts";
 import { requireValidName } from "./requests.ts";
 
 export async function rename(job: Job, source: string, name: string): Promise<void> {
@@ -17,7 +17,7 @@ export async function rename(job: Job, source: string, name: string): Promise<vo
   if (from !== target && places.earlier.get(from) !== target) {
     const isFolder = statOf(from).isDirectory();
     const isTaken = lookUp(target) !== undefined;
-    if (isTaken && (fold(from) !== fold(target) || namesIn(folder).includes(name)))
+    if (isTaken && (foldForClash(from) !== foldForClash(target) || namesIn(folder).includes(name)))
       throw new FailureError("exists", target);
     // Where case is ignored the new name counts as taken, so the item goes by way of a third, visible one.
     await moveThrough(job, from, isTaken ? places.reserveNumbered(from, source, isFolder) : undefined, target);

@@ -10,7 +10,7 @@ import { reverseRenames } from "../../Features/Renaming/reverseRenames.ts";
 import { ancestorsOf, bestEffort, lookUp } from "../../Fs/files.ts";
 import { ensureFolder, removeIfEmpty } from "./folders.ts";
 import { takeBackMode } from "./permissions.ts";
-import { fold, Places } from "./Places.ts";
+import { foldForClash, Places } from "./Places.ts";
 import { trashOrAsk } from "./remove.ts";
 import { transferWithParents } from "./restore.ts";
 import { surveyTransfers } from "./survey.ts";
@@ -27,7 +27,7 @@ export async function reverse(job: Job): Promise<void> {
   );
   const isMoveByCopy = (step: Step): step is StepOf<"publish"> => step.kind === "publish" && step.role === "move";
   job.progress.expect(steps.filter((step) => "from" in step && !isMoveByCopy(step)).length);
-  const touches = (step: Step): string[] => pathsToTakeBack(step).map(fold);
+  const touches = (step: Step): string[] => pathsToTakeBack(step).map(foldForClash);
   for (const wave of inWaves(steps, touches)) {
     job.part(Places).clear();
     await surveyTransfers(

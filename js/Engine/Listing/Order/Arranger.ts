@@ -3,7 +3,7 @@ import { type Arrangement, EXTENSION_MARK, type Order } from "../../../Model/Lis
 import { isAboutAccess } from "../../../Model/Listing/columns.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../../Model/Pacer.ts";
-import { fold, nameMatcher } from "../../../Model/TextMatch.ts";
+import { foldForSearch, nameMatcher } from "../../../Model/TextMatch.ts";
 import type { WritableTable } from "../WritableTable.ts";
 import { mergeByName, sortByName } from "./nameOrder.ts";
 import { namesOf } from "./namesOf.ts";
@@ -127,7 +127,7 @@ export class Arranger {
     const known = names.length;
     await this.pacer.inChunks(count - known, (from, to) => {
       const chunk = namesOf(this.table, idsBetween(known + from, known + to));
-      names.push(...fold(chunk.join("\0")).split("\0"));
+      names.push(...foldForSearch(chunk.join("\0")).split("\0"));
     });
     const matches = nameMatcher(filter);
     return filter === "" ? undefined : (id) => matches(names[id] ?? "");
