@@ -1,6 +1,7 @@
 export { violationsIn } from "./accessibility.js";
 export { SCREEN } from "./display.js";
 export { EMPTY_SPACE, Explorer } from "./explorer.js";
+export { extendedProgram } from "./extended-program.js";
 export { ownWindow, sharedWindow } from "./fixtures.js";
 export { BOUND_BY_PERMISSIONS } from "./launch.js";
 export { describeNeeding, needs, needsProgramsOf } from "./needs.js";
