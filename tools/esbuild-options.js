@@ -2,6 +2,7 @@ import { isBuiltin } from "node:module";
 import { join, relative } from "node:path";
 import { NATIVE_PACKAGES } from "./bundles.js";
 import { ROOT } from "./paths.js";
+import { translations } from "./translations.js";
 
 /** @typedef {{ source: string, name: string, runsIn: "page" | "node", delaysStart?: boolean }} Bundle */
 /** @typedef {import("esbuild").BuildOptions} BuildOptions */
@@ -119,7 +120,7 @@ export function pageOptions(unbundled = []) {
     format: "esm",
     target: "chrome124",
     loader: { ".svg": "file", ".png": "file", ".woff2": "file" },
-    plugins: [requireThroughNw([...NATIVE_PACKAGES, ...unbundled])],
+    plugins: [translations, requireThroughNw([...NATIVE_PACKAGES, ...unbundled])],
   };
 }
 

@@ -12,22 +12,23 @@ export interface Message {
   values?: MessageValues;
 }
 
-/** Those that have been loaded. Only English is built in, so that a language costs nothing until it is used. */
+/** The dictionaries loaded so far. Only English is built in, so that a language costs nothing until it is used. */
 export const DICTIONARIES: Partial<Record<Locale, Dictionary>> & { "en-US": Dictionary } = { "en-US": enUS };
 
-const LOADERS: Readonly<Record<Locale, () => Promise<Dictionary>>> = {
-  "en-US": () => Promise.resolve(enUS),
-  "de-DE": async () => (await import("./de-DE/index.ts")).deDE,
-  "fr-FR": async () => (await import("./fr-FR/index.ts")).frFR,
-  "es-ES": async () => (await import("./es-ES/index.ts")).esES,
-  "ru-RU": async () => (await import("./ru-RU/index.ts")).ruRU,
-  "ja-JP": async () => (await import("./ja-JP/index.ts")).jaJP,
-  "zh-CN": async () => (await import("./zh-CN/index.ts")).zhCN,
-  ar: async () => (await import("./ar/index.ts")).ar,
+/** The translations are model-written. */
+const LOADERS: Readonly<Record<Locale, () => Promise<{ default: Dictionary }>>> = {
+  "en-US": () => Promise.resolve({ default: enUS }),
+  "de-DE": () => import("translation:de-DE"),
+  "fr-FR": () => import("translation:fr-FR"),
+  "es-ES": () => import("translation:es-ES"),
+  "ru-RU": () => import("translation:ru-RU"),
+  "ja-JP": () => import("translation:ja-JP"),
+  "zh-CN": () => import("translation:zh-CN"),
+  ar: () => import("translation:ar"),
 };
 
 export async function loadDictionary(locale: Locale): Promise<Dictionary> {
-  return (DICTIONARIES[locale] ??= await LOADERS[locale]());
+  return (DICTIONARIES[locale] ??= (await LOADERS[locale]()).default);
 }
 
 /** Each in its own language, so that people find theirs whichever is showing. */

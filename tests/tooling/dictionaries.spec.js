@@ -11,7 +11,7 @@ describe("The files of a dictionary", () => {
   for (const locale of locales) {
     it(`are all part of ${locale}, and define no key twice`, () => {
       expect(filesOf(locale)).toEqual(filesOf("en-US"));
-      const index = read(locale, "index.ts");
+      const index = read("en-US", "index.ts");
       expect(filesOf(locale).filter((name) => !index.includes(`"./${name}"`))).toEqual([]);
       const keys = filesOf(locale).flatMap((name) => read(locale, name).match(/(?<=^ {2}")[^"]+(?=":)/gm) ?? []);
       expect(keys).toContain("app.name");
