@@ -51,7 +51,7 @@ async function compile({ source, name, runsIn, delaysStart }, dist) {
   // Names are kept, for the log under --debug and for stack traces.
   const small = { minifySyntax: true, minifyWhitespace: true };
   const forPage = { ...pageOptions(), ...small, splitting: true };
-  forPage.plugins?.push(startUpInOneChunk(source));
+  forPage.plugins?.unshift(startUpInOneChunk(source));
   const forNode = { ...nodeOptions(), ...(delaysStart ? small : {}) };
   if (delaysStart) forNode.plugins?.push(requireOnUse);
   const options = runsIn === "page" ? forPage : forNode;

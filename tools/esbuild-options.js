@@ -62,15 +62,15 @@ function requireThroughNw(packages) {
  */
 export function startUpInOneChunk(entryPoint) {
   const namespace = "lazy";
-  const specifier = (/** @type {string} */ path) => JSON.stringify(`./${path}`);
   return {
     name: namespace,
     setup(build) {
-      build.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path, resolveDir }) =>
-        kind === "dynamic-import" ? { path: relative(ROOT, join(resolveDir, path)), namespace } : undefined,
-      );
+      build.onResolve({ filter: /^\..*\.ts$|^translation:/ }, ({ kind, path, resolveDir }) => {
+        if (kind !== "dynamic-import") return undefined;
+        return { path: path.startsWith(".") ? `./${relative(ROOT, join(resolveDir, path))}` : path, namespace };
+      });
       build.onLoad({ filter: /./, namespace }, ({ path }) => ({
-        contents: `import ${specifier(entryPoint)}; export * from ${specifier(path)};`,
+        contents: `import ${JSON.stringify(`./${entryPoint}`)}; export * from ${JSON.stringify(path)};`,
         resolveDir: ROOT,
       }));
     },

@@ -14,7 +14,7 @@ function indexOf(locale) {
   const files = readdirSync(join(DATA, "en-US")).filter((name) => name.endsWith(".ts") && name !== "index.ts");
   const topics = files.map((name) => name.slice(0, -".ts".length));
   const imports = topics.map((topic) => `import { ${topic} } from "./${locale}/${topic}.ts";`);
-  return `${imports.join("\n")}\nexport default { ${topics.map((topic) => `...${topic}`).join(", ")} };`;
+  return `${imports.join("\n")}\nexport const dictionary = { ${topics.map((topic) => `...${topic}`).join(", ")} };`;
 }
 
 /**

@@ -16,8 +16,8 @@ export interface Message {
 export const DICTIONARIES: Partial<Record<Locale, Dictionary>> & { "en-US": Dictionary } = { "en-US": enUS };
 
 /** The translations are model-written. */
-const LOADERS: Readonly<Record<Locale, () => Promise<{ default: Dictionary }>>> = {
-  "en-US": () => Promise.resolve({ default: enUS }),
+const LOADERS: Readonly<Record<Locale, () => Promise<{ dictionary: Dictionary }>>> = {
+  "en-US": () => Promise.resolve({ dictionary: enUS }),
   "de-DE": () => import("translation:de-DE"),
   "fr-FR": () => import("translation:fr-FR"),
   "es-ES": () => import("translation:es-ES"),
@@ -28,7 +28,7 @@ const LOADERS: Readonly<Record<Locale, () => Promise<{ default: Dictionary }>>> 
 };
 
 export async function loadDictionary(locale: Locale): Promise<Dictionary> {
-  return (DICTIONARIES[locale] ??= (await LOADERS[locale]()).default);
+  return (DICTIONARIES[locale] ??= (await LOADERS[locale]()).dictionary);
 }
 
 /** Each in its own language, so that people find theirs whichever is showing. */

@@ -1,5 +1,4 @@
 /** The build makes such a module from the files in a language's folder (tools/translations.js). */
 declare module "translation:*" {
-  const dictionary: import("./dictionaries.ts").Dictionary;
-  export default dictionary;
+  export const dictionary: import("./dictionaries.ts").Dictionary;
 }
