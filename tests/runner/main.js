@@ -10,7 +10,7 @@ import { runInNode } from "./run-in-node.js";
 import { runInWindow, showInWindow } from "./run-in-window.js";
 
 const LANES = 2;
-/** Each part's specs. The unit specs share one window; every other file gets a Node process of its own. */
+/** Each part's specs. The unit specs share one window in each lane; every other file gets a Node process of its own. */
 const PARTS = {
   unit: { folder: "js", pattern: "*.spec.ts", needs: DEBIAN_PACKAGES.window },
   engine: { folder: "tests/engine", pattern: "*.spec.{js,ts}" },
@@ -48,7 +48,8 @@ export async function main(args) {
       return [];
     }
     if (part !== "unit") return specs.map((spec) => (context) => runInNode(spec, context));
-    return specs.length === 0 ? [] : [(context) => runInWindow(specs, context)];
+    const shares = Array.from({ length: lanes }, (_, lane) => specs.filter((_, index) => index % lanes === lane));
+    return shares.filter((share) => share.length > 0).map((share) => (context) => runInWindow(share, context));
   });
   const context = { report, name: values.name, hangMs: Number(values["hang-seconds"]) * 1000 };
   await Promise.all(Array.from({ length: Math.min(lanes, jobs.length) }, () => runLane(jobs, context)));
