@@ -1,4 +1,5 @@
 /** What the page's thread does while the runtime makes the window. Platform/headStart.ts runs it. */
+import fs from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { FirstReader } from "./Engine/Listing/First/FirstReader.ts";
@@ -9,15 +10,27 @@ import { fromRuntimeArguments } from "./Model/LaunchOptions.ts";
 import { BY_NAME } from "./Model/Listing/Arrangement.ts";
 import { matchLocale, systemLocale } from "./Model/Locale.ts";
 import type { HeadStart } from "./Platform/Background.ts";
-import { readEarly } from "./Platform/earlyFiles.ts";
 import type { EarlyStart } from "./Platform/headStart.ts";
-import { addFileThreads, warmUpLanguage, warmUpLayout } from "./Platform/warmUp.ts";
+
 import type { SavedTabs } from "./Service/Workspace/SessionStore.ts";
 
+const USUAL_FILE_THREADS = 4;
+
+/** Enlarges the pool that makes Node's asynchronous calls. The first such call fixes its size, so this comes before. */
+function addFileThreads(count: number): void {
+  const { UV_THREADPOOL_SIZE: inherited } = process.env;
+  process.env.UV_THREADPOOL_SIZE = String(USUAL_FILE_THREADS + count);
+  fs.promises.access(process.execPath).catch(() => undefined);
+  // The programs that the user opens must not inherit it.
+  if (inherited === undefined) delete process.env.UV_THREADPOOL_SIZE;
+  else process.env.UV_THREADPOOL_SIZE = inherited;
+}
+
 /** A guess at what the saved tabs will show first. Service/Workspace/SessionStore.ts validates them later. */
-function activeLocation(savedTabs = ""): string | undefined {
+async function activeLocation(): Promise<string | undefined> {
+  const { state } = foldersFor(process.platform, process.env, homedir());
   try {
-    const { tabs, activeTab } = JSON.parse(savedTabs) as SavedTabs;
+    const { tabs, activeTab } = JSON.parse(await fs.promises.readFile(join(state, "tabs.json"), "utf8")) as SavedTabs;
     const { locations = [], activePane = 0 } = tabs[activeTab] ?? {};
     return String(locations[activePane]);
   } catch {
@@ -25,19 +38,12 @@ function activeLocation(savedTabs = ""): string | undefined {
   }
 }
 
-export async function main({ commandLine, startFolder, hiddenPage }: EarlyStart): Promise<void> {
+export async function main({ commandLine, startFolder }: EarlyStart): Promise<void> {
   const launch = fromRuntimeArguments(commandLine);
   const locale = matchLocale(launch.lang ?? "") ?? systemLocale(process.env, []);
   const reader = new FirstReader(() => startThread(join(__dirname, "reader.js")));
   Object.assign(global, { commandLine, firstReader: reader } satisfies HeadStart);
   addFileThreads(GLANCE_LANES);
-  const { config, state } = foldersFor(process.platform, process.env, homedir());
-  void readEarly(join(config, "settings.json"));
-  void readEarly(join(state, "folder-views.json"));
-  const tabs = readEarly(join(state, "tabs.json"));
-  const location = launch.paths[0] ?? activeLocation(await tabs) ?? launch.workingFolder ?? startFolder;
-  const glanced = reader.expect(location, { locale, sort: BY_NAME, showHidden: false });
-  warmUpLanguage(locale);
-  await glanced;
-  warmUpLayout(hiddenPage);
+  const location = launch.paths[0] ?? (await activeLocation()) ?? launch.workingFolder ?? startFolder;
+  await reader.expect(location, { locale, sort: BY_NAME, showHidden: false });
 }

@@ -78,20 +78,6 @@ export function startUpInOneChunk(entryPoint) {
 }
 
 /**
- * The x11 package loads these on request, and we ask for none. They are three quarters of it, which a thread would
- * parse at its start and then keep in memory.
- * @type {import("esbuild").Plugin}
- */
-const withoutUnusedX11 = {
-  name: "without-unused-x11",
-  setup(build) {
-    build.onResolve({ filter: /^\.\/(xserver|keysyms|ext\/.*)$/ }, ({ path, importer }) =>
-      /[/\\]x11[/\\]lib[/\\]/.test(importer) && path !== "./ext/fixes" ? { path, external: true } : undefined,
-    );
-  },
-};
-
-/**
  * The registry imports every feature. Saying that those imports have no side effects lets a bundle leave out the
  * tables that it does not read.
  * @type {import("esbuild").Plugin}
@@ -126,6 +112,6 @@ export function pageOptions(unbundled = []) {
 
 /** @returns {BuildOptions} */
 export function nodeOptions() {
-  const plugins = [withoutUnusedX11, onlyUsedTables];
+  const plugins = [onlyUsedTables];
   return { ...COMMON, format: "cjs", platform: "node", target: "node20", external: NATIVE_PACKAGES, plugins };
 }

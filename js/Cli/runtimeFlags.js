@@ -1,77 +1,79 @@
-// The runtime's flags beyond those in package.json, which every runtime gets. A flag of the same name there would
-// replace one given here. This is JavaScript because the package builder reads it too.
+// The one table of the runtime's flags. This is JavaScript because the package builder reads it too.
+import { existsSync } from "node:fs";
 
 /**
- * @typedef {object} Flags
- * @property {readonly string[]} v8
- * @property {readonly string[]} chromium
- * @property {readonly string[]} linux For Chromium on Linux. These work only on the command line.
+ * "tested" is NW.js 0.87: such a flag names an internal, which another release may drop or change.
+ * @typedef {"tested" | "linux" | "noGpu"} Condition
+ * @typedef {{ origin: string, executable?: string }} Runtime
  */
 
 /**
- * For a runtime that the program has not been tested on.
- * @type {Flags}
+ * A flag is given when all of its conditions hold. The values of flags with one name are joined.
+ * @type {readonly [flag: string, ...conditions: Condition[]][]}
  */
-const DOCUMENTED = {
-  v8: ["--expose-gc"],
+const FLAGS = [
+  // The runtime must not use the network.
+  ["--disable-background-networking"],
+  ["--disable-component-update"],
+  ["--no-proxy-server"],
+  ["--host-resolver-rules=MAP * ^NOTFOUND,EXCLUDE 127.0.0.1"],
+
+  // With a larger young heap the start needs no garbage collection.
+  ["--js-flags=--min-semi-space-size=8", "tested"],
+  // Engine/Listing/garbage.ts gives the memory of closed listings back with this.
+  ["--js-flags=--expose-gc"],
   // The media router would search the local network for screens.
-  chromium: ["--disable-features=MediaRouter"],
-  linux: [],
-};
+  ["--disable-features=MediaRouter"],
+  // This sampling of allocations now and then catches the runtime reading outside a block, and ends the window.
+  ["--disable-features=GwpAsanMalloc,GwpAsanPartitionAlloc", "tested"],
+  // The runtime would survey the USB devices some seconds after the start.
+  ["--disable-features=WebUSB", "tested"],
+  // With no network in use, a process for it would guard nothing.
+  ["--enable-features=NetworkServiceInProcess2", "tested", "linux"],
+  // The runtime runs every process without a sandbox anyway, and starts two zygotes before it says so.
+  ["--no-sandbox", "tested", "linux"],
+  ["--no-zygote", "tested", "linux"],
+  // Without a GPU the runtime would set up OpenGL in software, in a process of its own, and then not use it.
+  ["--disable-gpu", "linux", "noGpu"],
+  ["--disable-software-rasterizer", "tested", "linux", "noGpu"],
+  ["--in-process-gpu", "tested", "linux", "noGpu"],
+];
 
-/**
- * For NW.js 0.87. These name internals, which another release may drop or change.
- * @type {Flags}
- */
-const TUNED = {
-  v8: [
-    "--min-semi-space-size=8",
-    "--expose-gc",
-    "--invocation-count-for-maglev=5000",
-    "--invocation-count-for-turbofan=30000",
-  ],
-  chromium: [
-    "--disable-features=GwpAsanMalloc,GwpAsanPartitionAlloc,MediaRouter,WebUSB",
-    "--disable-software-rasterizer",
-  ],
-  linux: [
-    // With no GPU driver and no network in use, these two processes would guard nothing.
-    "--in-process-gpu",
-    "--enable-features=NetworkServiceInProcess2",
-    // The runtime runs every process without a sandbox anyway, and starts two zygotes before it says so.
-    "--no-sandbox",
-    "--no-zygote",
-  ],
-};
+/** On Linux a GPU's driver makes one of these: Mesa, NVIDIA, or Windows under WSL. */
+export const GPU_DEVICES = ["/dev/dri/renderD128", "/dev/nvidiactl", "/dev/dxg"];
 
 /** A package's origin, or the folder that a release unpacks into. */
 const TESTED_RELEASE = / 0\.87\.0\b|\bnwjs(-sdk)?-v0\.87\.0-/;
 
 /**
- * @param {{ origin: string, executable?: string }} runtime
- * @returns {Flags}
- */
-function flagsOf({ origin, executable = "" }) {
-  return TESTED_RELEASE.test(`${origin} ${executable}`) ? TUNED : DOCUMENTED;
-}
-
-/**
- * @param {{ origin: string, executable?: string }} runtime
+ * @param {Runtime} runtime
  * @param {string} platform
+ * @param {boolean} [hasGpu] Only Linux is asked; elsewhere the runtime decides.
  * @returns {string[]}
  */
-export function commandLineFlags(runtime, platform) {
-  const { v8, chromium, linux } = flagsOf(runtime);
-  return [`--js-flags=${v8.join(" ")}`, ...chromium, ...(platform === "linux" ? linux : [])];
+export function commandLineFlags(runtime, platform, hasGpu = GPU_DEVICES.some((device) => existsSync(device))) {
+  const tested = TESTED_RELEASE.test(`${runtime.origin} ${runtime.executable ?? ""}`);
+  const holds = { tested, linux: platform === "linux", noGpu: !hasGpu };
+  /** @type {Map<string, string>} */
+  const byName = new Map();
+  for (const [flag, ...conditions] of FLAGS) {
+    if (!conditions.every((condition) => holds[condition])) continue;
+    const [name = ""] = flag.split("=");
+    const separator = name === "--js-flags" ? " " : ",";
+    byName.set(name, byName.has(name) ? byName.get(name) + separator + flag.slice(name.length + 1) : flag);
+  }
+  return [...byName.values()];
 }
 
 /**
- * The flags for the manifest of a package, whose runtime may be started with no launcher.
- * @param {{ origin: string, executable?: string }} runtime
- * @param {{ "chromium-args": string }} manifest
+ * The flags for the manifest of a package, whose runtime may be started with no launcher. Those for Linux work only on
+ * the command line.
+ * @param {Runtime} runtime
  * @returns {{ "js-flags": string, "chromium-args": string }}
  */
-export function manifestFlags(runtime, manifest) {
-  const { v8, chromium } = flagsOf(runtime);
-  return { "js-flags": v8.join(" "), "chromium-args": [manifest["chromium-args"], ...chromium].join(" ") };
+export function manifestFlags(runtime) {
+  const flags = commandLineFlags(runtime, "any");
+  const v8 = flags.find((flag) => flag.startsWith("--js-flags=")) ?? "";
+  const chromium = flags.filter((flag) => flag !== v8).map((flag) => flag.replace(/=(.* .*)/, "='$1'"));
+  return { "js-flags": v8.slice("--js-flags=".length), "chromium-args": chromium.join(" ") };
 }

@@ -3,7 +3,7 @@ import { parentPort } from "node:worker_threads";
 import { toFailure } from "../Model/Failure.ts";
 import { letWindowGoFirst } from "./Threads/priority.ts";
 import { tellFaults } from "./Threads/tellFaults.ts";
-import { collectOnceStarted, noteGarbage } from "./Listing/garbage.ts";
+import { noteGarbage } from "./Listing/garbage.ts";
 import { LiveListing } from "./Listing/LiveListing.ts";
 import type { Send } from "./Listing/Outbox.ts";
 import type { FromReader, ListingRequest, QueryName, ToReader } from "./Listing/protocol.ts";
@@ -13,7 +13,6 @@ import { loadFinder, sourceOf } from "./Locations/sourceOf.ts";
 
 letWindowGoFirst();
 tellFaults();
-const skipCollecting = collectOnceStarted();
 
 const listings = new Map<number, LiveListing>();
 let readAhead: ReadAhead | undefined;
@@ -37,12 +36,6 @@ function open(id: number, location: string): void {
   readAhead = undefined;
 }
 
-/** Collecting would get in the way of the finding, and its thread does not live long. */
-function expectFinding(kind: string): void {
-  skipCollecting();
-  loadFinder(kind).prepare?.();
-}
-
 function route(id: number, request: ListingRequest): void {
   if (request.type === "open") open(id, request.location);
   const listing = listings.get(id);
@@ -53,6 +46,6 @@ function route(id: number, request: ListingRequest): void {
 parentPort?.on("message", (message: ToReader) => {
   if (message.type === "query") answer(message.name, message.args);
   else if (message.type === "listing") route(message.listing, message.request);
-  else if (message.type === "load-finder") expectFinding(message.kind);
+  else if (message.type === "load-finder") loadFinder(message.kind).prepare?.();
   else readAhead = new ReadAhead(sourceOf(message.location), message.arrangement);
 });

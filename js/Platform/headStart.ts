@@ -5,7 +5,6 @@ import { join } from "node:path";
 export interface EarlyStart {
   commandLine: string[];
   startFolder?: string;
-  hiddenPage: Document;
 }
 
 // Later the answer would have to wait for the window.
@@ -15,7 +14,7 @@ function start(): void {
   const load = createRequire(join(process.cwd(), "dist", "/"));
   const background = load("./background.js") as { main(start: EarlyStart): Promise<void> };
   const { startPath } = nw.App as { startPath?: string };
-  void background.main({ commandLine, startFolder: startPath, hiddenPage: window.document });
+  void background.main({ commandLine, startFolder: startPath });
 }
 
 // The last thing that the runtime's hidden first page does while it loads is to ask for the window.

@@ -2,7 +2,6 @@ import fs from "node:fs";
 import { dirname } from "node:path";
 import * as v from "valibot";
 import { errnoOf, type Failure, toFailure } from "../Model/Failure.ts";
-import { readText } from "../Platform/earlyFiles.ts";
 
 export type StorageProblem =
   | { kind: "damaged"; path: string; keptAs: string }
@@ -26,7 +25,7 @@ export class StoredFile<Value extends object> {
 
   async read(): Promise<Value | undefined> {
     try {
-      const data = parseJson(await readText(this.path));
+      const data = parseJson(await fs.promises.readFile(this.path, "utf8"));
       const version = v.is(VERSIONED, data) ? data.version : undefined;
       if (version !== undefined && version > this.version) {
         this.mayWrite = false;

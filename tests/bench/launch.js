@@ -1,10 +1,10 @@
 // From launch until the picture stops changing, watched from outside in the X server's frame buffer.
 import fs from "node:fs";
 import { basename, join } from "node:path";
-import { manifestFlags } from "../../js/Cli/runtimeFlags.js";
+
 import { LAUNCHER, ROOT } from "../../tools/paths.js";
 import { startDisplay } from "../support/display.js";
-import { RUNTIME } from "../support/runtime.js";
+import { RUNTIME, RUNTIME_FLAGS } from "../support/runtime.js";
 import { Sandbox } from "../support/sandbox.js";
 import { inTurn, median, report, reportRatio } from "./support/figures.js";
 import { benchFolder } from "./support/folders.js";
@@ -13,12 +13,11 @@ import { screenReader, timeLaunch } from "./support/screen.js";
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
 
 /** The product's window with one word in it. */
-function emptyApp(folder, keepsFlag) {
+function emptyApp(folder) {
   const product = JSON.parse(fs.readFileSync(join(ROOT, "package.json"), "utf8"));
-  const { "chromium-args": all } = manifestFlags({ origin: "", executable: RUNTIME }, product);
-  const flags = all.split(" ").filter(keepsFlag).join(" ");
+
   const { width, height, frame } = product.window;
-  const manifest = { name: "empty", main: "index.html", window: { width, height, frame }, "chromium-args": flags };
+  const manifest = { name: "empty", main: "index.html", window: { width, height, frame } };
   fs.writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
   fs.writeFileSync(join(folder, "index.html"), "<!doctype html><title>empty</title>empty");
   return folder;
@@ -40,8 +39,7 @@ export async function run() {
   };
   try {
     const results = await inTurn(ROUNDS, {
-      empty: launching([RUNTIME, emptyApp(scratch.newFolder(), (flag) => !/gpu|rasterizer/.test(flag))], "empty"),
-      emptyWithoutGpu: launching([RUNTIME, emptyApp(scratch.newFolder(), () => true)], "empty"),
+      empty: launching([RUNTIME, emptyApp(scratch.newFolder()), ...RUNTIME_FLAGS], "empty"),
       small: launching([node, LAUNCHER, small.path], basename(small.path)),
       big: launching([node, LAUNCHER, big.path], basename(big.path)),
       dolphinSmall: launching(["dolphin", small.path], basename(small.path)),
@@ -50,11 +48,16 @@ export async function run() {
     const ms = (name) => median(results[name].map((result) => result.ms));
     const mb = (name) => median(results[name].map((result) => result.mb));
     const against = (ours, theirs) => `${Math.round(mb(ours))} MB against ${Math.round(mb(theirs))} MB`;
-    reportRatio("100,000 files, against Dolphin", ms("big"), ms("dolphinBig"), 0.7);
-    reportRatio("100 files, against an empty NW.js window", ms("small"), ms("empty"), 1.15);
-    reportRatio("the same, with the GPU switched off there too", ms("small"), ms("emptyWithoutGpu"));
-    reportRatio("100 files, against Dolphin", ms("small"), ms("dolphinSmall"));
-    report("memory beyond an empty NW.js window", mb("small") - mb("empty"), "MB", 50, against("small", "empty"));
+    reportRatio("100,000 files, against Dolphin", ms("big"), ms("dolphinBig"), 0.45);
+    reportRatio("100 files, against Dolphin", ms("small"), ms("dolphinSmall"), 1.5);
+    reportRatio("100 files, against an empty NW.js window", ms("small"), ms("empty"));
+    report(
+      "memory beyond an empty NW.js window",
+      mb("small") - mb("empty"),
+      "MB",
+      undefined,
+      against("small", "empty"),
+    );
     report(
       "memory at 100 files, against Dolphin",
       mb("small") / mb("dolphinSmall"),

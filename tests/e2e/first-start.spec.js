@@ -6,7 +6,7 @@ import { Desktop } from "../support/desktop.js";
 import { installInto } from "../support/installation.js";
 import { launch } from "../support/launch.js";
 import { kill, start, stop } from "../support/processes.js";
-import { RUNTIME } from "../support/runtime.js";
+import { RUNTIME, UNTUNED_FLAGS } from "../support/runtime.js";
 import { Sandbox } from "../support/sandbox.js";
 
 const OFFICIAL = "nw 0.117.0";
@@ -109,8 +109,7 @@ describe("At the first start, an official runtime", () => {
     expect(flags.match(/(?<= )--(?!explorer-)\S+/g)).toEqual([
       "--log-level=3",
       "--ozone-platform=x11",
-      "--js-flags=--expose-gc",
-      "--disable-features=MediaRouter",
+      ...UNTUNED_FLAGS.map((flag) => flag.split(" ")[0]),
     ]);
 
     const other = machine.sandbox.newFolder();

@@ -11,7 +11,7 @@ const { startThread } = await import("../../js/Engine/Threads/threads.ts");
 const PRELUDE = `
   import { appendFileSync } from "node:fs";
   import { parentPort, workerData } from "node:worker_threads";
-  import { loadKoffi } from "./js/Engine/System/withKoffi.ts";
+  import { loadKoffi } from "./js/Engine/Fs/withKoffi.ts";
   import { exitIfAsked, startThread } from "./js/Engine/Threads/threads.ts";
   const log = (line) => appendFileSync(workerData.log, line + "\\n");
   const sleepInNativeCode = () => loadKoffi().load("libc.so.6").func("int usleep(int)");

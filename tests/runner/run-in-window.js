@@ -6,12 +6,12 @@ import jasmineCore from "jasmine-core";
 import { pageOptions } from "../../tools/esbuild-options.js";
 import { ROOT } from "../../tools/paths.js";
 import { start } from "../support/processes.js";
-import { RUNTIME } from "../support/runtime.js";
+import { RUNTIME, RUNTIME_FLAGS } from "../support/runtime.js";
 import { Sandbox } from "../support/sandbox.js";
 import { supervise } from "./supervise.js";
 
 const APP = join(ROOT, "tests", "unit-tests");
-const COMMAND = [RUNTIME, APP + sep, "--log-level=3"];
+const COMMAND = [RUNTIME, APP + sep, "--log-level=3", ...RUNTIME_FLAGS];
 
 export async function runInWindow(specs, context) {
   const compiled = await compile(specs).catch((error) => context.report.problem("unit", error.message));

@@ -1,4 +1,5 @@
-import { commandLineFlags } from "../../js/Cli/runtimeFlags.js";
+import { existsSync } from "node:fs";
+import { commandLineFlags, GPU_DEVICES } from "../../js/Cli/runtimeFlags.js";
 import { ROOT } from "../../tools/paths.js";
 import "./typescript.js";
 
@@ -9,3 +10,14 @@ export const RUNTIME = process.env.NWJS_BINARY ?? (findRepack(ROOT) ?? findRunti
 
 /** What the launcher would give that runtime, for a test that starts it in another way. */
 export const RUNTIME_FLAGS = commandLineFlags({ origin: "", executable: RUNTIME }, process.platform);
+
+/** All that a runtime gets on this machine which the program has not been tested on. */
+export const UNTUNED_FLAGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--no-proxy-server",
+  "--host-resolver-rules=MAP * ^NOTFOUND,EXCLUDE 127.0.0.1",
+  "--js-flags=--expose-gc",
+  "--disable-features=MediaRouter",
+  ...(GPU_DEVICES.some((device) => existsSync(device)) ? [] : ["--disable-gpu"]),
+];

@@ -2,12 +2,12 @@ import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { DIST, LAUNCHER, ROOT } from "../../tools/paths.js";
 import { run, runningIn, start, stop } from "../support/processes.js";
-import { RUNTIME } from "../support/runtime.js";
+import { RUNTIME, UNTUNED_FLAGS } from "../support/runtime.js";
 import { Sandbox } from "../support/sandbox.js";
 import { link, percentEncode, writeTree } from "../support/tree.js";
 import { eventually } from "../support/wait.js";
 
-const LINUX_FLAGS = ["--ozone-platform=x11", "--js-flags=--expose-gc", "--disable-features=MediaRouter"];
+const LINUX_FLAGS = ["--ozone-platform=x11", ...UNTUNED_FLAGS];
 
 describe("The launcher", () => {
   let sandbox, folder, env;

@@ -49,7 +49,7 @@ export async function stageApp(folder, target, fields) {
  */
 export function writeManifest(folder, fields) {
   const kept = Object.fromEntries(Object.entries(MANIFEST).filter(([field]) => !FOR_NPM.test(field)));
-  const flags = manifestFlags({ origin: fields.runtime }, MANIFEST);
+  const flags = manifestFlags({ origin: fields.runtime });
   write(join(folder, "package.json"), `${JSON.stringify({ ...kept, ...flags, ...fields }, null, 2)}\n`);
 }
 

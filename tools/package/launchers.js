@@ -1,6 +1,6 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { commandLineFlags } from "../../js/Cli/runtimeFlags.js";
+import { commandLineFlags, GPU_DEVICES } from "../../js/Cli/runtimeFlags.js";
 import { write } from "./files.js";
 import { NAME } from "./product.js";
 
@@ -12,8 +12,12 @@ import { NAME } from "./product.js";
  * @returns {void}
  */
 export function writeLauncher(script, folder, runtime) {
-  const flags = runtime ? commandLineFlags(runtime, "linux") : [];
-  const text = readFileSync(join(import.meta.dirname, "launchers", script), "utf8");
-  write(join(folder, NAME), text.replace("@RUNTIME_FLAGS@", flags.map((flag) => `'${flag}'`).join(" ")));
+  const quoted = (/** @type {boolean} */ hasGpu) =>
+    (runtime ? commandLineFlags(runtime, "linux", hasGpu) : []).map((flag) => `'${flag}'`).join(" ");
+  const text = readFileSync(join(import.meta.dirname, "launchers", script), "utf8")
+    .replace("@GPU_DEVICES@", GPU_DEVICES.join(" "))
+    .replace("@FLAGS_WITH_GPU@", quoted(true))
+    .replace("@FLAGS_WITHOUT_GPU@", quoted(false));
+  write(join(folder, NAME), text);
   chmodSync(join(folder, NAME), 0o755);
 }

@@ -8,7 +8,6 @@ import { withKoffi } from "../Fs/withKoffi.ts";
 const OVERHEAD = 1000;
 const WORTH_COLLECTING = 100_000;
 const QUIET_MS = 250;
-const STARTING_MS = 700;
 
 let garbage = 0;
 let timer: NodeJS.Timeout | undefined;
@@ -21,12 +20,6 @@ function collect(): void {
   // Only glibc has the call, and only it holds on to what is freed.
   trim ??= withKoffi((koffi) => koffi.load("libc.so.6").func("int malloc_trim(size_t)"));
   trim?.(0);
-}
-
-/** Starting a thread leaves 3 MB behind. Returns a function that calls the collection off. */
-export function collectOnceStarted(): () => void {
-  const starting = setTimeout(collect, STARTING_MS).unref();
-  return () => clearTimeout(starting);
 }
 
 export function noteGarbage(entries = 0): void {

@@ -80,11 +80,15 @@ leave_note() {
 
 if is_plain "$@"; then
   leave_note 2>/dev/null
+  # The build fills in the devices and the flags of js/Cli/runtimeFlags.js.
+  set -- @FLAGS_WITHOUT_GPU@
+  for device in @GPU_DEVICES@; do
+    [ ! -e "$device" ] || set -- @FLAGS_WITH_GPU@
+  done
   # The runtime exits with 21 while the last window is still closing.
   retries=25
   while :; do
-    # The build fills in the flags of js/Cli/runtimeFlags.js.
-    supervise $flags --log-level=3 --ozone-platform=x11 @RUNTIME_FLAGS@
+    supervise $flags --log-level=3 --ozone-platform=x11 "$@"
     [ "$status" -eq 21 ] && [ $((retries -= 1)) -ge 0 ] && sleep 0.2 || break
   done
   if reap_window && [ "$status" -eq 0 ]; then

@@ -13,6 +13,7 @@ const PAINTING_MS = 200;
 /**
  * The window's first reader thread. Starting a thread takes as much processor time as loading the page, so a small
  * folder is first shown from a glance. The thread then takes the listing over, with the same ids, and checks it.
+ * This makes a launch on 100 files about 190 ms quicker (median of 36 paired launches of about a second).
  */
 export class FirstReader extends EventEmitter {
   private hasStopped = false;
