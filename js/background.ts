@@ -4,6 +4,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { FirstReader } from "./Engine/Listing/First/FirstReader.ts";
 import { GLANCE_LANES } from "./Engine/Listing/First/glance.ts";
+import { scriptPath } from "./Engine/Threads/channel.ts";
 import { startThread } from "./Engine/Threads/threads.ts";
 import { foldersFor } from "./Model/Folders.ts";
 import { fromRuntimeArguments } from "./Model/LaunchOptions.ts";
@@ -11,7 +12,6 @@ import { BY_NAME } from "./Model/Listing/Arrangement.ts";
 import { matchLocale, systemLocale } from "./Model/Locale.ts";
 import type { HeadStart } from "./Platform/Background.ts";
 import type { EarlyStart } from "./Platform/headStart.ts";
-
 import type { SavedTabs } from "./Service/Workspace/SessionStore.ts";
 
 const USUAL_FILE_THREADS = 4;
@@ -41,7 +41,7 @@ async function activeLocation(): Promise<string | undefined> {
 export async function main({ commandLine, startFolder }: EarlyStart): Promise<void> {
   const launch = fromRuntimeArguments(commandLine);
   const locale = matchLocale(launch.lang ?? "") ?? systemLocale(process.env, []);
-  const reader = new FirstReader(() => startThread(join(__dirname, "reader.js")));
+  const reader = new FirstReader(() => startThread(scriptPath("reader")));
   Object.assign(global, { commandLine, firstReader: reader } satisfies HeadStart);
   addFileThreads(GLANCE_LANES);
   const location = launch.paths[0] ?? (await activeLocation()) ?? launch.workingFolder ?? startFolder;

@@ -1,7 +1,7 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import { ROOT } from "./paths.js";
 
-const BELOW_SERVICE = ["Data", "Platform", "protocol", "Model"];
+const BELOW_SERVICE = ["Data", "Platform", "Threads", "protocol", "Model"];
 
 /**
  * What each layer may import besides itself. "protocol" is the Engine's protocol.ts files, which with
@@ -9,7 +9,7 @@ const BELOW_SERVICE = ["Data", "Platform", "protocol", "Model"];
  * @type {Readonly<Record<string, readonly string[]>>}
  */
 const MAY_IMPORT = {
-  Wiring: ["View", "Command", "Service", ...BELOW_SERVICE, "Engine", "Threads"],
+  Wiring: ["View", "Command", "Service", ...BELOW_SERVICE, "Engine"],
   View: ["Command", "Service", ...BELOW_SERVICE],
   Command: ["Service", ...BELOW_SERVICE],
   Service: BELOW_SERVICE,

@@ -45,10 +45,10 @@ function serveWindow(script: string, stateFolder: string): void {
 }
 
 const [, script = "", stateFolder = ""] = process.argv;
-const port = parentPort;
+
 // Imported late, so that the main thread starts without the plans and the native module.
-if (port && "requests" in workerData)
+if (parentPort && "requests" in workerData)
   void import("./Fs/WriteBack.ts").then(({ serveWriteBack }) => serveWriteBack(workerData as WriteBackTask));
-else if (port) void import("./Jobs/Supervisor/worker.ts").then(({ serveJobs }) => serveJobs(port));
+else if (parentPort) void import("./Jobs/Supervisor/worker.ts").then(({ serveJobs }) => serveJobs());
 else if (process.send && path.isAbsolute(stateFolder)) serveWindow(script, stateFolder);
 else throw new Error("The engine must be forked, with the state folder as its argument");

@@ -1,8 +1,7 @@
 /** A reader thread: answers queries, and keeps listings up to date. Its calls block, which is why it is a thread. */
-import { parentPort } from "node:worker_threads";
 import { toFailure } from "../Model/Failure.ts";
+import { connectToParent } from "./Threads/channel.ts";
 import { letWindowGoFirst } from "./Threads/priority.ts";
-import { tellFaults } from "./Threads/tellFaults.ts";
 import { noteGarbage } from "./Listing/garbage.ts";
 import { LiveListing } from "./Listing/LiveListing.ts";
 import type { Send } from "./Listing/Outbox.ts";
@@ -12,14 +11,9 @@ import { ReadAhead } from "./Listing/ReadAhead.ts";
 import { loadFinder, sourceOf } from "./Locations/sourceOf.ts";
 
 letWindowGoFirst();
-tellFaults();
 
 const listings = new Map<number, LiveListing>();
 let readAhead: ReadAhead | undefined;
-
-function send(message: FromReader, transfer: ArrayBuffer[] = []): void {
-  parentPort?.postMessage(message, transfer);
-}
 
 function answer(name: QueryName, args: unknown[]): void {
   try {
@@ -43,7 +37,7 @@ function route(id: number, request: ListingRequest): void {
   if (request.type === "close" && listings.delete(id)) noteGarbage(listing?.entryCount);
 }
 
-parentPort?.on("message", (message: ToReader) => {
+const send = connectToParent<ToReader, FromReader>((message) => {
   if (message.type === "query") answer(message.name, message.args);
   else if (message.type === "listing") route(message.listing, message.request);
   else if (message.type === "load-finder") loadFinder(message.kind).prepare?.();

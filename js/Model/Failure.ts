@@ -131,3 +131,17 @@ export function toFailure(error: unknown, path: string): Failure {
   if (code) return { code, path };
   return { code: "unknown", path, detail: "message" in error ? String(error.message) : "" };
 }
+
+/** For throwing a failure again, such as one that has come from another thread. */
+export function errorOf({ code, path, detail }: Failure): FailureError {
+  return new FailureError(code, path, detail);
+}
+
+/** Runs `action`, and names `path` as the file at fault in any error that does not name one yet. */
+export function blaming<Result>(path: string, action: (path: string) => Result): Result {
+  try {
+    return action(path);
+  } catch (error) {
+    throw errorOf(toFailure(error, path));
+  }
+}

@@ -6,11 +6,11 @@ import { type AppWindow, nwWindow } from "./AppWindow.ts";
 import {
   type ConnectEngine,
   type ConnectReader,
-  type ConnectTasks,
   engineProcess,
   headStart,
   readerThreads,
-  taskThreads,
+  taskRunners,
+  type TaskRunnerOf,
 } from "./Background.ts";
 import { type Desktop, nwDesktop } from "./Desktop.ts";
 import { onFault } from "./faults.ts";
@@ -35,8 +35,8 @@ export interface Platform {
   desktop: Desktop;
   connectReader: ConnectReader;
   connectEngine: ConnectEngine;
-  /** To the threads of the NAME.tasks.ts with this name. */
-  connectTasks(name: string): ConnectTasks;
+  /** Runs the tasks of the NAME.tasks.ts with this name. */
+  tasks: TaskRunnerOf;
   product(): Product;
   /** An error that nothing caught in a callback from Node, in a thread or in the engine. */
   onFault(listener: (error: unknown) => void): void;
@@ -61,7 +61,7 @@ export function nwPlatform(): Platform {
     desktop: nwDesktop(process.platform),
     connectReader: readerThreads(compiled),
     connectEngine: engineProcess(compiled, folders.state, launch.debug),
-    connectTasks: (name) => taskThreads(compiled, name),
+    tasks: taskRunners(compiled),
     product: nwProduct,
     onFault,
     onRelaunch: (listener) => hearRelaunches(launch, listener),

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { fromLaunchEvent, type LaunchOptions, NOTE_PREFIX } from "../Model/LaunchOptions.ts";
+import { Queue } from "../Model/Queue.ts";
 
 /** An older note is from a launch that failed. */
 const FRESH_MS = 60_000;
@@ -11,9 +12,9 @@ interface RuntimeEvent {
 
 /** Tells of every later launch: by its note (see Cli/Note.ts) or, where it left none, by its command line. */
 export function hearRelaunches(own: LaunchOptions, listener: (launch: LaunchOptions) => void): void {
-  let turn = Promise.resolve();
+  const queue = new Queue();
   const collect = (beside: string, heard?: LaunchOptions): void => {
-    turn = turn.then(async () => {
+    void queue.add(async () => {
       const notes = await takeNotes(dirname(beside));
       if (heard && !notes.some(({ note }) => note === beside)) notes.push(heard);
       const isNews = ({ note, paths }: LaunchOptions): boolean =>

@@ -4,8 +4,8 @@ import {
   PATHS_PER_MESSAGE,
   type ToClipboard,
 } from "../Engine/Desktop/Clipboard/protocol.ts";
+import type { Channel } from "../Engine/Threads/channel.ts";
 import { toFailure } from "../Model/Failure.ts";
-import type { Channel } from "../Platform/Background.ts";
 import { type SystemClipboard, toPng } from "../Platform/SystemClipboard.ts";
 import { CutIdentities } from "./CutIdentities.ts";
 import type { ReaderPool } from "./Listing/ReaderPool.ts";

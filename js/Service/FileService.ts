@@ -1,8 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import type { Message } from "../Data/dictionaries.ts";
-import type { DesktopTasks } from "../Engine/Desktop/FileManager/protocol.ts";
 import type { JobReport, JobRequest } from "../Engine/Jobs/protocol.ts";
-import type { ProgramTasks } from "../Engine/Desktop/Programs/protocol.ts";
 import { FailureError, toFailure } from "../Model/Failure.ts";
 import { checkName } from "../Model/FileName.ts";
 import type { Platform } from "../Platform/Platform.ts";
@@ -16,12 +14,11 @@ import type { NoticeService } from "./NoticeService.ts";
 import type { PromptService } from "./PromptService.ts";
 import { Service } from "./Service.ts";
 import type { SettingsService } from "./SettingsService.ts";
-import { TaskPool } from "./TaskPool.ts";
 
 export type FileChange = { type: "clipboard" } | { type: "files"; report: JobReport };
 
 export interface FileServiceParts {
-  platform: Pick<Platform, "os" | "desktop" | "connectTasks">;
+  platform: Pick<Platform, "os" | "desktop" | "tasks">;
   readers: ReaderPool;
   listings: ListingStore;
   jobs: JobService;
@@ -34,9 +31,6 @@ export interface FileServiceParts {
 
 /** What can be done with files. Paths are absolute. Every change is a job, and resolves to that job's report. */
 export class FileService extends Service<FileChange> {
-  private examiner?: TaskPool<ProgramTasks>;
-  private desktopTasks?: TaskPool<DesktopTasks>;
-
   constructor(private readonly parts: FileServiceParts) {
     super({ type: "clipboard" });
     parts.clipboard.subscribe(() => this.notify());
@@ -61,8 +55,7 @@ export class FileService extends Service<FileChange> {
     const { platform, prompts, notices } = this.parts;
     const name = basename(path);
     try {
-      this.examiner ??= new TaskPool(platform.connectTasks("programs"));
-      const facts = await this.examiner.run("examine", path);
+      const facts = await platform.tasks("programs").run("examine", path);
       if (facts.kind === "special") throw new FailureError("unsupported", path);
       if (!mayRunWhenOpened(platform.os, name, facts)) return true;
       return await prompts.confirm(
@@ -79,10 +72,7 @@ export class FileService extends Service<FileChange> {
 
   async showInFolder(path: string): Promise<void> {
     const { platform, notices } = this.parts;
-    if (platform.os === "linux") {
-      this.desktopTasks ??= new TaskPool(platform.connectTasks("desktop"));
-      if (await this.desktopTasks.run("showItem", path)) return;
-    }
+    if (platform.os === "linux" && (await platform.tasks("desktop").run("showItem", path))) return;
     await platform.desktop
       .showInFolder(path)
       .catch((error: unknown) => notices.error("error.openFolder", toFailure(error, path)));

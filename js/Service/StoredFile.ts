@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { dirname } from "node:path";
 import * as v from "valibot";
 import { errnoOf, type Failure, toFailure } from "../Model/Failure.ts";
+import { Queue } from "../Model/Queue.ts";
 
 export type StorageProblem =
   | { kind: "damaged"; path: string; keptAs: string }
@@ -14,7 +15,7 @@ const VERSIONED = v.object({ version: v.number() });
 export class StoredFile<Value extends object> {
   private mayWrite = true;
   private unwritten?: Value;
-  private writing = Promise.resolve();
+  private readonly writes = new Queue();
 
   constructor(
     private readonly path: string,
@@ -48,11 +49,11 @@ export class StoredFile<Value extends object> {
   /** Of the values that arrive during one write, only the last is written. */
   write(value: Value): void {
     this.unwritten = value;
-    this.writing = this.writing.then(() => this.writeLatest());
+    void this.writes.add(() => this.writeLatest());
   }
 
   written(): Promise<void> {
-    return this.writing;
+    return this.writes.settled();
   }
 
   private async writeLatest(): Promise<void> {

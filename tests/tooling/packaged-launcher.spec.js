@@ -4,6 +4,7 @@ import { fromRuntimeArguments } from "../../js/Model/LaunchOptions.ts";
 import { writeLauncher } from "../../tools/package/launchers.js";
 import { LAUNCHER } from "../../tools/paths.js";
 import { run, runningIn, start } from "../support/processes.js";
+import { UNTUNED_FLAGS } from "../support/runtime.js";
 import { Sandbox } from "../support/sandbox.js";
 import { link, writeTree } from "../support/tree.js";
 import { eventually } from "../support/wait.js";
@@ -38,7 +39,7 @@ describe("A package's launcher", () => {
     const paths = ['a, "b" é\n.js', "short"].map((name) => join(folder, name));
     const args = await launch(...paths);
     expect(meaning(args)).toEqual(meaning(await told(process.execPath, [LAUNCHER, ...paths])));
-    expect(args.filter((arg) => !/^--[\w%=-]+$/.test(arg))).toEqual([]);
+    expect(args.filter((arg) => !/^--[\w%=-]+$/.test(arg) && !UNTUNED_FLAGS.includes(arg))).toEqual([]);
   });
 
   it("gives a repack its tuning, each flag as one argument", async () => {
@@ -47,7 +48,7 @@ describe("A package's launcher", () => {
     writeLauncher("version.sh", tuned, repack);
     const args = await told(join(tuned, "file-explorer"), []);
     expect(args).toContain("--no-zygote");
-    expect(args).toContain(jasmine.stringMatching(/^--js-flags=\S+ --expose-gc /));
+    expect(args).toContain(jasmine.stringMatching(/^--js-flags=\S+ --expose-gc$/));
   });
 
   it("names the working folder when there is no path", async () => {

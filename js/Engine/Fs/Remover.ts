@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
-import { FailureError, toFailure, type Failure } from "../../Model/Failure.ts";
+import { toFailure, type Failure, errorOf } from "../../Model/Failure.ts";
 import { Stopped } from "../Jobs/Control.ts";
 import { descend, MountPoints, shortcutTo, type Descent } from "./descent.ts";
 import { bestEffort, childOf, kindOf, lookUp, namesIn, OWNER_ALL, permissionsOf } from "./files.ts";
@@ -116,5 +116,5 @@ export function removeOwn(item: string): void {
   const remover = new Remover();
   remover.remove(item, EVERYTHING);
   const [problem] = remover.problems;
-  if (problem) throw new FailureError(problem.code, problem.path, problem.detail);
+  if (problem) throw errorOf(problem);
 }

@@ -1,5 +1,12 @@
 /** The messages between the window and a thread that runs tasks: long readings that report progress. */
 import type { Failure } from "../../Model/Failure.ts";
+import type { TaskThreads } from "../registry.ts";
+
+/** The compiled scripts that threads and processes are started from. tools/bundles.js has their sources. */
+export type Script = "reader" | "engine" | "scout" | "clipboard.tasks" | `${TaskThreadName}.tasks`;
+
+export type TaskThreadName = keyof TaskThreads;
+export type TasksOf<Name extends TaskThreadName> = TaskThreads[Name] & TaskShapes<TaskThreads[Name]>;
 
 export interface TaskShape {
   input: unknown;

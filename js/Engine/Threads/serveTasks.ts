@@ -1,8 +1,7 @@
 import { transferableAbortController } from "node:util";
-import { parentPort } from "node:worker_threads";
 import { toFailure } from "../../Model/Failure.ts";
+import { connectToParent } from "./channel.ts";
 import { letWindowGoFirst } from "./priority.ts";
-import { tellFaults } from "./tellFaults.ts";
 import { exitIfAsked } from "./threads.ts";
 import type { FromTasks, TaskShapes, ToTasks } from "./protocol.ts";
 
@@ -20,9 +19,11 @@ export type TaskHandlers<Tasks extends TaskShapes<Tasks>> = {
   ) => Tasks[Name]["result"] | Promise<Tasks[Name]["result"]>;
 };
 
-/** The whole of a NAME.tasks.ts: runs what a TaskPool of that name asks for, one task at a time. */
+/** The whole of a NAME.tasks.ts: runs what a TaskRunner of that name asks for, one task at a time. */
 export function serveTasks<Tasks extends TaskShapes<Tasks>>(handlers: TaskHandlers<Tasks>): void {
-  const send = (message: FromTasks): void => parentPort?.postMessage(message);
+  const send = connectToParent<ToTasks, FromTasks>((message) =>
+    message.type === "cancel" ? cancelled.abort() : void run(message.name as keyof Tasks, message.input),
+  );
   // The runtime's threads have no global AbortController.
   const cancelled = transferableAbortController();
   const report = (value: unknown): void => {
@@ -38,8 +39,4 @@ export function serveTasks<Tasks extends TaskShapes<Tasks>>(handlers: TaskHandle
     }
   };
   letWindowGoFirst();
-  tellFaults();
-  parentPort?.on("message", (message: ToTasks) =>
-    message.type === "cancel" ? cancelled.abort() : void run(message.name as keyof Tasks, message.input),
-  );
 }

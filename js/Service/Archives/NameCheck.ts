@@ -1,15 +1,15 @@
 import { basename } from "node:path";
 import type { ArchiveTasks } from "../../Engine/Locations/Archive/Browse/protocol.ts";
+import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { CANCEL } from "../PromptService.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 
 /** Shows the user how the names of an old zip have been guessed, before files are made with them. */
 export class NameCheck {
-  private readonly tasks: TaskPool<ArchiveTasks>;
+  private readonly tasks: TaskRunner<ArchiveTasks>;
 
   constructor(private readonly services: Services) {
-    this.tasks = new TaskPool(services.platform.connectTasks("archives"));
+    this.tasks = services.platform.tasks("archives");
   }
 
   /** "look" is the wish to see the archive's inside, where the encoding can be chosen. */

@@ -1,4 +1,5 @@
 import type { CompareTasks } from "../../Engine/Features/Compare/protocol.ts";
+import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { type Comparison, comparisonOf, type Difference, differenceOf, type Group } from "../../Model/Comparison.ts";
 import { namesOf, type Side } from "../../Model/Comparison.ts";
 import { locationOfFinding } from "../../Model/Finding.ts";
@@ -8,20 +9,19 @@ import type { Notice } from "../NoticeService.ts";
 import { pagePacer } from "../pagePacer.ts";
 import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 import type { Tab } from "../Workspace/Tab.ts";
 import { MirrorPreview } from "./MirrorPreview.ts";
 
 /** Starts comparisons, and acts on the one on show. A change is a preview that should be put before the user. */
 export class ComparisonService extends Service<MirrorPreview | undefined> {
-  private readonly tasks: TaskPool<CompareTasks>;
+  private readonly tasks: TaskRunner<CompareTasks>;
   /** The tab in which the user is being led to a second folder, and the latest hint. */
   private guide?: { tab: Tab; locations?: string; notice?: Notice };
   private isGathering = false;
 
   constructor(private readonly services: Services) {
     super(undefined);
-    this.tasks = new TaskPool(services.platform.connectTasks("compare"));
+    this.tasks = services.platform.tasks("compare");
     services.workspace.subscribe(({ type }) => type === "tabs" && this.followPanes());
   }
 

@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { type CompareTasks, type Effect, EFFECTS, type MirrorRequest } from "../../Engine/Features/Compare/protocol.ts";
 import type { PlannedCopy } from "../../Engine/Features/Compare/protocol.ts";
+import type { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { type Comparison, type Difference, foldersOf, namesOf, OPPOSITE, type Side } from "../../Model/Comparison.ts";
 import { type Failure, toFailure } from "../../Model/Failure.ts";
 import { pagePacer } from "../pagePacer.ts";
 import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
-import type { TaskPool } from "../TaskPool.ts";
 
 class Plan {
   readonly byEffect = new Map<Effect, { copies: PlannedCopy[]; bytes: number }>(
@@ -26,7 +26,7 @@ export class MirrorPreview extends Service<"plan"> {
 
   constructor(
     private readonly services: Services,
-    private readonly tasks: TaskPool<CompareTasks>,
+    private readonly tasks: TaskRunner<CompareTasks>,
     private readonly comparison: Comparison,
     private readonly chosen: Difference[],
     private from: Side,

@@ -2,13 +2,14 @@ import fs from "node:fs";
 import { join } from "node:path";
 import type { DesktopTasks, ShowRequest } from "../../Engine/Desktop/FileManager/protocol.ts";
 import type { DesktopFolders } from "../../Engine/Desktop/Programs/protocol.ts";
+import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { ownLists } from "../../Model/Programs/mimeLists.ts";
 import { ACTIVATED, ENTRY_ID, FILE_MANAGER } from "../../Model/Programs/ownEntries.ts";
+import { Queue } from "../../Model/Queue.ts";
 import { desktopFolders } from "../../Platform/DesktopFolders.ts";
 import { diagnostics } from "../Service.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 import { openPaths, showItems } from "../Workspace/openPaths.ts";
 
 /** The lists may be links, or not there yet, so they are polled. */
@@ -24,9 +25,9 @@ async function mayBeDefault({ data }: DesktopFolders): Promise<boolean> {
 
 /** Makes this program the default for folders or not, and while it is, shows what other programs ask for. */
 export class FolderHandler {
-  private readonly tasks: TaskPool<DesktopTasks>;
+  private readonly tasks: TaskRunner<DesktopTasks>;
   private readonly folders: DesktopFolders;
-  private turn = Promise.resolve();
+  private readonly queue = new Queue();
   private serving?: AbortController;
   private isDefault = false;
   /** The bus has started the program for a caller, who is answered even if another has become the default since. */
@@ -36,7 +37,7 @@ export class FolderHandler {
     private readonly services: Services,
     private readonly onChange: (isDefault: boolean) => void,
   ) {
-    this.tasks = new TaskPool(services.platform.connectTasks("desktop"));
+    this.tasks = services.platform.tasks("desktop");
     this.folders = desktopFolders(process.env, services.platform.folders.home);
     delete process.env[ACTIVATED];
   }
@@ -72,7 +73,7 @@ export class FolderHandler {
   }
 
   private inTurn(work: () => Promise<boolean>): Promise<void> {
-    return (this.turn = this.turn.then(async () => {
+    return this.queue.add(async () => {
       try {
         this.isDefault = await work();
       } catch (error) {
@@ -80,7 +81,7 @@ export class FolderHandler {
       }
       this.serveIfDue();
       this.onChange(this.isDefault);
-    }));
+    });
   }
 
   private serveIfDue(): void {

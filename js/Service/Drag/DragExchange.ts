@@ -1,18 +1,18 @@
 import type { DragTasks, ListedFiles } from "../../Engine/Desktop/Clipboard/protocol.ts";
+import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { diagnostics } from "../Service.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 
 /** How long after a drop the other program may still ask what was dropped. */
 const LINGER_MS = 30_000;
 
 /** The exact files of drags to and from other programs, where the runtime needs help with that. */
 export class DragExchange {
-  private readonly tasks?: TaskPool<DragTasks>;
+  private readonly tasks?: TaskRunner<DragTasks>;
   private offering?: AbortController;
 
   constructor({ platform }: Services) {
-    if (platform.clipboard.connect) this.tasks = new TaskPool(platform.connectTasks("drag"));
+    if (platform.clipboard.connect) this.tasks = platform.tasks("drag");
   }
 
   get isAvailable(): boolean {

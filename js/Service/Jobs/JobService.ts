@@ -9,8 +9,9 @@ import type {
   ToEngine,
 } from "../../Engine/Jobs/protocol.ts";
 import { NO_PROGRESS } from "../../Engine/Jobs/protocol.ts";
+import type { Channel } from "../../Engine/Threads/channel.ts";
 import type { Failure } from "../../Model/Failure.ts";
-import type { Channel, ConnectEngine } from "../../Platform/Background.ts";
+import type { ConnectEngine } from "../../Platform/Background.ts";
 import { Inbox } from "../Inbox.ts";
 import { Service } from "../Service.ts";
 

@@ -1,12 +1,13 @@
 import type { PlaceTasks } from "../../Engine/Desktop/Places/protocol.ts";
+import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { nameOf } from "../../Model/Location.ts";
 import { type Bookmark, type BookmarkEdit, bookmarksIn } from "../../Model/Places/bookmarks.ts";
+import { Queue } from "../../Model/Queue.ts";
 import { bookmarksFile } from "../../Platform/DesktopFolders.ts";
 import { CANCEL } from "../PromptService.ts";
 import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 import { WatchedFile } from "./WatchedFile.ts";
 
 /** The bookmarks, shared with GTK. The folders they name are never looked at. "edited" follows our own changes. */
@@ -14,24 +15,24 @@ export class BookmarkService extends Service<"read" | "edited"> {
   bookmarks: readonly Bookmark[] = [];
   readonly file: WatchedFile;
   private readonly path: string;
-  private readonly tasks: TaskPool<PlaceTasks>;
-  private editing: Promise<unknown>;
+  private readonly tasks: TaskRunner<PlaceTasks>;
+  private readonly edits = new Queue();
 
   constructor(private readonly services: Services) {
     super("read");
     const { platform, notices } = services;
     this.path = bookmarksFile(platform.os, platform.folders);
-    this.tasks = new TaskPool(platform.connectTasks("places"));
+    this.tasks = platform.tasks("places");
     const take = (text: string): void => {
       this.bookmarks = bookmarksIn(text, platform.os);
       this.notify();
     };
     this.file = new WatchedFile(this.path, take, (failure) => notices.error("bookmarks.unreadable", failure));
-    this.editing = this.file.read();
+    void this.edits.add(() => this.file.read());
   }
 
   async add(path: string): Promise<void> {
-    await this.editing;
+    await this.edits.settled();
     const key = this.indexOf(path) < 0 ? "bookmarks.added" : "bookmarks.already";
     if (!(await this.edit(() => ({ type: "add", path })))) return;
     this.services.notices.show({ kind: "info", message: { key, values: { name: nameOf(path) } } });
@@ -79,7 +80,7 @@ export class BookmarkService extends Service<"read" | "edited"> {
   }
 
   private async find(path: string): Promise<Bookmark | undefined> {
-    await this.editing;
+    await this.edits.settled();
     const bookmark = this.bookmarks[this.indexOf(path)];
     const message = { key: "bookmarks.none", values: { name: nameOf(path) } } as const;
     if (!bookmark) this.services.notices.show({ kind: "info", message });
@@ -88,7 +89,7 @@ export class BookmarkService extends Service<"read" | "edited"> {
 
   /** Edits run in turn, each on the file as it is by then. */
   private edit(describe: () => BookmarkEdit): Promise<boolean> {
-    const edited = this.editing.then(async () => {
+    return this.edits.add(async () => {
       try {
         await this.tasks.run("editBookmarks", { file: this.path, edit: describe() });
       } catch (error) {
@@ -99,7 +100,5 @@ export class BookmarkService extends Service<"read" | "edited"> {
       this.notify("edited");
       return true;
     });
-    this.editing = edited;
-    return edited;
   }
 }

@@ -2,13 +2,14 @@ import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { basename, join } from "node:path";
 import type { MountNews, PlaceTasks, Space } from "../../Engine/Desktop/Places/protocol.ts";
+import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { gvfsVolume, type Volume, volumesAmong } from "../../Model/Places/volumes.ts";
+import { Queue } from "../../Model/Queue.ts";
 import { possibleDrives, volumesFolder } from "../../Platform/DesktopFolders.ts";
 import { monitorGvfs } from "../../Platform/Launch.ts";
 import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 
 /** How long one volume may keep the others waiting before they get another thread. */
 const PATIENCE_MS = 500;
@@ -16,7 +17,7 @@ const ONE = Buffer.from([1, 0, 0, 0, 0, 0, 0, 0]);
 
 /** The mounted volumes and their free space. Nothing here runs on a timer. */
 export class VolumeService extends Service<"volumes"> {
-  readonly tasks: TaskPool<PlaceTasks>;
+  readonly tasks: TaskRunner<PlaceTasks>;
   private mounted: Volume[] = [];
   /** Those that are the entries of one folder: of GVfs, or /Volumes. */
   private inFolder: Volume[] = [];
@@ -25,7 +26,7 @@ export class VolumeService extends Service<"volumes"> {
   private readonly spaces = new Map<string, Space>();
   /** What has been asked and not answered. Asking again would cost another thread. */
   private readonly asked = new Set<string>();
-  private listing = Promise.resolve();
+  private readonly listings = new Queue();
   private isListingQueued = false;
   private isWatching = false;
   private stopper?: number;
@@ -35,7 +36,7 @@ export class VolumeService extends Service<"volumes"> {
   constructor(private readonly services: Services) {
     super("volumes");
     const { platform, jobs } = services;
-    this.tasks = new TaskPool(platform.connectTasks("places"));
+    this.tasks = platform.tasks("places");
     this.folder = volumesFolder(platform.os, process.env);
     this.drives = possibleDrives(platform.os).map((path) => plainVolume(path, path.slice(0, 2)));
     jobs.subscribe(({ type }) => type === "ended" && void this.measure());
@@ -97,7 +98,7 @@ export class VolumeService extends Service<"volumes"> {
     const { folder } = this;
     if (folder === undefined || this.isListingQueued) return;
     this.isListingQueued = true;
-    this.listing = this.listing.then(async () => {
+    void this.listings.add(async () => {
       this.isListingQueued = false;
       // Most desktops without GVfs are spared a thread. The folder itself is served by no other machine.
       const exists = await fs.promises.access(folder).then(

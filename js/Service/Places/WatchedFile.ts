@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { basename, dirname } from "node:path";
 import { decodeBytes } from "../../Model/Bytes.ts";
 import { errnoOf, type Failure, FailureError, toFailure } from "../../Model/Failure.ts";
+import { Queue } from "../../Model/Queue.ts";
 
 const MOST_BYTES = 250_000;
 
@@ -11,7 +12,7 @@ const MOST_BYTES = 250_000;
  */
 export class WatchedFile {
   private watchers: fs.FSWatcher[] = [];
-  private reading = Promise.resolve();
+  private readonly readings = new Queue();
   private isQueued = false;
   private isClosed = false;
   private known?: string;
@@ -24,9 +25,9 @@ export class WatchedFile {
 
   /** Resolves once what is in the file now has been passed on. */
   read(): Promise<void> {
-    if (!this.isQueued) this.reading = this.reading.then(() => this.readNow());
+    if (!this.isQueued) void this.readings.add(() => this.readNow());
     this.isQueued = true;
-    return this.reading;
+    return this.readings.settled();
   }
 
   close(): void {

@@ -1,19 +1,19 @@
 import type { Address, Examined, PreviewTasks } from "../../Engine/Features/Preview/protocol.ts";
+import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { FailureError } from "../../Model/Failure.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 
 /** Each piece is copied on the UI thread, so it must be small. */
 const PIECE_BYTES = 4 << 20;
 
 /** The window's side of the preview's thread. */
 export class PreviewReader {
-  private readonly pool: TaskPool<PreviewTasks>;
+  private readonly pool: TaskRunner<PreviewTasks>;
   private readonly nameEncodings: Address["nameEncodings"];
 
   constructor({ platform, listings }: Services) {
     this.nameEncodings = listings.nameEncodings;
-    this.pool = new TaskPool(platform.connectTasks("preview"));
+    this.pool = platform.tasks("preview");
   }
 
   examine(input: { path: string; name: string; encoding?: string }, signal: AbortSignal): Promise<Examined> {

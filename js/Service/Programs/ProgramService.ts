@@ -4,13 +4,13 @@ import type {
   ProgramChoices,
   ProgramTasks,
 } from "../../Engine/Desktop/Programs/protocol.ts";
+import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { FailureError, toFailure } from "../../Model/Failure.ts";
 import { commandsFor } from "../../Model/Programs/execLine.ts";
 import { desktopFolders } from "../../Platform/DesktopFolders.ts";
 import { launch } from "../../Platform/Launch.ts";
 import { inTerminal, systemChooser, systemTerminal, terminalAt, terminalsFor } from "../../Platform/SystemTools.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 
 /** A program that fails later than this did start, and speaks for itself. */
 const START_MS = 3000;
@@ -19,11 +19,11 @@ const START_MS = 3000;
 export class ProgramService {
   /** The files that the Open With dialog is about. */
   subject: string[] = [];
-  private readonly tasks: TaskPool<ProgramTasks>;
+  private readonly tasks: TaskRunner<ProgramTasks>;
   private readonly folders: DesktopFolders;
 
   constructor(private readonly services: Services) {
-    this.tasks = new TaskPool(services.platform.connectTasks("programs"));
+    this.tasks = services.platform.tasks("programs");
     this.folders = desktopFolders(process.env, services.platform.folders.home);
   }
 

@@ -1,8 +1,8 @@
 import { PATH_SEPARATOR, type PackedPaths, type PropertiesTasks } from "../../Engine/Features/Properties/protocol.ts";
+import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { nameOf } from "../../Model/Location.ts";
 import { pagePacer } from "../pagePacer.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 import type { Pane } from "../WorkspaceService.ts";
 
 /** What a Properties dialog is about. */
@@ -17,10 +17,10 @@ export interface Subject {
 
 /** Finds out about items, in threads that end when their signal says so. */
 export class PropertiesService {
-  readonly tasks: TaskPool<PropertiesTasks>;
+  readonly tasks: TaskRunner<PropertiesTasks>;
 
   constructor({ platform }: Services) {
-    this.tasks = new TaskPool(platform.connectTasks("properties"));
+    this.tasks = platform.tasks("properties");
   }
 
   /** The selection or, without one, the folder on show: the folder itself, even if it was reached by a link. */

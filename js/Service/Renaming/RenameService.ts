@@ -1,8 +1,8 @@
 import type { Preview, RenamingTasks } from "../../Engine/Features/Renaming/protocol.ts";
+import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { toFailure, type Failure } from "../../Model/Failure.ts";
 import type { NameRule } from "../../Model/NameRule.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 
 export type Outcome =
   | { kind: "names"; preview: Preview }
@@ -20,11 +20,11 @@ const OUTDATED_MS = 250;
 
 /** Works out new names in a thread that can be ended, since a regular expression may run for ever. */
 export class RenameService {
-  private readonly tasks: TaskPool<RenamingTasks>;
+  private readonly tasks: TaskRunner<RenamingTasks>;
   private lastBatch = 0;
 
   constructor({ platform }: Services) {
-    this.tasks = new TaskPool(platform.connectTasks("renaming"));
+    this.tasks = platform.tasks("renaming");
   }
 
   begin(paths: string[], closed: AbortSignal): Previewer {

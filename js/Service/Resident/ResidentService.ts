@@ -1,10 +1,9 @@
-import type { TrayHost, TrayNews, TrayTasks, WatchNews } from "../../Engine/Desktop/Tray/protocol.ts";
+import type { TrayHost, TrayNews, WatchNews } from "../../Engine/Desktop/Tray/protocol.ts";
 import type { JobChange } from "../Jobs/JobService.ts";
 import { describeRequest } from "../Jobs/wording.ts";
 import type { Notice } from "../NoticeService.ts";
 import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 
 /** Keeps the program running when its window is closed, and hides the window only while a tray icon leads back to it. */
 export class ResidentService extends Service<TrayNews> {
@@ -56,7 +55,8 @@ export class ResidentService extends Service<TrayNews> {
 
   private watch(): void {
     const { signal } = (this.watching = new AbortController());
-    new TaskPool<TrayTasks>(this.services.platform.connectTasks("tray"))
+    this.services.platform
+      .tasks("tray")
       .run("watch", undefined, {
         signal,
         onProgress: (news) => this.hear(news),

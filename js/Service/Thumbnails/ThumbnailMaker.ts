@@ -1,10 +1,10 @@
 import type { Finding, Stamp, ThumbnailTasks } from "../../Engine/Features/Thumbnails/protocol.ts";
+import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import type { Side } from "../../Model/Thumbnails/limits.ts";
 import { playedFrame } from "../../Platform/Thumbnails/playedFrame.ts";
 import { Shrinker } from "../../Platform/Thumbnails/Shrinker.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 
 export interface Made {
   stamp: Stamp;
@@ -14,12 +14,12 @@ export interface Made {
 
 /** Finds, makes and stores single thumbnails, away from the window's thread. */
 export class ThumbnailMaker {
-  private readonly tasks: TaskPool<ThumbnailTasks>;
+  private readonly tasks: TaskRunner<ThumbnailTasks>;
   private readonly shrinker = new Shrinker();
   private hasComplained = false;
 
   constructor(private readonly services: Services) {
-    this.tasks = new TaskPool(services.platform.connectTasks("thumbnails"));
+    this.tasks = services.platform.tasks("thumbnails");
   }
 
   find(paths: string[], side: Side, signal: AbortSignal, onProgress: (finding: Finding) => void): Promise<void> {

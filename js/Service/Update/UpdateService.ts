@@ -1,10 +1,10 @@
 import type { Refusal, Release, UpdateProgress, UpdateTasks } from "../../Engine/Desktop/Update/protocol.ts";
+import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { type Failure, toFailure } from "../../Model/Failure.ts";
 import type { Installation } from "../../Model/Installation.ts";
 import { startSwap, thisCopy } from "../../Platform/Updating.ts";
 import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
-import { TaskPool } from "../TaskPool.ts";
 
 /** Why a copy is only told of a new version. */
 export type Obstacle = "system" | "source" | "readOnly" | "noPackage";
@@ -19,7 +19,7 @@ export type UpdateState =
 /** One update, from asking the server to handing over to the swap script. */
 export class UpdateService extends Service<"stage" | "progress"> {
   readonly copy = thisCopy();
-  readonly tasks: TaskPool<UpdateTasks>;
+  readonly tasks: TaskRunner<UpdateTasks>;
   /** Preparing waits for this, since both work in the updater's folder. */
   tidied: Promise<unknown> = Promise.resolve();
   private current: UpdateState = { stage: this.copy.source ? "idle" : "off" };
@@ -28,7 +28,7 @@ export class UpdateService extends Service<"stage" | "progress"> {
 
   constructor(private readonly services: Services) {
     super("stage");
-    this.tasks = new TaskPool(services.platform.connectTasks("update"));
+    this.tasks = services.platform.tasks("update");
     services.window.guardClose(() => this.handOver());
   }
 

@@ -1,8 +1,8 @@
+import type { Channel } from "../../Engine/Threads/channel.ts";
 import type { FromTasks, ToTasks } from "../../Engine/Threads/protocol.ts";
 import type { Usage, UsageTasks } from "../../Engine/Features/Usage/protocol.ts";
 import type { Failure } from "../../Model/Failure.ts";
 import { isFolderLocation } from "../../Model/Location.ts";
-import type { Channel } from "../../Platform/Background.ts";
 import type { Listing } from "../Listing/Listing.ts";
 import { Service, type Unsubscribe } from "../Service.ts";
 import type { Services } from "../Services.ts";
@@ -139,7 +139,7 @@ export class UsageService extends Service<"usage"> {
 
   private start(volume: string): Channel<ToTasks> {
     const isCurrent = (): boolean => this.threads.get(volume) === thread;
-    const thread: Channel<ToTasks> = this.services.platform.connectTasks("usage")(
+    const thread: Channel<ToTasks> = this.services.platform.tasks("usage").connect(
       (message) => isCurrent() && this.receive(volume, message),
       (detail) => isCurrent() && this.fail(volume, { code: "engine-stopped", path: "", detail }),
     );

@@ -121,7 +121,7 @@ if (threads.isMainThread) {
   };
   const post = threads.parentPort.postMessage.bind(threads.parentPort);
   threads.parentPort.postMessage = (message) => {
-    if (message.type === "ready" || message.type === "end") isInJob = message.type === "ready";
+    if (message.type === "begun" || message.type === "end") isInJob = message.type === "begun";
     post(message);
   };
 }

@@ -1,4 +1,4 @@
-import { engineProcess, readerThreads, taskThreads } from "../../../js/Platform/Background.ts";
+import { engineProcess, readerThreads, taskRunners } from "../../../js/Platform/Background.ts";
 import { nwClipboard } from "../../../js/Platform/SystemClipboard.ts";
 import { createServices } from "../../../js/Service/Services.ts";
 import { eventually } from "../../support/wait.js";
@@ -39,7 +39,7 @@ export function realServices() {
       clipboard: nwClipboard(),
       connectReader: readerThreads(compiled),
       connectEngine: engineProcess(compiled, own.path("state")),
-      connectTasks: (name) => taskThreads(compiled, name),
+      tasks: taskRunners(compiled),
     });
     Object.assign(app, app.services, app.services.workspace.pane);
   });

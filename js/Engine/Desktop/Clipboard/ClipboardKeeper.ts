@@ -1,3 +1,4 @@
+import { Queue } from "../../../Model/Queue.ts";
 import { type Connection, CURRENT_TIME, NONE, wordsOf } from "./Connection.ts";
 import { PNG, READ_TARGETS, readFiles, targetsFor } from "./formats.ts";
 import { type FromClipboard, PATHS_PER_MESSAGE, type ToClipboard } from "./protocol.ts";
@@ -12,7 +13,8 @@ export class ClipboardKeeper {
   private offered?: Targets;
   /** Rises with each change of owner, which puts a reading under way out of date. */
   private era = 0;
-  private turn = Promise.resolve();
+  /** Each step waits only for the X server, never for another program. */
+  private readonly steps = new Queue();
 
   constructor(
     private readonly x: Connection,
@@ -23,18 +25,13 @@ export class ClipboardKeeper {
   }
 
   async start(): Promise<void> {
-    const look = (): void => this.inTurn(() => this.look());
+    const look = (): void => void this.steps.add(() => this.look());
     await this.x.watchOwner(this.selection, look);
     look();
   }
 
   receive(message: ToClipboard): void {
-    this.inTurn(() => this.obey(message));
-  }
-
-  /** A step waits only for the server, never for another program. */
-  private inTurn(step: () => Promise<void>): void {
-    this.turn = this.turn.then(step);
+    void this.steps.add(() => this.obey(message));
   }
 
   private async obey(message: ToClipboard): Promise<void> {

@@ -1,5 +1,5 @@
 import { decodeBytes } from "../../../Model/Bytes.ts";
-import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { toFailure, errorOf } from "../../../Model/Failure.ts";
 import { ALL_BITS } from "../../../Model/Permissions.ts";
 import { hasErrno, kindOf, linkText, permissionsOf, statOf, statThroughLinks, type Stats } from "../../Fs/files.ts";
 import { obstacleToMode } from "../../Fs/modes.ts";
@@ -31,7 +31,7 @@ export function describeItems(items: string[]): Facts {
     }
   }
   const { obstacle } = facts;
-  if (users.size === 0 && obstacle) throw new FailureError(obstacle.code, obstacle.path, obstacle.detail);
+  if (users.size === 0 && obstacle) throw errorOf(obstacle);
   facts.owners = namesOf("passwd", users);
   facts.groups = namesOf("group", groups);
   return facts;

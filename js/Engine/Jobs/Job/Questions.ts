@@ -1,3 +1,4 @@
+import { Queue } from "../../../Model/Queue.ts";
 import { compareFiles } from "../../Fs/compareFiles.ts";
 import type { Answer, Choice, Question } from "../protocol.ts";
 
@@ -15,7 +16,7 @@ export class Questions {
   private readonly shown = new Map<number, Question>();
   private readonly held = new Map<number, Question>();
   private readonly standingAnswers = new Map<string, Choice>();
-  private comparisons = Promise.resolve();
+  private readonly comparisons = new Queue();
   private isClosed = false;
 
   constructor(private readonly peers: Peers) {}
@@ -74,7 +75,7 @@ export class Questions {
       this.shown.set(id, question);
       this.peers.show(id, question);
       if (question.kind !== "conflict" || question.content !== "comparing") continue;
-      this.comparisons = this.comparisons.then(async () => {
+      void this.comparisons.add(async () => {
         const content = await compareFiles(question.source.path, question.target.path, () => this.shown.has(id));
         if (this.shown.has(id)) this.peers.show(id, { ...question, content });
       });

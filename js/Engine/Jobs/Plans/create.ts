@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
-import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { FailureError, toFailure, errorOf } from "../../../Model/Failure.ts";
 import { confirmWritten, createFlagsOn, finishUpload, WrittenBytes } from "../Copy/readBack.ts";
 import { Stopped } from "../Control.ts";
 import type { Job } from "../Job/Job.ts";
@@ -105,6 +105,6 @@ export async function publishNew(job: Job, item: NewItem): Promise<string> {
     staging.discard(temporary);
     if (error instanceof Stopped) throw error;
     const failure = toFailure(error, target);
-    throw new FailureError(failure.code, failure.path, failure.detail);
+    throw errorOf(failure);
   }
 }

@@ -1,6 +1,6 @@
 /** Permanent deletion. It removes only what was there when the user was asked. */
 import path from "node:path";
-import { FailureError, toFailure, type Failure } from "../../../Model/Failure.ts";
+import { toFailure, type Failure, errorOf } from "../../../Model/Failure.ts";
 import { Stopped } from "../Control.ts";
 import type { Job } from "../Job/Job.ts";
 import type { Step } from "../Journal/records.ts";
@@ -79,7 +79,7 @@ async function offerRetry(job: Job, target: Target, options: TrashOptions, first
   let asked = first ?? curable();
   const tryAgain = async (): Promise<void> => {
     asked = (await removeInOneStep(job, [target], options)) ?? curable();
-    if (asked) throw new FailureError(asked.code, asked.path, asked.detail);
+    if (asked) throw errorOf(asked);
   };
   try {
     if (asked) await job.attempt(target.item, tryAgain, asked);

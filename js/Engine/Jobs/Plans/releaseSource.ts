@@ -1,5 +1,5 @@
 import path from "node:path";
-import { FailureError, type Failure, type FailureCode } from "../../../Model/Failure.ts";
+import { FailureError, type Failure, type FailureCode, errorOf } from "../../../Model/Failure.ts";
 import { compareWithCopy, selectCopied, type Manifest } from "../Copy/manifest.ts";
 import type { Job } from "../Job/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
@@ -38,7 +38,7 @@ export async function releaseSource(job: Job, published: StepOf<"publish">, from
         if (error !== staying) throw error;
       });
     asked = problems.find((problem) => !REASONS_TO_STAY.includes(problem.code));
-    if (asked) throw new FailureError(asked.code, asked.path, asked.detail);
+    if (asked) throw errorOf(asked);
   });
   for (const failure of problems) if (failure !== asked) job.notDone.push({ path: failure.path, failure });
 }

@@ -11,7 +11,7 @@ import {
 import { Questions } from "../Job/Questions.ts";
 import { StallWatch } from "./StallWatch.ts";
 import type { Assignment, FromWorker, ToWorker } from "../Job/threadMessages.ts";
-import type { WorkerClient } from "./WorkerPool.ts";
+import type { WorkerClient } from "./JobThreads.ts";
 
 const LOOK_EVERY_MS = 250;
 /** A cancelled job whose thread has not moved for this long is no longer waited for. */

@@ -4,7 +4,7 @@ import { bestEffort } from "../../Fs/files.ts";
 import type { FromEngine, JobReport, JobRequest, ToEngine } from "../protocol.ts";
 import { SupervisedJob, type Supervision } from "./SupervisedJob.ts";
 import type { Assignment } from "../Job/threadMessages.ts";
-import { WorkerPool } from "./WorkerPool.ts";
+import { JobThreads } from "./JobThreads.ts";
 
 /** A job that is silent for this long hangs on one of its devices, and must not keep the other from everyone. */
 const STALLED_AFTER_MS = 15_000;
@@ -16,7 +16,7 @@ export class Supervisor implements Supervision {
   /** Undos and redos that have yet to start. They run one after another: each depends on what the one before has left. */
   private readonly reversals: SupervisedJob[] = [];
   private reversing?: SupervisedJob;
-  private readonly pool: WorkerPool;
+  private readonly pool: JobThreads;
   private readonly history: History;
   private stallTimer?: NodeJS.Timeout;
   private claimTimer?: NodeJS.Timeout;
@@ -26,7 +26,7 @@ export class Supervisor implements Supervision {
     private readonly stateFolder: string,
     readonly send: (message: FromEngine) => void,
   ) {
-    this.pool = new WorkerPool(script);
+    this.pool = new JobThreads(script);
     this.history = new History(stateFolder, (failure) => send({ type: "problem", failure }));
     this.sendHistory();
   }

@@ -1,14 +1,12 @@
-import type { MessagePort } from "node:worker_threads";
-import { tellFaults } from "../../Threads/tellFaults.ts";
 import { bestEffort } from "../../Fs/files.ts";
+import { connectToParent } from "../../Threads/channel.ts";
 import type { Job } from "../Job/Job.ts";
 import { runJob } from "./runJob.ts";
 import { procFolderOfThread } from "./StallWatch.ts";
 import type { Assignment, FromWorker, ToWorker } from "../Job/threadMessages.ts";
 
 /** A worker thread runs one job at a time, with synchronous calls: a mount that hangs stops this thread only. */
-export function serveJobs(port: MessagePort): void {
-  const post = (message: FromWorker): void => port.postMessage(message);
+export function serveJobs(): void {
   const procFolder = procFolderOfThread();
   let current: Job | undefined;
   const run = async (assignment: Assignment): Promise<void> => {
@@ -18,10 +16,8 @@ export function serveJobs(port: MessagePort): void {
     current = undefined;
     post({ type: "ready" });
   };
-  tellFaults();
-  port.on("message", (message: ToWorker) => {
+  const post = connectToParent<ToWorker, FromWorker>((message) => {
     if (message.type === "run") void run(message.assignment);
     else current?.answer(message.id, message.choice, message.password);
   });
-  post({ type: "ready" });
 }

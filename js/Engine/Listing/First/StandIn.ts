@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers";
 import { type Arrangement, arrangementKey, type Order } from "../../../Model/Listing/Arrangement.ts";
 import { Pacer } from "../../../Model/Pacer.ts";
+import { Queue } from "../../../Model/Queue.ts";
 import { Arranger } from "../Order/Arranger.ts";
 import type { ListingEvent, QueryName } from "../protocol.ts";
 import { WritableTable } from "../WritableTable.ts";
@@ -12,7 +13,7 @@ export class StandIn {
   private readonly table = new WritableTable(false, () => "");
   private readonly arranger = new Arranger(this.table, new Pacer(setImmediate));
   private readonly orders = new Map<string, Order>();
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
 
   constructor(readonly glance: Glance) {
     this.table.addKnown(glance.entries);
@@ -34,12 +35,12 @@ export class StandIn {
 
   /** Makes the orders that `update` will be asked for. */
   prepare(arrangements: Arrangement[]): Promise<unknown> {
-    return (this.turn = this.turn.then(async () => {
+    return this.queue.add(async () => {
       for (const arrangement of arrangements) {
         const key = arrangementKey(arrangement);
         if (!this.orders.has(key)) this.orders.set(key, await this.arranger.arrange(arrangement, this.table.count));
       }
-    }));
+    });
   }
 
   update(arrangements: Arrangement[]): ListingEvent {

@@ -6,6 +6,7 @@ import { toFailure } from "../../../Model/Failure.ts";
 import type { Finding } from "../../../Model/Finding.ts";
 import { Flag, gatheredKey, type Origin } from "../../../Model/Listing/EntryTable.ts";
 import { Pacer } from "../../../Model/Pacer.ts";
+import { Queue } from "../../../Model/Queue.ts";
 import type { LocationFacts, SourceOrder, SourceReport } from "../../Listing/protocol.ts";
 import type { WritableTable } from "../../Listing/WritableTable.ts";
 import type { Finder, Findings } from "./Finder.ts";
@@ -37,8 +38,8 @@ export class FoundSource implements Source {
   /** The keys of the rows that have followed their files to a new name. */
   private readonly renamed = new Set<string>();
   private readonly tracker = new RenameTracker();
-  /** Settles once the rows have followed the last job's renames. */
-  private following = Promise.resolve();
+  /** Moves the rows along with the files that each job has renamed. */
+  private readonly following = new Queue();
   private current = STARTING;
   private running?: AbortController;
   private began = 0;
@@ -57,7 +58,7 @@ export class FoundSource implements Source {
   ) {}
 
   async scan(sink: EntrySink, _: SourceListener, pause: () => Promise<void>): Promise<void> {
-    await Promise.all([this.firstNews, this.following]);
+    await Promise.all([this.firstNews, this.following.settled()]);
     for (const [index, key] of [...this.rows.keys()].entries()) {
       const bytes = encodeBytes(key);
       // As a link it is looked at before it is shown, and so one that has gone does not flash up.
@@ -96,7 +97,7 @@ export class FoundSource implements Source {
     if (type === "stop") this.stop();
     if (type === "refresh") this.renamed.clear();
     if (type === "files-changed") {
-      this.following = this.following.then(() => this.followRenames());
+      void this.following.add(() => this.followRenames());
       this.listener?.rescan();
     }
     if (type === "refresh" || (type === "files-changed" && isCheap)) void this.run();
@@ -174,7 +175,7 @@ export class FoundSource implements Source {
     const keys = new Set<string>();
     this.tell({ ...STARTING, failure: undefined });
     try {
-      await this.following;
+      await this.following.settled();
       if (signal.aborted) return;
       // A folder that has gone is a failure, not a folder in which nothing is found.
       opendirSync(toFsPath(this.finding.folder)).closeSync();

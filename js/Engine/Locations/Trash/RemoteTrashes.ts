@@ -1,8 +1,9 @@
-import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import type { Failure } from "../../../Model/Failure.ts";
-import { startThread, type Thread } from "../../Threads/threads.ts";
-import type { FromRemoteTrash, RemoteTrashOptions, RemoteTrashReport, ToRemoteTrash } from "./messages.ts";
+import { type Failure, toFailure } from "../../../Model/Failure.ts";
+import { connectTo, scriptPath } from "../../Threads/channel.ts";
+import { TaskRunner } from "../../Threads/TaskRunner.ts";
+import { startThread } from "../../Threads/threads.ts";
+import type { RemoteTrash, TrashTasks } from "./protocol.ts";
 
 /** The first listing waits this long, so that volumes that answer are usually in it. */
 const WAIT_MS = 300;
@@ -11,16 +12,13 @@ const SILENT_MS = 3000;
 /** Polling may keep a volume busy for one part in this many. */
 const POLL_SHARE = 50;
 
-interface Volume {
-  thread: Thread;
-  report?: RemoteTrashReport;
-  /** Set while a reading is under way. */
-  askedAt?: number;
+interface RemoteVolume {
+  trash?: RemoteTrash;
+  /** A reading that hangs stays under way, so that opening the Trash again does not cost another thread. */
+  isReading?: boolean;
   /** Whether another reading is wanted after that one. */
   isStale?: boolean;
   nextPoll: number;
-  silence?: NodeJS.Timeout;
-  isEnding?: boolean;
 }
 
 export interface RemoteTrashListener {
@@ -28,87 +26,80 @@ export interface RemoteTrashListener {
   problem(failure: Failure): void;
 }
 
-/** The trashes of the volumes that can hang. Each is read by a thread of its own, and its last report is kept. */
+/** The trashes of the volumes that can hang. Each is read by a task, and what it last found is kept. */
 export class RemoteTrashes {
-  private readonly volumes = new Map<string, Volume>();
+  private readonly tasks = new TaskRunner<TrashTasks>(
+    connectTo(() => startThread(scriptPath("trash.tasks")), console.error),
+  );
+  private readonly volumes = new Map<string, RemoteVolume>();
   private tops: readonly string[] = [];
-  private onReport?: () => void;
+  private wanted = new Set<string>();
+  private onRead?: () => void;
 
   constructor(private readonly listener: RemoteTrashListener) {}
 
-  get reports(): RemoteTrashReport[] {
-    return [...this.volumes.values()].flatMap(({ report }) => report ?? []);
+  get trashes(): RemoteTrash[] {
+    return [...this.wanted].flatMap((top) => this.volumes.get(top)?.trash ?? []);
   }
 
-  /** Keeps a thread for each of these mounts and for each share in them, and ends the others. */
+  /** From now on reads these mounts and each share in them, and forgets the others. */
   follow(tops: readonly string[]): void {
+    const before = this.wanted;
     this.tops = tops;
-    const wanted = new Set(tops.flatMap((top) => [top, ...(this.volumes.get(top)?.report?.shares ?? [])]));
-    for (const [top, volume] of this.volumes) if (!wanted.has(top)) this.end(volume);
-    for (const top of wanted) if (!this.volumes.has(top)) this.start(top);
+    this.wanted = new Set(tops.flatMap((top) => [top, ...(this.volumes.get(top)?.trash?.shares ?? [])]));
+    for (const [top, volume] of this.volumes) if (!this.wanted.has(top)) volume.trash = undefined;
+    for (const top of this.wanted) if (!before.has(top)) void this.read(top);
   }
 
   async waitBriefly(): Promise<void> {
     await new Promise<void>((resolve) => {
       setTimeout(resolve, WAIT_MS);
-      this.onReport = () => void ([...this.volumes.values()].every(({ report }) => report) && resolve());
-      this.onReport();
+      this.onRead = () => void (this.trashes.length === this.wanted.size && resolve());
+      this.onRead();
     });
   }
 
   /** These volumes send no notice of what another machine does. */
   poll(): void {
-    for (const volume of this.volumes.values())
-      if (volume.askedAt === undefined && Date.now() > volume.nextPoll) this.read(volume);
+    for (const top of this.wanted) {
+      const volume = this.volumes.get(top);
+      if (volume && !volume.isReading && Date.now() > volume.nextPoll) void this.read(top);
+    }
   }
 
   readAll(): void {
-    for (const volume of this.volumes.values()) this.read(volume);
+    for (const top of this.wanted) void this.read(top);
   }
 
-  private start(top: string): void {
-    const workerData: RemoteTrashOptions = { top };
-    const thread = startThread(join(__dirname, "remote-trash.js"), { workerData });
-    const volume: Volume = { thread, nextPoll: 0 };
+  private async read(top: string): Promise<void> {
+    const volume = this.volumes.get(top) ?? { nextPoll: 0 };
     this.volumes.set(top, volume);
-    const nameAsSilent = (): void => this.listener.problem({ code: "unreachable", path: top });
-    thread.on("message", (message: FromRemoteTrash) => {
-      if (volume.isEnding) return;
-      // On a busy machine a thread can take seconds to start, which is no fault of the volume.
-      if (message === "started") volume.silence = setTimeout(nameAsSilent, SILENT_MS);
-      else this.receive(volume, message);
-    });
-    thread.on("error", (error) => this.listener.problem({ code: "unknown", path: top, detail: String(error) }));
-    // A thread that hangs keeps its place until then, so that opening the Trash again does not cost another.
-    thread.on("exit", () => {
-      if (!volume.isEnding) return;
-      this.volumes.delete(top);
-      this.follow(this.tops);
-    });
-    this.read(volume);
-  }
-
-  private read(volume: Volume): void {
-    volume.isStale = volume.askedAt !== undefined;
-    if (volume.isStale) return;
-    volume.askedAt = Date.now();
-    volume.thread.postMessage("read" satisfies ToRemoteTrash);
-  }
-
-  private receive(volume: Volume, report: RemoteTrashReport): void {
-    const { askedAt = Date.now(), report: before } = volume;
-    clearTimeout(volume.silence);
-    Object.assign(volume, { report, askedAt: undefined, nextPoll: askedAt + (Date.now() - askedAt) * POLL_SHARE });
-    if (volume.isStale) this.read(volume);
-    if (isDeepStrictEqual(report, before)) return;
+    volume.isStale = volume.isReading;
+    if (volume.isReading) return;
+    volume.isReading = true;
+    const began = Date.now();
+    const trash = await this.readInTask(top);
+    Object.assign(volume, { isReading: false, nextPoll: began + (Date.now() - began) * POLL_SHARE });
+    if (!this.wanted.has(top)) return;
+    if (volume.isStale) void this.read(top);
+    if (isDeepStrictEqual(trash, volume.trash)) return;
+    volume.trash = trash;
     this.follow(this.tops);
-    this.onReport?.();
+    this.onRead?.();
     this.listener.changed();
   }
 
-  private end(volume: Volume): void {
-    clearTimeout(volume.silence);
-    Object.assign(volume, { isEnding: true, report: undefined });
-    volume.thread.end();
+  private async readInTask(top: string): Promise<RemoteTrash | undefined> {
+    let silence: NodeJS.Timeout | undefined;
+    const nameAsSilent = (): void => this.listener.problem({ code: "unreachable", path: top });
+    // On a busy machine a thread can take seconds to start, which is no fault of the volume.
+    const onProgress = (): void => void (silence = setTimeout(nameAsSilent, SILENT_MS));
+    try {
+      return await this.tasks.run("read", top, { onProgress });
+    } catch (error) {
+      return void this.listener.problem({ ...toFailure(error, top), path: top });
+    } finally {
+      clearTimeout(silence);
+    }
   }
 }

@@ -52,7 +52,7 @@ export class TrashSource implements Source {
     const seen = new Set<string>();
     const isNew = ({ identity }: TrashContent): boolean => seen.size < seen.add(identity).size;
     this.known = new Map();
-    for (const { trashes, unreadable, statuses } of [{ ...local, statuses: undefined }, ...this.remote.reports]) {
+    for (const { trashes, unreadable, statuses } of [{ ...local, statuses: undefined }, ...this.remote.trashes]) {
       for (const failure of unreadable) this.reportOnce(failure);
       for (const { path, originalPath, isOriginKnown, deletedAt } of trashes
         .filter(isNew)

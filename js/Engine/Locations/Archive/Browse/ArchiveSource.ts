@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { encodeBytes } from "../../../../Model/Bytes.ts";
-import { FailureError } from "../../../../Model/Failure.ts";
+import { FailureError, errorOf } from "../../../../Model/Failure.ts";
 import { Flag } from "../../../../Model/Listing/EntryTable.ts";
 import type { LocationFacts, SourceOrder, SourceReport } from "../../../Listing/protocol.ts";
 import type { EntrySink, Source, SourceListener } from "../../../Listing/Source.ts";
@@ -38,7 +38,7 @@ export class ArchiveSource implements Source {
       await Promise.race([catalogue.reading, sleep(LOOK_AGAIN_MS)]);
     }
     const { state, failure } = catalogue.report;
-    if (failure) throw new FailureError(failure.code, failure.path, failure.detail);
+    if (failure) throw errorOf(failure);
     if (state === "stopped") return;
     const folder = catalogue.tree.at(this.inner);
     if (!folder?.children) throw new FailureError(folder ? "not-a-folder" : "not-found", this.location);

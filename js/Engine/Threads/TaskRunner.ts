@@ -1,12 +1,13 @@
-import type { FromTasks, TaskShapes, ToTasks } from "../Engine/Threads/protocol.ts";
-import { FailureError } from "../Model/Failure.ts";
-import type { Channel, ConnectTasks } from "../Platform/Background.ts";
+import { errorOf } from "../../Model/Failure.ts";
+import type { Channel, Connect } from "./channel.ts";
+import { Pool } from "./Pool.ts";
+import type { FromTasks, TaskShapes, ToTasks } from "./protocol.ts";
 
-const KEEP_IDLE_MS = 10_000;
+const IDLE_MS = 10_000;
 /** How long a cancelled task has for ending its child processes. */
 const GRACE_MS = 100;
 
-interface Thread {
+interface TaskThread {
   channel: Channel<ToTasks>;
   onMessage?: (message: FromTasks) => void;
 }
@@ -18,14 +19,19 @@ export interface TaskOptions<Progress> {
 }
 
 /** Runs each task in a thread to itself, so that one stuck in a dead mount holds up no other. */
-export class TaskPool<Tasks extends TaskShapes<Tasks>> {
-  private readonly idle = new Map<Thread, ReturnType<typeof setTimeout>>();
+export class TaskRunner<Tasks extends TaskShapes<Tasks>> {
+  private readonly pool = new Pool<TaskThread>({
+    start: () => this.start(),
+    end: ({ channel }) => channel.close(),
+    idleMs: IDLE_MS,
+  });
 
-  constructor(private readonly connect: ConnectTasks) {}
+  /** `connect` also serves those who need a thread to themselves, because it keeps what it has read. */
+  constructor(readonly connect: Connect<ToTasks, FromTasks>) {}
 
   /** Has a thread ready for the next task. */
   warmUp(): void {
-    if (this.idle.size === 0) this.rest(this.start());
+    this.pool.warmUp();
   }
 
   run<Name extends keyof Tasks & string>(
@@ -35,8 +41,7 @@ export class TaskPool<Tasks extends TaskShapes<Tasks>> {
   ): Promise<Tasks[Name]["result"]> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
-      const [rested] = this.idle.keys();
-      const thread = rested ? this.wake(rested) : this.start();
+      const thread = this.pool.take();
       const cancel = (): void => {
         thread.onMessage = undefined;
         thread.channel.send({ type: "cancel" });
@@ -48,30 +53,20 @@ export class TaskPool<Tasks extends TaskShapes<Tasks>> {
         if (message.type === "progress") return onProgress?.(message.value);
         signal?.removeEventListener("abort", cancel);
         thread.onMessage = undefined;
-        if (message.type === "done" || message.failure.code !== "engine-stopped") this.rest(thread);
+        if (message.type === "done" || message.failure.code !== "engine-stopped") this.pool.giveBack(thread);
         if (message.type === "done") resolve(message.value);
-        else reject(new FailureError(message.failure.code, message.failure.path, message.failure.detail));
+        else reject(errorOf(message.failure));
       };
       thread.channel.send({ type: "run", name, input });
     });
   }
 
-  private start(): Thread {
+  private start(): TaskThread {
     const onStop = (detail: string): void => {
-      this.wake(thread).onMessage?.({ type: "failed", failure: { code: "engine-stopped", path: "", detail } });
+      this.pool.forget(thread);
+      thread.onMessage?.({ type: "failed", failure: { code: "engine-stopped", path: "", detail } });
     };
-    const thread: Thread = { channel: this.connect((message) => thread.onMessage?.(message), onStop) };
-    return thread;
-  }
-
-  private rest(thread: Thread): void {
-    const retire = (): void => this.wake(thread).channel.close();
-    this.idle.set(thread, setTimeout(retire, KEEP_IDLE_MS));
-  }
-
-  private wake(thread: Thread): Thread {
-    clearTimeout(this.idle.get(thread));
-    this.idle.delete(thread);
+    const thread: TaskThread = { channel: this.connect((message) => thread.onMessage?.(message), onStop) };
     return thread;
   }
 }

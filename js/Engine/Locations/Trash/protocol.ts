@@ -1,0 +1,14 @@
+import type { TrashListing } from "../../Jobs/Trash/listTrash.ts";
+import type { Status } from "../Local/FolderAccess.ts";
+
+export interface RemoteTrash extends TrashListing {
+  /** By the items' paths, since the Trash's reader must not look at them itself. */
+  statuses: Map<string, Status>;
+  /** Volumes inside this mount that the mount table does not show: the shares of GVfs. */
+  shares: string[];
+}
+
+export interface TrashTasks {
+  /** Reads the trash of the volume with this top folder. Any call that it makes may hang. */
+  read: { input: string; progress: "started"; result: RemoteTrash };
+}
