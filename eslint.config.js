@@ -47,7 +47,7 @@ const THREADS = [
   },
   {
     selector: "CallExpression > Literal[value=koffi]",
-    message: "Use loadKoffi or withKoffi, which keep the thread from being terminated.",
+    message: "Use Fs/native.ts, which keeps the thread from being terminated.",
   },
 ];
 
@@ -105,7 +105,7 @@ export default defineConfig(
   }),
   {
     files: ["js/{Engine,Platform}/**", "js/background.ts"],
-    ignores: [SPECS, "js/Engine/Threads/threads.ts", "js/Engine/Fs/withKoffi.ts"],
+    ignores: [SPECS, "js/Engine/Threads/threads.ts", "js/Engine/Fs/native.ts"],
     rules: { "no-restricted-syntax": ["error", ...MARKUP, ...SHELL, ...THREADS] },
   },
   inSource(["js/{View,Command,Service}/**"], { "no-restricted-syntax": ["error", ...MARKUP, ...SHELL, ...BLOCKING] }),

@@ -24,7 +24,7 @@ export const BUNDLES = [
   { source: "js/Platform/headStart.ts", name: "head-start", runsIn: "node" },
   { source: "js/background.ts", name: "background", runsIn: "node", delaysStart: true },
   { source: "js/Engine/reader.main.ts", name: "reader", runsIn: "node" },
-  { source: "js/Engine/Fs/Scout/main.ts", name: "scout", runsIn: "node" },
+  { source: "js/Engine/prefetch.main.ts", name: "prefetch", runsIn: "node" },
   { source: "js/Engine/Locations/Archive/Browse/main.ts", name: "archives", runsIn: "node" },
   { source: "js/Engine/jobs.main.ts", name: "engine", runsIn: "node" },
   { source: "js/Engine/Desktop/Update/main.ts", name: "swap", runsIn: "node" },

@@ -32,3 +32,12 @@ export class Pacer {
     }
   }
 }
+
+/** Runs work that yields between its steps, and awaits `pause` at each. If that throws, the work is closed. */
+export async function paced(steps: Generator<unknown>, pause: () => Promise<void> | undefined): Promise<void> {
+  try {
+    while (!steps.next().done) await pause();
+  } finally {
+    steps.return(undefined);
+  }
+}

@@ -1,12 +1,12 @@
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join, relative } from "node:path";
+
+import { relative } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { finder } from "../../js/Engine/Features/Duplicates/duplicates.finder.ts";
 import { needs } from "../support/needs.js";
 import { link } from "../support/tree.js";
-import { ENGINE_SCRIPT } from "./support/Engine.js";
+import "./support/asBundled.js";
 import { eachWithWorld, notDone } from "./support/World.js";
 
 let world;
@@ -31,10 +31,10 @@ describe("The duplicate finder", () => {
   const sorted = (groups) => groups.map((group) => group.toSorted()).sort();
 
   /** `onBreath` is given the finder's latest news. */
-  async function find({ finding = { folder: world.work }, onBreath, using = finder } = {}) {
+  async function find({ finding = { folder: world.work }, onBreath } = {}) {
     const [rows, unreadable] = [[], []];
     let detail;
-    await using.find(finding, {
+    await finder.find(finding, {
       add: (row) => rows.push(row),
       unreadable: ({ code, path }) => unreadable.push([relative(world.work, path), code]),
       tell: (news) => (detail = news),
@@ -66,8 +66,8 @@ describe("The duplicate finder", () => {
       world.write({ [size]: { a: same, b: other, c: size % 3 ? same : other, d: size % 5 ? "" : same } });
     }
     const theirs = world.shell("jdupes -rq .").trim().replaceAll("./", "").split("\n\n");
-    const built = createRequire(import.meta.url)(join(dirname(ENGINE_SCRIPT), "duplicates.finder.js"));
-    const { groups, unreadable, detail } = await find({ using: built.finder, onBreath: () => sleep(1) });
+
+    const { groups, unreadable, detail } = await find({ onBreath: () => sleep(1) });
     expect(sorted(groups)).toEqual(sorted(theirs.map((group) => group.split("\n"))));
     expect([unreadable, detail.bytesDone]).toEqual([[], detail.bytesTotal]);
   });

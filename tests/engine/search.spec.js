@@ -1,12 +1,12 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join, relative } from "node:path";
+
+import { join, relative } from "node:path";
 import { files, link } from "../support/tree.js";
 import { until } from "../support/wait.js";
-import { ENGINE_SCRIPT } from "./support/Engine.js";
+import "./support/asBundled.js";
 import { eachWithWorld, NOBODY } from "./support/World.js";
 
-const { finder } = createRequire(import.meta.url)(join(dirname(ENGINE_SCRIPT), "search.finder.js"));
+const { finder } = await import("../../js/Engine/Features/Search/search.finder.ts");
 
 const PLAIN = { inContents: false, isRegex: false, withHidden: false, withIgnored: true };
 const BY_NAME = [{}, { isRegex: true }];

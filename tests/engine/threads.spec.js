@@ -11,10 +11,13 @@ const { startThread } = await import("../../js/Engine/Threads/threads.ts");
 const PRELUDE = `
   import { appendFileSync } from "node:fs";
   import { parentPort, workerData } from "node:worker_threads";
-  import { loadKoffi } from "./js/Engine/Fs/withKoffi.ts";
+  import { native } from "./js/Engine/Fs/native.ts";
   import { exitIfAsked, startThread } from "./js/Engine/Threads/threads.ts";
   const log = (line) => appendFileSync(workerData.log, line + "\\n");
-  const sleepInNativeCode = () => loadKoffi().load("libc.so.6").func("int usleep(int)");
+  const sleepInNativeCode = () => {
+    const { poll } = native();
+    return (microseconds) => poll(null, 0, Math.ceil(microseconds / 1000));
+  };
 `;
 
 describe("Ending a thread", () => {

@@ -2,10 +2,10 @@ import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import koffi from "koffi";
+
 import { link, writeTree } from "../support/tree.js";
 
-const { portableDisk } = await import("../../js/Engine/Fs/Disk.ts");
+const { nodeDisk } = await import("../../js/Engine/Fs/disk.ts");
 const { linuxDisk } = await import("../../js/Engine/Fs/linuxDisk.ts");
 const { MOST_BOXES, MOST_INNER_BOXES } = await import("../../js/Engine/Features/Usage/protocol.ts");
 const { Surveyor } = await import("../../js/Engine/Features/Usage/Surveyor.ts");
@@ -13,7 +13,7 @@ const { Surveyor } = await import("../../js/Engine/Features/Usage/Surveyor.ts");
 const kB = (count) => "x".repeat(count * 1024);
 const many = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, i) => [`n${i}`, make(i)]));
 
-for (const [kind, disk] of Object.entries({ direct: linuxDisk(koffi), portable: portableDisk })) {
+for (const [kind, disk] of Object.entries({ direct: linuxDisk(), portable: nodeDisk })) {
   describe(`Measuring with ${kind} calls`, () => {
     let root, surveyor, listener, read, onRead;
     const path = (...names) => join(root, ...names);
@@ -37,9 +37,9 @@ for (const [kind, disk] of Object.entries({ direct: linuxDisk(koffi), portable: 
       onRead = undefined;
       const watched = {
         ...disk,
-        read: (folder, visitor) => (read.push(folder), onRead?.(), disk.read(folder, visitor)),
+        open: (folder, followsLink) => (read.push(folder), onRead?.(), disk.open(folder, followsLink)),
       };
-      surveyor = new Surveyor(watched, (news) => listener(news));
+      surveyor = new Surveyor((news) => listener(news), watched);
     });
     afterEach(() => execFileSync("rm", ["-rf", root]));
 

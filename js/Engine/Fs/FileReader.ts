@@ -33,12 +33,12 @@ export class FileReader {
   }
 
   /** Fills `target`, or its part from `from` to `to`, unless the file ends first. Returns the number of bytes read. */
-  fill(target: Buffer, position: number, from = 0, to = target.length): number {
+  readonly fill = (target: Buffer, position: number, from = 0, to = target.length): number => {
     let at = from;
     for (let count = 1; count > 0 && at < to; at += count)
       count = this.readSome(target, at, to - at, position + at - from);
     return at - from;
-  }
+  };
 
   /** Gives fewer bytes only at the end of the file. */
   read(position: number, length: number): Buffer {

@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { toFailure, type Failure, errorOf } from "../../Model/Failure.ts";
-import { Stopped } from "../Jobs/Control.ts";
+import { Cancelled } from "../../Model/Pacer.ts";
 import { descend, MountPoints, shortcutTo, type Descent } from "./descent.ts";
-import { bestEffort, childOf, kindOf, lookUp, namesIn, OWNER_ALL, permissionsOf } from "./files.ts";
+import { namesIn } from "./disk.ts";
+import { bestEffort, childOf, kindOf, lookUp, OWNER_ALL, permissionsOf } from "./files.ts";
 import { realLocation, tolerating, type Stats } from "./files.ts";
 
 /** Which part of a tree may go. `check` throws for an item that must stay. */
@@ -51,7 +52,7 @@ export class Remover {
       if (tolerating(["ENOENT"], () => fs.unlinkSync(toFsPath(short)))) this.count++;
       return true;
     } catch (error) {
-      if (error instanceof Stopped) throw error;
+      if (error instanceof Cancelled) throw error;
       this.problems.push(toFailure(error, shown));
       return false;
     }

@@ -37,5 +37,5 @@ export class WriteBack {
 
 export function serveWriteBack({ folder, requests }: WriteBackTask): void {
   for (let seen; (seen = Atomics.load(requests, 0)) >= 0; Atomics.wait(requests, 0, seen))
-    bestEffort(() => withOpenFile(folder, "r", (descriptor) => native.syncfs?.(descriptor)));
+    bestEffort(() => withOpenFile(folder, "r", (descriptor) => native().syncfs?.(descriptor)));
 }

@@ -5,8 +5,11 @@ import { bestEffort } from "./files.ts";
 
 const PATIENCE_MS = 2000;
 
-/** A user's or group's name, or its number if it has none. getent also knows the accounts of a directory server. */
-export function accountName(database: "passwd" | "group", id: number): string {
+/**
+ * A user's or group's name, or its number if it has none. getent also knows the accounts of a directory server, but
+ * may have to wait for that.
+ */
+export function accountName(database: "passwd" | "group", id: number, mayWait = true): string {
   const find = (table: string): string | undefined =>
     table
       .split("\n")
@@ -18,7 +21,7 @@ export function accountName(database: "passwd" | "group", id: number): string {
   return (
     (isOwn ? bestEffort(() => os.userInfo().username) : undefined) ??
     bestEffort(() => find(fs.readFileSync(`/etc/${database}`, "utf8"))) ??
-    bestEffort(() => find(ask())) ??
+    (mayWait ? bestEffort(() => find(ask())) : undefined) ??
     String(id)
   );
 }

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
 import type { Mount } from "../../Model/Places/volumes.ts";
-import { GVFS_SHARE, mountOf, readMounts } from "./mounts.ts";
+import { GVFS_SHARE, mountOf, mountTable } from "./mounts.ts";
 import { bestEffort, statThroughLinks, type Stats } from "./files.ts";
 
 /** Leaves room for one more name below Linux's PATH_MAX of 4,096 bytes. */
@@ -40,7 +40,7 @@ export function shortcutTo(folder: string): { path: string; close(): void } {
 }
 
 export class MountPoints {
-  private mounts?: Mount[];
+  private mounts?: readonly Mount[];
   private paths?: Set<string>;
 
   /** A bind mount keeps the device number, and a btrfs subvolume changes it without being a mount, so the table decides. */
@@ -57,7 +57,7 @@ export class MountPoints {
     return type === GVFS_SHARE && /^(sftp|ftps?):/.test(device);
   }
 
-  private table(): Mount[] {
-    return (this.mounts ??= bestEffort(readMounts) ?? []);
+  private table(): readonly Mount[] {
+    return (this.mounts ??= bestEffort(mountTable) ?? []);
   }
 }

@@ -45,13 +45,6 @@ export function permissionsOf(stats: Stats): number {
   return Number(stats.mode) & 0o7777;
 }
 
-export function namesIn(folder: string): string[] {
-  const names = fs.readdirSync(toFsPath(folder));
-  return names.some((name) => name.includes("\ufffd"))
-    ? fs.readdirSync(toFsPath(folder), "buffer").map(decodeBytes)
-    : names;
-}
-
 /** Cheaper than path.join, which matters once per file. */
 export function childOf(folder: string, name: string): string {
   return folder.endsWith(path.sep) ? folder + name : folder + path.sep + name;

@@ -20,7 +20,7 @@ export function flushPaths(paths: ReadonlySet<string>): void {
   for (const target of paths) {
     const device = paths.size > FEW_FILES ? bestEffort(() => statThroughLinks(target).dev) : undefined;
     if (device !== undefined && flushedDevices.has(device)) continue;
-    const flushAll = (): void => withOpenFile(target, "r", (descriptor) => void native.syncfs?.(descriptor));
+    const flushAll = (): void => withOpenFile(target, "r", (descriptor) => void native().syncfs?.(descriptor));
     if (device !== undefined && volumeOf(target).canFlushAtOnce && tolerating(["EACCES"], flushAll))
       flushedDevices.add(device);
     else flushPath(target);

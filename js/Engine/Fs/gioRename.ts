@@ -4,8 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { hasStrayBytes } from "../../Model/Bytes.ts";
 import { errnoOf, FailureError } from "../../Model/Failure.ts";
-import { GVFS_SHARE, mountOf } from "./mounts.ts";
-import { mountTable } from "./mountTable.ts";
+import { GVFS_SHARE, mountOf, mountTable } from "./mounts.ts";
 import { bestEffort } from "./files.ts";
 
 /** The protocol of the GVfs share that holds the item, such as "mtp" or "dav". */

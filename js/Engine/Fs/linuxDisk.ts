@@ -1,98 +1,140 @@
+/**
+ * getdents64 and statx, called directly. Node's own calls make objects for each entry and take twice as long. statx can
+ * also be told not to ask a mounted server, so that a dead mount does not stall the folder that it sits in.
+ */
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
-import { decodeRange, encodeBytes } from "../../Model/Bytes.ts";
-import { BLOCK_BYTES, type Disk, type Footprint, type Visitor } from "./Disk.ts";
-import { AT_FDCWD, DETAIL_WORDS, DIRENT, linuxCalls, STATX_WORDS } from "./linuxCalls.ts";
+import { toFsPath } from "../../Model/Bytes.ts";
+import { Flag } from "../../Model/Listing/EntryTable.ts";
+import type { Disk, EntrySink, OpenFolder, StatMode } from "./disk.ts";
+import { withOpenFile } from "./files.ts";
+import { fromStatx, type LightStat, STATX } from "./lightStat.ts";
+import { AT_FDCWD, AT_SYMLINK_NOFOLLOW, cString, native } from "./native.ts";
 
-/** In words of 32 bits. */
-const STATX = { links: 4, mode: 7, inode: 8, size: 10, blocks: 12, changed: 24, modified: 28, major: 34, minor: 35 };
-/** A folder may be the mount point of a server that does not answer. */
+/** Where a record of getdents64 has its length, type and name. */
+const RECORD = { length: 16, type: 18, name: 19 };
+const TYPE = { unknown: 0, folder: 4, file: 8, link: 10 };
+const AT_NO_AUTOMOUNT = 0x800;
 const AT_STATX_DONT_SYNC = 0x4000;
-const O_CLOEXEC = 0x80000;
-const LONGEST_PATH = 4000;
-const SLASH = 0x2f;
-const { O_DIRECTORY, O_NOFOLLOW, S_IFMT, S_IFDIR, S_IFREG } = fs.constants;
+const STATX_FLAGS: Record<StatMode, number> = {
+  own: AT_NO_AUTOMOUNT | AT_SYMLINK_NOFOLLOW,
+  cached: AT_NO_AUTOMOUNT | AT_SYMLINK_NOFOLLOW | AT_STATX_DONT_SYNC,
+  "through-link": AT_NO_AUTOMOUNT,
+};
+/** In characters, of which each takes up to three of the 4,096 bytes that a path may have. */
+const LONGEST_PATH = 1300;
+const DOT = 0x2e;
 
-const longAt = (words: Uint32Array, at: number): number => (words[at + 1] ?? 0) * 2 ** 32 + (words[at] ?? 0);
-const timeAt = (words: Uint32Array, at: number): number => longAt(words, at) * 1000 + (words[at + 2] ?? 0) / 1e6;
+/** A folder as another thread has read it: the records of getdents64, and statx's answer for each that is no folder. */
+export interface FolderSnapshot {
+  records: Uint8Array;
+  stats: Uint32Array;
+}
 
-function footprintIn(words: Uint32Array, from: number): Footprint {
-  const inode = longAt(words, from + STATX.inode);
-  const type = (words[from + STATX.mode] ?? 0) & S_IFMT;
+const records = Buffer.allocUnsafeSlow(256 * 1024);
+/** A batch of this size keeps the pauses between batches frequent. */
+const batch = records.subarray(0, 64 * 1024);
+const result = new Uint32Array(STATX.words);
+const nameBytes = new Uint8Array(4096);
+
+export function linuxDisk(): Disk | undefined {
+  const { getdents, statx } = native();
+  if (!getdents || !statx) return undefined;
   return {
-    isFolder: type === S_IFDIR,
-    bytes: longAt(words, from + STATX.blocks) * BLOCK_BYTES,
-    contentBytes: type === S_IFREG ? longAt(words, from + STATX.size) : 0,
-    device: (words[from + STATX.major] ?? 0) * 2 ** 20 + (words[from + STATX.minor] ?? 0),
-    inode: Number.isSafeInteger(inode) ? inode : `${words[from + STATX.inode + 1]}:${words[from + STATX.inode]}`,
-    links: words[from + STATX.links] ?? 0,
-    changedMs: timeAt(words, from + STATX.changed),
-    modifiedMs: timeAt(words, from + STATX.modified),
+    stat: (path, mode = "own") => withShortPath(path, (short) => statAt(AT_FDCWD, cString(short), mode)),
+    open(folder, followsLink = true) {
+      const descriptor = openFolder(folder, followsLink);
+      return {
+        read(sink) {
+          const filled = getdents(descriptor, batch, batch.length);
+          giveRecords(batch, filled, sink);
+          return filled > 0;
+        },
+        stat: (name, start, end, mode) => statAt(descriptor, terminated(name, start, end), mode),
+        close: () => fs.closeSync(descriptor),
+      };
+    },
   };
 }
 
-/** Throws where the C library lacks the calls. Only one folder can be read at a time. */
-export function linuxDisk(koffi: typeof import("koffi")): Disk {
-  const calls = linuxCalls(koffi);
-  const buffer = Buffer.allocUnsafeSlow(32 * 1024);
-  const result = new Uint32Array(STATX_WORDS);
-  const nameBytes = new Uint8Array(LONGEST_PATH + 256);
-
-  function look(folder: number, name: Uint8Array, flags: number): Footprint {
-    calls.look(folder, name, flags, result);
-    return footprintIn(result, 0);
-  }
-
-  const open = (base: number, path: Buffer): number => calls.open(base, path, O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
-
-  /** A path that is too long for one call is walked in stretches. */
-  function reach<T>(path: Buffer, use: (base: number, rest: Buffer) => T, base = AT_FDCWD): T {
-    if (path.length <= LONGEST_PATH) return use(base, path);
-    const cut = path.lastIndexOf(SLASH, LONGEST_PATH);
-    const next = open(base, path.fill(0, cut, cut + 1));
-    try {
-      return reach(path.subarray(cut + 1), use, next);
-    } finally {
-      calls.close(next);
+/** Gives nothing for a huge folder. Throws if any part of it cannot be read. */
+export function takeSnapshot(folder: string, withStats: boolean): FolderSnapshot | undefined {
+  const { getdents } = native();
+  if (!getdents) return undefined;
+  const descriptor = openFolder(folder, false);
+  try {
+    let filled = 0;
+    for (let count = 1; count > 0; filled += count) {
+      // With less room, getdents64 may refuse a long name.
+      if (records.length - filled < 2048) return undefined;
+      count = getdents(descriptor, records.subarray(filled), records.length - filled);
     }
+    const words: number[] = [];
+    if (withStats)
+      giveRecords(records, filled, (bytes, start, end, flags) => {
+        if (flags === Flag.FOLDER) return;
+        statAt(descriptor, terminated(bytes, start, end), "own");
+        for (let at = 0; at < STATX.usedWords; at++) words.push(result[at] ?? 0);
+      });
+    return { records: new Uint8Array(records.subarray(0, filled)), stats: new Uint32Array(words) };
+  } finally {
+    fs.closeSync(descriptor);
   }
+}
 
+/** Its `stat` must be called once for each entry that is not given as a folder, in their order. */
+export function openSnapshot(snapshot: FolderSnapshot): OpenFolder {
+  let statCount = 0;
   return {
-    footprintOf: (path) => reach(encodeBytes(`${path}\0`), (base, rest) => look(base, rest, AT_STATX_DONT_SYNC)),
-
-    *read(folder, visitor, sighting) {
-      if (sighting) {
-        let seen = 0;
-        const nextDetails = (): Footprint => footprintIn(sighting.details, DETAIL_WORDS * seen++);
-        return visitRecords(sighting.records, sighting.records.length, visitor, nextDetails);
-      }
-      const fd = reach(encodeBytes(`${folder}\0`), open);
-      try {
-        for (let filled: number; (filled = calls.readEntries(fd, buffer)) > 0;) {
-          visitRecords(buffer, filled, visitor, () => look(fd, nameBytes, 0));
-          yield;
-        }
-      } finally {
-        calls.close(fd);
-      }
+    read(sink) {
+      giveRecords(Buffer.from(snapshot.records.buffer), snapshot.records.length, sink);
+      return false;
     },
+    stat: () => fromStatx(snapshot.stats, STATX.usedWords * statCount++),
+    close: () => undefined,
   };
+}
 
-  /** `describe` is called once for each record that is not marked as a folder, with its name in `nameBytes`. */
-  function visitRecords(records: Buffer, filled: number, visitor: Visitor, describe: () => Footprint): void {
-    for (let at = 0; at < filled; at += records.readUInt16LE(at + DIRENT.length)) {
-      const start = at + DIRENT.name;
-      let length = 0;
-      while ((nameBytes[length] = records[start + length] ?? 0)) length++;
-      const name = decodeRange(records, start, start + length);
-      const isDots = name === "." || name === "..";
-      try {
-        const footprint = records[at + DIRENT.type] === DIRENT.folder ? undefined : describe();
-        if (footprint && !footprint.isFolder) visitor.file(name, footprint);
-        else if (!isDots) visitor.folder(name);
-      } catch (error) {
-        if (!isDots) visitor.failed(name, error);
-      }
-    }
+/** Node opens it, because Node closes its own descriptors when a thread is ended. */
+function openFolder(folder: string, followsLink: boolean): number {
+  const flags = fs.constants.O_DIRECTORY | (followsLink ? 0 : fs.constants.O_NOFOLLOW);
+  return withShortPath(folder, (short) => fs.openSync(toFsPath(short), flags));
+}
+
+/** A path that is too long for one call is followed in stretches. */
+function withShortPath<Result>(path: string, use: (short: string) => Result): Result {
+  if (path.length <= LONGEST_PATH) return use(path);
+  const cut = path.lastIndexOf("/", LONGEST_PATH);
+  if (cut < LONGEST_PATH / 2) return use(path);
+  return withOpenFile(path.slice(0, cut), fs.constants.O_DIRECTORY, (descriptor) =>
+    withShortPath(`/proc/self/fd/${descriptor}${path.slice(cut)}`, use),
+  );
+}
+
+function statAt(folder: number, name: Uint8Array | string, mode: StatMode): LightStat {
+  native().statx?.(folder, name, STATX_FLAGS[mode], STATX.wanted, result);
+  return fromStatx(result);
+}
+
+function terminated(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  for (let at = start; at < end; at++) nameBytes[at - start] = bytes[at] ?? 0;
+  nameBytes[end - start] = 0;
+  return nameBytes;
+}
+
+function giveRecords(bytes: Uint8Array, filled: number, sink: EntrySink): void {
+  for (let at = 0, next; at < filled; at = next) {
+    next = at + ((bytes[at + RECORD.length] ?? 0) | ((bytes[at + RECORD.length + 1] ?? 0) << 8));
+    const start = at + RECORD.name;
+    // Records are padded to eight bytes, so the name ends within the last eight.
+    let end = Math.max(start, next - 8);
+    while (bytes[end]) end++;
+    const isDots = end - start <= 2 && bytes[start] === DOT && bytes[end - 1] === DOT;
+    if (!isDots) sink(bytes, start, end, flagsOfType(bytes[at + RECORD.type]));
   }
+}
+
+function flagsOfType(type: number | undefined): number {
+  if (type === TYPE.file) return 0;
+  return type === TYPE.folder ? Flag.FOLDER : type === TYPE.link || type === TYPE.unknown ? Flag.LINK : Flag.SPECIAL;
 }

@@ -1,9 +1,11 @@
-/** Which volume a path is on. Each share of GVfs counts as one, although they all lie in a single mount. */
+/** The mount table, and which volume a path is on. Each share of GVfs counts as one, although they all lie in a single mount. */
 import fs from "node:fs";
 import path from "node:path";
 import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
 import { mountsIn, type Mount } from "../../Model/Places/volumes.ts";
-import { bestEffort, childOf, isWithin, namesIn, realPath, statThroughLinks } from "./files.ts";
+import { namesIn } from "./disk.ts";
+import { bestEffort, childOf, isWithin, realPath, statThroughLinks, linkText } from "./files.ts";
+import { native } from "./native.ts";
 
 export const MOUNT_INFO = "/proc/self/mountinfo";
 /** The type that a single share gets here. Its `device` is the name of its folder, which holds its address. */
@@ -11,11 +13,66 @@ export const GVFS_SHARE = "gvfs";
 
 const GVFS_MOUNT = "fuse.gvfsd-fuse";
 const FUSE_MAGIC = 0x65735546;
+/** Another program or machine serves these, so they can hang, and change unnoticed. */
+const REMOTE_TYPE = /^(fuse|nfs|cifs|smb|9p|ceph|afs|autofs|davfs|virtiofs|vboxsf)/;
+/** These hold nobody's files, and some files in them never end. Looking into an automount point would mount it. */
+const KERNEL_TYPE =
+  /^(proc|sysfs|devpts|devtmpfs|cgroup2?|autofs|binfmt_misc|bpf|mqueue|pstore|hugetlbfs|nsfs|fusectl|(security|debug|trace|config|efivar|selinux)fs)$/;
+const POLLPRI = 2;
+const MOST_LINKS = 40;
 const DRIVE_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-/** The kernel's mount table. It is empty on systems other than Linux. No mount is looked at, so this never hangs. */
-export function readMounts(): Mount[] {
-  return process.platform === "linux" ? mountsIn(decodeBytes(fs.readFileSync(MOUNT_INFO))) : [];
+let table: readonly Mount[] | undefined;
+let tableText = "";
+/** A struct pollfd: the descriptor, then the wanted and the returned events in 16 bits each. */
+let watch: Int32Array | undefined;
+
+/**
+ * The kernel's mount table, which is empty on systems other than Linux. It gives the same array until the mounts
+ * change. No mount is looked at, so this never hangs.
+ */
+export function mountTable(): readonly Mount[] {
+  if (watch && bestEffort(() => native().poll?.(watch ?? null, 1, 0)) !== 0) tableText = "";
+  if (table && tableText && watch) return table;
+  const text = process.platform === "linux" ? decodeBytes(fs.readFileSync(MOUNT_INFO)) : "";
+  if (!table || text !== tableText) table = mountsIn(text);
+  tableText = text;
+  return table;
+}
+
+/** For a thread that asks for the table at every step. From now on the kernel tells it of changes, if it can. */
+export function watchMountTable(): void {
+  if (native().poll) watch ??= bestEffort(() => Int32Array.of(fs.openSync(MOUNT_INFO, "r"), POLLPRI));
+  table = undefined;
+}
+
+/** Whether asking for the table costs next to nothing. */
+export function isTableWatched(): boolean {
+  return watch !== undefined;
+}
+
+export function remoteMounts(): Set<string> {
+  return new Set(mountTable().flatMap(({ path, type }) => (REMOTE_TYPE.test(type) ? path : [])));
+}
+
+export function kernelMounts(): Set<string> {
+  return new Set(bestEffort(mountTable)?.flatMap(({ path, type }) => (KERNEL_TYPE.test(type) ? path : [])));
+}
+
+/** The first of `mounts` that following `item` would enter, found without entering it. */
+export function mountOnTheWay(item: string, mounts: ReadonlySet<string>): string | undefined {
+  const ahead = item.split("/");
+  let reached = "/";
+  for (let links = 0, step = ahead.shift(); step !== undefined && links < MOST_LINKS; step = ahead.shift()) {
+    reached = path.join(reached, step);
+    if (mounts.has(reached)) return reached;
+    const target = bestEffort(() => decodeBytes(linkText(reached)));
+    if (target === undefined) continue;
+    ahead.unshift(...path.resolve(path.dirname(reached), target).split("/"));
+    reached = "/";
+    links++;
+  }
+  return undefined;
 }
 
 /** `item` is a path without links. On Linux the answer comes from `mounts` alone. */
@@ -41,7 +98,7 @@ export function connectedVolumes(mounts: readonly Mount[]): Mount[] {
 export function volumeKeyOf(folder: string): string {
   const { dev } = statThroughLinks(folder);
   const isFuse = process.platform === "linux" && bestEffort(() => fs.statfsSync(toFsPath(folder)).type) === FUSE_MAGIC;
-  const mount = isFuse ? mountOf(realPath(folder), readMounts()) : undefined;
+  const mount = isFuse ? mountOf(realPath(folder), mountTable()) : undefined;
   return mount?.type === GVFS_SHARE ? `${dev} ${mount.device}` : String(dev);
 }
 

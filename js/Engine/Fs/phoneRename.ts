@@ -5,7 +5,8 @@
 import path from "node:path";
 import { hasStrayBytes } from "../../Model/Bytes.ts";
 import { FailureError } from "../../Model/Failure.ts";
-import { bestEffort, childOf, lookUp, namesIn, statOf, takenError } from "./files.ts";
+import { namesIn } from "./disk.ts";
+import { bestEffort, childOf, lookUp, statOf, takenError } from "./files.ts";
 import { renameWithGio } from "./gioRename.ts";
 
 /** rename(2), which serves for a change of folder. */

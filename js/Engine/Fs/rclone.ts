@@ -1,5 +1,5 @@
 import { decodeBytes } from "../../Model/Bytes.ts";
-import { mountOf, readMounts } from "./mounts.ts";
+import { mountOf, mountTable } from "./mounts.ts";
 import { bestEffort, hasErrno, linkText } from "./files.ts";
 
 /**
@@ -9,5 +9,5 @@ import { bestEffort, hasErrno, linkText } from "./files.ts";
 export function isUnsupportedByRclone(error: unknown, file: string | number): boolean {
   if (process.platform !== "linux" || !hasErrno(error, "EIO")) return false;
   const path = typeof file === "string" ? file : bestEffort(() => decodeBytes(linkText(`/proc/self/fd/${file}`)));
-  return path !== undefined && mountOf(path, readMounts()).type === "fuse.rclone";
+  return path !== undefined && mountOf(path, mountTable()).type === "fuse.rclone";
 }

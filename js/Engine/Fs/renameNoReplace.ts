@@ -32,7 +32,7 @@ function renameInOneStep(from: string, to: string): void {
 }
 
 function renameAtomically(from: string, to: string): boolean {
-  const { renameat2, renamexNp } = native;
+  const { renameat2, renamexNp } = native();
   if (!renameat2 && !renamexNp) return false;
   return tolerating(UNSUPPORTED, () => {
     renameat2?.(AT_FDCWD, cString(from), AT_FDCWD, cString(to), RENAME_NOREPLACE);

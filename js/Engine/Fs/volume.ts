@@ -1,8 +1,7 @@
 /** What the file system under a folder can do. */
 import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
-import { GVFS_SHARE, mountOf } from "./mounts.ts";
-import { mountTable } from "./mountTable.ts";
+import { GVFS_SHARE, mountOf, mountTable } from "./mounts.ts";
 import { bestEffort, realPath, statThroughLinks } from "./files.ts";
 import { native } from "./native.ts";
 
@@ -83,12 +82,12 @@ export function volumeOf(folder: string): Volume {
   return {
     freeBytes: blocks > 0 ? bavail * bsize : Infinity,
     maxFileBytes: isOneOf(fat) ? 2 ** 32 - 1 : Infinity,
-    canClone: isOneOf(btrfs, xfs) && native.ioctl !== undefined,
+    canClone: isOneOf(btrfs, xfs) && native().ioctl !== undefined,
     isPosix: !isOneOf(fat, exfat, fuse),
     isLocal: isLocal(folder, type),
     isGvfs: share !== undefined,
     isFtp: /^ftps?:/.test(share ?? ""),
     keepsDates: isOneOf(btrfs, xfs, f2fs, tmpfs) || (isOneOf(ext) && hasFineDates(folder)),
-    canFlushAtOnce: isOneOf(ext, btrfs, xfs, f2fs, tmpfs, overlay, fat, exfat) && native.syncfs !== undefined,
+    canFlushAtOnce: isOneOf(ext, btrfs, xfs, f2fs, tmpfs, overlay, fat, exfat) && native().syncfs !== undefined,
   };
 }

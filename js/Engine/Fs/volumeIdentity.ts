@@ -5,8 +5,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { gvfsVolume, type Mount } from "../../Model/Places/volumes.ts";
-import type { VolumeIdentity } from "../Jobs/Journal/records.ts";
-import { bestEffort, childOf, namesIn, realPath } from "./files.ts";
+import { namesIn } from "./disk.ts";
+import { bestEffort, childOf, realPath } from "./files.ts";
 import { cString, native } from "./native.ts";
 import { GVFS_SHARE } from "./mounts.ts";
 
@@ -17,6 +17,8 @@ const WITH_LASTING_FSID = /^(ext[234]|btrfs|tmpfs)$/;
 const STATFS = { bytes: 120, fsid: 56 };
 const BY_UUID = "/dev/disk/by-uuid";
 const PATIENCE_MS = 5000;
+
+export type VolumeIdentity = { uuid?: string; fsid?: string; address?: string; place: string };
 
 const known = new WeakMap<Mount, VolumeIdentity>();
 const macUuids = new Map<string, string | undefined>();
@@ -64,7 +66,7 @@ function marksOf(mount: Mount): Omit<VolumeIdentity, "place"> {
 
 function fsidOf(top: string): string | undefined {
   const result = Buffer.alloc(STATFS.bytes);
-  bestEffort(() => native.statfs?.(cString(top), result));
+  bestEffort(() => native().statfs?.(cString(top), result));
   const fsid = result.readBigUInt64LE(STATFS.fsid);
   return fsid === 0n ? undefined : fsid.toString(16);
 }

@@ -1,7 +1,8 @@
 import type { Failure } from "../../Model/Failure.ts";
+import { Cancelled } from "../../Model/Pacer.ts";
 
 /** Thrown at a checkpoint of a job that has been cancelled or abandoned. */
-export class Stopped extends Error {}
+export class Stopped extends Cancelled {}
 
 /**
  * Ends the current pass of a plan, because its drive has gone or the outcome of its last steps is unknown. The job then

@@ -1,10 +1,8 @@
 import type { Failure } from "../../Model/Failure.ts";
 import type { Origin } from "../../Model/Listing/EntryTable.ts";
+import type { EntrySink } from "../Fs/disk.ts";
 import type { LocationFacts, SourceOrder, SourceReport } from "./protocol.ts";
 import type { WritableTable } from "./WritableTable.ts";
-
-/** Takes an entry whose key lies in `bytes` from `start` to `end`, with as many flags as are known. */
-export type EntrySink = (bytes: Uint8Array, start: number, end: number, flags: number) => void;
 
 /** What a source has at hand about a new entry. */
 export interface Known {

@@ -1,8 +1,9 @@
 import { basename, isAbsolute } from "node:path";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../Model/Pacer.ts";
+import type { EntrySink } from "../Fs/disk.ts";
 import { KeyIndex } from "./KeyIndex.ts";
-import type { EntrySink, Known, Source, SourceListener } from "./Source.ts";
+import type { Known, Source, SourceListener } from "./Source.ts";
 import { TextIndex } from "./TextIndex.ts";
 import { WritableTable } from "./WritableTable.ts";
 

@@ -9,8 +9,10 @@ import {
   type PagePatch,
   SLOT_MASK,
 } from "../../Model/Listing/EntryTable.ts";
+import { accountName } from "../Fs/accounts.ts";
+import { type StatMode, statOrCause } from "../Fs/disk.ts";
+import { type LightStat, flagsOfMode } from "../Fs/lightStat.ts";
 import type { KnownEntry } from "./protocol.ts";
-import { userName } from "./userName.ts";
 
 const DOT = 0x2e;
 const SHAPE_FLAGS = Flag.FOLDER | Flag.SPECIAL | Flag.BROKEN | Flag.GONE;
@@ -32,7 +34,7 @@ export class WritableTable extends EntryTable {
 
   constructor(
     isGathered = false,
-    private readonly nameOfUser = userName,
+    private readonly nameOfUser = (id: number) => accountName("passwd", id, false),
   ) {
     super(isGathered);
   }
@@ -81,6 +83,23 @@ export class WritableTable extends EntryTable {
     if ((before ^ after) & Flag.GONE) this.goneCount += after & Flag.GONE ? 1 : -1;
     this.detailVersion++;
     this.changedPages.add(id >> PAGE_BITS);
+  }
+
+  /** Describes an entry by its own stat and, for a link, by that of its target, unless `mayFollow` forbids that. */
+  describeByStat(id: number, stat: (mode: StatMode) => LightStat, mayFollow = (): boolean => true): void {
+    const own = statOrCause(() => stat(this.flags(id) & Flag.FOLDER ? "cached" : "own"));
+    if (own === "missing") return this.describe(id, Flag.GONE);
+    if (own === "unreadable") return this.describe(id, (this.flags(id) & ~Flag.GONE) | Flag.DETAILED | Flag.UNREADABLE);
+    const flags = flagsOfMode(own.mode) | Flag.DETAILED;
+    if (flags & Flag.LINK && !mayFollow()) {
+      // What another thread has found out about the target stays.
+      if ((this.flags(id) & (flags | Flag.GONE)) !== flags) this.describe(id, flags, own.size, own.modified);
+      return;
+    }
+    const shown = flags & Flag.LINK ? statOrCause(() => stat("through-link")) : own;
+    if (typeof shown === "object")
+      this.describe(id, flags | flagsOfMode(shown.mode), shown.size, shown.modified, shown.mode, shown.ownerId);
+    else this.describe(id, flags | (shown === "missing" ? Flag.BROKEN : Flag.UNREADABLE), own.size, own.modified);
   }
 
   /** Spares reading it out of the key. */

@@ -2,7 +2,7 @@
  * A closed listing's arrays weigh little on the heap, so the collector would let hundreds of them pile up. This counts
  * them, and has the thread give its memory back to the system at a quiet moment.
  */
-import { withKoffi } from "../Fs/withKoffi.ts";
+import { native } from "../Fs/native.ts";
 
 /** In entries. Any listing or query leaves about as much behind as a thousand do. */
 const OVERHEAD = 1000;
@@ -11,15 +11,13 @@ const QUIET_MS = 250;
 
 let garbage = 0;
 let timer: NodeJS.Timeout | undefined;
-let trim: ((keptBytes: number) => void) | undefined;
 
 function collect(): void {
   garbage = 0;
   // Cli/runtimeFlags.js offers it. Only this flavour shrinks the heap too.
   globalThis.gc?.({ type: "major", execution: "sync", flavor: "last-resort" });
   // Only glibc has the call, and only it holds on to what is freed.
-  trim ??= withKoffi((koffi) => koffi.load("libc.so.6").func("int malloc_trim(size_t)"));
-  trim?.(0);
+  native().mallocTrim?.(0);
 }
 
 export function noteGarbage(entries = 0): void {

@@ -1,9 +1,12 @@
 import fs from "node:fs";
 import { join } from "node:path";
-import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
+import { toFsPath } from "../../Model/Bytes.ts";
 import { FailureError } from "../../Model/Failure.ts";
+import { Flag } from "../../Model/Listing/EntryTable.ts";
 import { isFolderLocation } from "../../Model/Location.ts";
 import { foldForSearch } from "../../Model/TextMatch.ts";
+import { requireReadable, entriesIn } from "../Fs/disk.ts";
+import { leadsToFolder } from "../Fs/files.ts";
 import { locateInArchive } from "./Archive/locate.ts";
 import { identityOf } from "../Fs/identityOf.ts";
 import { nameComparer } from "../Listing/Order/nameOrder.ts";
@@ -21,15 +24,6 @@ function inspect(path: string): ItemFacts {
   };
 }
 
-function leadsToFolder(path: string): boolean {
-  try {
-    return inspect(path).kind === "folder";
-  } catch {
-    // The link is broken.
-    return false;
-  }
-}
-
 export const queries: Queries = {
   inspect,
 
@@ -43,18 +37,16 @@ export const queries: Queries = {
     if (!isFolderLocation(location)) return location;
     const place = locateInArchive(location);
     if (place) return ARCHIVE_VOLUME + place.archive;
-    fs.opendirSync(toFsPath(location)).closeSync();
+    requireReadable(location);
     return String(fs.statSync(toFsPath(location)).dev);
   },
 
   completions(folder, prefix, locale) {
     const wanted = foldForSearch(prefix);
-    return fs
-      .readdirSync(toFsPath(folder), { withFileTypes: true, encoding: "buffer" })
-      .filter((entry) => !entry.isFile())
-      .map((entry) => ({ name: decodeBytes(entry.name as unknown as Buffer), isFolder: entry.isDirectory() }))
+    return entriesIn(folder)
+      .filter(({ flags }) => flags !== 0)
       .filter(({ name }) => foldForSearch(name).startsWith(wanted) && (wanted !== "" || !name.startsWith(".")))
-      .filter(({ name, isFolder }) => isFolder || leadsToFolder(join(folder, name)))
+      .filter(({ name, flags }) => flags === Flag.FOLDER || leadsToFolder(join(folder, name)))
       .map(({ name }) => name)
       .sort(nameComparer(locale))
       .slice(0, MOST_COMPLETIONS);

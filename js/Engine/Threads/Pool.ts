@@ -69,7 +69,7 @@ export class Pool<Member> {
     for (const member of this.idle.keys()) this.end(member);
   }
 
-  private end(member: Member): void {
+  end(member: Member): void {
     this.forget(member);
     this.options.end(member);
   }

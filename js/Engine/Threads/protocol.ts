@@ -3,7 +3,7 @@ import type { Failure } from "../../Model/Failure.ts";
 import type { TaskThreads } from "../registry.ts";
 
 /** The compiled scripts that threads and processes are started from. tools/bundles.js has their sources. */
-export type Script = "reader" | "engine" | "scout" | "clipboard.tasks" | `${TaskThreadName}.tasks`;
+export type Script = "reader" | "engine" | "prefetch" | "clipboard.tasks" | `${TaskThreadName}.tasks`;
 
 export type TaskThreadName = keyof TaskThreads;
 export type TasksOf<Name extends TaskThreadName> = TaskThreads[Name] & TaskShapes<TaskThreads[Name]>;

@@ -50,7 +50,7 @@ export function mountsIn(mountInfo: string): Mount[] {
  * As GIO has it: what is mounted under /media, the user's /run/media or the home folder, unless a folder on the way is
  * hidden, and as the x-gvfs options in `fstab` say. To that come drives in /mnt, and network mounts anywhere.
  */
-export function volumesAmong(mounts: Mount[], user: { home: string; name: string }, fstab = ""): Volume[] {
+export function volumesAmong(mounts: readonly Mount[], user: { home: string; name: string }, fstab = ""): Volume[] {
   const entries = fstab.split("\n").map((line) => line.trim().split(/\s+/));
   const optionsAt = new Map(
     entries.filter(([device]) => !device?.startsWith("#")).map(([, path, , options]) => [unescape(path), options]),

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { namesIn } from "../../support/tree.js";
+import { until } from "../../support/wait.js";
 import { checkInvariant, orphanedRecords, takeSnapshot, TEMPORARY, visible } from "./snapshots.js";
 
 /** Merges, replaces and confirms. It skips what it could only replace for good, or keep under a name not rehearsed. */
@@ -104,8 +105,7 @@ export class Trial {
     const other = world.at("other");
     for (const folder of [world.work, other, world.trash, join(world.state, "journal")].filter(fs.existsSync))
       for (const item of namesIn(folder).map((name) => join(folder, name)))
-        // The engine may still be writing the sizes of trashed folders.
-        if (item !== other) fs.rmSync(item, { recursive: true, force: true, maxRetries: 3 });
+        if (item !== other) await until(() => tryToRemove(item), `${item} to be gone`);
     this.prepareTrashes([world.trash, join(other, `.Trash-${process.getuid()}`)]);
     world.write(scenario.files);
     for (const request of scenario.before ?? []) assert.equal((await world.run(request, agreeable)).outcome, "done");
@@ -186,4 +186,15 @@ export function expectWhole(report) {
 /** Adds to a failure which trial it was. */
 export function naming(trial, promise) {
   return promise.catch((error) => Promise.reject(new Error(`${trial}: ${error.message}`, { cause: error })));
+}
+
+/** The engine may still be writing the sizes of trashed folders. */
+function tryToRemove(item) {
+  try {
+    fs.rmSync(item, { recursive: true, force: true });
+    return true;
+  } catch (error) {
+    if (error.code === "ENOTEMPTY") return false;
+    throw error;
+  }
 }

@@ -7,7 +7,7 @@ const threads = require("node:worker_threads");
 
 const CHANGING =
   /^(open|write|writeFile|mkdir|rename|link|symlink|unlink|rmdir|rm|[fl]?chmod|[fl]?chown|[fl]?utimes|fsync|ftruncate)Sync$/;
-const READING = /^(read|readdir|readlink|[fl]?stat)Sync$/;
+const READING = /^((read|readdir|readlink|[fl]?stat)Sync|getdents64|statx)$/;
 const [COUNT, HELD, PLAN_LENGTH, TRACE_LENGTH] = [0, 1, 2, 3];
 
 if (threads.isMainThread) threads.setEnvironmentData("faults", new SharedArrayBuffer(4 << 20));
@@ -121,7 +121,8 @@ if (threads.isMainThread) {
   };
   const post = threads.parentPort.postMessage.bind(threads.parentPort);
   threads.parentPort.postMessage = (message) => {
-    if (message.type === "begun" || message.type === "end") isInJob = message.type === "begun";
+    // Released engines, which some tests run, say "ready" and not "begun" before their first job.
+    if (["ready", "begun", "end"].includes(message.type)) isInJob = message.type !== "end";
     post(message);
   };
 }

@@ -1,12 +1,17 @@
 import fs from "node:fs";
-import { decodeBytes, toFsPath } from "../../../Model/Bytes.ts";
+import { toFsPath } from "../../../Model/Bytes.ts";
+import { Flag } from "../../../Model/Listing/EntryTable.ts";
 import { editBookmarks } from "../../../Model/Places/bookmarks.ts";
-import { mountOnTheWay } from "../../Locations/Local/remoteMounts.ts";
+import { entriesIn } from "../../Fs/disk.ts";
+import { mountOnTheWay } from "../../Fs/mounts.ts";
 import { rewrite } from "../desktopFiles.ts";
-import { bestEffort } from "../../Fs/files.ts";
+import { bestEffort, linkText, childOf } from "../../Fs/files.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import type { PlaceTasks } from "./protocol.ts";
 import { watchMounts } from "./watchMounts.ts";
+
+/** An entry of unknown kind is given as a link too. */
+const isLink = (item: string): boolean => bestEffort(() => linkText(item)) !== undefined;
 
 serveTasks<PlaceTasks>({
   watchMounts: (_, { report }) => watchMounts(report),
@@ -17,9 +22,9 @@ serveTasks<PlaceTasks>({
   },
 
   namesIn: (folder) =>
-    bestEffort(() => fs.readdirSync(toFsPath(folder), { withFileTypes: true, encoding: "buffer" }))
-      ?.filter((entry) => !entry.isSymbolicLink())
-      .map((entry) => decodeBytes(entry.name as unknown as Buffer)),
+    bestEffort(() => entriesIn(folder))
+      ?.flatMap(({ name, flags }) => (flags === Flag.LINK && isLink(childOf(folder, name)) ? [] : name))
+      .sort(),
 
   leadsInto: ({ paths, mount }) => paths.some((path) => mountOnTheWay(path, new Set([mount])) !== undefined),
 

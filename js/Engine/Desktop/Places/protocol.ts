@@ -2,7 +2,7 @@ import type { BookmarkEdit } from "../../../Model/Places/bookmarks.ts";
 import type { Mount } from "../../../Model/Places/volumes.ts";
 
 export type MountNews =
-  | { type: "mounts"; mounts: Mount[]; fstab: string }
+  | { type: "mounts"; mounts: readonly Mount[]; fstab: string }
   /** Writing a number of eight bytes to this file descriptor ends the watch. */
   | { type: "watching"; stopper: number };
 

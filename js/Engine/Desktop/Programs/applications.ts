@@ -4,6 +4,7 @@ import { delimiter, isAbsolute, join } from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { wordsOf } from "../../../Model/Programs/execLine.ts";
 import { type Group, groupsIn, listOf, localized, textOf } from "../../../Model/Programs/keyFile.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import { textIfReadable } from "../desktopFiles.ts";
 import { bestEffort } from "../../Fs/files.ts";
 import type { Application, DesktopFolders } from "./protocol.ts";
@@ -35,7 +36,7 @@ export function whereIs(program: string): string | undefined {
 }
 
 function entriesIn(folder: string, depth = 0): { id: string; entry: string }[] {
-  const names = depth > DEEPEST_FOLDER ? [] : (bestEffort(() => fs.readdirSync(folder)) ?? []);
+  const names = depth > DEEPEST_FOLDER ? [] : (bestEffort(() => namesIn(folder)) ?? []);
   return names.sort().flatMap((name) => {
     if (name.endsWith(".desktop")) return [{ id: name, entry: join(folder, name) }];
     return entriesIn(join(folder, name), depth + 1).map(({ id, entry }) => ({ id: `${name}-${id}`, entry }));

@@ -4,7 +4,8 @@ import fs from "node:fs";
 import { dirname, join } from "node:path";
 import * as v from "valibot";
 import type { Installation } from "../../../Model/Installation.ts";
-import { bestEffort, lookUp, namesIn, statOf, tolerating } from "../../Fs/files.ts";
+import { namesIn } from "../../Fs/disk.ts";
+import { bestEffort, lookUp, statOf, tolerating } from "../../Fs/files.ts";
 import { renameNoReplace } from "../../Fs/renameNoReplace.ts";
 
 const INVENTORY = "inventory.json";

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { type Installation, placeOf } from "../../../Model/Installation.ts";
-import { bestEffort, lookUp, namesIn } from "../../Fs/files.ts";
+import { namesIn } from "../../Fs/disk.ts";
+import { bestEffort, lookUp } from "../../Fs/files.ts";
 import { removeOwn } from "../../Fs/Remover.ts";
 import { carryOver, dismantle } from "./inventory.ts";
 import { isOnTrial } from "./marks.ts";

@@ -1,7 +1,6 @@
 import path from "node:path";
-import { FailureError } from "../../../Model/Failure.ts";
+import { FailureError, blaming } from "../../../Model/Failure.ts";
 import { ancestorsOf, isWithin, realPath, statOf } from "../../Fs/files.ts";
-import { reading } from "./reading.ts";
 
 /** The way from one compared folder to the other, which the preview and the job check alike. */
 export class Route {
@@ -11,7 +10,7 @@ export class Route {
     private readonly source: string,
     private readonly destination: string,
   ) {
-    this.real = { source: reading(source, realPath), destination: reading(destination, realPath) };
+    this.real = { source: blaming(source, realPath), destination: blaming(destination, realPath) };
   }
 
   targetOf(item: string): string {
@@ -25,6 +24,6 @@ export class Route {
     if (isWithin(path.join(this.real.destination, relative), path.join(this.real.source, relative)))
       throw new FailureError("into-itself", item);
     for (const folder of ancestorsOf(this.targetOf(item)).slice(0, relative.split(path.sep).length - 1))
-      if (!reading(folder, statOf).isDirectory()) throw new FailureError("not-a-folder", folder);
+      if (!blaming(folder, statOf).isDirectory()) throw new FailureError("not-a-folder", folder);
   }
 }

@@ -1,12 +1,15 @@
+import fs from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { type Comparison, foldersOf, type Group, GROUPS, namesOf, OPPOSITE } from "../../../Model/Comparison.ts";
 import { type Side, tagOf } from "../../../Model/Comparison.ts";
-import { FailureError } from "../../../Model/Failure.ts";
+import { FailureError, blaming } from "../../../Model/Failure.ts";
+import { type ReadChunk, compareBytes } from "../../Fs/compareBytes.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import type { Findings } from "../../Locations/Found/Finder.ts";
-import { childOf, isSameFile, kindOf, linkText, lookUp, namesIn, type Stats } from "../../Fs/files.ts";
+import { FileReader } from "../../Fs/FileReader.ts";
+import { childOf, isSameFile, kindOf, linkText, lookUp, type Stats } from "../../Fs/files.ts";
 import { isNewer, isSameDate, mayBeDistortedByFat } from "./dates.ts";
 import type { Tally } from "./protocol.ts";
-import { ContentReader, reading } from "./reading.ts";
 
 type Pair<T> = Record<Side, T>;
 
@@ -20,10 +23,7 @@ export class TreeComparison {
   private readonly roots: Pair<string>;
   private readonly names: Pair<string>;
   private readonly tally: Tally = { counts: { left: 0, right: 0, differing: 0, unknown: 0 }, same: 0, bytesRead: 0 };
-  private readonly contents = new ContentReader((bytes) => {
-    this.tally.bytesRead += bytes;
-    return this.breathe();
-  });
+
   private toldAt = 0;
 
   constructor(
@@ -42,7 +42,7 @@ export class TreeComparison {
 
   private async compareFolders(relative: string, folders: Pair<string>): Promise<void> {
     const prefix = relative && relative + sep;
-    const [left, right] = [reading(folders.left, namesIn), new Set(reading(folders.right, namesIn))];
+    const [left, right] = [blaming(folders.left, namesIn), new Set(blaming(folders.right, namesIn))];
     const shared: string[] = [];
     for (const name of left) {
       if (right.delete(name)) shared.push(name);
@@ -63,7 +63,7 @@ export class TreeComparison {
   }
 
   private async compareItems(relative: string, paths: Pair<string>): Promise<void> {
-    const [left, right] = [reading(paths.left, lookUp), reading(paths.right, lookUp)];
+    const [left, right] = [blaming(paths.left, lookUp), blaming(paths.right, lookUp)];
     // Either may have gone since its folder was read.
     if (!left || !right) return (left ?? right) && this.addLone(relative, left ? "left" : "right");
     const kinds = [kindOf(left), kindOf(right)];
@@ -79,13 +79,33 @@ export class TreeComparison {
 
   private isSame(paths: Pair<string>, left: Stats, right: Stats): boolean | Promise<boolean> {
     if (isSameFile(left, right)) return true;
-    if (kindOf(left) === "link") return reading(paths.left, linkText).equals(reading(paths.right, linkText));
+    if (kindOf(left) === "link") return blaming(paths.left, linkText).equals(blaming(paths.right, linkText));
     const { byContent } = this.comparison;
     // Some files report the size 0 and yet have content.
     if (left.size !== right.size && !(byContent && left.size * right.size === 0n)) return false;
     if (!byContent && isSameDate(left.mtimeNs, right.mtimeNs)) return true;
     const mustRead = byContent || mayBeDistortedByFat(left.mtimeNs, right.mtimeNs);
-    return mustRead && this.contents.isSame(paths.left, paths.right);
+    return mustRead && this.haveSameContent(paths);
+  }
+
+  private async haveSameContent({ left, right }: Pair<string>): Promise<boolean> {
+    const opened: FileReader[] = [];
+    const open = (file: string): ReadChunk => {
+      const reader = FileReader.open(file);
+      opened.push(reader);
+      if (!fs.fstatSync(reader.descriptor).isFile()) throw new FailureError("changed-while-read", file);
+      return (chunk, position) => blaming(file, () => reader.fill(chunk, position));
+    };
+    try {
+      const steps = compareBytes(blaming(left, open), blaming(right, open));
+      for (let step = steps.next(); ; step = steps.next()) {
+        if (step.done) return step.value;
+        this.tally.bytesRead += step.value;
+        await this.breathe();
+      }
+    } finally {
+      for (const reader of opened) reader.close();
+    }
   }
 
   private addLone(relative: string, side: Side): Promise<void> {

@@ -1,12 +1,13 @@
 /** Copying differences from one compared folder to the other. It adds and replaces, and never removes. */
 import { basename, dirname } from "node:path";
+import { namesIn } from "../../Fs/disk.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
 import { eachChosen, outermost } from "../../Jobs/Plans/chosen.ts";
 import { requireFolder } from "../../Jobs/Plans/copy.ts";
 import { foldForClash } from "../../Jobs/Plans/Places.ts";
 import { surveyTransfers } from "../../Jobs/Plans/survey.ts";
 import { transfer, type Transfer } from "../../Jobs/Plans/transfer.ts";
-import { bestEffort, namesIn } from "../../Fs/files.ts";
+import { bestEffort } from "../../Fs/files.ts";
 import type { MirrorRequest } from "./protocol.ts";
 import { Route } from "./Route.ts";
 

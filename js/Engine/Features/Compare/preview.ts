@@ -1,13 +1,13 @@
 /** What a mirror job would do, from the disk as it is now rather than as it was compared. */
 import { join } from "node:path";
-import { toFailure } from "../../../Model/Failure.ts";
+import { toFailure, blaming } from "../../../Model/Failure.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import { deepVersionOf } from "../../Jobs/Copy/deepVersion.ts";
 import { Measure } from "../../Jobs/Copy/Measure.ts";
-import { lookUp, namesIn, statOf, type Stats } from "../../Fs/files.ts";
+import { lookUp, statOf, type Stats } from "../../Fs/files.ts";
 import { exitIfAsked } from "../../Threads/threads.ts";
 import { isNewer } from "./dates.ts";
 import type { CompareTasks, Effect, PlannedCopy } from "./protocol.ts";
-import { reading } from "./reading.ts";
 import { Route } from "./Route.ts";
 
 const MOST_AT_ONCE = 2000;
@@ -33,10 +33,10 @@ function plan(route: Route, item: string): Omit<PlannedCopy, "relative"> {
   try {
     route.check(item);
     const [stats, target] = [statOf(item), route.targetOf(item)];
-    const existing = reading(target, lookUp);
+    const existing = blaming(target, lookUp);
     // An unreadable folder is neither offered as an empty copy nor replaced unseen.
     if (stats.isDirectory()) namesIn(item);
-    if (existing?.isDirectory()) reading(target, namesIn);
+    if (existing?.isDirectory()) blaming(target, namesIn);
     const effect = effectOf(stats, existing);
     const version = existing && effect !== "merge" ? deepVersionOf(target, existing) : undefined;
     return { effect, version, isFolder: stats.isDirectory(), bytes: new Measure(exitIfAsked).add(item).bytes };

@@ -1,10 +1,12 @@
 /** What is found out before an archive is begun: how much goes into it, and whether it will fit. */
-import { Measure } from "../../Jobs/Copy/Measure.ts";
+import { type LightStat, flagsOfMode } from "../../Fs/lightStat.ts";
+import { walkTree } from "../../Fs/walk.ts";
+import { isTemporaryName } from "../../Jobs/Copy/temporaryName.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
 import { outermost } from "../../Jobs/Plans/chosen.ts";
 import { newMeasure, queueIfLong } from "../../Jobs/Plans/survey.ts";
 import { withReader } from "../../Fs/FileReader.ts";
-import { bestEffort, kindOf, statOf, statThroughLinks } from "../../Fs/files.ts";
+import { bestEffort, statThroughLinks } from "../../Fs/files.ts";
 import { volumeOf } from "../../Fs/volume.ts";
 import { deflatePiece, isCompressedName } from "./deflate.ts";
 import type { ArchiveFormat, CompressRequest } from "./protocol.ts";
@@ -41,15 +43,10 @@ function estimateContent(job: Job, sources: string[], totalBytes: number, format
   const stride = Math.max(1, totalBytes / SAMPLES);
   const linked = new Set<string>();
   let [next, estimate] = [stride / 2, 0];
-  const sample = (item: string): void => {
+  const sample = (item: string, { mode, size, links, device, inode }: LightStat): void => {
     job.progress.beginFile(item);
-    const stats = bestEffort(() => statOf(item));
-    if (!stats || kindOf(stats) !== "file") return;
-    if (format === "tar.gz" && stats.nlink > 1n) {
-      if (linked.has(`${stats.dev} ${stats.ino}`)) return;
-      linked.add(`${stats.dev} ${stats.ino}`);
-    }
-    const size = Number(stats.size);
+    if (flagsOfMode(mode) !== 0) return;
+    if (format === "tar.gz" && links > 1 && linked.size === linked.add(`${device} ${inode}`).size) return;
     const isStored = format === "zip" && isCompressedName(item);
     for (; next < size; next += stride) {
       job.control.checkpoint();
@@ -58,8 +55,7 @@ function estimateContent(job: Job, sources: string[], totalBytes: number, format
     }
     next -= size;
   };
-  const walk = new Measure(sample);
-  for (const source of sources) walk.add(source);
+  for (const source of sources) walkTree(source, { found: sample, skips: isTemporaryName });
   return estimate;
 }
 

@@ -13,7 +13,7 @@ const SAMPLE_BYTES = 4096;
 const UNSAMPLED_BYTES = 32 * 1024;
 const MOST_OPEN = 32;
 
-export function isSmallPile(count: number, size: number): boolean {
+export function isSmallGroup(count: number, size: number): boolean {
   return size <= UNSAMPLED_BYTES && count <= CHUNK_BYTES / UNSAMPLED_BYTES;
 }
 
@@ -61,7 +61,7 @@ export class ContentSorter {
     return sets;
   }
 
-  /** The same without a pause, for a small pile. */
+  /** The same without a pause, for a small group. */
   sortSmall(paths: string[], size: number): string[][] {
     return sortSmallFiles(paths, size, this.modelChunk, this.findings);
   }
@@ -131,7 +131,7 @@ export class ContentSorter {
   }
 }
 
-function file(piles: Map<string, Candidates>, path: string, bytes: Buffer, from: number): void {
+function file(groups: Map<string, Candidates>, path: string, bytes: Buffer, from: number): void {
   const key = `${from} ${createHash("sha1").update(bytes).digest("base64")}`;
-  if (!piles.get(key)?.paths.push(path)) piles.set(key, { paths: [path], from });
+  if (!groups.get(key)?.paths.push(path)) groups.set(key, { paths: [path], from });
 }

@@ -1,12 +1,12 @@
-import type { Footprint } from "../../Fs/Disk.ts";
 import { childOf } from "../../Fs/files.ts";
+import type { LightStat } from "../../Fs/lightStat.ts";
 
 /** The numbers of one file. `before` is the id of the last one of its size that came before it, or -1. */
 const FIELD = { before: 0, device: 1, modified: 2, changed: 3 };
 const FIELDS = 4;
 
 /** Two or more files of one size. */
-export interface Pile {
+export interface SizeGroup {
   size: number;
   ids: number[];
 }
@@ -15,7 +15,7 @@ export interface Pile {
 export class ListedFiles {
   private readonly folders: string[] = [];
   private readonly names: string[] = [];
-  private readonly inodes: Footprint["inode"][] = [];
+  private readonly inodes: LightStat["inode"][] = [];
   private numbers = new Float64Array(1024 * FIELDS);
   private readonly lastOfSize = new Map<number, number>();
 
@@ -23,7 +23,7 @@ export class ListedFiles {
     return this.names.length;
   }
 
-  add(folder: string, name: string, { contentBytes, device, inode, modifiedMs, changedMs }: Footprint): void {
+  add(folder: string, name: string, { size, device, inode, modified, changed }: LightStat): void {
     const id = this.count;
     const at = id * FIELDS;
     if (at === this.numbers.length) {
@@ -31,24 +31,24 @@ export class ListedFiles {
       this.numbers = new Float64Array(2 * at);
       this.numbers.set(full);
     }
-    this.numbers[at + FIELD.before] = this.lastOfSize.get(contentBytes) ?? -1;
+    this.numbers[at + FIELD.before] = this.lastOfSize.get(size) ?? -1;
     this.numbers[at + FIELD.device] = device;
-    this.numbers[at + FIELD.modified] = modifiedMs;
-    this.numbers[at + FIELD.changed] = changedMs;
-    this.lastOfSize.set(contentBytes, id);
+    this.numbers[at + FIELD.modified] = modified;
+    this.numbers[at + FIELD.changed] = changed;
+    this.lastOfSize.set(size, id);
     this.folders.push(folder);
     this.names.push(name);
     this.inodes.push(inode);
   }
 
   /** What may waste the most comes first, so that the top of the list settles early. */
-  piles(): Pile[] {
-    const piles: Pile[] = [];
+  sizeGroups(): SizeGroup[] {
+    const groups: SizeGroup[] = [];
     for (const [size, last] of this.lastOfSize) {
       const ids = this.number(last, FIELD.before) < 0 ? [] : this.ofSize(size);
-      if (ids.length > 1) piles.push({ size, ids });
+      if (ids.length > 1) groups.push({ size, ids });
     }
-    return piles.sort((a, b) => b.size * (b.ids.length - 1) - a.size * (a.ids.length - 1));
+    return groups.sort((a, b) => b.size * (b.ids.length - 1) - a.size * (a.ids.length - 1));
   }
 
   /** The ids of the files of a size. Hard links are one file, which goes by the first of its paths. */

@@ -1,13 +1,13 @@
-import { Buffer } from "node:buffer";
 import path from "node:path";
 import { FailureError } from "../../../Model/Failure.ts";
+import { type ReadChunk, haveSameBytes } from "../../Fs/compareBytes.ts";
 import { Stopped } from "../../Jobs/Control.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
-import { withReader } from "../../Fs/FileReader.ts";
+import { type FileReader, withReader } from "../../Fs/FileReader.ts";
 import { ancestorsOf, bestEffort, isSameFile, lookUp, realLocation } from "../../Fs/files.ts";
 import { statOf, type Stats } from "../../Fs/files.ts";
 import { trashTest } from "./isTrash.ts";
-import { CHUNK_BYTES, readExactly } from "./readExactly.ts";
+import { readExactly } from "./readExactly.ts";
 import { lockFilesOfSize, unlockFiles } from "./sizeLocks.ts";
 
 /** The copies that a job which removes duplicates leaves behind. */
@@ -16,7 +16,6 @@ export class Survivors {
   /** What is being removed, by its real path and by its inode. */
   private readonly going = new Set<string>();
   private readonly isTrash = trashTest();
-  private readonly chunks = [Buffer.allocUnsafeSlow(CHUNK_BYTES), Buffer.allocUnsafeSlow(CHUNK_BYTES)] as const;
 
   constructor(private readonly job: Job) {
     const { request } = job.journal.ledger.header;
@@ -25,7 +24,7 @@ export class Survivors {
     for (const source of request.sources) {
       job.control.checkpoint();
       // One that cannot be looked at is reported when its turn comes.
-      bestEffort(() => this.going.add(realLocation(source)).add(identityOf(statOf(source))));
+      bestEffort(() => this.going.add(realLocation(source)).add(inodeKeyOf(statOf(source))));
     }
   }
 
@@ -36,39 +35,32 @@ export class Survivors {
     const stats = statOf(item);
     if (!stats.isFile()) throw new FailureError("changed", item);
     withReader(item, (reader) => {
-      const read = (length: number, position: number): Buffer =>
-        readExactly(item, reader, this.chunks[0].subarray(0, length), position);
+      const read = readerUpTo(Number(stats.size), item, reader);
       const staying = this.stayingFor.get(item) ?? [];
       if (!staying.some((copy) => this.standsIn(copy, item, stats, read))) throw new FailureError("last-copy", item);
     });
     if (!isUntouched(item, stats)) throw new FailureError("changed", item);
   }
 
-  private standsIn(
-    copy: string,
-    item: string,
-    itemStats: Stats,
-    readItem: (length: number, position: number) => Buffer,
-  ): boolean {
+  private standsIn(copy: string, item: string, itemStats: Stats, readItem: ReadChunk): boolean {
     let isReadingItem = false;
     try {
       if (!path.isAbsolute(copy)) return false;
       const stats = statOf(copy);
       const real = realLocation(copy);
       if (!stats.isFile() || stats.size !== itemStats.size || ancestorsOf(real).some(this.isTrash)) return false;
-      if (this.going.has(real) || (stats.ino !== 0n && this.going.has(identityOf(stats)))) return false;
+      if (this.going.has(real) || (stats.ino !== 0n && this.going.has(inodeKeyOf(stats)))) return false;
       if (mayBeOneFile(item, itemStats, copy, stats)) return false;
       const size = Number(stats.size);
-      const isEqual = withReader(copy, (reader) => {
-        for (let position = 0; position < size; position += CHUNK_BYTES) {
-          const chunk = readExactly(copy, reader, this.chunks[1].subarray(0, size - position), position);
-          isReadingItem = true;
-          if (!readItem(chunk.length, position).equals(chunk)) return false;
-          isReadingItem = false;
-          this.job.progress.addBytes(chunk.length);
-        }
-        return true;
-      });
+      const readOwn: ReadChunk = (chunk, position) => {
+        isReadingItem = true;
+        const count = readItem(chunk, position);
+        isReadingItem = false;
+        return count;
+      };
+      const isEqual = withReader(copy, (reader) =>
+        haveSameBytes(readerUpTo(size, copy, reader), readOwn, (count) => this.job.progress.addBytes(count)),
+      );
       if (!isEqual) return false;
       lockFilesOfSize(size, () => this.job.control.checkpoint());
       if (isUntouched(copy, stats)) return true;
@@ -82,7 +74,11 @@ export class Survivors {
   }
 }
 
-function identityOf({ dev, ino }: Stats): string {
+function readerUpTo(size: number, file: string, reader: FileReader): ReadChunk {
+  return (chunk, position) => readExactly(file, reader, chunk.subarray(0, size - position), position).length;
+}
+
+function inodeKeyOf({ dev, ino }: Stats): string {
   return `${dev}:${ino}`;
 }
 

@@ -3,15 +3,16 @@ import { basename, dirname } from "node:path";
 import type { Finding } from "../../../Model/Finding.ts";
 import type { Origin } from "../../../Model/Listing/EntryTable.ts";
 import type { Finder, Findings } from "../../Locations/Found/Finder.ts";
-import { SharedWork } from "../../Fs/Scout/SharedWork.ts";
 import { childOf } from "../../Fs/files.ts";
-import { ContentSorter, isSmallPile } from "./ContentSorter.ts";
-import type { ListedFiles, Pile } from "./ListedFiles.ts";
+import { PrefetchQueue } from "../../Threads/PrefetchQueue.ts";
+import { ContentSorter, isSmallGroup } from "./ContentSorter.ts";
+import type { ListedFiles, SizeGroup } from "./ListedFiles.ts";
 import { listFiles } from "./listFiles.ts";
 import type { DuplicatesDetail } from "./protocol.ts";
+import { prefetchSmallFiles } from "./sortSmallFiles.ts";
 
 const TELL_EVERY_MS = 100;
-const PILES_PER_ERRAND = 128;
+const GROUPS_PER_REQUEST = 128;
 const QUICK_LISTING_MS = 5000;
 
 /** What one run leaves to the next. */
@@ -56,32 +57,25 @@ class Run {
     this.advance({});
     const files = await listFiles(this.folder, this.findings, (count) => this.advance({ files: count }));
     lastListingMs = performance.now() - began;
-    const piles = files.piles();
-    this.advance({ stage: "comparing", bytesTotal: piles.reduce((sum, { size, ids }) => sum + size * ids.length, 0) });
-    const smallPiles = new SharedWork<"piles", Pile, string[][]>({
-      kind: "piles",
-      batch: PILES_PER_ERRAND,
+    const groups = files.sizeGroups();
+    this.advance({ stage: "comparing", bytesTotal: groups.reduce((sum, { size, ids }) => sum + size * ids.length, 0) });
+    const smallGroups = new PrefetchQueue(prefetchSmallFiles, {
+      inputOf: ({ size, ids }: SizeGroup) => ({ size, paths: files.paths(ids) }),
+      batch: GROUPS_PER_REQUEST,
       oldestFirst: true,
-      errandFor: (lent) => lent.map(({ size, ids }) => ({ size, paths: files.paths(ids) })),
-      sightingsIn: (report) => report,
     });
-    for (const pile of piles) {
-      const { size, ids } = pile;
-      const recalled = this.recall(files, pile);
-      if (recalled) this.settle(files, pile, recalled, true);
-      else if (isSmallPile(ids.length, size)) smallPiles.add(pile);
-      else this.settleRead(files, pile, await this.sortLarge(files.paths(ids), size));
+    for (const group of groups) {
+      const { size, ids } = group;
+      const recalled = this.recall(files, group);
+      if (recalled) this.settle(files, group, recalled, true);
+      else if (isSmallGroup(ids.length, size)) smallGroups.add(group);
+      else this.settleRead(files, group, await this.sortLarge(files.paths(ids), size));
       if (recalled) await this.findings.breathe();
     }
-    try {
-      for (let visit; (visit = smallPiles.next());) {
-        const { item: pile, sighting } = visit;
-        if (sighting) this.settle(files, pile, sighting, true);
-        else this.settleRead(files, pile, this.sorter.sortSmall(files.paths(pile.ids), pile.size));
-        await this.findings.breathe();
-      }
-    } finally {
-      smallPiles.close();
+    for (const { item: group, result } of smallGroups) {
+      if (result) this.settle(files, group, result, true);
+      else this.settleRead(files, group, this.sorter.sortSmall(files.paths(group.ids), group.size));
+      await this.findings.breathe();
     }
     const { compared } = this.memory;
     compared.forEach((earlier, size) => earlier.files === files || compared.delete(size));
@@ -95,11 +89,11 @@ class Run {
   }
 
   /** A file that could not be read is in no set. */
-  private settleRead(files: ListedFiles, pile: Pile, sets: string[][]): void {
-    this.settle(files, pile, sets, sets.reduce((sum, set) => sum + set.length, 0) === pile.ids.length);
+  private settleRead(files: ListedFiles, group: SizeGroup, sets: string[][]): void {
+    this.settle(files, group, sets, sets.reduce((sum, set) => sum + set.length, 0) === group.ids.length);
   }
 
-  private settle(files: ListedFiles, { size, ids }: Pile, allSets: string[][], isWhole: boolean): void {
+  private settle(files: ListedFiles, { size, ids }: SizeGroup, allSets: string[][], isWhole: boolean): void {
     const sets = allSets.filter((set) => set.length > 1);
     if (isWhole) this.memory.compared.set(size, { files, sets });
     for (const set of sets) this.add(set, size);
@@ -107,7 +101,7 @@ class Run {
   }
 
   /** The sets that an earlier run found, if it compared all these files and none has been touched since. */
-  private recall(files: ListedFiles, { size, ids }: Pile): string[][] | undefined {
+  private recall(files: ListedFiles, { size, ids }: SizeGroup): string[][] | undefined {
     const earlier = this.memory.compared.get(size);
     if (!earlier) return undefined;
     const asRead = new Set(earlier.files.ofSize(size).map((id) => earlier.files.stamp(id)));

@@ -1,9 +1,10 @@
-import type { Buffer } from "node:buffer";
+import { Buffer } from "node:buffer";
 import { toFailure } from "../../../Model/Failure.ts";
 import type { Findings } from "../../Locations/Found/Finder.ts";
 import { FileReader } from "../../Fs/FileReader.ts";
 import { bestEffort } from "../../Fs/files.ts";
-import { readExactly } from "./readExactly.ts";
+import type { PrefetchTask } from "../../Threads/Prefetcher.ts";
+import { readExactly, CHUNK_BYTES } from "./readExactly.ts";
 
 /** Most files of one size differ this early, and then the rest is not read. */
 const HEAD_BYTES = 512;
@@ -14,6 +15,19 @@ interface OpenFile {
   /** Where its bytes are in the room. */
   at: number;
 }
+
+let prefetchRoom: Buffer | undefined;
+
+/** With it, 30,000 small files take 1.2 s where they take 1.5 s without. It gives nothing if a file cannot be read. */
+export const prefetchSmallFiles: PrefetchTask<{ size: number; paths: string[] }, string[][]> = {
+  name: "small files",
+  run({ size, paths }) {
+    let isWhole = true as boolean;
+    prefetchRoom ??= Buffer.allocUnsafeSlow(CHUNK_BYTES);
+    const sets = sortSmallFiles(paths, size, prefetchRoom, { unreadable: () => (isWhole = false) });
+    return isWhole ? sets.filter((set) => set.length > 1) : undefined;
+  },
+};
 
 /** Sets of equal files, as `ContentSorter` gives them, of files that fit into `room` together. Each is opened once. */
 export function sortSmallFiles(

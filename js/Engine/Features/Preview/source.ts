@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { percentEncode, toFsPath } from "../../../Model/Bytes.ts";
+import { readFolder } from "../../Fs/disk.ts";
 import { loadBrowsing } from "../../Locations/Archive/Browse/loadBrowsing.ts";
 import { locateInArchive } from "../../Locations/Archive/locate.ts";
 import { READ_THROUGH_LINKS, withReader, type FileReader } from "../../Fs/FileReader.ts";
@@ -34,14 +35,11 @@ export async function itemAt({ path, nameEncodings }: Address): Promise<Item> {
 }
 
 function countItems(path: string, most: number): number {
-  const folder = fs.opendirSync(toFsPath(path), { bufferSize: 1024 });
-  try {
-    let count = 0;
-    while (count < most && folder.readSync()) count++;
-    return count;
-  } finally {
-    folder.closeSync();
-  }
+  let count = 0;
+  const batches = readFolder(path, () => count++);
+  while (!batches.next().done && count < most);
+  batches.return(undefined);
+  return Math.min(count, most);
 }
 
 function withBytes<Result>(path: string, size: number, use: (source: ByteSource) => Result): Result {

@@ -5,7 +5,8 @@ import { toFsPath } from "../../../Model/Bytes.ts";
 import { toFailure, type Failure } from "../../../Model/Failure.ts";
 import { checkName } from "../../../Model/FileName.ts";
 import type { Named } from "../../../Model/NameRule.ts";
-import { bestEffort, childOf, lookUp, namesIn, statOf } from "../../Fs/files.ts";
+import { namesIn } from "../../Fs/disk.ts";
+import { bestEffort, childOf, lookUp, statOf } from "../../Fs/files.ts";
 import { foldName, Occupants } from "./Occupants.ts";
 import type { Preview, RenameProblem } from "./protocol.ts";
 
@@ -25,7 +26,7 @@ export interface Item extends Named {
 /** Still too long for a name, but cheap to send and to draw. */
 const MAX_SHOWN = 300;
 const LETTER = /[a-z]/i;
-/** FAT, exFAT and FUSE, by their numbers on Linux. System/volume would load native code into the window. */
+/** FAT, exFAT and FUSE, by their numbers on Linux.  */
 const FOREIGN_TYPES = [0x4d44, 0x2011bab0, 0x65735546];
 
 export function readItems(paths: string[]): Item[] {

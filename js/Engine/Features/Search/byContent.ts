@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { GIT_RULES_ONLY } from "./gitIgnored.ts";
-import { type Hunt, KERNEL_FOLDERS } from "./Hunt.ts";
+import { type SearchContext } from "./SearchContext.ts";
 import type { SearchFinding } from "./protocol.ts";
 import { ripgrep } from "./ripgrep.ts";
 import { MatchReader, readComplaints } from "./ripgrepOutput.ts";
@@ -8,6 +8,8 @@ import { withDecomposedLetters } from "./spellings.ts";
 
 const FIRST_LINE_OF_EACH = ["--null", "--with-filename", "--no-heading", "--column", "--max-count=1"];
 const LONG_LINES = ["--max-columns=65536", "--max-columns-preview"];
+/** As in Fs/walk.ts, the kernel's own folders are only searched from within. */
+const KERNEL_FOLDERS = ["/proc", "/sys"];
 /** Matches gather in the pipe until there are about this many, since turning to each would take a core from ripgrep. */
 const GATHER = { matches: 80, mostMs: 40 };
 
@@ -31,7 +33,7 @@ function optionsFor({ folder, text, isRegex, withHidden, withIgnored }: SearchFi
 }
 
 /** ripgrep reads regular files only, follows no link, and passes over a binary file. */
-export function findByContent({ search, findings, results }: Hunt): Promise<void> {
+export function findByContent({ search, findings, results }: SearchContext): Promise<void> {
   const { folder } = search;
   const reader = new MatchReader();
   let lastOutputAt = performance.now();

@@ -1,33 +1,33 @@
 import { Buffer } from "node:buffer";
 import { foldForSearch } from "../../../Model/TextMatch.ts";
-import type { Hunt } from "./Hunt.ts";
+import type { SearchContext } from "./SearchContext.ts";
 import { quickTest, wordsMatcher } from "./nameQuery.ts";
 import { ripgrep } from "./ripgrep.ts";
 import { readingsOf, withPlainLetters } from "./spellings.ts";
-import { type Candidate, walk } from "./walk.ts";
+import { type Candidate, walkNames } from "./walkNames.ts";
 
 /** Starting ripgrep costs as much as reading some thousand names. */
 const BATCH = { names: 50_000, ms: 50 };
 
-export function findByWords(hunt: Hunt, text: string): Promise<void> {
+export function findByWords(context: SearchContext, text: string): Promise<void> {
   const matches = wordsMatcher(text);
-  return walk(hunt, {
+  return walkNames(context, {
     mayMatch: quickTest(text),
     take(candidates) {
-      for (const { name, path, flags } of candidates) if (matches(name)) hunt.results.offer(path, flags);
+      for (const { name, path, flags } of candidates) if (matches(name)) context.results.offer(path, flags);
     },
   });
 }
 
 /** ripgrep does the matching: no pattern makes it backtrack, and it can be stopped, unlike a RegExp. */
-export async function findByRegex(hunt: Hunt): Promise<void> {
+export async function findByRegex(context: SearchContext): Promise<void> {
   const waiting: Candidate[] = [];
   let due = 0;
   const flush = async (): Promise<void> => {
-    for (const { path, flags } of await matching(hunt, waiting.splice(0))) hunt.results.offer(path, flags);
+    for (const { path, flags } of await matching(context, waiting.splice(0))) context.results.offer(path, flags);
     due = performance.now() + BATCH.ms;
   };
-  await walk(hunt, {
+  await walkNames(context, {
     mayMatch: () => true,
     async take(candidates) {
       waiting.push(...candidates);
@@ -41,7 +41,7 @@ function withAndWithoutAccents(name: string): string[] {
   return [name.normalize(), foldForSearch(name).normalize()];
 }
 
-async function matching({ search, findings }: Hunt, candidates: Candidate[]): Promise<Set<Candidate>> {
+async function matching({ search, findings }: SearchContext, candidates: Candidate[]): Promise<Set<Candidate>> {
   const spellings: string[] = [];
   const owners: Candidate[] = [];
   for (const candidate of candidates) {

@@ -1,10 +1,10 @@
 import * as v from "valibot";
 import { FailureError } from "../../../Model/Failure.ts";
 import type { Finder } from "../../Locations/Found/Finder.ts";
-import { Scout } from "../../Fs/Scout/Scout.ts";
+import { Prefetcher } from "../../Threads/Prefetcher.ts";
 import { findByContent } from "./byContent.ts";
 import { findByRegex, findByWords } from "./byName.ts";
-import type { Hunt } from "./Hunt.ts";
+import type { SearchContext } from "./SearchContext.ts";
 import { DATES, KINDS, LONGEST_QUERY, type SearchDetail, type SearchFinding, SIZES } from "./protocol.ts";
 import { Capped, Results } from "./Results.ts";
 import { BadPattern } from "./ripgrep.ts";
@@ -21,17 +21,17 @@ const QUESTION = v.object({
   date: v.optional(v.picklist(DATES)),
 });
 
-function find(hunt: Hunt): Promise<void> {
-  const { text, inContents, isRegex } = hunt.search;
+function find(context: SearchContext): Promise<void> {
+  const { text, inContents, isRegex } = context.search;
   if (text.includes("\0")) throw new BadPattern("U+0000");
-  if (text.trim() === "" || !(inContents || isRegex)) return findByWords(hunt, text);
-  return inContents ? findByContent(hunt) : findByRegex(hunt);
+  if (text.trim() === "" || !(inContents || isRegex)) return findByWords(context, text);
+  return inContents ? findByContent(context) : findByRegex(context);
 }
 
 export const finder: Finder<SearchDetail> = {
   repeatsWithinMs: 500,
   keepsRenamed: true,
-  prepare: () => Scout.expect(),
+  prepare: () => Prefetcher.pool.warmUp(),
   async find(finding, findings) {
     if (!v.is(QUESTION, { ...finding })) throw new FailureError("damaged", finding.folder);
     const search = finding as SearchFinding;

@@ -1,5 +1,5 @@
 import type { Failure } from "../../../Model/Failure.ts";
-import type { Footprint } from "../../Fs/Disk.ts";
+import type { LightStat } from "../../Fs/lightStat.ts";
 import { MOST_BOXES } from "./protocol.ts";
 
 export const MOST_FAILURES = 20;
@@ -15,7 +15,7 @@ export class Files {
   /** Of the files that have only one name. */
   bytes = 0;
   /** The size of each of the others, by inode. */
-  linked?: Map<Footprint["inode"], number>;
+  linked?: Map<LightStat["inode"], number>;
   failures?: Failure[];
   failureCount = 0;
   isWhole = false;
@@ -24,7 +24,7 @@ export class Files {
   private sizes: number[] = [];
   private floor = 0;
 
-  add(name: string, { bytes, links, inode }: Footprint): void {
+  add(name: string, { bytesOnDisk: bytes, links, inode }: LightStat): void {
     this.count++;
     if (links < 2 || !inode) this.bytes += bytes;
     else if (this.linked?.has(inode)) return;
@@ -61,7 +61,7 @@ export class Files {
 /** A folder as it was last seen. */
 export class Folder {
   /** Of the folder itself. */
-  footprint?: Footprint;
+  stat?: LightStat;
   files?: Files;
   subfolders?: Map<string, Folder>;
   /** Set for another drive, and for a folder that is mounted inside itself. Neither counts. */

@@ -1,7 +1,8 @@
 import { relative, sep } from "node:path";
 import { toFailure } from "../../../Model/Failure.ts";
 import { childOf, hasErrno, isWithin } from "../../Fs/files.ts";
-import type { Disk, Footprint, Sighting, Visitor } from "../../Fs/Disk.ts";
+import type { LightStat } from "../../Fs/lightStat.ts";
+import { WalkedFolder, type FolderVisitor } from "../../Fs/walk.ts";
 import { Files, Folder } from "./Folder.ts";
 
 const MOST_TREES = 16;
@@ -14,8 +15,6 @@ export class Forest {
   round = 0;
   private readonly tops = new Map<string, Folder>();
 
-  constructor(private readonly disk: Disk) {}
-
   folderAt(path: string): Folder {
     for (const [topPath, top] of this.tops) {
       if (!isWithin(path, topPath)) continue;
@@ -23,7 +22,7 @@ export class Forest {
       if (path !== topPath)
         for (const name of relative(topPath, path).split(sep)) folder = folder?.subfolders?.get(name);
       // Until it has been looked at, it may turn out to be another drive.
-      if (folder === top || (folder?.footprint && !folder.isLeftOut)) return folder;
+      if (folder === top || (folder?.stat && !folder.isLeftOut)) return folder;
     }
     const top = new Folder(path);
     this.tops.set(path, top);
@@ -43,21 +42,17 @@ export class Forest {
   }
 
   /** Makes one folder agree with the disk. If this is abandoned on the way, the folder stays due. */
-  *check(folder: Folder, path: string, sighting?: Sighting): Generator<void, void> {
+  *check(walked: WalkedFolder<Folder>): Generator<void, void> {
     const { round } = this;
+    const { note: folder, path } = walked;
     try {
-      const [before, now] = [folder.footprint, this.disk.footprintOf(path)];
-      folder.footprint = now;
-      folder.isLeftOut = isMountedOver(folder, now);
-      if (folder.isLeftOut) {
-        this.giveUp(folder).fail({ code: "mount-point", path });
-      } else if (!this.adopt(folder, path)) {
-        folder.isSuspect ||= before?.changedMs !== now.changedMs || before.inode !== now.inode;
-        if (folder.isSuspect) yield* this.read(folder, path, now, sighting);
-      } else {
-        return yield* this.check(folder, path);
-      }
+      const [before, now] = [folder.stat, walked.stat()];
+      Object.assign(folder, { stat: now, isLeftOut: false });
+      if (this.adopt(folder, path)) return yield* this.check(walked);
+      folder.isSuspect ||= before?.changed !== now.changed || before.inode !== now.inode;
+      if (folder.isSuspect) yield* this.read(walked, now);
     } catch (error) {
+      folder.isLeftOut = toFailure(error, path).code === "mount-point";
       // What has left a folder since that was listed is no longer part of it.
       if (folder.parent && hasErrno(error, "ENOENT")) folder.parent.subfolders?.delete(folder.name);
       this.giveUp(folder).fail(toFailure(error, path));
@@ -81,33 +76,28 @@ export class Forest {
     return true;
   }
 
-  private *read(folder: Folder, path: string, { device, changedMs }: Footprint, sighting?: Sighting): Generator<void> {
-    const isFresh = Math.abs(Date.now() - changedMs) < TICK_MS;
+  private *read(walked: WalkedFolder<Folder>, { device, changed }: LightStat): Generator<void> {
+    const { note: folder, path } = walked;
+    const isFresh = Math.abs(Date.now() - changed) < TICK_MS;
     const known = folder.subfolders;
     const files = new Files();
     let subfolders: Map<string, Folder> | undefined;
     // A first reading is seen as it grows; a later one replaces the old when it is whole.
     if (!folder.files?.isWhole) folder.files = files;
-    const visitor: Visitor = {
+    const visitor: FolderVisitor = {
       folder: (name) => void (subfolders ??= new Map()).set(name, known?.get(name) ?? new Folder(name, folder)),
-      file(name, footprint) {
+      file(name, stat) {
         // A single file can be mounted too.
-        if (footprint.device === device) files.add(name, footprint);
+        if (stat.device === device) files.add(name, stat);
       },
       failed(name, error) {
         if (!hasErrno(error, "ENOENT")) files.fail(toFailure(error, childOf(path, name)));
       },
     };
-    yield* this.disk.read(path, visitor, sighting);
+    yield* walked.read(visitor);
     files.finish();
     folder.files = files;
     folder.subfolders = subfolders;
     folder.isSuspect = isFresh || files.failureCount > 0;
   }
-}
-
-function isMountedOver({ parent }: Folder, { device, inode }: Footprint): boolean {
-  if (parent && parent.footprint?.device !== device) return true;
-  for (let above = parent; above && inode; above = above.parent) if (above.footprint?.inode === inode) return true;
-  return false;
 }

@@ -1,9 +1,9 @@
-import { childOf, bestEffort, realPath } from "../../Fs/files.ts";
+import type { Disk } from "../../Fs/disk.ts";
+import { bestEffort, realPath } from "../../Fs/files.ts";
+import { WalkedFolder, walk } from "../../Fs/walk.ts";
 import type { FolderSizes } from "../../Listing/protocol.ts";
-import { FolderQueue } from "../../Fs/Scout/FolderQueue.ts";
 import { addUp } from "./addUp.ts";
 import { boxesOf } from "./boxesOf.ts";
-import type { Disk } from "../../Fs/Disk.ts";
 import type { Folder } from "./Folder.ts";
 import { Forest } from "./Forest.ts";
 import type { Usage, UsageTasks } from "./protocol.ts";
@@ -14,8 +14,6 @@ const FIRST_NEWS_MS = 60;
 const NEWS_MS = 250;
 /** Adding up may take one part in this many of the time. */
 const NEWS_SHARE = 20;
-
-type Waiting = FolderQueue<{ folder: Folder; path: string }>;
 
 interface Shown {
   path: string;
@@ -28,18 +26,16 @@ interface Shown {
 
 /** Keeps the measurements of the folders on show up to date, and tells how they stand. It rests when they are. */
 export class Surveyor {
-  private readonly forest: Forest;
+  private readonly forest = new Forest();
   private shown = new Map<string, Shown>();
   private walk?: { steps: Generator<void>; of: Shown };
   private isScheduled = false;
   private nextNews = 0;
 
   constructor(
-    disk: Disk,
     private readonly tell: (news: UsageTasks["show"]["progress"]) => void,
-  ) {
-    this.forest = new Forest(disk);
-  }
+    private readonly disk?: Disk,
+  ) {}
 
   show(locations: string[]): void {
     // Where there is no real path, the attempt to read the location says why.
@@ -109,38 +105,29 @@ export class Surveyor {
     this.schedule();
   }
 
+  /** Once it is stopped, what has been measured still follows changes, but no other folder is read. */
   private *walkThrough(shown: Shown): Generator<void> {
-    const top = this.forest.folderAt(shown.path);
-    // A later walk needs no scout, since it reads only the few folders that have changed.
-    const waiting: Waiting = new FolderQueue(shown.path, !top.files);
-    waiting.add({ folder: top, path: shown.path });
+    const { forest, disk } = this;
+    const top = forest.folderAt(shown.path);
+    // A later walk reads only the few folders that have changed, so it needs no help.
+    const prefetch = top.files ? undefined : "stats";
+    let walkedTop: WalkedFolder<Folder> | undefined;
+    let nextTouch = 0;
     shown.isDue = false;
     top.checkedIn = -1;
-    try {
-      yield* this.visitAll(waiting, shown, top);
-    } finally {
-      waiting.close();
-    }
-  }
-
-  /** Once it is stopped, what has been measured still follows changes, but no other folder is read. */
-  private *visitAll(waiting: Waiting, shown: Shown, top: Folder): Generator<void> {
-    const { forest } = this;
-    for (let nextTouch = 0; ;) {
+    for (const walked of walk(shown.path, top, { staysOnDrive: true, prefetch, disk })) {
+      walkedTop ??= walked;
       // A change is shown without delay, but the walk goes on, so that a stream of changes cannot hold it up.
       if (shown.isTouched && performance.now() > nextTouch && !(shown.isStopped && !top.files?.isWhole)) {
         shown.isTouched = false;
         top.isSuspect = true;
-        yield* forest.check(top, shown.path);
+        yield* forest.check(walkedTop);
         nextTouch = performance.now() + NEWS_MS;
       }
-      const visit = waiting.next();
-      if (!visit) return;
-      const { folder, path } = visit.item;
+      const folder = walked.note;
       if (shown.isStopped && !folder.files?.isWhole) continue;
-      if (folder.checkedIn < forest.round) yield* forest.check(folder, path, visit.sighting);
-      for (const below of folder.subfolders?.values() ?? [])
-        waiting.add({ folder: below, path: childOf(path, below.name) });
+      if (folder.checkedIn < forest.round) yield* forest.check(walked);
+      for (const below of folder.subfolders?.values() ?? []) walked.enter(below.name, below);
       yield;
     }
   }
@@ -161,7 +148,7 @@ export class Surveyor {
 }
 
 function sizesIn({ subfolders }: Folder): FolderSizes {
-  const measured = [...(subfolders?.values() ?? [])].filter(({ footprint, isLeftOut }) => footprint && !isLeftOut);
+  const measured = [...(subfolders?.values() ?? [])].filter(({ stat, isLeftOut }) => stat && !isLeftOut);
   return {
     names: measured.map(({ name }) => name).join("/"),
     bytes: Float64Array.from(measured, ({ bytes }) => bytes),

@@ -1,5 +1,5 @@
 import type { Failure } from "../../../Model/Failure.ts";
-import type { Footprint } from "../../Fs/Disk.ts";
+import type { LightStat } from "../../Fs/lightStat.ts";
 import { type Folder, MOST_FAILURES } from "./Folder.ts";
 
 /**
@@ -10,13 +10,13 @@ import { type Folder, MOST_FAILURES } from "./Folder.ts";
 export function addUp(top: Folder): { unread: Failure[]; unreadCount: number } {
   const unread: Failure[] = [];
   let unreadCount = 0;
-  const lastHolders = new Map<Footprint["inode"], Folder>();
+  const lastHolders = new Map<LightStat["inode"], Folder>();
   const visited: Folder[] = [];
   top.depth = 0;
   for (let waiting = [top], folder; (folder = waiting.pop());) {
-    const { files, footprint, subfolders, isLeftOut } = folder;
+    const { files, stat, subfolders, isLeftOut } = folder;
     visited.push(folder);
-    folder.bytes = isLeftOut ? 0 : (footprint?.bytes ?? 0) + (files?.bytes ?? 0);
+    folder.bytes = isLeftOut ? 0 : (stat?.bytesOnDisk ?? 0) + (files?.bytes ?? 0);
     folder.items = (files?.count ?? 0) + (subfolders?.size ?? 0);
     folder.isPartial = !isLeftOut && (!files?.isWhole || files.failureCount > 0);
     unreadCount += files?.failureCount ?? 0;

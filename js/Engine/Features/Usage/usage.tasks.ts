@@ -1,10 +1,9 @@
-import { fastestDisk } from "../../Fs/fastestDisk.ts";
 import { serveTasks, type Task } from "../../Threads/serveTasks.ts";
 import type { UsageTasks } from "./protocol.ts";
 import { Surveyor } from "./Surveyor.ts";
 
 let listener: Task<UsageTasks["show"]["progress"]> | undefined;
-const surveyor = new Surveyor(fastestDisk(), (news) => listener?.report(news));
+const surveyor = new Surveyor((news) => listener?.report(news));
 
 serveTasks<UsageTasks>({
   show(locations, task) {

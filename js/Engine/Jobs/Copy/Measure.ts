@@ -1,4 +1,6 @@
-import { bestEffort, childOf, kindOf, namesIn, statOf } from "../../Fs/files.ts";
+import { Flag } from "../../../Model/Listing/EntryTable.ts";
+import { type LightStat, flagsOfMode } from "../../Fs/lightStat.ts";
+import { walkTree } from "../../Fs/walk.ts";
 import { isTemporaryName } from "./temporaryName.ts";
 
 /** The size of some trees. What cannot be read counts as empty here, and is reported by the work that follows. */
@@ -21,28 +23,23 @@ export class Measure {
   ) {}
 
   add(item: string): this {
+    walkTree(item, { found: (path, stat) => this.count(path, stat), skips: isTemporaryName });
+    return this;
+  }
+
+  private count(item: string, stat: LightStat): void {
     this.beforeEach(item);
-    const stats = bestEffort(() => statOf(item));
-    if (!stats) return this;
-    const kind = kindOf(stats);
-    const size = kind === "file" ? Number(stats.size) : 0;
-    if (size > this.maxFileBytes) {
-      this.oversized.push(item);
-      return this;
-    }
-    const onDisk = Number(stats.blocks) * 512;
-    const key = kind === "file" && stats.nlink > 1n ? `${stats.dev}:${stats.ino}` : "";
+    const kind = flagsOfMode(stat.mode);
+    const size = kind === 0 ? stat.size : 0;
+    if (size > this.maxFileBytes) return void this.oversized.push(item);
+    const key = kind === 0 && stat.links > 1 ? `${stat.device}:${stat.inode}` : "";
     if (!key || !this.linked.has(key)) {
-      this.storedBytes += Math.min(size, onDisk);
-      this.diskBytes += onDisk;
+      this.storedBytes += Math.min(size, stat.bytesOnDisk);
+      this.diskBytes += stat.bytesOnDisk;
     }
     if (key) this.linked.add(key);
-    if (kind === "folder" || this.files === 0) this.devices.add(stats.dev);
+    if (kind === Flag.FOLDER || this.files === 0) this.devices.add(BigInt(stat.device));
     this.bytes += size;
-    this[kind === "folder" ? "folders" : "files"]++;
-    if (kind === "folder")
-      for (const name of bestEffort(() => namesIn(item)) ?? [])
-        if (!isTemporaryName(name)) this.add(childOf(item, name));
-    return this;
+    this[kind === Flag.FOLDER ? "folders" : "files"]++;
   }
 }

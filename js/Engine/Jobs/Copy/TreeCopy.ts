@@ -1,20 +1,12 @@
 import fs from "node:fs";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { FailureError, toFailure, type Failure } from "../../../Model/Failure.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import { Stopped } from "../Control.ts";
 import type { Limit } from "../protocol.ts";
 import type { LostAttributes } from "../Journal/records.ts";
 import { bestEffort, childOf, explainRefusedName, hasErrno, isSameFile, kindOf, linkText } from "../../Fs/files.ts";
-import {
-  namesIn,
-  OWNER_ALL,
-  permissionsOf,
-  READ_FLAGS,
-  statOf,
-  tolerating,
-  withOpenFile,
-  type Stats,
-} from "../../Fs/files.ts";
+import { OWNER_ALL, permissionsOf, READ_FLAGS, statOf, tolerating, withOpenFile, type Stats } from "../../Fs/files.ts";
 import { flushOpenFile } from "../../Fs/flush.ts";
 import { makeLink } from "../../Fs/makeLink.ts";
 import { cString, native, UNSUPPORTED } from "../../Fs/native.ts";
@@ -240,7 +232,7 @@ export class TreeCopy {
     const text = kindOf(stats) === "link" ? linkText(from) : undefined;
     this.create(to, () => {
       try {
-        if (!text && native.mknod) native.mknod(cString(to), Number(stats.mode), stats.rdev);
+        if (!text && native().mknod) native().mknod?.(cString(to), Number(stats.mode), stats.rdev);
         else if (!text || !makeLink(text, to, this.settings.volume)) throw new FailureError("unsupported", from);
       } catch (error) {
         const isRclone = isUnsupportedByRclone(error, to);

@@ -3,14 +3,13 @@ import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { kindOf, permissionsOf, statOf, tolerating, type Stats } from "../../Fs/files.ts";
-import { AT_FDCWD, cString, native, UNSUPPORTED } from "../../Fs/native.ts";
+import { AT_FDCWD, cString, native, UNSUPPORTED, AT_SYMLINK_NOFOLLOW } from "../../Fs/native.ts";
 import { isUnsupportedByRclone } from "../../Fs/rclone.ts";
 
 /** A full disk or a failing one is not among these: that is an error. */
 export const CANNOT_HOLD = [...UNSUPPORTED, "EPERM", "EACCES", "E2BIG", "ERANGE", "ENODATA"];
 
 export const SET_ID_BITS = 0o6000;
-const AT_SYMLINK_NOFOLLOW = 0x100;
 const COPYFILE_ACL_AND_XATTR = 0b101;
 const MAX_ATTRIBUTE_BYTES = 65_536;
 const NS = 1_000_000_000n;
@@ -30,12 +29,12 @@ export function copyAttributes(from: number, to: number, stats: Stats, mode = pe
 
 export function copyExtendedAttributes(from: number, to: number): void {
   for (const [name, content] of readExtendedAttributes(from)) writeExtendedAttribute(to, name, content);
-  if (native.fcopyfile) tolerating(CANNOT_HOLD, () => native.fcopyfile?.(from, to, null, COPYFILE_ACL_AND_XATTR));
+  if (native().fcopyfile) tolerating(CANNOT_HOLD, () => native().fcopyfile?.(from, to, null, COPYFILE_ACL_AND_XATTR));
 }
 
 export function copyDates(to: number, stats: Stats): void {
   tolerating(CANNOT_HOLD, () => {
-    if (native.futimens) native.futimens(to, timesOf(stats));
+    if (native().futimens) native().futimens?.(to, timesOf(stats));
     else fs.futimesSync(to, secondsOf(stats.atimeNs), secondsOf(stats.mtimeNs));
   });
 }
@@ -55,14 +54,14 @@ export function copyAccessByPath(to: string, stats: Stats): void {
 export function copyAttributesByPath(to: string, stats: Stats): void {
   copyAccessByPath(to, stats);
   tolerating(CANNOT_HOLD, () => {
-    if (native.utimensat) native.utimensat(AT_FDCWD, cString(to), timesOf(stats), AT_SYMLINK_NOFOLLOW);
+    if (native().utimensat) native().utimensat?.(AT_FDCWD, cString(to), timesOf(stats), AT_SYMLINK_NOFOLLOW);
     else fs.lutimesSync(toFsPath(to), secondsOf(stats.atimeNs), secondsOf(stats.mtimeNs));
   });
 }
 
 /** Names are latin1, which keeps their bytes. */
 export function readExtendedAttributes(descriptor: number): [name: string, content: Buffer][] {
-  const { flistxattr, fgetxattr } = native;
+  const { flistxattr, fgetxattr } = native();
   const found: [string, Buffer][] = [];
   if (!flistxattr || !fgetxattr) return found;
   let length = 0;
@@ -83,7 +82,7 @@ export function readExtendedAttributes(descriptor: number): [name: string, conte
 
 export function writeExtendedAttribute(descriptor: number, name: string, content: Buffer): void {
   const write = (): unknown =>
-    native.fsetxattr?.(descriptor, Buffer.from(`${name}\0`, "latin1"), content, content.length, 0);
+    native().fsetxattr?.(descriptor, Buffer.from(`${name}\0`, "latin1"), content, content.length, 0);
   // ext4 answers "no space" to a value that does not fit into one block.
   whereSupported(descriptor, content.length > 2048 ? [...CANNOT_HOLD, "ENOSPC"] : CANNOT_HOLD, write);
 }

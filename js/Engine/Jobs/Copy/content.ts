@@ -1,6 +1,7 @@
 /** The bytes of one file. */
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
+import { haveSameBytes } from "../../Fs/compareBytes.ts";
 import { withReader, type FileReader } from "../../Fs/FileReader.ts";
 import { hasErrno, tolerating, type Stats } from "../../Fs/files.ts";
 import { FileWriter } from "../../Fs/FileWriter.ts";
@@ -21,12 +22,12 @@ const START_WRITING = 2;
 const WRITE_AND_WAIT = 7;
 
 const buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
-const otherBuffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
+
 const ZERO_BLOCK = Buffer.alloc(BLOCK);
 
 /** Shares the blocks instead of copying them. False where these two files cannot. */
 export function cloneContent(from: number, to: number): boolean {
-  const { ioctl } = native;
+  const { ioctl } = native();
   return ioctl !== undefined && tolerating([...UNSUPPORTED, "EXDEV", "EPERM"], () => ioctl(to, FICLONE, from));
 }
 
@@ -64,23 +65,13 @@ function copyFrom(reader: FileReader, to: number, stats: Stats, onBytes: OnBytes
 
 /** Compares with what is on the medium, not in the cache, so `copy` must have been flushed. */
 export function hasSameContent(original: number, copy: number, onBytes: OnBytes): boolean {
-  native.fadvise?.(copy, 0, 0, FADVISE_DONT_NEED);
-  return withReader(original, (first) => withReader(copy, (second) => haveSameBytes(first, second, onBytes)));
-}
-
-function haveSameBytes(first: FileReader, second: FileReader, onBytes: OnBytes): boolean {
-  for (let position = 0; ;) {
-    const count = first.fill(buffer, position);
-    if (second.fill(otherBuffer, position) !== count || buffer.compare(otherBuffer, 0, count, 0, count)) return false;
-    if (count === 0) return true;
-    position += count;
-    onBytes(count);
-  }
+  native().fadvise?.(copy, 0, 0, FADVISE_DONT_NEED);
+  return withReader(original, (first) => withReader(copy, (second) => haveSameBytes(first.fill, second.fill, onBytes)));
 }
 
 /** Stops early, without an error, where the kernel will not go on; the caller then reads the rest. */
 function copyInKernel(from: number, to: number, advance: OnBytes): void {
-  const { copyFileRange } = native;
+  const { copyFileRange } = native();
   if (!copyFileRange) return;
   tolerating([...UNSUPPORTED, "EXDEV", "EPERM", "ESPIPE"], () => {
     for (let count; (count = copyFileRange(from, null, to, null, RANGE_BYTES, 0)) > 0;) advance(count);
@@ -90,15 +81,15 @@ function copyInKernel(from: number, to: number, advance: OnBytes): void {
 /** Hands what is written up to `position` to the medium, and waits if that lags far behind. */
 export function writeBack(to: number, position: number): number {
   tolerating([...UNSUPPORTED, "ESPIPE"], () => {
-    native.syncFileRange?.(to, 0, position, START_WRITING);
-    if (position > LEAD_BYTES) native.syncFileRange?.(to, 0, position - LEAD_BYTES, WRITE_AND_WAIT);
+    native().syncFileRange?.(to, 0, position, START_WRITING);
+    if (position > LEAD_BYTES) native().syncFileRange?.(to, 0, position - LEAD_BYTES, WRITE_AND_WAIT);
   });
   return position;
 }
 
 function nextData(from: number, position: number): number {
   try {
-    return native.lseek?.(from, position, SEEK_DATA) ?? position;
+    return native().lseek?.(from, position, SEEK_DATA) ?? position;
   } catch (error) {
     if (hasErrno(error, "ENXIO")) return Math.max(position, fs.fstatSync(from).size);
     if (hasErrno(error, ...UNSUPPORTED, "ESPIPE")) return position;

@@ -1,5 +1,6 @@
 /** Tells later whether an item is still as it was left, by names, kinds, sizes and file dates. */
-import { bestEffort, childOf, kindOf, namesIn, statOf, type Stats } from "../../Fs/files.ts";
+import { namesIn } from "../../Fs/disk.ts";
+import { bestEffort, childOf, kindOf, statOf, type Stats } from "../../Fs/files.ts";
 
 /** Of the item alone: a folder's says only that it is a folder. */
 export function fingerprintOf(stats: Stats): number {

@@ -3,11 +3,11 @@
  * kernel also ends a read too early, so a file that has grown would be copied in part, and then removed.
  */
 import { Buffer } from "node:buffer";
-import { bestEffort, namesIn, READ_FLAGS, statOf, withOpenFile, type Stats } from "../../Fs/files.ts";
-import { AT_FDCWD, cString, native } from "../../Fs/native.ts";
+import { namesIn } from "../../Fs/disk.ts";
+import { bestEffort, READ_FLAGS, statOf, withOpenFile, type Stats } from "../../Fs/files.ts";
+import { AT_FDCWD, cString, native, AT_SYMLINK_NOFOLLOW } from "../../Fs/native.ts";
 import type { Volume } from "../../Fs/volume.ts";
 
-const AT_SYMLINK_NOFOLLOW = 0x100;
 const AT_STATX_FORCE_SYNC = 0x2000;
 const STATX_BASIC_STATS = 0x7ff;
 const unusedResult = Buffer.alloc(256);
@@ -19,7 +19,7 @@ export function freshStatOf(item: string, { isLocal, isGvfs }: Volume): Stats {
   // sshfs and NFS ask the server when a file is opened.
   if (!isGvfs) bestEffort(() => withOpenFile(item, READ_FLAGS, () => undefined));
   const flags = AT_SYMLINK_NOFOLLOW | AT_STATX_FORCE_SYNC;
-  bestEffort(() => native.statx?.(AT_FDCWD, cString(item), flags, STATX_BASIC_STATS, unusedResult));
+  bestEffort(() => native().statx?.(AT_FDCWD, cString(item), flags, STATX_BASIC_STATS, unusedResult));
   return statOf(item);
 }
 

@@ -1,8 +1,9 @@
 /** What a move across devices has copied, and therefore may remove. */
 import path from "node:path";
 import { FailureError } from "../../../Model/Failure.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import { Stopped } from "../Control.ts";
-import { childOf, isSameFile, kindOf, linkText, lookUp, namesIn, type Stats } from "../../Fs/files.ts";
+import { childOf, isSameFile, kindOf, linkText, lookUp, type Stats } from "../../Fs/files.ts";
 import type { Selection } from "../../Fs/Remover.ts";
 import type { Volume } from "../../Fs/volume.ts";
 import type { OnBytes } from "./content.ts";

@@ -43,7 +43,7 @@ export function createFlagsOn({ isLocal, isGvfs }: Volume): number {
  */
 export function finishUpload(descriptor: number, { isGvfs }: Volume): void {
   if (!isGvfs) return;
-  native.fadvise?.(descriptor, 0, 0, FADVISE_DONT_NEED);
+  native().fadvise?.(descriptor, 0, 0, FADVISE_DONT_NEED);
   bestEffort(() => {
     if (fs.readSync(descriptor, Buffer.alloc(1), 0, 1, 0) === 0) fs.ftruncateSync(descriptor, 0);
   });
@@ -58,7 +58,7 @@ export function confirmWritten(
   const found = new WrittenBytes();
   const buffer = Buffer.allocUnsafe(Math.min(BUFFER_BYTES, written.size + 1));
   const read = (descriptor: number): void => {
-    native.fadvise?.(descriptor, 0, 0, FADVISE_DONT_NEED);
+    native().fadvise?.(descriptor, 0, 0, FADVISE_DONT_NEED);
     for (let count; (count = fs.readSync(descriptor, buffer, 0, buffer.length, null)) > 0;) {
       found.add(buffer.subarray(0, count));
       onBytes?.(count);

@@ -84,7 +84,7 @@ export class Batch {
   private flushVolumes(): void {
     for (const { descriptor, waiters } of this.volumes.values()) {
       try {
-        native.syncfs?.(descriptor);
+        native().syncfs?.(descriptor);
         for (const waiter of waiters) waiter.resolve();
       } catch (error) {
         for (const waiter of waiters) waiter.reject(error);

@@ -1,8 +1,7 @@
 import type { Caveat, Limit } from "../protocol.ts";
 import { bestEffort, realPath } from "../../Fs/files.ts";
 import { identityOf, nameOfVolume } from "../../Fs/volumeIdentity.ts";
-import { mountOf } from "../../Fs/mounts.ts";
-import { mountTable } from "../../Fs/mountTable.ts";
+import { mountOf, mountTable } from "../../Fs/mounts.ts";
 
 /** What a job has done, but not quite as asked. It goes into the job's report. */
 export class Caveats {

@@ -1,5 +1,5 @@
 import { Queue } from "../../../Model/Queue.ts";
-import { compareFiles } from "../../Fs/compareFiles.ts";
+import { compareInBackground } from "../../Fs/compareBytes.ts";
 import type { Answer, Choice, Question } from "../protocol.ts";
 
 /** The rest wait their turn, and are mostly settled by "apply to all". */
@@ -76,7 +76,9 @@ export class Questions {
       this.peers.show(id, question);
       if (question.kind !== "conflict" || question.content !== "comparing") continue;
       void this.comparisons.add(async () => {
-        const content = await compareFiles(question.source.path, question.target.path, () => this.shown.has(id));
+        const content = await compareInBackground([question.source.path, question.target.path], () =>
+          this.shown.has(id),
+        );
         if (this.shown.has(id)) this.peers.show(id, { ...question, content });
       });
     }

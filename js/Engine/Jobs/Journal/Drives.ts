@@ -4,8 +4,7 @@ import type { Journal } from "./Journal.ts";
 import type { Anchor } from "./records.ts";
 import { bestEffort } from "../../Fs/files.ts";
 import { anchorAbove, anchorOf, deviceAt, findAnchor, isInPlace } from "./anchors.ts";
-import { volumeKeyOf } from "../../Fs/mounts.ts";
-import { isTableWatched, mountTable } from "../../Fs/mountTable.ts";
+import { volumeKeyOf, isTableWatched, mountTable } from "../../Fs/mounts.ts";
 
 /** The volumes that one job works on. It records them in the journal, and notices when one goes or moves. */
 export class Drives {
@@ -19,7 +18,7 @@ export class Drives {
 
   /** Whether `areInPlace` may have a new answer. This is cheap enough to ask before every step. */
   get haveMountsChanged(): boolean {
-    return this.inUse.size > 0 && isTableWatched && mountTable() !== this.checkedTable;
+    return this.inUse.size > 0 && isTableWatched() && mountTable() !== this.checkedTable;
   }
 
   /** Records the volume of a folder that the job is about to use, as it is now. */

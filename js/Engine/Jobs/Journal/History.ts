@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { toFailure, type Failure } from "../../../Model/Failure.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import type { OperationSummary } from "../protocol.ts";
 import { bestEffort, hasErrno, tolerating } from "../../Fs/files.ts";
 import { listClaims } from "./claims.ts";
@@ -32,7 +33,7 @@ export class History {
   /** Reads what has changed, tidies up, and returns the operations, newest first. */
   refresh(): OperationSummary[] {
     const folder = path.join(this.stateFolder, JOURNAL_FOLDER);
-    const names = this.reporting(folder, () => fs.readdirSync(folder)) ?? [];
+    const names = this.reporting(folder, () => namesIn(folder)) ?? [];
     // Listed after the journals, since a claim is made before its journal.
     const claims = this.reporting(this.stateFolder, () => listClaims(this.stateFolder)) ?? [];
     const live = new Set(claims.filter((claim) => claim.isLive).map((claim) => claim.operation));

@@ -5,6 +5,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { FailureError } from "../../../Model/Failure.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import { UNFINISHED_FOLDER } from "../protocol.ts";
 import { bestEffort, hasErrno, tolerating } from "../../Fs/files.ts";
 import { identifyProcess } from "../../Fs/processes.ts";
@@ -22,7 +23,7 @@ const OWNER = identifyProcess(process.pid);
 export function listClaims(stateFolder: string): Claim[] {
   const folder = path.join(stateFolder, UNFINISHED_FOLDER);
   let names: string[] = [];
-  tolerating(["ENOENT", "ENOTDIR"], () => (names = fs.readdirSync(folder)));
+  tolerating(["ENOENT", "ENOTDIR"], () => (names = namesIn(folder)));
   return names.map((name) => {
     const [operation = "", owner = NOBODY] = name.split(".");
     const isLive = identifyProcess(parseInt(owner)) === owner;

@@ -14,7 +14,7 @@ const flag = v.optional(v.boolean());
 /** Format 2 only adds to format 1, so one schema reads both. */
 const version = v.picklist([1, JOURNAL_VERSION]);
 
-/** What a volume is recognised by. Volumes/identity.ts says how each mark is found. */
+/** What a volume is recognised by. Fs/volumeIdentity.ts says how each mark is found. */
 const IdentitySchema = v.object({
   uuid: v.optional(text),
   fsid: v.optional(text),
@@ -180,7 +180,7 @@ const RecordSchema = v.variant("type", [
 export type Step = v.InferOutput<typeof StepSchema>;
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 export type Relocation = Extract<Step, { from: string }>;
-export type VolumeIdentity = v.InferOutput<typeof IdentitySchema>;
+
 export type Anchor = v.InferOutput<typeof AnchorSchema>;
 export type LostAttributes = v.InferOutput<typeof LostAttributesSchema>;
 export type StoredRequest = v.InferOutput<typeof RequestSchema>;

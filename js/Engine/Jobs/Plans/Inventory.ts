@@ -1,8 +1,9 @@
 import { Buffer } from "node:buffer";
 import { FailureError, toFailure, type Failure } from "../../../Model/Failure.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import { keepsIdentities } from "../Journal/itemIdentity.ts";
 import { descend, MountPoints, shortcutTo, type Descent } from "../../Fs/descent.ts";
-import { childOf, kindOf, lookUp, namesIn, realLocation, type Stats } from "../../Fs/files.ts";
+import { childOf, kindOf, lookUp, realLocation, type Stats } from "../../Fs/files.ts";
 import type { Selection } from "../../Fs/Remover.ts";
 import { keyOfChild, markOf } from "./inventoryMarks.ts";
 

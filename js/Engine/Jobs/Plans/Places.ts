@@ -1,7 +1,8 @@
 import path from "node:path";
 import { numberedNames } from "../../../Model/FileName.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import type { Job } from "../Job/Job.ts";
-import { ancestorsOf, childOf, lookUp, namesIn } from "../../Fs/files.ts";
+import { ancestorsOf, childOf, lookUp } from "../../Fs/files.ts";
 
 /** Which names a job's items have taken, so that none of them ever replaces another. */
 export class Places {

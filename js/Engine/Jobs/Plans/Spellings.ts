@@ -1,5 +1,6 @@
 import path from "node:path";
-import { bestEffort, childOf, lookUp, namesIn, type Stats } from "../../Fs/files.ts";
+import { namesIn } from "../../Fs/disk.ts";
+import { bestEffort, childOf, lookUp, type Stats } from "../../Fs/files.ts";
 import { foldForClash } from "./Places.ts";
 
 /**

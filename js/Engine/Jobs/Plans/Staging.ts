@@ -1,13 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import { TreeCopy, type CopySettings } from "../Copy/TreeCopy.ts";
 import { refreshListing } from "../Copy/freshStat.ts";
 import type { Manifest } from "../Copy/manifest.ts";
 import { isTemporaryName, temporaryName } from "../Copy/temporaryName.ts";
 import type { Job } from "../Job/Job.ts";
 import type { LostAttributes } from "../Journal/records.ts";
-import { bestEffort, childOf, namesIn, realPath, statThroughLinks, tolerating } from "../../Fs/files.ts";
+import { bestEffort, childOf, realPath, statThroughLinks, tolerating } from "../../Fs/files.ts";
 import { removeOwn } from "../../Fs/Remover.ts";
 import { volumeOf, type Volume } from "../../Fs/volume.ts";
 import { WriteBack } from "../../Fs/WriteBack.ts";

@@ -1,9 +1,10 @@
 /** Making and removing empty folders, as steps that can be undone. */
 import path from "node:path";
+import { namesIn } from "../../Fs/disk.ts";
 import type { Job } from "../Job/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { attributesOfFolder } from "../Journal/steps.ts";
-import { hasErrno, leadsToFolder, lookUp, namesIn } from "../../Fs/files.ts";
+import { hasErrno, leadsToFolder, lookUp } from "../../Fs/files.ts";
 
 /** Makes the folder, and those above it, unless something of that name exists. */
 export async function ensureFolder(

@@ -1,8 +1,9 @@
 import path from "node:path";
 import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import type { Job } from "../Job/Job.ts";
 import { relocationOf } from "../Journal/steps.ts";
-import { lookUp, namesIn, statOf } from "../../Fs/files.ts";
+import { lookUp, statOf } from "../../Fs/files.ts";
 import { foldForClash, Places } from "./Places.ts";
 import { requireValidName } from "./requests.ts";
 

@@ -1,6 +1,7 @@
 /** Bringing one item to one place: the heart of copy, move, duplicate, restore, undo and redo. */
 import path from "node:path";
 import { FailureError, toFailure, type Failure } from "../../../Model/Failure.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import { fingerprintOfTree } from "../Copy/fingerprint.ts";
 import type { Manifest } from "../Copy/manifest.ts";
 import { Measure } from "../Copy/Measure.ts";
@@ -8,7 +9,7 @@ import { isTemporaryName } from "../Copy/temporaryName.ts";
 import type { Job } from "../Job/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { relocationOf } from "../Journal/steps.ts";
-import { ancestorsOf, bestEffort, childOf, hasErrno, lookUp, namesIn, statOf, type Stats } from "../../Fs/files.ts";
+import { ancestorsOf, bestEffort, childOf, hasErrno, lookUp, statOf, type Stats } from "../../Fs/files.ts";
 import { removeIfEmpty } from "./folders.ts";
 import { choosePlacement, MAX_RACES, place, type Placement, type WhenTaken } from "./placement.ts";
 import { Places } from "./Places.ts";

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { bestEffort } from "../../Fs/files.ts";
-import { mountOf, readMounts } from "../../Fs/mounts.ts";
+import { mountOf, mountTable } from "../../Fs/mounts.ts";
 
 const STALLED_AFTER_MS = 5000;
 /** A server that is busy with a flush may be slow to answer. */
@@ -63,7 +63,7 @@ export class StallWatch {
   /** A server that is alive answers statfs during a flush. A local drive is not asked, as its driver may do one thing at a time. */
   private probe(folders: string[]): void {
     if (this.probeSentAt !== undefined || probeCount >= MOST_PROBES) return;
-    const mounts = bestEffort(readMounts) ?? [];
+    const mounts = bestEffort(mountTable) ?? [];
     const remote = folders.filter(
       (folder) => mounts.length === 0 || !mountOf(folder, mounts).device.startsWith("/dev/"),
     );

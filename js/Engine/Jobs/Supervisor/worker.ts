@@ -1,4 +1,5 @@
 import { bestEffort } from "../../Fs/files.ts";
+import { watchMountTable } from "../../Fs/mounts.ts";
 import { connectToParent } from "../../Threads/channel.ts";
 import type { Job } from "../Job/Job.ts";
 import { runJob } from "./runJob.ts";
@@ -7,6 +8,7 @@ import type { Assignment, FromWorker, ToWorker } from "../Job/threadMessages.ts"
 
 /** A worker thread runs one job at a time, with synchronous calls: a mount that hangs stops this thread only. */
 export function serveJobs(): void {
+  watchMountTable();
   const procFolder = procFolderOfThread();
   let current: Job | undefined;
   const run = async (assignment: Assignment): Promise<void> => {

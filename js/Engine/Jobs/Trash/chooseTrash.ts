@@ -5,14 +5,14 @@ import { toFsPath } from "../../../Model/Bytes.ts";
 import { ancestorsOf, bestEffort, hasErrno, lookUp, OWNER_ALL } from "../../Fs/files.ts";
 import { realPath, statThroughLinks, tolerating } from "../../Fs/files.ts";
 import { volumeOf } from "../../Fs/volume.ts";
-import { mountOf, readMounts } from "../../Fs/mounts.ts";
+import { mountOf, mountTable } from "../../Fs/mounts.ts";
 import { homeTrash, volumeTrashes, type Trash } from "./locations.ts";
 
 const REFUSED = ["EACCES", "EPERM", "EROFS", "ENOTDIR", "EEXIST", "ENOENT", "ELOOP", "ENOTSUP", "ENOSYS"];
 
 /** `folder` is the real path of the item's folder. Unless `creates` is set, nothing is written. */
 export function chooseTrash(folder: string, creates: boolean): Trash | undefined {
-  const mounts = readMounts();
+  const mounts = mountTable();
   const { dev } = statThroughLinks(folder);
   const top = mountOf(folder, mounts).path;
   const home = homeTrash();

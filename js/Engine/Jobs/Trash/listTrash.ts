@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { decodeBytes, toFsPath } from "../../../Model/Bytes.ts";
+import { toFsPath } from "../../../Model/Bytes.ts";
 import { errnoOf, toFailure, type Failure } from "../../../Model/Failure.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import { isGenuine, volumeTrashes, type Trash } from "./locations.ts";
 import { parseRecord, readRecordText } from "./record.ts";
 
@@ -43,11 +44,11 @@ export function listTrash(tops: readonly string[], others: readonly Trash[] = []
     const folder = path.join(trash.root, "files");
     attempt(folder, () => {
       const { dev, ino } = fs.statSync(toFsPath(folder), { bigint: true });
-      const names = fs.readdirSync(toFsPath(folder), "buffer");
+      const names = namesIn(folder);
       const items: TrashItem[] = [];
       listing.trashes.push({ folder, identity: `${dev}:${ino}`, items });
       for (const name of names) {
-        const item = path.join(folder, decodeBytes(name));
+        const item = path.join(folder, name);
         attempt(item, () => items.push(describeItem(trash, item, readRecordText(item))));
       }
     });

@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { decodeBytes, toFsPath } from "../../../Model/Bytes.ts";
 import { errnoOf } from "../../../Model/Failure.ts";
-import { readMounts } from "../../Fs/mounts.ts";
+import { mountTable, kernelMounts } from "../../Fs/mounts.ts";
 
 export interface Trash {
   root: string;
@@ -16,9 +16,6 @@ export interface Trash {
 export const RECORD_EXTENSION = ".trashinfo";
 
 const STICKY = 0o1000;
-/** Kernel interfaces hold no trash, and looking into an automount point would mount it. */
-const WITHOUT_TRASH =
-  /^(proc|sysfs|devpts|devtmpfs|cgroup2?|autofs|binfmt_misc|bpf|mqueue|pstore|hugetlbfs|nsfs|fusectl|squashfs|(security|debug|trace|config|efivar|selinux)fs)$/;
 
 export function homeTrash(): Trash {
   const configured = process.env.XDG_DATA_HOME ?? "";
@@ -61,7 +58,8 @@ export function recordPathOf(item: string): string {
 }
 
 export function mountPoints(): { path: string; canHoldTrash: boolean }[] {
-  return readMounts().map((mount) => ({ path: mount.path, canHoldTrash: !WITHOUT_TRASH.test(mount.type) }));
+  const ofKernel = kernelMounts();
+  return mountTable().map(({ path, type }) => ({ path, canHoldTrash: !ofKernel.has(path) && type !== "squashfs" }));
 }
 
 /** Other users' volumes are closed to us, and a mount point may be a file; neither is a fault. */

@@ -5,8 +5,7 @@ import { FailureError, toFailure } from "../../../Model/Failure.ts";
 import { confirmWritten, createFlagsOn, finishUpload, WrittenBytes } from "../Copy/readBack.ts";
 import { bestEffort, withOpenFile } from "../../Fs/files.ts";
 import { volumeOf } from "../../Fs/volume.ts";
-import { GVFS_SHARE, mountOf } from "../../Fs/mounts.ts";
-import { mountTable } from "../../Fs/mountTable.ts";
+import { GVFS_SHARE, mountOf, mountTable } from "../../Fs/mounts.ts";
 import { recordPathOf } from "./locations.ts";
 import { loadRecordText } from "./record.ts";
 

@@ -5,8 +5,8 @@ import { sep } from "node:path";
 import { encodeBytes, toFsPath } from "../../../Model/Bytes.ts";
 import { errnoOf } from "../../../Model/Failure.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
+import { flagsOfMode } from "../../Fs/lightStat.ts";
 import type { KnownEntry, LocationFacts } from "../protocol.ts";
-import { flagsOfMode } from "../../Locations/Local/FolderAccess.ts";
 
 /** More would not be read by the time that the page has loaded. */
 export const MOST_GLANCED = 400;

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { toFailure } from "../../../Model/Failure.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import { CANNOT_HOLD } from "../../Jobs/Copy/attributes.ts";
 import { fingerprintOfTree } from "../../Jobs/Copy/fingerprint.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
@@ -8,7 +9,7 @@ import { relocationOf } from "../../Jobs/Journal/steps.ts";
 import { choosePlacement, MAX_RACES, place, type Placement, type WhenTaken } from "../../Jobs/Plans/placement.ts";
 import { Places } from "../../Jobs/Plans/Places.ts";
 import { Spellings } from "../../Jobs/Plans/Spellings.ts";
-import { childOf, namesIn, OWNER_ALL, statOf, tolerating } from "../../Fs/files.ts";
+import { childOf, OWNER_ALL, statOf, tolerating } from "../../Fs/files.ts";
 
 interface UnpackedItem {
   /** An archive, or a path through one. */

@@ -3,8 +3,9 @@ import type { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { namesIn } from "../../Fs/disk.ts";
 import type { Progress } from "../../Jobs/Job/Progress.ts";
-import { bestEffort, childOf, namesIn } from "../../Fs/files.ts";
+import { bestEffort, childOf } from "../../Fs/files.ts";
 import { FEW_FILES } from "../../Fs/flush.ts";
 import { native } from "../../Fs/native.ts";
 import { removeOwn } from "../../Fs/Remover.ts";
@@ -44,7 +45,7 @@ export async function unpack(file: string, folder: string, options: UnpackOption
       const volume = flushesAtOnce ? fs.openSync(toFsPath(folder), "r") : undefined;
       try {
         await new Unpacking(file, writer, surveyed, options).run(archive);
-        if (volume !== undefined) native.syncfs?.(volume);
+        if (volume !== undefined) native().syncfs?.(volume);
       } finally {
         if (volume !== undefined) fs.closeSync(volume);
       }

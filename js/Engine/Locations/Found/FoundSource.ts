@@ -1,18 +1,17 @@
-import { opendirSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { transferableAbortController } from "node:util";
-import { encodeBytes, toFsPath } from "../../../Model/Bytes.ts";
+import { encodeBytes } from "../../../Model/Bytes.ts";
 import { toFailure } from "../../../Model/Failure.ts";
 import type { Finding } from "../../../Model/Finding.ts";
 import { Flag, gatheredKey, type Origin } from "../../../Model/Listing/EntryTable.ts";
 import { Pacer } from "../../../Model/Pacer.ts";
 import { Queue } from "../../../Model/Queue.ts";
+import { type EntrySink, disk, requireReadable } from "../../Fs/disk.ts";
 import type { LocationFacts, SourceOrder, SourceReport } from "../../Listing/protocol.ts";
 import type { WritableTable } from "../../Listing/WritableTable.ts";
 import type { Finder, Findings } from "./Finder.ts";
-import { flagsOfMode, statusOfPath } from "../Local/FolderAccess.ts";
 import { RenameTracker } from "./RenameTracker.ts";
-import type { EntrySink, Known, Source, SourceListener } from "../../Listing/Source.ts";
+import type { Known, Source, SourceListener } from "../../Listing/Source.ts";
 
 const MOST_UNREADABLE = 200;
 const KEYS_AT_ONCE = 512;
@@ -70,13 +69,7 @@ export class FoundSource implements Source {
   describe(table: WritableTable, ids: Iterable<number>): void {
     for (const id of ids) {
       const path = table.origin(id)?.path ?? "";
-      const own = this.tracker.look(path);
-      const isLink = own.mode !== 0 && flagsOfMode(own.mode) === Flag.LINK;
-      const target = isLink ? statusOfPath(path, true) : own;
-      const kind = target.mode ? flagsOfMode(target.mode) : target.isMissing ? Flag.BROKEN : Flag.UNREADABLE;
-      const flags = own.isMissing ? Flag.GONE : Flag.DETAILED | kind | (isLink ? Flag.LINK : 0);
-      const { size, modified, mode, ownerId } = target.mode ? target : own;
-      table.describe(id, flags, size, modified, mode, ownerId);
+      table.describeByStat(id, (mode) => (mode === "through-link" ? disk().stat(path, mode) : this.tracker.look(path)));
     }
   }
 
@@ -178,7 +171,7 @@ export class FoundSource implements Source {
       await this.following.settled();
       if (signal.aborted) return;
       // A folder that has gone is a failure, not a folder in which nothing is found.
-      opendirSync(toFsPath(this.finding.folder)).closeSync();
+      requireReadable(this.finding.folder);
       await this.finder.find(this.finding, this.findingsFor(keys, signal));
       if (signal.aborted) return;
       this.keepOnly(keys);

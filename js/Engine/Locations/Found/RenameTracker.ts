@@ -1,18 +1,11 @@
-import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { decodeBytes, toFsPath } from "../../../Model/Bytes.ts";
 import { Cancelled, Pacer } from "../../../Model/Pacer.ts";
-import { fastestAccess } from "../Local/fastestAccess.ts";
-import type { Status } from "../Local/FolderAccess.ts";
+import { disk, statOrCause, namesIn } from "../../Fs/disk.ts";
+import { bestEffort } from "../../Fs/files.ts";
+import type { LightStat } from "../../Fs/lightStat.ts";
 
-function namesIn(folder: string): string[] {
-  try {
-    return fs.readdirSync(toFsPath(folder), "buffer").map(decodeBytes);
-  } catch {
-    // The folder has gone too, and with it whatever was looked for.
-    return [];
-  }
-}
+/** An inode's number is used again, so the time of birth goes with it. */
+const identityIn = ({ inode, born }: LightStat): string => `${inode}/${born}`;
 
 /** Knows files again under another name in their folder, whether a job, its undoing or another program renamed them. */
 export class RenameTracker {
@@ -20,10 +13,10 @@ export class RenameTracker {
   private readonly pacer = new Pacer(setImmediate);
 
   /** Does not follow a link. */
-  look(path: string): Status {
-    const status = fastestAccess().examine(path);
-    if (status.identity) this.identities.set(path, status.identity);
-    return status;
+  look(path: string): LightStat {
+    const stat = disk().stat(path);
+    this.identities.set(path, identityIn(stat));
+    return stat;
   }
 
   /** The new paths of those that have been renamed since they were looked at, or lie in a folder that has. */
@@ -46,7 +39,7 @@ export class RenameTracker {
     const lost: string[] = [];
     for (const path of paths) {
       await pacer.breathe();
-      if (this.identities.has(path) && fastestAccess().examine(path).isMissing) lost.push(path);
+      if (this.identities.has(path) && statOrCause(() => disk().stat(path)) === "missing") lost.push(path);
     }
     const listed = new Set(paths);
     const moves = new Map<string, string>();
@@ -72,9 +65,9 @@ function afterMoves(path: string, moves: ReadonlyMap<string, string>): string {
 /** The paths in a folder that are not listed, by their identities. */
 async function strangersIn(folder: string, listed: ReadonlySet<string>, pacer: Pacer): Promise<Map<string, string>> {
   const strangers = new Map<string, string>();
-  for (const name of namesIn(folder)) {
+  for (const name of bestEffort(() => namesIn(folder)) ?? []) {
     const path = join(folder, name);
-    if (!listed.has(path)) strangers.set(fastestAccess().examine(path).identity, path);
+    if (!listed.has(path)) bestEffort(() => strangers.set(identityIn(disk().stat(path)), path));
     await pacer.breathe();
   }
   return strangers;

@@ -1,14 +1,16 @@
 import fs from "node:fs";
 import { dirname, join } from "node:path";
-import { decodeBytes, toFsPath } from "../../../Model/Bytes.ts";
+import { toFsPath } from "../../../Model/Bytes.ts";
 import { errnoOf, FailureError } from "../../../Model/Failure.ts";
-import { Flag } from "../../../Model/Listing/EntryTable.ts";
+import { paced } from "../../../Model/Pacer.ts";
+import { realPath } from "../../Desktop/desktopFiles.ts";
+import { type OpenFolder, type EntrySink, readFolder, disk, type StatMode } from "../../Fs/disk.ts";
+import { statThroughLinks } from "../../Fs/files.ts";
+import type { LightStat } from "../../Fs/lightStat.ts";
+import { mountOnTheWay, remoteMounts } from "../../Fs/mounts.ts";
 import type { LocationFacts } from "../../Listing/protocol.ts";
 import type { WritableTable } from "../../Listing/WritableTable.ts";
-import { fastestAccess } from "./fastestAccess.ts";
-import { flagsOfMode, type OpenFolder } from "./FolderAccess.ts";
-import { mountOnTheWay, remoteMounts } from "./remoteMounts.ts";
-import type { EntrySink, Source, SourceListener } from "../../Listing/Source.ts";
+import type { Source, SourceListener } from "../../Listing/Source.ts";
 import { watchFolder } from "./watchFolder.ts";
 
 const HEARTBEAT_MS = 2000;
@@ -18,7 +20,7 @@ const POLL_SHARE = 50;
 /** The entries of one folder. No descriptor stays open between calls, since that would keep a drive from ejecting. */
 export class FolderSource implements Source {
   readonly isGathered = false;
-  private readonly access = fastestAccess();
+
   private identity?: fs.BigIntStats;
   private scannedAt = { time: 0, folderChange: 0n };
   private busyMs = 0;
@@ -28,20 +30,21 @@ export class FolderSource implements Source {
   constructor(readonly location: string) {}
 
   async scan(sink: EntrySink, _listener: SourceListener, pause: () => Promise<void>): Promise<void> {
-    const stats = this.stat(this.location);
+    const stats = statThroughLinks(this.location);
     this.identity ??= stats;
     this.scannedAt = { time: Date.now(), folderChange: stats.mtimeNs };
-    const real = `${decodeBytes(fs.realpathSync.native(toFsPath(this.location), "buffer"))}/`;
+    const real = `${realPath(this.location)}/`;
     const mounts = [...remoteMounts()];
     this.otherRemoteMounts = new Set(mounts.filter((mount) => !real.startsWith(join(mount, "/"))));
     this.isRemote = this.otherRemoteMounts.size < mounts.length || real.startsWith("\\\\");
-    await this.access.scan(this.location, sink, pause);
+    await paced(readFolder(this.location, sink), pause);
+    await pause();
     this.busyMs = Date.now() - this.scannedAt.time;
   }
 
   describe(table: WritableTable, ids: Iterable<number>, listener: SourceListener): void {
     const began = performance.now();
-    const folder = this.access.open(this.location);
+    const folder = disk().open(this.location);
     try {
       for (const id of ids) this.describeOne(folder, table, id, listener);
     } finally {
@@ -51,9 +54,9 @@ export class FolderSource implements Source {
   }
 
   isCurrent(): boolean {
-    const { dev, ino } = this.stat(this.location);
+    const { dev, ino } = statThroughLinks(this.location);
     if (!this.identity || (dev === this.identity.dev && (ino === this.identity.ino || this.isRemote))) return true;
-    const isUnmounted = dev !== this.identity.dev && dev === this.stat(dirname(this.location)).dev;
+    const isUnmounted = dev !== this.identity.dev && dev === statThroughLinks(dirname(this.location)).dev;
     if (isUnmounted) throw new FailureError("unreachable", this.location);
     return false;
   }
@@ -90,30 +93,17 @@ export class FolderSource implements Source {
 
   private isPollDue(): boolean {
     const { time, folderChange } = this.scannedAt;
-    return this.stat(this.location).mtimeNs !== folderChange || Date.now() - time > this.busyMs * POLL_SHARE;
-  }
-
-  private stat(path: string): fs.BigIntStats {
-    return fs.statSync(toFsPath(path), { bigint: true });
+    return statThroughLinks(this.location).mtimeNs !== folderChange || Date.now() - time > this.busyMs * POLL_SHARE;
   }
 
   private describeOne(folder: OpenFolder, table: WritableTable, id: number, listener: SourceListener): void {
-    const { mode, ownerId, size, modified, isMissing } = folder.status(table, id, false);
-    if (isMissing) return table.describe(id, Flag.GONE);
-    if (!mode) return table.describe(id, (table.flags(id) & ~Flag.GONE) | Flag.DETAILED | Flag.UNREADABLE);
-    const flags = flagsOfMode(mode) | Flag.DETAILED;
-    if (!(flags & Flag.LINK)) return table.describe(id, flags, size, modified, mode, ownerId);
-
-    const mounts = this.otherRemoteMounts;
-    const mount = mounts.size ? mountOnTheWay(join(this.location, table.name(id)), mounts) : undefined;
-    if (mount !== undefined) {
-      const isKnown = (table.flags(id) & (flags | Flag.GONE)) === flags;
-      if (!isKnown) table.describe(id, flags, size, modified);
-      return listener.farLink(mount, id);
-    }
-    const target = folder.status(table, id, true);
-    if (target.mode)
-      table.describe(id, flags | flagsOfMode(target.mode), target.size, target.modified, target.mode, target.ownerId);
-    else table.describe(id, flags | (target.isMissing ? Flag.BROKEN : Flag.UNREADABLE), size, modified);
+    const stat = (mode: StatMode): LightStat =>
+      folder.stat(table.bytesOf(id), table.keyStart(id), table.keyEnd(id), mode);
+    table.describeByStat(id, stat, () => {
+      const mounts = this.otherRemoteMounts;
+      const mount = mounts.size ? mountOnTheWay(join(this.location, table.name(id)), mounts) : undefined;
+      if (mount !== undefined) listener.farLink(mount, id);
+      return mount === undefined;
+    });
   }
 }

@@ -3,13 +3,14 @@ import { encodeBytes } from "../../../Model/Bytes.ts";
 import type { Failure } from "../../../Model/Failure.ts";
 import { Flag, gatheredKey } from "../../../Model/Listing/EntryTable.ts";
 import { TRASH } from "../../../Model/Location.ts";
+import { type EntrySink, type StatOrCause, statOrCause, disk } from "../../Fs/disk.ts";
 import { isWithin } from "../../Fs/files.ts";
+import { flagsOfMode } from "../../Fs/lightStat.ts";
+import { remoteMounts } from "../../Fs/mounts.ts";
 import { listTrash, type TrashContent } from "../../Jobs/Trash/listTrash.ts";
 import { homeTrash, mountPoints } from "../../Jobs/Trash/locations.ts";
 import type { LocationFacts, SourceOrder } from "../../Listing/protocol.ts";
-import { flagsOfMode, type Status, statusOfPath } from "../Local/FolderAccess.ts";
-import { remoteMounts } from "../Local/remoteMounts.ts";
-import type { EntrySink, Source, SourceListener } from "../../Listing/Source.ts";
+import type { Source, SourceListener } from "../../Listing/Source.ts";
 import { type FolderWatch, watchFolder } from "../Local/watchFolder.ts";
 import type { WritableTable } from "../../Listing/WritableTable.ts";
 import { RemoteTrashes } from "./RemoteTrashes.ts";
@@ -22,7 +23,7 @@ const POLL_SHARE = 50;
 export class TrashSource implements Source {
   readonly location = TRASH;
   readonly isGathered = true;
-  private known = new Map<string, { deletedAt: number; status?: Status }>();
+  private known = new Map<string, { deletedAt: number; stat?: StatOrCause }>();
   private readonly reported = new Set<string>();
   private watches: FolderWatch[] = [];
   private nextPoll = 0;
@@ -52,12 +53,12 @@ export class TrashSource implements Source {
     const seen = new Set<string>();
     const isNew = ({ identity }: TrashContent): boolean => seen.size < seen.add(identity).size;
     this.known = new Map();
-    for (const { trashes, unreadable, statuses } of [{ ...local, statuses: undefined }, ...this.remote.trashes]) {
+    for (const { trashes, unreadable, stats } of [{ ...local, stats: undefined }, ...this.remote.trashes]) {
       for (const failure of unreadable) this.reportOnce(failure);
       for (const { path, originalPath, isOriginKnown, deletedAt } of trashes
         .filter(isNew)
         .flatMap(({ items }) => items)) {
-        this.known.set(path, { deletedAt, status: statuses?.get(path) });
+        this.known.set(path, { deletedAt, stat: stats?.get(path) });
         const place = isOriginKnown ? dirname(originalPath) : "";
         const key = encodeBytes(gatheredKey(basename(originalPath), { path, place }));
         sink(key, 0, key.length, Flag.LINK);
@@ -70,14 +71,11 @@ export class TrashSource implements Source {
     for (const id of ids) {
       const path = table.origin(id)?.path ?? "";
       const item = this.known.get(path);
-      const status = item && (item.status ?? statusOfPath(path, false));
-      if (!status || status.isMissing) {
-        table.describe(id, Flag.GONE);
-        continue;
-      }
-      const { mode, ownerId, size } = status;
-      const flags = Flag.DETAILED | (mode ? flagsOfMode(mode) : Flag.UNREADABLE);
-      table.describe(id, flags, size, item.deletedAt || 0, mode, ownerId);
+      const stat = item ? (item.stat ?? statOrCause(() => disk().stat(path))) : "missing";
+      const deletedAt = item?.deletedAt || 0;
+      if (stat === "missing") table.describe(id, Flag.GONE);
+      else if (stat === "unreadable") table.describe(id, Flag.DETAILED | Flag.UNREADABLE, 0, deletedAt);
+      else table.describe(id, Flag.DETAILED | flagsOfMode(stat.mode), stat.size, deletedAt, stat.mode, stat.ownerId);
     }
   }
 

@@ -1,9 +1,9 @@
+import type { StatOrCause } from "../../Fs/disk.ts";
 import type { TrashListing } from "../../Jobs/Trash/listTrash.ts";
-import type { Status } from "../Local/FolderAccess.ts";
 
 export interface RemoteTrash extends TrashListing {
   /** By the items' paths, since the Trash's reader must not look at them itself. */
-  statuses: Map<string, Status>;
+  stats: Map<string, StatOrCause>;
   /** Volumes inside this mount that the mount table does not show: the shares of GVfs. */
   shares: string[];
 }

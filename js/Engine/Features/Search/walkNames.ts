@@ -1,13 +1,12 @@
 import { decodeRange, encodeBytes } from "../../../Model/Bytes.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
-import { flagsOfMode, statusOfPath } from "../../Locations/Local/FolderAccess.ts";
-import { fastestAccess } from "../../Locations/Local/fastestAccess.ts";
-import { giveRecords } from "../../Locations/Local/linuxAccess.ts";
-import type { EntrySink } from "../../Listing/Source.ts";
-import { FolderQueue } from "../../Fs/Scout/FolderQueue.ts";
-import { childOf } from "../../Fs/files.ts";
+import { paced } from "../../../Model/Pacer.ts";
+import { type EntrySink, disk } from "../../Fs/disk.ts";
+import { flagsOfMode } from "../../Fs/lightStat.ts";
+import { childOf, bestEffort } from "../../Fs/files.ts";
+import { WalkedFolder, walk } from "../../Fs/walk.ts";
 import { gitIgnored, isInRepository, isRepository } from "./gitIgnored.ts";
-import { type Hunt, KERNEL_FOLDERS } from "./Hunt.ts";
+import type { SearchContext } from "./SearchContext.ts";
 
 const DOT = 0x2e;
 const MAY_BE_FOLDER = Flag.FOLDER | Flag.LINK;
@@ -20,28 +19,27 @@ export interface Candidate {
   flags: number;
 }
 
-export interface Visitor {
+export interface NameVisitor {
   /** A quick look at a name's bytes, which spares making a text of most. */
   mayMatch(bytes: Uint8Array, start: number, end: number): boolean;
   /** Called every so often, with those that have passed since. */
   take(candidates: Candidate[]): Promise<void> | void;
 }
 
-const access = fastestAccess();
 const lossy = (path: string): string => encodeBytes(path).toString();
 
 /** Goes through everything below the folder, the nearest levels first. It follows no link and opens only folders. */
-export async function walk({ search, findings, results }: Hunt, visitor: Visitor): Promise<void> {
+export async function walkNames({ search, findings, results }: SearchContext, visitor: NameVisitor): Promise<void> {
   const { withHidden, withIgnored } = search;
   const ignored = new Set<string>();
-  const manner = { withDetails: false, nearestFirst: true };
-  const folders = new FolderQueue<{ path: string; hasRules: boolean }>(undefined, true, undefined, manner);
+
   /** Of the folder being read. They wait until it is known whether it brings rules of Git's. */
   const noted: { name: string; flags: number; mayMatch: boolean }[] = [];
   const candidates: Candidate[] = [];
   let examined = 0;
-  let folder = "";
-  let hasRules = false;
+  /** Its note says whether the rules of Git that hold in it are known. */
+  let folder!: WalkedFolder<boolean>;
+  let hasRules = withIgnored;
   let mayBringRules = false;
   let pausedAt = 0;
   let isPausing = false;
@@ -58,11 +56,11 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
   };
   const keepNoted = (): void => {
     for (const { name, flags: given, mayMatch } of noted) {
-      const path = childOf(folder, name);
+      const path = childOf(folder.path, name);
       if (ignored.size > 0 && ignored.has(lossy(path))) continue;
       // An entry of unknown kind is given as a link.
-      const flags = given & Flag.LINK ? flagsOfMode(statusOfPath(path, false).mode) : given;
-      if (flags === Flag.FOLDER && !KERNEL_FOLDERS.includes(path)) folders.add({ path, hasRules });
+      const flags = given & Flag.LINK ? flagsOfMode(bestEffort(() => disk().stat(path).mode) ?? 0) : given;
+      if (flags === Flag.FOLDER) folder.enter(name, hasRules);
       if (mayMatch) candidates.push({ name, path, flags });
     }
     noted.length = 0;
@@ -73,7 +71,7 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
   };
   const pause = async (): Promise<void> => {
     isPausing = true;
-    if (!hasRules && isRepository(folder)) await learnRules(folder);
+    if (!hasRules && isRepository(folder.path)) await learnRules(folder.path);
     keepNoted();
     if (candidates.length) await visitor.take(candidates.splice(0));
     findings.tell({ examined });
@@ -85,27 +83,19 @@ export async function walk({ search, findings, results }: Hunt, visitor: Visitor
     Math.abs(Date.now() - pausedAt) > PAUSE_EVERY_MS ? pause() : undefined;
 
   if (!withIgnored && isInRepository(search.folder)) await learnRules(search.folder);
-  folders.add({ path: search.folder, hasRules: withIgnored || hasRules });
-  try {
-    for (let visit; (visit = folders.next());) {
-      ({ path: folder, hasRules } = visit.item);
-      const records = visit.sighting?.records;
-      try {
-        if (records) giveRecords(records, records.length, sink);
-        const rest = records ? pauseIfDue() : access.scan(folder, sink, pauseIfDue);
-        if (rest) await rest;
-      } catch (error) {
-        if (isPausing) throw error;
-        results.couldNotRead(folder, error);
-        await pauseIfDue();
-      }
-      // Asking every folder would add a third to the walk. One without hidden entries is no repository.
-      if (mayBringRules && !hasRules && isRepository(folder)) await learnRules(folder);
-      mayBringRules = false;
-      if (noted.length) keepNoted();
+  for (folder of walk(search.folder, hasRules, { nearestFirst: true, prefetch: "names" })) {
+    hasRules = folder.note;
+    try {
+      await paced(folder.readNames(sink), pauseIfDue);
+    } catch (error) {
+      if (isPausing) throw error;
+      results.couldNotRead(folder.path, error);
     }
-  } finally {
-    folders.close();
+    // Asking every folder would add a third to the walk. One without hidden entries is no repository.
+    if (mayBringRules && !hasRules && isRepository(folder.path)) await learnRules(folder.path);
+    mayBringRules = false;
+    keepNoted();
+    await pauseIfDue();
   }
   await pause();
 }

@@ -1,0 +1,98 @@
+/** The one way to read a folder. Linux's own calls serve where they can be had, and Node's elsewhere. */
+import { Buffer } from "node:buffer";
+import fs from "node:fs";
+import { decodeBytes, decodeRange, toFsPath } from "../../Model/Bytes.ts";
+import { Flag } from "../../Model/Listing/EntryTable.ts";
+import { childOf, hasErrno, statOf, statThroughLinks } from "./files.ts";
+import { fromStats, type LightStat } from "./lightStat.ts";
+import { linuxDisk } from "./linuxDisk.ts";
+
+const BATCH = 1024;
+
+/** Takes an entry whose name lies in `bytes` from `start` to `end`, with as many flags as are known. */
+export type EntrySink = (bytes: Uint8Array, start: number, end: number, flags: number) => void;
+
+/** "cached" is for a folder, which may be the mount point of a server that does not answer. */
+export type StatMode = "own" | "cached" | "through-link";
+
+export interface OpenFolder {
+  /** Gives the next entries to `sink`, and returns false after the last. One of unknown kind is given as a link. */
+  read(sink: EntrySink): boolean;
+  stat(name: Uint8Array, start: number, end: number, mode: StatMode): LightStat;
+  close(): void;
+}
+
+/** Each call throws as `node:fs` does. */
+export interface Disk {
+  stat(path: string, mode?: StatMode): LightStat;
+  open(folder: string, followsLink?: boolean): OpenFolder;
+}
+
+export const nodeDisk: Disk = {
+  stat: (path, mode) => fromStats(mode === "through-link" ? statThroughLinks(path) : statOf(path)),
+  open(folder) {
+    const dir = fs.opendirSync(toFsPath(folder), { encoding: "buffer" as BufferEncoding, bufferSize: BATCH });
+    return {
+      read(sink) {
+        for (let count = 0; count < BATCH; count++) {
+          const entry = dir.readSync();
+          if (!entry) return false;
+          const name = Buffer.from(entry.name);
+          sink(name, 0, name.length, entry.isFile() ? 0 : entry.isDirectory() ? Flag.FOLDER : Flag.LINK);
+        }
+        return true;
+      },
+      stat: (name, start, end, mode) => nodeDisk.stat(childOf(folder, decodeRange(name as Buffer, start, end)), mode),
+      close: () => dir.closeSync(),
+    };
+  },
+};
+
+let fastest: Disk | undefined;
+
+export function disk(): Disk {
+  return (fastest ??= linuxDisk() ?? nodeDisk);
+}
+
+/** Gives every entry to `sink`, and pauses between batches. */
+export function* readFolder(folder: string, sink: EntrySink): Generator<void> {
+  const open = disk().open(folder);
+  try {
+    while (open.read(sink)) yield;
+  } finally {
+    open.close();
+  }
+}
+
+/** The names and kinds of all entries. */
+export function entriesIn(folder: string): { name: string; flags: number }[] {
+  const entries: { name: string; flags: number }[] = [];
+  const note: EntrySink = (bytes, start, end, flags) =>
+    entries.push({ name: decodeRange(bytes as Buffer, start, end), flags });
+  Array.from(readFolder(folder, note));
+  return entries;
+}
+
+/** The names alone, sorted. Jobs use this, because it keeps their order the same each time and needs no native code. */
+export function namesIn(folder: string): string[] {
+  const names = fs.readdirSync(toFsPath(folder));
+  return names.some((name) => name.includes("\ufffd"))
+    ? fs.readdirSync(toFsPath(folder), "buffer").map(decodeBytes)
+    : names;
+}
+
+/** Fails unless the folder can be read. */
+export function requireReadable(folder: string): void {
+  nodeDisk.open(folder).close();
+}
+
+/** A stat for a row, which is shown even if it cannot be looked at. */
+export type StatOrCause = LightStat | "missing" | "unreadable";
+
+export function statOrCause(stat: () => LightStat): StatOrCause {
+  try {
+    return stat();
+  } catch (error) {
+    return hasErrno(error, "ENOENT", "ENOTDIR", "ELOOP") ? "missing" : "unreadable";
+  }
+}
