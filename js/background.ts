@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { FirstReader } from "./Engine/Listing/First/FirstReader.ts";
-import { GLANCE_LANES } from "./Engine/Listing/First/glance.ts";
+import { FirstReader } from "./Engine/Locations/Local/First/FirstReader.ts";
+import { PARALLEL_CALLS } from "./Engine/Locations/Local/First/quickListing.ts";
 import { scriptPath } from "./Engine/Threads/channel.ts";
 import { startThread } from "./Engine/Threads/threads.ts";
 import { foldersFor } from "./Model/Folders.ts";
@@ -43,7 +43,7 @@ export async function main({ commandLine, startFolder }: EarlyStart): Promise<vo
   const locale = matchLocale(launch.lang ?? "") ?? systemLocale(process.env, []);
   const reader = new FirstReader(() => startThread(scriptPath("reader")));
   Object.assign(global, { commandLine, firstReader: reader } satisfies HeadStart);
-  addFileThreads(GLANCE_LANES);
+  addFileThreads(PARALLEL_CALLS);
   const location = launch.paths[0] ?? (await activeLocation()) ?? launch.workingFolder ?? startFolder;
   await reader.expect(location, { locale, sort: BY_NAME, showHidden: false });
 }

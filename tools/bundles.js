@@ -25,14 +25,12 @@ export const BUNDLES = [
   { source: "js/background.ts", name: "background", runsIn: "node", delaysStart: true },
   { source: "js/Engine/reader.main.ts", name: "reader", runsIn: "node" },
   { source: "js/Engine/prefetch.main.ts", name: "prefetch", runsIn: "node" },
-  { source: "js/Engine/Locations/Archive/Browse/main.ts", name: "archives", runsIn: "node" },
   { source: "js/Engine/jobs.main.ts", name: "engine", runsIn: "node" },
   { source: "js/Engine/Desktop/Update/main.ts", name: "swap", runsIn: "node" },
   { source: "js/Engine/Desktop/Quit/main.ts", name: "quit-watchdog", runsIn: "node" },
   { source: "js/Cli/main.ts", name: "cli", runsIn: "node" },
   { source: "js/Cli/packaged.ts", name: "packaged-cli", runsIn: "node" },
   ...sourcesEnding(".tasks.ts", "node"),
-  ...sourcesEnding(".finder.ts", "node"),
   ...sourcesEnding(".worker.ts", "page"),
 ];
 

@@ -93,6 +93,19 @@ const onlyUsedTables = {
   },
 };
 
+/**
+ * The window takes the columns' labels from the registry. What the Engine imports on first use never runs there.
+ * @type {import("esbuild").Plugin}
+ */
+const withoutLazyEngine = {
+  name: "without-lazy-engine",
+  setup(build) {
+    build.onResolve({ filter: /^\./ }, ({ kind, path, importer }) =>
+      kind === "dynamic-import" && importer.startsWith(join(ROOT, "js/Engine")) ? { path, external: true } : undefined,
+    );
+  },
+};
+
 /** @satisfies {BuildOptions} */
 const COMMON = { absWorkingDir: ROOT, bundle: true, sourcemap: true, logLevel: "warning" };
 
@@ -106,7 +119,7 @@ export function pageOptions(unbundled = []) {
     format: "esm",
     target: "chrome124",
     loader: { ".svg": "file", ".png": "file", ".woff2": "file" },
-    plugins: [translations, requireThroughNw([...NATIVE_PACKAGES, ...unbundled])],
+    plugins: [withoutLazyEngine, onlyUsedTables, translations, requireThroughNw([...NATIVE_PACKAGES, ...unbundled])],
   };
 }
 

@@ -1,4 +1,5 @@
 import type { MessageKey } from "../Data/dictionaries.ts";
+import type { Capability } from "../Model/Capabilities.ts";
 import type { Services } from "../Service/Services.ts";
 import type { Pane } from "../Service/WorkspaceService.ts";
 
@@ -35,6 +36,11 @@ export interface Command {
     /** Leaves the command out of the context menu, rather than showing it disabled. */
     when?: (context: Context) => boolean;
   };
+  /** What the location on show must allow. Where it does not, the command is disabled and its key says why. */
+  needs?: Capability;
+  /** While the pane is on its way to another location, the command waits, and then acts there. */
+  awaitsArrival?: boolean;
+  /** Any further condition. */
   enabled?(context: Context): boolean;
   /** Makes it a switch. */
   checked?(context: Context): boolean;

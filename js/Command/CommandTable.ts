@@ -57,6 +57,10 @@ export const FAMILIES: readonly (readonly Command[])[] = [
 /** Everything a user can do. Menus list commands in this order, and a key goes to the first enabled one that has it. */
 export const COMMANDS: readonly Command[] = FAMILIES.flat();
 
+function isAllowed({ needs, awaitsArrival }: Command, { dir }: Context): boolean {
+  return !needs || dir.can(needs) || (awaitsArrival === true && dir.opening !== undefined);
+}
+
 export class CommandTable {
   /** The commands, whose `keys` are always the user's. */
   readonly all: readonly Command[];
@@ -84,13 +88,28 @@ export class CommandTable {
   }
 
   isEnabled(command: Command): boolean {
-    return command.enabled?.(this.context) ?? true;
+    const { context } = this;
+    return isAllowed(command, context) && (command.enabled?.(context) ?? true);
   }
 
   /** Runs a command if it is enabled, and says whether it was. */
   run(command: Command): boolean {
     if (!this.isEnabled(command)) return false;
-    Promise.resolve(command.run(this.context)).catch((error: unknown) => diagnostics.report(error));
+    this.start(command, this.context).catch((error: unknown) => diagnostics.report(error));
     return true;
+  }
+
+  /** If only the location keeps a command from running, tells the user why, and says whether it did. */
+  explainRefusal(command: Command, context = this.context): boolean {
+    if (isAllowed(command, context) || command.enabled?.(context) === false) return false;
+    const { limit = "elsewhere" } = context.dir.capabilities;
+    context.notices.show({ kind: "info", message: { key: `cannot.${limit}` } });
+    return true;
+  }
+
+  private async start(command: Command, context: Context): Promise<void> {
+    if (command.awaitsArrival && !(await context.dir.arrived())) return;
+    if (isAllowed(command, context)) await command.run(context);
+    else this.explainRefusal(command, context);
   }
 }

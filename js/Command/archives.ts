@@ -3,7 +3,7 @@ import type { JobReport } from "../Engine/Jobs/protocol.ts";
 import { isArchiveName } from "../Model/Archive.ts";
 import type { Entry } from "../Model/Listing/Rows.ts";
 import type { Command, Context } from "./Command.ts";
-import { canChangeSelection, folderAtHand, isAmongFiles, isInArchive } from "./conditions.ts";
+import { folderAtHand, hasSelection } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
 /** Whether a command is enabled is asked with every change of the selection, so no more than these are looked at. */
@@ -13,9 +13,16 @@ export function isArchive({ name, isFolder, isSpecial, link }: Entry): boolean {
   return isArchiveName(name) && !isFolder && !isSpecial && link !== "broken";
 }
 
+const isInArchive = ({ dir }: Context): boolean => dir.archive !== undefined;
+
 function hasArchivesSelected(context: Context): boolean {
   const { selection } = context;
-  return isAmongFiles(context) && selection.count > 0 && selection.count <= MOST_ARCHIVES && selection.every(isArchive);
+  return (
+    context.dir.can("localFolder") &&
+    selection.count > 0 &&
+    selection.count <= MOST_ARCHIVES &&
+    selection.every(isArchive)
+  );
 }
 
 async function extractSelection(context: Context): Promise<JobReport | undefined> {
@@ -48,7 +55,8 @@ export const archiveCommands: Command[] = [
     section: "file",
     scope: "list",
     menu: { group: "edit", when: hasArchivesSelected },
-    enabled: (context) => canChangeSelection(context) && hasArchivesSelected(context),
+    needs: "rename",
+    enabled: (context) => hasSelection(context) && hasArchivesSelected(context),
     run: (context) => showResults(context, extractSelection(context)),
   },
   {

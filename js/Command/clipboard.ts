@@ -1,9 +1,9 @@
 import type { JobReport } from "../Engine/Jobs/protocol.ts";
 import type { Command, Context } from "./Command.ts";
-import { canChangeSelection, canWriteHere, hasSelection, isAmongFiles, isOutsideTrash } from "./conditions.ts";
+import { hasSelection, where } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
-const menu = { group: "clipboard", when: isAmongFiles } as const;
+const menu = { group: "clipboard", when: where("localFolder") } as const;
 
 export const clipboardCommands: Command[] = [
   {
@@ -13,7 +13,8 @@ export const clipboardCommands: Command[] = [
     keys: ["$mod+X"],
     scope: "list",
     menu,
-    enabled: canChangeSelection,
+    needs: "moveOut",
+    enabled: hasSelection,
     run: async ({ selection, files }) => files.cut(await selection.paths()),
   },
   {
@@ -22,8 +23,9 @@ export const clipboardCommands: Command[] = [
     section: "edit",
     keys: ["$mod+C"],
     scope: "list",
-    menu: { ...menu, when: isOutsideTrash },
-    enabled: (context) => hasSelection(context) && isOutsideTrash(context),
+    menu: { ...menu, when: where("copyOut") },
+    needs: "copyOut",
+    enabled: hasSelection,
     run: async ({ selection, files }) => files.copy(await selection.paths()),
   },
   {
@@ -32,11 +34,10 @@ export const clipboardCommands: Command[] = [
     section: "edit",
     keys: ["$mod+V"],
     menu,
-    enabled: (context) => (canWriteHere(context) || context.dir.opening !== undefined) && mayHoldFiles(context),
-    async run(context) {
-      const { dir } = context;
-      if ((await dir.arrived()) && isAmongFiles(context)) await showResults(context, paste(context, dir.getDir()));
-    },
+    needs: "create",
+    awaitsArrival: true,
+    enabled: mayHoldFiles,
+    run: (context) => showResults(context, paste(context, context.dir.getDir())),
   },
   {
     id: "pasteImage",
@@ -45,11 +46,10 @@ export const clipboardCommands: Command[] = [
     // The key comes here when there are no files to paste.
     keys: ["$mod+V"],
     menu,
-    enabled: (context) => canWriteHere(context) && context.files.hasImageInClipboard(),
-    async run(context) {
-      const { dir } = context;
-      if ((await dir.arrived()) && canWriteHere(context)) await showResults(context, pasteImage(context, dir.getDir()));
-    },
+    needs: "create",
+    awaitsArrival: true,
+    enabled: ({ files }) => files.hasImageInClipboard(),
+    run: (context) => showResults(context, pasteImage(context, context.dir.getDir())),
   },
   {
     id: "pasteInto",
@@ -62,7 +62,7 @@ export const clipboardCommands: Command[] = [
 ];
 
 function canPasteInto(context: Context): boolean {
-  return isAmongFiles(context) && context.selection.single?.isFolder === true && mayHoldFiles(context);
+  return context.dir.can("localFolder") && context.selection.single?.isFolder === true && mayHoldFiles(context);
 }
 
 /** Addresses that cannot be pasted count too, so that trying says why; with an image, the image is what is meant. */

@@ -19,7 +19,7 @@ export const compareCommands: Command[] = [
       group: "inspect",
       when: ({ workspace, selection }) => workspace.otherPane !== undefined && selection.count === 0,
     },
-    enabled: ({ workspace }) => workspace.tab.panes.every(({ dir }) => !dir.archive),
+    enabled: ({ workspace }) => workspace.tab.panes.every(({ dir }) => !dir.info.container),
     run: async (context) => (await comparisons(context)).comparePanes(),
   },
   {

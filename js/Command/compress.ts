@@ -1,5 +1,5 @@
 import type { Command } from "./Command.ts";
-import { canChangeSelection, folderAtHand, hasSelection, isAmongFiles } from "./conditions.ts";
+import { folderAtHand, hasSelection } from "./conditions.ts";
 
 export const compressCommands: Command[] = [
   {
@@ -7,8 +7,9 @@ export const compressCommands: Command[] = [
     label: "command.compress",
     section: "file",
     scope: "list",
-    menu: { group: "edit", when: (context) => isAmongFiles(context) && hasSelection(context) },
-    enabled: (context) => canChangeSelection(context) && folderAtHand(context) !== undefined,
+    menu: { group: "edit", when: (context) => context.dir.can("localFolder") && hasSelection(context) },
+    needs: "rename",
+    enabled: (context) => hasSelection(context) && folderAtHand(context) !== undefined,
     run({ screens, jobs }) {
       screens.open("compress");
       jobs.warmUp();

@@ -29,7 +29,7 @@ export const duplicateCommands: Command[] = [
     id: "findDuplicates",
     label: "command.findDuplicates",
     section: "tools",
-    enabled: (context) => folderAtHand(context) !== undefined,
+    needs: "localFolder",
     run: (context) => {
       const folder = folderAtHand(context);
       if (showsDuplicates(context)) return context.dir.refresh();

@@ -1,12 +1,11 @@
 import type { Command, Context } from "./Command.ts";
-import { canChangeSelection, canWriteHere, isAmongFiles } from "./conditions.ts";
+import { hasSelection, where } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
-const menu = { group: "edit", when: isAmongFiles } as const;
+const menu = { group: "edit", when: where("localFolder") } as const;
 
 async function create(context: Context, kind: "newFolder" | "newFile"): Promise<void> {
   const { dir, files, prompts, i18n, jobs } = context;
-  if (!(await dir.arrived()) || !canWriteHere(context)) return;
   const folder = dir.getDir();
   jobs.warmUp();
   const { action, text } = await prompts.ask({
@@ -31,7 +30,8 @@ export const editCommands: Command[] = [
     keys: ["F2"],
     scope: "list",
     menu,
-    enabled: canChangeSelection,
+    needs: "rename",
+    enabled: hasSelection,
     run({ workspace, screens, selection, jobs }) {
       if (selection.count === 1) workspace.focus("rename");
       else screens.open("renameMany");
@@ -45,7 +45,8 @@ export const editCommands: Command[] = [
     keys: ["$mod+D"],
     scope: "list",
     menu,
-    enabled: canChangeSelection,
+    needs: "rename",
+    enabled: hasSelection,
     run(context) {
       const job = context.selection.paths().then((paths) => context.files.duplicate(paths));
       return showResults(context, job);
@@ -58,7 +59,8 @@ export const editCommands: Command[] = [
     keys: ["$mod+M"],
     scope: "list",
     menu,
-    enabled: (context) => canChangeSelection(context) && canWriteHere(context),
+    needs: "create",
+    enabled: hasSelection,
     run(context) {
       const folder = context.dir.getDir();
       const job = context.selection.paths().then((paths) => context.files.link(paths, folder));
@@ -70,8 +72,9 @@ export const editCommands: Command[] = [
     label: `command.${id}`,
     section: "file",
     keys: [id === "newFolder" ? "$mod+Shift+N" : "$mod+Alt+N"],
-    menu: { group: "new", submenu: "menu.new", label: `menu.${id}`, when: isAmongFiles },
-    enabled: canWriteHere,
+    menu: { group: "new", submenu: "menu.new", label: `menu.${id}`, when: where("localFolder") },
+    needs: "create",
+    awaitsArrival: true,
     run: (context) => create(context, id),
   })),
 ];

@@ -1,7 +1,6 @@
 import type { MessageKey } from "../Data/dictionaries.ts";
 import type { Job } from "../Service/Jobs/JobService.ts";
 import type { Command, Context } from "./Command.ts";
-import { isOutsideTrash } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
 /** A quick job is over within this time; after it the user is told rather than kept waiting. */
@@ -44,7 +43,7 @@ export const historyCommands: Command[] = [
     id: "verifyCopies",
     label: "command.verifyCopies",
     section: "tools",
-    menu: { group: "view", when: (context) => context.selection.count === 0 && isOutsideTrash(context) },
+    menu: { group: "view", when: ({ selection, dir }) => selection.count === 0 && dir.can("copyOut") },
     checked: ({ settings }) => settings.values.verifyCopies,
     run: ({ settings }) => settings.change({ verifyCopies: !settings.values.verifyCopies }),
   },

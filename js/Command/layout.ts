@@ -1,14 +1,13 @@
-import { type Column, COLUMNS } from "../Model/Listing/Arrangement.ts";
-import { isAboutAccess, isShown, OPTIONAL_COLUMNS, withChoice } from "../Model/Listing/columns.ts";
+import { type ColumnInfo, COLUMNS, isShown, withChoice } from "../Service/Listing/columns.ts";
 import { clampGridSize, GRID_SIZE } from "../Model/Listing/tiles.ts";
 import type { Command, Context } from "./Command.ts";
 
 const isGrid = ({ dir }: Context): boolean => dir.options.layout === "grid";
 
-function isOnOffer(column: Column, { dir, platform }: Context): boolean {
-  if (column === "place") return dir.getFileList().table.isGathered;
-  if (column === "note") return dir.finding?.hasNotes ?? false;
-  return !isAboutAccess(column) || platform.os !== "win32";
+function isOnOffer({ id, notOn }: ColumnInfo, { dir, platform }: Context): boolean {
+  if (id === "place") return dir.info.isGathered ?? false;
+  if (id === "note") return dir.info.hasNotes ?? false;
+  return !notOn?.includes(platform.os);
 }
 
 /** The list has its header for this, so only the grid's context menu offers it. */
@@ -42,36 +41,39 @@ function sizeCommand(id: "largerIcons" | "smallerIcons", steps: number): Command
   };
 }
 
-function sortCommand(column: Column): Command {
+function sortCommand(column: ColumnInfo): Command {
+  const { id, labels } = column;
   return {
-    id: `sortBy.${column}`,
-    label: `command.sortBy.${column}`,
+    id: `sortBy.${id}`,
+    label: labels.sortBy,
     section: "view",
     menu: {
       ...SORT_MENU,
-      label: `column.${column}`,
+      label: labels.title,
       when: (context) => SORT_MENU.when(context) && isOnOffer(column, context),
     },
     enabled: (context) => isOnOffer(column, context),
-    checked: ({ dir }) => dir.options.sort.column === column,
-    run: ({ dir }) => dir.options.setSort({ ...dir.options.sort, column }),
+    checked: ({ dir }) => dir.options.sort.column === id,
+    run: ({ dir }) => dir.options.setSort({ ...dir.options.sort, column: id }),
   };
 }
 
 /** The header has a menu of its own for these. */
 const COLUMN_MENU = { group: "view", submenu: "menu.columns", when: () => false } as const;
 
-function columnCommand(column: (typeof OPTIONAL_COLUMNS)[number]): Command {
+function columnCommand(column: ColumnInfo): Command | [] {
+  const { id, labels } = column;
+  if (!labels.show) return [];
   return {
-    id: `showColumn.${column}`,
-    label: `command.showColumn.${column}`,
+    id: `showColumn.${id}`,
+    label: labels.show,
     section: "view",
-    menu: { ...COLUMN_MENU, label: `column.${column}` },
+    menu: { ...COLUMN_MENU, label: labels.title },
     enabled: (context) => !isGrid(context) && isOnOffer(column, context),
-    checked: ({ settings }) => isShown(column, settings.values.columns),
+    checked: ({ settings }) => isShown(id, settings.values.columns),
     run({ settings }) {
       const { columns } = settings.values;
-      settings.change({ columns: withChoice(columns, column, { shown: !isShown(column, columns) }) });
+      settings.change({ columns: withChoice(columns, id, { shown: !isShown(id, columns) }) });
     },
   };
 }
@@ -90,7 +92,7 @@ export const layoutCommands: Command[] = [
     checked: ({ dir }) => dir.options.sort.descending,
     run: ({ dir: { options } }) => options.setSort({ ...options.sort, descending: !options.sort.descending }),
   },
-  ...OPTIONAL_COLUMNS.map(columnCommand),
+  ...COLUMNS.flatMap(columnCommand),
   {
     id: "resetColumns",
     label: "command.resetColumns",

@@ -1,13 +1,16 @@
 import { basename, dirname, parse } from "node:path";
-import { TRASH } from "../Model/Location.ts";
+import { baseOf } from "../Model/Location.ts";
+import { TRASH } from "../Model/Schemes.ts";
 import type { DirService } from "../Service/DirService.ts";
 import { cameFrom } from "../Service/Listing/VisitHistory.ts";
-import type { Command } from "./Command.ts";
+import type { Command, Context } from "./Command.ts";
 import { hasSelection } from "./conditions.ts";
+
+const isDerived = ({ dir }: Context): boolean => baseOf(dir.getDir()) !== undefined;
 
 /** Goes to the folder in which the entries were found. Where that is the way back, it is as the user left it. */
 export function leaveFinding(dir: DirService): Promise<boolean> {
-  const folder = dir.finding?.folder;
+  const folder = baseOf(dir.getDir());
   return folder !== undefined && cameFrom(dir.visit) === folder ? dir.back() : dir.up();
 }
 
@@ -44,8 +47,8 @@ export const navigationCommands: Command[] = [
     section: "go",
     keys: ["$mod+Alt+O"],
     scope: "list",
-    menu: { group: "open", when: ({ dir }) => dir.finding !== undefined },
-    enabled: (context) => context.dir.finding !== undefined && hasSelection(context) && context.selection.count === 1,
+    menu: { group: "open", when: isDerived },
+    enabled: (context) => isDerived(context) && hasSelection(context) && context.selection.count === 1,
     run: ({ dir, selection: { single } }) => single && dir.setDir(dirname(single.path), [basename(single.path)]),
   },
   {

@@ -4,7 +4,7 @@ import type { Entry } from "../Model/Listing/Rows.ts";
 import { isArchive } from "./archives.ts";
 import { DefaultService } from "../Service/Desktop/DefaultService.ts";
 import type { Command, Context } from "./Command.ts";
-import { hasSelection, isAmongFiles, isInArchive } from "./conditions.ts";
+import { hasSelection, isInFolder } from "./conditions.ts";
 import { chooseProgram, OPEN_AT_MOST } from "./programs.ts";
 
 const OPEN_UNASKED = 10;
@@ -14,14 +14,16 @@ async function openSelection(context: Context): Promise<void> {
   if (selection.count > OPEN_AT_MOST) {
     return notices.show({ kind: "error", message: { key: "openMany.tooMany", values: { most: OPEN_AT_MOST } } });
   }
-  const { archive } = dir;
+  const { container } = dir.info;
+  const isLocal = dir.can("localPaths");
   const entries = await selection.entries();
-  const isEntered = (entry: Entry): boolean => entry.isFolder || (!archive && isArchive(entry));
+  const isEntered = (entry: Entry): boolean => entry.isFolder || (isLocal && isArchive(entry));
   if (entries[0] && entries.every(isEntered)) return void (await dir.setDir(entries[0].path));
   const documents = entries.filter(({ isFolder }) => !isFolder).map(({ path }) => path);
-  if (!archive) return openDocuments(context, documents);
+  if (isLocal) return openDocuments(context, documents);
+  if (!container) return notices.show({ kind: "info", message: { key: "cannot.elsewhere" } });
   const { extractToOpen } = await import("../Service/Archives/extractToOpen.ts");
-  const copies = await extractToOpen(context, archive, documents);
+  const copies = await extractToOpen(context, container, documents);
   const [only = ""] = copies;
   if (copies.length === 1 && isArchiveName(basename(only))) await dir.setDir(only);
   else await openDocuments(context, copies);
@@ -62,9 +64,11 @@ export const openCommands: Command[] = [
     // As the default it would only show what is on show already.
     menu: {
       group: "open",
-      when: (context) => isAmongFiles(context) && (!context.use(DefaultService).isDefault || !!context.dir.finding),
+      when: (context) =>
+        context.dir.can("localFolder") && !(context.use(DefaultService).isDefault && isInFolder(context)),
     },
-    enabled: (context) => context.selection.count === 1 && !isInArchive(context),
+    needs: "localPaths",
+    enabled: ({ selection }) => selection.count === 1,
     run: showInFolder,
   },
 ];

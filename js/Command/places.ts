@@ -1,11 +1,6 @@
-import { isFolderLocation } from "../Model/Location.ts";
 import type { BookmarkService } from "../Service/Places/BookmarkService.ts";
 import type { Command, Context } from "./Command.ts";
-import { hasSelection } from "./conditions.ts";
-
-export function isInFolder({ dir }: Context): boolean {
-  return isFolderLocation(dir.getDir()) && !dir.archive;
-}
+import { hasSelection, isInFolder } from "./conditions.ts";
 
 export function selectedFolder(context: Context): string | undefined {
   const { single } = context.selection;

@@ -1,13 +1,12 @@
 import { hasStrayBytes, percentEncode } from "../Model/Bytes.ts";
+import { isPath } from "../Model/Location.ts";
 import type { ProgramService } from "../Service/Programs/ProgramService.ts";
 import type { Command, Context } from "./Command.ts";
-import { folderAtHand, hasSelection, isInArchive, isOutsideTrash } from "./conditions.ts";
-import { isInFolder, selectedFolder } from "./places.ts";
+import { folderAtHand, hasSelection, where } from "./conditions.ts";
+import { selectedFolder } from "./places.ts";
 
 export const OPEN_AT_MOST = 200;
 const PATHS_AT_MOST = 100_000;
-
-const hasFilesSelected = (context: Context): boolean => hasSelection(context) && !isInArchive(context);
 
 async function programs(context: Context): Promise<ProgramService> {
   return context.use((await import("../Service/Programs/ProgramService.ts")).ProgramService);
@@ -50,8 +49,9 @@ export const programCommands: Command[] = [
     section: "file",
     keys: ["$mod+Shift+O"],
     scope: "list",
-    menu: { group: "open", when: hasFilesSelected },
-    enabled: hasFilesSelected,
+    menu: { group: "open", when: (context) => hasSelection(context) && context.dir.can("localPaths") },
+    needs: "localPaths",
+    enabled: hasSelection,
     run: openWith,
   },
   {
@@ -60,7 +60,7 @@ export const programCommands: Command[] = [
     section: "tools",
     keys: ["Shift+F4"],
     menu: { group: "open", when: (context) => folderAtHand(context) !== undefined && !hasSelection(context) },
-    enabled: (context) => folderAtHand(context) !== undefined,
+    needs: "localFolder",
     run: (context) => openTerminal(context, folderAtHand(context)),
   },
   {
@@ -76,8 +76,8 @@ export const programCommands: Command[] = [
     label: "command.copyPath",
     section: "edit",
     keys: ["$mod+Shift+C"],
-    menu: { group: "clipboard", when: isOutsideTrash },
-    enabled: (context) => isInFolder(context) || isInArchive(context) || hasSelection(context),
+    menu: { group: "clipboard", when: where("copyOut") },
+    enabled: (context) => isPath(context.dir.getDir()) || hasSelection(context),
     run: copyPath,
   },
 ];

@@ -1,5 +1,4 @@
 import type { Command } from "./Command.ts";
-import { isAmongFiles } from "./conditions.ts";
 
 export const propertiesCommands: Command[] = [
   {
@@ -8,7 +7,7 @@ export const propertiesCommands: Command[] = [
     section: "file",
     keys: ["Alt+Enter"],
     menu: { group: "inspect" },
-    enabled: (context) => context.dir.opening === undefined && (context.selection.count > 0 || isAmongFiles(context)),
+    enabled: ({ dir, selection }) => dir.opening === undefined && (selection.count > 0 || dir.can("localFolder")),
     run: ({ screens }) => screens.open("properties"),
   },
 ];

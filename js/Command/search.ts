@@ -1,5 +1,4 @@
 import type { Command } from "./Command.ts";
-import { folderAtHand } from "./conditions.ts";
 
 export const searchCommands: Command[] = [
   {
@@ -8,7 +7,7 @@ export const searchCommands: Command[] = [
     section: "tools",
     keys: ["$mod+F"],
     scope: "everywhere",
-    enabled: (context) => folderAtHand(context) !== undefined,
+    needs: "search",
     run: ({ workspace }) => workspace.focus("search"),
   },
 ];

@@ -1,5 +1,6 @@
 import { basename, dirname } from "node:path";
 import type { JobReport } from "../Engine/Jobs/protocol.ts";
+import { baseOf } from "../Model/Location.ts";
 import { pagePacer } from "../Service/pagePacer.ts";
 import type { Context } from "./Command.ts";
 
@@ -12,7 +13,7 @@ export async function showResults({ dir, selection }: Context, job: Promise<JobR
   const results = (await job)?.results ?? [];
   const location = dir.getDir();
   // What was found in many folders goes by its path.
-  const names = dir.finding ? results : await namesIn(location, results);
+  const names = baseOf(location) ? results : await namesIn(location, results);
   if (names.length && dir.getDir() === location) await dir.reveal(names, () => selection.choiceCount === choiceCount);
 }
 

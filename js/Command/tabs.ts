@@ -1,7 +1,6 @@
-import { isFolderLocation } from "../Model/Location.ts";
 import { MOST_TABS, type WorkspaceService } from "../Service/WorkspaceService.ts";
 import type { Command, Context } from "./Command.ts";
-import { canChangeSelection, hasSelection, isOutsideTrash } from "./conditions.ts";
+import { hasSelection } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
 const anywhere = { section: "tabs", scope: "everywhere" } as const;
@@ -26,7 +25,7 @@ function hasFolderSelected(context: Context): boolean {
 function canReachOtherPane({ workspace, dir }: Context): boolean {
   const other = workspace.otherPane?.dir;
   if (!other || other.opening !== undefined || other.getDir() === dir.getDir()) return false;
-  return isFolderLocation(other.getDir()) && other.facts.isWritable;
+  return other.can("create");
 }
 
 async function sendToOtherPane(context: Context, kind: "copy" | "move"): Promise<void> {
@@ -161,7 +160,8 @@ export const tabCommands: Command[] = [
     keys: ["Shift+F5"],
     scope: "list",
     menu: { group: "clipboard", when: (context) => isSplit(context) && hasSelection(context) },
-    enabled: (context) => hasSelection(context) && isOutsideTrash(context) && canReachOtherPane(context),
+    needs: "copyOut",
+    enabled: (context) => hasSelection(context) && canReachOtherPane(context),
     run: (context) => sendToOtherPane(context, "copy"),
   },
   {
@@ -171,7 +171,8 @@ export const tabCommands: Command[] = [
     keys: ["Shift+F6"],
     scope: "list",
     menu: { group: "clipboard", when: (context) => isSplit(context) && hasSelection(context) },
-    enabled: (context) => canChangeSelection(context) && isOutsideTrash(context) && canReachOtherPane(context),
+    needs: "moveOut",
+    enabled: (context) => hasSelection(context) && canReachOtherPane(context),
     run: (context) => sendToOtherPane(context, "move"),
   },
 ];

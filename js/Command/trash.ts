@@ -1,19 +1,16 @@
 import { pagePacer } from "../Service/pagePacer.ts";
 import type { Command, Context } from "./Command.ts";
-import { canChangeSelection, hasSelection, isAmongFiles, isInTrash } from "./conditions.ts";
-import { removeCopies, showsDuplicates } from "./duplicates.ts";
+import { hasSelection, where } from "./conditions.ts";
+import { removeCopies } from "./duplicates.ts";
 
-async function moveToTrash(context: Context): Promise<void> {
-  if (showsDuplicates(context)) return removeCopies(context, false);
-  await context.files.remove(await context.selection.paths());
-}
-
-async function deleteForGood(context: Context): Promise<void> {
-  if (showsDuplicates(context)) return removeCopies(context, true);
-  const { selection, files } = context;
+async function remove(context: Context, isPermanent: boolean): Promise<unknown> {
+  const { dir, selection, files } = context;
+  const { removal } = dir.capabilities;
+  if (removal === "if-duplicate") return removeCopies(context, isPermanent);
+  if (removal === "trash" && !isPermanent) return files.remove(await selection.paths());
   const entries = await selection.entries();
   const paths = entries.map(({ path }) => path);
-  await files.removeForGood(paths, entries[0]?.name);
+  return files.removeForGood(paths, entries[0]?.name);
 }
 
 /** Deletes what is listed now, so whatever reaches the trash while the question is open stays. */
@@ -26,7 +23,7 @@ async function emptyTrash({ dir, files }: Context): Promise<void> {
   await files.removeForGood(paths, rows.at(0)?.name);
 }
 
-const hasTrashedSelection = (context: Context): boolean => isInTrash(context) && hasSelection(context);
+const when = where("restore");
 
 export const trashCommands: Command[] = [
   {
@@ -35,16 +32,18 @@ export const trashCommands: Command[] = [
     section: "file",
     keys: ["Delete"],
     scope: "list",
-    menu: { group: "remove", when: isAmongFiles },
-    enabled: (context) => canChangeSelection(context) || hasTrashedSelection(context),
-    run: (context) => (isInTrash(context) ? deleteForGood(context) : moveToTrash(context)),
+    menu: { group: "remove", when: where("localFolder") },
+    needs: "remove",
+    enabled: hasSelection,
+    run: (context) => remove(context, false),
   },
   {
     id: "restore",
     label: "command.restore",
     section: "file",
-    menu: { group: "edit", when: isInTrash },
-    enabled: hasTrashedSelection,
+    menu: { group: "edit", when },
+    needs: "restore",
+    enabled: hasSelection,
     run: async ({ selection, files }) => files.restore(await selection.paths()),
   },
   {
@@ -53,19 +52,18 @@ export const trashCommands: Command[] = [
     section: "file",
     keys: ["Shift+Delete"],
     scope: "list",
-    menu: { group: "remove", when: isInTrash },
-    enabled: (context) => canChangeSelection(context) || hasTrashedSelection(context),
-    run: deleteForGood,
+    menu: { group: "remove", when },
+    needs: "remove",
+    enabled: hasSelection,
+    run: (context) => remove(context, true),
   },
   {
     id: "emptyTrash",
     label: "command.emptyTrash",
     section: "file",
-    menu: { group: "remove", when: isInTrash },
-    enabled: (context) => {
-      const { dir } = context;
-      return isInTrash(context) && !dir.isLoading && !dir.options.filter && dir.getFileList().length > 0;
-    },
+    menu: { group: "remove", when },
+    needs: "restore",
+    enabled: ({ dir }) => !dir.isLoading && !dir.options.filter && dir.getFileList().length > 0,
     run: emptyTrash,
   },
 ];

@@ -1,10 +1,9 @@
-import { isShown, withChoice } from "../Model/Listing/columns.ts";
+import { isShown, withChoice } from "../Service/Listing/columns.ts";
 import { FolderSizeSwitch } from "../Service/Usage/FolderSizeSwitch.ts";
 import type { Command, Context } from "./Command.ts";
-import { folderAtHand } from "./conditions.ts";
+import { isInFolder } from "./conditions.ts";
 
-const isAboutFolder = (context: Context): boolean =>
-  context.selection.count === 0 && folderAtHand(context) === context.dir.getDir();
+const isAboutFolder = (context: Context): boolean => context.selection.count === 0 && isInFolder(context);
 
 export const usageCommands: Command[] = [
   {
@@ -27,7 +26,7 @@ export const usageCommands: Command[] = [
     section: "tools",
     keys: ["$mod+Shift+U"],
     menu: { group: "inspect", when: isAboutFolder },
-    enabled: ({ workspace, dir }) => !dir.archive || workspace.panel === "usage",
+    enabled: ({ workspace, dir }) => !dir.info.container || workspace.panel === "usage",
     checked: ({ workspace }) => workspace.panel === "usage",
     run: ({ workspace }) => workspace.togglePanel("usage"),
   },

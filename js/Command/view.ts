@@ -1,3 +1,4 @@
+import { baseOf } from "../Model/Location.ts";
 import type { Command } from "./Command.ts";
 import { leaveFinding } from "./navigate.ts";
 
@@ -43,7 +44,7 @@ export const viewCommands: Command[] = [
       if (error) notices.dismiss(error);
       else if (reported) activity.dismiss(reported);
       else if (dir.options.filter !== undefined) dir.options.setFilter(undefined);
-      else if (dir.finding && selection.count === 0) void leaveFinding(dir);
+      else if (baseOf(dir.getDir()) && selection.count === 0) void leaveFinding(dir);
       else selection.clear();
     },
   },

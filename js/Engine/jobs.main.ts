@@ -4,9 +4,13 @@ import { parentPort, workerData } from "node:worker_threads";
 import type { Fault } from "../Model/Failure.ts";
 import { identifyProcess } from "./Fs/processes.ts";
 import { shareSizeLocks } from "./Features/Duplicates/sizeLocks.ts";
-import type { WriteBackTask } from "./Fs/WriteBack.ts";
+import { type WriteBackTask, serveWriteBack } from "./Fs/WriteBack.ts";
+import { installJobKinds } from "./Jobs/Plans/jobKinds.ts";
 import type { FromEngine, ToEngine } from "./Jobs/protocol.ts";
 import { Supervisor } from "./Jobs/Supervisor/Supervisor.ts";
+import { serveJobs } from "./Jobs/Supervisor/worker.ts";
+import { installProviders, whyNotLocal } from "./Locations/providers.ts";
+import { providers, jobKinds } from "./registry.ts";
 
 /** How long jobs get to stop at a safe point. One that hangs is recovered like a crash. */
 const GRACE_MS = 2000;
@@ -44,11 +48,12 @@ function serveWindow(script: string, stateFolder: string): void {
   setInterval(() => identifyProcess(ppid) !== parent && stop(), WINDOW_POLL_MS);
 }
 
+installProviders(providers);
+installJobKinds(jobKinds, whyNotLocal);
+
 const [, script = "", stateFolder = ""] = process.argv;
 
-// Imported late, so that the main thread starts without the plans and the native module.
-if (parentPort && "requests" in workerData)
-  void import("./Fs/WriteBack.ts").then(({ serveWriteBack }) => serveWriteBack(workerData as WriteBackTask));
-else if (parentPort) void import("./Jobs/Supervisor/worker.ts").then(({ serveJobs }) => serveJobs());
+if (parentPort && "requests" in workerData) serveWriteBack(workerData as WriteBackTask);
+else if (parentPort) serveJobs();
 else if (process.send && path.isAbsolute(stateFolder)) serveWindow(script, stateFolder);
 else throw new Error("The engine must be forked, with the state folder as its argument");

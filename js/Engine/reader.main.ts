@@ -1,45 +1,61 @@
 /** A reader thread: answers queries, and keeps listings up to date. Its calls block, which is why it is a thread. */
 import { toFailure } from "../Model/Failure.ts";
+import type { Arrangement } from "../Model/Listing/Arrangement.ts";
+import { bestEffort } from "./Fs/files.ts";
+import { loadFinder, installFinders } from "./Locations/Found/foundProvider.ts";
+import { installProviders, providerOf } from "./Locations/providers.ts";
+import { providers, finders, columns } from "./registry.ts";
 import { connectToParent } from "./Threads/channel.ts";
 import { letWindowGoFirst } from "./Threads/priority.ts";
 import { noteGarbage } from "./Listing/garbage.ts";
 import { LiveListing } from "./Listing/LiveListing.ts";
 import type { Send } from "./Listing/Outbox.ts";
-import type { FromReader, ListingRequest, QueryName, ToReader } from "./Listing/protocol.ts";
+import type { FromReader, ListingRequest, QueryName, ToReader, Encodings } from "./Listing/protocol.ts";
 import { queries } from "./Locations/queries.ts";
 import { ReadAhead } from "./Listing/ReadAhead.ts";
-import { loadFinder, sourceOf } from "./Locations/sourceOf.ts";
 
 letWindowGoFirst();
+installProviders(providers);
+installFinders(finders);
 
 const listings = new Map<number, LiveListing>();
 let readAhead: ReadAhead | undefined;
 
-function answer(name: QueryName, args: unknown[]): void {
+async function answer(name: QueryName, args: unknown[]): Promise<void> {
   try {
-    send({ type: "answer", value: (queries[name] as (...args: unknown[]) => unknown)(...args) });
+    send({ type: "answer", value: await (queries[name] as (...args: unknown[]) => unknown)(...args) });
   } catch (error) {
     send({ type: "answer", failure: toFailure(error, String(args[0])) });
   }
   noteGarbage();
 }
 
-function open(id: number, location: string): void {
+function open(id: number, location: string, encodings?: Encodings): void {
   const sendEvent: Send = (event, moved) => send({ type: "listing", listing: id, event }, moved);
-  listings.set(id, readAhead?.claim(location, sendEvent) ?? new LiveListing(sourceOf(location), sendEvent));
+  try {
+    const begun = readAhead?.claim(location, sendEvent);
+    listings.set(id, begun ?? new LiveListing(providerOf(location).list(location, { encodings }), columns, sendEvent));
+  } catch (error) {
+    sendEvent({ type: "ended", failure: toFailure(error, location) });
+  }
   readAhead = undefined;
 }
 
+/** The location is only a guess. If it is wrong, the window's own request finds that out. */
+function beginEarly(location: string, arrangement: Arrangement): void {
+  readAhead = bestEffort(() => new ReadAhead(providerOf(location).list(location, {}), columns, arrangement));
+}
+
 function route(id: number, request: ListingRequest): void {
-  if (request.type === "open") open(id, request.location);
+  if (request.type === "open") open(id, request.location, request.encodings);
   const listing = listings.get(id);
   listing?.handle(request);
   if (request.type === "close" && listings.delete(id)) noteGarbage(listing?.entryCount);
 }
 
 const send = connectToParent<ToReader, FromReader>((message) => {
-  if (message.type === "query") answer(message.name, message.args);
+  if (message.type === "query") void answer(message.name, message.args);
   else if (message.type === "listing") route(message.listing, message.request);
-  else if (message.type === "load-finder") loadFinder(message.kind).prepare?.();
-  else readAhead = new ReadAhead(sourceOf(message.location), message.arrangement);
+  else if (message.type === "load-finder") void loadFinder(message.kind).then((finder) => finder.prepare?.());
+  else beginEarly(message.location, message.arrangement);
 });

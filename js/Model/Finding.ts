@@ -1,5 +1,8 @@
 import { isAbsolute } from "node:path";
 
+/** The location of a provider that has paths of its own, such as "kind:/a/b". One letter would be a drive. */
+export const ADDRESS = /^[a-z]{2,}:\//;
+
 /** A location whose entries are found below a folder. The whole question is in its text, so tabs and history hold it. */
 export const FINDING_KINDS = ["search", "duplicates", "compare"] as const;
 export type FindingKind = (typeof FINDING_KINDS)[number];
@@ -21,7 +24,10 @@ export function findingOf(location: string): Finding | undefined {
   if (!kind) return undefined;
   try {
     const finding = { ...(JSON.parse(location.slice(kind.length + 1)) as Partial<Finding>), kind };
-    return typeof finding.folder === "string" && isAbsolute(finding.folder) ? (finding as Finding) : undefined;
+    const { folder } = finding;
+    return typeof folder === "string" && (isAbsolute(folder) || ADDRESS.test(folder))
+      ? (finding as Finding)
+      : undefined;
   } catch {
     // The text was typed, or stored and damaged; it is then no location at all.
     return undefined;

@@ -1,5 +1,6 @@
 import { posix, win32 } from "node:path";
-import { lineageOf, nameOf, parentOf, readingsOf, TRASH } from "./Location.ts";
+import { lineageOf, nameOf, parentOf, readingsOf } from "./Location.ts";
+import { TRASH } from "./Schemes.ts";
 
 function expectReadings(path, context, cases) {
   for (const [text, ...readings] of cases)

@@ -1,33 +1,32 @@
-/** A location is what a pane shows: the absolute path of a folder, a finding, or TRASH. */
+/** A location is the text that says what a pane shows. Its scheme decides how each of these reads it. */
 import nativePath, { type PlatformPath } from "node:path";
 import { percentDecode } from "./Bytes.ts";
-import { findingOf } from "./Finding.ts";
-import { gvfsVolumeAt } from "./Places/volumes.ts";
+import { locationTyped, schemeOf } from "./Schemes.ts";
 
-export const TRASH = "trash:";
-
-/** A location that is not a folder starts with its kind. One letter would be a drive. */
+/** A location that is no path starts with its kind. One letter would be a drive. */
 const OTHER_KIND = /^[a-z]{2,}:/;
 
-export function isFolderLocation(location: string): boolean {
-  return nativePath.isAbsolute(location);
+export function isPath(location: string): boolean {
+  return schemeOf(location).isPath === true;
 }
 
 export function isLocation(text: string): boolean {
-  return isFolderLocation(text) || OTHER_KIND.test(text);
+  return isPath(text) || OTHER_KIND.test(text);
 }
 
 /** A relative path counts from the current folder. */
 export function locationFrom(current: string, target: string): string {
   if (OTHER_KIND.test(target)) return target;
-  return nativePath.resolve(isFolderLocation(current) ? current : "", target);
+  return nativePath.resolve(isPath(current) ? current : "", target);
 }
 
-/** Above a finding lies the folder in which it was made. */
 export function parentOf(location: string, path: PlatformPath = nativePath): string | undefined {
-  if (!path.isAbsolute(location)) return findingOf(location)?.folder;
-  const parent = path.dirname(location);
-  return parent !== location ? parent : undefined;
+  return schemeOf(location, path).parentOf?.(location, path);
+}
+
+/** The location of an entry. */
+export function locationIn(location: string, name: string): string {
+  return (schemeOf(location).childOf ?? nativePath.join)(location, name);
 }
 
 /** From the root down to the location itself. */
@@ -36,15 +35,23 @@ export function lineageOf(location: string, path: PlatformPath = nativePath): st
   return parent === undefined ? [location] : [...lineageOf(parent, path), location];
 }
 
-/** The location itself, unless it is a finding. */
-export function folderOf(location: string): string {
-  return findingOf(location)?.folder ?? location;
+/** The folder that a location is derived from, such as the one that was searched. */
+export function baseOf(location: string): string | undefined {
+  return schemeOf(location).baseOf?.(location);
 }
 
-/** What the user calls it. The top folder of a GVfs share is named by its address, and is called by the share's name. */
+/** The location itself, unless it is derived from a folder. */
+export function folderOf(location: string): string {
+  return baseOf(location) ?? location;
+}
+
+/** Locations with one key share their layout and order, which start from `sortColumn`. */
+export function viewOf(location: string): { key: string; sortColumn: string } {
+  return schemeOf(location).viewOf?.(location) ?? { key: location, sortColumn: "name" };
+}
+
 export function nameOf(location: string): string {
-  const path = folderOf(location);
-  return gvfsVolumeAt(path)?.name ?? (nativePath.basename(path) || path);
+  return schemeOf(location).nameOf(location);
 }
 
 export interface TypingContext {
@@ -58,7 +65,8 @@ export interface TypingContext {
  */
 export function readingsOf(text: string, context: TypingContext, path: PlatformPath = nativePath): string[] {
   const trimmed = text.trim();
-  if (/^trash:\/*$/i.test(trimmed)) return [TRASH];
+  const typed = locationTyped(trimmed);
+  if (typed !== undefined) return [typed];
   const unquoted = /^(?:"(.*)"|'(.*)'|[“„](.*)[”“])$/s.exec(trimmed)?.slice(1).join("") ?? trimmed;
   const unescaped = path.sep === "/" ? unquoted.replace(/\\(.)/g, "$1") : unquoted;
   const forms = [text, trimmed, unquoted, unescaped];

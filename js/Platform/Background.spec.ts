@@ -10,7 +10,7 @@ describe("A reader thread", () => {
   async function startLoading() {
     let onAnswer;
     const reader = readerThreads(process.env.FILE_EXPLORER_DIST)(() => onAnswer(), fail);
-    reader.send({ type: "query", name: "volumeOf", args: [disk.path()] });
+    reader.send({ type: "query", name: "infoOf", args: [disk.path()] });
     await new Promise((resolve) => (onAnswer = resolve));
     reader.send({ type: "listing", listing: 1, request: { type: "open", location: disk.path() } });
     reader.send({ type: "load-finder", kind: "search" });

@@ -1,6 +1,6 @@
 import { basename, dirname, sep } from "node:path";
 import { type Failure, toFailure } from "../Model/Failure.ts";
-import { folderOf, isOnAnotherHost, readingsOf, resolveTyped, TRASH, type TypingContext } from "../Model/Location.ts";
+import { folderOf, isOnAnotherHost, isPath, readingsOf, resolveTyped, type TypingContext } from "../Model/Location.ts";
 import type { DirService } from "./DirService.ts";
 import type { I18nService } from "./I18nService.ts";
 import type { ReaderPool } from "./Listing/ReaderPool.ts";
@@ -52,11 +52,6 @@ export class AddressService {
     return dir.seek(paths[0] ?? "", (isStillWanted) => this.tryInTurn(dir, paths, entersArchives, isStillWanted));
   }
 
-  private async isFolder(path: string, entersArchives: boolean): Promise<boolean> {
-    if (path === TRASH || (entersArchives && (await this.readers.archiveOf(path)))) return true;
-    return this.readers.query("isFolder", path);
-  }
-
   private async tryInTurn(
     dir: DirService,
     paths: string[],
@@ -66,7 +61,7 @@ export class AddressService {
     let failure: Failure | undefined;
     for (const path of paths) {
       try {
-        const isFolder = await this.isFolder(path, entersArchives);
+        const isFolder = await this.readers.query(entersArchives || !isPath(path) ? "isListable" : "isFolder", path);
         return isStillWanted() && (await (isFolder ? dir.setDir(path) : dir.setDir(dirname(path), [basename(path)])));
       } catch (error) {
         failure = toFailure(error, path);

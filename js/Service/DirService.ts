@@ -1,13 +1,27 @@
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import type { LocationFacts, SourceOrder, SourceReport } from "../Engine/Listing/protocol.ts";
+import {
+  type Capabilities,
+  type Capability,
+  FOLDER_CAPABILITIES,
+  type LocationInfo,
+  NO_CAPABILITIES,
+  withoutWriting,
+} from "../Model/Capabilities.ts";
 import { type Failure, toFailure } from "../Model/Failure.ts";
 import { type Finding, findingOf } from "../Model/Finding.ts";
 import { type EntryList, type Rows, withParent } from "../Model/Listing/Rows.ts";
-import { isFolderLocation, lineageOf, locationFrom, parentOf } from "../Model/Location.ts";
+import { isPath, lineageOf, locationFrom, locationIn, parentOf } from "../Model/Location.ts";
 import { FollowedListing } from "./Listing/FollowedListing.ts";
 import type { Listing, ListingChange } from "./Listing/Listing.ts";
 import type { ListingStore } from "./Listing/ListingStore.ts";
-import { isHiddenName, type Manner, prepareToShow, type Trip, whyNotOpened } from "./Listing/Trip.ts";
+import {
+  isHiddenName,
+  type NavigationOptions,
+  prepareToShow,
+  type Navigation,
+  whyNotOpened,
+} from "./Listing/Navigation.ts";
 import type { ViewOptions } from "./Listing/ViewOptions.ts";
 import { type Visit, VisitHistory } from "./Listing/VisitHistory.ts";
 import type { NoticeService } from "./NoticeService.ts";
@@ -23,7 +37,7 @@ export type DirChange =
 export class DirService extends Service<DirChange> {
   private readonly history = new VisitHistory();
   private readonly shown: FollowedListing;
-  private trip?: Trip;
+  private navigation?: Navigation;
   /** Stands in for the present visit while nothing is listed, so that what others remember about that one is kept. */
   private parked?: Visit;
   private home = "/";
@@ -47,7 +61,7 @@ export class DirService extends Service<DirChange> {
 
   /** The path of a name in this folder. */
   getFile(name: string): string {
-    return join(this.getDir(), name);
+    return locationIn(this.getDir(), name);
   }
 
   /** The rows of the list: folders, then files. */
@@ -80,11 +94,11 @@ export class DirService extends Service<DirChange> {
 
   /** The location that is being opened, while the old one is still shown. */
   get opening(): string | undefined {
-    return this.trip?.visit.location;
+    return this.navigation?.visit.location;
   }
 
   get isLoading(): boolean {
-    return this.trip !== undefined || this.shown.isArranging || this.isParked;
+    return this.navigation !== undefined || this.shown.isArranging || this.isParked;
   }
 
   /** How many entries have been read, while the first reading goes on. */
@@ -92,12 +106,13 @@ export class DirService extends Service<DirChange> {
     return this.listing && !this.listing.isComplete ? this.listing.table.count : undefined;
   }
 
+  /** For the features whose location this is. All others ask what it `can` do. */
   get finding(): Finding | undefined {
     return findingOf(this.getDir());
   }
 
   get archive(): string | undefined {
-    return this.listing?.archive;
+    return this.info.isGathered ? undefined : this.info.container;
   }
 
   get report(): SourceReport | undefined {
@@ -105,17 +120,31 @@ export class DirService extends Service<DirChange> {
   }
 
   get isFinding(): boolean {
-    return this.finding !== undefined && (this.report?.state ?? "running") === "running";
+    return this.info.isRead === "on-each-visit" && (this.report?.state ?? "running") === "running";
   }
 
   get facts(): LocationFacts {
-    return this.listing?.facts ?? { isWritable: isFolderLocation(this.getDir()) && !this.archive };
+    return this.listing?.facts ?? { isWritable: this.info.capabilities.can.includes("create") };
+  }
+
+  /** While nothing is listed, a path is taken for an ordinary folder. */
+  get info(): Omit<LocationInfo, "volume"> {
+    return this.listing?.info ?? { capabilities: isPath(this.getDir()) ? FOLDER_CAPABILITIES : NO_CAPABILITIES };
+  }
+
+  get capabilities(): Capabilities {
+    const { capabilities } = this.info;
+    return capabilities.can.includes("create") && !this.facts.isWritable ? withoutWriting(capabilities) : capabilities;
+  }
+
+  can(capability: Capability): boolean {
+    return this.capabilities.can.includes(capability);
   }
 
   /** Resolves to whether the location is now shown. If it cannot be, the pane stays and the user is told why. */
   async setDir(location: string, select: string[] = []): Promise<boolean> {
     const visit = this.history.visitTo(locationFrom(this.getDir(), location));
-    const hasArrived = await this.travel(visit, { revealsHidden: select.some(isHiddenName) });
+    const hasArrived = await this.navigate(visit, { revealsHidden: select.some(isHiddenName) });
     if (hasArrived && select.length) await this.reveal(select);
     return hasArrived;
   }
@@ -135,21 +164,21 @@ export class DirService extends Service<DirChange> {
   async up(): Promise<boolean> {
     const from = this.opening ?? this.getDir();
     const parent = parentOf(from);
-    if (parent === undefined || !(await this.travel(this.history.visitTo(parent)))) return false;
+    if (parent === undefined || !(await this.navigate(this.history.visitTo(parent)))) return false;
     await this.reveal([basename(from)]);
     return true;
   }
 
   /** Whether the pane has got where it was going, for what must not happen in the folder being left. */
   async arrived(): Promise<boolean> {
-    return this.trip?.outcome ?? this.visit !== undefined;
+    return this.navigation?.outcome ?? this.visit !== undefined;
   }
 
   /** Shows a location as being opened while `find` looks into it, and then takes the pane wherever it leads. */
   seek(location: string, find: (isStillWanted: () => boolean) => Promise<boolean>): Promise<boolean> {
     const abandon = new AbortController();
     const outcome = Promise.resolve(() => !abandon.signal.aborted).then(find);
-    this.setOut({ visit: { location }, outcome, abandon });
+    this.setNavigation({ visit: { location }, outcome, abandon });
     return outcome;
   }
 
@@ -173,15 +202,15 @@ export class DirService extends Service<DirChange> {
   async resume(home: string): Promise<boolean> {
     const [visit, parked] = [this.history.visitTo(this.getDir()), this.parked];
     this.home = home;
-    if (await this.travel(visit, { kept: this.listings.kept(visit.location), isRecovery: true })) return true;
-    if (this.parked === parked) void this.retreat([...lineageOf(visit.location).reverse().slice(1), home]);
+    if (await this.navigate(visit, { kept: this.listings.kept(visit.location), isRecovery: true })) return true;
+    if (this.parked === parked) void this.fallBackTo([...lineageOf(visit.location).reverse().slice(1), home]);
     return false;
   }
 
   /** Gives up on a location that is slow to open. */
   stop(): void {
-    this.setOut(undefined);
-    if (this.parked) void this.retreat(lineageOf(this.home).reverse());
+    this.setNavigation(undefined);
+    if (this.parked) void this.fallBackTo(lineageOf(this.home).reverse());
     else if (this.listing?.hasEnded) void this.recover(undefined, true);
   }
 
@@ -191,6 +220,10 @@ export class DirService extends Service<DirChange> {
 
   order(order: SourceOrder): void {
     this.listing?.order(order);
+  }
+
+  requestCells(columns: readonly string[], ids: number[]): void {
+    this.listing?.requestCells(columns, ids);
   }
 
   describe(ids: number[]): void {
@@ -212,7 +245,7 @@ export class DirService extends Service<DirChange> {
 
   dispose(): void {
     this.isDisposed = true;
-    this.setOut(undefined);
+    this.setNavigation(undefined);
     this.shown.letGo();
     this.options.dispose();
   }
@@ -223,10 +256,10 @@ export class DirService extends Service<DirChange> {
 
   private async go(steps: number): Promise<boolean> {
     const visit = this.history.peek(steps);
-    return visit !== undefined && this.travel(visit, { kept: this.listings.kept(visit.location) });
+    return visit !== undefined && this.navigate(visit, { kept: this.listings.kept(visit.location) });
   }
 
-  private travel(visit: Visit, how: Manner = {}): Promise<boolean> {
+  private navigate(visit: Visit, how: NavigationOptions = {}): Promise<boolean> {
     if (this.isDisposed) return Promise.resolve(false);
     const abandon = new AbortController();
     const { signal } = abandon;
@@ -243,22 +276,22 @@ export class DirService extends Service<DirChange> {
       if (signal.aborted) return false;
       this.history.forget(visit);
       if (!how.isQuiet) this.notices.show(whyNotOpened(toFailure(error, visit.location)));
-      if (how.isRecovery) this.setOut(undefined);
+      if (how.isRecovery) this.setNavigation(undefined);
       else this.stop();
       return false;
     });
-    this.setOut({ visit, outcome, abandon });
+    this.setNavigation({ visit, outcome, abandon });
     return outcome;
   }
 
-  private setOut(trip: Trip | undefined): void {
-    this.trip?.abandon.abort();
-    this.trip = trip;
+  private setNavigation(navigation: Navigation | undefined): void {
+    this.navigation?.abandon.abort();
+    this.navigation = navigation;
     this.notify({ type: "status" });
   }
 
   private arrive(visit: Visit, listing: Listing, revealsHidden: boolean): void {
-    this.trip = this.parked = undefined;
+    this.navigation = this.parked = undefined;
     if (listing === this.listing && visit === this.visit && !revealsHidden) return this.notify({ type: "status" });
     this.shown.letGo();
     if (visit !== this.visit || revealsHidden) this.options.startAfresh(visit.location, revealsHidden);
@@ -278,11 +311,11 @@ export class DirService extends Service<DirChange> {
   /** The location has gone or been replaced: open it again, or else the nearest folder above it. */
   private async recover(failure: Failure | undefined, isQuiet = false): Promise<void> {
     const { visit } = this;
-    if (failure) this.notices.error(this.archive ? "archive.notRead" : "error.folderLost", failure);
-    // A trip that is under way either leaves this location, or ends in `stop`, which comes back here.
-    if (!visit || this.trip || (!failure && (await this.travel(visit, { isQuiet, isRecovery: true })))) return;
+    if (failure) this.notices.error(this.info.isRead === "once" ? "archive.notRead" : "error.folderLost", failure);
+    // A navigation that is under way either leaves this location, or ends in `stop`, which comes back here.
+    if (!visit || this.navigation || (!failure && (await this.navigate(visit, { isQuiet, isRecovery: true })))) return;
     if (this.visit === visit)
-      await this.retreat(
+      await this.fallBackTo(
         lineageOf(failure?.path ?? visit.location)
           .reverse()
           .slice(1),
@@ -290,11 +323,11 @@ export class DirService extends Service<DirChange> {
   }
 
   /** Goes to the first of these that opens, unless the pane is sent elsewhere meanwhile. */
-  private async retreat(locations: string[]): Promise<void> {
+  private async fallBackTo(locations: string[]): Promise<void> {
     const { visit } = this;
     for (const location of locations) {
-      if (this.trip || this.visit !== visit) return;
-      if (await this.travel({ location }, { isQuiet: true, isRecovery: true })) return;
+      if (this.navigation || this.visit !== visit) return;
+      if (await this.navigate({ location }, { isQuiet: true, isRecovery: true })) return;
     }
   }
 }

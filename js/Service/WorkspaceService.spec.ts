@@ -69,7 +69,7 @@ describe("WorkspaceService", () => {
     app.workspace.split();
     app.workspace.closeTab();
     app.workspace.closeTab(app.workspace.openTab(disk.path("gone/too")));
-    await app.readers.query("volumeOf", disk.path("gone/too")).catch(() => {});
+    await app.readers.query("infoOf", disk.path("gone/too")).catch(() => {});
     await app.settled();
     expect(["b", "b/inner", ""].filter((name) => app.listings.kept(disk.path(name))?.isUsed)).toEqual([]);
     expect([listeners(), app.failures()]).toEqual([before, []]);

@@ -4,7 +4,7 @@ import type { ListingStore } from "./Listing/ListingStore.ts";
 import type { NoticeService } from "./NoticeService.ts";
 import { Service } from "./Service.ts";
 import type { SettingsService } from "./SettingsService.ts";
-import { FolderViews } from "./Workspace/FolderViews.ts";
+import { FolderViews } from "./Listing/FolderViews.ts";
 import { type Pane, PaneKeeper, type PaneParts } from "./Workspace/PaneKeeper.ts";
 import { Tab, type TabState } from "./Workspace/Tab.ts";
 

@@ -46,7 +46,7 @@ async function listInThread({ platform, i18n }: Services): Promise<void> {
   const readers = new ReaderPool(platform.connectReader);
   try {
     const folder = process.cwd();
-    const listing = new Listing(folder, await readers.query("volumeOf", folder), readers);
+    const listing = new Listing(folder, await readers.query("infoOf", folder), readers);
     const arrangement = { locale: i18n.locale, sort: BY_NAME, showHidden: false };
     await listing.prepare(listing, [arrangement], LISTING_PATIENCE_MS);
     if (listing.table.count === 0) throw new FailureError("not-found", folder);

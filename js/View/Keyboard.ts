@@ -20,7 +20,8 @@ export class Keyboard {
       if (takers.length === 0) continue;
       const candidates = takers.filter((command) => isInScope(event, chord, command));
       if (candidates.length) event.preventDefault();
-      candidates.some((command) => (!event.repeat || command.repeats) && commands.run(command));
+      const hasRun = candidates.some((command) => (!event.repeat || command.repeats) && commands.run(command));
+      if (!hasRun && !event.repeat) candidates.some((command) => commands.explainRefusal(command));
       return;
     }
   }

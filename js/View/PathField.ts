@@ -1,4 +1,4 @@
-import { folderOf } from "../Model/Location.ts";
+import { baseOf, folderOf } from "../Model/Location.ts";
 import { displayName } from "../Model/DisplayName.ts";
 import type { Completion } from "../Service/AddressService.ts";
 import type { Services } from "../Service/Services.ts";
@@ -86,7 +86,7 @@ export class PathField {
     const { dir } = this.services.workspace.pane;
     if (text === this.original) {
       // Over a finding the field starts with its folder, which is then somewhere else to go.
-      if (dir.finding) void dir.setDir(folderOf(dir.getDir()));
+      if (baseOf(dir.getDir())) void dir.setDir(folderOf(dir.getDir()));
     } else if (text.trim() !== "") {
       this.owner.onEnter(text);
     }

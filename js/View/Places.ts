@@ -2,7 +2,7 @@ import { parse } from "node:path";
 import { ChevronRight, Clock, HardDrive, House, Trash2 } from "lucide";
 import type { CommandTable } from "../Command/CommandTable.ts";
 import type { MessageKey } from "../Data/dictionaries.ts";
-import { TRASH } from "../Model/Location.ts";
+import { TRASH } from "../Model/Schemes.ts";
 import { firstPicture } from "./firstPicture.ts";
 import { CommandButton } from "./Parts/CommandButton.ts";
 import { element, setAttributes, setText } from "./Parts/dom.ts";

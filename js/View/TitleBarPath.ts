@@ -1,5 +1,5 @@
 import { ChevronRight } from "lucide";
-import { isFolderLocation, lineageOf, nameOf } from "../Model/Location.ts";
+import { isPath, lineageOf, nameOf } from "../Model/Location.ts";
 import { gvfsVolumeAt } from "../Model/Places/volumes.ts";
 import type { Services } from "../Service/Services.ts";
 import { button, element, fill, isRightToLeft, setAttributes } from "./Parts/dom.ts";
@@ -51,7 +51,7 @@ export class TitleBarPath {
     const go = (): void => {
       if (child === undefined) return this.edit();
       workspace.focus("list");
-      void workspace.pane.dir.setDir(location, isFolderLocation(child) ? [nameOf(child)] : []);
+      void workspace.pane.dir.setDir(location, isPath(child) ? [nameOf(child)] : []);
     };
     const attributes = {
       class: "crumb",

@@ -1,5 +1,4 @@
 import type { CommandTable } from "../Command/CommandTable.ts";
-import { isInTrash } from "../Command/conditions.ts";
 import { CommandButton } from "./Parts/CommandButton.ts";
 
 /** What can be done in the trash, shown above its list. */
@@ -8,6 +7,6 @@ export class TrashBar {
     for (const id of ["restore", "emptyTrash"]) {
       root.append(new CommandButton(commands, id, { hasLabel: true, className: "button" }).element);
     }
-    commands.context.workspace.subscribe(() => (root.hidden = !isInTrash(commands.context)));
+    commands.context.workspace.subscribe(() => (root.hidden = !commands.context.dir.can("restore")));
   }
 }

@@ -6,8 +6,8 @@ import { until } from "../support/wait.js";
 import { ENGINE_SCRIPT } from "./support/Engine.js";
 import { eachWithWorld } from "./support/World.js";
 
-const { FirstReader } = await import("../../js/Engine/Listing/First/FirstReader.ts");
-const { MOST_GLANCED } = await import("../../js/Engine/Listing/First/glance.ts");
+const { FirstReader } = await import("../../js/Engine/Locations/Local/First/FirstReader.ts");
+const { MOST_QUICK_ENTRIES } = await import("../../js/Engine/Locations/Local/First/quickListing.ts");
 const { startThread } = await import("../../js/Engine/Threads/threads.ts");
 const { BY_NAME } = await import("../../js/Model/Listing/Arrangement.ts");
 const { EntryTable } = await import("../../js/Model/Listing/EntryTable.ts");
@@ -82,7 +82,7 @@ describe("The first reader", () => {
     });
   }
 
-  it("hands over to a thread, which keeps the ids and makes good what has changed since the glance", async () => {
+  it("hands over to a thread, which keeps the ids and makes good what has changed since the quick listing", async () => {
     const folder = writeTree(world.work, numberedFiles(50));
     const reader = await expecting(folder);
     fs.rmSync(join(folder, "file 1"));
@@ -93,7 +93,7 @@ describe("The first reader", () => {
     await until(() => shown.table.size(ids[1]) === "grown".length, "the new size");
     expect(shown.updates.at(-1).names).toEqual([...names.slice(1), "file 51"]);
     expect(shown.updates.at(-1).ids.slice(0, -1)).toEqual(ids.slice(1));
-    expect(shown.table.owner(ids[1])).toBe(execFileSync("id", ["-un"], { encoding: "utf8" }).trim());
+    expect(shown.table.ownerId(ids[1])).toBe(process.getuid());
   });
 
   it("leaves to a thread a folder on any but the usual local file systems", async () => {
@@ -103,10 +103,10 @@ describe("The first reader", () => {
   });
 
   it("leaves to a thread a big folder, a loop of links, an order by owner, and a folder it did not expect", async () => {
-    writeTree(world.work, { big: numberedFiles(MOST_GLANCED + 1), loop: { a: link("a") }, small: files("a") });
+    writeTree(world.work, { big: numberedFiles(MOST_QUICK_ENTRIES + 1), loop: { a: link("a") }, small: files("a") });
     const byOwner = { ...byName, sort: { column: "owner", descending: false } };
     for (const [expected, opened, count, arrangement] of [
-      ["big", "big", MOST_GLANCED + 1],
+      ["big", "big", MOST_QUICK_ENTRIES + 1],
       ["loop", "loop", 1],
       ["small", "small", 1, byOwner],
       ["small", "loop", 1],

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { choicesFor } from "../../js/Engine/Desktop/Programs/associations.ts";
-import { OpenFile } from "../../js/Engine/Features/Thumbnails/OpenFile.ts";
+import { OpenFile } from "../../js/Engine/Locations/Local/OpenFile.ts";
 import { SharedCache } from "../../js/Engine/Features/Thumbnails/SharedCache.ts";
 import { videoFrame } from "../../js/Engine/Features/Thumbnails/videoFrame.ts";
 import { readPngTexts } from "../../js/Model/Thumbnails/pngText.ts";

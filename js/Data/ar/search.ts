@@ -47,5 +47,6 @@ export const search: typeof english = {
   "search.examined": "يجري البحث… {count, number} من {examined, number} حتى الآن",
   "search.capped": "تُعرض أول {most, number} نتيجة فقط. ضيّق البحث لترى البقية.",
   "search.pattern": "لا يمكن البحث بهذا النمط: {reason}",
+  "search.contents": "لا يمكن البحث في المحتوى هنا، بل في الأسماء فقط.",
   "search.too-long": "النص طويل جدًا. يمكن البحث عن {most, number} حرف على الأكثر.",
 };

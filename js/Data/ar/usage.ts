@@ -20,6 +20,7 @@ export const usage: typeof english = {
     "{size} على الأقل على القرص، {count, plural, zero {لا عناصر} one {عنصر واحد} two {عنصران} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
   "usage.stopped":
     "توقف عند {size} على القرص، {count, plural, zero {لا عناصر} one {عنصر واحد} two {عنصران} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
+  "usage.size": "{size}",
   "usage.size.partial": "≥ {size}",
   "usage.onDisk": "{size} على القرص مع كل محتواه",
   "usage.onDisk.partial": "{size} على الأقل على القرص. لم يُقرأ كل المحتوى.",

@@ -47,5 +47,6 @@ export const search: typeof english = {
   "search.capped":
     "Nur die ersten {most, number} Treffer werden angezeigt. Grenzen Sie die Suche ein, um die übrigen zu sehen.",
   "search.pattern": "Nach diesem Muster kann nicht gesucht werden: {reason}",
+  "search.contents": "Hier lassen sich nur Namen durchsuchen, keine Inhalte.",
   "search.too-long": "Der Text ist zu lang. Es kann nach höchstens {most, number} Zeichen gesucht werden.",
 };

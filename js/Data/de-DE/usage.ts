@@ -16,6 +16,7 @@ export const usage: typeof english = {
   "usage.done": "{size} auf dem Datenträger, {count, plural, one {# Element} other {# Elemente}}",
   "usage.partial": "Mindestens {size} auf dem Datenträger, {count, plural, one {# Element} other {# Elemente}}",
   "usage.stopped": "Angehalten bei {size} auf dem Datenträger, {count, plural, one {# Element} other {# Elemente}}",
+  "usage.size": "{size}",
   "usage.size.partial": "≥ {size}",
   "usage.onDisk": "{size} auf dem Datenträger, samt Inhalt",
   "usage.onDisk.partial": "Mindestens {size} auf dem Datenträger. Nicht alles wurde gelesen.",

@@ -43,5 +43,6 @@ export const search = {
   "search.examined": "Searching… {count, number} found among {examined, number} so far",
   "search.capped": "Only the first {most, number} results are shown. Narrow the search to see the others.",
   "search.pattern": "This is not a pattern that can be searched for: {reason}",
+  "search.contents": "Contents cannot be searched here. Names can.",
   "search.too-long": "The text is too long. At most {most, number} characters can be searched for.",
 };

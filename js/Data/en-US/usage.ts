@@ -14,6 +14,7 @@ export const usage = {
   "usage.done": "{size} on disk in {count, plural, one {# item} other {# items}}",
   "usage.partial": "At least {size} on disk in {count, plural, one {# item} other {# items}}",
   "usage.stopped": "Stopped at {size} on disk in {count, plural, one {# item} other {# items}}",
+  "usage.size": "{size}",
   "usage.size.partial": "≥ {size}",
   "usage.onDisk": "{size} on disk, with all that is in it",
   "usage.onDisk.partial": "At least {size} on disk. Not all of it has been read.",

@@ -45,5 +45,6 @@ export const search: typeof english = {
   "search.examined": "Buscando… {count, number} de {examined, number} hasta ahora",
   "search.capped": "Solo se muestran los primeros {most, number} resultados. Acote la búsqueda para ver los demás.",
   "search.pattern": "No se puede buscar este patrón: {reason}",
+  "search.contents": "Aquí solo se puede buscar por nombre, no en el contenido.",
   "search.too-long": "El texto es demasiado largo. Se pueden buscar {most, number} caracteres como máximo.",
 };

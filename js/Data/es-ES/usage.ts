@@ -16,6 +16,7 @@ export const usage: typeof english = {
   "usage.done": "{size} en disco, {count, plural, one {# elemento} other {# elementos}}",
   "usage.partial": "Al menos {size} en disco, {count, plural, one {# elemento} other {# elementos}}",
   "usage.stopped": "Detenido en {size} en disco, {count, plural, one {# elemento} other {# elementos}}",
+  "usage.size": "{size}",
   "usage.size.partial": "≥ {size}",
   "usage.onDisk": "{size} en disco, con todo su contenido",
   "usage.onDisk.partial": "Al menos {size} en disco. No se ha leído todo.",

@@ -46,5 +46,6 @@ export const search: typeof english = {
   "search.capped":
     "Seuls les {most, number} premiers résultats sont affichés. Affinez la recherche pour voir les autres.",
   "search.pattern": "Ce motif ne peut pas être recherché : {reason}",
+  "search.contents": "Ici, la recherche porte sur les noms, pas sur le contenu.",
   "search.too-long": "Le texte est trop long. La recherche accepte au plus {most, number} caractères.",
 };

@@ -16,6 +16,7 @@ export const usage: typeof english = {
   "usage.done": "{size} sur le disque, {count, plural, one {# élément} other {# éléments}}",
   "usage.partial": "Au moins {size} sur le disque, {count, plural, one {# élément} other {# éléments}}",
   "usage.stopped": "Arrêté à {size} sur le disque, {count, plural, one {# élément} other {# éléments}}",
+  "usage.size": "{size}",
   "usage.size.partial": "≥ {size}",
   "usage.onDisk": "{size} sur le disque, contenu compris",
   "usage.onDisk.partial": "Au moins {size} sur le disque. Tout n’a pas été lu.",

@@ -44,5 +44,6 @@ export const search: typeof english = {
   "search.examined": "検索中… {examined, number} 件中 {count, number} 件",
   "search.capped": "最初の {most, number} 件のみ表示しています。残りを見るには検索を絞り込んでください。",
   "search.pattern": "このパターンでは検索できません: {reason}",
+  "search.contents": "ここでは内容を検索できません。名前は検索できます。",
   "search.too-long": "テキストが長すぎます。検索できるのは {most, number} 文字までです。",
 };

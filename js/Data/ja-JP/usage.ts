@@ -16,6 +16,7 @@ export const usage: typeof english = {
   "usage.done": "ディスク上 {size}、{count, plural, other {# 項目}}",
   "usage.partial": "ディスク上 {size} 以上、{count, plural, other {# 項目}}",
   "usage.stopped": "停止しました。ディスク上 {size}、{count, plural, other {# 項目}}",
+  "usage.size": "{size}",
   "usage.size.partial": "≥ {size}",
   "usage.onDisk": "内容を含めてディスク上 {size}",
   "usage.onDisk.partial": "ディスク上 {size} 以上。読み取っていない部分があります。",

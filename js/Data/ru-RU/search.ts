@@ -47,5 +47,6 @@ export const search: typeof english = {
   "search.examined": "Поиск… пока найдено {count, number} из {examined, number}",
   "search.capped": "Показаны только первые {most, number} результатов. Уточните запрос, чтобы увидеть остальные.",
   "search.pattern": "По этому шаблону искать нельзя: {reason}",
+  "search.contents": "Здесь можно искать только по имени, но не по содержимому.",
   "search.too-long": "Текст слишком длинный. Можно искать не более {most, number} символов.",
 };

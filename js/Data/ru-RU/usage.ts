@@ -19,6 +19,7 @@ export const usage: typeof english = {
     "Не менее {size} на диске, {count, plural, one {# объект} few {# объекта} many {# объектов} other {# объекта}}",
   "usage.stopped":
     "Остановлено: {size} на диске, {count, plural, one {# объект} few {# объекта} many {# объектов} other {# объекта}}",
+  "usage.size": "{size}",
   "usage.size.partial": "≥ {size}",
   "usage.onDisk": "{size} на диске вместе с содержимым",
   "usage.onDisk.partial": "Не менее {size} на диске. Прочитано не всё.",

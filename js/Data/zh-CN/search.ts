@@ -44,5 +44,6 @@ export const search: typeof english = {
   "search.examined": "正在搜索… 已在 {examined, number} 项中找到 {count, number} 项",
   "search.capped": "仅显示前 {most, number} 个结果。请缩小搜索范围以查看其余结果。",
   "search.pattern": "无法按此模式搜索：{reason}",
+  "search.contents": "此处只能按名称搜索，不能搜索内容。",
   "search.too-long": "文本过长。最多可搜索 {most, number} 个字符。",
 };

@@ -16,6 +16,7 @@ export const usage: typeof english = {
   "usage.done": "占用磁盘 {size}，{count, plural, other {# 项}}",
   "usage.partial": "至少占用磁盘 {size}，{count, plural, other {# 项}}",
   "usage.stopped": "已停止：占用磁盘 {size}，{count, plural, other {# 项}}",
+  "usage.size": "{size}",
   "usage.size.partial": "≥ {size}",
   "usage.onDisk": "连同其内容占用磁盘 {size}",
   "usage.onDisk.partial": "至少占用磁盘 {size}。部分内容未读取。",

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { temporaryFolder } from "../../../tests/unit-tests/support/index.js";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
-import { WritableTable } from "../Listing/WritableTable.ts";
+import { WritableTable } from "../Listing/Table/WritableTable.ts";
 import { nodeDisk, statOrCause } from "./disk.ts";
 import { linuxDisk } from "./linuxDisk.ts";
 

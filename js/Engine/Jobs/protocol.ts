@@ -1,52 +1,23 @@
 /** The messages between the window and the job engine. Paths are absolute, with stray bytes escaped (Model/Bytes). */
+import type { jobKinds } from "../registry.ts";
 import type { Failure } from "../../Model/Failure.ts";
-import type { Encodings, ExtractRequest } from "../Locations/Archive/protocol.ts";
-import type { CompressRequest } from "../Features/Compress/protocol.ts";
-import type { MirrorRequest } from "../Features/Compare/protocol.ts";
-import type { TrashDuplicatesRequest } from "../Features/Duplicates/protocol.ts";
-import type { RenameManyRequest } from "../Features/Renaming/protocol.ts";
 
 /** This folder inside the state folder is non-empty exactly while some operation is unfinished. */
 export const UNFINISHED_FOLDER = "unfinished";
 
+type Registered = (typeof jobKinds)[number];
+
+/** A request for a new operation. Each kind of job has its schema beside its plan. */
+export type NewRequest = Parameters<NonNullable<Registered["toStored"]>>[0];
+export type StoredRequest = Parameters<Registered["plan"]>[1];
+export type OperationKind = StoredRequest["kind"];
+export type RequestOf<Kind extends OperationKind> = Extract<NewRequest, { kind: Kind }>;
+
 export type JobRequest =
-  /**
-   * A source to copy may lie inside an archive: /a/b.zip/sub. `identities` are those that the sources of a move had
-   * when they were cut (System/identityOf.ts); the job asks before it moves another item.
-   */
-  | {
-      kind: "copy" | "move";
-      sources: string[];
-      destination: string;
-      verify?: boolean;
-      encodings?: Encodings;
-      identities?: number[];
-    }
-  | { kind: "link"; sources: string[]; destination: string }
-  | { kind: "duplicate"; sources: string[]; verify?: boolean }
-  | { kind: "trash"; sources: string[] }
-  /**
-   * Permanent. A source inside a trash takes its record with it. With `askedAt` the user is being asked, since that
-   * time: the job lists what is there and waits for the answer to a "delete" question. Without, the user has confirmed.
-   */
-  | { kind: "delete"; sources: string[]; askedAt?: number }
-  /** Sources are the items' paths inside their trash. */
-  | { kind: "restore"; sources: string[] }
-  /** Gives the permission bits in `mask` the values they have in `mode`. Not recursive; a link is refused. */
-  | { kind: "set-mode"; sources: string[]; mode: number; mask: number }
-  | { kind: "rename"; source: string; name: string }
-  /** A taken name is an error, or with `numberIfTaken` becomes "name (2)". */
-  | { kind: "create"; destination: string; name: string; content: "folder" | Uint8Array; numberIfTaken: boolean }
-  | RenameManyRequest
-  | MirrorRequest
-  | TrashDuplicatesRequest
-  | ExtractRequest
-  | CompressRequest
+  | NewRequest
   /** Undoes the newest done operation, or redoes the one undone last, unless `operation` names another. */
   | { kind: "undo" | "redo"; operation?: string }
   | { kind: "finish" | "roll-back"; operation: string };
-
-export type JobKind = JobRequest["kind"];
 
 export interface JobProgress {
   /** "stalled": its drive does not answer. "cancelled": it has yet to stop, or is clearing up. */
@@ -121,7 +92,7 @@ export interface Answer {
 /** What an operation was, for toasts and the history. */
 export interface OperationSummary {
   id: string;
-  kind: Exclude<JobKind, "undo" | "redo" | "finish" | "roll-back">;
+  kind: OperationKind;
   time: number;
   /** When it was last done, undone or redone. A plain undo or redo takes the latest reversible one. */
   changedAt: number;

@@ -4,13 +4,15 @@
  */
 import { type Failure, toFailure } from "../../Model/Failure.ts";
 import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
+import type { ColumnProvider } from "../../Model/Listing/ColumnProvider.ts";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
+import { Rows } from "../../Model/Listing/Rows.ts";
 import { Cancelled, Pacer } from "../../Model/Pacer.ts";
-import { FolderSizer } from "./FolderSizer.ts";
 import { Arranger, needsDetails } from "./Order/Arranger.ts";
 import { Outbox, type Send } from "./Outbox.ts";
 import type { ItemFacts, ListingRequest, SourceReport } from "./protocol.ts";
-import type { Known, Source, SourceListener } from "./Source.ts";
+import type { NewEntry, Source, SourceListener } from "./Source.ts";
+import { CellKeeper } from "./Table/CellKeeper.ts";
 import { TableKeeper } from "./TableKeeper.ts";
 
 const COALESCE_MS = 30;
@@ -30,11 +32,11 @@ export class LiveListing {
   private readonly pacer = new Pacer(setImmediate);
   private readonly keeper: TableKeeper;
   private readonly arranger: Arranger;
-  private readonly sizer: FolderSizer;
+  private readonly cells: CellKeeper;
   private readonly outbox: Outbox;
   private readonly listener: SourceListener;
   private views = new Map<string, { arrangement: Arrangement; version: number }>();
-  private readonly changedKeys = new Map<string, Known | undefined>();
+  private readonly changedKeys = new Map<string, NewEntry | undefined>();
   private readonly lookups: { ticket: number; names: string[] }[] = [];
   private stopWatching?: () => void;
   private needsScan = true;
@@ -50,6 +52,7 @@ export class LiveListing {
 
   constructor(
     private readonly source: Source,
+    columns: readonly ColumnProvider[],
     private readonly send: Send,
   ) {
     this.listener = {
@@ -60,8 +63,9 @@ export class LiveListing {
       problem: (failure) => send({ type: "problem", failure }),
     };
     this.keeper = new TableKeeper(source, this.listener, this.pacer);
-    this.arranger = new Arranger(this.keeper.table, this.pacer);
-    this.sizer = new FolderSizer(this.keeper.table, this.pacer);
+    this.cells = new CellKeeper(new Rows(source.location, this.keeper.table), columns, this.pacer);
+    this.keeper.table.onChange = (id) => this.cells.entryChanged(id);
+    this.arranger = new Arranger(this.keeper.table, this.pacer, this.cells);
     this.outbox = new Outbox(this.keeper.table, send);
   }
 
@@ -83,7 +87,8 @@ export class LiveListing {
       if (request.type === "refresh") this.needsScan = true;
       if (request.type === "refresh") this.source.obey?.({ type: "refresh" });
       if (request.type === "order") this.source.obey?.(request.order);
-      if (request.type === "folder-sizes") this.sizer.take(request.sizes);
+      if (request.type === "cells") this.cells.request(request.column, request.ids);
+      if (request.type === "column-input") this.cells.setInput(request.column, request.input);
       if (request.type === "link-target") this.setLinkTarget(request.id, request.target);
       void this.work();
     } catch (error) {
@@ -145,7 +150,7 @@ export class LiveListing {
     const { keeper } = this;
     const { goneCount, count } = keeper.table;
     this.hasNews = false;
-    if (!this.source.isCurrent() || goneCount > Math.max(MOST_GONE, count / 2)) return this.end();
+    if (this.source.isCurrent?.() === false || goneCount > Math.max(MOST_GONE, count / 2)) return this.end();
     const report = this.source.report?.();
     if (this.isComplete && (this.needsScan || this.changedKeys.size)) this.send({ type: "touched" });
     if (this.needsScan) await this.scan();
@@ -159,11 +164,12 @@ export class LiveListing {
     for (const { ticket, names } of this.lookups.splice(0)) {
       located.push({ ticket, ids: await keeper.update(names) });
     }
-    await this.sizer.apply();
+
     await this.arrangeAll(true);
     this.isComplete = true;
-    this.outbox.sendFacts(this.source.facts());
+    this.outbox.sendFacts(this.source.facts?.() ?? { isWritable: false });
     this.outbox.flush(true);
+    for (const update of await this.cells.takeUpdates()) this.send({ type: "cells", ...update });
     if (report && report !== this.sentReport) this.send({ type: "report", report });
     this.sentReport = report;
     for (const { ticket, ids } of located) this.send({ type: "located", ticket, ids });
@@ -176,7 +182,7 @@ export class LiveListing {
     this.hasNews = true;
   }
 
-  /** News ends the rest, which goes on once that has been dealt with. */
+  /** Pauses so that the window can draw. A request or a change on disk ends the pause early. */
   private async restWhileWindowDraws(): Promise<void> {
     const left = this.restUntil - performance.now();
     if (left > 0 && !this.hasNews) await new Promise<void>((resolve) => setTimeout((this.wake = resolve), left));

@@ -1,6 +1,6 @@
 import type { Order } from "../../Model/Listing/Arrangement.ts";
 import type { ListingEvent, LocationFacts } from "./protocol.ts";
-import type { WritableTable } from "./WritableTable.ts";
+import type { WritableTable } from "./Table/WritableTable.ts";
 
 /** The buffers in `moved` are handed over rather than copied. */
 export type Send = (event: ListingEvent, moved?: ArrayBuffer[]) => void;
@@ -54,7 +54,7 @@ export class Outbox {
         details.flags,
         details.numbers,
         details.access,
-        ...(details.usage ? [details.usage] : []),
+
         ...(keys ? [keys.bytes, keys.starts] : []),
       ]),
       ...orders.flatMap(({ order }) => [order.ids, order.positions]),

@@ -1,4 +1,5 @@
 import type { Arrangement } from "../../Model/Listing/Arrangement.ts";
+import type { ColumnProvider } from "../../Model/Listing/ColumnProvider.ts";
 import { LiveListing } from "./LiveListing.ts";
 import type { Send } from "./Outbox.ts";
 import type { Source } from "./Source.ts";
@@ -15,9 +16,10 @@ export class ReadAhead {
 
   constructor(
     private readonly source: Source,
+    columns: readonly ColumnProvider[],
     arrangement: Arrangement,
   ) {
-    this.listing = new LiveListing(source, (...message) => this.send(...message));
+    this.listing = new LiveListing(source, columns, (...message) => this.send(...message));
     this.listing.handle({ type: "arrange", arrangements: [arrangement] });
   }
 

@@ -2,17 +2,17 @@ import type { Failure } from "../../Model/Failure.ts";
 import type { Origin } from "../../Model/Listing/EntryTable.ts";
 import type { EntrySink } from "../Fs/disk.ts";
 import type { LocationFacts, SourceOrder, SourceReport } from "./protocol.ts";
-import type { WritableTable } from "./WritableTable.ts";
+import type { WritableTable } from "./Table/WritableTable.ts";
 
 /** What a source has at hand about a new entry. */
-export interface Known {
+export interface NewEntry {
   /** The one in its key. */
   origin: Origin;
   isRegularFile: boolean;
 }
 
 export interface SourceListener {
-  keyChanged(key: string, known?: Known): void;
+  keyChanged(key: string, known?: NewEntry): void;
   /** Anything may have changed. */
   rescan(): void;
   /** `atOnce` is for a source that has gathered its news itself. */
@@ -30,8 +30,9 @@ export interface Source {
   /** Writes what the disk now says about these entries into the table. */
   describe(table: WritableTable, ids: Iterable<number>, listener: SourceListener): void;
   /** Throws if the location has gone. False if it has been replaced, so that the listing must start afresh. */
-  isCurrent(): boolean;
-  facts(): LocationFacts;
+  isCurrent?(): boolean;
+  /** Without it, nothing can be made here. */
+  facts?(): LocationFacts;
   /** Gives the same object for as long as there is no news. */
   report?(): SourceReport;
   obey?(order: SourceOrder | { type: "refresh" }): void;

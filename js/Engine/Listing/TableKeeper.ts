@@ -2,10 +2,10 @@ import { basename, isAbsolute } from "node:path";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../Model/Pacer.ts";
 import type { EntrySink } from "../Fs/disk.ts";
-import { KeyIndex } from "./KeyIndex.ts";
-import type { Known, Source, SourceListener } from "./Source.ts";
-import { TextIndex } from "./TextIndex.ts";
-import { WritableTable } from "./WritableTable.ts";
+import { KeyIndex } from "./Table/KeyIndex.ts";
+import type { NewEntry, Source, SourceListener } from "./Source.ts";
+import { TextIndex } from "./Table/TextIndex.ts";
+import { WritableTable } from "./Table/WritableTable.ts";
 
 const DESCRIBED_AT_ONCE = 128;
 
@@ -59,7 +59,7 @@ export class TableKeeper {
    */
   async update(
     keys: readonly string[],
-    known: readonly (Known | undefined)[] = [],
+    known: readonly (NewEntry | undefined)[] = [],
     mayDefer = false,
   ): Promise<number[]> {
     const { table, index } = this;

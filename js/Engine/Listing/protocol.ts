@@ -1,7 +1,8 @@
 /** The messages between the window and a reader thread. A reader never writes to the user's files. */
+import type { LocationInfo } from "../../Model/Capabilities.ts";
 import type { Failure } from "../../Model/Failure.ts";
 import type { Arrangement, Order } from "../../Model/Listing/Arrangement.ts";
-import type { PagePatch } from "../../Model/Listing/EntryTable.ts";
+import type { PagePatch, KnownEntry, CellUpdate } from "../../Model/Listing/EntryTable.ts";
 
 export interface ItemFacts {
   kind: "file" | "folder" | "special";
@@ -11,7 +12,7 @@ export interface ItemFacts {
 }
 
 export interface LocationFacts {
-  /** Whether entries can be made, renamed and removed here. */
+  /** False for a folder that may not be changed, and where nothing can be made at all. */
   isWritable: boolean;
   freeSpace?: number;
 }
@@ -31,24 +32,15 @@ export interface SourceReport {
 /** What a source is told besides: to give up, that a job has changed files, or something of its own feature's. */
 export type SourceOrder = { type: "stop" | "files-changed" } | { type: "configure"; options: unknown };
 
-/** The space that subfolders take on disk, packed so that passing it on costs the window next to nothing. */
-export interface FolderSizes {
-  /** With a slash between them. */
-  names: string;
-  bytes: Float64Array;
-  /** 1 where not all of the folder has been read. */
-  partial: Uint8Array;
-}
-
-/** An archive is a volume of its own, named by this and its path. */
-export const ARCHIVE_VOLUME = "archive:";
+/** By the path of a container, the encoding that the user has chosen for the names in it. Paths into it are spelt that way. */
+export type Encodings = Record<string, string>;
 
 /** Single questions about the disk. */
 export interface Queries {
-  /** Fails unless the location can be listed. Returns a name for the volume that holds it. */
-  volumeOf(location: string): string;
-  /** The archive that a path names or leads into. */
-  archiveOf(path: string): string | undefined;
+  /** Fails unless the location can be listed. */
+  infoOf(location: string): Promise<LocationInfo>;
+  /** Like `isFolder`, but also true of whatever another provider lists, such as an archive. */
+  isListable(location: string): boolean;
   /** Fails if nothing has this path. A broken link is something, and no folder. */
   isFolder(path: string): boolean;
   /** A number for each item that tells it from another under its name. */
@@ -63,19 +55,14 @@ export interface Queries {
 
 export type QueryName = keyof Queries;
 
-/** An entry that the window has been told of already. */
-export interface KnownEntry {
-  name: Uint8Array;
-  flags: number;
-  size: number;
-  modified: number;
-  mode?: number;
-  ownerId?: number;
+export interface Opening {
+  location: string;
+  encodings?: Encodings;
 }
 
 export type ListingRequest =
   /** The ids of the `known` entries are their positions. */
-  | { type: "open"; location: string; known?: KnownEntry[] }
+  | ({ type: "open"; known?: KnownEntry[] } & Opening)
   /** The arrangements to keep up to date. With none, the listing rests: it is kept, but not watched. */
   | { type: "arrange"; arrangements: Arrangement[] }
   /** These entries are on screen without a size. */
@@ -84,8 +71,10 @@ export type ListingRequest =
   | { type: "locate"; ticket: number; names: string[] }
   /** What a far link leads to. */
   | { type: "link-target"; id: number; target: ItemFacts | Failure }
-  /** Replaces all that were given before. */
-  | { type: "folder-sizes"; sizes?: FolderSizes }
+  /** These entries are on screen. Their cells in a provided column are sent now, and whenever they change. */
+  | { type: "cells"; column: string; ids: number[] }
+  /** Something that the window knows and the column's provider needs. It replaces what was given before. */
+  | { type: "column-input"; column: string; input: unknown }
   | { type: "order"; order: SourceOrder }
   | { type: "refresh" | "close" };
 
@@ -100,6 +89,7 @@ export type ListingEvent =
     }
   /** Entries may have changed on disk since the first reading. */
   | { type: "touched" }
+  | ({ type: "cells" } & CellUpdate)
   | { type: "facts"; facts: LocationFacts }
   /** The entries that it speaks of have been sent. */
   | { type: "report"; report: SourceReport }

@@ -3,14 +3,13 @@ import { join } from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
 import { FailureError } from "../../Model/Failure.ts";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
-import { isFolderLocation } from "../../Model/Location.ts";
 import { foldForSearch } from "../../Model/TextMatch.ts";
-import { requireReadable, entriesIn } from "../Fs/disk.ts";
-import { leadsToFolder } from "../Fs/files.ts";
-import { locateInArchive } from "./Archive/locate.ts";
+import { entriesIn } from "../Fs/disk.ts";
+import { leadsToFolder, statOf } from "../Fs/files.ts";
 import { identityOf } from "../Fs/identityOf.ts";
 import { nameComparer } from "../Listing/Order/nameOrder.ts";
-import { ARCHIVE_VOLUME, type ItemFacts, type Queries } from "../Listing/protocol.ts";
+import type { ItemFacts, Queries } from "../Listing/protocol.ts";
+import { providerOf } from "./providers.ts";
 
 const MOST_COMPLETIONS = 50;
 
@@ -24,21 +23,21 @@ function inspect(path: string): ItemFacts {
   };
 }
 
+function isFolder(path: string): boolean {
+  return statOf(path).isDirectory() || leadsToFolder(path);
+}
+
 export const queries: Queries = {
   inspect,
 
-  isFolder: (path) => fs.lstatSync(toFsPath(path)).isDirectory() || leadsToFolder(path),
+  isFolder,
+  isListable: (location) => !providerOf(location).items?.isLocal || isFolder(location),
 
   identities: (first, others) => [first, ...others].map(identityOf),
 
-  archiveOf: (path) => locateInArchive(path)?.archive,
-
-  volumeOf(location) {
-    if (!isFolderLocation(location)) return location;
-    const place = locateInArchive(location);
-    if (place) return ARCHIVE_VOLUME + place.archive;
-    requireReadable(location);
-    return String(fs.statSync(toFsPath(location)).dev);
+  async infoOf(location) {
+    const provider = providerOf(location);
+    return { ...provider.infoOf(location), volume: await provider.volumeOf(location) };
   },
 
   completions(folder, prefix, locale) {

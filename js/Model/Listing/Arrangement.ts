@@ -1,10 +1,15 @@
 import type { FileKind } from "../FileKind.ts";
 
-export const COLUMNS = ["name", "place", "note", "size", "modified", "type", "permissions", "owner"] as const;
-export type Column = (typeof COLUMNS)[number];
+/** The columns that every table can fill. Any other has a provider. */
+export const BUILT_IN_COLUMNS = ["name", "place", "note", "size", "modified", "type", "permissions"] as const;
+export type BuiltInColumn = (typeof BUILT_IN_COLUMNS)[number];
+
+export function isBuiltIn(column: string): column is BuiltInColumn {
+  return (BUILT_IN_COLUMNS as readonly string[]).includes(column);
+}
 
 export interface Sort {
-  column: Column;
+  column: string;
   descending: boolean;
 }
 

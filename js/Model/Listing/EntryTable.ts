@@ -34,22 +34,35 @@ export interface DetailPage {
   flags: Uint8Array;
   numbers: Float64Array;
   access: Uint32Array;
-  /** Only once folders are measured: the bytes on disk of each, and 0 if unknown, 1 if exact or 2 if partial. */
-  usage?: Float64Array;
 }
 
-/** What a folder takes on disk with all that is in it; if partial, at least. */
-export interface FolderSize {
-  bytes: number;
-  isPartial: boolean;
+/** What a column's provider says of one entry. */
+export interface Cell {
+  text: Note;
+  tooltip?: Note;
+  /** A whole number, or a text that is compared as a name is. */
+  sortKey: number | string;
+}
+
+/** An entry that the window has been told of already. */
+export interface KnownEntry {
+  name: Uint8Array;
+  flags: number;
+  size: number;
+  modified: number;
+  mode?: number;
+  ownerId?: number;
+}
+
+export interface CellUpdate {
+  column: string;
+  cells: [id: number, cell: Cell | undefined][];
 }
 
 export interface PagePatch {
   index: number;
   keys?: KeyPage;
   details: DetailPage;
-  /** The name of every owner so far. */
-  owners: Map<number, string>;
 }
 
 /** What a gathered listing, such as the trash, knows about an entry besides its name. */
@@ -76,15 +89,15 @@ export function gatheredKey(name: string, origin: Origin): string {
 
 export class EntryTable {
   count = 0;
-  protected owners = new Map<number, string>();
+  /** By column and id. The window has those that it has asked for. */
+  readonly cells = new Map<string, Map<number, Cell | undefined>>();
   protected readonly keyPages: { bytes: Buffer; starts: Uint32Array }[] = [];
   protected readonly detailPages: DetailPage[] = [];
 
   constructor(readonly isGathered: boolean) {}
 
   apply(patches: readonly PagePatch[], count: number): void {
-    for (const { index, keys, details, owners } of patches) {
-      this.owners = owners;
+    for (const { index, keys, details } of patches) {
       if (keys) this.keyPages[index] = { bytes: Buffer.from(keys.bytes.buffer), starts: keys.starts };
       this.detailPages[index] = details;
     }
@@ -103,12 +116,6 @@ export class EntryTable {
     return this.detailPages[id >> PAGE_BITS]?.numbers[(id & SLOT_MASK) * 2] ?? 0;
   }
 
-  folderSize(id: number): FolderSize | undefined {
-    const usage = this.detailPages[id >> PAGE_BITS]?.usage;
-    const at = (id & SLOT_MASK) * 2;
-    return usage?.[at + 1] ? { bytes: usage[at] ?? 0, isPartial: usage[at + 1] === 2 } : undefined;
-  }
-
   modified(id: number): number {
     return this.detailPages[id >> PAGE_BITS]?.numbers[(id & SLOT_MASK) * 2 + 1] ?? 0;
   }
@@ -118,12 +125,14 @@ export class EntryTable {
     return this.detailPages[id >> PAGE_BITS]?.access[(id & SLOT_MASK) * 2] ?? 0;
   }
 
-  ownerId(id: number): number {
-    return this.detailPages[id >> PAGE_BITS]?.access[(id & SLOT_MASK) * 2 + 1] ?? 0;
+  cellsOf(column: string): Map<number, Cell | undefined> {
+    const cells = this.cells.get(column) ?? new Map<number, Cell | undefined>();
+    this.cells.set(column, cells);
+    return cells;
   }
 
-  owner(id: number): string | undefined {
-    return this.mode(id) ? this.owners.get(this.ownerId(id)) : undefined;
+  ownerId(id: number): number {
+    return this.detailPages[id >> PAGE_BITS]?.access[(id & SLOT_MASK) * 2 + 1] ?? 0;
   }
 
   /** The buffer that holds the key of `id`, from `keyStart` to `keyEnd`. */

@@ -1,6 +1,6 @@
-import { join } from "node:path";
+import { locationIn } from "../Location.ts";
 import type { Order } from "./Arrangement.ts";
-import { EntryTable, Flag, type FolderSize, type Note } from "./EntryTable.ts";
+import { EntryTable, Flag, type Note, type Cell } from "./EntryTable.ts";
 
 export interface Entry {
   id: number;
@@ -14,9 +14,10 @@ export interface Entry {
   details: "pending" | "known" | "unreadable";
   size: number;
   modified: number;
-  folderSize?: FolderSize;
+
   mode?: number;
-  owner?: string;
+  /** By the id of their column's provider. */
+  cells?: Record<string, Cell | undefined>;
   place?: string;
   note?: Note;
   tag?: string;
@@ -58,7 +59,7 @@ export class Rows implements EntryList {
   }
 
   pathOf(id: number): string {
-    return this.table.origin(id)?.path ?? join(this.location, this.table.name(id));
+    return this.table.origin(id)?.path ?? locationIn(this.location, this.table.name(id));
   }
 
   entry(id: number): Entry {
@@ -76,9 +77,11 @@ export class Rows implements EntryList {
       details: flags & Flag.UNREADABLE ? "unreadable" : flags & Flag.DETAILED ? "known" : "pending",
       size: table.size(id),
       modified: table.modified(id),
-      folderSize: table.folderSize(id),
+
       mode: table.mode(id) || undefined,
-      owner: table.owner(id),
+      cells: table.cells.size
+        ? Object.fromEntries(Array.from(table.cells, ([column, cells]) => [column, cells.get(id)]))
+        : undefined,
       place: origin?.place,
       note: origin?.note,
       tag: origin?.tag,

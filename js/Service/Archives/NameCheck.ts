@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { ArchiveTasks } from "../../Engine/Locations/Archive/Browse/protocol.ts";
+import type { ArchiveTasks } from "../../Engine/Locations/Archive/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { CANCEL } from "../PromptService.ts";
 import type { Services } from "../Services.ts";

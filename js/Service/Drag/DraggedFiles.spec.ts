@@ -1,11 +1,16 @@
 import { realServices } from "../../../tests/unit-tests/support/index.js";
+import { trashProvider } from "../../Engine/Locations/Trash/trashProvider.ts";
+import { FOLDER_CAPABILITIES, withoutWriting } from "../../Model/Capabilities.ts";
 import { actionAskedBy } from "../../Model/DropAction.ts";
-import { TRASH } from "../../Model/Location.ts";
+import { TRASH } from "../../Model/Schemes.ts";
 import { DraggedFiles } from "./DraggedFiles.ts";
 
 describe("Dragged files", () => {
   const app = realServices();
   const { disk } = app;
+  const fromFolder = FOLDER_CAPABILITIES.dragActions;
+  const fromReadOnly = withoutWriting(FOLDER_CAPABILITIES).dragActions;
+  const fromTrash = trashProvider.infoOf(TRASH).capabilities.dragActions;
   const actions = (origin, asked) => {
     disk.make("from/item/inside/", "to/");
     const dragged = new DraggedFiles(Promise.resolve([disk.path("from/item")]), origin, app.readers);
@@ -21,18 +26,18 @@ describe("Dragged files", () => {
   };
 
   it("move only where the volume is known to be the same, and never go to where they are", async () => {
-    expect(await actions({ mayMove: true })).toBe("move copy trash - - -");
-    expect(await actions({ mayMove: true }, "link")).toBe("link link trash - - -");
+    expect(await actions(fromFolder)).toBe("move copy trash - - -");
+    expect(await actions(fromFolder, "link")).toBe("link link trash - - -");
   });
 
   it("stay where their origin does not let them go", async () => {
-    expect(await actions({ mayMove: false })).toBe("copy copy - - - -");
-    expect(await actions({ mayMove: false }, "move")).toBe("- - - - - -");
+    expect(await actions(fromReadOnly)).toBe("copy copy - - - -");
+    expect(await actions(fromReadOnly, "move")).toBe("- - - - - -");
   });
 
   it("only move out of the trash", async () => {
-    expect(await actions({ mayMove: true, isTrash: true })).toBe("move move - - - -");
-    expect(await actions({ mayMove: true, isTrash: true }, "copy")).toBe("- - - - - -");
+    expect(await actions(fromTrash)).toBe("move move - - - -");
+    expect(await actions(fromTrash, "copy")).toBe("- - - - - -");
   });
 
   it("follow each system's keys", () => {

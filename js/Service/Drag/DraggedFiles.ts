@@ -1,26 +1,22 @@
 import { dirname } from "node:path";
+import type { LocationInfo } from "../../Model/Capabilities.ts";
 import type { DropAction } from "../../Model/DropAction.ts";
-import { isFolderLocation, lineageOf, TRASH } from "../../Model/Location.ts";
+import { lineageOf } from "../../Model/Location.ts";
+import { schemeOf } from "../../Model/Schemes.ts";
 import type { ReaderPool } from "../Listing/ReaderPool.ts";
 import { pagePacer } from "../pagePacer.ts";
 
 /** Items from more folders than this are copied, rather than asking for the volume of each. */
 const MOST_FOLDERS = 16;
 
-export interface DragOrigin {
-  isTrash: boolean;
-  isArchive?: boolean;
-  mayMove: boolean;
-}
-
 /** The items of one drag, which outlast the rows they came from, and what a drop would do with them. */
 export class DraggedFiles {
-  private readonly volumes = new Map<string, Promise<string | undefined>>();
+  private readonly infos = new Map<string, Promise<LocationInfo | undefined>>();
   private readonly survey: Promise<{ items: Set<string>; folders: Set<string> }>;
 
   constructor(
     readonly paths: Promise<string[]>,
-    private readonly origin: DragOrigin,
+    private readonly allowed: readonly DropAction[],
     private readonly readers: ReaderPool,
   ) {
     this.survey = paths.then(async (all) => {
@@ -43,24 +39,25 @@ export class DraggedFiles {
 
   /** Undefined where a drop does nothing. */
   async actionAt(location: string, asked: DropAction | undefined): Promise<DropAction | undefined> {
-    const { isTrash, isArchive, mayMove } = this.origin;
+    const ifAllowed = (action: DropAction): DropAction | undefined =>
+      this.allowed.includes(action) ? action : undefined;
     const { folders } = await this.survey;
-    if (location === TRASH) return mayMove && !isTrash ? "trash" : undefined;
-    if (!isFolderLocation(location) || (folders.size === 1 && folders.has(location))) return undefined;
-    if ((await this.holds(location)) || (await this.readers.archiveOf(location).catch(() => undefined)))
-      return undefined;
-    if (isArchive && asked === "link") return undefined;
-    if (isTrash) return asked === undefined || asked === "move" ? "move" : undefined;
-    if (asked) return asked === "move" && !mayMove ? undefined : asked;
-    if (!mayMove || folders.size > MOST_FOLDERS) return "copy";
-    const [there, ...here] = await Promise.all([location, ...folders].map((folder) => this.volumeOf(folder)));
-    return there !== undefined && here.every((volume) => volume === there) ? "move" : "copy";
+    const { onDrop } = schemeOf(location);
+    if (onDrop === "trash") return ifAllowed("trash");
+    if (!onDrop || (folders.size === 1 && folders.has(location)) || (await this.holds(location))) return undefined;
+    const there = await this.infoOf(location);
+    if (there && !there.capabilities.can.includes("create")) return undefined;
+    if (asked) return ifAllowed(asked);
+    if (!ifAllowed("copy")) return ifAllowed("move");
+    if (!ifAllowed("move") || folders.size > MOST_FOLDERS) return "copy";
+    const here = await Promise.all([...folders].map((folder) => this.infoOf(folder)));
+    return there && here.every((info) => info?.volume === there.volume) ? "move" : "copy";
   }
 
   /** A folder that cannot be asked counts as another volume, and the job reports what is wrong with it. */
-  private volumeOf(folder: string): Promise<string | undefined> {
-    const volume = this.volumes.get(folder) ?? this.readers.query("volumeOf", folder).catch(() => undefined);
-    this.volumes.set(folder, volume);
-    return volume;
+  private infoOf(folder: string): Promise<LocationInfo | undefined> {
+    const info = this.infos.get(folder) ?? this.readers.query("infoOf", folder).catch(() => undefined);
+    this.infos.set(folder, info);
+    return info;
   }
 }

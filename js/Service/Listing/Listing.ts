@@ -1,19 +1,19 @@
-import {
-  ARCHIVE_VOLUME,
-  type FolderSizes,
-  type ListingEvent,
-  type LocationFacts,
-  type SourceOrder,
-  type SourceReport,
+import type {
+  Encodings,
+  ListingEvent,
+  LocationFacts,
+  SourceOrder,
+  SourceReport,
 } from "../../Engine/Listing/protocol.ts";
+import type { LocationInfo } from "../../Model/Capabilities.ts";
 import { type Failure, FailureError, toFailure } from "../../Model/Failure.ts";
 import { type Arrangement, arrangementKey } from "../../Model/Listing/Arrangement.ts";
 import { EntryTable } from "../../Model/Listing/EntryTable.ts";
 import { Rows } from "../../Model/Listing/Rows.ts";
-import { isFolderLocation } from "../../Model/Location.ts";
 import { Inbox } from "../Inbox.ts";
 import { Service } from "../Service.ts";
 import type { ListingChannel, ReaderPool } from "./ReaderPool.ts";
+import { PROVIDED_COLUMNS } from "./columns.ts";
 
 export type ListingChange =
   | { type: "entries" | "facts" | "unused" }
@@ -45,23 +45,20 @@ export class Listing extends Service<ListingChange> {
   private readonly arranged = new Map<string, Arranged>();
   private readonly lookups = new Map<number, (ids: number[]) => void>();
   private readonly busyMounts = new Map<string, Set<number>>();
+  private readonly columnsWithInput = new Set<string>();
   private nextTicket = 1;
   private failure?: Failure;
 
   constructor(
     readonly location: string,
-    readonly volume: string,
+    readonly info: LocationInfo,
     private readonly readers: ReaderPool,
+    encodings?: Encodings,
   ) {
     super({ type: "entries" });
-    this.table = new EntryTable(!isFolderLocation(location));
+    this.table = new EntryTable(info.isGathered ?? false);
     const inbox = new Inbox<ListingEvent>((events) => this.receiveAll(events));
-    this.channel = readers.openListing(volume, location, (event) => inbox.add(event));
-  }
-
-  /** The path of the archive that this is, or is a folder in. */
-  get archive(): string | undefined {
-    return this.volume.startsWith(ARCHIVE_VOLUME) ? this.volume.slice(ARCHIVE_VOLUME.length) : undefined;
+    this.channel = readers.openListing(info, { location, encodings }, (event) => inbox.add(event));
   }
 
   get isUsed(): boolean {
@@ -124,8 +121,24 @@ export class Listing extends Service<ListingChange> {
     this.notify({ type: "refreshed" });
   }
 
-  showFolderSizes(sizes: FolderSizes | undefined): void {
-    if (!this.hasEnded) this.channel.send({ type: "folder-sizes", sizes });
+  /** Asks for the cells of these entries in the columns on show. Each is asked for once, and then kept up to date. */
+  requestCells(shown: readonly string[], ids: number[]): void {
+    for (const { id: column, fills } of PROVIDED_COLUMNS) {
+      if (!shown.includes(fills ?? column) || (fills && !this.columnsWithInput.has(column))) continue;
+      const cells = this.table.cellsOf(column);
+      const missing = ids.filter((id) => !cells.has(id));
+      for (const id of missing) cells.set(id, undefined);
+      if (missing.length > 0) this.channel.send({ type: "cells", column, ids: missing });
+    }
+  }
+
+  setColumnInput(column: string, input: unknown): void {
+    if (this.hasEnded) return;
+    this.channel.send({ type: "column-input", column, input });
+    if (this.columnsWithInput.has(column)) return;
+    this.columnsWithInput.add(column);
+    // The views ask for cells when they draw.
+    this.notify({ type: "entries" });
   }
 
   order(order: SourceOrder): void {
@@ -170,6 +183,9 @@ export class Listing extends Service<ListingChange> {
         }
         this.isComplete = event.isComplete;
         return "entries";
+      case "cells":
+        for (const [id, cell] of event.cells) this.table.cellsOf(event.column).set(id, cell);
+        return "entries";
       case "facts":
         this.facts = event.facts;
         return "facts";
@@ -187,7 +203,7 @@ export class Listing extends Service<ListingChange> {
         return this.notify(event);
       case "ended":
         this.failure = event.failure;
-        if (this.failure && this.failure.path !== this.archive) this.failure.path = this.location;
+        if (this.failure && this.failure.path !== this.info.container) this.failure.path = this.location;
         this.close();
         return this.notify({ type: "ended", failure: this.failure });
     }

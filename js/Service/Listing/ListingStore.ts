@@ -1,11 +1,9 @@
-import type { ArchiveDetail } from "../../Engine/Locations/Archive/Browse/protocol.ts";
-import { findingOf } from "../../Model/Finding.ts";
 import type { NoticeService } from "../NoticeService.ts";
 import { Listing } from "./Listing.ts";
 import type { ReaderPool } from "./ReaderPool.ts";
 
 /** Listings that nothing shows are kept, so that going back is instant, within these bounds. */
-const RESTING = { listings: 8, entries: 1_200_000, findings: 2, archives: 2 };
+const RESTING = { listings: 8, entries: 1_200_000, threadsOfEachKind: 2 };
 
 /** One listing for each location, however many panes show it. */
 export class ListingStore {
@@ -26,17 +24,17 @@ export class ListingStore {
 
   /** Rejects unless the location can be listed now. Gives nothing if by then the caller has lost interest. */
   async open(location: string, isWanted: () => boolean): Promise<Listing | undefined> {
-    const volume = await (findingOf(location) ? location : this.readers.query("volumeOf", location));
+    const info = await this.readers.query("infoOf", location);
     if (!isWanted()) return undefined;
     const kept = this.kept(location);
     // A question that is put again gets a new answer; only going back shows the old one.
-    if (kept && (kept.isUsed || (kept.volume === volume && !findingOf(location)))) return kept;
+    if (kept && (kept.isUsed || (kept.info.volume === info.volume && info.isRead !== "on-each-visit"))) return kept;
     if (kept) this.drop(kept);
-    const listing = new Listing(location, volume, this.readers);
+    const listing = new Listing(location, info, this.readers, this.nameEncodings);
     this.listings.set(location, listing);
     listing.subscribe((change) => {
       if (change.type === "ended") this.drop(listing);
-      if (change.type === "facts") this.noteEncoding(listing);
+
       if (change.type === "unused") this.rest(listing);
       if (change.type === "problem") this.notices.error("error.read", change.failure);
     });
@@ -48,17 +46,9 @@ export class ListingStore {
     for (const listing of this.listings.values()) if (listing.isUsed) listing.order({ type: "files-changed" });
   }
 
-  private noteEncoding({ archive, report }: Listing): void {
-    if (!archive || !report?.detail) return;
-    const { encoding, isChosen } = report.detail as ArchiveDetail;
-    if (isChosen && encoding) this.nameEncodings[archive] = encoding;
-    else Reflect.deleteProperty(this.nameEncodings, archive);
-  }
-
   private rest(listing: Listing): void {
     if (listing.isUsed) return;
-    const isCutShort =
-      (findingOf(listing.location) ?? listing.archive) !== undefined && listing.report?.state !== "done";
+    const isCutShort = listing.info.isRead !== undefined && listing.report?.state !== "done";
     if (!listing.isComplete || listing.hasEnded || isCutShort) return this.drop(listing);
     this.listings.delete(listing.location);
     this.listings.set(listing.location, listing);
@@ -68,11 +58,12 @@ export class ListingStore {
       entries += resting.table.count;
       if (index >= RESTING.listings || entries > RESTING.entries) this.drop(resting);
     }
-    // Each of these holds a thread.
-    const findings = newestFirst.filter(({ location }) => findingOf(location));
-    for (const resting of findings.slice(RESTING.findings)) this.drop(resting);
-    const archives = [...new Set(newestFirst.flatMap(({ archive }) => archive ?? []))].slice(RESTING.archives);
-    for (const resting of newestFirst) if (archives.includes(resting.archive ?? "")) this.drop(resting);
+    // What takes long to read has a volume, and so a thread, to itself.
+    for (const isRead of ["once", "on-each-visit"]) {
+      const alike = newestFirst.filter(({ info }) => info.isRead === isRead);
+      const surplus = [...new Set(alike.map(({ info }) => info.volume))].slice(RESTING.threadsOfEachKind);
+      for (const resting of alike) if (surplus.includes(resting.info.volume)) this.drop(resting);
+    }
   }
 
   private drop(listing: Listing): void {

@@ -2,20 +2,21 @@
  * The reader threads. A call into a dead mount never returns, so no thread is trusted with two volumes: each volume
  * has one for its listings, and a query, whose path may lead anywhere, has one to itself while it runs.
  */
-import { sep } from "node:path";
+
 import type {
   FromReader,
   ListingEvent,
   ListingRequest,
+  Opening,
   Queries,
   QueryName,
   ToReader,
 } from "../../Engine/Listing/protocol.ts";
 import type { Channel } from "../../Engine/Threads/channel.ts";
 import { Pool } from "../../Engine/Threads/Pool.ts";
-import { isArchiveName } from "../../Model/Archive.ts";
+import type { LocationInfo } from "../../Model/Capabilities.ts";
 import { errorOf } from "../../Model/Failure.ts";
-import { type Finding, findingOf } from "../../Model/Finding.ts";
+import type { Finding } from "../../Model/Finding.ts";
 import { Queue } from "../../Model/Queue.ts";
 import type { ConnectReader } from "../../Platform/Background.ts";
 
@@ -28,6 +29,8 @@ const GRACE_MS = 100;
 const RESERVED_MS = 20_000;
 
 type Answer = Extract<FromReader, { type: "answer" }>;
+
+type Result<Name extends QueryName> = Awaited<ReturnType<Queries[Name]>>;
 
 interface Reader {
   channel: Channel<ToReader>;
@@ -67,29 +70,28 @@ export class ReaderPool {
     this.reserved.giveBack(reader);
   }
 
-  query<Name extends QueryName>(name: Name, ...args: Parameters<Queries[Name]>): Promise<ReturnType<Queries[Name]>> {
+  query<Name extends QueryName>(name: Name, ...args: Parameters<Queries[Name]>): Promise<Result<Name>> {
     const [path] = args;
     const queue = this.byPath.get(path) ?? new Queue();
     const answer = queue.add(() => this.run(name, args));
     const settled = queue.settled();
     this.byPath.set(path, queue);
     void settled.then(() => queue.settled() === settled && this.byPath.delete(path));
-    return answer as Promise<ReturnType<Queries[Name]>>;
+    return answer as Promise<Result<Name>>;
   }
 
-  /** Asks the disk only where a name on the way could be that of an archive. */
-  async archiveOf(path: string): Promise<string | undefined> {
-    return path.split(sep).some(isArchiveName) ? this.query("archiveOf", path) : undefined;
-  }
-
-  openListing(volume: string, location: string, onEvent: (event: ListingEvent) => void): ListingChannel {
-    const isTyped = findingOf(location)?.kind === "search";
-    const reader = this.byVolume.get(volume) ?? (isTyped ? this.reserved.takeIdle() : undefined) ?? this.takeSpare();
+  openListing(
+    { volume, isRead }: LocationInfo,
+    opening: Opening,
+    onEvent: (event: ListingEvent) => void,
+  ): ListingChannel {
+    const isQuestion = isRead === "on-each-visit";
+    const reader = this.byVolume.get(volume) ?? (isQuestion ? this.reserved.takeIdle() : undefined) ?? this.takeSpare();
     const listing = this.nextListing++;
     const send = (request: ListingRequest): void => reader.channel.send({ type: "listing", listing, request });
     this.byVolume.set(volume, reader);
     reader.listings.set(listing, onEvent);
-    send({ type: "open", location });
+    send({ type: "open", ...opening });
     return {
       send,
       close: () => {
@@ -97,7 +99,7 @@ export class ReaderPool {
         reader.listings.delete(listing);
         if (reader.listings.size > 0 || this.byVolume.get(volume) !== reader) return;
         this.byVolume.delete(volume);
-        if (isTyped) this.reserveIfAnswering(reader, location);
+        if (isQuestion) this.reserveIfAnswering(reader, opening.location);
         else this.end(reader);
       },
     };
@@ -126,7 +128,7 @@ export class ReaderPool {
       clearTimeout(endTimer);
       this.reserved.giveBack(reader);
     };
-    reader.channel.send({ type: "query", name: "volumeOf", args: [location] });
+    reader.channel.send({ type: "query", name: "infoOf", args: [location] });
   }
 
   private takeSpare(): Reader {

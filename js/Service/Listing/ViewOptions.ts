@@ -3,7 +3,7 @@ import { type Arrangement, BY_NAME, EXTENSION_MARK, type Sort } from "../../Mode
 import type { I18nService } from "../I18nService.ts";
 import { Service, type Unsubscribe } from "../Service.ts";
 import type { SettingsService } from "../SettingsService.ts";
-import { type FolderView, FolderViews } from "../Workspace/FolderViews.ts";
+import { type FolderView, FolderViews } from "./FolderViews.ts";
 
 export type Layout = FolderView["layout"];
 

@@ -1,4 +1,4 @@
-import { findingOf } from "../../Model/Finding.ts";
+import { baseOf, viewOf } from "../../Model/Location.ts";
 
 /** One stay at a location. Others remember things about it, such as the selection, in a WeakMap. */
 export interface Visit {
@@ -13,10 +13,10 @@ export function cameFrom(visit: Visit | undefined): string | undefined {
   return visit && origins.get(visit);
 }
 
-/** Whether it is the same kind of finding in the same folder, with another question. */
-function refines(visit: Visit, before: Visit | undefined): boolean {
-  const [now, then] = [findingOf(visit.location), findingOf(before?.location ?? "")];
-  return now !== undefined && now.kind === then?.kind && now.folder === then.folder;
+/** Whether it is derived from the same folder in the same way, as one search is after another. */
+function refines({ location }: Visit, { location: before }: Visit = { location: "" }): boolean {
+  const base = baseOf(location);
+  return base !== undefined && base === baseOf(before) && viewOf(location).key === viewOf(before).key;
 }
 
 export class VisitHistory {

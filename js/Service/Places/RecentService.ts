@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import * as v from "valibot";
-import { isFolderLocation } from "../../Model/Location.ts";
+import { isPath } from "../../Model/Location.ts";
 import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
 import { StoredFile } from "../StoredFile.ts";
 
 const MOST_FOLDERS = 200;
-const RECENT = v.object({ folders: v.array(v.pipe(v.string(), v.check(isFolderLocation))) });
+const RECENT = v.object({ folders: v.array(v.pipe(v.string(), v.check(isPath))) });
 
 /** The folders that the active pane has shown. */
 export class RecentService extends Service<"recent"> {
@@ -50,7 +50,7 @@ export class RecentService extends Service<"recent"> {
   }
 
   private visit(location: string): void {
-    if (!isFolderLocation(location) || this.visited[0] === location) return;
+    if (!isPath(location) || this.visited[0] === location) return;
     this.keep([location, ...this.visited.filter((other) => other !== location)].slice(0, MOST_FOLDERS));
   }
 

@@ -1,5 +1,6 @@
 import { sep } from "node:path";
 import type { MessageKey } from "../../Data/dictionaries.ts";
+import { folderOf } from "../../Model/Location.ts";
 import { isWithin, type Volume } from "../../Model/Places/volumes.ts";
 import { type Ending, runTool } from "../../Platform/Launch.ts";
 import { unmountCommands } from "../../Platform/SystemTools.ts";
@@ -65,7 +66,7 @@ export class UnmountService extends Service<"started" | "ended"> {
     if (await this.isUsedByJob(volume)) return ["unmount.job"];
     const inside = workspace.tabs
       .flatMap(({ panes }) => panes.map(({ dir }) => dir))
-      .filter((dir) => isWithin(dir.finding?.folder ?? dir.getDir(), volume.path, sep));
+      .filter((dir) => isWithin(folderOf(dir.getDir()), volume.path, sep));
     await Promise.all(inside.map((dir) => dir.setDir(address.home)));
     let ending = await this.runTools(volume);
     if (isBusy(ending) && inside.length) {

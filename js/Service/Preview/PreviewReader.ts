@@ -1,4 +1,5 @@
-import type { Address, Examined, PreviewTasks } from "../../Engine/Features/Preview/protocol.ts";
+import type { Examined, PreviewTasks } from "../../Engine/Features/Preview/protocol.ts";
+import type { Encodings } from "../../Engine/Listing/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { FailureError } from "../../Model/Failure.ts";
 import type { Services } from "../Services.ts";
@@ -8,16 +9,16 @@ const PIECE_BYTES = 4 << 20;
 
 /** The window's side of the preview's thread. */
 export class PreviewReader {
-  private readonly pool: TaskRunner<PreviewTasks>;
-  private readonly nameEncodings: Address["nameEncodings"];
+  private readonly tasks: TaskRunner<PreviewTasks>;
+  private readonly encodings: Encodings;
 
   constructor({ platform, listings }: Services) {
-    this.nameEncodings = listings.nameEncodings;
-    this.pool = platform.tasks("preview");
+    this.encodings = listings.nameEncodings;
+    this.tasks = platform.tasks("preview");
   }
 
   examine(input: { path: string; name: string; encoding?: string }, signal: AbortSignal): Promise<Examined> {
-    return this.pool.run("examine", { ...input, nameEncodings: this.nameEncodings }, { signal });
+    return this.tasks.run("examine", { ...input, encodings: this.encodings }, { signal });
   }
 
   async blob(path: string, size: number, type: string, signal: AbortSignal): Promise<Blob> {
@@ -38,17 +39,13 @@ export class PreviewReader {
 
   async pdfResource(input: PreviewTasks["pdfResource"]["input"], signal: AbortSignal): Promise<Uint8Array> {
     // The copy belongs to the page's context, which the library checks.
-    return new Uint8Array(await this.pool.run("pdfResource", input, { signal }));
+    return new Uint8Array(await this.tasks.run("pdfResource", input, { signal }));
   }
 
   private async *pieces(path: string, start: number, end: number, signal: AbortSignal): AsyncGenerator<Uint8Array> {
     for (let offset = start; offset < end; offset += PIECE_BYTES) {
       const length = Math.min(PIECE_BYTES, end - offset);
-      const piece = await this.pool.run(
-        "read",
-        { path, offset, length, nameEncodings: this.nameEncodings },
-        { signal },
-      );
+      const piece = await this.tasks.run("read", { path, offset, length, encodings: this.encodings }, { signal });
       if (piece.length < length) throw new FailureError("changed", path);
       yield piece;
     }

@@ -1,6 +1,6 @@
 import { PATH_SEPARATOR, type PackedPaths, type PropertiesTasks } from "../../Engine/Features/Properties/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
-import { nameOf } from "../../Model/Location.ts";
+import { folderOf, nameOf } from "../../Model/Location.ts";
 import { pagePacer } from "../pagePacer.ts";
 import type { Services } from "../Services.ts";
 import type { Pane } from "../WorkspaceService.ts";
@@ -25,7 +25,7 @@ export class PropertiesService {
 
   /** The selection or, without one, the folder on show: the folder itself, even if it was reached by a link. */
   async subjectIn({ dir, selection }: Pane, signal: AbortSignal): Promise<Subject> {
-    const location = dir.finding?.folder ?? dir.getDir();
+    const location = folderOf(dir.getDir());
     const entries = selection.count > 0 ? await selection.entries() : [];
     const [first] = entries;
     if (!first) {

@@ -1,4 +1,4 @@
-import type { Finding, Stamp, ThumbnailTasks } from "../../Engine/Features/Thumbnails/protocol.ts";
+import type { FoundThumbnail, Stamp, ThumbnailTasks } from "../../Engine/Features/Thumbnails/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import type { Side } from "../../Model/Thumbnails/limits.ts";
@@ -22,13 +22,17 @@ export class ThumbnailMaker {
     this.tasks = services.platform.tasks("thumbnails");
   }
 
-  find(paths: string[], side: Side, signal: AbortSignal, onProgress: (finding: Finding) => void): Promise<void> {
+  find(paths: string[], side: Side, signal: AbortSignal, onProgress: (found: FoundThumbnail) => void): Promise<void> {
     return this.tasks.run("find", { paths, side }, { signal, onProgress });
   }
 
   async fromImage(path: string, side: Side, signal: AbortSignal): Promise<Made> {
     const pieces: Uint8Array[] = [];
-    const { stamp, header } = await this.tasks.run("read", path, { signal, onProgress: (piece) => pieces.push(piece) });
+    const { stamp, header } = await this.tasks.run(
+      "read",
+      { path, encodings: this.services.listings.nameEncodings },
+      { signal, onProgress: (piece) => pieces.push(piece) },
+    );
     return { stamp, png: header && (await this.shrinker.shrink({ source: { pieces, header }, side })) };
   }
 

@@ -49,9 +49,9 @@ export class ThumbnailQueue {
   /** In place of what was wanted before. `pixels` is the side of a picture on the screen. */
   want(entries: Entry[], pixels: number): void {
     this.side = sideFor(pixels);
-    // A link into another mount, which could hang, has no mode; nor has an entry that is yet to be looked at.
+    // A link into another mount, which could hang, has no mode.
     this.wanted = entries
-      .filter((entry) => entry.mode !== undefined && KINDS.includes(kindOf(entry)))
+      .filter((entry) => entry.details === "known" && (!entry.link || entry.mode) && KINDS.includes(kindOf(entry)))
       .map((entry) => ({ entry, thumbnail: this.thumbnailOf(entry) }));
     this.unsubscribe ??= this.store.subscribe(() => {
       this.onChange();

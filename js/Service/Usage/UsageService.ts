@@ -2,7 +2,7 @@ import type { Channel } from "../../Engine/Threads/channel.ts";
 import type { FromTasks, ToTasks } from "../../Engine/Threads/protocol.ts";
 import type { Usage, UsageTasks } from "../../Engine/Features/Usage/protocol.ts";
 import type { Failure } from "../../Model/Failure.ts";
-import { isFolderLocation } from "../../Model/Location.ts";
+import { isPath } from "../../Model/Location.ts";
 import type { Listing } from "../Listing/Listing.ts";
 import { Service, type Unsubscribe } from "../Service.ts";
 import type { Services } from "../Services.ts";
@@ -62,7 +62,7 @@ export class UsageService extends Service<"usage"> {
     const followed = listing && this.followed.get(listing);
     if (!followed) return;
     Object.assign(followed, { isStopped: true, usage: { ...followed.usage, state: "stopped" } });
-    this.send(listing.volume, "stop", listing.location);
+    this.send(listing.info.volume, "stop", listing.location);
     this.notify();
   }
 
@@ -70,8 +70,8 @@ export class UsageService extends Service<"usage"> {
     const followed = listing && this.followed.get(listing);
     if (!followed) return;
     Object.assign(followed, { isStopped: false, usage: unmeasured(listing.location) });
-    if (this.threads.has(listing.volume)) this.send(listing.volume, "measureAgain", listing.location);
-    else this.showOn(listing.volume);
+    if (this.threads.has(listing.info.volume)) this.send(listing.info.volume, "measureAgain", listing.location);
+    else this.showOn(listing.info.volume);
     this.notify();
   }
 
@@ -80,13 +80,13 @@ export class UsageService extends Service<"usage"> {
     const hasSizes = this.services.use(FolderSizeSwitch).isOn;
     const panes = hasSizes ? workspace.tab.panes : workspace.panel === "usage" ? [workspace.pane] : [];
     const wanted = panes
-      .flatMap(({ dir }) => listings.kept(dir.getDir()) ?? [])
-      .filter(({ location, archive }) => isFolderLocation(location) && !archive);
+      .filter(({ dir }) => isPath(dir.getDir()) && dir.can("localFolder"))
+      .flatMap(({ dir }) => listings.kept(dir.getDir()) ?? []);
     const left = [...this.followed.keys()].filter((listing) => !wanted.includes(listing));
     const entered = [...new Set(wanted)].filter((listing) => !this.followed.has(listing));
     for (const listing of left) this.leave(listing);
     for (const listing of entered) this.enter(listing);
-    const volumes = new Set([...left, ...entered].map(({ volume }) => volume));
+    const volumes = new Set([...left, ...entered].map(({ info }) => info.volume));
     if (panes.length === 0) this.takeSizesBack();
     // A look at the preview or the history in between does not cost what has been measured.
     if (!hasSizes && !workspace.panel) for (const volume of this.threads.keys()) this.end(volume);
@@ -96,7 +96,10 @@ export class UsageService extends Service<"usage"> {
   }
 
   private enter(listing: Listing): void {
-    const { volume, location } = listing;
+    const {
+      location,
+      info: { volume },
+    } = listing;
     const touch = (): void => {
       followed.touchTimer = undefined;
       this.send(volume, "touch", location);
@@ -118,12 +121,12 @@ export class UsageService extends Service<"usage"> {
   }
 
   private takeSizesBack(): void {
-    for (const listing of this.sized) listing.showFolderSizes(undefined);
+    for (const listing of this.sized) listing.setColumnInput("folderSize", undefined);
     this.sized.clear();
   }
 
   private followedOn(volume: string): [Listing, Followed][] {
-    return [...this.followed].filter(([listing]) => listing.volume === volume);
+    return [...this.followed].filter(([listing]) => listing.info.volume === volume);
   }
 
   private showOn(volume: string): void {
@@ -165,7 +168,7 @@ export class UsageService extends Service<"usage"> {
     for (const [listing, followed] of this.followedOn(volume)) {
       if (listing.location !== usage.location) continue;
       followed.usage = followed.isStopped ? { ...usage, state: "stopped" } : usage;
-      listing.showFolderSizes(sizes);
+      listing.setColumnInput("folderSize", sizes);
     }
     this.notify();
   }

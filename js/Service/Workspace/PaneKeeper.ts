@@ -6,7 +6,7 @@ import { ViewOptions } from "../Listing/ViewOptions.ts";
 import type { NoticeService } from "../NoticeService.ts";
 import { SelectionService } from "../SelectionService.ts";
 import type { SettingsService } from "../SettingsService.ts";
-import type { FolderViews } from "./FolderViews.ts";
+import type { FolderViews } from "../Listing/FolderViews.ts";
 
 /** One view of one location. */
 export interface Pane {

@@ -1,11 +1,12 @@
 import { join } from "node:path";
 import * as v from "valibot";
-import { BY_NAME, COLUMNS } from "../../Model/Listing/Arrangement.ts";
+import { BY_NAME } from "../../Model/Listing/Arrangement.ts";
 import { isLocation } from "../../Model/Location.ts";
+import { COLUMNS } from "../Listing/columns.ts";
 import type { NoticeService } from "../NoticeService.ts";
 import { type StorageProblem, StoredFile } from "../StoredFile.ts";
 import type { WorkspaceService } from "../WorkspaceService.ts";
-import { LAYOUTS } from "./FolderViews.ts";
+import { LAYOUTS } from "../Listing/FolderViews.ts";
 
 // JSON spells a lone surrogate as an escape, so the stray bytes of a name come back exactly.
 const location = v.pipe(v.string(), v.check(isLocation));
@@ -22,7 +23,7 @@ const VIEWS = v.object({
     v.object({
       location,
       layout: v.fallback(v.picklist(LAYOUTS), "list"),
-      sort: v.fallback(v.object({ column: v.picklist(COLUMNS), descending: v.boolean() }), BY_NAME),
+      sort: v.fallback(v.object({ column: v.picklist(COLUMNS.map(({ id }) => id)), descending: v.boolean() }), BY_NAME),
     }),
   ),
 });

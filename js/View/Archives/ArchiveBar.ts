@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { Lock } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import type { ArchiveDetail, ArchiveOptions } from "../../Engine/Locations/Archive/Browse/protocol.ts";
+import type { ArchiveDetail, ArchiveOptions } from "../../Engine/Locations/Archive/protocol.ts";
 import { NAME_ENCODINGS } from "../../Model/Archive.ts";
 import { CommandButton } from "../Parts/CommandButton.ts";
 import { element, fill, setAttributes, setText } from "../Parts/dom.ts";
@@ -34,9 +34,11 @@ export class ArchiveBar {
 
   /** From the top of the archive, since the name of the folder on show may be among those that change. */
   private async choose(options: ArchiveOptions): Promise<void> {
-    const { dir } = this.commands.context;
+    const { dir, listings } = this.commands.context;
     const { archive } = dir;
-    if (archive && (dir.getDir() === archive || (await dir.setDir(archive)))) dir.order({ type: "configure", options });
+    if (!archive || !(dir.getDir() === archive || (await dir.setDir(archive)))) return;
+    listings.nameEncodings[archive] = options.encoding;
+    dir.order({ type: "configure", options });
   }
 
   private draw(): void {

@@ -1,5 +1,6 @@
 import { isAbsolute } from "node:path";
 import type { Message } from "../../Data/dictionaries.ts";
+import { FOLDER_CAPABILITIES, withoutWriting } from "../../Model/Capabilities.ts";
 import { allows } from "../../Model/DropAction.ts";
 import { urisIn } from "../../Model/FileUri.ts";
 import { pathOfFile } from "../../Platform/draggedFile.ts";
@@ -37,9 +38,8 @@ export class ForeignDrag {
   /** What its program allows changes with the keys that are held. */
   files(allowed: string): DraggedFiles {
     const mayMove = allows(allowed, "move");
-    const files =
-      this.byPermission.get(mayMove) ??
-      new DraggedFiles(this.paths, { isTrash: false, mayMove }, this.services.readers);
+    const { dragActions } = mayMove ? FOLDER_CAPABILITIES : withoutWriting(FOLDER_CAPABILITIES);
+    const files = this.byPermission.get(mayMove) ?? new DraggedFiles(this.paths, dragActions, this.services.readers);
     this.byPermission.set(mayMove, files);
     return files;
   }

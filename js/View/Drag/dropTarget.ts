@@ -1,4 +1,4 @@
-import { isFolderLocation, TRASH } from "../../Model/Location.ts";
+import { schemeOf } from "../../Model/Schemes.ts";
 import type { Pane } from "../../Service/WorkspaceService.ts";
 import { locationAround, paneAround } from "../Parts/targets.ts";
 
@@ -18,7 +18,7 @@ export function targetAt(x: number, y: number): DropTarget | undefined {
   if (tab) return { element: tab, location: pane.dir.getDir(), pane, kind: "tab" };
   const marked = locationAround(under);
   // A folder in the trash is not a place to keep things.
-  const isTrashed = pane?.dir.getDir() === TRASH && under.closest("[role=grid]") !== null;
+  const isTrashed = pane?.dir.can("restore") && under.closest("[role=grid]") !== null;
   if (marked && !isTrashed) return { ...marked, pane, kind: "folder" };
   const frame = under.closest<HTMLElement>("[data-pane]");
   return pane && frame ? { element: frame, location: pane.dir.getDir(), pane, kind: "pane" } : undefined;
@@ -26,6 +26,6 @@ export function targetAt(x: number, y: number): DropTarget | undefined {
 
 /** False only where that is known beforehand. */
 export function takesFiles({ location, pane }: DropTarget): boolean {
-  if (location === TRASH) return true;
-  return isFolderLocation(location) && (pane?.dir.getDir() !== location || pane.dir.facts.isWritable);
+  const { onDrop } = schemeOf(location);
+  return onDrop === "trash" || (onDrop === "transfer" && (pane?.dir.getDir() !== location || pane.dir.can("create")));
 }

@@ -3,7 +3,6 @@ import type { Context } from "../../Command/Command.ts";
 import { hasStrayBytes } from "../../Model/Bytes.ts";
 import { kindOf } from "../../Model/FileKind.ts";
 import type { Entry } from "../../Model/Listing/Rows.ts";
-import { TRASH } from "../../Model/Location.ts";
 import { fileAt } from "../../Platform/draggedFile.ts";
 import { DragExchange } from "../../Service/Drag/DragExchange.ts";
 import { DraggedFiles } from "../../Service/Drag/DraggedFiles.ts";
@@ -25,12 +24,8 @@ export interface OwnDrag {
 /** Starts dragging the selection of the context's pane. What another program does with it is up to that program. */
 export function dragSelection(context: Context, transfer: DataTransfer): OwnDrag {
   const { dir, selection, readers, i18n } = context;
-  const isTrash = dir.getDir() === TRASH;
   const paths = selection.paths();
-  // A difference is dragged to be copied, and a duplicate must not reach the trash without its check.
-  const mayMove = isTrash || dir.facts.isWritable || dir.finding?.kind === "search";
-  const isArchive = dir.archive !== undefined;
-  const files = new DraggedFiles(paths, { isTrash, isArchive, mayMove }, readers);
+  const files = new DraggedFiles(paths, dir.capabilities.dragActions, readers);
   const type = `application/x-file-explorer-${crypto.randomUUID()}`;
   transfer.effectAllowed = "all";
   transfer.setData(type, "files");
@@ -51,7 +46,8 @@ export function dragSelection(context: Context, transfer: DataTransfer): OwnDrag
 
   const exchange = context.use(DragExchange);
   exchange.withdraw();
-  if (isTrash || isArchive || selection.count > MOST_FOR_OTHERS) return { type, files, end: () => undefined };
+  const isForOthers = dir.can("localPaths") && dir.can("copyOut") && selection.count <= MOST_FOR_OTHERS;
+  if (!isForOthers) return { type, files, end: () => undefined };
   if (first.length === selection.count && !first.some(({ path }) => hasStrayBytes(path))) {
     for (const { path } of first) transfer.items.add(fileAt(path));
   } else if (exchange.isAvailable) {

@@ -1,4 +1,4 @@
-import { clampWidth, COLUMN_WIDTH } from "../../Model/Listing/columns.ts";
+import { clampWidth, COLUMN_WIDTH } from "../../Service/Listing/columns.ts";
 import { element, isRightToLeft, setAttributes } from "../Parts/dom.ts";
 
 const KEY_STEP = 16;

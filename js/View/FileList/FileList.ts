@@ -50,7 +50,7 @@ export class FileList {
     this.rows = pane.dir.getFileList();
     this.header = new ListHeader(grid, pane.dir, commands);
     this.look = lookOf(pane.dir, settings.values);
-    this.status = new ListStatus(pane.dir, i18n);
+    this.status = new ListStatus(pane.dir, this.services);
     grid.append(this.header.element);
     grid.after(this.status.empty, this.status.busy);
     this.list = new VirtualList(grid, {
@@ -222,6 +222,10 @@ export class FileList {
     const ids = [...rows.order.ids.subarray(from, to)];
     const undescribed = ids.filter((id) => !(rows.table.flags(id) & (Flag.DETAILED | Flag.GONE)));
     if (undescribed.length) this.pane.dir.describe(undescribed);
+    this.pane.dir.requestCells(
+      this.look.columns.map(({ column }) => column),
+      ids,
+    );
     if (this.look.pictureSize) {
       // Those above the view come last, after those below it.
       const above = ids.splice(0, this.list.inView.from - from);

@@ -1,9 +1,9 @@
 import type { MessageKey } from "../../Data/dictionaries.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { extensionOf } from "../../Model/FileKind.ts";
-import type { Column } from "../../Model/Listing/Arrangement.ts";
-import { permissionText, type ShownColumn } from "../../Model/Listing/columns.ts";
-import type { FolderSize, Note } from "../../Model/Listing/EntryTable.ts";
+import { type BuiltInColumn, isBuiltIn } from "../../Model/Listing/Arrangement.ts";
+import { permissionText, PROVIDED_COLUMNS, type ShownColumn } from "../../Service/Listing/columns.ts";
+import type { Note } from "../../Model/Listing/EntryTable.ts";
 import type { Entry } from "../../Model/Listing/Rows.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import { element, fill, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
@@ -20,13 +20,20 @@ export interface RowState {
   thumbnail?: string;
 }
 
+/** The header sets each column's width on the grid. */
+export function columnCell(role: string, { column, rank }: ShownColumn): HTMLElement {
+  const cell = element("div", { role, "data-column": column, "data-rank": rank });
+  cell.style.setProperty("--width", `var(--${column}-width)`);
+  return cell;
+}
+
 /** One row of the list or tile of the grid, built once and refilled. */
 export class FileRow {
   readonly element = element("div", { role: "row", class: "row", id: uniqueId() });
   private readonly label: EntryLabel;
   private columns?: readonly ShownColumn[];
   /** The element that holds the text of each column after the name. */
-  private readonly texts = new Map<Column, HTMLElement>();
+  private readonly texts = new Map<string, HTMLElement>();
   private readonly nameCell: HTMLElement;
   private drawn = "";
 
@@ -55,10 +62,10 @@ export class FileRow {
     this.drawn = "";
     this.texts.clear();
     while (this.nameCell.nextSibling) this.nameCell.nextSibling.remove();
-    for (const { column, rank } of columns.slice(1)) {
-      const isolated = ["place", "note", "permissions"].includes(column) && element("bdi");
-      const cell = element("div", { role: "gridcell", "data-column": column, "data-rank": rank }, isolated);
-      this.texts.set(column, isolated || cell);
+    for (const shown of columns.slice(1)) {
+      const cell = columnCell("gridcell", shown);
+      const isIsolated = ["place", "note", "permissions"].includes(shown.column);
+      this.texts.set(shown.column, isIsolated ? cell.appendChild(element("bdi")) : cell);
       this.element.append(cell);
     }
   }
@@ -67,17 +74,14 @@ export class FileRow {
     this.label.show(entry);
     markLocation(this.element, entry.isFolder ? entry.path : undefined);
     setAttributes(this.element, { "data-file": entry.name, "data-link": entry.link });
-    for (const [column, target] of this.texts) setText(target, this.textOf(entry, column));
-    for (const long of [this.texts.get("place"), this.texts.get("note")]) if (long) long.title = long.textContent;
-    const size = this.texts.get("size");
-    const title = entry.folderSize && this.textOfFolderSize(entry.folderSize, "usage.onDisk.partial", "usage.onDisk");
-    if (size) setAttributes(size, { title });
-  }
-
-  private textOfFolderSize({ bytes, isPartial }: FolderSize, ifPartial: MessageKey, ifExact?: MessageKey): string {
-    const size = this.i18n.formatSize(bytes);
-    const key = isPartial ? ifPartial : ifExact;
-    return key ? this.i18n.translate(key, { size }) : size;
+    for (const [column, target] of this.texts) {
+      const provider = PROVIDED_COLUMNS.find(({ id, fills }) => (fills ?? id) === column);
+      const cell = provider && entry.cells?.[provider.id];
+      const text = cell ? this.textOfNote(cell.text) : isBuiltIn(column) ? this.textOf(entry, column) : "";
+      const mayBeLong = column === "place" || column === "note";
+      setText(target, text);
+      setAttributes(target, { title: mayBeLong ? text : cell?.tooltip && this.textOfNote(cell.tooltip) });
+    }
   }
 
   private textOfNote(note: Note): string {
@@ -86,7 +90,7 @@ export class FileRow {
     return this.i18n.translate(note.key as MessageKey, { ...note.values, size });
   }
 
-  private textOf(entry: Entry, column: Column): string {
+  private textOf(entry: Entry, column: BuiltInColumn): string {
     const { i18n } = this;
     const isKnown = entry.details === "known";
     switch (column) {
@@ -97,7 +101,6 @@ export class FileRow {
       case "note":
         return this.textOfNote(entry.note ?? "");
       case "size":
-        if (entry.folderSize) return this.textOfFolderSize(entry.folderSize, "usage.size.partial");
         return isKnown && !entry.isFolder && !entry.isSpecial && entry.link !== "broken"
           ? i18n.formatSize(entry.size)
           : "";
@@ -108,8 +111,6 @@ export class FileRow {
         return i18n.translate(`kind.${this.label.kind}`, { extension: extensionOf(entry.name).toUpperCase() });
       case "permissions":
         return entry.mode ? permissionText(entry.mode) : "";
-      case "owner":
-        return displayName(entry.owner ?? "");
     }
   }
 }

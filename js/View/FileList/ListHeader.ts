@@ -1,21 +1,18 @@
 import { ChevronUp } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import type { MessageKey } from "../../Data/dictionaries.ts";
-import type { Column } from "../../Model/Listing/Arrangement.ts";
-import { OPTIONAL_COLUMNS, type ShownColumn, withChoice } from "../../Model/Listing/columns.ts";
-import { TRASH } from "../../Model/Location.ts";
+import { COLUMNS, type ShownColumn, withChoice } from "../../Service/Listing/columns.ts";
 import type { DirService } from "../../Service/DirService.ts";
 import { menuGroupOf, showMenu } from "../Parts/commandMenu.ts";
-import { button, closest, element, fill } from "../Parts/dom.ts";
+import { button, closest, element, fill, setAttributes } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
+import { describeLocation } from "../Workspace/describeLocation.ts";
 import { ColumnGrip } from "./ColumnGrip.ts";
-
-const TITLES_IN_TRASH: Partial<Record<Column, MessageKey>> = { modified: "column.deleted", place: "column.origin" };
+import { columnCell } from "./FileRow.ts";
 
 /** The column titles, each of which sorts the list. Their edges resize the columns, and their menu chooses them. */
 export class ListHeader {
   readonly element = element("div", { role: "row", class: "header", "aria-rowindex": 1 });
-  private readonly grips = new Map<Column, ColumnGrip>();
+  private readonly grips = new Map<string, ColumnGrip>();
   private drawn = "";
 
   constructor(
@@ -30,19 +27,15 @@ export class ListHeader {
     const { sort, layout } = this.dir.options;
     const hadFocus = this.element.contains(document.activeElement);
     const focused = hadFocus ? document.activeElement?.closest<HTMLElement>("[data-column]") : undefined;
-    const names = columns.map(({ column }) => column);
-    const wanted = JSON.stringify([
-      sort,
-      layout,
-      names,
-      this.dir.getDir() === TRASH,
-      this.commands.context.i18n.locale,
-    ]);
+    const { i18n } = this.commands.context;
+    const { columnTitles } = describeLocation(this.dir.getDir(), this.commands.context);
+    const titled = columns.map((shown) => ({ ...shown, title: columnTitles?.[shown.column] ?? shown.title }));
+    const wanted = JSON.stringify([sort, layout, titled.map(({ column, title }) => [column, title]), i18n.locale]);
     if (wanted !== this.drawn) {
       this.drawn = wanted;
       this.grips.clear();
       this.element.hidden = layout === "grid";
-      fill(this.element, ...(layout === "grid" ? [] : columns.map((column) => this.title(column))));
+      fill(this.element, ...(layout === "grid" ? [] : titled.map((column) => this.title(column))));
       const heir = this.element.querySelector<HTMLElement>(`[data-column="${focused?.dataset.column}"] button`);
       if (hadFocus) (heir ?? this.grid).focus({ preventScroll: true });
     }
@@ -52,29 +45,27 @@ export class ListHeader {
     for (const { column, width } of columns) this.showWidth(column, width);
   }
 
-  private showWidth(column: Column, width: number): void {
+  private showWidth(column: string, width: number): void {
     this.grid.style.setProperty(`--${column}-width`, `${width}px`);
     this.grips.get(column)?.show(width);
   }
 
-  private title({ column, rank, width }: ShownColumn): HTMLElement {
+  private title(shown: ShownColumn): HTMLElement {
+    const { column, title, width } = shown;
     const { sort } = this.dir.options;
     const isSorted = sort.column === column;
-    const special = this.dir.getDir() === TRASH ? TITLES_IN_TRASH[column] : undefined;
-    const name = this.commands.context.i18n.translate(special ?? `column.${column}`);
+    const name = this.commands.context.i18n.translate(title);
     const sortBy = (): void => this.dir.options.setSort({ column, descending: isSorted && !sort.descending });
     const sorter = button({}, sortBy, element("span", {}, name), isSorted && icon(ChevronUp));
     sorter.addEventListener("click", ({ detail: clicks }) => clicks > 0 && this.grid.focus({ preventScroll: true }));
     const order = isSorted ? (sort.descending ? "descending" : "ascending") : "none";
-    return element(
-      "div",
-      { role: "columnheader", "data-column": column, "data-rank": rank, "aria-sort": order, "aria-label": name },
-      column !== "name" && this.grip(column, name, width),
-      sorter,
-    );
+    const cell = columnCell("columnheader", shown);
+    setAttributes(cell, { "aria-sort": order, "aria-label": name });
+    fill(cell, column !== "name" && this.grip(column, name, width), sorter);
+    return cell;
   }
 
-  private grip(column: Column, name: string, width: number): HTMLElement {
+  private grip(column: string, name: string, width: number): HTMLElement {
     const { i18n, settings } = this.commands.context;
     const grip = new ColumnGrip(i18n.translate("label.columnWidth", { name }), {
       preview: (width) => this.showWidth(column, width),
@@ -99,7 +90,8 @@ export class ListHeader {
   private openMenu(event: MouseEvent): void {
     event.preventDefault();
     const { commands } = this;
-    const groups = [OPTIONAL_COLUMNS.map((column) => `showColumn.${column}`), ["resetColumns"]].map((ids) =>
+    const switches = COLUMNS.filter(({ labels }) => labels.show).map(({ id }) => `showColumn.${id}`);
+    const groups = [switches, ["resetColumns"]].map((ids) =>
       menuGroupOf(
         ids.map((id) => commands.get(id)),
         commands,

@@ -1,4 +1,4 @@
-import { type ShownColumn, shownColumns } from "../../Model/Listing/columns.ts";
+import { type ShownColumn, shownColumns } from "../../Service/Listing/columns.ts";
 import { clampGridSize } from "../../Model/Listing/tiles.ts";
 import type { DirService } from "../../Service/DirService.ts";
 import type { Settings } from "../../Service/SettingsService.ts";
@@ -17,7 +17,7 @@ export interface ListLook {
 }
 
 export function lookOf(dir: DirService, settings: Readonly<Settings>): ListLook {
-  const columns = shownColumns(settings.columns, dir.getFileList().table.isGathered, dir.finding?.hasNotes);
+  const columns = shownColumns(settings.columns, dir.info.isGathered, dir.info.hasNotes);
   if (dir.options.layout === "list") return { columns, shape: { lineHeight: ROW_HEIGHT, headerHeight: ROW_HEIGHT } };
   const pictureSize = clampGridSize(settings.gridSize);
   const itemWidth = Math.max(NARROWEST_TILE, pictureSize + AROUND_PICTURE.width);

@@ -1,27 +1,19 @@
-import { EyeOff, FolderOpen, type IconNode, SearchX, Trash2 } from "lucide";
-import type { Message, MessageKey } from "../../Data/dictionaries.ts";
-import type { SearchDetail, SearchFinding } from "../../Engine/Features/Search/protocol.ts";
-import type { Finding } from "../../Model/Finding.ts";
-import { nameOf, TRASH } from "../../Model/Location.ts";
+import { EyeOff, FolderOpen, type IconNode, SearchX } from "lucide";
+import type { Message } from "../../Data/dictionaries.ts";
+import { isPath, nameOf } from "../../Model/Location.ts";
 import type { DirService } from "../../Service/DirService.ts";
-import type { I18nService } from "../../Service/I18nService.ts";
+import type { Services } from "../../Service/Services.ts";
 import { button, element, fill, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
+import { describeLocation } from "../Workspace/describeLocation.ts";
 
 /** Most folders are there before this, and a sign of work would only flicker. */
 const UNNOTICED_MS = 350;
 
-/** Only a finding that ran to its end can say that there is nothing. */
-function isAnswered({ finding, report }: DirService): boolean {
-  const isRefused = finding?.kind === "search" && (report?.detail as SearchDetail | undefined)?.refusal;
-  return report?.state === "done" && !isRefused;
-}
-
-function whyNothing(finding: Finding): MessageKey {
-  if (finding.kind !== "search") return `${finding.kind}.nothing`;
-  const { withHidden, withIgnored } = finding as SearchFinding;
-  if (withHidden) return withIgnored ? "search.nothing" : "search.nothingTracked";
-  return withIgnored ? "search.nothingVisible" : "search.nothingOfEither";
+/** Only a question that was answered in full can say that there is nothing. */
+function isUnanswered({ info, report }: DirService): boolean {
+  const { refusal } = (report?.detail ?? {}) as { refusal?: unknown };
+  return info.isRead === "on-each-visit" && (report?.state !== "done" || refusal !== undefined);
 }
 
 /** What lies over the list when there is nothing in it, or while it is at work. */
@@ -35,7 +27,7 @@ export class ListStatus {
 
   constructor(
     private readonly dir: DirService,
-    private readonly i18n: I18nService,
+    private readonly services: Services,
   ) {
     this.stop = button({ class: "text-button" }, () => dir.stop());
     this.busy = element(
@@ -48,7 +40,10 @@ export class ListStatus {
   }
 
   draw(): void {
-    const { dir, i18n } = this;
+    const {
+      dir,
+      services: { i18n },
+    } = this;
     if (!dir.isLoading) {
       clearTimeout(this.patience);
       this.patience = undefined;
@@ -61,8 +56,8 @@ export class ListStatus {
       setText(this.busyText, i18n.say(this.activity()));
       setText(this.stop, i18n.translate("command.stop"));
     }
-    const isCutShort = dir.finding !== undefined && !isAnswered(dir);
-    this.empty.hidden = !dir.visit || dir.isLoading || isCutShort || dir.getFileList().length > 0;
+
+    this.empty.hidden = !dir.visit || dir.isLoading || isUnanswered(dir) || dir.getFileList().length > 0;
     if (this.empty.hidden) return;
     const [shape, message] = this.whyEmpty();
     const text = i18n.say(message);
@@ -81,20 +76,18 @@ export class ListStatus {
     if (opening === undefined) {
       return readSoFar === undefined ? { key: "list.sorting" } : { key: "list.reading", values: { count: readSoFar } };
     }
-    return {
-      key: "list.opening",
-      values: {
-        name: opening === TRASH ? this.i18n.translate("command.showTrash") : nameOf(opening),
-      },
-    };
+    const name = isPath(opening) ? nameOf(opening) : describeLocation(opening, this.services).label;
+    return { key: "list.opening", values: { name } };
   }
 
   private whyEmpty(): [IconNode, Message] {
     const { filter } = this.dir.options;
     const count = this.dir.getFileList().order.hiddenCount;
     if (filter) return [SearchX, { key: "list.noMatch", values: { filter } }];
-    if (this.dir.finding) return [SearchX, { key: whyNothing(this.dir.finding) }];
-    if (count) return [EyeOff, { key: "list.onlyHidden", values: { count } }];
-    return this.dir.getDir() === TRASH ? [Trash2, { key: "list.trashEmpty" }] : [FolderOpen, { key: "list.empty" }];
+    if (count && this.dir.info.isRead !== "on-each-visit")
+      return [EyeOff, { key: "list.onlyHidden", values: { count } }];
+    const { shape = FolderOpen, key = "list.empty" } =
+      describeLocation(this.dir.getDir(), this.services).whenEmpty ?? {};
+    return [shape, { key }];
   }
 }

@@ -22,7 +22,7 @@ export class RubberBand {
 
   constructor(
     private readonly press: MouseEvent,
-    private readonly grid: HTMLElement,
+    grid: HTMLElement,
     private readonly list: VirtualList<FileRow>,
     private readonly onTouched: (block: Block) => void,
   ) {

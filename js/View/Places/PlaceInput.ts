@@ -1,7 +1,7 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import { copyPaths, openTerminal } from "../../Command/programs.ts";
 import type { MessageKey } from "../../Data/dictionaries.ts";
-import { isFolderLocation } from "../../Model/Location.ts";
+import { isPath } from "../../Model/Location.ts";
 import type { MenuItem } from "../../Platform/NativeMenu.ts";
 import { BookmarkService } from "../../Service/Places/BookmarkService.ts";
 import { RecentService } from "../../Service/Places/RecentService.ts";
@@ -133,7 +133,7 @@ export class PlaceInput {
       item("command.open", () => workspace.pane.dir.setDir(path)),
       item("places.openInTab", () => workspace.openTab(path)),
     ];
-    if (isFolderLocation(path)) {
+    if (isPath(path)) {
       opening.push(
         item("command.openInTerminal", () => openTerminal(context, path)),
         item("command.copyPath", () => copyPaths(context, [path])),

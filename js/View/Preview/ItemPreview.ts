@@ -80,7 +80,7 @@ export class ItemPreview {
     try {
       // Counting what is in a folder is not worth reading a whole archive again.
       const examined: Examined =
-        isFolder && workspace.pane.dir.archive
+        isFolder && workspace.pane.dir.info.container
           ? { content: { kind: "folder" }, size, modified }
           : await reader.examine({ path, name, encoding: this.encoding }, signal);
       const isSameText = this.shown && isSameTextAs(examined, this.examined);

@@ -1,6 +1,5 @@
 import type { Context } from "../../Command/Command.ts";
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import { isInTrash } from "../../Command/conditions.ts";
 import type { Facts, ItemFacts } from "../../Engine/Features/Properties/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { toFailure } from "../../Model/Failure.ts";
@@ -61,7 +60,7 @@ class PropertiesDialog {
   async load(): Promise<void> {
     const { signal } = this.closed;
     const { i18n, dir } = this.context;
-    if (dir.archive) return this.drawListed(await this.context.selection.entries());
+    if (!dir.can("localPaths")) return this.drawListed(await this.context.selection.entries());
     try {
       const subject = await this.service.subjectIn(this.context, signal);
       this.draw(subject, await this.service.tasks.run("describe", subject.packed, { signal }));
@@ -81,11 +80,11 @@ class PropertiesDialog {
     const { item } = facts;
     const { path, place } = subject.first;
     const list = new FactList(i18n);
-    const location = isInTrash(this.context) ? item && place : parentOf(path);
+    const location = this.context.dir.can("restore") ? item && place : parentOf(path);
     fill(this.body, this.headOf(subject.count, item && looksOf(subject.first.name, item)), list.element);
     if (item?.link) list.add("target", "properties.target", pathOf(item.link.target));
     if (location)
-      list.add("location", isInTrash(this.context) ? "column.origin" : "properties.location", pathOf(location));
+      list.add("location", this.context.dir.can("restore") ? "column.origin" : "properties.location", pathOf(location));
     this.measure(subject, new SizeRows(list, i18n, !item || item.kind === "folder"));
     if (item) {
       list.add("modified", "column.modified", i18n.formatDate(item.modified));
@@ -155,7 +154,7 @@ class PropertiesDialog {
       },
       submit: () => this.apply?.(),
     });
-    editor.element.disabled = !canChange || isInTrash(this.context);
+    editor.element.disabled = !canChange || this.context.dir.can("restore");
     editor.element.append(note ?? "");
     this.applyButton.hidden = editor.element.disabled;
     this.body.append(editor.element);

@@ -1,10 +1,11 @@
-import { GitCompareArrows, HardDrive, House, type IconNode, Search, Trash2 } from "lucide";
-import { comparisonOf, namesOf } from "../../Model/Comparison.ts";
+import { HardDrive, House, type IconNode, Trash2 } from "lucide";
+import type { MessageKey } from "../../Data/dictionaries.ts";
 import { displayName } from "../../Model/DisplayName.ts";
-import { findingOf } from "../../Model/Finding.ts";
-import { isFolderLocation, nameOf, parentOf, TRASH } from "../../Model/Location.ts";
+import { isPath, nameOf, parentOf } from "../../Model/Location.ts";
 import { gvfsVolumeAt } from "../../Model/Places/volumes.ts";
+import { type Scheme, schemeOf } from "../../Model/Schemes.ts";
 import type { Services } from "../../Service/Services.ts";
+import { describeFinding } from "../Search/describeFinding.ts";
 
 export interface LocationLook {
   label: string;
@@ -12,24 +13,31 @@ export interface LocationLook {
   shape?: IconNode;
   /** The whole path, where there is one. */
   tooltip?: string;
+  whenEmpty?: { shape: IconNode; key: MessageKey };
+  columnTitles?: Record<string, MessageKey>;
 }
 
-/** What crumbs, tabs and panes call a location. */
-export function describeLocation(location: string, { address, i18n }: Services): LocationLook {
-  const finding = findingOf(location);
-  const comparison = comparisonOf(finding);
-  if (comparison) {
-    const tooltip = [comparison.folder, comparison.other].map(displayName).join("\n");
-    return { label: i18n.translate("compare.title", namesOf(comparison)), shape: GitCompareArrows, tooltip };
-  }
-  if (finding) {
-    const label = i18n.translate(`${finding.kind}.title`, { name: nameOf(finding.folder) });
-    return { label, shape: Search, tooltip: displayName(finding.folder) };
-  }
-  const tooltip = isFolderLocation(location) ? displayName(location) : undefined;
-  if (location === TRASH) return { label: i18n.translate("command.showTrash"), shape: Trash2 };
+type Describe = (location: string, services: Services) => LocationLook;
+
+const BY_SCHEME: Record<Scheme["id"], Describe> = {
+  path: describeFolder,
+  address: describeFolder,
+  finding: describeFinding,
+  trash: (_, { i18n }) => ({
+    label: i18n.translate("command.showTrash"),
+    shape: Trash2,
+    whenEmpty: { shape: Trash2, key: "list.trashEmpty" },
+    columnTitles: { modified: "column.deleted", place: "column.origin" },
+  }),
+};
+
+/** What crumbs, tabs and panes call a location, and what its list says differently. */
+export const describeLocation: Describe = (location, services) => BY_SCHEME[schemeOf(location).id](location, services);
+
+function describeFolder(location: string, { address, i18n }: Services): LocationLook {
+  const tooltip = displayName(location);
   if (location === "/") return { label: i18n.translate("command.computer"), shape: HardDrive, tooltip };
   if (location === address.home) return { label: i18n.translate("command.home"), shape: House, tooltip };
-  const isDrive = isFolderLocation(location) && (parentOf(location) === undefined || gvfsVolumeAt(location));
+  const isDrive = isPath(location) && (parentOf(location) === undefined || gvfsVolumeAt(location));
   return { label: displayName(nameOf(location)), shape: isDrive ? HardDrive : undefined, tooltip };
 }

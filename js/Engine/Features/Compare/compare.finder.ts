@@ -7,6 +7,7 @@ import { TreeComparison } from "./TreeComparison.ts";
 
 export const finder: Finder<Tally> = {
   repeatsWithinMs: 10_000,
+  isAboutNames: true,
   async find(finding, findings) {
     const comparison = comparisonOf(finding);
     if (!comparison || ![comparison.folder, comparison.other].every((folder) => isAbsolute(folder)))

@@ -4,14 +4,23 @@ import { namesIn } from "../../Fs/disk.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
 import { eachChosen, outermost } from "../../Jobs/Plans/chosen.ts";
 import { requireFolder } from "../../Jobs/Plans/copy.ts";
+import { jobKind } from "../../Jobs/Plans/jobKinds.ts";
 import { foldForClash } from "../../Jobs/Plans/Places.ts";
 import { surveyTransfers } from "../../Jobs/Plans/survey.ts";
 import { transfer, type Transfer } from "../../Jobs/Plans/transfer.ts";
 import { bestEffort } from "../../Fs/files.ts";
-import type { MirrorRequest } from "./protocol.ts";
+import { type MirrorRequest, MirrorSchema } from "./protocol.ts";
 import { Route } from "./Route.ts";
 
-export async function mirror(job: Job, request: MirrorRequest): Promise<void> {
+export const mirrorJob = jobKind({
+  schema: MirrorSchema,
+  plan: mirror,
+  rewritePaths(request, rewrite) {
+    request.replaces = request.replaces.map(([item, version]) => [rewrite(item), version]);
+  },
+});
+
+async function mirror(job: Job, request: MirrorRequest): Promise<void> {
   requireFolder(request.destination);
   const route = new Route(request.source, request.destination);
   const agreed = agreedReplacements(request, route);

@@ -1,11 +1,14 @@
 import type { Job } from "../../Jobs/Job/Job.ts";
 import { requireFolder } from "../../Jobs/Plans/copy.ts";
 import { publishNew } from "../../Jobs/Plans/create.ts";
+import { jobKind } from "../../Jobs/Plans/jobKinds.ts";
 import { Places } from "../../Jobs/Plans/Places.ts";
 import { requireValidName } from "../../Jobs/Plans/requests.ts";
-import type { CompressRequest } from "./protocol.ts";
+import { type CompressRequest, CompressSchema } from "./protocol.ts";
 
-export async function compress(job: Job, request: CompressRequest): Promise<void> {
+export const compressJob = jobKind({ schema: CompressSchema, plan: compress });
+
+async function compress(job: Job, request: CompressRequest): Promise<void> {
   const target = requireValidName(request.destination, request.name);
   requireFolder(request.destination);
   const earlier = job.part(Places).earlier.get(target);

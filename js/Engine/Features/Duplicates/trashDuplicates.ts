@@ -1,14 +1,28 @@
 import type { Job } from "../../Jobs/Job/Job.ts";
 import { eachChosen } from "../../Jobs/Plans/chosen.ts";
 import { confirmedInventory, destroy } from "../../Jobs/Plans/delete.ts";
+import { jobKind } from "../../Jobs/Plans/jobKinds.ts";
 import { Places } from "../../Jobs/Plans/Places.ts";
 import { trashOrAsk } from "../../Jobs/Plans/remove.ts";
 import { newMeasure, queueIfLong } from "../../Jobs/Plans/survey.ts";
-import type { TrashDuplicatesRequest } from "./protocol.ts";
+import { type TrashDuplicatesRequest, TrashDuplicatesSchema } from "./protocol.ts";
 import { Survivors } from "./Survivors.ts";
 
+export const trashDuplicatesJob = jobKind({
+  schema: TrashDuplicatesSchema,
+  plan: trashDuplicates,
+  rewritePaths(request, rewrite) {
+    request.groups = request.groups.map(({ going, staying }) => ({
+      going: going.map(rewrite),
+      staying: staying.map(rewrite),
+    }));
+  },
+  // What was a duplicate when it was first trashed may be the last copy by now.
+  checkBeforeRedo: (job, item) => job.part(Survivors).require(item),
+});
+
 /** Each file is compared within the step that removes it, so no question, pause or other step comes in between. */
-export async function trashDuplicates(job: Job, request: TrashDuplicatesRequest): Promise<void> {
+async function trashDuplicates(job: Job, request: TrashDuplicatesRequest): Promise<void> {
   const { sources, isPermanent, askedAt } = request;
   const inventory = isPermanent ? await confirmedInventory(job, sources, askedAt) : undefined;
   const deleted = new Set(job.journal.ledger.done.map((step) => step.kind === "discard" && step.path));

@@ -1,8 +1,8 @@
 import { extensionOf, kindOfExtension } from "../../../Model/FileKind.ts";
 import { hasImageSignature, imageHeader } from "../../../Model/Images/imageHeader.ts";
+import type { OpenItem } from "../../Locations/Provider.ts";
 import { decodeText } from "./decodeText.ts";
 import { type Content, LIMITS } from "./protocol.ts";
-import type { ByteSource } from "./source.ts";
 
 // eslint-disable-next-line no-control-regex
 const MEDIA_SIGNATURE = /^(RIFF....WAVE|OggS\0|fLaC[\0\x80]|ID3[\x02-\x04]|\x1aE\xdf\xa3|\0...ftyp(isom|mp4|M4[AV]))/s;
@@ -12,7 +12,7 @@ const DAMAGED: Content = { kind: "refused", reason: "damaged" };
 const UNKNOWN: Content = { kind: "refused", reason: "unknown" };
 
 /** Decides how a file is shown: by its first bytes, and by its name only where they say nothing. */
-export function contentOf(source: ByteSource, name: string, encoding?: string): Content {
+export function contentOf(source: OpenItem, name: string, encoding?: string): Content {
   const extension = extensionOf(name);
   const head = source.read(0, LIMITS.textBytes + 1);
   if (head.length === 0) return { kind: "refused", reason: "empty" };

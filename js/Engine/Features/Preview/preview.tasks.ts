@@ -1,25 +1,38 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { FailureError } from "../../../Model/Failure.ts";
+import { Flag } from "../../../Model/Listing/EntryTable.ts";
+import { readFolder } from "../../Fs/disk.ts";
+import type { ItemAccess, ReadOptions } from "../../Locations/Provider.ts";
+import { installProviders, accessTo, withItem } from "../../Locations/providers.ts";
+import { providers } from "../../registry.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import { contentOf } from "./contentOf.ts";
 import { type Content, LIMITS, type PreviewTasks } from "./protocol.ts";
-import { itemAt } from "./source.ts";
+
+installProviders(providers);
+
+/** Stops one past the limit, so that a huge local folder is not read to its end. */
+async function countItems(folder: string, items: ItemAccess, options: ReadOptions): Promise<number> {
+  if (!items.isLocal) return Math.min((await items.readDir(folder, options)).length, LIMITS.countedItems + 1);
+  let count = 0;
+  const batches = readFolder(folder, () => count++);
+  while (!batches.next().done && count <= LIMITS.countedItems);
+  batches.return(undefined);
+  return Math.min(count, LIMITS.countedItems + 1);
+}
 
 serveTasks<PreviewTasks>({
-  async examine({ name, encoding, ...address }) {
-    const item = await itemAt(address);
-    const look = (): Content => {
-      if (item.type === "file") return item.withBytes((source) => contentOf(source, name, encoding));
-      if (item.type === "folder") return { kind: "folder", count: item.countItems(LIMITS.countedItems + 1) };
-      return { kind: "refused", reason: item.type === "special" ? "special" : "unknown" };
+  async examine({ path, name, encoding, ...options }) {
+    const items = accessTo(path);
+    const file = await items.open(path, options);
+    const { size, modified, flags } = file ? { ...file, flags: 0 } : await items.stat(path, options);
+    const look = async (): Promise<Content> => {
+      if (file) return contentOf(file, name, encoding);
+      if (flags === Flag.FOLDER) return { kind: "folder", count: await countItems(path, items, options) };
+      return { kind: "refused", reason: flags === Flag.SPECIAL ? "special" : "unknown" };
     };
-    return { content: look(), size: item.size, modified: item.modified };
+    return { content: await look().finally(() => file?.close()), size, modified };
   },
-  async read({ offset, length, ...address }) {
-    const item = await itemAt(address);
-    if (item.type !== "file") throw new FailureError("unsupported", address.path);
-    return item.withBytes((source) => source.read(offset, length));
-  },
+  read: ({ path, offset, length, ...options }) => withItem(path, options, (file) => file.read(offset, length)),
   pdfResource: ({ folder, name }) => readFileSync(join(__dirname, "pdf", folder, basename(name))),
 });

@@ -1,4 +1,5 @@
 import type { Dimensions } from "../../../Model/Images/imageHeader.ts";
+import type { Encodings } from "../../Listing/protocol.ts";
 
 export const LIMITS = {
   textBytes: 256_000,
@@ -8,8 +9,7 @@ export const LIMITS = {
   svgBytes: 1_000_000,
   /** The parser sets aside memory for the whole file, however little it reads. */
   pdfBytes: 500_000_000,
-  /** An entry of an archive is unpacked into memory. */
-  entryBytes: 50_000_000,
+
   countedItems: 10_000,
 } as const;
 
@@ -42,10 +42,9 @@ export interface Examined {
   modified: number;
 }
 
-/** The path may lead through an archive, whose names are read as the user has chosen. */
 export interface Address {
   path: string;
-  nameEncodings: Record<string, string>;
+  encodings: Encodings;
 }
 
 export interface PreviewTasks {

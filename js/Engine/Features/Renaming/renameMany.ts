@@ -2,14 +2,18 @@ import path from "node:path";
 import { FailureError, toFailure } from "../../../Model/Failure.ts";
 import { numberedNames, splitExtension } from "../../../Model/FileName.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
+import { jobKind } from "../../Jobs/Plans/jobKinds.ts";
 import { requireValidName } from "../../Jobs/Plans/requests.ts";
 import { childOf, lookUp, statOf } from "../../Fs/files.ts";
 import { allOrNone, byDepth, movesAmong, performMoves, placesAfter, type Move } from "./moves.ts";
 import { foldName, Occupants } from "./Occupants.ts";
-import { MAX_RENAMED, type RenameManyRequest } from "./protocol.ts";
+import { MAX_RENAMED, type RenameManyRequest, RenameManySchema } from "./protocol.ts";
+import { reverseRenames } from "./reverseRenames.ts";
+
+export const renameManyJob = jobKind({ schema: RenameManySchema, plan: renameMany, reverse: reverseRenames });
 
 /** Renames every item or none. All that can be known beforehand is checked before the first is touched. */
-export async function renameMany(job: Job, { sources, names }: RenameManyRequest): Promise<void> {
+async function renameMany(job: Job, { sources, names }: RenameManyRequest): Promise<void> {
   if (sources.length !== names.length || sources.length > MAX_RENAMED)
     throw new FailureError("unsupported", sources[0] ?? "");
   const wanted = sources.map((from, index) => ({ from, to: requireValidName(path.dirname(from), names[index] ?? "") }));

@@ -1,11 +1,11 @@
-import fs from "node:fs";
 import { basename, dirname } from "node:path";
-import { toFsPath } from "../../../Model/Bytes.ts";
 import { errnoOf, toFailure } from "../../../Model/Failure.ts";
 import { extensionOf, type FileKind, kindOfExtension } from "../../../Model/FileKind.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
+import { disk } from "../../Fs/disk.ts";
 import type { Findings } from "../../Locations/Found/Finder.ts";
 import { childOf } from "../../Fs/files.ts";
+import type { ItemStat } from "../../Locations/Provider.ts";
 import { KINDS, MOST_RESULTS, type SearchDetail, type SearchFinding, SIZES } from "./protocol.ts";
 
 const DAYS_BACK = { today: 0, week: 6, month: 29, year: 365, older: 365 };
@@ -32,10 +32,10 @@ export class Results {
   }
 
   /** `flags` tell the kind of the entry itself, and are zero for a regular file. */
-  offer(path: string, flags: number, note?: string): void {
-    if (!this.hasKind(path, flags === Flag.FOLDER) || !this.hasSizeAndDate(path)) return;
+  offer({ path, flags, stat }: { path: string; flags: number; stat?: ItemStat }, note?: string): void {
+    if (!this.hasKind(path, flags === Flag.FOLDER) || !this.hasSizeAndDate(path, flags, stat)) return;
     if (++this.count > MOST_RESULTS) throw new Capped();
-    this.findings.add({ path, place: this.placeOf(dirname(path)), note, noteOrder: note }, flags === 0);
+    this.findings.add({ path, place: this.placeOf(dirname(path)), note, noteOrder: note }, flags === 0, stat);
   }
 
   /** What has gone since its folder was read is not missed. */
@@ -57,14 +57,14 @@ export class Results {
   }
 
   /** Only a file has a size. */
-  private hasSizeAndDate(path: string): boolean {
+  private hasSizeAndDate(path: string, flags: number, known?: ItemStat): boolean {
     const { size, date } = this.search;
     if (!size && !date) return true;
     try {
-      const stats = fs.lstatSync(toFsPath(path));
+      const stat = known ?? disk().stat(path);
       const { least = 0, most = Infinity }: { least?: number; most?: number } = size ? SIZES[size] : {};
-      if (size && !(stats.isFile() && stats.size >= least && stats.size <= most)) return false;
-      return !date || stats.mtimeMs < this.since === (date === "older");
+      if (size && !(flags === 0 && stat.size >= least && stat.size <= most)) return false;
+      return !date || stat.modified < this.since === (date === "older");
     } catch (error) {
       this.couldNotRead(path, error);
       return false;

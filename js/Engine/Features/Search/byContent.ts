@@ -46,7 +46,8 @@ export function findByContent({ search, findings, results }: SearchContext): Pro
       const now = performance.now();
       const msPerMatch = (now - lastOutputAt) / matches.length;
       lastOutputAt = now;
-      for (const { path, line, excerpt } of matches) results.offer(join(folder, path), 0, `${line}: ${excerpt}`);
+      for (const { path, line, excerpt } of matches)
+        results.offer({ path: join(folder, path), flags: 0 }, `${line}: ${excerpt}`);
       const isFew = matches.length > 0 && matches.length < GATHER.matches;
       await (isFew ? rest(Math.min(GATHER.mostMs, GATHER.matches * msPerMatch)) : findings.breathe());
     },

@@ -14,7 +14,7 @@ export function findByWords(context: SearchContext, text: string): Promise<void>
   return walkNames(context, {
     mayMatch: quickTest(text),
     take(candidates) {
-      for (const { name, path, flags } of candidates) if (matches(name)) context.results.offer(path, flags);
+      for (const candidate of candidates) if (matches(candidate.name)) context.results.offer(candidate);
     },
   });
 }
@@ -24,13 +24,13 @@ export async function findByRegex(context: SearchContext): Promise<void> {
   const waiting: Candidate[] = [];
   let due = 0;
   const flush = async (): Promise<void> => {
-    for (const { path, flags } of await matching(context, waiting.splice(0))) context.results.offer(path, flags);
+    for (const candidate of await matching(context, waiting.splice(0))) context.results.offer(candidate);
     due = performance.now() + BATCH.ms;
   };
   await walkNames(context, {
     mayMatch: () => true,
     async take(candidates) {
-      waiting.push(...candidates);
+      for (const candidate of candidates) waiting.push(candidate);
       if (waiting.length >= BATCH.names || performance.now() > due) await flush();
     },
   });

@@ -50,5 +50,5 @@ export interface SearchDetail {
   /** There are more than MOST_RESULTS. */
   isCapped?: boolean;
   /** Why nothing was searched. `reason` is in ripgrep's words. */
-  refusal?: { cause: "pattern" | "too-long"; reason?: string };
+  refusal?: { cause: "pattern" | "too-long" | "contents"; reason?: string };
 }

@@ -77,7 +77,7 @@ export async function ripgrep(run: RipgrepRun): Promise<void> {
   const { folder, options, input, signal } = run;
   if (signal.aborted) throw new Cancelled();
   const args = ["--no-config", "--color=never", ...options, "--", input === undefined ? "./" : "-"];
-  const child = readingOnDemand(() => startIn(folder, args));
+  const child = readingOnDemand(() => startIn(input === undefined ? folder : process.cwd(), args));
 
   const kill = (): void => void child.kill("SIGKILL");
   const ended = new Promise<unknown>((resolve) => {

@@ -36,6 +36,7 @@ export const finder: Finder<SearchDetail> = {
     if (!v.is(QUESTION, { ...finding })) throw new FailureError("damaged", finding.folder);
     const search = finding as SearchFinding;
     if (search.text.length > LONGEST_QUERY) return findings.tell({ refusal: { cause: "too-long" } });
+    if (search.inContents && findings.readDir) return findings.tell({ refusal: { cause: "contents" } });
     // What the run before has told no longer holds.
     findings.tell({});
     try {

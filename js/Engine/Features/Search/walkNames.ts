@@ -1,10 +1,12 @@
 import { decodeRange, encodeBytes } from "../../../Model/Bytes.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
+import { locationIn } from "../../../Model/Location.ts";
 import { paced } from "../../../Model/Pacer.ts";
 import { type EntrySink, disk } from "../../Fs/disk.ts";
 import { flagsOfMode } from "../../Fs/lightStat.ts";
 import { childOf, bestEffort } from "../../Fs/files.ts";
 import { WalkedFolder, walk } from "../../Fs/walk.ts";
+import type { ItemStat } from "../../Locations/Provider.ts";
 import { gitIgnored, isInRepository, isRepository } from "./gitIgnored.ts";
 import type { SearchContext } from "./SearchContext.ts";
 
@@ -17,6 +19,8 @@ export interface Candidate {
   name: string;
   path: string;
   flags: number;
+  /** Of an entry that is not on this computer. */
+  stat?: ItemStat;
 }
 
 export interface NameVisitor {
@@ -29,7 +33,26 @@ export interface NameVisitor {
 const lossy = (path: string): string => encodeBytes(path).toString();
 
 /** Goes through everything below the folder, the nearest levels first. It follows no link and opens only folders. */
-export async function walkNames({ search, findings, results }: SearchContext, visitor: NameVisitor): Promise<void> {
+export function walkNames(context: SearchContext, visitor: NameVisitor): Promise<void> {
+  return context.findings.readDir ? walkProvider(context, visitor) : walkDisk(context, visitor);
+}
+
+async function walkProvider({ search, findings }: SearchContext, visitor: NameVisitor): Promise<void> {
+  const folders = [search.folder];
+  let examined = 0;
+  for (const folder of folders) {
+    const entries = (await findings.readDir?.(folder)) ?? [];
+    const candidates = entries
+      .filter(({ name }) => search.withHidden || !name.startsWith("."))
+      .map((stat) => ({ name: stat.name, path: locationIn(folder, stat.name), flags: stat.flags, stat }));
+    for (const { path, flags } of candidates) if (flags === Flag.FOLDER) folders.push(path);
+    await visitor.take(candidates);
+    findings.tell({ examined: (examined += candidates.length) });
+    await findings.breathe();
+  }
+}
+
+async function walkDisk({ search, findings, results }: SearchContext, visitor: NameVisitor): Promise<void> {
   const { withHidden, withIgnored } = search;
   const ignored = new Set<string>();
 

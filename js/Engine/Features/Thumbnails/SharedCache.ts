@@ -3,12 +3,13 @@ import { Buffer } from "node:buffer";
 import { createHash, randomUUID } from "node:crypto";
 import fs from "node:fs";
 import { dirname, join, sep } from "node:path";
-import { decodeBytes, percentEncode, toFsPath } from "../../../Model/Bytes.ts";
-import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { percentEncode } from "../../../Model/Bytes.ts";
+import { blaming } from "../../../Model/Failure.ts";
 import { imageHeader } from "../../../Model/Images/imageHeader.ts";
 import { type Side, SIZE_FOLDERS } from "../../../Model/Thumbnails/limits.ts";
 import { readPngTexts, withPngTexts } from "../../../Model/Thumbnails/pngText.ts";
-import { withFile } from "./OpenFile.ts";
+import { realPath } from "../../Fs/files.ts";
+import { withFile } from "../../Locations/Local/OpenFile.ts";
 import type { Stamp } from "./protocol.ts";
 
 /** Raise the number when more kinds of file can be decoded, so that earlier failures are tried again. */
@@ -50,7 +51,7 @@ export class SharedCache {
       [EXACT_TIME]: String(stamp.modified),
       Software: "File Explorer",
     });
-    try {
+    blaming(this.root, () => {
       fs.mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
       if (!this.mayHaveThumbnail(stamp.path)) return;
       try {
@@ -59,19 +60,15 @@ export class SharedCache {
       } finally {
         fs.rmSync(unfinished, { force: true });
       }
-    } catch (error) {
-      const { code, detail } = toFailure(error, this.root);
-      throw new FailureError(code, this.root, detail);
-    }
+    });
   }
 
   /** Thumbnails of thumbnails would breed without end. */
   private mayHaveThumbnail(path: string): boolean {
-    const real = (path: string): string => decodeBytes(fs.realpathSync.native(toFsPath(path), "buffer"));
     try {
-      return !real(path).startsWith(real(this.root) + sep);
+      return !realPath(path).startsWith(realPath(this.root) + sep);
     } catch {
-      // The file has gone, and needs none.
+      // The file has gone, or is not on this computer.
       return false;
     }
   }

@@ -1,5 +1,6 @@
 import type { ImageHeader } from "../../../Model/Images/imageHeader.ts";
 import type { Side } from "../../../Model/Thumbnails/limits.ts";
+import type { Encodings } from "../../Listing/protocol.ts";
 
 /** Which state of a file a thumbnail shows. */
 export interface Stamp {
@@ -9,7 +10,7 @@ export interface Stamp {
   modified: number;
 }
 
-export interface Finding {
+export interface FoundThumbnail {
   path: string;
   picture?: Uint8Array;
   /** False where `picture` is missing or only a stand-in, and making one is worth a try. */
@@ -18,9 +19,13 @@ export interface Finding {
 
 export interface ThumbnailTasks {
   /** Looks for pictures that need no making, and reports on each file. */
-  find: { input: { paths: string[]; side: Side }; progress: Finding; result: void };
+  find: { input: { paths: string[]; side: Side }; progress: FoundThumbnail; result: void };
   /** Reports a picture's bytes piece by piece. Has no header if it is damaged, and fails past the limits. */
-  read: { input: string; progress: Uint8Array; result: { stamp: Stamp; header?: ImageHeader } };
+  read: {
+    input: { path: string; encodings: Encodings };
+    progress: Uint8Array;
+    result: { stamp: Stamp; header?: ImageHeader };
+  };
   /** A frame of a video as a PNG, if a program for that is installed and can make one. */
   frame: {
     input: { path: string; side: Side };

@@ -1,23 +1,30 @@
 import { homedir } from "node:os";
 import { FailureError } from "../../../Model/Failure.ts";
-import { extensionOf, kindOfExtension } from "../../../Model/FileKind.ts";
+import { extensionOf, kindOfExtension, type FileKind } from "../../../Model/FileKind.ts";
 import { imageHeader } from "../../../Model/Images/imageHeader.ts";
 import { nameOf } from "../../../Model/Location.ts";
 import { embeddedPreview } from "../../../Model/Thumbnails/embeddedPreview.ts";
 import { hasTooManyPixels, MOST_IMAGE_BYTES, type Side, SIDES } from "../../../Model/Thumbnails/limits.ts";
+import type { OpenItem } from "../../Locations/Provider.ts";
+import { installProviders, accessTo, withItem } from "../../Locations/providers.ts";
+import { providers } from "../../registry.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import { cacheRoot } from "./cacheRoot.ts";
-import { OpenFile, withFile } from "./OpenFile.ts";
-import type { Finding, ThumbnailTasks } from "./protocol.ts";
+import { OpenFile, withFile } from "../../Locations/Local/OpenFile.ts";
+import type { FoundThumbnail, ThumbnailTasks, Stamp } from "./protocol.ts";
 import { SharedCache } from "./SharedCache.ts";
 import { videoFrame } from "./videoFrame.ts";
 
 /** The window takes in a piece of this size within a frame. */
 const PIECE_BYTES = 8_000_000;
 
+installProviders(providers);
 const cache = new SharedCache(cacheRoot(process.platform, process.env, homedir()));
 
-function firstInCache({ stamp }: OpenFile, sides: Side[]): Uint8Array | undefined {
+const stampOf = (path: string, { size, modified }: OpenItem): Stamp => ({ path, size, modified });
+const kindAt = (path: string): FileKind => kindOfExtension(extensionOf(nameOf(path)));
+
+function firstInCache(stamp: Stamp, sides: Side[]): Uint8Array | undefined {
   for (const side of sides) {
     const png = cache.find(stamp, side);
     if (png) return png;
@@ -25,12 +32,13 @@ function firstInCache({ stamp }: OpenFile, sides: Side[]): Uint8Array | undefine
   return undefined;
 }
 
-function find(file: OpenFile, side: Side): Omit<Finding, "path"> {
-  const sharp = firstInCache(file, SIDES.slice(SIDES.indexOf(side)));
+function find(file: OpenFile, side: Side): Omit<FoundThumbnail, "path"> {
+  const stamp = stampOf(file.path, file);
+  const sharp = firstInCache(stamp, SIDES.slice(SIDES.indexOf(side)));
   if (sharp) return { picture: sharp, isFinal: true };
-  const coarse = firstInCache(file, SIDES.slice(0, SIDES.indexOf(side)).reverse());
-  const kind = kindOfExtension(extensionOf(nameOf(file.stamp.path)));
-  if ((kind !== "image" && kind !== "video") || cache.hasFailed(file.stamp)) return { picture: coarse, isFinal: true };
+  const coarse = firstInCache(stamp, SIDES.slice(0, SIDES.indexOf(side)).reverse());
+  const kind = kindAt(file.path);
+  if ((kind !== "image" && kind !== "video") || cache.hasFailed(stamp)) return { picture: coarse, isFinal: true };
   return { picture: coarse ?? (kind === "image" ? previewOf(file) : undefined), isFinal: false };
 }
 
@@ -42,8 +50,10 @@ serveTasks<ThumbnailTasks>({
   find({ paths, side }, task) {
     for (const path of paths) {
       try {
+        // Only local files have a place in the shared cache, and only they can be handed to ffmpeg.
+        if (!accessTo(path).isLocal) task.report({ path, isFinal: kindAt(path) !== "image" });
         // Opening comes first, because whoever may not read a file may not see its thumbnail.
-        task.report({ path, ...withFile(path, (file) => find(file, side)) });
+        else task.report({ path, ...withFile(path, (file) => find(file, side)) });
       } catch {
         // It keeps its icon, and opening it will say what is wrong.
         task.report({ path, isFinal: true });
@@ -51,11 +61,13 @@ serveTasks<ThumbnailTasks>({
     }
   },
 
-  read: (path, task) =>
-    withFile(path, ({ read, stamp }) => {
+  read: ({ path, encodings }, task) =>
+    withItem(path, { encodings }, (file) => {
+      const { read, limit = MOST_IMAGE_BYTES } = file;
+      const stamp = stampOf(path, file);
       const header = imageHeader(read);
       if (!header) return { stamp };
-      if (stamp.size > MOST_IMAGE_BYTES || hasTooManyPixels(header)) throw new FailureError("too-large", path);
+      if (stamp.size > limit || hasTooManyPixels(header)) throw new FailureError("too-large", path);
       for (let at = 0; at < stamp.size; at += PIECE_BYTES) task.report(read(at, PIECE_BYTES));
       return { stamp, header };
     }),
@@ -64,7 +76,7 @@ serveTasks<ThumbnailTasks>({
     const file = new OpenFile(path);
     try {
       const outcome = await videoFrame(file, side, signal);
-      return { stamp: file.stamp, png: outcome?.png, hasProgram: outcome !== undefined };
+      return { stamp: stampOf(path, file), png: outcome?.png, hasProgram: outcome !== undefined };
     } finally {
       file.close();
     }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { eventually, temporaryFolder } from "../../../../tests/unit-tests/support/index.js";
-import { OpenFile } from "./OpenFile.ts";
+import { OpenFile } from "../../Locations/Local/OpenFile.ts";
 import { videoFrame } from "./videoFrame.ts";
 
 describe("videoFrame", () => {

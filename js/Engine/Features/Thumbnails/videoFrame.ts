@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { errnoOf } from "../../../Model/Failure.ts";
 import { MOST_PIXELS } from "../../../Model/Thumbnails/limits.ts";
 import { readPngTexts } from "../../../Model/Thumbnails/pngText.ts";
-import type { OpenFile } from "./OpenFile.ts";
+import type { OpenFile } from "../../Locations/Local/OpenFile.ts";
 
 const PATIENCE_MS = 20_000;
 /** A film often starts in black. */
@@ -16,7 +16,7 @@ type Outcome = { png?: Buffer } | undefined;
 
 export async function videoFrame(file: OpenFile, side: number, signal: AbortSignal): Promise<Outcome> {
   // An argument cannot carry stray bytes, and the descriptor is known not to be a FIFO.
-  const input = process.platform === "win32" ? file.stamp.path : "/dev/fd/3";
+  const input = process.platform === "win32" ? file.path : "/dev/fd/3";
   const ffmpeg = (seconds: number): Promise<Outcome> => {
     const fit = `min(1,${side}/max(iw*sar,ih))`;
     const args = [
@@ -37,7 +37,7 @@ function pngFrom(program: string, args: string[], file: OpenFile, signal: AbortS
   return new Promise((resolve, reject) => {
     const pieces: Buffer[] = [];
     const child = spawn(program, args, {
-      stdio: ["ignore", "pipe", "ignore", file.fd],
+      stdio: ["ignore", "pipe", "ignore", file.descriptor],
       timeout: PATIENCE_MS,
       killSignal: "SIGKILL",
       windowsHide: true,

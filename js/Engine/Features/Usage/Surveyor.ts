@@ -1,12 +1,11 @@
 import type { Disk } from "../../Fs/disk.ts";
 import { bestEffort, realPath } from "../../Fs/files.ts";
 import { WalkedFolder, walk } from "../../Fs/walk.ts";
-import type { FolderSizes } from "../../Listing/protocol.ts";
 import { addUp } from "./addUp.ts";
 import { boxesOf } from "./boxesOf.ts";
 import type { Folder } from "./Folder.ts";
 import { Forest } from "./Forest.ts";
-import type { Usage, UsageTasks } from "./protocol.ts";
+import type { Usage, UsageTasks, FolderSizes } from "./protocol.ts";
 
 /** How long the thread works before it listens to the window. */
 const SLICE_MS = 20;

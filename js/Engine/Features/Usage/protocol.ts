@@ -1,10 +1,18 @@
 /** What the window and the thread that measures a drive's folders tell each other. Sizes are space on disk. */
 import type { Failure } from "../../../Model/Failure.ts";
-import type { FolderSizes } from "../../Listing/protocol.ts";
 
 /** How many of a folder's items get a box of their own, and how many shapes all those boxes hold together. */
 export const MOST_BOXES = 150;
 export const MOST_INNER_BOXES = 450;
+
+/** The space that subfolders take on disk, packed so that passing it on costs the window next to nothing. */
+export interface FolderSizes {
+  /** With a slash between them. */
+  names: string;
+  bytes: Float64Array;
+  /** 1 where not all of the folder has been read. */
+  partial: Uint8Array;
+}
 
 export interface Box {
   /** Empty for the "rest", which stands for all that is too small to be drawn. */

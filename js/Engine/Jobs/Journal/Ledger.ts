@@ -1,9 +1,10 @@
-import type { OperationSummary } from "../protocol.ts";
-import { rewriteFor, rewriteRequest, rewriteStep, type Rewrite } from "./paths.ts";
-import type { Anchor, Direction, Header, JournalRecord, Step, StoredRequest } from "./records.ts";
+import type { OperationSummary, StoredRequest } from "../protocol.ts";
+import { rewriteFor, rewriteRequest, rewriteStep } from "./paths.ts";
+import type { Anchor, Direction, Header, JournalRecord, Step } from "./records.ts";
+import type { Rewrite } from "./requestFormats.ts";
 
 function isDeletion(request: StoredRequest): boolean {
-  return request.kind === "delete" || (request.kind === "trash-duplicates" && request.isPermanent);
+  return request.kind === "delete" || ("isPermanent" in request && request.isPermanent);
 }
 
 function destroys(step: Step): boolean {

@@ -1,10 +1,10 @@
 /** The paths in a journal's records: which there are, and rewriting them when a drive is mounted elsewhere. */
 import path from "node:path";
 import { childOf } from "../../Fs/files.ts";
+import type { StoredRequest } from "../protocol.ts";
 import { anchorAbove } from "./anchors.ts";
-import type { JournalRecord, Step, StoredRequest } from "./records.ts";
-
-export type Rewrite = (item: string) => string;
+import type { JournalRecord, Step } from "./records.ts";
+import { type Rewrite, formatOf } from "./requestFormats.ts";
 
 /** The paths whose entries a step changes. */
 export function pathsOf(step: Step): string[] {
@@ -20,7 +20,7 @@ export function pathsToTakeBack(step: Step): string[] {
 export function foldersOf(request: StoredRequest): Set<string> {
   const folders = new Set("destination" in request ? [request.destination] : []);
   for (const item of "sources" in request ? request.sources : "source" in request ? [request.source] : [])
-    folders.add(path.dirname(item));
+    if (path.isAbsolute(item)) folders.add(path.dirname(item));
   return folders;
 }
 
@@ -45,14 +45,10 @@ export function rewriteRequest(request: StoredRequest, rewrite: Rewrite): void {
   if ("sources" in request) request.sources = request.sources.map(rewrite);
   if ("source" in request) request.source = rewrite(request.source);
   if ("destination" in request) request.destination = rewrite(request.destination);
-  if ("replaces" in request) request.replaces = request.replaces.map(([item, version]) => [rewrite(item), version]);
-  if ("groups" in request)
-    request.groups = request.groups.map(({ going, staying }) => ({
-      going: going.map(rewrite),
-      staying: staying.map(rewrite),
-    }));
+  formatOf(request.kind)?.rewritePaths?.(request, rewrite);
+
   if ("encodings" in request && request.encodings)
     request.encodings = Object.fromEntries(
-      Object.entries(request.encodings).map(([archive, encoding]) => [rewrite(archive), encoding]),
+      Object.entries(request.encodings).map(([container, encoding]) => [rewrite(container), encoding]),
     );
 }

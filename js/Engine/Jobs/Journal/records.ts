@@ -1,10 +1,7 @@
 /** The journal's format: one file for each operation, one JSON record a line. docs/journal.md describes it. */
 import * as v from "valibot";
-import { EncodingsSchema, ExtractSchema } from "../../Locations/Archive/protocol.ts";
-import { CompressSchema } from "../../Features/Compress/protocol.ts";
-import { MirrorSchema } from "../../Features/Compare/protocol.ts";
-import { TrashDuplicatesSchema } from "../../Features/Duplicates/protocol.ts";
-import { RenameManySchema } from "../../Features/Renaming/protocol.ts";
+import type { StoredRequest, OperationKind } from "../protocol.ts";
+import { isStoredRequest, isOperationKind } from "./requestFormats.ts";
 
 export const JOURNAL_VERSION = 2;
 
@@ -91,55 +88,11 @@ const StepSchema = v.variant("kind", [
   v.object({ kind: v.literal("discard"), ...step, path: text, isHandedOver: flag }),
 ]);
 
-const sources = v.array(text);
-const RequestSchema = v.variant("kind", [
-  v.object({
-    kind: v.picklist(["copy", "move", "link"]),
-    sources,
-    destination: text,
-    verify: flag,
-    encodings: EncodingsSchema,
-    identities: v.optional(v.array(number)),
-  }),
-  v.object({ kind: v.literal("duplicate"), sources, verify: flag }),
-  v.object({ kind: v.picklist(["trash", "restore"]), sources }),
-  v.object({ kind: v.literal("delete"), sources, askedAt: v.optional(number) }),
-  v.object({ kind: v.literal("set-mode"), sources, mode: number, mask: number }),
-  v.object({ kind: v.literal("rename"), source: text, name: text }),
-  RenameManySchema,
-  MirrorSchema,
-  TrashDuplicatesSchema,
-  ExtractSchema,
-  CompressSchema,
-  /** `content` is base64, and absent for a folder. */
-  v.object({
-    kind: v.literal("create"),
-    destination: text,
-    name: text,
-    content: v.optional(text),
-    numberIfTaken: v.boolean(),
-  }),
-]);
+const RequestSchema = v.custom<StoredRequest>(isStoredRequest);
 
 const SummarySchema = v.object({
   id: text,
-  kind: v.picklist([
-    "copy",
-    "move",
-    "link",
-    "duplicate",
-    "trash",
-    "delete",
-    "restore",
-    "rename",
-    "create",
-    "set-mode",
-    "compress",
-    "extract",
-    "trash-duplicates",
-    "mirror",
-    "rename-many",
-  ]),
+  kind: v.custom<OperationKind>(isOperationKind),
   time: number,
   changedAt: number,
   count: number,
@@ -183,7 +136,7 @@ export type Relocation = Extract<Step, { from: string }>;
 
 export type Anchor = v.InferOutput<typeof AnchorSchema>;
 export type LostAttributes = v.InferOutput<typeof LostAttributesSchema>;
-export type StoredRequest = v.InferOutput<typeof RequestSchema>;
+
 export type JournalRecord = v.InferOutput<typeof RecordSchema>;
 export type Header = Extract<JournalRecord, { type: "operation" }>;
 export type Direction = Extract<JournalRecord, { type: "run" }>["direction"];

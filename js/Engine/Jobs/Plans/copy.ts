@@ -1,7 +1,6 @@
 /** Copy, move and duplicate. */
 import path from "node:path";
-import { FailureError, toFailure } from "../../../Model/Failure.ts";
-import { locateInArchive } from "../../Locations/Archive/locate.ts";
+import { FailureError, blaming, errorOf } from "../../../Model/Failure.ts";
 import type { Job } from "../Job/Job.ts";
 import {
   ancestorsOf,
@@ -16,6 +15,7 @@ import {
   type Stats,
 } from "../../Fs/files.ts";
 import { eachChosen, outermost } from "./chosen.ts";
+import { obstacleAt } from "./jobKinds.ts";
 import { renameWhatIsPlain } from "./plainRenames.ts";
 import { surveyTransfers } from "./survey.ts";
 import { transfer, type Transfer } from "./transfer.ts";
@@ -51,16 +51,11 @@ export function duplicate(job: Job, sources: string[]): Promise<void> {
 }
 
 export function requireFolder(folder: string): Stats {
-  const archive = locateInArchive(folder)?.archive;
-  if (archive !== undefined) throw new FailureError("in-archive", archive);
-  try {
-    const stats = statThroughLinks(folder);
-    if (stats.isDirectory()) return stats;
-  } catch (error) {
-    const { code, detail } = toFailure(error, folder);
-    throw new FailureError(code, folder, detail);
-  }
-  throw new FailureError("not-a-folder", folder);
+  const obstacle = blaming(folder, obstacleAt);
+  if (obstacle) throw errorOf(obstacle);
+  const stats = blaming(folder, statThroughLinks);
+  if (!stats.isDirectory()) throw new FailureError("not-a-folder", folder);
+  return stats;
 }
 
 async function transferAll(job: Job, transfers: Transfer[]): Promise<void> {

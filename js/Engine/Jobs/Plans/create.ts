@@ -7,7 +7,6 @@ import { FailureError, toFailure, errorOf } from "../../../Model/Failure.ts";
 import { confirmWritten, createFlagsOn, finishUpload, WrittenBytes } from "../Copy/readBack.ts";
 import { Stopped } from "../Control.ts";
 import type { Job } from "../Job/Job.ts";
-import type { StoredRequest } from "../Journal/records.ts";
 import { relocationOf } from "../Journal/steps.ts";
 import { childOf, hasErrno, lookUp, statOf } from "../../Fs/files.ts";
 import { flushOpenFile } from "../../Fs/flush.ts";
@@ -27,7 +26,10 @@ interface NewItem {
   make(temporary: string): void | Promise<void>;
 }
 
-export async function create(job: Job, request: Extract<StoredRequest, { kind: "create" }>): Promise<void> {
+export async function create(
+  job: Job,
+  request: { destination: string; name: string; content?: string; numberIfTaken: boolean },
+): Promise<void> {
   const { destination, name, content, numberIfTaken } = request;
   const target = requireValidName(destination, name);
   requireFolder(destination);

@@ -7,7 +7,7 @@ import { findLostSteps } from "../Journal/lostSteps.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { applyStep, mendRecord, settleStep, touchedBy } from "../Journal/steps.ts";
 import { lookUp, statThroughLinks } from "../../Fs/files.ts";
-import { runRequest } from "./index.ts";
+import { runPlan } from "./jobKinds.ts";
 import { Places } from "./Places.ts";
 import { releaseSource } from "./releaseSource.ts";
 import { reverse } from "./reverse.ts";
@@ -37,7 +37,7 @@ export async function recover(job: Job, kind: "finish" | "roll-back"): Promise<v
     } else if (step.kind === "remove-folder") places.earlier.set(step.path, "");
   }
   await job.each(copies, (step) => completeCopy(job, step));
-  if (ledger.direction === "do") return runRequest(job);
+  if (ledger.direction === "do") return runPlan(job);
   places.earlier.clear();
   return reverse(job);
 }

@@ -1,12 +1,12 @@
 /** Moving to the trash, and what is offered where that cannot be done. */
 import { toFailure } from "../../../Model/Failure.ts";
-import { Survivors } from "../../Features/Duplicates/Survivors.ts";
 import type { Job } from "../Job/Job.ts";
 import type { Choice } from "../protocol.ts";
 import { statOf } from "../../Fs/files.ts";
 import { eachChosen, outermost } from "./chosen.ts";
 import { destroy } from "./delete.ts";
 import { Inventory } from "./Inventory.ts";
+import { kindOfJob } from "./jobKinds.ts";
 import { Places } from "./Places.ts";
 import { Trashes, type TrashOptions } from "./Trashes.ts";
 
@@ -61,9 +61,8 @@ async function offerDeletion(job: Job, item: string, isFull: boolean, options: T
   return choice;
 }
 
-/** What was a duplicate when it was first trashed may be the last copy by now. */
 function checkForRedo(job: Job, item: string): TrashOptions["check"] {
   const { direction, header } = job.journal.ledger;
-  if (direction !== "redo" || header.request.kind !== "trash-duplicates") return undefined;
-  return () => job.part(Survivors).require(item);
+  const { checkBeforeRedo } = kindOfJob(header.request.kind);
+  return direction === "redo" && checkBeforeRedo ? () => checkBeforeRedo(job, item) : undefined;
 }

@@ -1,42 +1,32 @@
 /** Checking a request, and putting it into the form that the journal keeps. */
-import { Buffer } from "node:buffer";
 import path from "node:path";
 import { FailureError } from "../../../Model/Failure.ts";
 import { checkName } from "../../../Model/FileName.ts";
-import { ALL_BITS } from "../../../Model/Permissions.ts";
-import type { JobRequest, OperationSummary } from "../protocol.ts";
-import type { StoredRequest } from "../Journal/records.ts";
+import { ADDRESS } from "../../../Model/Finding.ts";
+import type { OperationSummary, StoredRequest, NewRequest } from "../protocol.ts";
 import { childOf } from "../../Fs/files.ts";
+import { kindOfJob } from "./jobKinds.ts";
 
-export function toStored(request: Extract<JobRequest, { kind: OperationSummary["kind"] }>): StoredRequest {
-  if (request.kind === "rename") return { ...request, source: checkedItem(request.source) };
-  if (request.kind === "create") {
-    const content = request.content === "folder" ? undefined : Buffer.from(request.content).toString("base64");
-    return { ...request, destination: checkedPath(request.destination), content };
-  }
-  if (request.kind === "set-mode") {
-    if ([request.mode, request.mask].some((bits) => (bits & ALL_BITS) !== bits))
-      throw new FailureError("unsupported", request.sources[0] ?? "");
-    return { ...request, sources: [...new Set(request.sources.map(checkedPath))] };
-  }
-  const sources = [...new Set(request.sources.map(checkedItem))];
-  return "destination" in request
-    ? { ...request, sources, destination: checkedPath(request.destination) }
-    : { ...request, sources };
+export function toStored(request: NewRequest): StoredRequest {
+  const { toStored: ownWay, takesAddresses } = kindOfJob(request.kind);
+  if (ownWay) return ownWay(request);
+  const checkedSource = (item: string): string => (takesAddresses && ADDRESS.test(item) ? item : checkedItem(item));
+  return {
+    ...request,
+    ...("source" in request && { source: checkedItem(request.source) }),
+    ...("sources" in request && { sources: [...new Set(request.sources.map(checkedSource))] }),
+    ...("destination" in request && { destination: checkedPath(request.destination) }),
+  } as StoredRequest;
 }
 
-export function describe(request: StoredRequest): Pick<OperationSummary, "kind" | "count" | "first" | "destination"> {
-  const { kind } = request;
-  if (kind === "rename")
-    return { kind, count: 1, first: request.source, destination: childOf(path.dirname(request.source), request.name) };
-  if (kind === "create")
-    return { kind, count: 1, first: childOf(request.destination, request.name), destination: request.destination };
-  const { sources } = request;
+export function summarize(request: StoredRequest): Pick<OperationSummary, "kind" | "count" | "first" | "destination"> {
+  const sources = "sources" in request ? request.sources : [];
   return {
-    kind,
+    kind: request.kind,
     count: sources.length,
     first: sources[0] ?? "",
     ...("destination" in request && { destination: request.destination }),
+    ...kindOfJob(request.kind).summarize?.(request),
   };
 }
 
@@ -48,7 +38,7 @@ export function requireValidName(folder: string, name: string): string {
 }
 
 /** A final slash would make the system follow a link, and ".." after a link leads elsewhere than it reads. */
-function checkedPath(target: string): string {
+export function checkedPath(target: string): string {
   const isPlain = path.isAbsolute(target) && !target.includes("\0") && !target.split(path.sep).includes("..");
   if (!isPlain) throw new FailureError("invalid-name", target);
   return path.resolve(target);

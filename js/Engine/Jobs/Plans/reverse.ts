@@ -1,14 +1,13 @@
 /** Undo and redo. Both take back the other side's steps, newest first, by new steps that can be taken back in turn. */
 import { toFailure } from "../../../Model/Failure.ts";
-import { isInsideArchive } from "../../Locations/Archive/locate.ts";
 import { fingerprintOfTree } from "../Copy/fingerprint.ts";
 import type { Job } from "../Job/Job.ts";
 import { pathsToTakeBack } from "../Journal/paths.ts";
 import type { Relocation, Step, StepOf } from "../Journal/records.ts";
 import { changeSince } from "../Journal/steps.ts";
-import { reverseRenames } from "../../Features/Renaming/reverseRenames.ts";
 import { ancestorsOf, bestEffort, lookUp } from "../../Fs/files.ts";
 import { ensureFolder, removeIfEmpty } from "./folders.ts";
+import { kindOfJob, obstacleAt } from "./jobKinds.ts";
 import { takeBackMode } from "./permissions.ts";
 import { foldForClash, Places } from "./Places.ts";
 import { trashOrAsk } from "./remove.ts";
@@ -19,8 +18,8 @@ import { Trashes } from "./Trashes.ts";
 import { inWaves } from "./waves.ts";
 
 export async function reverse(job: Job): Promise<void> {
-  if (job.journal.ledger.header.request.kind === "rename-many")
-    return reverseRenames(job, (step) => isAgreed(job, step));
+  const { reverse: ownWay } = kindOfJob(job.journal.ledger.header.request.kind);
+  if (ownWay) return ownWay(job, (step) => isAgreed(job, step));
   const steps = await withoutHalfReplacements(
     job,
     [...job.journal.ledger.opposite.values()].sort((a, b) => b.id - a.id),
@@ -135,7 +134,7 @@ async function moveBack(job: Job, task: Omit<Transfer, "isMove" | "whenTaken"> &
 async function isAgreed(job: Job, step: Relocation, copyOf?: string): Promise<boolean> {
   const found = await job.attempt(step.to, () => changeSince(step, job.journal.lastWrittenAt) ?? "nothing");
   if (found === undefined) return false;
-  const isSourceGone = copyOf !== undefined && !bestEffort(() => lookUp(copyOf)) && !isInsideArchive(copyOf);
+  const isSourceGone = copyOf !== undefined && !bestEffort(() => lookUp(copyOf) ?? obstacleAt(copyOf));
   if (found === "nothing" && !isSourceGone) return true;
   const change = found === "nothing" ? "source-gone" : found;
   const choice = await job.ask({ kind: "changed", path: step.to, change, choices: ["confirm", "skip", "cancel"] });

@@ -2,13 +2,13 @@
 import type { Ledger } from "../Journal/Ledger.ts";
 import { foldersOf, pathsOf, pathsToTakeBack } from "../Journal/paths.ts";
 import type { Anchor } from "../Journal/records.ts";
-import { runRequest } from "../Plans/index.ts";
+import { runPlan } from "../Plans/jobKinds.ts";
 import { recover } from "../Plans/recover.ts";
 import { reverse } from "../Plans/reverse.ts";
 import { bestEffort } from "../../Fs/files.ts";
 import { Stopped } from "../Control.ts";
 import type { Job } from "../Job/Job.ts";
-import type { Choice, JobKind } from "../protocol.ts";
+import type { Choice, JobRequest } from "../protocol.ts";
 
 type Pass = "do" | "undo" | "redo" | "finish" | "roll-back";
 
@@ -18,7 +18,7 @@ const LOOK_EVERY_MS = 500;
  * Runs a job's plan. Each interruption ends one pass of it, and the next pass finishes what that one has left.
  * Returns "given-up" if the user has chosen to end an interrupted operation without its drive.
  */
-export async function runInPasses(job: Job, kind: JobKind): Promise<"given-up" | undefined> {
+export async function runInPasses(job: Job, kind: JobRequest["kind"]): Promise<"given-up" | undefined> {
   const { ledger } = job.journal;
   const { direction } = ledger;
   const mayGiveUp = kind === "finish" || kind === "roll-back";
@@ -54,7 +54,7 @@ export function needsAbsentDrive({ journal: { ledger }, drives }: Job): boolean 
 }
 
 function runPass(job: Job, pass: Pass): Promise<void> {
-  if (pass === "do") return runRequest(job);
+  if (pass === "do") return runPlan(job);
   if (pass === "finish" || pass === "roll-back") return recover(job, pass);
   job.journal.note({ type: "run", direction: pass });
   return reverse(job);

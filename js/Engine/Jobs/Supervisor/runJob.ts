@@ -2,13 +2,13 @@ import { randomBytes } from "node:crypto";
 import { FailureError, toFailure } from "../../../Model/Failure.ts";
 import { Journal } from "../Journal/Journal.ts";
 import { JOURNAL_VERSION } from "../Journal/records.ts";
-import { describe, toStored } from "../Plans/requests.ts";
+import { toStored, summarize } from "../Plans/requests.ts";
 import { Staging } from "../Plans/Staging.ts";
 import { bestEffort, tolerating } from "../../Fs/files.ts";
 import { Control, Stopped } from "../Control.ts";
 import { needsAbsentDrive, runInPasses } from "./interruptions.ts";
 import { Job } from "../Job/Job.ts";
-import type { JobReport, JobRequest } from "../protocol.ts";
+import type { JobReport, JobRequest, NewRequest } from "../protocol.ts";
 import type { Assignment, FromWorker } from "../Job/threadMessages.ts";
 
 const OPERATION_ID = /^[\da-f]{16}$/;
@@ -61,7 +61,7 @@ function openJournal({ request, stateFolder, time }: Assignment): Journal {
   if (isNewOperation(request)) {
     const stored = toStored(request);
     const id = randomBytes(8).toString("hex");
-    const summary = { ...describe(stored), id, time, changedAt: time, state: "done" as const, reversible: false };
+    const summary = { ...summarize(stored), id, time, changedAt: time, state: "done" as const, reversible: false };
     return Journal.begin(stateFolder, { type: "operation", version: JOURNAL_VERSION, summary, request: stored });
   }
   const { kind, operation = "" } = request;
@@ -77,7 +77,7 @@ function openJournal({ request, stateFolder, time }: Assignment): Journal {
   throw new FailureError("out-of-date", summary.first);
 }
 
-function isNewOperation(request: JobRequest): request is Parameters<typeof toStored>[0] {
+function isNewOperation(request: JobRequest): request is NewRequest {
   return !["undo", "redo", "finish", "roll-back"].includes(request.kind);
 }
 

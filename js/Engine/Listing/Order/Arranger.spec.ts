@@ -3,9 +3,12 @@ import { decodeBytes, encodeBytes } from "../../../Model/Bytes.ts";
 import { extensionOf, FILE_KINDS, kindOf } from "../../../Model/FileKind.ts";
 import { EXTENSION_MARK } from "../../../Model/Listing/Arrangement.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
+import { Rows } from "../../../Model/Listing/Rows.ts";
 import { LOCALES } from "../../../Model/Locale.ts";
 import { Pacer } from "../../../Model/Pacer.ts";
-import { WritableTable } from "../WritableTable.ts";
+import { ownerColumn } from "../../Features/Properties/ownerColumn.ts";
+import { CellKeeper } from "../Table/CellKeeper.ts";
+import { WritableTable } from "../Table/WritableTable.ts";
 import { Arranger } from "./Arranger.ts";
 import { WORTH_GUESSING } from "./nameOrder.ts";
 
@@ -123,11 +126,17 @@ describe("Arranger", () => {
   }
 
   it("sorts by owner, by name and not by id, and again when one changes", async () => {
-    const { table, arranger } = new Sample(14, 3);
-    const own = (id, ownerId) => table.describe(id, Flag.DETAILED, 0, 0, 0o100644, ownerId);
+    const { table } = new Sample(14, 3);
+    const [rows, pacer] = [new Rows("/", table), new Pacer((resume) => resume())];
+    const cells = new CellKeeper(rows, [ownerColumn], pacer);
+    const arranger = new Arranger(table, pacer, cells);
+    const own = (id, ownerId) => {
+      table.describe(id, Flag.DETAILED, 0, 0, 0o100644, ownerId);
+      cells.entryChanged(id);
+    };
     const owners = async () => {
       const { ids } = await arranger.arrange({ locale: "en-US", sort: { column: "owner" }, showHidden: true }, 3);
-      return [...ids].map((id) => table.owner(id));
+      return (await ownerColumn.read(rows, [...ids])).map(({ text }) => text);
     };
     [0, 987_654, 98_765].forEach((ownerId, id) => own(id, ownerId));
     expect(await owners()).toEqual(["98765", "987654", process.platform === "win32" ? "0" : "root"]);

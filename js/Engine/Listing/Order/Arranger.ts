@@ -1,10 +1,10 @@
 import { extensionOf, kindOf } from "../../../Model/FileKind.ts";
 import { type Arrangement, EXTENSION_MARK, type Order } from "../../../Model/Listing/Arrangement.ts";
-import { isAboutAccess } from "../../../Model/Listing/columns.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../../Model/Pacer.ts";
 import { foldForSearch, nameMatcher } from "../../../Model/TextMatch.ts";
-import type { WritableTable } from "../WritableTable.ts";
+import { CellKeeper } from "../Table/CellKeeper.ts";
+import type { WritableTable } from "../Table/WritableTable.ts";
 import { mergeByName, sortByName } from "./nameOrder.ts";
 import { namesOf } from "./namesOf.ts";
 import { sortByNumber } from "./sortByNumber.ts";
@@ -14,7 +14,7 @@ const FOLDERS = 1;
 const FILES = 2;
 
 export function needsDetails({ sort }: Arrangement): boolean {
-  return sort.column === "size" || sort.column === "modified" || isAboutAccess(sort.column);
+  return !["name", "type", "place", "note"].includes(sort.column);
 }
 
 /** Turns a table into orders. Names are sorted once per locale; every other order is derived from that one. */
@@ -29,13 +29,13 @@ export class Arranger {
   constructor(
     private readonly table: WritableTable,
     private readonly pacer: Pacer,
+    private readonly cells?: CellKeeper,
   ) {}
 
   /** Changes whenever the arrangement's order may have. */
   versionFor(arrangement: Arrangement): number {
-    const { shapeVersion, detailVersion, usageVersion } = this.table;
-    const isBySize = arrangement.sort.column === "size";
-    return shapeVersion + (needsDetails(arrangement) ? detailVersion : 0) + (isBySize ? usageVersion : 0);
+    const { shapeVersion, detailVersion } = this.table;
+    return shapeVersion + (needsDetails(arrangement) ? detailVersion + (this.cells?.version ?? 0) : 0);
   }
 
   /** Arranges the first `count` entries. */
@@ -91,11 +91,15 @@ export class Arranger {
   private async numbersFor(arrangement: Arrangement, count: number): Promise<(id: number) => number> {
     const { table } = this;
     const { sort, typeLabels, locale } = arrangement;
+    const keyOf = await this.cells?.sortKeys(sort.column, count);
     if (sort.column === "size")
-      return (id) => (table.flags(id) & Flag.FOLDER ? (table.folderSize(id)?.bytes ?? 0) : table.size(id));
+      return (id) => Number(keyOf?.(id) ?? (table.flags(id) & Flag.FOLDER ? 0 : table.size(id)));
+    if (keyOf && this.byName.some((id) => typeof keyOf(id) === "string"))
+      return this.rankTexts((id) => String(keyOf(id) ?? ""), locale, count);
+    if (keyOf) return (id) => Number(keyOf(id) ?? -1);
     if (sort.column === "modified") return (id) => table.modified(id);
     if (sort.column === "permissions") return (id) => table.mode(id) & 0o7777;
-    if (sort.column === "owner") return this.rankTexts((id) => table.owner(id) ?? "", locale, count);
+
     if (sort.column === "place") return this.rankOrigins("place", locale, count);
     if (sort.column === "note") return this.rankOrigins("noteOrder", locale, count);
     const labelOf = (id: number): string => {

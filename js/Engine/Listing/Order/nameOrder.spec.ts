@@ -2,7 +2,7 @@ import { seeded } from "../../../../tests/unit-tests/support/index.js";
 import { encodeBytes } from "../../../Model/Bytes.ts";
 import { LOCALES } from "../../../Model/Locale.ts";
 import { Pacer } from "../../../Model/Pacer.ts";
-import { WritableTable } from "../WritableTable.ts";
+import { WritableTable } from "../Table/WritableTable.ts";
 import { mergeByName, nameComparer, sortByName, WORTH_GUESSING } from "./nameOrder.ts";
 
 const DIGITS = { "٠": 0, "١": 1, "٢": 2, "٩": 9, "۲": 2, "०": 0, "०९": "09", "０": 0, "９": 9, "𝟗": 9, "𝟘": 0, "𝟷": 1 };

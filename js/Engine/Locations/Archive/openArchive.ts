@@ -2,15 +2,16 @@ import { Buffer } from "node:buffer";
 import path from "node:path";
 import { encodeBytes } from "../../../Model/Bytes.ts";
 import { FailureError } from "../../../Model/Failure.ts";
-import type { Archive, ArchiveEntry, ReadOptions } from "./Archive.ts";
-import { ArchiveFile } from "./ArchiveFile.ts";
+import type { TreeEntry } from "../Fetch/TreeEntry.ts";
+import type { Archive, ArchiveReadOptions } from "./Format/Archive.ts";
+import { ArchiveFile } from "./Format/ArchiveFile.ts";
 import { GzipInput, PlainInput } from "./Tar/inputs.ts";
 import { tarEntries } from "./Tar/tarEntries.ts";
 import { openZip } from "./Zip/openZip.ts";
 
 export async function withArchive<Result>(
   archivePath: string,
-  { encoding, breathe }: ReadOptions,
+  { encoding, breathe }: ArchiveReadOptions,
   use: (archive: Archive) => Result | Promise<Result>,
 ): Promise<Result> {
   const file = new ArchiveFile(archivePath, breathe);
@@ -26,9 +27,9 @@ export function readEntryHead(
   archivePath: string,
   inner: string,
   maxBytes: number,
-  options: ReadOptions & { password?: string } = {},
-): Promise<{ entry: ArchiveEntry; bytes: Buffer }> {
-  const find = async (archive: Archive, wanted: string): Promise<{ entry: ArchiveEntry; bytes: Buffer }> => {
+  options: ArchiveReadOptions & { password?: string } = {},
+): Promise<{ entry: TreeEntry; bytes: Buffer }> {
+  const find = async (archive: Archive, wanted: string): Promise<{ entry: TreeEntry; bytes: Buffer }> => {
     let found;
     for await (const entry of archive.entries())
       if (entry.path === wanted && entry.sameAs !== wanted)
@@ -42,7 +43,7 @@ export function readEntryHead(
   });
 }
 
-async function headOf(entry: ArchiveEntry, maxBytes: number, password?: string): Promise<Buffer> {
+async function headOf(entry: TreeEntry, maxBytes: number, password?: string): Promise<Buffer> {
   if (entry.link !== undefined) return encodeBytes(entry.link).subarray(0, maxBytes);
   const pieces: Buffer[] = [];
   let length = 0;

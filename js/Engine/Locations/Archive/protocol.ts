@@ -1,14 +1,25 @@
-import * as v from "valibot";
+/** The `detail` in the report of a folder inside an archive. It is about the whole archive. */
+export interface ArchiveDetail {
+  /** How many entries have been read. */
+  count: number;
+  /** How the names are read, where the archive does not say. */
+  encoding?: string;
+  /** The encoding is the user's choice, not a guess. */
+  isChosen: boolean;
+}
 
-/** By an archive's path, the encoding of its names, where the user has overruled the detected one. */
-export const EncodingsSchema = v.optional(v.record(v.string(), v.string()));
-export type Encodings = v.InferOutput<typeof EncodingsSchema>;
+/** What such a folder can be told by a "configure" order. */
+export interface ArchiveOptions {
+  encoding: string;
+}
 
-/** Extract Here. A request never holds a password, since the journal keeps it: the job asks for one. */
-export const ExtractSchema = v.object({
-  kind: v.literal("extract"),
-  sources: v.array(v.string()),
-  destination: v.string(),
-  encodings: EncodingsSchema,
-});
-export type ExtractRequest = v.InferOutput<typeof ExtractSchema>;
+export interface GuessedNames {
+  encoding: string;
+  /** The first few that depend on the guess. */
+  names: string[];
+}
+
+export interface ArchiveTasks {
+  /** Gives nothing for an archive whose names need no guessing. */
+  guessNames: { input: string; progress: never; result: GuessedNames | undefined };
+}

@@ -1,11 +1,17 @@
 import type { Failure } from "../../../Model/Failure.ts";
 import type { Finding } from "../../../Model/Finding.ts";
 import type { Origin } from "../../../Model/Listing/EntryTable.ts";
+import type { ItemStat, NamedStat } from "../Provider.ts";
 
 /** What a finder is given for one run. */
 export interface Findings<Detail> {
-  /** Adds a row, named after the last part of its path. A regular file can be listed before it has been looked at. */
-  add(found: Origin, isRegularFile?: boolean): void;
+  /**
+   * Adds a row, named after the last part of its path. A regular file can be listed before it has been looked at.
+   * What has come from `readDir` brings its `stat` along.
+   */
+  add(found: Origin, isRegularFile?: boolean, stat?: ItemStat): void;
+  /** Present where the folder is not on this computer, and so cannot be walked. */
+  readDir?(folder: string): Promise<NamedStat[]>;
   /** Something that was left out because it could not be read. */
   unreadable(failure: Failure): void;
   /** The finder's own news, for its bar. */
@@ -16,7 +22,7 @@ export interface Findings<Detail> {
   signal: AbortSignal;
 }
 
-/** What a KIND.finder.ts exports as `finder`. It is loaded into the listing's own thread. */
+/** What a KIND.finder.ts exports as `finder`. It runs in the listing's own thread. */
 export interface Finder<Detail = unknown> {
   find(finding: Finding, findings: Findings<Detail>): Promise<void>;
   /** Called while the question is still being put. */
@@ -25,4 +31,6 @@ export interface Finder<Detail = unknown> {
   repeatsWithinMs: number;
   /** Whether a renamed row outlasts such a repeat, although it is no longer found. */
   keepsRenamed?: boolean;
+  /** Set if what it says is about names, and so does not hold for a row that is renamed. */
+  isAboutNames?: boolean;
 }

@@ -6,12 +6,14 @@ import type { Finding } from "../../../Model/Finding.ts";
 import { Flag, gatheredKey, type Origin } from "../../../Model/Listing/EntryTable.ts";
 import { Pacer } from "../../../Model/Pacer.ts";
 import { Queue } from "../../../Model/Queue.ts";
-import { type EntrySink, disk, requireReadable } from "../../Fs/disk.ts";
-import type { LocationFacts, SourceOrder, SourceReport } from "../../Listing/protocol.ts";
-import type { WritableTable } from "../../Listing/WritableTable.ts";
+import { type EntrySink, disk } from "../../Fs/disk.ts";
+import type { SourceOrder, SourceReport } from "../../Listing/protocol.ts";
+import type { WritableTable } from "../../Listing/Table/WritableTable.ts";
+import type { ItemStat, ReadOptions } from "../Provider.ts";
+import { providerOf, itemsIn } from "../providers.ts";
 import type { Finder, Findings } from "./Finder.ts";
 import { RenameTracker } from "./RenameTracker.ts";
-import type { Known, Source, SourceListener } from "../../Listing/Source.ts";
+import type { NewEntry, Source, SourceListener } from "../../Listing/Source.ts";
 
 const MOST_UNREADABLE = 200;
 const KEYS_AT_ONCE = 512;
@@ -39,13 +41,16 @@ export class FoundSource implements Source {
   private readonly tracker = new RenameTracker();
   /** Moves the rows along with the files that each job has renamed. */
   private readonly following = new Queue();
+  /** By path, of the rows that are not on this computer. */
+  private readonly stats = new Map<string, ItemStat>();
+  private finder?: Finder;
   private current = STARTING;
   private running?: AbortController;
   private began = 0;
   private lastRunMs = Infinity;
   private listener?: SourceListener;
   /** New rows that the listener has yet to hear of. */
-  private readonly untold: [string, Known][] = [];
+  private readonly untold: [string, NewEntry][] = [];
   private newsTimer?: NodeJS.Timeout;
   private onFirstNews?: () => void;
   private readonly firstNews = new Promise<void>((resolve) => setTimeout((this.onFirstNews = resolve), FIRST_NEWS_MS));
@@ -53,7 +58,8 @@ export class FoundSource implements Source {
   constructor(
     readonly location: string,
     private readonly finding: Finding,
-    private readonly finder: Finder,
+    private readonly loadFinder: () => Promise<Finder>,
+    private readonly options: ReadOptions,
   ) {}
 
   async scan(sink: EntrySink, _: SourceListener, pause: () => Promise<void>): Promise<void> {
@@ -69,16 +75,13 @@ export class FoundSource implements Source {
   describe(table: WritableTable, ids: Iterable<number>): void {
     for (const id of ids) {
       const path = table.origin(id)?.path ?? "";
-      table.describeByStat(id, (mode) => (mode === "through-link" ? disk().stat(path, mode) : this.tracker.look(path)));
+      const stat = this.stats.get(path);
+      if (stat) table.describe(id, stat.flags | Flag.DETAILED, stat.size, stat.modified);
+      else
+        table.describeByStat(id, (mode) =>
+          mode === "through-link" ? disk().stat(path, mode) : this.tracker.look(path),
+        );
     }
-  }
-
-  isCurrent(): boolean {
-    return true;
-  }
-
-  facts(): LocationFacts {
-    return { isWritable: false };
   }
 
   report(): SourceReport {
@@ -86,7 +89,7 @@ export class FoundSource implements Source {
   }
 
   obey({ type }: SourceOrder | { type: "refresh" }): void {
-    const isCheap = this.current.state === "done" && this.lastRunMs < this.finder.repeatsWithinMs;
+    const isCheap = this.current.state === "done" && this.lastRunMs < (this.finder?.repeatsWithinMs ?? 0);
     if (type === "stop") this.stop();
     if (type === "refresh") this.renamed.clear();
     if (type === "files-changed") {
@@ -109,8 +112,7 @@ export class FoundSource implements Source {
   }
 
   private async followRenames(): Promise<void> {
-    // A comparison is about names, so what it said of the old one does not hold for the new.
-    if (this.finding.kind === "compare") return;
+    if (this.finder?.isAboutNames) return;
     const moved = await this.tracker.movesOf(Array.from(this.rows.values(), ({ path }) => path));
     for (const [key, origin] of [...this.rows]) {
       const path = moved.get(origin.path);
@@ -128,7 +130,7 @@ export class FoundSource implements Source {
     if (keys.size === this.rows.size) return;
     const paths = new Set(Array.from(keys, (key) => this.rows.get(key)?.path));
     for (const [key, { path }] of this.rows) {
-      const isKept = this.finder.keepsRenamed && this.renamed.has(key) && !paths.has(path);
+      const isKept = this.finder?.keepsRenamed && this.renamed.has(key) && !paths.has(path);
       if (!keys.has(key) && !isKept) this.rows.delete(key);
     }
     this.listener?.rescan();
@@ -168,10 +170,11 @@ export class FoundSource implements Source {
     const keys = new Set<string>();
     this.tell({ ...STARTING, failure: undefined });
     try {
+      this.finder ??= await this.loadFinder();
       await this.following.settled();
       if (signal.aborted) return;
       // A folder that has gone is a failure, not a folder in which nothing is found.
-      requireReadable(this.finding.folder);
+      await providerOf(this.finding.folder).volumeOf(this.finding.folder);
       await this.finder.find(this.finding, this.findingsFor(keys, signal));
       if (signal.aborted) return;
       this.keepOnly(keys);
@@ -185,11 +188,15 @@ export class FoundSource implements Source {
   private findingsFor(keys: Set<string>, signal: AbortSignal): Findings<unknown> {
     const pacer = new Pacer(setImmediate);
     signal.addEventListener("abort", () => pacer.cancel());
+    const items = itemsIn(this.finding.folder);
+    const options = { ...this.options, breathe: () => pacer.breathe() };
     return {
       signal,
-      breathe: () => pacer.breathe(),
-      add: (found, isRegularFile = false) => {
+      breathe: options.breathe,
+      readDir: items.isLocal ? undefined : async (folder) => items.readDir(folder, options),
+      add: (found, isRegularFile = false, stat) => {
         if (signal.aborted) return;
+        if (stat) this.stats.set(found.path, stat);
         const key = keyOf(found);
         keys.add(key);
         if (!this.rows.has(key)) this.untold.push([key, { origin: found, isRegularFile }]);

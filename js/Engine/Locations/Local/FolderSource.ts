@@ -9,7 +9,7 @@ import { statThroughLinks } from "../../Fs/files.ts";
 import type { LightStat } from "../../Fs/lightStat.ts";
 import { mountOnTheWay, remoteMounts } from "../../Fs/mounts.ts";
 import type { LocationFacts } from "../../Listing/protocol.ts";
-import type { WritableTable } from "../../Listing/WritableTable.ts";
+import type { WritableTable } from "../../Listing/Table/WritableTable.ts";
 import type { Source, SourceListener } from "../../Listing/Source.ts";
 import { watchFolder } from "./watchFolder.ts";
 

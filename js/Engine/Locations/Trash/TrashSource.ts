@@ -2,17 +2,17 @@ import { basename, dirname } from "node:path";
 import { encodeBytes } from "../../../Model/Bytes.ts";
 import type { Failure } from "../../../Model/Failure.ts";
 import { Flag, gatheredKey } from "../../../Model/Listing/EntryTable.ts";
-import { TRASH } from "../../../Model/Location.ts";
+import { TRASH } from "../../../Model/Schemes.ts";
 import { type EntrySink, type StatOrCause, statOrCause, disk } from "../../Fs/disk.ts";
 import { isWithin } from "../../Fs/files.ts";
 import { flagsOfMode } from "../../Fs/lightStat.ts";
 import { remoteMounts } from "../../Fs/mounts.ts";
 import { listTrash, type TrashContent } from "../../Jobs/Trash/listTrash.ts";
 import { homeTrash, mountPoints } from "../../Jobs/Trash/locations.ts";
-import type { LocationFacts, SourceOrder } from "../../Listing/protocol.ts";
+import type { SourceOrder } from "../../Listing/protocol.ts";
 import type { Source, SourceListener } from "../../Listing/Source.ts";
 import { type FolderWatch, watchFolder } from "../Local/watchFolder.ts";
-import type { WritableTable } from "../../Listing/WritableTable.ts";
+import type { WritableTable } from "../../Listing/Table/WritableTable.ts";
 import { RemoteTrashes } from "./RemoteTrashes.ts";
 
 /** A volume's trash can appear at any time, and there is nothing to watch until it does. */
@@ -77,14 +77,6 @@ export class TrashSource implements Source {
       else if (stat === "unreadable") table.describe(id, Flag.DETAILED | Flag.UNREADABLE, 0, deletedAt);
       else table.describe(id, Flag.DETAILED | flagsOfMode(stat.mode), stat.size, deletedAt, stat.mode, stat.ownerId);
     }
-  }
-
-  isCurrent(): boolean {
-    return true;
-  }
-
-  facts(): LocationFacts {
-    return { isWritable: false };
   }
 
   obey(order: SourceOrder | { type: "refresh" }): void {

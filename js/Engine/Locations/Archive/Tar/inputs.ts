@@ -1,6 +1,7 @@
 import { Buffer } from "node:buffer";
 import zlib from "node:zlib";
-import { PIECE_BYTES, type ArchiveFile } from "../ArchiveFile.ts";
+import { PIECE_BYTES } from "../../Fetch/TreeEntry.ts";
+import type { ArchiveFile } from "../Format/ArchiveFile.ts";
 
 /** A tar's bytes, which are only ever read forwards. */
 export interface TarInput {

@@ -1,6 +1,6 @@
 /** A sparse file is stored as a map of its stretches of data, and then those stretches. */
 import type { Buffer } from "node:buffer";
-import { HOLE } from "../Archive.ts";
+import { HOLE } from "../../Fetch/TreeEntry.ts";
 import { numberIn } from "./headers.ts";
 
 /** An offset and a length for each stretch, one after the other. */

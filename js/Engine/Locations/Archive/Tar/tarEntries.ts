@@ -2,8 +2,9 @@ import { Buffer } from "node:buffer";
 import { MAX_ENTRIES } from "../../../../Model/Archive.ts";
 import { FailureError } from "../../../../Model/Failure.ts";
 import type { Kind } from "../../../Fs/files.ts";
-import { entryPathOf, type ArchiveEntry } from "../Archive.ts";
-import { PIECE_BYTES, type ArchiveFile } from "../ArchiveFile.ts";
+import { type TreeEntry, PIECE_BYTES } from "../../Fetch/TreeEntry.ts";
+import { entryPathOf } from "../Format/Archive.ts";
+import type { ArchiveFile } from "../Format/ArchiveFile.ts";
 import { parseHeader, parsePax, textOf, type TarHeader } from "./headers.ts";
 import type { TarInput } from "./inputs.ts";
 import { isValidMap, numbersIn, withHoles, type SparseMap } from "./sparse.ts";
@@ -34,7 +35,7 @@ interface Content {
   read?: () => AsyncIterable<Buffer>;
 }
 
-export async function* tarEntries(file: ArchiveFile, input: TarInput): AsyncGenerator<ArchiveEntry> {
+export async function* tarEntries(file: ArchiveFile, input: TarInput): AsyncGenerator<TreeEntry> {
   try {
     yield* new TarReader(file, input).entries();
   } finally {
@@ -45,14 +46,14 @@ export async function* tarEntries(file: ArchiveFile, input: TarInput): AsyncGene
 class TarReader {
   private position = 0;
   /** What a later hard link to each path stands for. */
-  private readonly linkable = new Map<string, Pick<ArchiveEntry, "kind" | "size" | "link" | "sameAs">>();
+  private readonly linkable = new Map<string, Pick<TreeEntry, "kind" | "size" | "link" | "sameAs">>();
 
   constructor(
     private readonly file: ArchiveFile,
     private readonly input: TarInput,
   ) {}
 
-  async *entries(): AsyncGenerator<ArchiveEntry> {
+  async *entries(): AsyncGenerator<TreeEntry> {
     const extended = new Map<string, string>();
     let [entries, extensions, characters] = [0, 0, 0];
     for (let block; !(block = await this.take(BLOCK)).equals(ZERO_BLOCK);) {
@@ -129,14 +130,14 @@ class TarReader {
     return numbers.slice(1);
   }
 
-  private entryOf(header: TarHeader, extended: Map<string, string>, { size, read }: Content): ArchiveEntry {
+  private entryOf(header: TarHeader, extended: Map<string, string>, { size, read }: Content): TreeEntry {
     const { type, mode } = header;
     const name = extended.get("GNU.sparse.name") ?? extended.get("path") ?? header.name;
     const link = extended.get("linkpath") ?? header.link;
     const kind = KINDS[type] ?? (name.endsWith("/") ? "folder" : "file");
     const modified = Number(extended.get("mtime")) * 1000;
     const { path, isUnsafe } = entryPathOf(name);
-    const entry: ArchiveEntry = {
+    const entry: TreeEntry = {
       path,
       isUnsafe,
       kind,

@@ -4,8 +4,9 @@ import yauzl from "yauzl";
 import { MAX_ENTRIES } from "../../../../Model/Archive.ts";
 import { decodeBytes } from "../../../../Model/Bytes.ts";
 import { FailureError } from "../../../../Model/Failure.ts";
+import { PIECE_BYTES } from "../../Fetch/TreeEntry.ts";
 import { crc32 } from "./crc32.ts";
-import { PIECE_BYTES, type ArchiveFile } from "../ArchiveFile.ts";
+import type { ArchiveFile } from "../Format/ArchiveFile.ts";
 
 export const LOCAL_HEADER_BYTES = 30;
 const END_RECORD_BYTES = 22;

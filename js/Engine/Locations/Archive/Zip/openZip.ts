@@ -1,8 +1,7 @@
-import { Buffer } from "node:buffer";
-import { decodeBytes } from "../../../../Model/Bytes.ts";
 import type { Kind } from "../../../Fs/files.ts";
-import { entryPathOf, type Archive, type ArchiveEntry } from "../Archive.ts";
-import type { ArchiveFile } from "../ArchiveFile.ts";
+import { type TreeEntry, linkTextOf } from "../../Fetch/TreeEntry.ts";
+import { entryPathOf, type Archive } from "../Format/Archive.ts";
+import type { ArchiveFile } from "../Format/ArchiveFile.ts";
 import { readDirectory, type ZipRecord } from "./directory.ts";
 import { decodeName, detectEncoding } from "./nameEncoding.ts";
 import { isSupported, ZipContent } from "./ZipContent.ts";
@@ -18,7 +17,7 @@ export async function openZip(file: ArchiveFile, chosenEncoding?: string): Promi
   const encoding = legacy[0] && (chosenEncoding ?? detectEncoding(names, legacy[0].isFromUnix));
   if (encoding) for (const record of legacy) record.name = decodeName(record.name, encoding);
   const content = new ZipContent(file);
-  async function* entries(): AsyncGenerator<ArchiveEntry> {
+  async function* entries(): AsyncGenerator<TreeEntry> {
     for (const record of records) {
       await file.breathe();
       const entry = entryOf(record, content);
@@ -30,13 +29,7 @@ export async function openZip(file: ArchiveFile, chosenEncoding?: string): Promi
   return { encoding, entries };
 }
 
-export async function linkTextOf(entry: ArchiveEntry, password?: string): Promise<string> {
-  const pieces: Buffer[] = [];
-  for await (const piece of entry.content(password)) pieces.push(piece);
-  return decodeBytes(Buffer.concat(pieces));
-}
-
-function entryOf(record: ZipRecord, content: ZipContent): ArchiveEntry {
+function entryOf(record: ZipRecord, content: ZipContent): TreeEntry {
   // Only after decoding, since a backslash is also the second byte of many Japanese and Chinese characters.
   const name = record.isFromUnix ? record.name : record.name.replaceAll("\\", "/").replace(/^[a-z]:\//i, "");
   const mode = record.isFromUnix ? record.attributes >>> 16 : 0;

@@ -1,0 +1,88 @@
+/** The kinds of job that need no more than a folder on this computer. */
+import { Buffer } from "node:buffer";
+import { dirname } from "node:path";
+import * as v from "valibot";
+import { FailureError } from "../../../Model/Failure.ts";
+import { ALL_BITS } from "../../../Model/Permissions.ts";
+import { childOf } from "../../Fs/files.ts";
+import { duplicate } from "./copy.ts";
+import { create, link } from "./create.ts";
+import { deletePermanently } from "./delete.ts";
+import { jobKind } from "./jobKinds.ts";
+import { changeModes } from "./permissions.ts";
+import { trash } from "./remove.ts";
+import { rename } from "./rename.ts";
+import { checkedPath } from "./requests.ts";
+import { restore } from "./restore.ts";
+
+const sources = v.array(v.string());
+const verify = v.optional(v.boolean());
+
+export const duplicateJob = jobKind({
+  schema: v.object({ kind: v.literal("duplicate"), sources, verify }),
+  plan: (job, request) => duplicate(job, request.sources),
+});
+
+export const linkJob = jobKind({
+  schema: v.object({ kind: v.literal("link"), sources, destination: v.string() }),
+  plan: (job, request) => link(job, request.sources, request.destination),
+});
+
+export const trashJob = jobKind({
+  schema: v.object({ kind: v.literal("trash"), sources }),
+  plan: (job, request) => trash(job, request.sources),
+});
+
+/**
+ * Permanent. A source inside a trash takes its record with it. With `askedAt` the user is being asked, since that time:
+ * the job lists what is there and waits for the answer to a "delete" question. Without, the user has confirmed.
+ */
+export const deleteJob = jobKind({
+  schema: v.object({ kind: v.literal("delete"), sources, askedAt: v.optional(v.number()) }),
+  plan: deletePermanently,
+});
+
+/** The sources are the items' paths inside their trash. */
+export const restoreJob = jobKind({
+  schema: v.object({ kind: v.literal("restore"), sources }),
+  plan: (job, request) => restore(job, request.sources),
+});
+
+const SetModeSchema = v.object({ kind: v.literal("set-mode"), sources, mode: v.number(), mask: v.number() });
+
+/** Gives the permission bits in `mask` the values they have in `mode`. It is not recursive, and refuses a link. */
+export const setModeJob = jobKind({
+  schema: SetModeSchema,
+  toStored(request: v.InferOutput<typeof SetModeSchema>) {
+    if ([request.mode, request.mask].some((bits) => (bits & ALL_BITS) !== bits))
+      throw new FailureError("unsupported", request.sources[0] ?? "");
+    return { ...request, sources: [...new Set(request.sources.map(checkedPath))] };
+  },
+  plan: (job, request) => changeModes(job, request.sources, request),
+});
+
+export const renameJob = jobKind({
+  schema: v.object({ kind: v.literal("rename"), source: v.string(), name: v.string() }),
+  summarize: ({ source, name }) => ({ count: 1, first: source, destination: childOf(dirname(source), name) }),
+  plan: (job, { source, name }) => rename(job, source, name),
+});
+
+/** `content` is base64, and absent for a folder. A taken name is an error, or with `numberIfTaken` becomes "name (2)". */
+const CreateSchema = v.object({
+  kind: v.literal("create"),
+  destination: v.string(),
+  name: v.string(),
+  content: v.optional(v.string()),
+  numberIfTaken: v.boolean(),
+});
+
+export const createJob = jobKind({
+  schema: CreateSchema,
+  toStored: (request: Omit<v.InferOutput<typeof CreateSchema>, "content"> & { content: "folder" | Uint8Array }) => ({
+    ...request,
+    destination: checkedPath(request.destination),
+    content: request.content === "folder" ? undefined : Buffer.from(request.content).toString("base64"),
+  }),
+  summarize: ({ destination, name }) => ({ count: 1, first: childOf(destination, name), destination }),
+  plan: create,
+});

@@ -1,0 +1,60 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { FailureError, errorOf } from "../../../Model/Failure.ts";
+import type { SourceOrder, SourceReport } from "../../Listing/protocol.ts";
+import type { SourceListener } from "../../Listing/Source.ts";
+import { PlainSource } from "../PlainSource.ts";
+import type { PlaceInContainer, ReadOptions, NamedStat } from "../Provider.ts";
+import { Catalogue } from "./Catalogue.ts";
+import { entriesOf } from "./EntryTree.ts";
+import type { ArchiveOptions } from "./protocol.ts";
+
+/** Most archives are read within this time, and so are known to be whole before anything of them is shown. */
+const PATIENCE_MS = 400;
+const LOOK_AGAIN_MS = 50;
+
+/** An archive has a thread to itself, so these go with its last listing. */
+const catalogues = new Map<string, Catalogue>();
+
+/** One folder inside an archive. While the archive is being read, it has the entries that are known so far. */
+export class ArchiveSource extends PlainSource {
+  private readonly catalogue: Catalogue;
+
+  constructor(location: string, { container, inner }: PlaceInContainer, { encodings }: ReadOptions) {
+    const catalogue = catalogues.get(container) ?? new Catalogue(container, encodings?.[container]);
+    super(location, () => entriesSoFar(catalogue, location, inner));
+    this.catalogue = catalogue;
+    catalogues.set(container, catalogue);
+  }
+
+  isCurrent(): boolean {
+    if (this.catalogue.report.state === "done") this.catalogue.check();
+    return true;
+  }
+
+  report(): SourceReport {
+    return this.catalogue.report;
+  }
+
+  override obey(order: SourceOrder | { type: "refresh" }): void {
+    if (order.type === "configure") this.catalogue.chooseEncoding((order.options as ArchiveOptions).encoding);
+  }
+
+  override watch(listener: SourceListener): () => void {
+    return this.catalogue.watch(() => listener.rescan());
+  }
+}
+
+async function entriesSoFar(catalogue: Catalogue, location: string, inner: string): Promise<NamedStat[]> {
+  const hasEnoughToShow = (): boolean => {
+    const item = catalogue.tree.at(inner);
+    return performance.now() > catalogue.startedAt + PATIENCE_MS && item !== undefined && item.children?.size !== 0;
+  };
+  while (catalogue.report.state === "running" && !hasEnoughToShow())
+    await Promise.race([catalogue.reading, sleep(LOOK_AGAIN_MS)]);
+  const { state, failure } = catalogue.report;
+  if (failure) throw errorOf(failure);
+  if (state === "stopped") return [];
+  const folder = catalogue.tree.at(inner);
+  if (!folder?.children) throw new FailureError(folder ? "not-a-folder" : "not-found", location);
+  return entriesOf(folder);
+}

@@ -1,0 +1,101 @@
+import { type Failure, toFailure } from "../../../Model/Failure.ts";
+import { Pacer } from "../../../Model/Pacer.ts";
+import type { SourceReport } from "../../Listing/protocol.ts";
+
+import { EntryTree } from "./EntryTree.ts";
+import type { ArchiveDetail } from "./protocol.ts";
+import { archiveVersionOf } from "./archiveVersion.ts";
+
+const HEARTBEAT_MS = 2000;
+const NEWS_MS = 200;
+/** Passing on a long list takes time from reading it, so news get rarer by this much with each entry. */
+const NEWS_MS_PER_ENTRY = 0.01;
+
+/** What is in one archive, read once for all its folders, and only while one of them is on show. */
+export class Catalogue {
+  tree = new EntryTree();
+  /** Is replaced with each piece of news. */
+  report: SourceReport = { state: "stopped", unreadable: [], unreadableCount: 0 };
+  /** Settles when the present reading has ended, however it did. */
+  reading = Promise.resolve();
+  startedAt = 0;
+  private readonly watchers = new Set<() => void>();
+  private version?: string;
+
+  private pacer?: Pacer;
+
+  constructor(
+    private readonly archive: string,
+    private chosenEncoding?: string,
+  ) {}
+
+  watch(onNews: () => void): () => void {
+    const heartbeat = setInterval(() => this.check(), HEARTBEAT_MS);
+    this.watchers.add(onNews);
+    if (this.report.state === "stopped" || this.report.state === "failed") this.start();
+    return () => {
+      clearInterval(heartbeat);
+      this.watchers.delete(onNews);
+      if (this.watchers.size === 0 && this.report.state === "running") this.stop("stopped");
+    };
+  }
+
+  /** Reads the archive again if it has changed. */
+  check(): void {
+    try {
+      if (this.version !== undefined && archiveVersionOf(this.archive) !== this.version) this.start();
+    } catch (error) {
+      this.stop("failed", toFailure(error, this.archive));
+    }
+  }
+
+  chooseEncoding(encoding: string): void {
+    this.chosenEncoding = encoding;
+    this.start();
+  }
+
+  private start(): void {
+    this.pacer?.cancel();
+    const pacer = (this.pacer = new Pacer(setImmediate));
+    this.tree = new EntryTree();
+    this.startedAt = performance.now();
+    this.tell({ state: "running", failure: undefined });
+    this.reading = this.read(this.tree, pacer).then(
+      () => void (this.pacer === pacer && this.tell({ state: "done" })),
+      (error: unknown) => void (this.pacer === pacer && this.stop("failed", toFailure(error, this.archive))),
+    );
+  }
+
+  private stop(state: "stopped" | "failed", failure?: Failure): void {
+    this.pacer?.cancel();
+    this.pacer = this.version = undefined;
+    this.tell({ state, failure });
+  }
+
+  private async read(tree: EntryTree, pacer: Pacer): Promise<void> {
+    const detail: ArchiveDetail = { count: 0, isChosen: this.chosenEncoding !== undefined };
+    let nextNews = performance.now() + NEWS_MS;
+    const breathe = async (): Promise<void> => {
+      await pacer.breathe();
+      if (performance.now() < nextNews) return;
+      nextNews = performance.now() + NEWS_MS + detail.count * NEWS_MS_PER_ENTRY;
+      this.tell({ detail: { ...detail } });
+    };
+    this.version = archiveVersionOf(this.archive);
+    const { withArchive } = await import("./openArchive.ts");
+    await withArchive(this.archive, { encoding: this.chosenEncoding, breathe }, async (archive) => {
+      detail.encoding = archive.encoding;
+      for await (const entry of archive.entries()) {
+        tree.add(entry);
+        detail.count++;
+        await breathe();
+      }
+    });
+    if (this.pacer === pacer) this.tell({ detail });
+  }
+
+  private tell(news: Partial<SourceReport>): void {
+    this.report = { ...this.report, ...news };
+    for (const onNews of this.watchers) onNews();
+  }
+}

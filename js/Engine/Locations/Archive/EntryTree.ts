@@ -1,0 +1,64 @@
+import { Flag } from "../../../Model/Listing/EntryTable.ts";
+import type { TreeEntry } from "../Fetch/TreeEntry.ts";
+import type { NamedStat } from "../Provider.ts";
+
+export interface ArchiveItem {
+  flags: number;
+  /** Of a folder, that of all the files in it. */
+  size: number;
+  modified: number;
+  children?: Map<string, ArchiveItem>;
+  /** A folder without an entry of its own, which takes the date of the newest thing in it. */
+  isImplied?: boolean;
+}
+
+type Listed = Pick<TreeEntry, "path" | "kind" | "size" | "modified">;
+
+const FLAG_OF_KIND = { file: 0, link: Flag.LINK, special: Flag.SPECIAL };
+
+const newFolder = (): ArchiveItem => ({
+  flags: Flag.FOLDER,
+  size: 0,
+  modified: 0,
+  children: new Map(),
+  isImplied: true,
+});
+
+export function entriesOf(folder?: ArchiveItem): NamedStat[] {
+  return Array.from(folder?.children ?? [], ([name, { flags, size, modified }]) => ({ name, flags, size, modified }));
+}
+
+/** An archive's flat list of paths as folders. Of two entries with one path, the later counts. */
+export class EntryTree {
+  private readonly root = newFolder();
+
+  add({ path, kind, size, modified }: Listed): void {
+    const names = path.split("/");
+    const name = kind === "folder" ? undefined : names.pop();
+    const way = [this.root];
+    let folder = this.root;
+    for (const step of names) {
+      const known = folder.children?.get(step);
+      folder = known?.children ? known : this.put(way, step, newFolder());
+      way.push(folder);
+    }
+    if (kind === "folder") Object.assign(folder, { modified, isImplied: false });
+    else this.put(way, name ?? "", { flags: FLAG_OF_KIND[kind], size, modified });
+    for (const above of way) if (above.isImplied) above.modified = Math.max(above.modified, modified);
+  }
+
+  /** "" is the top. */
+  at(path: string): ArchiveItem | undefined {
+    const names = path ? path.split("/") : [];
+    return names.reduce<ArchiveItem | undefined>((folder, name) => folder?.children?.get(name), this.root);
+  }
+
+  /** Into the last of the folders in `way`. */
+  private put(way: ArchiveItem[], name: string, item: ArchiveItem): ArchiveItem {
+    const siblings = way.at(-1)?.children;
+    const growth = item.size - (siblings?.get(name)?.size ?? 0);
+    for (const folder of way) folder.size += growth;
+    siblings?.set(name, item);
+    return item;
+  }
+}

@@ -1,0 +1,61 @@
+import { Buffer } from "node:buffer";
+import { Readable, type Transform } from "node:stream";
+import { errnoOf, FailureError, toFailure } from "../../../../Model/Failure.ts";
+import { FileReader, READ_THROUGH_LINKS } from "../../../Fs/FileReader.ts";
+import { statThroughLinks } from "../../../Fs/files.ts";
+import { PIECE_BYTES } from "../../Fetch/TreeEntry.ts";
+
+/** An archive's bytes. Reading past their end means that it is cut short. */
+export class ArchiveFile {
+  readonly size: number;
+  private readonly reader: FileReader;
+
+  constructor(
+    readonly path: string,
+    readonly breathe: () => void | Promise<void> = () => undefined,
+  ) {
+    const stats = statThroughLinks(path);
+    if (!stats.isFile()) throw new FailureError("unsupported", path);
+    this.size = Number(stats.size);
+    this.reader = FileReader.open(path, READ_THROUGH_LINKS);
+  }
+
+  read(position: number, length: number): Buffer {
+    if (length < 0 || position + length > this.size) throw this.damaged();
+    const bytes = Buffer.allocUnsafe(length);
+    try {
+      if (this.reader.fill(bytes, position) < length) throw this.damaged();
+    } catch (error) {
+      const { code, detail } = toFailure(error, this.path);
+      throw new FailureError(code, this.path, detail);
+    }
+    return bytes;
+  }
+
+  *pieces(position: number, length: number): Generator<Buffer> {
+    for (let done = 0; done < length; done += PIECE_BYTES)
+      yield this.read(position + done, Math.min(PIECE_BYTES, length - done));
+  }
+
+  /** Output is made only as fast as it is taken, however much a piece expands. */
+  async *inflated(pieces: Iterable<Buffer>, inflater: Transform): AsyncGenerator<Buffer, void> {
+    const feed = Readable.from(pieces, { objectMode: false });
+    feed.on("error", (error) => inflater.destroy(error));
+    try {
+      yield* feed.pipe(inflater) as AsyncIterable<Buffer>;
+    } catch (error) {
+      throw errnoOf(error)?.startsWith("Z_") ? this.damaged() : error;
+    } finally {
+      feed.destroy();
+      inflater.destroy();
+    }
+  }
+
+  damaged(): FailureError {
+    return new FailureError("damaged", this.path);
+  }
+
+  close(): void {
+    this.reader.close();
+  }
+}

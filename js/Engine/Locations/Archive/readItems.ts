@@ -1,0 +1,52 @@
+import { Buffer } from "node:buffer";
+import { join } from "node:path";
+import { FailureError } from "../../../Model/Failure.ts";
+import type { OpenItem, PlaceInContainer, ReadOptions } from "../Provider.ts";
+import { archiveVersionOf } from "./archiveVersion.ts";
+import { EntryTree, type ArchiveItem } from "./EntryTree.ts";
+import { withArchive, readEntryHead } from "./openArchive.ts";
+
+/** An entry is unpacked into memory, as far as this. */
+const MOST_ENTRY_BYTES = 50_000_000;
+
+/** A search asks for folder after folder, and a preview for piece after piece. Neither may read the archive for each. */
+let latestTree: { key: string; tree: EntryTree } | undefined;
+let latestEntry: { key: string; item?: OpenItem } | undefined;
+
+export async function itemAt(
+  { container, inner }: PlaceInContainer,
+  { encodings, breathe }: ReadOptions,
+): Promise<ArchiveItem> {
+  const encoding = encodings?.[container];
+  const key = JSON.stringify([container, encoding, archiveVersionOf(container)]);
+  if (latestTree?.key !== key) {
+    const tree = new EntryTree();
+    await withArchive(container, { encoding, breathe }, async (archive) => {
+      for await (const entry of archive.entries()) {
+        tree.add(entry);
+        await breathe?.();
+      }
+    });
+    latestTree = { key, tree };
+  }
+  const item = latestTree.tree.at(inner);
+  if (!item) throw new FailureError("not-found", join(container, inner));
+  return item;
+}
+
+export async function openEntry(
+  { container, inner }: PlaceInContainer,
+  { encodings }: ReadOptions,
+): Promise<OpenItem | undefined> {
+  const encoding = encodings?.[container];
+  const key = JSON.stringify([container, inner, encoding, archiveVersionOf(container)]);
+  if (latestEntry?.key === key) return latestEntry.item;
+  latestEntry = undefined;
+  const { entry, bytes } = await readEntryHead(container, inner, MOST_ENTRY_BYTES, { encoding });
+  const { kind, size, modified } = entry;
+  // A copy, because a view would be sent to the window with all that lies around it.
+  const read = (offset: number, length: number): Buffer => Buffer.from(bytes.subarray(offset, offset + length));
+  const item = kind === "file" ? { size, modified, limit: MOST_ENTRY_BYTES, read, close: () => undefined } : undefined;
+  latestEntry = { key, item };
+  return item;
+}

@@ -1,0 +1,40 @@
+import { Buffer } from "node:buffer";
+import { decodeBytes } from "../../../Model/Bytes.ts";
+import type { Kind } from "../../Fs/files.ts";
+
+/** How much of a file is read at once. It is a multiple of a cipher's block. */
+export const PIECE_BYTES = 256 << 10;
+/** Content that is a part of this buffer is a hole in a sparse file. */
+export const HOLE = Buffer.alloc(1 << 20);
+
+/** One item of a tree that is read from start to end, such as an archive. */
+export interface TreeEntry {
+  /** Parts joined by "/", none of them empty, "." or "..". The folders above need no entries of their own. */
+  path: string;
+  kind: Kind;
+  size: number;
+  modified: number;
+  mode?: number;
+  /** A symbolic link's text. Where it is absent, the content is that text. */
+  link?: string;
+  /** For a hard link, the earlier entry that has the content. */
+  sameAs?: string;
+  isEncrypted: boolean;
+  /** Its name had "..", which `path` leaves out. */
+  isUnsafe: boolean;
+  /** False if it is compressed or encrypted by an unknown method. */
+  isSupported: boolean;
+  /** Never gives more than `size` bytes, and throws at the latest at the end if they are wrong. */
+  content(password?: string): AsyncIterable<Buffer>;
+}
+
+export interface Tree {
+  /** An entry's content can be read until the next is taken. Of two entries with one path, the later counts. */
+  entries(): AsyncIterable<TreeEntry>;
+}
+
+export async function linkTextOf(entry: TreeEntry, password?: string): Promise<string> {
+  const pieces: Buffer[] = [];
+  for await (const piece of entry.content(password)) pieces.push(piece);
+  return decodeBytes(Buffer.concat(pieces));
+}

@@ -1,0 +1,102 @@
+/** Copy and move. Local sources go straight to the local copy; those of any other provider are fetched and published. */
+import { basename } from "node:path";
+import * as v from "valibot";
+import { FailureError } from "../../../Model/Failure.ts";
+import { parentOf } from "../../../Model/Location.ts";
+import { childOf } from "../../Fs/files.ts";
+import { Job } from "../../Jobs/Job/Job.ts";
+import { outermost, eachChosen } from "../../Jobs/Plans/chosen.ts";
+import { copyOrMove } from "../../Jobs/Plans/copy.ts";
+import { withoutReplaced } from "../../Jobs/Plans/cutItems.ts";
+import { jobKind } from "../../Jobs/Plans/jobKinds.ts";
+import { Places } from "../../Jobs/Plans/Places.ts";
+import type { Container, ItemAccess } from "../Provider.ts";
+import { accessTo } from "../providers.ts";
+import { fetchOneByOne } from "./fetchItems.ts";
+import { publish } from "./publish.ts";
+import { pathBelow } from "./TreeWriter.ts";
+import { type FetchRequest, withFetched } from "./withFetched.ts";
+
+/** For the schema of a request whose paths may lead through containers. */
+export const encodingsField = v.optional(v.record(v.string(), v.string()));
+
+const fields = {
+  sources: v.array(v.string()),
+  destination: v.string(),
+  verify: v.optional(v.boolean()),
+  encodings: encodingsField,
+  /** Those that the sources had when they were cut (Fs/identityOf.ts). A move asks before it takes another item. */
+  identities: v.optional(v.array(v.number())),
+};
+
+export const copyJob = jobKind({
+  schema: v.object({ kind: v.literal("copy"), ...fields }),
+  takesAddresses: true,
+  async plan(job, { sources, destination, encodings }) {
+    const { local, foreign } = await byProvider(job, sources);
+    await copyOrMove(job, local, destination, false);
+    for (const { items, ...from } of foreign) await copyOut(job, { ...from, destination, encodings }, items);
+  },
+});
+
+export const moveJob = jobKind({
+  schema: v.object({ kind: v.literal("move"), ...fields }),
+  takesAddresses: true,
+  async plan(job, request) {
+    const { local, foreign } = await byProvider(job, await withoutReplaced(job, request));
+    if (foreign[0]) throw new FailureError(foreign[0].readOnlyCause, foreign[0].container);
+    await copyOrMove(job, local, request.destination, true);
+  },
+});
+
+interface ContainedItem {
+  source: string;
+  inner: string;
+}
+
+type Foreign = Container & { container: string; items: ContainedItem[] };
+
+async function byProvider(job: Job, sources: string[]): Promise<{ local: string[]; foreign: Foreign[] }> {
+  const local: string[] = [];
+  const others = new Map<string, Container>();
+  const byFolder = new Map<string | undefined, ItemAccess>();
+  for (const source of sources) {
+    const folder = parentOf(source);
+    const items = byFolder.get(folder) ?? (await job.attempt(source, () => accessTo(source)));
+    if (!items) continue;
+    byFolder.set(folder, items);
+    if (items.isLocal) local.push(source);
+    else others.set(source, items.container ?? fetchOneByOne(items));
+  }
+  const foreign = new Map<string, Foreign>();
+  const wanted = new Set(outermost([...others.keys()]));
+  for (const [source, way] of others) {
+    if (!wanted.has(source)) continue;
+    const { container, inner } = way.locate(source);
+    const group = foreign.get(container) ?? { ...way, container, items: [] };
+    foreign.set(container, group);
+    group.items.push({ source, inner });
+  }
+  return { local, foreign: [...foreign.values()] };
+}
+
+/** A taken name is asked about, as in any copy. */
+async function copyOut(job: Job, request: FetchRequest, all: ContainedItem[]): Promise<void> {
+  const { earlier } = job.part(Places);
+  const items: ContainedItem[] = [];
+  for (const item of all) {
+    const published = earlier.get(item.source);
+    if (published) job.results.push(published);
+    else items.push(item);
+  }
+  if (items.length === 0) return;
+  await withFetched(job, { ...request, chosen: new Set(items.map(({ inner }) => inner)) }, async (folder, fetched) => {
+    const reported = new Set(fetched.leftOut.map((failure) => failure.path));
+    await eachChosen(job, items, async ({ source, inner }) => {
+      const target = childOf(request.destination, basename(source));
+      if (fetched.has(inner)) return publish(job, { source, staged: pathBelow(folder, inner), target }, "ask");
+      if (!reported.has(source)) job.notDone.push({ path: source, failure: { code: "not-found", path: source } });
+      return undefined;
+    });
+  });
+}

@@ -1,0 +1,84 @@
+import { randomBytes } from "node:crypto";
+import fs from "node:fs";
+import { toFsPath } from "../../../Model/Bytes.ts";
+import { type FailureCode, toFailure, blaming } from "../../../Model/Failure.ts";
+import { isPath } from "../../../Model/Location.ts";
+import { statThroughLinks, childOf, OWNER_ALL } from "../../Fs/files.ts";
+import type { Job } from "../../Jobs/Job/Job.ts";
+import { Staging } from "../../Jobs/Plans/Staging.ts";
+import { checkRoom, queueIfLong } from "../../Jobs/Plans/survey.ts";
+import type { FetchOptions, Container, Fetched } from "../Provider.ts";
+import { Passwords } from "./Passwords.ts";
+
+/** Faults of the container itself, which trying again would not mend. */
+const REFUSALS: FailureCode[] = [
+  "damaged",
+  "unsupported",
+  "too-large",
+  "archive-method",
+  "archive-unsafe",
+  "archive-oversized",
+  "archive-entries",
+];
+
+export interface FetchRequest extends Pick<FetchOptions, "chosen" | "encodings"> {
+  container: string;
+  destination: string;
+  fetch: Container["fetch"];
+}
+
+/** Fetches into a hidden folder in the destination, from which `use` publishes what it wants. The rest is discarded. */
+export async function withFetched(
+  job: Job,
+  { container, destination, fetch, chosen, encodings }: FetchRequest,
+  use: (folder: string, fetched: Fetched) => Promise<void>,
+): Promise<void> {
+  const staging = job.part(Staging);
+  let temporary: string | undefined;
+  const tryOnce = async (): Promise<[string, Fetched]> => {
+    const devices = [container, destination].filter(isPath).map((item) => statThroughLinks(item).dev);
+    temporary = staging.temporaryIn(destination);
+    // The name is new each time, so that recovery never takes this for what an earlier run has published.
+    const folder = childOf(temporary, randomBytes(4).toString("hex"));
+    makeFolders(destination, temporary, folder);
+    job.progress.setState("planning");
+    const fetched = await fetch(container, folder, {
+      chosen,
+      encodings,
+      progress: job.progress,
+      breathe: () => job.progress.addBytes(0),
+      onFull: (bytes) => checkRoom(job, destination, container, ({ freeBytes }) => bytes <= freeBytes),
+      askPassword: job.part(Passwords).askerFor(container),
+      beforeWriting({ files, folders, bytes }) {
+        queueIfLong(job, { files, folders, storedBytes: bytes, devices: new Set(devices) });
+        job.progress.setState("running");
+      },
+    });
+    return [folder, fetched];
+  };
+  const giveUp = (error: unknown): undefined => {
+    const failure = toFailure(error, container);
+    const isSkipped = failure.code === "archive-password";
+    if (temporary) staging.discard(temporary);
+    if (!isSkipped && !REFUSALS.includes(failure.code)) throw error;
+    job.notDone.push(isSkipped ? { path: container } : { path: container, failure });
+  };
+  try {
+    await job.turn();
+    job.progress.show(container);
+    const [folder, fetched] = (await job.attempt(container, () => tryOnce().catch(giveUp))) ?? [];
+    if (folder === undefined || !fetched) return;
+    for (const failure of fetched.leftOut) job.notDone.push({ path: failure.path, failure });
+    await use(folder, fetched);
+  } finally {
+    if (temporary) staging.discard(temporary);
+  }
+}
+
+/** The outer one keeps everything private until it is whole. The inner one has the mode of any new folder. */
+function makeFolders(destination: string, outer: string, inner: string): void {
+  blaming(destination, () => {
+    fs.mkdirSync(toFsPath(outer), OWNER_ALL);
+    fs.mkdirSync(toFsPath(inner));
+  });
+}

@@ -1,0 +1,49 @@
+import type { Capabilities } from "../../../Model/Capabilities.ts";
+import { FailureError } from "../../../Model/Failure.ts";
+import { type FindingKind, type Finding, findingOf } from "../../../Model/Finding.ts";
+import type { Provider } from "../Provider.ts";
+import { providerOf } from "../providers.ts";
+import type { Finder } from "./Finder.ts";
+import { FoundSource } from "./FoundSource.ts";
+
+export interface FinderEntry {
+  /** The code is loaded on first use, so that a thread that only lists folders does not run it. */
+  load(): Promise<{ finder: Finder }>;
+  /** Where its rows differ from the files of a folder. */
+  capabilities?: Partial<Capabilities>;
+}
+
+let finders: Partial<Record<string, FinderEntry>> = {};
+
+export function installFinders(all: Record<FindingKind, FinderEntry>): void {
+  finders = all;
+}
+
+export async function loadFinder(kind: string): Promise<Finder> {
+  const entry = finders[kind];
+  if (!entry) throw new FailureError("unsupported", kind);
+  return (await entry.load()).finder;
+}
+
+function findingAt(location: string): Finding {
+  const finding = findingOf(location);
+  if (!finding) throw new FailureError("not-found", location);
+  return finding;
+}
+
+/** What a finder comes up with below a folder of any other provider. */
+export const foundProvider: Provider = {
+  owns: (location) => findingOf(location) !== undefined,
+  infoOf(location) {
+    const { kind, folder, hasNotes } = findingAt(location);
+    const { capabilities: ofFolder, container } = providerOf(folder).infoOf(folder);
+    const can = ofFolder.can.filter((capability) => capability !== "create");
+    const capabilities: Capabilities = { limit: "inResults", ...ofFolder, can, ...finders[kind]?.capabilities };
+    return { capabilities, container, hasNotes, isGathered: true, isRead: "on-each-visit" };
+  },
+  volumeOf: (location) => location,
+  list(location, options) {
+    const finding = findingAt(location);
+    return new FoundSource(location, finding, () => loadFinder(finding.kind), options);
+  },
+};

@@ -1,0 +1,110 @@
+import { EventEmitter } from "node:events";
+import { clearTimeout, setTimeout } from "node:timers";
+import { type Arrangement, arrangementKey } from "../../../../Model/Listing/Arrangement.ts";
+import { isPath } from "../../../../Model/Location.ts";
+import type { Thread } from "../../../Threads/threads.ts";
+import type { FromReader, ListingRequest, ToReader } from "../../../Listing/protocol.ts";
+import { quickListingOf } from "./quickListing.ts";
+import { StandIn } from "./StandIn.ts";
+
+/** From the stand-in's rows until they can be expected on screen. */
+const PAINTING_MS = 200;
+
+/**
+ * The window's first reader thread. Starting a thread takes as much processor time as loading the page, so a small
+ * folder is first shown from a quick listing. The thread then takes the listing over, with the same ids, and checks it.
+ * This makes a launch on 100 files about 190 ms quicker (median of 36 paired launches of about a second).
+ */
+export class FirstReader extends EventEmitter {
+  private hasStopped = false;
+  private defer = (task: () => void): void => task();
+  private worker?: Thread;
+  private standIn?: StandIn;
+  private readAhead?: ToReader;
+  /** What the thread must be told once it is there. */
+  private readonly held: ToReader[] = [];
+  private shown?: { listing: number; sent: Set<string> };
+  private handOver?: NodeJS.Timeout;
+
+  constructor(private readonly startThread: () => Thread) {
+    super();
+  }
+
+  /** Gets ready for the location that will probably be opened first. A wrong guess costs only time. */
+  async expect(location: string | undefined, arrangement: Arrangement): Promise<void> {
+    if (location === undefined || !isPath(location) || this.worker) return void this.thread();
+    this.readAhead = { type: "read-ahead", location, arrangement };
+    const quick = await quickListingOf(location, () => !this.worker);
+    if (!quick || this.worker) return void this.thread();
+    this.readAhead = undefined;
+    this.standIn = new StandIn(quick);
+    await this.standIn.prepare([arrangement, { ...arrangement, foldersOnly: true }]);
+  }
+
+  /** Gives nothing if the thread has failed meanwhile; the window will hear of that fault from the next one. */
+  take(defer: (task: () => void) => void): this | undefined {
+    this.defer = defer;
+    return this.hasStopped ? undefined : this;
+  }
+
+  postMessage(message: ToReader): void {
+    if (!this.standIn || !this.serve(this.standIn, message)) this.thread().postMessage(message);
+  }
+
+  end(): void {
+    clearTimeout(this.handOver);
+    this.standIn = undefined;
+    this.worker?.end();
+  }
+
+  /** Says whether the stand-in could take the message. */
+  private serve(standIn: StandIn, message: ToReader): boolean {
+    if (message.type === "listing") return this.serveListing(standIn, message.listing, message.request);
+    const answer = message.type === "query" && standIn.answer(message.name, message.args[0]);
+    if (answer) this.say({ type: "answer", ...answer });
+    return Boolean(answer);
+  }
+
+  private serveListing(standIn: StandIn, listing: number, request: ListingRequest): boolean {
+    const { location, entries, facts } = standIn.quick;
+    if (request.type === "open" && request.location === location && !this.shown) {
+      this.shown = { listing, sent: new Set() };
+      this.held.push({ type: "listing", listing, request: { ...request, known: entries } });
+      this.handOver = setTimeout(() => this.thread(), PAINTING_MS);
+      this.say({ type: "listing", listing, event: { type: "facts", facts } });
+      return true;
+    }
+    const { shown } = this;
+    if (request.type !== "arrange" || listing !== shown?.listing || !standIn.canArrange(request.arrangements))
+      return false;
+    this.held.push({ type: "listing", listing, request });
+    const fresh = request.arrangements.filter((arrangement) => !shown.sent.has(arrangementKey(arrangement)));
+    shown.sent = new Set(request.arrangements.map(arrangementKey));
+    const update = (): void => {
+      if (this.standIn && fresh.length) this.say({ type: "listing", listing, event: standIn.update(fresh) });
+    };
+    if (standIn.isPrepared(fresh)) update();
+    else void standIn.prepare(fresh).then(update);
+    return true;
+  }
+
+  private say(message: FromReader): void {
+    this.defer(() => this.emit("message", message));
+  }
+
+  private thread(): Thread {
+    if (this.worker) return this.worker;
+    clearTimeout(this.handOver);
+    this.standIn = undefined;
+    const worker = (this.worker = this.startThread());
+    for (const event of ["error", "exit"]) {
+      worker.on(event, (cause) => {
+        this.hasStopped = true;
+        if (this.listenerCount(event)) this.emit(event, cause);
+      });
+    }
+    worker.on("message", (message) => this.emit("message", message));
+    for (const message of this.readAhead ? [this.readAhead] : this.held.splice(0)) worker.postMessage(message);
+    return worker;
+  }
+}

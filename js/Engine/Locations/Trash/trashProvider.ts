@@ -1,0 +1,18 @@
+import { TRASH } from "../../../Model/Schemes.ts";
+import type { Provider } from "../Provider.ts";
+import { TrashSource } from "./TrashSource.ts";
+
+export const trashProvider: Provider = {
+  owns: (location) => location === TRASH,
+  infoOf: () => ({
+    capabilities: {
+      can: ["remove", "restore", "localPaths"],
+      removal: "permanent",
+      dragActions: ["move"],
+      limit: "inTrash",
+    },
+    isGathered: true,
+  }),
+  volumeOf: () => TRASH,
+  list: () => new TrashSource(),
+};

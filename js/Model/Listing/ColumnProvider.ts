@@ -1,0 +1,24 @@
+import type { BuiltInColumn } from "./Arrangement.ts";
+import type { Cell } from "./EntryTable.ts";
+import type { Rows } from "./Rows.ts";
+
+/**
+ * Supplies the cells of a column. `read` runs in the listing's thread, first for the rows on screen, and for the others
+ * only to sort them. A cell is read again when its entry changes on disk, or when the window sends a new input.
+ */
+export type ColumnProvider = {
+  id: string;
+  /** The window imports the provider too, so whatever this needs is imported when it is called. */
+  read(rows: Rows, ids: readonly number[], input: unknown): (Cell | undefined)[] | Promise<(Cell | undefined)[]>;
+} & (
+  | {
+      /** Keys of the dictionaries: for the title, and for the commands that sort by it and show it. */
+      labels: { title: string; sortBy: string; show: string };
+      width: number;
+      /** The values of `process.platform` on which it means nothing. */
+      notOn?: readonly string[];
+      fills?: undefined;
+    }
+  /** Has no column of its own. While the window gives it an input, its cells take the place of that column's. */
+  | { fills: BuiltInColumn }
+);

@@ -1,0 +1,84 @@
+/** How the text of each kind of location is read. What is at a location is a matter for the Engine's providers. */
+import nativePath, { type PlatformPath, posix } from "node:path";
+import { ADDRESS, findingOf } from "./Finding.ts";
+import { gvfsVolumeAt } from "./Places/volumes.ts";
+
+export const TRASH = "trash:";
+
+export interface Scheme {
+  id: "path" | "trash" | "finding" | "address";
+  owns(location: string, path: PlatformPath): boolean;
+  parentOf?(location: string, path: PlatformPath): string | undefined;
+  childOf?(location: string, name: string): string;
+  /** What the user calls it. */
+  nameOf(location: string): string;
+  /** The location that typed text means, if it is of this scheme and cannot be a relative path. */
+  fromTyped?(text: string): string | undefined;
+  /** The folder that a location is derived from, if it is no place of its own. */
+  baseOf?(location: string): string | undefined;
+  viewOf?(location: string): { key: string; sortColumn: string };
+  /** Whether the location is a path that the system may know, and so can be stored, copied and given to a terminal. */
+  isPath?: boolean;
+  /** What becomes of files that are dropped on it. */
+  onDrop?: "transfer" | "trash";
+}
+
+const PATH: Scheme = {
+  id: "path",
+  owns: (location, path) => path.isAbsolute(location),
+  parentOf: (location, path) => (path.dirname(location) === location ? undefined : path.dirname(location)),
+  childOf: (location, name) => nativePath.join(location, name),
+  // The top folder of a GVfs share is named by its address, and is called by the share's name.
+  nameOf: (location) => gvfsVolumeAt(location)?.name ?? (nativePath.basename(location) || location),
+  isPath: true,
+  onDrop: "transfer",
+};
+
+const SCHEMES: readonly Scheme[] = [
+  PATH,
+  {
+    id: "trash",
+    owns: (location) => location === TRASH,
+    nameOf: () => TRASH,
+    fromTyped: (text) => (/^trash:\/*$/i.test(text) ? TRASH : undefined),
+    onDrop: "trash",
+  },
+  {
+    id: "finding",
+    owns: (location) => findingOf(location) !== undefined,
+    parentOf: (location) => findingOf(location)?.folder,
+    baseOf: (location) => findingOf(location)?.folder,
+    nameOf(location) {
+      const folder = findingOf(location)?.folder ?? "";
+      return schemeOf(folder).nameOf(folder);
+    },
+    // All findings of a kind share a view, so that it lasts while the question is refined.
+    viewOf(location) {
+      const kind = findingOf(location)?.kind;
+      return { key: `${kind}:`, sortColumn: kind === "search" ? "name" : "note" };
+    },
+  },
+  {
+    id: "address",
+    owns: (location) => ADDRESS.test(location),
+    parentOf(location) {
+      const [top = ""] = /^\w+:(\/\/[^/]*)?\/?/.exec(location) ?? [];
+      return location === top ? undefined : location.slice(0, Math.max(top.length, location.lastIndexOf("/")));
+    },
+    childOf: (location, name) => (location.endsWith("/") ? location + name : `${location}/${name}`),
+    nameOf: (location) => posix.basename(location),
+    fromTyped: (text) =>
+      ADDRESS.test(text) && !text.startsWith("file:") ? text.replace(/(?<=[^:/])\/+$/, "") : undefined,
+  },
+];
+
+/** Text that no scheme owns, such as a bare name, is read as a path that leads nowhere. */
+const UNKNOWN: Scheme = { id: "path", owns: () => true, childOf: PATH.childOf, nameOf: PATH.nameOf };
+
+export function schemeOf(location: string, path: PlatformPath = nativePath): Scheme {
+  return SCHEMES.find((scheme) => scheme.owns(location, path)) ?? UNKNOWN;
+}
+
+export function locationTyped(text: string): string | undefined {
+  return SCHEMES.map((scheme) => scheme.fromTyped?.(text)).find((location) => location !== undefined);
+}

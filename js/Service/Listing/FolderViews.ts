@@ -1,0 +1,53 @@
+import type { Sort } from "../../Model/Listing/Arrangement.ts";
+import { viewOf } from "../../Model/Location.ts";
+import { Service } from "../Service.ts";
+
+export const LAYOUTS = ["list", "grid"] as const;
+
+export interface FolderView {
+  layout: (typeof LAYOUTS)[number];
+  sort: Sort;
+}
+
+export type LocatedView = FolderView & { location: string };
+
+const MOST_VIEWS = 1000;
+
+function usualFor(location: string): FolderView {
+  return { layout: "list", sort: { column: viewOf(location).sortColumn, descending: false } };
+}
+
+/** How the user wants each location shown. "restored" says that those of an earlier run have come. */
+export class FolderViews extends Service<"chosen" | "restored"> {
+  /** The one that was chosen longest ago comes first. */
+  private views = new Map<string, FolderView>();
+
+  constructor() {
+    super("restored");
+  }
+
+  get all(): LocatedView[] {
+    return Array.from(this.views, ([location, view]) => ({ location, ...view }));
+  }
+
+  of(location: string): FolderView {
+    return this.views.get(viewOf(location).key) ?? usualFor(location);
+  }
+
+  choose(location: string, view: FolderView): void {
+    const { layout, sort } = view;
+    const usual = usualFor(location);
+    const isUsual = layout === usual.layout && sort.column === usual.sort.column && !sort.descending;
+    this.views.delete(viewOf(location).key);
+    if (!isUsual) this.views.set(viewOf(location).key, view);
+    const [oldest = ""] = this.views.keys();
+    if (this.views.size > MOST_VIEWS) this.views.delete(oldest);
+    this.notify("chosen");
+  }
+
+  restore(saved: readonly LocatedView[]): void {
+    const all = [...saved, ...this.all].slice(-MOST_VIEWS);
+    this.views = new Map(all.map(({ location, ...view }) => [location, view]));
+    this.notify("restored");
+  }
+}
