@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, s
 import { basename, dirname, extname, join } from "node:path";
 import * as esbuild from "esbuild";
 import { BUNDLES, COPIES } from "./bundles.js";
-import { nodeOptions, pageOptions, requireOnUse, startUpInOneChunk } from "./esbuild-options.js";
+import { nodeOptions, pageOptions, requireOnUse, startUpInOneChunk, withoutLazyEngine } from "./esbuild-options.js";
 import { licencesOf, packagesOf } from "./licences.js";
 import { DIST, ROOT } from "./paths.js";
 
@@ -50,7 +50,8 @@ export async function build(dist = DIST) {
 async function compile({ source, name, runsIn, delaysStart }, dist) {
   // Names are kept, for the log under --debug and for stack traces.
   const small = { minifySyntax: true, minifyWhitespace: true };
-  const forPage = { ...pageOptions(), ...small, splitting: true };
+  const page = pageOptions();
+  const forPage = { ...page, ...small, splitting: true, plugins: [withoutLazyEngine, ...(page.plugins ?? [])] };
   forPage.plugins?.unshift(startUpInOneChunk(source));
   const forNode = { ...nodeOptions(), ...(delaysStart ? small : {}) };
   if (delaysStart) forNode.plugins?.push(requireOnUse);

@@ -97,7 +97,7 @@ const onlyUsedTables = {
  * The window takes the columns' labels from the registry. What the Engine imports on first use never runs there.
  * @type {import("esbuild").Plugin}
  */
-const withoutLazyEngine = {
+export const withoutLazyEngine = {
   name: "without-lazy-engine",
   setup(build) {
     build.onResolve({ filter: /^\./ }, ({ kind, path, importer }) =>
@@ -119,7 +119,7 @@ export function pageOptions(unbundled = []) {
     format: "esm",
     target: "chrome124",
     loader: { ".svg": "file", ".png": "file", ".woff2": "file" },
-    plugins: [withoutLazyEngine, onlyUsedTables, translations, requireThroughNw([...NATIVE_PACKAGES, ...unbundled])],
+    plugins: [onlyUsedTables, translations, requireThroughNw([...NATIVE_PACKAGES, ...unbundled])],
   };
 }
 

@@ -45,7 +45,7 @@ describe("CommandTable", () => {
   const { disk } = app;
   const ON_SELECTION = ["open", "cut", "copy", "rename", "duplicate", "delete", "deleteForGood"];
   let table;
-  const run = (id) => table.get(id).run(table.context);
+  const run = (id) => table.perform(table.get(id));
   const enabled = () => ON_SELECTION.filter((id) => table.isEnabled(table.get(id)));
   beforeEach(async () => {
     disk.make("a", "b", "sub/");

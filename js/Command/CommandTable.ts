@@ -95,7 +95,7 @@ export class CommandTable {
   /** Runs a command if it is enabled, and says whether it was. */
   run(command: Command): boolean {
     if (!this.isEnabled(command)) return false;
-    this.start(command, this.context).catch((error: unknown) => diagnostics.report(error));
+    this.perform(command).catch((error: unknown) => diagnostics.report(error));
     return true;
   }
 
@@ -107,7 +107,9 @@ export class CommandTable {
     return true;
   }
 
-  private async start(command: Command, context: Context): Promise<void> {
+  /** Like `run`, for a caller that waits for the end. */
+  async perform(command: Command): Promise<void> {
+    const { context } = this;
     if (command.awaitsArrival && !(await context.dir.arrived())) return;
     if (isAllowed(command, context)) await command.run(context);
     else this.explainRefusal(command, context);

@@ -61,7 +61,7 @@ describe("ReaderPool", () => {
   it("gives each volume a thread, which ends with its last listing and harms no other", () => {
     const heard = [];
     const [a, b] = ["1", "1", "2"].map((volume) =>
-      pool.openListing(volume, "/x", ({ type }) => heard.push(volume + type)),
+      pool.openListing({ volume }, { location: "/x" }, ({ type }) => heard.push(volume + type)),
     );
     threads[1].die("crash");
     a.close();
@@ -72,7 +72,7 @@ describe("ReaderPool", () => {
 
   const searchIn = (folder) => {
     const location = `search:${JSON.stringify({ folder })}`;
-    return pool.openListing(location, location, () => undefined);
+    return pool.openListing({ volume: location, isRead: "on-each-visit" }, { location }, () => undefined);
   };
 
   it("gives the next question the thread of a search that was left, in place of a fresh one", async () => {

@@ -41,8 +41,8 @@ describe("A search for names", () => {
     let count = 0;
     const findings = { add: () => void count++ } as unknown as Findings<SearchDetail>;
     const results = new Results({ folder: "/a" } as SearchFinding, findings);
-    for (let i = 0; i < MOST_RESULTS; i++) results.offer("/a/b", false);
-    expect(() => results.offer("/a/b", false)).toThrowMatching((error) => error instanceof Capped);
+    for (let i = 0; i < MOST_RESULTS; i++) results.offer({ path: "/a/b", flags: 0 });
+    expect(() => results.offer({ path: "/a/b", flags: 0 })).toThrowMatching((error) => error instanceof Capped);
     expect(count).toBe(MOST_RESULTS);
   });
 });
