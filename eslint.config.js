@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { folders } from "./tools/lint-folders.js";
 import { layers } from "./tools/lint-layers.js";
 
 const SPECS = "**/*.spec.ts";
@@ -51,6 +52,20 @@ const THREADS = [
   },
 ];
 
+const KIND_OF_LOCATION = [
+  "MemberExpression[property.name=/^(finding|archive)$/][object.type!=ThisExpression]",
+  "ObjectPattern > Property[key.name=/^(finding|archive)$/]",
+  "ImportSpecifier[imported.name=findingOf]",
+  "BinaryExpression > Identifier[name=TRASH]",
+].map((selector) => ({ selector, message: "Ask what the location can do, not what kind it is." }));
+
+/** The files of the features that own a kind of location. */
+const OWN_A_LOCATION = [
+  "js/{View,Service}/{Archives,Compare,Duplicates,Search,Locations}/**",
+  "js/Command/{archives,compare,duplicates}.ts",
+  "js/Service/DirService.ts",
+];
+
 const RUNTIME = { name: "nw", message: "Only js/Platform touches the runtime." };
 const DOM = ["window", "document", "navigator", "localStorage", "requestAnimationFrame", "HTMLElement"].map((name) => ({
   name,
@@ -70,7 +85,7 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    plugins: { project: { rules: { layers } } },
+    plugins: { project: { rules: { folders, layers } } },
     rules: {
       eqeqeq: "error",
       "max-lines": ["error", 300],
@@ -87,6 +102,7 @@ export default defineConfig(
   },
   {
     ...inSource(["js/**/*.ts"], {
+      "project/folders": "error",
       "project/layers": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/await-thenable": "error",
@@ -109,4 +125,9 @@ export default defineConfig(
     rules: { "no-restricted-syntax": ["error", ...MARKUP, ...SHELL, ...THREADS] },
   },
   inSource(["js/{View,Command,Service}/**"], { "no-restricted-syntax": ["error", ...MARKUP, ...SHELL, ...BLOCKING] }),
+  {
+    files: ["js/{View,Command,Service}/**"],
+    ignores: [SPECS, ...OWN_A_LOCATION],
+    rules: { "no-restricted-syntax": ["error", ...MARKUP, ...SHELL, ...BLOCKING, ...KIND_OF_LOCATION] },
+  },
 );

@@ -12,6 +12,19 @@ const REGISTRY = "js/Engine/registry.ts";
 /** A thread or process starts in such a file. Nothing imports it, so it can import the registry from any folder. */
 const ENTRY_POINT = /(^|[/.])(main|tasks)\.ts$/;
 
+/** The window's one way to the registry, for the labels of the columns. */
+const COLUMN_TABLE = "js/Service/Listing/columns.ts";
+
+/**
+ * Types that are derived from the registry bring in none of its code, so any file may import them.
+ * @param {string} file
+ * @param {import("eslint").Rule.Node} source The path in an import.
+ */
+function mayImportRegistry(file, { parent }) {
+  const isForTypes = parent !== null && "importKind" in parent && parent.importKind === "type";
+  return isForTypes || ENTRY_POINT.test(file) || file === COLUMN_TABLE;
+}
+
 /** @param {string} path */
 const fromRoot = (path) => relative(ROOT, path).replaceAll("\\", "/");
 
@@ -95,11 +108,11 @@ export const folders = {
   create(context) {
     const file = fromRoot(context.filename);
     return {
-      /** @param {import("estree").Literal} node */
+      /** @param {import("estree").Literal & import("eslint").Rule.Node} node */
       "Literal.source"(node) {
         if (typeof node.value !== "string" || !node.value.startsWith(".")) return;
         const target = posix.join(file, "..", node.value);
-        if (target === REGISTRY && !ENTRY_POINT.test(file)) context.report({ node, messageId: "registry" });
+        if (target === REGISTRY && !mayImportRegistry(file, node)) context.report({ node, messageId: "registry" });
         const [from, to] = foldersConnected(file, target) ?? [];
         // The rule for layers judges imports between the folders at the top.
         if (!from || !to || [from, to].every((folder) => folder.split("/").length < 3)) return;

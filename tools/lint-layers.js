@@ -45,6 +45,8 @@ export const layers = {
       "Literal.source"(node) {
         if (typeof node.value !== "string" || !node.value.startsWith(".")) return;
         const to = layerOf(resolve(dirname(context.filename), node.value));
+        // The rule for folders says who may import the registry.
+        if (node.value.endsWith("/registry.ts")) return;
         if (to !== from && !MAY_IMPORT[from]?.includes(to)) {
           context.report({ node, messageId: "wrongWay", data: { from, to } });
         }

@@ -1,5 +1,5 @@
 import { matchLocale, type Locale } from "../Model/Locale.ts";
-import { EXIT_USAGE, Refusal, type Messages } from "./Messages.ts";
+import { EXIT_USAGE, LaunchError, type Messages } from "./Messages.ts";
 
 const SWITCHES = ["maximize", "minimize", "debug", "version", "help"] as const;
 
@@ -46,5 +46,5 @@ function parseFlag(arg: string): Partial<Arguments> {
 }
 
 function refuse(wording: (messages: Messages) => string): never {
-  throw new Refusal(wording, EXIT_USAGE);
+  throw new LaunchError(wording, EXIT_USAGE);
 }

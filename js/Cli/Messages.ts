@@ -69,7 +69,7 @@ export const EXIT_FAILED = 1;
 export const EXIT_USAGE = 2;
 
 /** A reason not to launch, worded once the language is known. */
-export class Refusal extends Error {
+export class LaunchError extends Error {
   readonly wording: (messages: Messages) => string;
   readonly exitCode: number;
 

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { percentDecode, toFsPath } from "../Model/Bytes.ts";
 import { errnoOf, toFailure } from "../Model/Failure.ts";
 import { exactRealPath } from "./Invocation.ts";
-import { Refusal } from "./Messages.ts";
+import { LaunchError } from "./Messages.ts";
 
 /** The absolute path of what an argument names. Refuses what does not exist; a broken link does. */
 export function resolveArgument(typed: string): string {
@@ -14,16 +14,16 @@ export function resolveArgument(typed: string): string {
     return makeAbsolute(path);
   } catch (error) {
     const { code } = toFailure(error, path);
-    if (code === "not-found" || code === "not-a-folder") throw new Refusal((say) => say.notFound(path));
-    if (code === "denied") throw new Refusal((say) => say.denied(path));
-    throw new Refusal((say) => say.unreadable(path, errnoOf(error) ?? String(error)));
+    if (code === "not-found" || code === "not-a-folder") throw new LaunchError((say) => say.notFound(path));
+    if (code === "denied") throw new LaunchError((say) => say.denied(path));
+    throw new LaunchError((say) => say.unreadable(path, errnoOf(error) ?? String(error)));
   }
 }
 
 function pathOfUrl(url: string): string {
   if (process.platform === "win32" && /^file:/i.test(url)) return fileURLToPath(url);
   const path = /^file:(?:\/\/(?:localhost)?|(?!\/\/))(\/.*)$/is.exec(url)?.[1];
-  if (path === undefined) throw new Refusal((say) => say.notLocal(url));
+  if (path === undefined) throw new LaunchError((say) => say.notLocal(url));
   return percentDecode(path);
 }
 

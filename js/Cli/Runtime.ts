@@ -20,7 +20,7 @@ const LAYOUTS: Readonly<Record<string, { system: string; executable: string }>> 
   win32: { system: "win", executable: "nw.exe" },
 };
 
-export interface Choice {
+export interface RuntimeChoice {
   runtime: Runtime;
   /** What is known of the official runtime, where the repack can stand in for it. */
   verdict?: Verdict;
@@ -29,7 +29,7 @@ export interface Choice {
 }
 
 /** The preferred runtime, unless that is an official one which has failed on this machine. */
-export function chooseRuntime(root: string, stateFolder: string, host: Host = process): Choice | undefined {
+export function chooseRuntime(root: string, stateFolder: string, host: Host = process): RuntimeChoice | undefined {
   const runtime = findRuntime(root, host);
   // The repack has been tested only on Linux.
   const repack =
@@ -53,7 +53,7 @@ export function findRepack(root: string, host: Host = process): Runtime | undefi
   return runtimeInPackage(`@nwjs-binaries/${LAYOUTS[host.platform]?.system}-${host.arch}`, root, host);
 }
 
-export function versionOf(packageFolder: string): string {
+export function packageVersion(packageFolder: string): string {
   return manifestOf(packageFolder).version;
 }
 
@@ -70,7 +70,7 @@ function runtimeInPackage(name: string, root: string, { platform, arch }: Host):
   const layout = LAYOUTS[platform];
   const folder = findPackage(name, root);
   if (!layout || !folder) return undefined;
-  const version = versionOf(folder);
+  const version = packageVersion(folder);
   const release = `v${version.replace(/-.*/, "")}-${layout.system}-${arch}`;
   const executable = [`nwjs-${release}`, `nwjs-sdk-${release}`]
     .map((build) => join(folder, build, layout.executable))

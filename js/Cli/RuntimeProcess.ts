@@ -11,11 +11,12 @@ const PROFILE_IN_USE = 21;
 const RETRY = { times: 25, afterMs: 200 };
 
 /** "quit" is also how a launch ends that has handed its paths to an open window. */
-export type Ending = { kind: "quit" } | { kind: "window-died" } | { kind: "not-started" | "stopped"; cause: string };
+export type RuntimeExit =
+  { kind: "quit" } | { kind: "window-died" } | { kind: "not-started" | "stopped"; cause: string };
 
 /** The running runtime. A signal that would end the launcher is passed on to it. */
 export class RuntimeProcess {
-  readonly ended: Promise<Ending>;
+  readonly ended: Promise<RuntimeExit>;
   hasEnded = false;
   wasAskedToEnd = false;
   private child?: ChildProcess;
@@ -33,7 +34,7 @@ export class RuntimeProcess {
     return this.child?.pid;
   }
 
-  private async run(): Promise<Ending> {
+  private async run(): Promise<RuntimeExit> {
     const { note } = fromRuntimeArguments(this.args);
     clearWindowMark(note);
     for (let retries = 0; !this.wasAskedToEnd; retries++) {

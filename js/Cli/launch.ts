@@ -6,7 +6,7 @@ import { type LaunchOptions, toRuntimeArguments } from "../Model/LaunchOptions.t
 import type { Arguments } from "./Arguments.ts";
 import { complain, reportStop } from "./complain.ts";
 import { returnToUsersFolder } from "./Invocation.ts";
-import { type Messages, Refusal } from "./Messages.ts";
+import { type Messages, LaunchError } from "./Messages.ts";
 import { withNote } from "./Note.ts";
 import { resolveArgument } from "./Paths.ts";
 import { runnable } from "./runnable.ts";
@@ -21,7 +21,7 @@ export async function launch(root: string, args: Arguments, say: Messages): Prom
   const options = launchOptions(args);
   const folders = foldersFor(process.platform, process.env, homedir());
   const choice = chooseRuntime(root, folders.state);
-  if (!choice) throw new Refusal((say) => say.noRuntime());
+  if (!choice) throw new LaunchError((say) => say.noRuntime());
   const { runtime, verdict, standby } = choice;
   const flags = chromiumFlags(args);
   const start: StartRuntime = (runtime, more) =>
@@ -70,6 +70,6 @@ function chromiumFlags({ debug, userDataDir, debuggingPort }: Arguments): string
 /** From 0.103 the runtime would choose Wayland by itself, but files are copied and dragged to others through X11. */
 function displayFlag(): string {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
-  if (!DISPLAY && !WAYLAND_DISPLAY) throw new Refusal((say) => say.noDisplay());
+  if (!DISPLAY && !WAYLAND_DISPLAY) throw new LaunchError((say) => say.noDisplay());
   return `--ozone-platform=${DISPLAY ? "x11" : "wayland"}`;
 }

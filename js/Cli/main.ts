@@ -5,8 +5,8 @@ import { parseArguments, requestedLocale } from "./Arguments.ts";
 import { complain } from "./complain.ts";
 import { exactArguments } from "./Invocation.ts";
 import { launch } from "./launch.ts";
-import { messagesFor, Refusal, type Messages } from "./Messages.ts";
-import { chooseRuntime, versionOf } from "./Runtime.ts";
+import { messagesFor, LaunchError, type Messages } from "./Messages.ts";
+import { chooseRuntime, packageVersion } from "./Runtime.ts";
 
 /** Runs the command line. `root` is the folder of package.json. */
 export async function main(root: string, typed = exactArguments()): Promise<void> {
@@ -19,7 +19,7 @@ export async function main(root: string, typed = exactArguments()): Promise<void
     else if (args.version) console.log(describeVersion(root, say));
     else await launch(root, args, say);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof LaunchError)) throw error;
     complain(error.wording(say), error.exitCode);
   }
 }
@@ -27,5 +27,5 @@ export async function main(root: string, typed = exactArguments()): Promise<void
 function describeVersion(root: string, say: Messages): string {
   const runtime = chooseRuntime(root, foldersFor(process.platform, process.env, homedir()).state)?.runtime;
   const inUse = runtime ? `${runtime.origin} (${runtime.executable})` : say.noRuntime();
-  return `file-explorer ${versionOf(root)}\nNW.js: ${inUse}`;
+  return `file-explorer ${packageVersion(root)}\nNW.js: ${inUse}`;
 }

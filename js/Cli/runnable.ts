@@ -5,7 +5,7 @@
 import fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { errnoOf } from "../Model/Failure.ts";
-import { Refusal } from "./Messages.ts";
+import { LaunchError } from "./Messages.ts";
 
 const HELPER_PROGRAM = "chrome_crashpad_handler";
 
@@ -18,7 +18,9 @@ export function runnable(executable: string, copies: string): string {
     if (!fs.existsSync(copy)) copyRuntime(executable, dirname(copy));
     return copy;
   } catch (error) {
-    throw new Refusal((say) => say.cannotStart(executable, `EACCES; ${copies}: ${errnoOf(error) ?? String(error)}`));
+    throw new LaunchError((say) =>
+      say.cannotStart(executable, `EACCES; ${copies}: ${errnoOf(error) ?? String(error)}`),
+    );
   }
 }
 

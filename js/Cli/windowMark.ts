@@ -3,7 +3,7 @@
  * So an open window keeps a mark with its process id beside the launch's note: see Platform/lifetime.ts.
  */
 import { readFileSync, rmSync } from "node:fs";
-import { markOf } from "../Model/LaunchOptions.ts";
+import { windowMarkOf } from "../Model/LaunchOptions.ts";
 
 /** A launcher that was killed may have left a mark under the same name. */
 export function clearWindowMark(note: string | undefined): void {
@@ -23,8 +23,8 @@ export function reapWindow(note: string | undefined): boolean {
 
 function takeMark(note: string): string | undefined {
   try {
-    const mark = readFileSync(markOf(note), "utf8");
-    rmSync(markOf(note), { force: true });
+    const mark = readFileSync(windowMarkOf(note), "utf8");
+    rmSync(windowMarkOf(note), { force: true });
     return mark;
   } catch {
     // The window has quit, or the launch was handed to one that was open already.

@@ -8,7 +8,7 @@ export function showsDuplicates({ dir }: Context): boolean {
 }
 
 /** Every way of removing the selection from a list of duplicates comes here. */
-export async function removeCopies(context: Context, isPermanent: boolean): Promise<void> {
+export async function removeSelectedCopies(context: Context, isPermanent: boolean): Promise<void> {
   const { removeCopies } = await import("../Service/Duplicates/removeCopies.ts");
   await removeCopies(context, isPermanent);
 }
@@ -44,6 +44,6 @@ export const duplicateCommands: Command[] = [
     label: "command.trashCopies",
     section: "tools",
     enabled: (context) => showsDuplicates(context) && hasSelection(context),
-    run: (context) => removeCopies(context, false),
+    run: (context) => removeSelectedCopies(context, false),
   },
 ];

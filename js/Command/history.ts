@@ -1,5 +1,5 @@
 import type { MessageKey } from "../Data/dictionaries.ts";
-import type { Job } from "../Service/Jobs/JobService.ts";
+import type { TrackedJob } from "../Service/Jobs/JobService.ts";
 import type { Command, Context } from "./Command.ts";
 import { showResults } from "./showResults.ts";
 
@@ -9,7 +9,7 @@ const PATIENCE_MS = 3000;
 async function reverse(context: Context, kind: "undo" | "redo"): Promise<void> {
   const { jobs, notices } = context;
   const say = (key: MessageKey): void => notices.show({ kind: "info", message: { key } });
-  const isReversal = ({ request }: Job): boolean => request.kind === "undo" || request.kind === "redo";
+  const isReversal = ({ request }: TrackedJob): boolean => request.kind === "undo" || request.kind === "redo";
   // The user means what they did last. If that is still running, undoing now would hit the operation before it.
   const last = jobs.jobs.findLast((job) => !isReversal(job));
   if (last && !(await jobs.hasEndedWithin(last, PATIENCE_MS))) return say("toast.stillRunning");

@@ -1,12 +1,12 @@
 import { pagePacer } from "../Service/pagePacer.ts";
 import type { Command, Context } from "./Command.ts";
 import { hasSelection, where } from "./conditions.ts";
-import { removeCopies } from "./duplicates.ts";
+import { removeSelectedCopies } from "./duplicates.ts";
 
 async function remove(context: Context, isPermanent: boolean): Promise<unknown> {
   const { dir, selection, files } = context;
   const { removal } = dir.capabilities;
-  if (removal === "if-duplicate") return removeCopies(context, isPermanent);
+  if (removal === "if-duplicate") return removeSelectedCopies(context, isPermanent);
   if (removal === "trash" && !isPermanent) return files.remove(await selection.paths());
   const entries = await selection.entries();
   const paths = entries.map(({ path }) => path);

@@ -33,7 +33,7 @@ import type { ArchiveTasks } from "./Locations/Archive/protocol.ts";
 import { copyJob, moveJob } from "./Locations/Fetch/transferJobs.ts";
 import { foundProvider } from "./Locations/Found/foundProvider.ts";
 import { localProvider } from "./Locations/Local/localProvider.ts";
-import type { TrashTasks } from "./Locations/Trash/protocol.ts";
+import type { TrashTasks } from "./Locations/Trash/TrashTasks.ts";
 import { trashProvider } from "./Locations/Trash/trashProvider.ts";
 
 /** The first that owns a location serves it. */

@@ -29,13 +29,13 @@ export function installationOf(os: string, appFolder: string, runtime: string): 
   return { os, live, work: join(dirname(live), ".update"), start, app: "package.nw" };
 }
 
-export type Place = "next" | "previous" | "runner" | "trial" | "arrived" | "returned";
+export type UpdateFolder = "next" | "previous" | "runner" | "trial" | "arrived" | "returned";
 
 /**
  * The versions `next` and `previous`; `runner`, a copy of the old version that runs the swap where running files are
  * locked; and the mark, which is called `trial` during a swap and is renamed to say how that ended.
  */
-export function placeOf({ work }: Installation, place: Place): string {
+export function placeOf({ work }: Installation, place: UpdateFolder): string {
   return `${work}${sep}${place}`;
 }
 

@@ -29,7 +29,7 @@ const PREFIX = "--explorer-";
 const SWITCHES = ["maximize", "minimize", "debug"] as const;
 
 /** The file that exists while the window of the launch with this note is open. */
-export function markOf(note: string): string {
+export function windowMarkOf(note: string): string {
   return note.replace(new RegExp(`${NOTE_PREFIX}(?=[^/\\\\]*$)`), MARK_PREFIX);
 }
 

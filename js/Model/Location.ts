@@ -24,6 +24,11 @@ export function parentOf(location: string, path: PlatformPath = nativePath): str
   return schemeOf(location, path).parentOf?.(location, path);
 }
 
+/** Whether a path is a folder's own, or leads through that folder. */
+export function isWithin(path: string, folder: string, separator: string = nativePath.sep): boolean {
+  return path === folder || path.startsWith(folder.endsWith(separator) ? folder : folder + separator);
+}
+
 /** The location of an entry. */
 export function locationIn(location: string, name: string): string {
   return (schemeOf(location).childOf ?? nativePath.join)(location, name);

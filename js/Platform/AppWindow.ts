@@ -3,13 +3,13 @@ import type { Bounds } from "../Model/WindowPlacement.ts";
 export type WindowEvent = "maximize" | "minimize" | "restore" | "move" | "resize";
 
 /** The state and the bounds of one and the same moment. */
-export interface Placement {
+export interface WindowState {
   state: "normal" | "maximized" | "minimized" | "fullscreen" | "hidden";
   bounds: Bounds;
 }
 
 export interface AppWindow {
-  placement(): Promise<Placement>;
+  placement(): Promise<WindowState>;
   setBounds(bounds: Bounds): void;
   /** The usable area of each screen. */
   screens(): Bounds[];
@@ -35,7 +35,7 @@ export interface AppWindow {
 
 /** The part of Chromium's extension API that NW.js windows are built on. */
 declare const chrome: { windows: { getCurrent(callback: (window: ChromeWindow) => void): void } };
-type ChromeWindow = Pick<Placement, "state"> &
+type ChromeWindow = Pick<WindowState, "state"> &
   Record<"left" | "top" | "width" | "height", number> & { focused: boolean };
 
 /** Each of Chromium's zoom levels is this much larger than the one before. */

@@ -5,7 +5,7 @@ import { encodeBytes, hasStrayBytes } from "../Model/Bytes.ts";
 import { errnoOf } from "../Model/Failure.ts";
 import { closeInherited } from "../Model/Programs/closeInherited.ts";
 
-export interface Ending {
+export interface ProgramExit {
   /** "missing" if there is no such program. */
   outcome: "done" | "failed" | "missing";
   /** What went wrong, in the system's or the program's words. */
@@ -33,7 +33,7 @@ function start(command: string[], output: "ignore" | "pipe", env = process.env, 
   return child;
 }
 
-function endOf(begin: () => ChildProcess): Promise<Ending> {
+function endOf(begin: () => ChildProcess): Promise<ProgramExit> {
   return new Promise((resolve) => {
     const fail = (error: unknown): void =>
       resolve({ outcome: errnoOf(error) === "ENOENT" ? "missing" : "failed", detail: errnoOf(error) ?? "" });
@@ -54,14 +54,14 @@ function endOf(begin: () => ChildProcess): Promise<Ending> {
 }
 
 /** Starts a program that outlives this one. Resolves when it ends, which may be hours later. */
-export function launch(command: string[], folder?: string): Promise<Ending> {
+export function startProgram(command: string[], folder?: string): Promise<ProgramExit> {
   if (!folder || process.platform !== "linux") return endOf(() => start(command, "ignore", process.env, folder || "/"));
   // Node waits while a child enters its folder, which may be on a dead mount. So env enters it.
   return endOf(() => start(["env", "-C", folder, `PWD=${folder}`, ...command], "ignore"));
 }
 
 /** Runs a tool of the system, in English so that its complaint can be understood. */
-export function runTool(command: string[]): Promise<Ending> {
+export function runTool(command: string[]): Promise<ProgramExit> {
   return endOf(() => start(command, "pipe", { ...process.env, LC_ALL: "C" }));
 }
 

@@ -2,7 +2,7 @@
 import { fork } from "node:child_process";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
-import { MARK_PREFIX, markOf } from "../Model/LaunchOptions.ts";
+import { MARK_PREFIX, windowMarkOf } from "../Model/LaunchOptions.ts";
 
 export interface Lifetime {
   /** Ends every process of the program. */
@@ -11,7 +11,7 @@ export interface Lifetime {
 
 /** Leaves the mark that Cli/windowMark.ts looks for. A launch without a note has no launcher that could read one. */
 export function beginLifetime(note: string | undefined, compiled: string): Lifetime {
-  const mark = note === undefined ? undefined : markOf(note);
+  const mark = note === undefined ? undefined : windowMarkOf(note);
   // A full or read-only home must not keep the window from opening.
   if (mark !== undefined) leaveMark(mark).catch(() => undefined);
   return {

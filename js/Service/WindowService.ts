@@ -1,6 +1,6 @@
 import type { LaunchOptions } from "../Model/LaunchOptions.ts";
 import { fillsScreen, fitOnScreen } from "../Model/WindowPlacement.ts";
-import type { AppWindow, Placement } from "../Platform/AppWindow.ts";
+import type { AppWindow, WindowState } from "../Platform/AppWindow.ts";
 import { Service } from "./Service.ts";
 import type { SettingsService } from "./SettingsService.ts";
 
@@ -118,7 +118,7 @@ export class WindowService extends Service<"state"> {
   }
 
   /** Gives nothing while the window is out of sight or in full screen, which do not tell what it will go back to. */
-  private async takeState(): Promise<Placement | undefined> {
+  private async takeState(): Promise<WindowState | undefined> {
     // "restore" also comes when a maximised window returns from the task bar, so the event alone does not tell.
     const placement = await this.window.placement();
     const maximized = placement.state === "maximized";

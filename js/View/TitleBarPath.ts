@@ -6,7 +6,7 @@ import { button, element, fill, isRightToLeft, setAttributes } from "./Parts/dom
 import { icon } from "./Parts/icons.ts";
 import { markLocation } from "./Parts/targets.ts";
 import { PathField } from "./PathField.ts";
-import { describeLocation } from "./Workspace/describeLocation.ts";
+import { describeLocation } from "./Locations/describeLocation.ts";
 
 /** Where the active pane is: as breadcrumbs, or as a text to edit. */
 export class TitleBarPath {

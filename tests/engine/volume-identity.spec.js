@@ -1,9 +1,9 @@
 import { rewriteFor } from "../../js/Engine/Jobs/Journal/paths.ts";
-import { identityOf, isSameIdentity, nameOfVolume, volumeUuidIn } from "../../js/Engine/Fs/volumeIdentity.ts";
+import { volumeIdentityOf, isSameIdentity, nameOfVolume, volumeUuidIn } from "../../js/Engine/Fs/volumeIdentity.ts";
 import { mountOf } from "../../js/Engine/Fs/mounts.ts";
 
 const mount = (path, type, device) => ({ path, type, device, root: "/" });
-const isSame = (first, second) => isSameIdentity(identityOf(first), identityOf(second));
+const isSame = (first, second) => isSameIdentity(volumeIdentityOf(first), volumeIdentityOf(second));
 
 function on(platform, look) {
   const real = Object.getOwnPropertyDescriptor(process, "platform");

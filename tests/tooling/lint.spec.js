@@ -31,6 +31,18 @@ describe("The linter", () => {
   allows("js/app.ts", 'import "./View/B.ts"');
   allows("js/Model/A.spec.ts", 'import "../View/B.ts"');
 
+  const FOLDERS = "project/folders";
+  refuses(FOLDERS, "js/Engine/Jobs/A.ts", 'import "../Features/Search/B.ts"');
+  refuses(FOLDERS, "js/Engine/Fs/A.ts", 'import type { B } from "../Listing/B.ts"');
+  refuses(FOLDERS, "js/Engine/Elsewhere/A.ts", 'import "../Fs/B.ts"');
+  refuses(FOLDERS, "js/Engine/Jobs/Copy/A.ts", 'import "../Plans/B.ts"');
+  refuses(FOLDERS, "js/View/Parts/A.ts", 'import "../FileList/B.ts"');
+  refuses(FOLDERS, "js/Engine/Jobs/A.ts", 'import "../registry.ts"');
+  refuses(FOLDERS, "js/View/A.ts", 'import "../Engine/registry.ts"');
+  allows("js/Engine/Features/Search/A.ts", 'import "../../Jobs/B.ts"');
+  allows("js/Engine/Features/Search/a.tasks.ts", 'import "../../registry.ts"');
+  allows("js/Engine/Jobs/protocol.ts", 'import type { jobKinds } from "../registry.ts"');
+
   const GLOBALS = "no-restricted-globals";
   refuses(GLOBALS, "js/View/A.ts", "nw.Window.get()");
   refuses(GLOBALS, "js/View/A.ts", "window.nw.Window.get()");
@@ -51,6 +63,9 @@ describe("The linter", () => {
   refuses(SYNTAX, "tests/e2e/a.spec.js", 'import { execSync } from "child_process"');
   refuses(SYNTAX, "js/Service/A.ts", 'import { statSync } from "node:fs"');
   refuses(SYNTAX, "js/View/A.ts", "fs.readFileSync(path)");
+  refuses(SYNTAX, "js/View/FileList/A.ts", "show(dir.archive)");
+  refuses(SYNTAX, "js/Command/A.ts", "show(location === TRASH)");
+  allows("js/View/Archives/A.ts", "show(dir.archive)");
   allows("js/Engine/A.ts", "fs.readFileSync(path)");
   allows("js/Model/A.ts", "/a/.exec(name)");
 

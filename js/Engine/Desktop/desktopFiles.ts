@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { decodeBytes, encodeBytes, toFsPath } from "../../Model/Bytes.ts";
 import { errnoOf, FailureError, toFailure } from "../../Model/Failure.ts";
-import { bestEffort } from "../Fs/files.ts";
+import { bestEffort, realPath } from "../Fs/files.ts";
 
 const MOST_BYTES = 4_000_000;
 const MOST_LINKS = 40;
@@ -25,10 +25,6 @@ export function readSmallFile(path: string): Buffer {
 /** For one of many files, where one that cannot be read counts as absent. */
 export function textIfReadable(path: string): string {
   return bestEffort(() => decodeBytes(readSmallFile(path))) ?? "";
-}
-
-export function realPath(path: string): string {
-  return decodeBytes(fs.realpathSync.native(toFsPath(path), "buffer"));
 }
 
 /** Where a link leads, even if nothing is there yet. */

@@ -4,7 +4,7 @@ import { toFailure, type Failure, errorOf } from "../../Model/Failure.ts";
 import { Cancelled } from "../../Model/Pacer.ts";
 import { descend, MountPoints, shortcutTo, type Descent } from "./descent.ts";
 import { namesIn } from "./disk.ts";
-import { bestEffort, childOf, kindOf, lookUp, OWNER_ALL, permissionsOf } from "./files.ts";
+import { bestEffort, childOf, nodeTypeOf, lookUp, OWNER_ALL, permissionsOf } from "./files.ts";
 import { realLocation, tolerating, type Stats } from "./files.ts";
 
 /** Which part of a tree may go. `check` throws for an item that must stay. */
@@ -48,7 +48,7 @@ export class Remover {
       const stats = lookUp(short);
       if (!stats) return true;
       selection.check(shown, stats);
-      if (kindOf(stats) === "folder") return stats;
+      if (nodeTypeOf(stats) === "folder") return stats;
       if (tolerating(["ENOENT"], () => fs.unlinkSync(toFsPath(short)))) this.count++;
       return true;
     } catch (error) {

@@ -36,7 +36,7 @@ export function leadsToFolder(target: string): boolean {
   return fs.existsSync(toFsPath(childOf(target, "")));
 }
 
-export function kindOf(stats: Stats): Kind {
+export function nodeTypeOf(stats: Stats): Kind {
   const type = Number(stats.mode) & S_IFMT;
   return type === S_IFREG ? "file" : type === S_IFDIR ? "folder" : type === S_IFLNK ? "link" : "special";
 }
@@ -66,10 +66,6 @@ export function linkText(link: string): Buffer {
 /** Some network file systems give every file the inode 0. */
 export function isSameFile(a: Stats, b: Stats): boolean {
   return a.ino === b.ino && a.dev === b.dev && a.ino !== 0n;
-}
-
-export function isWithin(item: string, folder: string): boolean {
-  return item === folder || item.startsWith(childOf(folder, ""));
 }
 
 /** The folders above an item, nearest first. */

@@ -4,10 +4,15 @@ import { toFsPath } from "../../Model/Bytes.ts";
 import { hasErrno } from "./files.ts";
 import { UNSUPPORTED } from "./native.ts";
 import { isUnsupportedByRclone } from "./rclone.ts";
-import type { Volume } from "./volume.ts";
+import type { FileSystemTraits } from "./volume.ts";
 
 /** Makes a symbolic link, or returns false where the volume cannot hold one. Only Windows heeds `type`. */
-export function makeLink(text: string | Buffer, link: string, volume: Volume, type?: fs.symlink.Type): boolean {
+export function makeLink(
+  text: string | Buffer,
+  link: string,
+  volume: FileSystemTraits,
+  type?: fs.symlink.Type,
+): boolean {
   if (volume.isGvfs) return false;
   try {
     fs.symlinkSync(text, toFsPath(link), type);

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
-import { bestEffort, kindOf, lookUp, statOf, takenError, tolerating } from "./files.ts";
+import { bestEffort, nodeTypeOf, lookUp, statOf, takenError, tolerating } from "./files.ts";
 import { gvfsSchemeOf, renameWithGio } from "./gioRename.ts";
 import { AT_FDCWD, cString, native, NO_HARD_LINKS, UNSUPPORTED } from "./native.ts";
 import { renameOnPhone } from "./phoneRename.ts";
@@ -42,7 +42,7 @@ function renameAtomically(from: string, to: string): boolean {
 
 /** A hard link never replaces anything. */
 function renameByLink(from: string, to: string): boolean {
-  if (kindOf(statOf(from)) !== "file") return false;
+  if (nodeTypeOf(statOf(from)) !== "file") return false;
   const link = (): void => fs.linkSync(toFsPath(from), toFsPath(to));
   if (!tolerating([...NO_HARD_LINKS, "EISDIR"], link)) return false;
   try {

@@ -5,7 +5,7 @@ import { GVFS_SHARE, mountOf, mountTable } from "./mounts.ts";
 import { bestEffort, realPath, statThroughLinks } from "./files.ts";
 import { native } from "./native.ts";
 
-export interface Volume {
+export interface FileSystemTraits {
   /** Infinity where the file system does not say. */
   freeBytes: number;
   maxFileBytes: number;
@@ -75,7 +75,7 @@ function hasFineDates(folder: string): boolean {
   return (bestEffort(() => statThroughLinks(folder).ctimeNs) ?? 0n) % 1_000_000_000n !== 0n;
 }
 
-export function volumeOf(folder: string): Volume {
+export function volumeOf(folder: string): FileSystemTraits {
   const { type = 0, blocks = 0, bavail = 0, bsize = 0 } = bestEffort(() => fs.statfsSync(toFsPath(folder))) ?? {};
   const isOneOf = (...types: number[]): boolean => process.platform === "linux" && types.includes(type);
   const share = isOneOf(fuse) ? gvfsShareOf(folder) : undefined;

@@ -23,7 +23,7 @@ export type VolumeIdentity = { uuid?: string; fsid?: string; address?: string; p
 const known = new WeakMap<Mount, VolumeIdentity>();
 const macUuids = new Map<string, string | undefined>();
 
-export function identityOf(mount: Mount): VolumeIdentity {
+export function volumeIdentityOf(mount: Mount): VolumeIdentity {
   const identity = known.get(mount) ?? { ...marksOf(mount), place: `${mount.type} ${mount.path}` };
   known.set(mount, identity);
   return identity;

@@ -6,7 +6,7 @@ import { Flag } from "../../Model/Listing/EntryTable.ts";
 import { foldForSearch } from "../../Model/TextMatch.ts";
 import { entriesIn } from "../Fs/disk.ts";
 import { leadsToFolder, statOf } from "../Fs/files.ts";
-import { identityOf } from "../Fs/identityOf.ts";
+import { itemNumberOf } from "../Fs/itemNumberOf.ts";
 import { nameComparer } from "../Listing/Order/nameOrder.ts";
 import type { ItemFacts, Queries } from "../Listing/protocol.ts";
 import { providerOf } from "./providers.ts";
@@ -33,7 +33,7 @@ export const queries: Queries = {
   isFolder,
   isListable: (location) => !providerOf(location).items?.isLocal || isFolder(location),
 
-  identities: (first, others) => [first, ...others].map(identityOf),
+  identities: (first, others) => [first, ...others].map(itemNumberOf),
 
   async infoOf(location) {
     const provider = providerOf(location);

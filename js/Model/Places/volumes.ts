@@ -1,6 +1,7 @@
 /** Which of the system's mounts are places, and what they are called. */
 import { posix } from "node:path";
 import { percentDecode } from "../Bytes.ts";
+import { isWithin } from "../Location.ts";
 
 export interface Volume {
   path: string;
@@ -25,10 +26,6 @@ const SYSTEM_TYPE =
   /^(autofs|binfmt_misc|bpf|cgroup2?|configfs|debugfs|devpts|devtmpfs|ecryptfs|efivarfs|fusectl|hugetlbfs|mqueue|nfsd|nsfs|overlay|proc|pstore|ramfs|rpc_pipefs|securityfs|selinuxfs|sysfs|tracefs|fuse\.(gvfsd-fuse|portal|lxcfs|snapfuse))$/;
 const SYSTEM_PATH = /^\/((home|media|mnt|opt|root|srv|tmp)?$|(boot|dev|etc|proc|run|snap|sys|usr|var)(\/|$))/;
 const NETWORK_TYPE = /^(nfs4?|cifs|smb3|davfs|fuse\.(sshfs|rclone|curlftpfs|davfs2?))$/;
-
-export function isWithin(path: string, folder: string, separator = "/"): boolean {
-  return path === folder || path.startsWith(folder.endsWith(separator) ? folder : folder + separator);
-}
 
 function unescape(field = ""): string {
   return field.replace(/\\([0-7]{3})/g, (_, octal: string) => String.fromCharCode(parseInt(octal, 8)));

@@ -1,15 +1,15 @@
 /** The format of desktop entries and of mimeapps.list. */
 
 /** Values are as written, with their escapes. */
-export type Group = Map<string, string>;
+export type KeyFileGroup = Map<string, string>;
 
 const HEADING = /^\s*\[(.*)\]\s*$/s;
 const ENTRY = /^\s*([^#=\s][^=]*?)\s*=[ \t]*(.*?)\r?$/s;
 const ESCAPES: Readonly<Record<string, string>> = { s: " ", n: "\n", t: "\t", r: "\r", "\\": "\\" };
 
-export function groupsIn(text: string): Map<string, Group> {
-  const groups = new Map<string, Group>();
-  let group: Group | undefined;
+export function groupsIn(text: string): Map<string, KeyFileGroup> {
+  const groups = new Map<string, KeyFileGroup>();
+  let group: KeyFileGroup | undefined;
   for (const line of text.split("\n")) {
     const heading = HEADING.exec(line)?.[1];
     if (heading !== undefined) groups.set(heading, (group = groups.get(heading) ?? new Map<string, string>()));
@@ -19,20 +19,20 @@ export function groupsIn(text: string): Map<string, Group> {
   return groups;
 }
 
-export function textOf(value = ""): string {
+export function unescapeValue(value = ""): string {
   return value.replace(/\\(.)/g, (whole, letter: string) => ESCAPES[letter] ?? whole);
 }
 
 export function listOf(value = ""): string[] {
   const items = value.match(/(?:\\.|[^;\\])+/g) ?? [];
-  return items.map((item) => textOf(item.replaceAll("\\;", ";")).trim()).filter(Boolean);
+  return items.map((item) => unescapeValue(item.replaceAll("\\;", ";")).trim()).filter(Boolean);
 }
 
 /** `locale` is a tag such as "de-DE". */
-export function localized(group: Group, key: string, locale: string): string {
+export function localized(group: KeyFileGroup, key: string, locale: string): string {
   const postfixes = [locale.replace("-", "_"), locale.split("-")[0]].flatMap((name) => [name, `${name}.UTF-8`]);
   const names = [...postfixes.map((postfix) => `${key}[${postfix}]`), key];
-  return textOf(names.map((name) => group.get(name)).find(Boolean));
+  return unescapeValue(names.map((name) => group.get(name)).find(Boolean));
 }
 
 /** Changes one list, and leaves every other line as it is. An empty list is removed. */

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { commandsFor, wordsOf } from "./execLine.ts";
-import { groupsIn, listOf, localized, textOf, withList } from "./keyFile.ts";
+import { groupsIn, listOf, localized, unescapeValue, withList } from "./keyFile.ts";
 
 describe("An Exec line", () => {
   const commands = (exec, ...paths) =>
-    commandsFor(wordsOf(textOf(exec)), paths, { name: "N m", icon: "i", entry: "/e" });
+    commandsFor(wordsOf(unescapeValue(exec)), paths, { name: "N m", icon: "i", entry: "/e" });
 
   it("takes all files at once, or each by itself", () => {
     expect(commands("p %U", "/a b", "/%f")).toEqual([["p", "/a b", "/%f"]]);

@@ -2,15 +2,15 @@ import type { ImageHeader } from "../Images/imageHeader.ts";
 
 /** The folders of the shared cache, by the longest side of the thumbnails in them. */
 export const SIZE_FOLDERS = { 128: "normal", 256: "large", 512: "x-large", 1024: "xx-large" } as const;
-export type Side = keyof typeof SIZE_FOLDERS;
-export const SIDES: readonly Side[] = [128, 256, 512, 1024];
+export type ThumbnailSize = keyof typeof SIZE_FOLDERS;
+export const THUMBNAIL_SIZES: readonly ThumbnailSize[] = [128, 256, 512, 1024];
 
 export const MOST_IMAGE_BYTES = 100_000_000;
 /** A JPEG is shrunk as it is decoded; anything else takes four bytes of memory for each pixel. */
 export const MOST_PIXELS = { jpeg: 128_000_000, other: 50_000_000 };
 
-export function sideFor(pixels: number): Side {
-  return SIDES.find((side) => side >= pixels) ?? 1024;
+export function sideFor(pixels: number): ThumbnailSize {
+  return THUMBNAIL_SIZES.find((side) => side >= pixels) ?? 1024;
 }
 
 export function hasTooManyPixels({ type, width, height }: ImageHeader): boolean {

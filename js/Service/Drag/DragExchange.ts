@@ -1,4 +1,4 @@
-import type { DragTasks, ListedFiles } from "../../Engine/Desktop/Clipboard/protocol.ts";
+import type { DragTasks, ClipboardFileList } from "../../Engine/Desktop/Clipboard/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { diagnostics } from "../Service.ts";
 import type { Services } from "../Services.ts";
@@ -36,7 +36,7 @@ export class DragExchange {
   }
 
   /** What another program is dragging over the window, if it tells. */
-  async read(): Promise<ListedFiles | undefined> {
+  async read(): Promise<ClipboardFileList | undefined> {
     return this.tasks?.run("read", undefined).catch((error: unknown) => this.log(error));
   }
 

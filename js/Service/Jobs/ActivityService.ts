@@ -3,7 +3,7 @@ import type { Platform } from "../../Platform/Platform.ts";
 import type { I18nService } from "../I18nService.ts";
 import type { Notice, NoticeService } from "../NoticeService.ts";
 import { Service } from "../Service.ts";
-import { type Job, type JobChange, type JobService, subjectOf } from "./JobService.ts";
+import { type TrackedJob, type JobChange, type JobService, subjectOf } from "./JobService.ts";
 import { SpeedMeter } from "./SpeedMeter.ts";
 import { describeOperation, describeRequest, verdictOf } from "./wording.ts";
 
@@ -11,7 +11,7 @@ import { describeOperation, describeRequest, verdictOf } from "./wording.ts";
 const LONG_JOB_MS = 3000;
 
 /** Whether an ended job's report is about this operation, and so out of date once another job has changed that. */
-function isAbout(job: Job, operation: OperationSummary): boolean {
+function isAbout(job: TrackedJob, operation: OperationSummary): boolean {
   const known = job.report?.operation ?? job.operation;
   if (known) return known.id === operation.id;
   return job.report?.notDone[0]?.failure?.code === "engine-stopped" && subjectOf(job.request).first === operation.first;
@@ -19,8 +19,8 @@ function isAbout(job: Job, operation: OperationSummary): boolean {
 
 /** How jobs are going, and how they went, told wherever the user is looking: panel, toast, task bar or desktop. */
 export class ActivityService extends Service<"activity"> {
-  private readonly meters = new WeakMap<Job, SpeedMeter>();
-  private incomplete: Job[] = [];
+  private readonly meters = new WeakMap<TrackedJob, SpeedMeter>();
+  private incomplete: TrackedJob[] = [];
 
   constructor(
     private readonly jobs: JobService,
@@ -33,17 +33,17 @@ export class ActivityService extends Service<"activity"> {
   }
 
   /** Jobs that left something undone, until they are dismissed; then the running ones. */
-  get shown(): Job[] {
+  get shown(): TrackedJob[] {
     return [...this.incomplete, ...this.jobs.jobs];
   }
 
-  meterOf(job: Job): SpeedMeter {
+  meterOf(job: TrackedJob): SpeedMeter {
     const meter = this.meters.get(job) ?? new SpeedMeter();
     this.meters.set(job, meter);
     return meter;
   }
 
-  dismiss(job: Job): void {
+  dismiss(job: TrackedJob): void {
     this.incomplete = this.incomplete.filter((other) => other !== job);
     this.notify();
   }
@@ -69,7 +69,7 @@ export class ActivityService extends Service<"activity"> {
     this.notify();
   }
 
-  private tellOfEnd(job: Job, report: JobReport): void {
+  private tellOfEnd(job: TrackedJob, report: JobReport): void {
     const { operation, notDone, outcome } = report;
     const { kind } = job.request;
     // Keys pressed in quick succession can ask for one undo more than there is.

@@ -15,7 +15,7 @@ import type { ConnectEngine } from "../../Platform/Background.ts";
 import { Inbox } from "../Inbox.ts";
 import { Service } from "../Service.ts";
 
-export interface Job {
+export interface TrackedJob {
   readonly id: number;
   readonly request: JobRequest;
   startedAt: number;
@@ -27,14 +27,14 @@ export interface Job {
 }
 
 export interface OpenQuestion {
-  job: Job;
+  job: TrackedJob;
   id: number;
   question: Question;
 }
 
 export type JobChange =
   | { type: "jobs" | "questions" | "history" }
-  | { type: "progress" | "stuck" | "ended"; job: Job }
+  | { type: "progress" | "stuck" | "ended"; job: TrackedJob }
   | { type: "problem"; failure: Failure }
   /** `wasBusy` says whether jobs were cut off. */
   | { type: "engine-stopped"; wasBusy: boolean };
@@ -42,7 +42,7 @@ export type JobChange =
 type JobMessage = Extract<FromEngine, { job: number }>;
 
 interface Entry {
-  job: Job;
+  job: TrackedJob;
   resolve(report: JobReport): void;
   /** While the user has yet to confirm the job: what the engine has said about it. */
   held?: JobMessage[];
@@ -65,7 +65,7 @@ export class JobService extends Service<JobChange> {
   }
 
   /** Without those that are not confirmed yet, and those that hang after they were cancelled. */
-  get jobs(): Job[] {
+  get jobs(): TrackedJob[] {
     return [...this.running.values()].flatMap(({ job, held, isStuck }) => (held || isStuck ? [] : job));
   }
 
@@ -96,7 +96,7 @@ export class JobService extends Service<JobChange> {
     return this.operations ?? [];
   }
 
-  hasEndedWithin(job: Job, patienceMs: number): Promise<boolean> {
+  hasEndedWithin(job: TrackedJob, patienceMs: number): Promise<boolean> {
     return new Promise((resolve) => {
       setTimeout(() => resolve(false), patienceMs);
       void this.until(() => !this.jobs.includes(job)).then(() => resolve(true));
@@ -133,7 +133,7 @@ export class JobService extends Service<JobChange> {
     return promise;
   }
 
-  control(job: Job, type: "pause" | "resume" | "cancel"): void {
+  control(job: TrackedJob, type: "pause" | "resume" | "cancel"): void {
     this.engine?.send({ type, job: job.id });
   }
 
@@ -149,7 +149,7 @@ export class JobService extends Service<JobChange> {
 
   private start(request: JobRequest, resolve: Entry["resolve"]): Entry {
     const progress: JobProgress = { ...NO_PROGRESS, state: "planning" };
-    const job: Job = {
+    const job: TrackedJob = {
       id: this.nextJob++,
       request,
       startedAt: Date.now(),
@@ -235,7 +235,7 @@ export class JobService extends Service<JobChange> {
     this.notify({ type: "questions" });
   }
 
-  private end(job: Job, report: JobReport): void {
+  private end(job: TrackedJob, report: JobReport): void {
     job.report = report;
     this.running.get(job.id)?.resolve(report);
     this.running.delete(job.id);

@@ -4,10 +4,10 @@ import { type OperationSummary, UNFINISHED_FOLDER } from "../../Engine/Jobs/prot
 import { errnoOf } from "../../Model/Failure.ts";
 import type { NoticeService } from "../NoticeService.ts";
 import { CANCEL, type PromptService } from "../PromptService.ts";
-import type { Job, JobService } from "./JobService.ts";
+import type { TrackedJob, JobService } from "./JobService.ts";
 import { recoveryChoices, recoveryQuestion } from "./recoveryWording.ts";
 
-function deletesForGood({ request, operation }: Job): boolean {
+function deletesForGood({ request, operation }: TrackedJob): boolean {
   if (request.kind === "finish") return operation?.hasDestroyed === true && !operation.reversible;
   return request.kind === "delete" || (request.kind === "trash-duplicates" && request.isPermanent);
 }

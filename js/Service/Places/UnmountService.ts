@@ -1,10 +1,10 @@
 import { sep } from "node:path";
 import type { MessageKey } from "../../Data/dictionaries.ts";
-import { folderOf } from "../../Model/Location.ts";
-import { isWithin, type Volume } from "../../Model/Places/volumes.ts";
-import { type Ending, runTool } from "../../Platform/Launch.ts";
+import { folderOf, isWithin } from "../../Model/Location.ts";
+import type { Volume } from "../../Model/Places/volumes.ts";
+import { type ProgramExit, runTool } from "../../Platform/Launch.ts";
 import { unmountCommands } from "../../Platform/SystemTools.ts";
-import type { Job } from "../Jobs/JobService.ts";
+import type { TrackedJob } from "../Jobs/JobService.ts";
 import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
 import { VolumeService } from "./VolumeService.ts";
@@ -16,7 +16,7 @@ const LOOK_MS = 3000;
 const LET_GO_MS = 300;
 
 /** Undefined for a job that does not say where it works, such as an undo. */
-function pathsOf({ request, progress }: Job): string[] | undefined {
+function pathsOf({ request, progress }: TrackedJob): string[] | undefined {
   const paths = [
     ...("sources" in request ? request.sources.slice(0, SOURCES_LOOKED_AT) : []),
     ...("source" in request ? [request.source] : []),
@@ -25,7 +25,7 @@ function pathsOf({ request, progress }: Job): string[] | undefined {
   return paths.length ? [...paths, progress.current].filter(Boolean) : undefined;
 }
 
-const isBusy = ({ outcome, detail }: Ending): boolean => outcome === "failed" && /busy|in use/i.test(detail);
+const isBusy = ({ outcome, detail }: ProgramExit): boolean => outcome === "failed" && /busy|in use/i.test(detail);
 
 /** Unmounts volumes, but never one that a job uses. */
 export class UnmountService extends Service<"started" | "ended"> {
@@ -80,9 +80,9 @@ export class UnmountService extends Service<"started" | "ended"> {
   }
 
   /** The first tool that is installed has the say. Only GIO may not know a mount that another tool does. */
-  private async runTools(volume: Volume): Promise<Ending> {
+  private async runTools(volume: Volume): Promise<ProgramExit> {
     const commands = unmountCommands(this.services.platform.os, volume);
-    let last: Ending = { outcome: "missing", detail: commands[0]?.[0] ?? "" };
+    let last: ProgramExit = { outcome: "missing", detail: commands[0]?.[0] ?? "" };
     for (const command of commands) {
       const ending = await runTool(command);
       if (ending.outcome === "missing") continue;

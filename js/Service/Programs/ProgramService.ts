@@ -8,7 +8,7 @@ import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { FailureError, toFailure } from "../../Model/Failure.ts";
 import { commandsFor } from "../../Model/Programs/execLine.ts";
 import { desktopFolders } from "../../Platform/DesktopFolders.ts";
-import { launch } from "../../Platform/Launch.ts";
+import { startProgram } from "../../Platform/Launch.ts";
 import { inTerminal, systemChooser, systemTerminal, terminalAt, terminalsFor } from "../../Platform/SystemTools.ts";
 import type { Services } from "../Services.ts";
 
@@ -35,7 +35,7 @@ export class ProgramService {
       const chooser = systemChooser(platform.os, process.env, path);
       if (!chooser) return screens.open("openWith");
       // A failure there is how the system says Cancel.
-      if (!(await files.mayOpen(path)) || (await launch(chooser)).outcome !== "done") return;
+      if (!(await files.mayOpen(path)) || (await startProgram(chooser)).outcome !== "done") return;
     }
   }
 
@@ -83,7 +83,7 @@ export class ProgramService {
 
   private async start(name: string, command: string[], folder: string): Promise<void> {
     const startedAt = Date.now();
-    const { outcome, detail } = await launch(command, folder);
+    const { outcome, detail } = await startProgram(command, folder);
     if (outcome === "done" || Date.now() - startedAt > START_MS) return;
     this.services.notices.show({ kind: "error", message: { key: "program.failed", values: { name, detail } } });
   }

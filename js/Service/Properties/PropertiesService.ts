@@ -6,7 +6,7 @@ import type { Services } from "../Services.ts";
 import type { Pane } from "../WorkspaceService.ts";
 
 /** What a Properties dialog is about. */
-export interface Subject {
+export interface InspectedItems {
   count: number;
   /** The first item. `place` is where an item in the trash came from. */
   first: { name: string; path: string; place?: string };
@@ -24,7 +24,7 @@ export class PropertiesService {
   }
 
   /** The selection or, without one, the folder on show: the folder itself, even if it was reached by a link. */
-  async subjectIn({ dir, selection }: Pane, signal: AbortSignal): Promise<Subject> {
+  async subjectIn({ dir, selection }: Pane, signal: AbortSignal): Promise<InspectedItems> {
     const location = folderOf(dir.getDir());
     const entries = selection.count > 0 ? await selection.entries() : [];
     const [first] = entries;
@@ -32,7 +32,7 @@ export class PropertiesService {
       const path = await this.tasks.run("resolve", location, { signal });
       return { count: 1, first: { name: nameOf(path), path }, packed: [path], withoutLinks: [path] };
     }
-    const subject: Subject = { count: entries.length, first, packed: [], withoutLinks: [] };
+    const subject: InspectedItems = { count: entries.length, first, packed: [], withoutLinks: [] };
     await pagePacer().inChunks(entries.length, (from, to) => {
       const chunk = entries.slice(from, to);
       subject.packed.push(chunk.map(({ path }) => path).join(PATH_SEPARATOR));

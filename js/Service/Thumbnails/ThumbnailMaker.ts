@@ -1,7 +1,7 @@
 import type { FoundThumbnail, Stamp, ThumbnailTasks } from "../../Engine/Features/Thumbnails/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { toFailure } from "../../Model/Failure.ts";
-import type { Side } from "../../Model/Thumbnails/limits.ts";
+import type { ThumbnailSize } from "../../Model/Thumbnails/limits.ts";
 import { playedFrame } from "../../Platform/Thumbnails/playedFrame.ts";
 import { Shrinker } from "../../Platform/Thumbnails/Shrinker.ts";
 import type { Services } from "../Services.ts";
@@ -22,11 +22,16 @@ export class ThumbnailMaker {
     this.tasks = services.platform.tasks("thumbnails");
   }
 
-  find(paths: string[], side: Side, signal: AbortSignal, onProgress: (found: FoundThumbnail) => void): Promise<void> {
+  find(
+    paths: string[],
+    side: ThumbnailSize,
+    signal: AbortSignal,
+    onProgress: (found: FoundThumbnail) => void,
+  ): Promise<void> {
     return this.tasks.run("find", { paths, side }, { signal, onProgress });
   }
 
-  async fromImage(path: string, side: Side, signal: AbortSignal): Promise<Made> {
+  async fromImage(path: string, side: ThumbnailSize, signal: AbortSignal): Promise<Made> {
     const pieces: Uint8Array[] = [];
     const { stamp, header } = await this.tasks.run(
       "read",
@@ -37,7 +42,7 @@ export class ThumbnailMaker {
   }
 
   /** Undefined where nothing here can play it, which installing a program may change. */
-  async fromVideo(path: string, side: Side, signal: AbortSignal): Promise<Made | undefined> {
+  async fromVideo(path: string, side: ThumbnailSize, signal: AbortSignal): Promise<Made | undefined> {
     const { stamp, png, hasProgram } = await this.tasks.run("frame", { path, side }, { signal });
     if (png) return { stamp, png };
     const source = await playedFrame(path, signal);
@@ -47,7 +52,7 @@ export class ThumbnailMaker {
   }
 
   /** Thumbnails are shown even where they cannot be kept, so that is said only once. */
-  async store(made: Made, side: Side): Promise<void> {
+  async store(made: Made, side: ThumbnailSize): Promise<void> {
     try {
       await this.tasks.run("store", { ...made, side });
     } catch (error) {

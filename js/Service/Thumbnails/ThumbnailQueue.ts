@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { FailureError } from "../../Model/Failure.ts";
 import { type FileKind, kindOf } from "../../Model/FileKind.ts";
 import type { Entry } from "../../Model/Listing/Rows.ts";
-import { type Side, sideFor } from "../../Model/Thumbnails/limits.ts";
+import { type ThumbnailSize, sideFor } from "../../Model/Thumbnails/limits.ts";
 import { diagnostics, type Unsubscribe } from "../Service.ts";
 import type { Services } from "../Services.ts";
 import { ThumbnailMaker } from "./ThumbnailMaker.ts";
@@ -27,7 +27,7 @@ export class ThumbnailQueue {
   private readonly store: ThumbnailStore;
   private readonly maker: ThumbnailMaker;
   private wanted: Wanted[] = [];
-  private side: Side = 128;
+  private side: ThumbnailSize = 128;
   private stopping = new AbortController();
   private unsubscribe?: Unsubscribe;
   private timer?: ReturnType<typeof setTimeout>;

@@ -1,4 +1,4 @@
-import type { Side } from "../../Model/Thumbnails/limits.ts";
+import type { ThumbnailSize } from "../../Model/Thumbnails/limits.ts";
 import { Service } from "../Service.ts";
 
 /** The latest are kept whatever their size, or a screen of large ones would push each other out for ever. */
@@ -7,7 +7,7 @@ const KEPT = { least: 400, most: 5000, bytes: 48_000_000 };
 export interface Thumbnail {
   /** The state of the file, and the size, that are wanted. */
   version: string;
-  side: Side;
+  side: ThumbnailSize;
   stage: "unknown" | "finding" | "unmade" | "making" | "done";
   /** A file that has just changed is left alone until then, since it may still be being written. */
   notBefore: number;

@@ -1,4 +1,4 @@
-import type { Refusal, Release, UpdateProgress, UpdateTasks } from "../../Engine/Desktop/Update/protocol.ts";
+import type { UpdateRefusal, Release, UpdateProgress, UpdateTasks } from "../../Engine/Desktop/Update/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { type Failure, toFailure } from "../../Model/Failure.ts";
 import type { Installation } from "../../Model/Installation.ts";
@@ -14,7 +14,7 @@ export type UpdateState =
   | { stage: "told"; release: Release; obstacle: Obstacle }
   | { stage: "offered" | "ready" | "restarting"; release: Release }
   | { stage: "working"; release: Release; progress: UpdateProgress }
-  | { stage: "failed"; release?: Release; problem: Refusal | Failure };
+  | { stage: "failed"; release?: Release; problem: UpdateRefusal | Failure };
 
 /** One update, from asking the server to handing over to the swap script. */
 export class UpdateService extends Service<"stage" | "progress"> {

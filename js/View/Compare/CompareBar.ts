@@ -1,5 +1,5 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import type { Tally } from "../../Engine/Features/Compare/protocol.ts";
+import type { DifferenceCount } from "../../Engine/Features/Compare/protocol.ts";
 import { comparisonOf, foldersOf, GROUPS, namesOf, OPPOSITE, SIDES } from "../../Model/Comparison.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { ComparisonService } from "../../Service/Compare/ComparisonService.ts";
@@ -57,7 +57,7 @@ export class CompareBar {
     this.root.hidden = !comparison;
     if (!comparison) return;
     const [names, folders] = [namesOf(comparison), foldersOf(comparison)];
-    const { counts, same = 0, bytesRead = 0 } = (dir.report?.detail ?? {}) as Partial<Tally>;
+    const { counts, same = 0, bytesRead = 0 } = (dir.report?.detail ?? {}) as Partial<DifferenceCount>;
     for (const { group, label, count, chip } of this.groups) {
       const isLone = group === "left" || group === "right";
       const number = counts?.[group] ?? 0;

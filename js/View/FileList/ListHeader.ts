@@ -5,7 +5,7 @@ import type { DirService } from "../../Service/DirService.ts";
 import { menuGroupOf, showMenu } from "../Parts/commandMenu.ts";
 import { button, closest, element, fill, setAttributes } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
-import { describeLocation } from "../Workspace/describeLocation.ts";
+import { describeLocation } from "../Locations/describeLocation.ts";
 import { ColumnGrip } from "./ColumnGrip.ts";
 import { columnCell } from "./FileRow.ts";
 

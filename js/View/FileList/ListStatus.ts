@@ -5,7 +5,7 @@ import type { DirService } from "../../Service/DirService.ts";
 import type { Services } from "../../Service/Services.ts";
 import { button, element, fill, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
-import { describeLocation } from "../Workspace/describeLocation.ts";
+import { describeLocation } from "../Locations/describeLocation.ts";
 
 /** Most folders are there before this, and a sign of work would only flicker. */
 const UNNOTICED_MS = 350;

@@ -1,6 +1,6 @@
 import { Pause, Play, X } from "lucide";
 import type { MessageKey } from "../../Data/dictionaries.ts";
-import type { Job } from "../../Service/Jobs/JobService.ts";
+import type { TrackedJob } from "../../Service/Jobs/JobService.ts";
 import { describeRequest } from "../../Service/Jobs/wording.ts";
 import type { Services } from "../../Service/Services.ts";
 import { button, element, setAttributes, setText } from "../Parts/dom.ts";
@@ -16,7 +16,7 @@ export class JobCard {
   private readonly controls = new Map<MessageKey, HTMLButtonElement>();
 
   constructor(
-    private readonly job: Job,
+    private readonly job: TrackedJob,
     private readonly services: Services,
   ) {
     const kinds = [

@@ -1,11 +1,11 @@
-import type { Job } from "../../Service/Jobs/JobService.ts";
+import type { TrackedJob } from "../../Service/Jobs/JobService.ts";
 import type { Services } from "../../Service/Services.ts";
 import { JobCard } from "./JobCard.ts";
 import { ReportCard } from "./ReportCard.ts";
 
 /** A card for each job that is running, or has something to report. */
 export class JobsPanel {
-  private readonly cards = new Map<Job, JobCard | ReportCard>();
+  private readonly cards = new Map<TrackedJob, JobCard | ReportCard>();
 
   constructor(
     private readonly root: HTMLElement,

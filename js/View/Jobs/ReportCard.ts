@@ -2,7 +2,7 @@ import { CircleAlert, X } from "lucide";
 import type { JobReport } from "../../Engine/Jobs/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { nameOf } from "../../Model/Location.ts";
-import { type Job, subjectOf } from "../../Service/Jobs/JobService.ts";
+import { type TrackedJob, subjectOf } from "../../Service/Jobs/JobService.ts";
 import { describeOperation, describeRequest, verdictOf } from "../../Service/Jobs/wording.ts";
 import type { Services } from "../../Service/Services.ts";
 import { button, element, fill } from "../Parts/dom.ts";
@@ -18,7 +18,7 @@ export class ReportCard {
   private drawn = "";
 
   constructor(
-    private readonly job: Job,
+    private readonly job: TrackedJob,
     private readonly services: Services,
   ) {
     const notDone = job.report?.notDone ?? [];

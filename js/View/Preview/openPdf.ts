@@ -1,14 +1,14 @@
 import { getDocument, PDFDataRangeTransport, type PDFDocumentProxy, PDFWorker, VerbosityLevel } from "pdfjs-dist";
 import { LIMITS } from "../../Engine/Features/Preview/protocol.ts";
 import { startWebWorker } from "../../Platform/webWorker.ts";
-import { CannotShow, type Subject, whenAborted } from "./viewer.ts";
+import { CannotShow, type PreviewedItem, whenAborted } from "./viewer.ts";
 
 /** How long the parser has to confirm that it is closing. The library frees the page's fonts only after that. */
 const CLOSING_MS = 500;
 const RANGE_BYTES = 1 << 19;
 
 /** Opens a document in a worker of its own. The library is given no address: all it reads comes from our thread. */
-export async function openPdf(subject: Subject): Promise<PDFDocumentProxy> {
+export async function openPdf(subject: PreviewedItem): Promise<PDFDocumentProxy> {
   const { path, size, reader, signal } = subject;
   signal.throwIfAborted();
   const range = new PDFDataRangeTransport(size, null);

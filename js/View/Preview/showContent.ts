@@ -1,19 +1,19 @@
 import type { Message } from "../../Data/dictionaries.ts";
-import { type Content, LIMITS, type Refusal } from "../../Engine/Features/Preview/protocol.ts";
+import { type Content, LIMITS, type NoPreviewReason } from "../../Engine/Features/Preview/protocol.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import { element } from "../Parts/dom.ts";
 import { kindIcon } from "../Parts/icons.ts";
 import { showImage, showSvg } from "./showImage.ts";
 import { showMedia } from "./showMedia.ts";
 import { showText } from "./showText.ts";
-import { CannotShow, type Shown, type Subject, whenAborted } from "./viewer.ts";
+import { CannotShow, type Shown, type PreviewedItem, whenAborted } from "./viewer.ts";
 
 /** A large icon with a sentence under it, in place of a file's content. */
 export function stateOf(picture: SVGElement, text?: string): HTMLElement {
   return element("div", { class: "preview-state" }, picture, text && element("p", {}, text));
 }
 
-export async function showContent(content: Content, subject: Subject): Promise<Shown> {
+export async function showContent(content: Content, subject: PreviewedItem): Promise<Shown> {
   const { i18n } = subject;
   switch (content.kind) {
     case "text":
@@ -37,13 +37,13 @@ export async function showContent(content: Content, subject: Subject): Promise<S
   }
 }
 
-async function urlOfBytes({ reader, path, size, signal }: Subject): Promise<string> {
+async function urlOfBytes({ reader, path, size, signal }: PreviewedItem): Promise<string> {
   const url = URL.createObjectURL(await reader.blob(path, size, "", signal));
   whenAborted(signal, () => URL.revokeObjectURL(url));
   return url;
 }
 
-function reasonFor(refusal: Refusal, i18n: I18nService): Message {
+function reasonFor(refusal: NoPreviewReason, i18n: I18nService): Message {
   const key = `preview.${refusal.reason}` as const;
   if (refusal.reason === "tooLarge") return { key, values: { limit: i18n.formatSize(refusal.limit) } };
   if (refusal.reason !== "tooManyPixels") return { key };

@@ -3,7 +3,7 @@ import type { Dimensions } from "../../Model/Images/imageHeader.ts";
 import { element } from "../Parts/dom.ts";
 import { askWorker } from "./askWorker.ts";
 import type { Shrunk } from "./shrink.worker.ts";
-import { CannotShow, type Shown, type Subject, whenAborted } from "./viewer.ts";
+import { CannotShow, type Shown, type PreviewedItem, whenAborted } from "./viewer.ts";
 
 /** The page keeps an <img> in memory at full size, and cannot be stopped while it decodes one. */
 const MOST_PIXELS_IN_PAGE = 4_000_000;
@@ -14,7 +14,7 @@ function damaged(): never {
   throw new CannotShow({ key: "preview.damaged" });
 }
 
-export async function showImage(image: { mediaType: string } & Dimensions, subject: Subject): Promise<Shown> {
+export async function showImage(image: { mediaType: string } & Dimensions, subject: PreviewedItem): Promise<Shown> {
   const { path, name, size, reader, signal } = subject;
   const blob = await reader.blob(path, size, image.mediaType, signal);
   if (image.width * image.height <= MOST_PIXELS_IN_PAGE) {
@@ -35,14 +35,14 @@ export async function showImage(image: { mediaType: string } & Dimensions, subje
 }
 
 /** In an <img>, an SVG runs no script and loads nothing. */
-export async function showSvg(subject: Subject): Promise<Shown> {
+export async function showSvg(subject: PreviewedItem): Promise<Shown> {
   const { path, size, reader, signal } = subject;
   const picture = await load(await reader.blob(path, size, "image/svg+xml", signal), subject);
   picture.className = "scalable";
   return { element: framed(picture) };
 }
 
-async function load(blob: Blob, { name, signal }: Subject): Promise<HTMLImageElement> {
+async function load(blob: Blob, { name, signal }: PreviewedItem): Promise<HTMLImageElement> {
   const src = URL.createObjectURL(blob);
   const picture = element("img", { alt: displayName(name), draggable: false, decoding: "async", src });
   whenAborted(signal, () => {

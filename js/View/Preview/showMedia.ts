@@ -2,10 +2,10 @@ import { displayName } from "../../Model/DisplayName.ts";
 import { extensionOf, kindOfExtension } from "../../Model/FileKind.ts";
 import { element } from "../Parts/dom.ts";
 import { kindIcon } from "../Parts/icons.ts";
-import { CannotShow, type Shown, type Subject, whenAborted } from "./viewer.ts";
+import { CannotShow, type Shown, type PreviewedItem, whenAborted } from "./viewer.ts";
 
 /** Playing starts only when the user asks for it. */
-export async function showMedia(url: string, subject: Subject): Promise<Shown> {
+export async function showMedia(url: string, subject: PreviewedItem): Promise<Shown> {
   const { name, i18n } = subject;
   const isNamedVideo = kindOfExtension(extensionOf(name)) === "video";
   // Only a <video> can tell whether there is a picture.
@@ -24,7 +24,7 @@ export async function showMedia(url: string, subject: Subject): Promise<Shown> {
   };
 }
 
-function load<Player extends HTMLMediaElement>(player: Player, url: string, subject: Subject): Promise<Player> {
+function load<Player extends HTMLMediaElement>(player: Player, url: string, subject: PreviewedItem): Promise<Player> {
   return new Promise((resolve, reject) => {
     player.onloadedmetadata = () => {
       player.onerror = () => subject.fail(faultOf(player));

@@ -1,13 +1,13 @@
 import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist";
 import { element, fill } from "../Parts/dom.ts";
 import { openPdf } from "./openPdf.ts";
-import { CannotShow, type Shown, type Subject, whenAborted } from "./viewer.ts";
+import { CannotShow, type Shown, type PreviewedItem, whenAborted } from "./viewer.ts";
 
 const MOST_PAGES = 2000;
 const MOST_CANVAS_SIDE = 4096;
 const REDRAW_AFTER_MS = 200;
 
-export async function showPdf(subject: Subject): Promise<Shown> {
+export async function showPdf(subject: PreviewedItem): Promise<Shown> {
   const { i18n } = subject;
   const pdf = await openPdf(subject);
   const first = await pdf.getPage(1).catch(() => Promise.reject(new CannotShow({ key: "preview.damaged" })));
@@ -33,7 +33,7 @@ class PdfPages {
   constructor(
     private readonly pdf: PDFDocumentProxy,
     shape: string,
-    private readonly subject: Subject,
+    private readonly subject: PreviewedItem,
   ) {
     const { name, i18n, signal } = subject;
     this.sheets = Array.from({ length: Math.min(pdf.numPages, MOST_PAGES) }, () => element("div"));

@@ -6,14 +6,14 @@ import { diagnostics } from "../../Service/Service.ts";
 import { element, fill } from "../Parts/dom.ts";
 import { askWorker } from "./askWorker.ts";
 import type { HighlightAnswer, HighlightQuestion, Run } from "./highlight.worker.ts";
-import { type Shown, type Subject, whenAborted } from "./viewer.ts";
+import { type Shown, type PreviewedItem, whenAborted } from "./viewer.ts";
 
 /** Some grammars take for ever on odd input. The text then stays plain. */
 const HIGHLIGHT_PATIENCE_MS = 15_000;
 
 export function showText(
   { text, encoding, isGuess, isHead }: DecodedText & { isHead: boolean },
-  subject: Subject,
+  subject: PreviewedItem,
 ): Shown {
   const { name, i18n } = subject;
   const blocks = textBlocks(text);

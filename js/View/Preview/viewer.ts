@@ -4,7 +4,7 @@ import type { I18nService } from "../../Service/I18nService.ts";
 import type { PreviewReader } from "../../Service/Preview/PreviewReader.ts";
 
 /** What a viewer is given to show one file. */
-export interface Subject {
+export interface PreviewedItem {
   path: string;
   name: string;
   size: number;

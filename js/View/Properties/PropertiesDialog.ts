@@ -1,12 +1,12 @@
 import type { Context } from "../../Command/Command.ts";
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import type { Facts, ItemFacts } from "../../Engine/Features/Properties/protocol.ts";
+import type { Facts, ItemProperties } from "../../Engine/Features/Properties/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { extensionOf, kindOf } from "../../Model/FileKind.ts";
 import type { Entry } from "../../Model/Listing/Rows.ts";
 import { parentOf } from "../../Model/Location.ts";
-import { PropertiesService, type Subject } from "../../Service/Properties/PropertiesService.ts";
+import { PropertiesService, type InspectedItems } from "../../Service/Properties/PropertiesService.ts";
 import { button, element, fill } from "../Parts/dom.ts";
 import { kindIcon } from "../Parts/icons.ts";
 import { Modal } from "../Parts/Modal.ts";
@@ -22,7 +22,7 @@ export function open(commands: CommandTable): void {
 
 type Looks = Pick<Entry, "name" | "link" | "isFolder" | "isSpecial">;
 
-function looksOf(name: string, { kind, link }: ItemFacts): Looks {
+function looksOf(name: string, { kind, link }: ItemProperties): Looks {
   return {
     name,
     link: link && (link.isBroken ? "broken" : "ok"),
@@ -75,7 +75,7 @@ class PropertiesDialog {
     this.modal.close();
   }
 
-  private draw(subject: Subject, facts: Facts): void {
+  private draw(subject: InspectedItems, facts: Facts): void {
     const { i18n, platform } = this.context;
     const { item } = facts;
     const { path, place } = subject.first;
@@ -135,7 +135,7 @@ class PropertiesDialog {
     );
   }
 
-  private measure({ packed, first }: Subject, rows: SizeRows): void {
+  private measure({ packed, first }: InspectedItems, rows: SizeRows): void {
     const { signal } = this.closed;
     this.service.tasks.run("measure", packed, { signal, onProgress: (tally) => rows.show(tally) }).then(
       (tally) => rows.finish(tally),
@@ -143,7 +143,7 @@ class PropertiesDialog {
     );
   }
 
-  private addPermissions({ withoutLinks }: Subject, { bits, canChange, obstacle }: Facts): void {
+  private addPermissions({ withoutLinks }: InspectedItems, { bits, canChange, obstacle }: Facts): void {
     const { i18n, jobs } = this.context;
     const note = obstacle && element("p", { class: "note", "data-fact": "obstacle" }, i18n.explain(obstacle));
     if (!bits) return this.body.append(note ?? "");

@@ -1,4 +1,4 @@
-import type { Tally } from "../../Engine/Features/Properties/protocol.ts";
+import type { TreeTotals } from "../../Engine/Features/Properties/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import type { Failure } from "../../Model/Failure.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
@@ -29,13 +29,13 @@ export class SizeRows {
     if (hasContent) list.add("contents", "properties.contents", this.counts, this.notes);
   }
 
-  show({ bytes, bytesOnDisk, folders, files }: Tally): void {
+  show({ bytes, bytesOnDisk, folders, files }: TreeTotals): void {
     setText(this.size, this.sizeOf(bytes));
     setText(this.onDisk, this.sizeOf(bytesOnDisk));
     setText(this.counts, this.i18n.translate("status.counts", { folders, files, hidden: 0 }));
   }
 
-  finish(tally: Tally): void {
+  finish(tally: TreeTotals): void {
     const { i18n } = this;
     const { hardLinks, unread, failures } = tally;
     this.show(tally);

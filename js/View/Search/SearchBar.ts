@@ -7,7 +7,7 @@ import { takeEarlyText } from "../Palette/earlyKeys.ts";
 import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { returnFocus } from "../Parts/returnFocus.ts";
-import { describeLocation } from "../Workspace/describeLocation.ts";
+import { describeLocation } from "../Locations/describeLocation.ts";
 import { SearchOptions } from "./SearchOptions.ts";
 import { SearchSession } from "./SearchSession.ts";
 

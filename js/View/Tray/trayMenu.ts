@@ -2,7 +2,7 @@ import type { CommandTable } from "../../Command/CommandTable.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { nameOf } from "../../Model/Location.ts";
 import type { MenuGroup, MenuItem } from "../../Platform/NativeMenu.ts";
-import type { Job } from "../../Service/Jobs/JobService.ts";
+import type { TrackedJob } from "../../Service/Jobs/JobService.ts";
 import { describeRequest } from "../../Service/Jobs/wording.ts";
 import { BookmarkService } from "../../Service/Places/BookmarkService.ts";
 import { UserFolderService } from "../../Service/Places/UserFolderService.ts";
@@ -22,7 +22,7 @@ export function trayMenu(commands: CommandTable): MenuGroup[] {
 
 /** "Copying 3 items to “Photos” · 42%", for each of the first running jobs. */
 function jobLines({ context: { jobs, activity, i18n } }: CommandTable): string[] {
-  const lineOf = (job: Job): string => {
+  const lineOf = (job: TrackedJob): string => {
     const { state } = job.progress;
     const { fraction } = activity.meterOf(job);
     const standing =

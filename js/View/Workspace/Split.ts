@@ -6,7 +6,7 @@ import type { Pane } from "../../Service/WorkspaceService.ts";
 import { button, element, fill, isRightToLeft, setAttributes } from "../Parts/dom.ts";
 import { icon, kindIcon } from "../Parts/icons.ts";
 import { paneAround } from "../Parts/targets.ts";
-import { describeLocation } from "./describeLocation.ts";
+import { describeLocation } from "../Locations/describeLocation.ts";
 
 /** The first pane's share of the width, in percent. */
 const SHARE = { least: 25, even: 50, most: 75, step: 5 };

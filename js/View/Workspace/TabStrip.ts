@@ -6,7 +6,7 @@ import { CommandButton } from "../Parts/CommandButton.ts";
 import { bound, element, fill, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
 import { icon, kindIcon } from "../Parts/icons.ts";
 import { markLocation, markPane } from "../Parts/targets.ts";
-import { describeLocation } from "./describeLocation.ts";
+import { describeLocation } from "../Locations/describeLocation.ts";
 import { TabInput } from "./TabInput.ts";
 
 interface Handle {

@@ -1,5 +1,5 @@
 import { Queue } from "../../../Model/Queue.ts";
-import { type Connection, CURRENT_TIME, NONE, wordsOf } from "./Connection.ts";
+import { type Connection, CURRENT_TIME, NONE, uint32sOf } from "./Connection.ts";
 import { PNG, READ_TARGETS, readFiles, targetsFor } from "./formats.ts";
 import { type FromClipboard, PATHS_PER_MESSAGE, type ToClipboard } from "./protocol.ts";
 import { readSelection } from "./readSelection.ts";
@@ -71,7 +71,7 @@ export class ClipboardKeeper {
   private async describe(era: number): Promise<void> {
     const { x, selection, ticket } = this;
     const atoms = await Promise.all(READ_TARGETS.map((name) => x.atom(name)));
-    const listed = wordsOf((await readSelection(x, selection, "TARGETS")) ?? Buffer.of());
+    const listed = uint32sOf((await readSelection(x, selection, "TARGETS")) ?? Buffer.of());
     const offered = READ_TARGETS.filter((_, index) => listed.includes(atoms[index] ?? NONE));
     const files = await readFiles(async (target) =>
       offered.includes(target) ? readSelection(x, selection, target) : undefined,

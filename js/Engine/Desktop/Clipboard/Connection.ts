@@ -23,7 +23,7 @@ function reply<Result>(ask: (callback: Callback<Result>) => void): Promise<Resul
   );
 }
 
-export function wordsOf(data: Buffer): number[] {
+export function uint32sOf(data: Buffer): number[] {
   return Array.from({ length: data.length >> 2 }, (_, index) => data.readUInt32LE(index * 4));
 }
 

@@ -7,7 +7,7 @@ import {
   NONE,
   PROPERTY_CHANGES,
   REPLACE,
-  wordsOf,
+  uint32sOf,
 } from "./Connection.ts";
 
 /** The content in each form on offer, made when it is asked for. */
@@ -57,7 +57,7 @@ export class SelectionOwner {
 
   private async writeEach(requestor: number, list: number): Promise<boolean> {
     const { type, data } = await this.x.take(requestor, list);
-    const pairs = wordsOf(data);
+    const pairs = uint32sOf(data);
     for (let at = 0; at + 1 < pairs.length; at += 2) {
       if (!(await this.write(requestor, pairs[at] ?? NONE, pairs[at + 1] ?? NONE))) pairs[at + 1] = NONE;
     }

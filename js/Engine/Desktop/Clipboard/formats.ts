@@ -2,7 +2,7 @@
 import { hostname } from "node:os";
 import { decodeBytes } from "../../../Model/Bytes.ts";
 import { fileUri, pathOfUri, urisIn } from "../../../Model/FileUri.ts";
-import type { ClipboardMode, ListedFiles } from "./protocol.ts";
+import type { ClipboardMode, ClipboardFileList } from "./protocol.ts";
 import type { Targets } from "./SelectionOwner.ts";
 
 export const PNG = "image/png";
@@ -34,7 +34,7 @@ export function targetsFor(mode: ClipboardMode, paths: string[]): Targets {
 /** `read` gives undefined for a target that is not to be had. */
 export async function readFiles(
   read: (target: string) => Promise<Buffer | undefined>,
-): Promise<ListedFiles | undefined> {
+): Promise<ClipboardFileList | undefined> {
   const linesOf = async (target: string): Promise<string[]> => urisIn(decodeBytes((await read(target)) ?? Buffer.of()));
   const [verb, ...listed] = await linesOf(GNOME);
   if ((verb === "copy" || verb === "cut") && listed.length) return filesAt(verb, listed);
@@ -42,7 +42,7 @@ export async function readFiles(
   return uris.length ? filesAt((await linesOf(KDE_CUT))[0] === "1" ? "cut" : "copy", uris) : undefined;
 }
 
-function filesAt(mode: ClipboardMode, uris: string[]): ListedFiles {
+function filesAt(mode: ClipboardMode, uris: string[]): ClipboardFileList {
   const host = hostname();
   const paths = new Set<string>();
   for (const uri of uris) {

@@ -31,7 +31,7 @@ export type FromClipboard =
   | { type: "content"; ticket: number; content: ForeignContent }
   | { type: "image"; request: number; png?: Uint8Array };
 
-export interface ListedFiles {
+export interface ClipboardFileList {
   mode: ClipboardMode;
   paths: string[];
   refused?: string;
@@ -40,5 +40,5 @@ export interface ListedFiles {
 export interface DragTasks {
   /** Gives these paths, parted by NUL, to whoever asks for the drag under way. Runs until it is cancelled. */
   offer: { input: string; progress: "offered"; result: void };
-  read: { input: undefined; progress: never; result: ListedFiles | undefined };
+  read: { input: undefined; progress: never; result: ClipboardFileList | undefined };
 }

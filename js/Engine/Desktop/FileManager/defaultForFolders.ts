@@ -18,7 +18,7 @@ import { MimeDatabase } from "../Programs/MimeDatabase.ts";
 import type { Application, DesktopFolders } from "../Programs/protocol.ts";
 import { rewrite, textIfReadable } from "../desktopFiles.ts";
 import { bestEffort } from "../../Fs/files.ts";
-import type { Installation } from "./protocol.ts";
+import type { DesktopEntryFacts } from "./protocol.ts";
 
 const FOLDER = "inode/directory";
 const SET_ASIDE = ".before-file-explorer";
@@ -57,7 +57,7 @@ export function check(folders: DesktopFolders): boolean {
   return true;
 }
 
-export function becomeDefault(folders: DesktopFolders, installation: Installation): boolean {
+export function becomeDefault(folders: DesktopFolders, installation: DesktopEntryFacts): boolean {
   try {
     removeEntry(folders);
     if (!survey(folders).own) writeEntry(folders, installation);
@@ -93,7 +93,7 @@ function leaveLists(folders: DesktopFolders): void {
   }
 }
 
-function writeEntry(folders: DesktopFolders, { command, icon: picture, kind }: Installation): void {
+function writeEntry(folders: DesktopFolders, { command, icon: picture, kind }: DesktopEntryFacts): void {
   if (!isInstalled(command)) throw new FailureError("not-found", command);
   const { entry, script, icon } = ownFiles(folders);
   const node = command.endsWith(".cjs") ? whereIs("node") : undefined;

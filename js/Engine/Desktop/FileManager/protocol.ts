@@ -8,7 +8,7 @@ export interface ShowRequest {
 }
 
 /** This copy of the program, for writing a desktop entry. */
-export interface Installation {
+export interface DesktopEntryFacts {
   /** The launcher. */
   command: string;
   icon: string;
@@ -20,7 +20,11 @@ export interface Installation {
 export interface DesktopTasks {
   /** Also brings this program's own files in line with that. */
   check: { input: DesktopFolders; progress: never; result: boolean };
-  becomeDefault: { input: { folders: DesktopFolders; installation: Installation }; progress: never; result: boolean };
+  becomeDefault: {
+    input: { folders: DesktopFolders; installation: DesktopEntryFacts };
+    progress: never;
+    result: boolean;
+  };
   giveUpDefault: { input: DesktopFolders; progress: never; result: boolean };
   /** Has the desktop's file manager show an item, and answers whether there is one that did. */
   showItem: { input: string; progress: never; result: boolean };

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { wordsOf } from "../../../Model/Programs/execLine.ts";
-import { type Group, groupsIn, listOf, localized, textOf } from "../../../Model/Programs/keyFile.ts";
+import { type KeyFileGroup, groupsIn, listOf, localized, unescapeValue } from "../../../Model/Programs/keyFile.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { textIfReadable } from "../desktopFiles.ts";
 import { bestEffort } from "../../Fs/files.ts";
@@ -61,20 +61,20 @@ export function installedPrograms({ data, desktops }: DesktopFolders, locale: st
 }
 
 /** The first of the desktop's names that the entry mentions decides. */
-function isShownIn(desktops: string[], keys: Group): boolean {
+function isShownIn(desktops: string[], keys: KeyFileGroup): boolean {
   const namesIn = (key: string): string[] => listOf(keys.get(key)?.toLowerCase());
   const [only, not] = [namesIn("OnlyShowIn"), namesIn("NotShowIn")];
   const first = desktops.find((name) => only.includes(name) || not.includes(name));
   return first ? only.includes(first) : !keys.has("OnlyShowIn");
 }
 
-function isTrue(keys: Group, key: string): boolean {
+function isTrue(keys: KeyFileGroup, key: string): boolean {
   return ["true", "1"].includes(keys.get(key)?.trim() ?? "");
 }
 
-function applicationOf(keys: Group, id: string, entry: string, locale: string): Application | undefined {
-  const words = wordsOf(textOf(keys.get("Exec")));
-  const needed = [words?.[0]?.text, textOf(keys.get("TryExec")).trim()].filter(Boolean) as string[];
+function applicationOf(keys: KeyFileGroup, id: string, entry: string, locale: string): Application | undefined {
+  const words = wordsOf(unescapeValue(keys.get("Exec")));
+  const needed = [words?.[0]?.text, unescapeValue(keys.get("TryExec")).trim()].filter(Boolean) as string[];
   if (keys.get("Type")?.trim() !== "Application" || isTrue(keys, "Hidden")) return undefined;
   if (!words?.[0]?.text || !needed.every(isInstalled)) return undefined;
   return {
@@ -85,6 +85,6 @@ function applicationOf(keys: Group, id: string, entry: string, locale: string): 
     comment: localized(keys, "GenericName", locale) || localized(keys, "Comment", locale),
     icon: localized(keys, "Icon", locale),
     needsTerminal: isTrue(keys, "Terminal"),
-    folder: textOf(keys.get("Path")),
+    folder: unescapeValue(keys.get("Path")),
   };
 }

@@ -1,6 +1,5 @@
 import { basename } from "node:path";
-import { realPath } from "../desktopFiles.ts";
-import { bestEffort } from "../../Fs/files.ts";
+import { bestEffort, realPath } from "../../Fs/files.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import { isInstalled } from "./applications.ts";
 import { choicesFor, setDefault } from "./associations.ts";

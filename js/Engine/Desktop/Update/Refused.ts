@@ -1,7 +1,7 @@
-import type { Refusal, RefusalReason } from "./protocol.ts";
+import type { UpdateRefusal, RefusalReason } from "./protocol.ts";
 
 export class Refused extends Error {
-  readonly refusal: Refusal;
+  readonly refusal: UpdateRefusal;
 
   constructor(reason: RefusalReason, detail = "") {
     super(`${reason}: ${detail}`);
@@ -10,7 +10,7 @@ export class Refused extends Error {
 }
 
 /** A refusal is an answer. Any other error stays one. */
-export function asAnswer(error: unknown): { refusal: Refusal } {
+export function asAnswer(error: unknown): { refusal: UpdateRefusal } {
   if (error instanceof Refused) return { refusal: error.refusal };
   throw error;
 }

@@ -15,7 +15,7 @@ export type RefusalReason =
   | "package";
 
 /** Why an update is not taken. `detail` is an address, a version or the system's own wording. */
-export interface Refusal {
+export interface UpdateRefusal {
   reason: RefusalReason;
   detail: string;
 }
@@ -64,11 +64,11 @@ export interface UpdateTasks {
   check: {
     input: { source: UpdateSource; version: string; platform: string };
     progress: never;
-    result: { release?: Release; refusal?: Refusal };
+    result: { release?: Release; refusal?: UpdateRefusal };
   };
   isWritable: { input: Installation; progress: never; result: boolean };
   /** Downloads, verifies and unpacks, so that only the swap is left. */
-  prepare: { input: PrepareRequest; progress: UpdateProgress; result: { refusal?: Refusal } };
+  prepare: { input: PrepareRequest; progress: UpdateProgress; result: { refusal?: UpdateRefusal } };
   /** Says that `version` has come up. */
   reportIn: {
     input: { installation: Installation; version: string };

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { FailureError, blaming } from "../../../Model/Failure.ts";
-import { ancestorsOf, isWithin, realPath, statOf } from "../../Fs/files.ts";
+import { isWithin } from "../../../Model/Location.ts";
+import { ancestorsOf, realPath, statOf } from "../../Fs/files.ts";
 
 /** The way from one compared folder to the other, which the preview and the job check alike. */
 export class Route {

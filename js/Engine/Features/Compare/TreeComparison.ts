@@ -7,9 +7,9 @@ import { type ReadChunk, compareBytes } from "../../Fs/compareBytes.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import type { Findings } from "../../Locations/Found/Finder.ts";
 import { FileReader } from "../../Fs/FileReader.ts";
-import { childOf, isSameFile, kindOf, linkText, lookUp, type Stats } from "../../Fs/files.ts";
+import { childOf, isSameFile, nodeTypeOf, linkText, lookUp, type Stats } from "../../Fs/files.ts";
 import { isNewer, isSameDate, mayBeDistortedByFat } from "./dates.ts";
-import type { Tally } from "./protocol.ts";
+import type { DifferenceCount } from "./protocol.ts";
 
 type Pair<T> = Record<Side, T>;
 
@@ -22,13 +22,17 @@ const TELL_EVERY_MS = 100;
 export class TreeComparison {
   private readonly roots: Pair<string>;
   private readonly names: Pair<string>;
-  private readonly tally: Tally = { counts: { left: 0, right: 0, differing: 0, unknown: 0 }, same: 0, bytesRead: 0 };
+  private readonly tally: DifferenceCount = {
+    counts: { left: 0, right: 0, differing: 0, unknown: 0 },
+    same: 0,
+    bytesRead: 0,
+  };
 
   private toldAt = 0;
 
   constructor(
     private readonly comparison: Comparison,
-    private readonly findings: Findings<Tally>,
+    private readonly findings: Findings<DifferenceCount>,
   ) {
     this.roots = foldersOf(comparison);
     this.names = namesOf(comparison);
@@ -66,7 +70,7 @@ export class TreeComparison {
     const [left, right] = [blaming(paths.left, lookUp), blaming(paths.right, lookUp)];
     // Either may have gone since its folder was read.
     if (!left || !right) return (left ?? right) && this.addLone(relative, left ? "left" : "right");
-    const kinds = [kindOf(left), kindOf(right)];
+    const kinds = [nodeTypeOf(left), nodeTypeOf(right)];
     if (kinds[0] === "folder" && kinds[1] === "folder") return this.compareFolders(relative, paths);
     const odd = (["folder", "link"] as const).find((kind) => kinds[0] !== kinds[1] && kinds.includes(kind));
     if (odd) return this.add(relative, "differing", kinds[0] === odd ? "left" : "right", odd);
@@ -79,7 +83,7 @@ export class TreeComparison {
 
   private isSame(paths: Pair<string>, left: Stats, right: Stats): boolean | Promise<boolean> {
     if (isSameFile(left, right)) return true;
-    if (kindOf(left) === "link") return blaming(paths.left, linkText).equals(blaming(paths.right, linkText));
+    if (nodeTypeOf(left) === "link") return blaming(paths.left, linkText).equals(blaming(paths.right, linkText));
     const { byContent } = this.comparison;
     // Some files report the size 0 and yet have content.
     if (left.size !== right.size && !(byContent && left.size * right.size === 0n)) return false;

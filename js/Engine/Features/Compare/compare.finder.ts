@@ -2,10 +2,10 @@ import { isAbsolute } from "node:path";
 import { comparisonOf } from "../../../Model/Comparison.ts";
 import { FailureError } from "../../../Model/Failure.ts";
 import type { Finder } from "../../Locations/Found/Finder.ts";
-import type { Tally } from "./protocol.ts";
+import type { DifferenceCount } from "./protocol.ts";
 import { TreeComparison } from "./TreeComparison.ts";
 
-export const finder: Finder<Tally> = {
+export const finder: Finder<DifferenceCount> = {
   repeatsWithinMs: 10_000,
   isAboutNames: true,
   async find(finding, findings) {

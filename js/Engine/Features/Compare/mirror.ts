@@ -5,7 +5,7 @@ import type { Job } from "../../Jobs/Job/Job.ts";
 import { eachChosen, outermost } from "../../Jobs/Plans/chosen.ts";
 import { requireFolder } from "../../Jobs/Plans/copy.ts";
 import { jobKind } from "../../Jobs/Plans/jobKinds.ts";
-import { foldForClash } from "../../Jobs/Plans/Places.ts";
+import { foldForClash } from "../../Jobs/Plans/ClaimedNames.ts";
 import { surveyTransfers } from "../../Jobs/Plans/survey.ts";
 import { transfer, type Transfer } from "../../Jobs/Plans/transfer.ts";
 import { bestEffort } from "../../Fs/files.ts";

@@ -15,7 +15,7 @@ export const MirrorSchema = v.object({
 export type MirrorRequest = v.InferOutput<typeof MirrorSchema>;
 
 /** The `detail` of a comparison's report. */
-export interface Tally {
+export interface DifferenceCount {
   counts: Record<Group, number>;
   /** Pairs that were found to be the same, not counting folders. */
   same: number;

@@ -1,7 +1,7 @@
 import type { Buffer } from "node:buffer";
 import type { Stats } from "../../Fs/files.ts";
 
-export interface Entry {
+export interface EntryToPack {
   /** Its path in the archive, with "/" between names and none at the end. */
   name: string;
   stats: Stats;
@@ -13,13 +13,13 @@ export interface Entry {
  */
 export interface ArchiveWriter {
   /** `pieces` are `stats.size` bytes in all, or throw. Each is valid only until the next is asked for. */
-  addFile(entry: Entry, pieces: Iterable<Buffer>): void;
-  addFolder(entry: Entry): void;
-  addLink(entry: Entry, text: Buffer): void;
+  addFile(entry: EntryToPack, pieces: Iterable<Buffer>): void;
+  addFolder(entry: EntryToPack): void;
+  addLink(entry: EntryToPack, text: Buffer): void;
   /** False if the format cannot hold this kind of file. */
-  addSpecial(entry: Entry): boolean;
+  addSpecial(entry: EntryToPack): boolean;
   /** Adds a file as another name of one that is in the archive. False if its content must be added. */
-  addHardLink(entry: Entry): boolean;
+  addHardLink(entry: EntryToPack): boolean;
   finish(): void;
 }
 

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { crc32 } from "../../Locations/Archive/Zip/crc32.ts";
-import { deflatePiece, PIECE_BYTES, tailOf } from "./deflate.ts";
+import { deflatePiece, DEFLATE_CHUNK_BYTES, tailOf } from "./deflate.ts";
 import type { Output } from "./Output.ts";
 
 /** RFC 1952: deflated, with no name and no date, made on Unix. */
@@ -17,7 +17,7 @@ interface State {
 
 /** A single gzip member that can go back to an earlier point. */
 export class Gzip {
-  private state: State = { piece: Buffer.allocUnsafe(PIECE_BYTES), filled: 0, crc: 0, length: 0 };
+  private state: State = { piece: Buffer.allocUnsafe(DEFLATE_CHUNK_BYTES), filled: 0, crc: 0, length: 0 };
 
   constructor(private readonly output: Output) {
     output.write(HEADER);
@@ -28,7 +28,7 @@ export class Gzip {
       const count = bytes.copy(this.state.piece, this.state.filled, done);
       done += count;
       this.state.filled += count;
-      if (this.state.filled === PIECE_BYTES) this.emit(false);
+      if (this.state.filled === DEFLATE_CHUNK_BYTES) this.emit(false);
     }
   }
 
@@ -54,7 +54,7 @@ export class Gzip {
     const bytes = piece.subarray(0, filled);
     this.output.write(deflatePiece(bytes, isLast, dictionary));
     this.state = {
-      piece: Buffer.allocUnsafe(PIECE_BYTES),
+      piece: Buffer.allocUnsafe(DEFLATE_CHUNK_BYTES),
       filled: 0,
       crc: crc32(bytes, crc),
       length: length + filled,

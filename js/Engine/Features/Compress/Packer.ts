@@ -7,15 +7,15 @@ import { versionOf } from "../../Jobs/Copy/manifest.ts";
 import { isTemporaryName } from "../../Jobs/Copy/temporaryName.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
 import { withReader, type FileReader } from "../../Fs/FileReader.ts";
-import { childOf, kindOf, linkText, statOf, type Stats } from "../../Fs/files.ts";
+import { childOf, nodeTypeOf, linkText, statOf, type Stats } from "../../Fs/files.ts";
 import type { ArchiveWriter } from "./ArchiveWriter.ts";
-import { PIECE_BYTES } from "./deflate.ts";
+import { DEFLATE_CHUNK_BYTES } from "./deflate.ts";
 import { OutputError } from "./Output.ts";
 
 /** Puts trees into an archive. Each item goes in whole, as it was at one moment, or is left out and reported. */
 export class Packer {
   count = 0;
-  private readonly buffer = Buffer.allocUnsafeSlow(PIECE_BYTES);
+  private readonly buffer = Buffer.allocUnsafeSlow(DEFLATE_CHUNK_BYTES);
 
   constructor(
     private readonly job: Job,
@@ -43,7 +43,7 @@ export class Packer {
     const { job, writer } = this;
     job.progress.beginFile(item);
     const entry = { name, stats: statOf(item) };
-    const kind = kindOf(entry.stats);
+    const kind = nodeTypeOf(entry.stats);
     const children = kind === "folder" ? namesIn(item).sort() : [];
     if (kind === "folder") writer.addFolder(entry);
     else if (kind === "link") writer.addLink(entry, linkText(item));
@@ -63,7 +63,7 @@ export class Packer {
   private addFile(file: string, name: string): void {
     withReader(file, (reader) => {
       const stats = fs.fstatSync(reader.descriptor, { bigint: true });
-      if (kindOf(stats) !== "file") throw new FailureError("changed-while-read", file);
+      if (nodeTypeOf(stats) !== "file") throw new FailureError("changed-while-read", file);
       this.writer.addFile({ name, stats }, this.piecesOf(file, reader, stats));
     });
   }
@@ -71,7 +71,7 @@ export class Packer {
   private *piecesOf(file: string, reader: FileReader, stats: Stats): Generator<Buffer> {
     const size = Number(stats.size);
     for (let position = 0; ;) {
-      const count = reader.readSome(this.buffer, 0, PIECE_BYTES, position);
+      const count = reader.readSome(this.buffer, 0, DEFLATE_CHUNK_BYTES, position);
       if (count === 0 && position === size) break;
       position += count;
       if (count === 0 || position > size) throw new FailureError("changed-while-read", file);

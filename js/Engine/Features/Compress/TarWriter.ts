@@ -3,7 +3,7 @@ import { encodeBytes } from "../../../Model/Bytes.ts";
 import { versionOf } from "../../Jobs/Copy/manifest.ts";
 import { accountName } from "../../Fs/accounts.ts";
 import { permissionsOf, type Stats } from "../../Fs/files.ts";
-import { secondsOf, type ArchiveWriter, type Entry } from "./ArchiveWriter.ts";
+import { secondsOf, type ArchiveWriter, type EntryToPack } from "./ArchiveWriter.ts";
 import type { Gzip } from "./Gzip.ts";
 
 const BLOCK = 512;
@@ -23,7 +23,7 @@ export class TarWriter implements ArchiveWriter {
 
   constructor(private readonly gzip: Gzip) {}
 
-  addFile(entry: Entry, pieces: Iterable<Buffer>): void {
+  addFile(entry: EntryToPack, pieces: Iterable<Buffer>): void {
     const { name, stats } = entry;
     const takeBack = this.gzip.mark();
     try {
@@ -37,15 +37,15 @@ export class TarWriter implements ArchiveWriter {
     if (stats.nlink > 1n && stats.ino !== 0n) this.linked.set(linkKey(stats), { name, awaited: stats.nlink - 1n });
   }
 
-  addFolder({ name, stats }: Entry): void {
+  addFolder({ name, stats }: EntryToPack): void {
     this.writeHeader({ name: `${name}/`, stats }, TYPE.folder);
   }
 
-  addLink(entry: Entry, text: Buffer): void {
+  addLink(entry: EntryToPack, text: Buffer): void {
     this.writeHeader(entry, TYPE.link, text);
   }
 
-  addSpecial(entry: Entry): boolean {
+  addSpecial(entry: EntryToPack): boolean {
     const { stats } = entry;
     const isDevice = stats.isBlockDevice() || stats.isCharacterDevice();
     // Only Linux's way of packing a device's two numbers is known here.
@@ -56,7 +56,7 @@ export class TarWriter implements ArchiveWriter {
     return true;
   }
 
-  addHardLink(entry: Entry): boolean {
+  addHardLink(entry: EntryToPack): boolean {
     const first = entry.stats.nlink > 1n && this.linked.get(linkKey(entry.stats));
     if (!first) return false;
     this.writeHeader(entry, TYPE.hardLink, encodeBytes(first.name));
@@ -69,7 +69,7 @@ export class TarWriter implements ArchiveWriter {
     this.gzip.finish();
   }
 
-  private writeHeader({ name, stats }: Entry, type: string, link = NOTHING): void {
+  private writeHeader({ name, stats }: EntryToPack, type: string, link = NOTHING): void {
     const nameBytes = encodeBytes(name);
     if (link.length > NAME_BYTES) this.writeLong(LONG.link, link);
     if (nameBytes.length > NAME_BYTES) this.writeLong(LONG.name, nameBytes);

@@ -1,5 +1,5 @@
 import type { Buffer } from "node:buffer";
-import type { ArchiveWriter, Entry } from "./ArchiveWriter.ts";
+import type { ArchiveWriter, EntryToPack } from "./ArchiveWriter.ts";
 import { crc32 } from "../../Locations/Archive/Zip/crc32.ts";
 import { deflatePiece, isCompressedName, tailOf } from "./deflate.ts";
 import type { Output } from "./Output.ts";
@@ -14,16 +14,16 @@ export class ZipWriter implements ArchiveWriter {
     private readonly directory: Output,
   ) {}
 
-  addFile(entry: Entry, pieces: Iterable<Buffer>): void {
+  addFile(entry: EntryToPack, pieces: Iterable<Buffer>): void {
     const size = Number(entry.stats.size);
     this.add(entry, size, pieces, size > 0 && !isCompressedName(entry.name));
   }
 
-  addFolder({ name, stats }: Entry): void {
+  addFolder({ name, stats }: EntryToPack): void {
     this.add({ name: `${name}/`, stats }, 0, [], false);
   }
 
-  addLink(entry: Entry, text: Buffer): void {
+  addLink(entry: EntryToPack, text: Buffer): void {
     this.add(entry, text.length, [text], false);
   }
 
@@ -42,7 +42,7 @@ export class ZipWriter implements ArchiveWriter {
   }
 
   /** The header is completed afterwards. A data descriptor would spare that, but not every reader copes with one. */
-  private add({ name, stats }: Entry, size: number, pieces: Iterable<Buffer>, isDeflated: boolean): void {
+  private add({ name, stats }: EntryToPack, size: number, pieces: Iterable<Buffer>, isDeflated: boolean): void {
     const { output } = this;
     const entry: ZipEntry = { name, stats, offset: output.position, isDeflated, crc: 0, size, packedSize: 0 };
     try {

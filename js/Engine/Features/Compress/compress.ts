@@ -2,7 +2,7 @@ import type { Job } from "../../Jobs/Job/Job.ts";
 import { requireFolder } from "../../Jobs/Plans/copy.ts";
 import { publishNew } from "../../Jobs/Plans/create.ts";
 import { jobKind } from "../../Jobs/Plans/jobKinds.ts";
-import { Places } from "../../Jobs/Plans/Places.ts";
+import { ClaimedNames } from "../../Jobs/Plans/ClaimedNames.ts";
 import { requireValidName } from "../../Jobs/Plans/requests.ts";
 import { type CompressRequest, CompressSchema } from "./protocol.ts";
 
@@ -11,7 +11,7 @@ export const compressJob = jobKind({ schema: CompressSchema, plan: compress });
 async function compress(job: Job, request: CompressRequest): Promise<void> {
   const target = requireValidName(request.destination, request.name);
   requireFolder(request.destination);
-  const earlier = job.part(Places).earlier.get(target);
+  const earlier = job.part(ClaimedNames).earlier.get(target);
   if (earlier) return void job.results.push(earlier);
   const { surveyArchive } = await import("./surveyArchive.ts");
   const { writeArchive } = await import("./writeArchive.ts");

@@ -2,7 +2,7 @@
 import { Buffer } from "node:buffer";
 import zlib from "node:zlib";
 
-export const PIECE_BYTES = 1 << 20;
+export const DEFLATE_CHUNK_BYTES = 1 << 20;
 const WINDOW_BYTES = 32 << 10;
 const SAMPLES = 16;
 const SAMPLE_BYTES = 1 << 10;

@@ -1,9 +1,9 @@
 /** The records of a zip file, after PKWARE's APPNOTE and Info-ZIP's extra fields. */
 import { Buffer } from "node:buffer";
 import { encodeBytes, hasStrayBytes } from "../../../Model/Bytes.ts";
-import { secondsOf, type Entry } from "./ArchiveWriter.ts";
+import { secondsOf, type EntryToPack } from "./ArchiveWriter.ts";
 
-export interface ZipEntry extends Entry {
+export interface ZipEntry extends EntryToPack {
   offset: number;
   isDeflated: boolean;
   crc: number;
@@ -111,7 +111,7 @@ function zip64Field(values: number[]): Field[] {
 }
 
 /** Local time in steps of two seconds, from 1980 to 2107. */
-function dosTime({ stats }: Entry): number {
+function dosTime({ stats }: EntryToPack): number {
   const date = new Date(Math.min(Math.max(Number(stats.mtimeMs), 0), 2 ** 43));
   const year = date.getFullYear() - 1980;
   if (year < 0) return 0x00210000;
@@ -121,13 +121,13 @@ function dosTime({ stats }: Entry): number {
 }
 
 /** What unzip reads: seconds in UTC. */
-function unixTime({ stats }: Entry): Field[] {
+function unixTime({ stats }: EntryToPack): Field[] {
   const seconds = secondsOf(stats);
   return seconds < 0n || seconds > MAX_32 ? [] : extraField(0x5455, [1, 1], [4, seconds]);
 }
 
 /** What 7-Zip reads: steps of 100 ns in UTC, for modification, access and creation. */
-function windowsTime({ stats }: Entry): Field[] {
+function windowsTime({ stats }: EntryToPack): Field[] {
   const time: Field = [8, stats.mtimeNs / 100n + TICKS_FROM_1601_TO_1970];
   return time[1] < 0n || time[1] >= 2n ** 63n ? [] : extraField(10, [4, 0], ...extraField(1, time, time, time));
 }

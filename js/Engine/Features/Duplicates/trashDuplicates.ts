@@ -2,7 +2,7 @@ import type { Job } from "../../Jobs/Job/Job.ts";
 import { eachChosen } from "../../Jobs/Plans/chosen.ts";
 import { confirmedInventory, destroy } from "../../Jobs/Plans/delete.ts";
 import { jobKind } from "../../Jobs/Plans/jobKinds.ts";
-import { Places } from "../../Jobs/Plans/Places.ts";
+import { ClaimedNames } from "../../Jobs/Plans/ClaimedNames.ts";
 import { trashOrAsk } from "../../Jobs/Plans/remove.ts";
 import { newMeasure, queueIfLong } from "../../Jobs/Plans/survey.ts";
 import { type TrashDuplicatesRequest, TrashDuplicatesSchema } from "./protocol.ts";
@@ -28,7 +28,7 @@ async function trashDuplicates(job: Job, request: TrashDuplicatesRequest): Promi
   const deleted = new Set(job.journal.ledger.done.map((step) => step.kind === "discard" && step.path));
   const items = sources
     .map((source, index) => ({ source, index }))
-    .filter(({ source }) => !job.part(Places).earlier.has(source) && !deleted.has(source));
+    .filter(({ source }) => !job.part(ClaimedNames).earlier.has(source) && !deleted.has(source));
   const measure = newMeasure(job);
   for (const { source } of items) measure.add(source);
   job.progress.expect(items.length, measure.bytes);

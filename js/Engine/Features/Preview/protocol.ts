@@ -21,7 +21,7 @@ export interface DecodedText {
   isGuess: boolean;
 }
 
-export type Refusal =
+export type NoPreviewReason =
   | { kind: "refused"; reason: "empty" | "special" | "unknown" | "damaged" }
   | { kind: "refused"; reason: "tooLarge"; limit: number }
   | ({ kind: "refused"; reason: "tooManyPixels" } & Dimensions);
@@ -34,7 +34,7 @@ export type Content =
   | { kind: "media"; url?: string }
   /** `count` stops one past the limit. */
   | { kind: "folder"; count?: number }
-  | Refusal;
+  | NoPreviewReason;
 
 export interface Examined {
   content: Content;

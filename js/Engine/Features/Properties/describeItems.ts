@@ -1,10 +1,10 @@
 import { decodeBytes } from "../../../Model/Bytes.ts";
 import { toFailure, errorOf } from "../../../Model/Failure.ts";
 import { ALL_BITS } from "../../../Model/Permissions.ts";
-import { hasErrno, kindOf, linkText, permissionsOf, statOf, statThroughLinks, type Stats } from "../../Fs/files.ts";
+import { hasErrno, nodeTypeOf, linkText, permissionsOf, statOf, statThroughLinks, type Stats } from "../../Fs/files.ts";
 import { obstacleToMode } from "../../Fs/modes.ts";
 import { accountName } from "../../Fs/accounts.ts";
-import type { Facts, ItemFacts } from "./protocol.ts";
+import type { Facts, ItemProperties } from "./protocol.ts";
 
 const MOST_NAMES = 4;
 
@@ -42,9 +42,9 @@ function namesOf(database: "passwd" | "group", ids: Set<number>): string[] {
   return ids.size > MOST_NAMES ? [...names, "…"] : names;
 }
 
-function factsOf(item: string, stats: Stats): ItemFacts {
+function factsOf(item: string, stats: Stats): ItemProperties {
   return {
-    kind: kindOf(stats),
+    kind: nodeTypeOf(stats),
     modified: Number(stats.mtimeMs),
     accessed: Number(stats.atimeMs),
     created: Number(stats.birthtimeMs) || undefined,

@@ -4,13 +4,13 @@ import { type LightStat, flagsOfMode } from "../../Fs/lightStat.ts";
 import { walkTree } from "../../Fs/walk.ts";
 import { outermost } from "../../Jobs/Plans/chosen.ts";
 import { statOf, bestEffort } from "../../Fs/files.ts";
-import type { Tally } from "./protocol.ts";
+import type { TreeTotals } from "./protocol.ts";
 
 const MOST_FAILURES = 20;
 
 /** Adds up items and all that is in them. It opens only folders, follows no link and enters no other drive. */
-export function measure(items: string[], onProgress: (tally: Tally) => void): Tally {
-  const tally: Tally = { files: 0, folders: 0, hardLinks: 0, bytes: 0, bytesOnDisk: 0, unread: 0, failures: [] };
+export function measure(items: string[], onProgress: (tally: TreeTotals) => void): TreeTotals {
+  const tally: TreeTotals = { files: 0, folders: 0, hardLinks: 0, bytes: 0, bytesOnDisk: 0, unread: 0, failures: [] };
   const seen = new Set<string>();
   const found = (_: string, { mode, size, bytesOnDisk, links, device, inode }: LightStat): void => {
     const isFolder = flagsOfMode(mode) === Flag.FOLDER;

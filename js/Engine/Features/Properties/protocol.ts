@@ -6,7 +6,7 @@ import type { ModeBits } from "../../../Model/Permissions.ts";
 export const PATH_SEPARATOR = "\0";
 export type PackedPaths = string[];
 
-export interface ItemFacts {
+export interface ItemProperties {
   kind: "file" | "folder" | "link" | "special";
   modified: number;
   accessed: number;
@@ -17,7 +17,7 @@ export interface ItemFacts {
 
 export interface Facts {
   /** Present for exactly one item. */
-  item?: ItemFacts;
+  item?: ItemProperties;
   /** The distinct names, up to a few. */
   owners: string[];
   groups: string[];
@@ -28,7 +28,7 @@ export interface Facts {
   obstacle?: Failure;
 }
 
-export interface Tally {
+export interface TreeTotals {
   files: number;
   folders: number;
   /** Further names of files that are counted already. */
@@ -43,7 +43,7 @@ export interface Tally {
 export interface PropertiesTasks {
   resolve: { input: string; progress: never; result: string };
   describe: { input: PackedPaths; progress: never; result: Facts };
-  measure: { input: PackedPaths; progress: Tally; result: Tally };
+  measure: { input: PackedPaths; progress: TreeTotals; result: TreeTotals };
   /** Progress is the fraction read. */
   checksum: { input: string; progress: number; result: string };
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { namesIn } from "../../Fs/disk.ts";
-import { foldForClash } from "../../Jobs/Plans/Places.ts";
+import { foldForClash } from "../../Jobs/Plans/ClaimedNames.ts";
 import { lookUp } from "../../Fs/files.ts";
 
 /** Tells who holds a name now. Where case is ignored, that may be one of the moving items under another spelling. */

@@ -4,7 +4,7 @@ import { FailureError, toFailure } from "../../../Model/Failure.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
 import type { Step, StepOf } from "../../Jobs/Journal/records.ts";
 import { relocationOf } from "../../Jobs/Journal/steps.ts";
-import { foldForClash } from "../../Jobs/Plans/Places.ts";
+import { foldForClash } from "../../Jobs/Plans/ClaimedNames.ts";
 import { inWaves } from "../../Jobs/Plans/waves.ts";
 import { ancestorsOf, childOf } from "../../Fs/files.ts";
 

@@ -3,7 +3,7 @@ import { foldForSearch } from "../../../Model/TextMatch.ts";
 import type { SearchContext } from "./SearchContext.ts";
 import { quickTest, wordsMatcher } from "./nameQuery.ts";
 import { ripgrep } from "./ripgrep.ts";
-import { readingsOf, withPlainLetters } from "./spellings.ts";
+import { spellingsOf, withPlainLetters } from "./spellings.ts";
 import { type Candidate, walkNames } from "./walkNames.ts";
 
 /** Starting ripgrep costs as much as reading some thousand names. */
@@ -46,7 +46,7 @@ async function matching({ search, findings }: SearchContext, candidates: Candida
   const owners: Candidate[] = [];
   for (const candidate of candidates) {
     const { name } = candidate;
-    for (const spelling of /[^ -~]/.test(name) ? readingsOf(name).flatMap(withAndWithoutAccents) : [name]) {
+    for (const spelling of /[^ -~]/.test(name) ? spellingsOf(name).flatMap(withAndWithoutAccents) : [name]) {
       spellings.push(`${spelling}\0`);
       owners.push(candidate);
     }

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { foldForSearch, nameMatcher } from "../../../Model/TextMatch.ts";
-import { readingsOf } from "./spellings.ts";
+import { spellingsOf } from "./spellings.ts";
 
 /** A name matches the text as a whole, or each of its words in any order. Each may be a glob. */
 export function wordsMatcher(text: string): (name: string) => boolean {
@@ -8,7 +8,7 @@ export function wordsMatcher(text: string): (name: string) => boolean {
   const words = text.trim().split(/\s+/).map(nameMatcher);
   const matches = (folded: string): boolean =>
     whole(folded) || (words.length > 1 && words.every((word) => word(folded)));
-  return (name) => readingsOf(name).some((reading) => matches(foldForSearch(reading)));
+  return (name) => spellingsOf(name).some((reading) => matches(foldForSearch(reading)));
 }
 
 /** Setting this bit makes a letter small. It confuses some signs too, which only lets more names through. */

@@ -2,7 +2,7 @@ import { hasStrayBytes } from "../../../Model/Bytes.ts";
 import { foldForSearch } from "../../../Model/TextMatch.ts";
 
 /** Bytes that are not UTF-8 are most often Latin-1, so such a name is also read that way. */
-export function readingsOf(name: string): string[] {
+export function spellingsOf(name: string): string[] {
   if (!hasStrayBytes(name)) return [name];
   return [name, name.replace(/[\udc80-\udcff]/gu, (byte) => String.fromCharCode(byte.charCodeAt(0) & 0xff))];
 }

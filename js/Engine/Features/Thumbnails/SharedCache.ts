@@ -6,7 +6,7 @@ import { dirname, join, sep } from "node:path";
 import { percentEncode } from "../../../Model/Bytes.ts";
 import { blaming } from "../../../Model/Failure.ts";
 import { imageHeader } from "../../../Model/Images/imageHeader.ts";
-import { type Side, SIZE_FOLDERS } from "../../../Model/Thumbnails/limits.ts";
+import { type ThumbnailSize, SIZE_FOLDERS } from "../../../Model/Thumbnails/limits.ts";
 import { readPngTexts, withPngTexts } from "../../../Model/Thumbnails/pngText.ts";
 import { realPath } from "../../Fs/files.ts";
 import { withFile } from "../../Locations/Local/OpenFile.ts";
@@ -32,7 +32,7 @@ export class SharedCache {
   constructor(private readonly root: string) {}
 
   /** The thumbnail of this size, if it is whole and shows the file as it is now. */
-  find(stamp: Stamp, side: Side): Buffer | undefined {
+  find(stamp: Stamp, side: ThumbnailSize): Buffer | undefined {
     return this.read(SIZE_FOLDERS[side], stamp);
   }
 
@@ -41,7 +41,7 @@ export class SharedCache {
   }
 
   /** Without `png`, notes a failure. */
-  store(stamp: Stamp, side: Side, png: Uint8Array | undefined): void {
+  store(stamp: Stamp, side: ThumbnailSize, png: Uint8Array | undefined): void {
     const path = this.pathOf(png ? SIZE_FOLDERS[side] : FAILURES, stamp);
     const unfinished = `${path}.${randomUUID()}.tmp`;
     const content = withPngTexts(png ?? EMPTY_PNG, {

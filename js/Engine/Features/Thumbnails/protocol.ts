@@ -1,5 +1,5 @@
 import type { ImageHeader } from "../../../Model/Images/imageHeader.ts";
-import type { Side } from "../../../Model/Thumbnails/limits.ts";
+import type { ThumbnailSize } from "../../../Model/Thumbnails/limits.ts";
 import type { Encodings } from "../../Listing/protocol.ts";
 
 /** Which state of a file a thumbnail shows. */
@@ -19,7 +19,7 @@ export interface FoundThumbnail {
 
 export interface ThumbnailTasks {
   /** Looks for pictures that need no making, and reports on each file. */
-  find: { input: { paths: string[]; side: Side }; progress: FoundThumbnail; result: void };
+  find: { input: { paths: string[]; side: ThumbnailSize }; progress: FoundThumbnail; result: void };
   /** Reports a picture's bytes piece by piece. Has no header if it is damaged, and fails past the limits. */
   read: {
     input: { path: string; encodings: Encodings };
@@ -28,10 +28,10 @@ export interface ThumbnailTasks {
   };
   /** A frame of a video as a PNG, if a program for that is installed and can make one. */
   frame: {
-    input: { path: string; side: Side };
+    input: { path: string; side: ThumbnailSize };
     progress: never;
     result: { stamp: Stamp; png?: Uint8Array; hasProgram: boolean };
   };
   /** Without `png`, notes that no thumbnail can be made. */
-  store: { input: { stamp: Stamp; side: Side; png?: Uint8Array }; progress: never; result: void };
+  store: { input: { stamp: Stamp; side: ThumbnailSize; png?: Uint8Array }; progress: never; result: void };
 }

@@ -4,7 +4,12 @@ import { extensionOf, kindOfExtension, type FileKind } from "../../../Model/File
 import { imageHeader } from "../../../Model/Images/imageHeader.ts";
 import { nameOf } from "../../../Model/Location.ts";
 import { embeddedPreview } from "../../../Model/Thumbnails/embeddedPreview.ts";
-import { hasTooManyPixels, MOST_IMAGE_BYTES, type Side, SIDES } from "../../../Model/Thumbnails/limits.ts";
+import {
+  hasTooManyPixels,
+  MOST_IMAGE_BYTES,
+  type ThumbnailSize,
+  THUMBNAIL_SIZES,
+} from "../../../Model/Thumbnails/limits.ts";
 import type { OpenItem } from "../../Locations/Provider.ts";
 import { installProviders, accessTo, withItem } from "../../Locations/providers.ts";
 import { providers } from "../../registry.ts";
@@ -24,7 +29,7 @@ const cache = new SharedCache(cacheRoot(process.platform, process.env, homedir()
 const stampOf = (path: string, { size, modified }: OpenItem): Stamp => ({ path, size, modified });
 const kindAt = (path: string): FileKind => kindOfExtension(extensionOf(nameOf(path)));
 
-function firstInCache(stamp: Stamp, sides: Side[]): Uint8Array | undefined {
+function firstInCache(stamp: Stamp, sides: ThumbnailSize[]): Uint8Array | undefined {
   for (const side of sides) {
     const png = cache.find(stamp, side);
     if (png) return png;
@@ -32,11 +37,11 @@ function firstInCache(stamp: Stamp, sides: Side[]): Uint8Array | undefined {
   return undefined;
 }
 
-function find(file: OpenFile, side: Side): Omit<FoundThumbnail, "path"> {
+function find(file: OpenFile, side: ThumbnailSize): Omit<FoundThumbnail, "path"> {
   const stamp = stampOf(file.path, file);
-  const sharp = firstInCache(stamp, SIDES.slice(SIDES.indexOf(side)));
+  const sharp = firstInCache(stamp, THUMBNAIL_SIZES.slice(THUMBNAIL_SIZES.indexOf(side)));
   if (sharp) return { picture: sharp, isFinal: true };
-  const coarse = firstInCache(stamp, SIDES.slice(0, SIDES.indexOf(side)).reverse());
+  const coarse = firstInCache(stamp, THUMBNAIL_SIZES.slice(0, THUMBNAIL_SIZES.indexOf(side)).reverse());
   const kind = kindAt(file.path);
   if ((kind !== "image" && kind !== "video") || cache.hasFailed(stamp)) return { picture: coarse, isFinal: true };
   return { picture: coarse ?? (kind === "image" ? previewOf(file) : undefined), isFinal: false };

@@ -1,6 +1,7 @@
 import { relative, sep } from "node:path";
 import { toFailure } from "../../../Model/Failure.ts";
-import { childOf, hasErrno, isWithin } from "../../Fs/files.ts";
+import { isWithin } from "../../../Model/Location.ts";
+import { childOf, hasErrno } from "../../Fs/files.ts";
 import type { LightStat } from "../../Fs/lightStat.ts";
 import { WalkedFolder, type FolderVisitor } from "../../Fs/walk.ts";
 import { Files, Folder } from "./Folder.ts";

@@ -4,28 +4,27 @@ import { FailureError, toFailure, type Failure } from "../../../Model/Failure.ts
 import { namesIn } from "../../Fs/disk.ts";
 import { Stopped } from "../Control.ts";
 import type { Limit } from "../protocol.ts";
-import type { LostAttributes } from "../Journal/records.ts";
-import { bestEffort, childOf, explainRefusedName, hasErrno, isSameFile, kindOf, linkText } from "../../Fs/files.ts";
+import { bestEffort, childOf, explainRefusedName, hasErrno, isSameFile, nodeTypeOf, linkText } from "../../Fs/files.ts";
 import { OWNER_ALL, permissionsOf, READ_FLAGS, statOf, tolerating, withOpenFile, type Stats } from "../../Fs/files.ts";
 import { flushOpenFile } from "../../Fs/flush.ts";
 import { makeLink } from "../../Fs/makeLink.ts";
 import { cString, native, UNSUPPORTED } from "../../Fs/native.ts";
 import { isUnsupportedByRclone } from "../../Fs/rclone.ts";
 import { removeOwn } from "../../Fs/Remover.ts";
-import type { Volume } from "../../Fs/volume.ts";
+import type { FileSystemTraits } from "../../Fs/volume.ts";
 import type { WriteBack } from "../../Fs/WriteBack.ts";
 import { copyAttributes, copyAttributesByPath, copyDates, copyExtendedAttributes } from "./attributes.ts";
 import { cloneContent, copyContent, hasSameContent } from "./content.ts";
 import { fingerprintOf, withChild } from "./fingerprint.ts";
 import { freshStatOf } from "./freshStat.ts";
-import { limitsShownBy, lostAttributesOf, withLostAttributes } from "./lostAttributes.ts";
+import { limitsShownBy, type LostAttributes, lostAttributesOf, withLostAttributes } from "./lostAttributes.ts";
 import { versionOf, type Manifest } from "./manifest.ts";
 import { createFlagsOn, finishUpload, holdsSameBytes } from "./readBack.ts";
 import { isTemporaryName } from "./temporaryName.ts";
 
 export interface CopySettings {
-  volume: Volume;
-  sourceVolume: Volume;
+  volume: FileSystemTraits;
+  sourceVolume: FileSystemTraits;
   /** Otherwise the caller flushes the whole volume afterwards. */
   flushesEachFile: boolean;
   writeBack?: WriteBack;
@@ -74,7 +73,7 @@ export class TreeCopy {
     const { progress, toRestore, hardLinks, isMove, sourceVolume } = this.settings;
     progress.beginFile(from);
     const stats = freshStatOf(from, sourceVolume);
-    const kind = kindOf(stats);
+    const kind = nodeTypeOf(stats);
     const lostEarlier = toRestore.size > 0 ? toRestore.get(from) : undefined;
     const wanted = lostEarlier ? withLostAttributes(stats, lostEarlier) : stats;
     if (kind === "folder") return this.copyFolder(from, to, stats, wanted);
@@ -229,7 +228,7 @@ export class TreeCopy {
   /** Links and special files are never opened. */
   private recreate(from: string, to: string, stats: Stats): Stats {
     if (this.settings.volume.isGvfs) throw new FailureError("unsupported", from);
-    const text = kindOf(stats) === "link" ? linkText(from) : undefined;
+    const text = nodeTypeOf(stats) === "link" ? linkText(from) : undefined;
     this.create(to, () => {
       try {
         if (!text && native().mknod) native().mknod?.(cString(to), Number(stats.mode), stats.rdev);

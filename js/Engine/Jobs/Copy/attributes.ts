@@ -2,7 +2,7 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { toFsPath } from "../../../Model/Bytes.ts";
-import { kindOf, permissionsOf, statOf, tolerating, type Stats } from "../../Fs/files.ts";
+import { nodeTypeOf, permissionsOf, statOf, tolerating, type Stats } from "../../Fs/files.ts";
 import { AT_FDCWD, cString, native, UNSUPPORTED, AT_SYMLINK_NOFOLLOW } from "../../Fs/native.ts";
 import { isUnsupportedByRclone } from "../../Fs/rclone.ts";
 
@@ -23,7 +23,9 @@ export function copyAttributes(from: number, to: number, stats: Stats, mode = pe
   const hasOwner = tolerating(CANNOT_HOLD, () => fs.fchownSync(to, Number(stats.uid), Number(stats.gid)));
   if (!hasOwner) tolerating(CANNOT_HOLD, () => fs.fchownSync(to, -1, Number(stats.gid)));
   copyExtendedAttributes(from, to);
-  tolerating(CANNOT_HOLD, () => fs.fchmodSync(to, hasOwner || kindOf(stats) === "folder" ? mode : mode & ~SET_ID_BITS));
+  tolerating(CANNOT_HOLD, () =>
+    fs.fchmodSync(to, hasOwner || nodeTypeOf(stats) === "folder" ? mode : mode & ~SET_ID_BITS),
+  );
   copyDates(to, stats);
 }
 
@@ -44,7 +46,7 @@ export function copyAccessByPath(to: string, stats: Stats): void {
   const target = toFsPath(to);
   const hasOwner = tolerating(CANNOT_HOLD, () => fs.lchownSync(target, Number(stats.uid), Number(stats.gid)));
   if (!hasOwner) tolerating(CANNOT_HOLD, () => fs.lchownSync(target, -1, Number(stats.gid)));
-  if (kindOf(stats) === "link") return;
+  if (nodeTypeOf(stats) === "link") return;
   // Some drivers report success for a new owner, and ignore it.
   const maySetId = (permissionsOf(stats) & SET_ID_BITS) !== 0 && hasOwner && statOf(to).uid === stats.uid;
   tolerating(CANNOT_HOLD, () => fs.chmodSync(target, permissionsOf(stats) & ~(maySetId ? 0 : SET_ID_BITS)));

@@ -1,10 +1,10 @@
 /** Tells later whether an item is still as it was left, by names, kinds, sizes and file dates. */
 import { namesIn } from "../../Fs/disk.ts";
-import { bestEffort, childOf, kindOf, statOf, type Stats } from "../../Fs/files.ts";
+import { bestEffort, childOf, nodeTypeOf, statOf, type Stats } from "../../Fs/files.ts";
 
 /** Of the item alone: a folder's says only that it is a folder. */
 export function fingerprintOf(stats: Stats): number {
-  const kind = kindOf(stats);
+  const kind = nodeTypeOf(stats);
   return kind === "folder" ? 1 : hash(`${kind} ${stats.size} ${stats.mtimeMs}`, 0);
 }
 
@@ -16,7 +16,7 @@ export function withChild(folder: number, name: string, child: number): number {
 export function fingerprintOfTree(item: string): number {
   const stats = statOf(item);
   let fingerprint = fingerprintOf(stats);
-  if (kindOf(stats) !== "folder") return fingerprint;
+  if (nodeTypeOf(stats) !== "folder") return fingerprint;
   for (const name of bestEffort(() => namesIn(item)) ?? [])
     fingerprint = withChild(fingerprint, name, bestEffort(() => fingerprintOfTree(childOf(item, name))) ?? 0);
   return fingerprint;

@@ -6,14 +6,14 @@ import { Buffer } from "node:buffer";
 import { namesIn } from "../../Fs/disk.ts";
 import { bestEffort, READ_FLAGS, statOf, withOpenFile, type Stats } from "../../Fs/files.ts";
 import { AT_FDCWD, cString, native, AT_SYMLINK_NOFOLLOW } from "../../Fs/native.ts";
-import type { Volume } from "../../Fs/volume.ts";
+import type { FileSystemTraits } from "../../Fs/volume.ts";
 
 const AT_STATX_FORCE_SYNC = 0x2000;
 const STATX_BASIC_STATS = 0x7ff;
 const unusedResult = Buffer.alloc(256);
 
 /** Like `statOf`, but has the server asked. On a local volume it is `statOf`. */
-export function freshStatOf(item: string, { isLocal, isGvfs }: Volume): Stats {
+export function freshStatOf(item: string, { isLocal, isGvfs }: FileSystemTraits): Stats {
   const cached = statOf(item);
   if (isLocal || !cached.isFile()) return cached;
   // sshfs and NFS ask the server when a file is opened.
@@ -24,6 +24,6 @@ export function freshStatOf(item: string, { isLocal, isGvfs }: Volume): Stats {
 }
 
 /** GVfs describes a file on an FTP server from the folder's last listing, however old that is. */
-export function refreshListing(folder: string, { isFtp }: Volume): void {
+export function refreshListing(folder: string, { isFtp }: FileSystemTraits): void {
   if (isFtp) bestEffort(() => namesIn(folder));
 }

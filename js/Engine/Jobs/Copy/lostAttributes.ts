@@ -1,9 +1,20 @@
 /** What a copy lacks of its source's mode, owner and date. A move journals this, so that its undo can put it back. */
+import * as v from "valibot";
 import type { Limit } from "../protocol.ts";
-import type { LostAttributes } from "../Journal/records.ts";
-import { kindOf, permissionsOf, type Stats } from "../../Fs/files.ts";
+
+import { nodeTypeOf, permissionsOf, type Stats } from "../../Fs/files.ts";
 import { SET_ID_BITS } from "./attributes.ts";
 import { fingerprintOf } from "./fingerprint.ts";
+
+/** What the copy at `relative`, which has this `fingerprint`, lacks of its source. `modified` is in nanoseconds. */
+export const LostAttributesSchema = v.object({
+  relative: v.string(),
+  fingerprint: v.number(),
+  mode: v.optional(v.number()),
+  owner: v.optional(v.tuple([v.number(), v.number()])),
+  modified: v.optional(v.pipe(v.string(), v.regex(/^-?\d+$/))),
+});
+export type LostAttributes = v.InferOutput<typeof LostAttributesSchema>;
 
 /** FAT's step. A date that is only rounded is not worth a notice. */
 const COARSEST_DATE_MS = 2000;
@@ -32,7 +43,7 @@ export function withLostAttributes(stats: Stats, { fingerprint, mode, owner, mod
 
 /** What a copied file shows about its volume. A user's own file may have another number on a server, and is still theirs. */
 export function limitsShownBy(wanted: Stats, copy: Stats): Limit[] {
-  if (kindOf(wanted) !== "file") return [];
+  if (nodeTypeOf(wanted) !== "file") return [];
   const limits: Limit[] = [];
   if (Math.abs(Number(wanted.mtimeMs - copy.mtimeMs)) > COARSEST_DATE_MS) limits.push("dates");
   if (wanted.mode !== copy.mode) limits.push("modes");

@@ -3,9 +3,9 @@ import path from "node:path";
 import { FailureError } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { Stopped } from "../Control.ts";
-import { childOf, isSameFile, kindOf, linkText, lookUp, type Stats } from "../../Fs/files.ts";
+import { childOf, isSameFile, nodeTypeOf, linkText, lookUp, type Stats } from "../../Fs/files.ts";
 import type { Selection } from "../../Fs/Remover.ts";
-import type { Volume } from "../../Fs/volume.ts";
+import type { FileSystemTraits } from "../../Fs/volume.ts";
 import type { OnBytes } from "./content.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { freshStatOf, refreshListing } from "./freshStat.ts";
@@ -28,8 +28,8 @@ export function versionOf(stats: Stats, isLinked = stats.nlink > 1n): string {
 }
 
 interface Move {
-  sourceVolume: Volume;
-  copyVolume: Volume;
+  sourceVolume: FileSystemTraits;
+  copyVolume: FileSystemTraits;
   /** The copies that were left out, and have been reported. */
   reported: ReadonlySet<string>;
 }
@@ -39,9 +39,9 @@ export function selectCopied(manifest: Manifest | undefined, copy: string, move:
   return {
     check(item, stats) {
       if (!manifest) throw new FailureError(isTemporaryName(path.basename(item)) ? "unfinished" : "changed", item);
-      if (manifest instanceof Map !== (kindOf(stats) === "folder")) throw new FailureError("changed", item);
+      if (manifest instanceof Map !== (nodeTypeOf(stats) === "folder")) throw new FailureError("changed", item);
       const copyStats = lookUp(copy);
-      if (!copyStats || kindOf(copyStats) !== kindOf(stats) || isSameFile(copyStats, stats))
+      if (!copyStats || nodeTypeOf(copyStats) !== nodeTypeOf(stats) || isSameFile(copyStats, stats))
         throw new FailureError("copy-changed", item);
       if (manifest instanceof Map) return;
       const copyNow = seenNow([copy, copyStats], move.copyVolume);
@@ -60,8 +60,8 @@ export function compareWithCopy(source: string, copy: string, onBytes: OnBytes):
   const stats = lookUp(source);
   if (!stats || isTemporaryName(path.basename(source))) return undefined;
   const copyStats = lookUp(copy);
-  const isSameKind = copyStats !== undefined && kindOf(stats) === kindOf(copyStats);
-  if (kindOf(stats) !== "folder") {
+  const isSameKind = copyStats !== undefined && nodeTypeOf(stats) === nodeTypeOf(copyStats);
+  if (nodeTypeOf(stats) !== "folder") {
     const isWhole = isSameKind && isEqual([source, stats], [copy, copyStats], onBytes);
     return { version: versionOf(stats), fingerprint: isWhole ? fingerprintOf(copyStats) : undefined };
   }
@@ -80,19 +80,24 @@ export function compareWithCopy(source: string, copy: string, onBytes: OnBytes):
 
 type Seen = [path: string, stats: Stats];
 
-function seenNow([item, stats]: Seen, volume: Volume): Seen {
+function seenNow([item, stats]: Seen, volume: FileSystemTraits): Seen {
   if (volume.isLocal) return [item, stats];
   refreshListing(path.dirname(item), volume);
   return [item, freshStatOf(item, volume)];
 }
 
 /** A server may change the dates of a file that nobody has touched, so where only dates differ, the bytes decide. */
-function requireWholeCopy({ version, fingerprint }: CopiedItem, source: Seen, copy: Seen, sourceVolume: Volume): void {
+function requireWholeCopy(
+  { version, fingerprint }: CopiedItem,
+  source: Seen,
+  copy: Seen,
+  sourceVolume: FileSystemTraits,
+): void {
   const [[item, stats], [, copyStats]] = [source, copy];
   const isSourceAsRead = version === versionOf(stats, version.startsWith("i"));
   if (!isSourceAsRead && sourceVolume.isLocal) throw new FailureError("changed", item);
   const isCopyAsWritten = fingerprint === fingerprintOf(copyStats);
-  const hasSameSize = kindOf(stats) !== "file" || stats.size === copyStats.size;
+  const hasSameSize = nodeTypeOf(stats) !== "file" || stats.size === copyStats.size;
   if (hasSameSize && fingerprint !== undefined) {
     if (isSourceAsRead && isCopyAsWritten) return;
     if (isEqual(source, copy, () => undefined) && isUnchangedSince(source, sourceVolume)) return;
@@ -100,12 +105,12 @@ function requireWholeCopy({ version, fingerprint }: CopiedItem, source: Seen, co
   throw new FailureError(isSourceAsRead ? "copy-changed" : "changed", item);
 }
 
-function isUnchangedSince([item, stats]: Seen, volume: Volume): boolean {
+function isUnchangedSince([item, stats]: Seen, volume: FileSystemTraits): boolean {
   return versionOf(freshStatOf(item, volume)) === versionOf(stats);
 }
 
 function isEqual([source, stats]: Seen, [copy, copyStats]: Seen, onBytes: OnBytes): boolean {
-  if (kindOf(stats) === "link") return linkText(source).equals(linkText(copy));
-  if (kindOf(stats) === "special") return stats.mode === copyStats.mode && stats.rdev === copyStats.rdev;
+  if (nodeTypeOf(stats) === "link") return linkText(source).equals(linkText(copy));
+  if (nodeTypeOf(stats) === "special") return stats.mode === copyStats.mode && stats.rdev === copyStats.rdev;
   return holdsSameBytes(source, copy, onBytes);
 }

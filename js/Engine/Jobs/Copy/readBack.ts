@@ -8,7 +8,7 @@ import fs from "node:fs";
 import { FailureError } from "../../../Model/Failure.ts";
 import { bestEffort, READ_FLAGS, tolerating, withOpenFile } from "../../Fs/files.ts";
 import { native } from "../../Fs/native.ts";
-import type { Volume } from "../../Fs/volume.ts";
+import type { FileSystemTraits } from "../../Fs/volume.ts";
 import { hasSameContent, type OnBytes } from "./content.ts";
 
 const BUFFER_BYTES = 1 << 20;
@@ -32,7 +32,7 @@ export class WrittenBytes {
 }
 
 /** For a new file. Some drivers cannot read and write through one descriptor, but `finishUpload` needs that. */
-export function createFlagsOn({ isLocal, isGvfs }: Volume): number {
+export function createFlagsOn({ isLocal, isGvfs }: FileSystemTraits): number {
   const { O_RDWR, O_WRONLY, O_CREAT, O_EXCL } = fs.constants;
   return (isLocal || isGvfs ? O_RDWR : O_WRONLY) | O_CREAT | O_EXCL;
 }
@@ -41,7 +41,7 @@ export function createFlagsOn({ isLocal, isGvfs }: Volume): number {
  * Call right before closing a new file. A read or a truncation makes GVfs finish the upload at once, so that the
  * read-back does not come too early. If that fails, the read-back finds out.
  */
-export function finishUpload(descriptor: number, { isGvfs }: Volume): void {
+export function finishUpload(descriptor: number, { isGvfs }: FileSystemTraits): void {
   if (!isGvfs) return;
   native().fadvise?.(descriptor, 0, 0, FADVISE_DONT_NEED);
   bestEffort(() => {

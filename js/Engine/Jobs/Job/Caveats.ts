@@ -1,6 +1,6 @@
 import type { Caveat, Limit } from "../protocol.ts";
 import { bestEffort, realPath } from "../../Fs/files.ts";
-import { identityOf, nameOfVolume } from "../../Fs/volumeIdentity.ts";
+import { volumeIdentityOf, nameOfVolume } from "../../Fs/volumeIdentity.ts";
 import { mountOf, mountTable } from "../../Fs/mounts.ts";
 
 /** What a job has done, but not quite as asked. It goes into the job's report. */
@@ -24,7 +24,7 @@ export class Caveats {
 
   private limitsOfVolume(folder: string): Limit[] {
     const mount = mountOf(bestEffort(() => realPath(folder)) ?? folder, mountTable());
-    const volume = JSON.stringify(identityOf(mount));
+    const volume = JSON.stringify(volumeIdentityOf(mount));
     for (const caveat of this.all) if (caveat.kind === "limits" && caveat.volume === volume) return caveat.limits;
     const limits: Limit[] = [];
     this.all.push({ kind: "limits", volume, name: nameOfVolume(mount), limits });

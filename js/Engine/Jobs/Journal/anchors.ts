@@ -3,10 +3,11 @@
  * reaches the volume through a link, it is that link.
  */
 import path from "node:path";
+import { isWithin } from "../../../Model/Location.ts";
 import type { Mount } from "../../../Model/Places/volumes.ts";
 import type { Anchor } from "./records.ts";
-import { ancestorsOf, bestEffort, hasErrno, isWithin, realPath } from "../../Fs/files.ts";
-import { identityOf, isAlwaysThere, isReachable, isSameIdentity, nameOfVolume } from "../../Fs/volumeIdentity.ts";
+import { ancestorsOf, bestEffort, hasErrno, realPath } from "../../Fs/files.ts";
+import { volumeIdentityOf, isAlwaysThere, isReachable, isSameIdentity, nameOfVolume } from "../../Fs/volumeIdentity.ts";
 import { connectedVolumes, mountOf } from "../../Fs/mounts.ts";
 
 /** Undefined for a folder on a volume that cannot go away. A folder that does not exist counts as its parent does. */
@@ -20,7 +21,7 @@ export function anchorOf(folder: string, mounts: readonly Mount[]): Anchor | und
     [given, real] = [path.dirname(given), path.dirname(real)];
   }
   const inside = path.join(mount.root, path.relative(mount.path, real));
-  return { path: given, inside, name: nameOfVolume(mount), identity: identityOf(mount) };
+  return { path: given, inside, name: nameOfVolume(mount), identity: volumeIdentityOf(mount) };
 }
 
 /** Whether the anchor's path still leads to the same folder of the same volume. */
@@ -54,7 +55,7 @@ export function anchorAbove<T extends { path: string }>(item: string, anchors: r
 
 /** The identity is compared first, so that an unrelated server that hangs is never touched. */
 function placeOn(mount: Mount, { identity, inside }: Anchor): string | undefined {
-  if (!isWithin(inside, mount.root) || !isSameIdentity(identity, identityOf(mount))) return undefined;
+  if (!isWithin(inside, mount.root) || !isSameIdentity(identity, volumeIdentityOf(mount))) return undefined;
   return isReachable(mount) ? path.join(mount.path, path.relative(mount.root, inside)) : undefined;
 }
 

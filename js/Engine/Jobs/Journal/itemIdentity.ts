@@ -4,7 +4,7 @@ import path from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { fingerprintOf, withChild } from "../Copy/fingerprint.ts";
-import { bestEffort, childOf, kindOf, statOf, type Stats } from "../../Fs/files.ts";
+import { bestEffort, childOf, nodeTypeOf, statOf, type Stats } from "../../Fs/files.ts";
 import type { Relocation } from "./records.ts";
 
 /** ext, btrfs, XFS, F2FS, tmpfs, ZFS, bcachefs and ntfs3. FAT and most FUSE drivers invent numbers at each mount. */
@@ -48,7 +48,7 @@ export function sampleOf(folder: string, stats: Stats): number | undefined {
  */
 export function changeSinceMove(step: Relocation, journalledAt: number): "edited" | "replaced" | undefined {
   const stats = statOf(step.to);
-  const isFolder = kindOf(stats) === "folder";
+  const isFolder = nodeTypeOf(stats) === "folder";
   if (step.fingerprint !== fingerprintOf(stats)) return "edited";
   if (hasIdentityOf(step, stats) && (!isFolder || stats.birthtimeMs > 0n)) return undefined;
   const isLasting = keepsIdentities(step.to);

@@ -17,7 +17,7 @@ export function pathsToTakeBack(step: Step): string[] {
 }
 
 /** The folders that a request names, and those that hold its items. */
-export function foldersOf(request: StoredRequest): Set<string> {
+export function foldersNamedBy(request: StoredRequest): Set<string> {
   const folders = new Set("destination" in request ? [request.destination] : []);
   for (const item of "sources" in request ? request.sources : "source" in request ? [request.source] : [])
     if (path.isAbsolute(item)) folders.add(path.dirname(item));

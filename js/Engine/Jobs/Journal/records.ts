@@ -1,5 +1,6 @@
 /** The journal's format: one file for each operation, one JSON record a line. docs/journal.md describes it. */
 import * as v from "valibot";
+import { LostAttributesSchema } from "../Copy/lostAttributes.ts";
 import type { StoredRequest, OperationKind } from "../protocol.ts";
 import { isStoredRequest, isOperationKind } from "./requestFormats.ts";
 
@@ -48,15 +49,6 @@ const folder = {
     v.object({ mode: number, uid: number, gid: number, modified: number, extended: v.array(v.tuple([text, text])) }),
   ),
 };
-
-/** What the copy at `relative`, which has this `fingerprint`, lacks of its source. `modified` is in nanoseconds. */
-const LostAttributesSchema = v.object({
-  relative: text,
-  fingerprint: number,
-  mode: v.optional(number),
-  owner: v.optional(v.tuple([number, number])),
-  modified: v.optional(v.pipe(text, v.regex(/^-?\d+$/))),
-});
 
 const StepSchema = v.variant("kind", [
   v.object({ kind: v.literal("move"), ...relocation }),
@@ -135,7 +127,6 @@ export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 export type Relocation = Extract<Step, { from: string }>;
 
 export type Anchor = v.InferOutput<typeof AnchorSchema>;
-export type LostAttributes = v.InferOutput<typeof LostAttributesSchema>;
 
 export type JournalRecord = v.InferOutput<typeof RecordSchema>;
 export type Header = Extract<JournalRecord, { type: "operation" }>;

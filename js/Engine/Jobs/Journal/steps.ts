@@ -5,7 +5,7 @@ import path from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { CANNOT_HOLD, readExtendedAttributes, writeExtendedAttribute } from "../Copy/attributes.ts";
 import { fingerprintOf, fingerprintOfTree } from "../Copy/fingerprint.ts";
-import { bestEffort, explainRefusedName, hasErrno, kindOf, lookUp, OWNER_ALL } from "../../Fs/files.ts";
+import { bestEffort, explainRefusedName, hasErrno, nodeTypeOf, lookUp, OWNER_ALL } from "../../Fs/files.ts";
 import { permissionsOf, READ_FLAGS, statOf, tolerating, withOpenFile, type Stats } from "../../Fs/files.ts";
 import { setMode } from "../../Fs/modes.ts";
 import { renameNoReplace } from "../../Fs/renameNoReplace.ts";
@@ -23,7 +23,7 @@ const OWNER_WRITE = 0o200;
 /** The fields that every step which renames an item has. */
 export function relocationOf(from: string, to: string, stats = statOf(from)): Omit<StepOf<"move">, "kind" | "id"> {
   const mode = permissionsOf(stats);
-  const isFolder = kindOf(stats) === "folder";
+  const isFolder = nodeTypeOf(stats) === "folder";
   const lockedMode = isFolder && !(mode & OWNER_WRITE) ? mode : undefined;
   return {
     from,

@@ -3,9 +3,9 @@ import { FailureError, toFailure, type Failure } from "../../../Model/Failure.ts
 import { namesIn } from "../../Fs/disk.ts";
 import { keepsIdentities } from "../Journal/itemIdentity.ts";
 import { descend, MountPoints, shortcutTo, type Descent } from "../../Fs/descent.ts";
-import { childOf, kindOf, lookUp, realLocation, type Stats } from "../../Fs/files.ts";
+import { childOf, nodeTypeOf, lookUp, realLocation, type Stats } from "../../Fs/files.ts";
 import type { Selection } from "../../Fs/Remover.ts";
-import { keyOfChild, markOf } from "./inventoryMarks.ts";
+import { keyOfChild, inventoryMarkOf } from "./inventoryMarks.ts";
 
 export interface ListingOptions {
   /** When the user was asked, by this computer's clock. */
@@ -54,7 +54,7 @@ export class Inventory {
     return (
       this.unread.get(key) ?? {
         check: (item, stats) => {
-          if (!this.has(markOf(key, stats, true)) && !this.has(markOf(key, stats, false)))
+          if (!this.has(inventoryMarkOf(key, stats, true)) && !this.has(inventoryMarkOf(key, stats, false)))
             throw new FailureError("changed", item);
         },
         child: (name) => this.selectionOf(keyOfChild(key, name)),
@@ -96,8 +96,8 @@ class Listing {
     if (!stats || hasArrivedSince(this.options.askedAt, stats) || accepts?.(stats) === false) return undefined;
     const isLasting = this.isLasting.get(stats.dev) ?? keepsIdentities(short);
     this.isLasting.set(stats.dev, isLasting);
-    this.marks.push(markOf(key, stats, isLasting));
-    return kindOf(stats) === "folder" ? stats : undefined;
+    this.marks.push(inventoryMarkOf(key, stats, isLasting));
+    return nodeTypeOf(stats) === "folder" ? stats : undefined;
   }
 
   private *addChildren(real: string, short: string, key: number, stats: Stats): Descent<void> {
@@ -138,7 +138,7 @@ function hasArrivedSince(askedAt: number, stats: Stats): boolean {
   const isSince = (time: bigint): boolean => time > askedAt && time <= Date.now();
   if (!isSince(stats.ctimeMs)) return false;
   // A folder whose entries have changed has a new mtime too. With an old one, it was moved here.
-  return kindOf(stats) !== "folder" || isSince(stats.birthtimeMs) || !isSince(stats.mtimeMs);
+  return nodeTypeOf(stats) !== "folder" || isSince(stats.birthtimeMs) || !isSince(stats.mtimeMs);
 }
 
 function olderThan(askedAt: number): Selection {

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { namesIn } from "../../Fs/disk.ts";
 import { bestEffort, childOf, lookUp, type Stats } from "../../Fs/files.ts";
-import { foldForClash } from "./Places.ts";
+import { foldForClash } from "./ClaimedNames.ts";
 
 /**
  * Where case is ignored, an item answers to other spellings than its own. It is only acted on by its own: an undo has

@@ -4,13 +4,13 @@ import { toFsPath } from "../../../Model/Bytes.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { TreeCopy, type CopySettings } from "../Copy/TreeCopy.ts";
 import { refreshListing } from "../Copy/freshStat.ts";
+import type { LostAttributes } from "../Copy/lostAttributes.ts";
 import type { Manifest } from "../Copy/manifest.ts";
 import { isTemporaryName, temporaryName } from "../Copy/temporaryName.ts";
 import type { Job } from "../Job/Job.ts";
-import type { LostAttributes } from "../Journal/records.ts";
 import { bestEffort, childOf, realPath, statThroughLinks, tolerating } from "../../Fs/files.ts";
 import { removeOwn } from "../../Fs/Remover.ts";
-import { volumeOf, type Volume } from "../../Fs/volume.ts";
+import { volumeOf, type FileSystemTraits } from "../../Fs/volume.ts";
 import { WriteBack } from "../../Fs/WriteBack.ts";
 
 export interface StagedCopy {
@@ -27,7 +27,7 @@ export class Staging {
   /** By their present paths, what the items of a move that is being taken back have lost. */
   readonly toRestore = new Map<string, LostAttributes>();
   private readonly hardLinks: CopySettings["hardLinks"] = new Map();
-  private readonly folders = new Map<string, { volume: Volume; device: bigint }>();
+  private readonly folders = new Map<string, { volume: FileSystemTraits; device: bigint }>();
   private readonly writeBacks = new Map<bigint, WriteBack>();
   private readonly litter = new Set<string>();
   /** Each folder with temporary files is held open, so that they can be found if the folder is renamed meanwhile. */
@@ -94,7 +94,7 @@ export class Staging {
   }
 
   /** A folder that cannot be looked at counts as not local, and is tried again the next time. */
-  volumeOf(folder: string): Volume {
+  volumeOf(folder: string): FileSystemTraits {
     return bestEffort(() => this.describe(folder).volume) ?? volumeOf(folder);
   }
 
@@ -131,7 +131,7 @@ export class Staging {
     });
   }
 
-  private volumeToRead(folder: string): Volume {
+  private volumeToRead(folder: string): FileSystemTraits {
     if (!this.folders.has(folder)) refreshListing(folder, this.volumeOf(folder));
     return this.volumeOf(folder);
   }
@@ -145,7 +145,7 @@ export class Staging {
     return writeBack;
   }
 
-  private describe(folder: string): { volume: Volume; device: bigint } {
+  private describe(folder: string): { volume: FileSystemTraits; device: bigint } {
     const description = this.folders.get(folder) ?? { device: statThroughLinks(folder).dev, volume: volumeOf(folder) };
     this.folders.set(folder, description);
     return description;

@@ -1,11 +1,12 @@
 import path from "node:path";
 import { FailureError } from "../../../Model/Failure.ts";
 import { MAX_NAME_BYTES, numberedNames } from "../../../Model/FileName.ts";
+import { isWithin } from "../../../Model/Location.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import type { Job } from "../Job/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { applyStep, relocationOf } from "../Journal/steps.ts";
-import { bestEffort, childOf, hasErrno, isWithin, kindOf, lookUp, realPath, statOf } from "../../Fs/files.ts";
+import { bestEffort, childOf, hasErrno, nodeTypeOf, lookUp, realPath, statOf } from "../../Fs/files.ts";
 import { chooseTrash } from "../Trash/chooseTrash.ts";
 import { updateDirectorySizes } from "../Trash/directorySizes.ts";
 import { RECORD_EXTENSION, recordPathOf, trashHolding, type Trash } from "../Trash/locations.ts";
@@ -64,7 +65,7 @@ export class Trashes {
             applyStep(planned);
           },
         );
-        if (kindOf(stats) === "folder") this.foldersAddedTo(trash.root).push(to);
+        if (nodeTypeOf(stats) === "folder") this.foldersAddedTo(trash.root).push(to);
         return step;
       } catch (error) {
         this.chosen.delete(path.dirname(item));

@@ -13,7 +13,7 @@ import { flushOpenFile } from "../../Fs/flush.ts";
 import { makeLink } from "../../Fs/makeLink.ts";
 import { eachChosen } from "./chosen.ts";
 import { requireFolder } from "./copy.ts";
-import { Places } from "./Places.ts";
+import { ClaimedNames } from "./ClaimedNames.ts";
 import { requireValidName } from "./requests.ts";
 import { Staging } from "./Staging.ts";
 
@@ -85,7 +85,7 @@ export async function link(job: Job, sources: string[], destination: string): Pr
 /** Makes an item under a temporary name and gives it its final one, which it returns. Nothing is ever replaced. */
 export async function publishNew(job: Job, item: NewItem): Promise<string> {
   const { source, target, isFolder, numberIfTaken } = item;
-  const [places, staging] = [job.part(Places), job.part(Staging)];
+  const [places, staging] = [job.part(ClaimedNames), job.part(Staging)];
   const earlier = places.earlier.get(source);
   if (earlier) return earlier;
   if (!numberIfTaken && lookUp(target)) throw new FailureError("exists", target);

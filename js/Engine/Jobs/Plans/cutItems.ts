@@ -1,5 +1,5 @@
 import type { Job } from "../Job/Job.ts";
-import { identityOf } from "../../Fs/identityOf.ts";
+import { itemNumberOf } from "../../Fs/itemNumberOf.ts";
 
 /** The sources of a move, after asking about each name that another item has taken since it was cut. */
 export async function withoutReplaced(
@@ -9,7 +9,7 @@ export async function withoutReplaced(
   if (identities?.length !== sources.length) return sources;
   const replaced = sources.filter((source, index) => {
     job.progress.beginFile(source);
-    const now = identities[index] ? identityOf(source) : 0;
+    const now = identities[index] ? itemNumberOf(source) : 0;
     return now !== 0 && now !== identities[index];
   });
   const skipped = new Set<string>();

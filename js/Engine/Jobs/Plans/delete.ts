@@ -4,7 +4,7 @@ import { toFailure, type Failure, errorOf } from "../../../Model/Failure.ts";
 import { Stopped } from "../Control.ts";
 import type { Job } from "../Job/Job.ts";
 import type { Step } from "../Journal/records.ts";
-import { bestEffort, kindOf, statThroughLinks, type Stats } from "../../Fs/files.ts";
+import { bestEffort, nodeTypeOf, statThroughLinks, type Stats } from "../../Fs/files.ts";
 import { Remover, type Selection } from "../../Fs/Remover.ts";
 import { removeOrphanedRecord } from "../Trash/record.ts";
 import { outermost } from "./chosen.ts";
@@ -135,5 +135,5 @@ async function removeInOneStep(
 }
 
 function identityInFormat1(stats: Stats): string {
-  return `${stats.ino} ${kindOf(stats) === "folder" ? "folder" : stats.mtimeNs} ${stats.birthtimeNs}`;
+  return `${stats.ino} ${nodeTypeOf(stats) === "folder" ? "folder" : stats.mtimeNs} ${stats.birthtimeNs}`;
 }

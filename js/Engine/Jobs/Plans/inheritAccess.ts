@@ -2,10 +2,10 @@
 import path from "node:path";
 import { copyAccessByPath } from "../Copy/attributes.ts";
 import { haveOtherOwnersOnGvfs } from "../Copy/gvfsOwner.ts";
-import { lostAttributesOf } from "../Copy/lostAttributes.ts";
+import { type LostAttributes, lostAttributesOf } from "../Copy/lostAttributes.ts";
 import type { Job, Planned } from "../Job/Job.ts";
-import type { LostAttributes, Relocation } from "../Journal/records.ts";
-import { bestEffort, kindOf, statOf, type Stats } from "../../Fs/files.ts";
+import type { Relocation } from "../Journal/records.ts";
+import { bestEffort, nodeTypeOf, statOf, type Stats } from "../../Fs/files.ts";
 import { Staging } from "./Staging.ts";
 
 interface Inheritance {
@@ -22,9 +22,9 @@ interface Inheritance {
  * group, or is on a server. A file that is only renamed is the user's original, and is not changed.
  */
 export function inheritAccess(job: Job, step: Planned<Relocation>, replaced: Stats): Inheritance {
-  if (step.undoes !== undefined || step.kind === "restore" || kindOf(replaced) !== "file") return { isKept: true };
+  if (step.undoes !== undefined || step.kind === "restore" || nodeTypeOf(replaced) !== "file") return { isKept: true };
   const own = statOf(step.from);
-  if (kindOf(own) !== "file") return { isKept: true };
+  if (nodeTypeOf(own) !== "file") return { isKept: true };
   const { isLocal, isGvfs } = job.part(Staging).volumeOf(path.dirname(step.to));
   const hasOwner = ({ uid, gid }: Stats): boolean => uid === replaced.uid && gid === replaced.gid;
   const hasOwnerOnServer = !isGvfs || !haveOtherOwnersOnGvfs(step.to, step.from);

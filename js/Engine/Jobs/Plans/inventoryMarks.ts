@@ -2,7 +2,7 @@
  * The 53-bit hashes of an inventory. A key stands for an item's place in the chosen tree, and a mark for what is there.
  * Marks are journalled, so a change here needs a new journal format.
  */
-import { kindOf, type Stats } from "../../Fs/files.ts";
+import { nodeTypeOf, type Stats } from "../../Fs/files.ts";
 
 const WORD = 2 ** 32;
 const KINDS = { file: 1, folder: 2, link: 3, special: 4 };
@@ -19,8 +19,8 @@ export function keyOfChild(key: number, name: string): number {
  * A folder's size and date change as it is emptied, and a file's ctime as its other hard links go, so those are left
  * out. `isLasting` adds the inode number and the time of birth, which FAT and FUSE do not keep over a remount.
  */
-export function markOf(key: number, stats: Stats, isLasting: boolean): number {
-  const kind = kindOf(stats);
+export function inventoryMarkOf(key: number, stats: Stats, isLasting: boolean): number {
+  const kind = nodeTypeOf(stats);
   begin(key);
   addWord(KINDS[kind]);
   if (kind !== "folder") {

@@ -1,15 +1,16 @@
 /** Deciding which name an item gets, and making room for it there. */
 import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { isWithin } from "../../../Model/Location.ts";
 import { deepVersionOf } from "../Copy/deepVersion.ts";
 import { versionOf } from "../Copy/manifest.ts";
 import type { Job, Planned } from "../Job/Job.ts";
 import type { Choice, ConflictSide, Question } from "../protocol.ts";
 import type { Relocation, StepOf } from "../Journal/records.ts";
 import { applyStep, relocationOf } from "../Journal/steps.ts";
-import { bestEffort, isSameFile, isWithin, kindOf, linkText, lookUp, realLocation } from "../../Fs/files.ts";
+import { bestEffort, isSameFile, nodeTypeOf, linkText, lookUp, realLocation } from "../../Fs/files.ts";
 import { statOf, statThroughLinks, type Stats } from "../../Fs/files.ts";
 import { inheritAccess } from "./inheritAccess.ts";
-import { Places } from "./Places.ts";
+import { ClaimedNames } from "./ClaimedNames.ts";
 import { Spellings } from "./Spellings.ts";
 import { Trashes } from "./Trashes.ts";
 
@@ -37,8 +38,8 @@ export async function choosePlacement(
   }: { source: string; origin?: string; target: string; whenTaken: WhenTaken; mayReplace?: string },
   stats: Stats,
 ): Promise<Placement | "merge" | "skip"> {
-  const places = job.part(Places);
-  const isFolder = kindOf(stats) === "folder";
+  const places = job.part(ClaimedNames);
+  const isFolder = nodeTypeOf(stats) === "folder";
   const numbered = (): Placement => ({ target: places.reserveNumbered(wanted, source, isFolder) });
   if (whenTaken === "number" || places.isReserved(wanted, source)) return numbered();
   const found = lookUp(wanted);
@@ -99,7 +100,7 @@ export async function place<P extends Planned<Relocation>>(
     const performed = await job.perform(toPerform, (step) => {
       if (isPermanent) check();
       applyStep(step);
-      job.part(Places).markFilled(target);
+      job.part(ClaimedNames).markFilled(target);
     });
     if (!isKept) job.caveats.addAccessChange(target);
     return performed;
@@ -123,7 +124,7 @@ async function putBack(job: Job, trashed: StepOf<"trash" | "move">): Promise<voi
 }
 
 function choicesFor(
-  places: Places,
+  places: ClaimedNames,
   source: ConflictSide,
   target: ConflictSide,
   [stats, existing]: [Stats, Stats],
@@ -143,7 +144,7 @@ function choicesFor(
 }
 
 function sideOf(path: string, stats: Stats): ConflictSide {
-  return { path, kind: kindOf(stats), size: Number(stats.size), modified: Number(stats.mtimeMs) };
+  return { path, kind: nodeTypeOf(stats), size: Number(stats.size), modified: Number(stats.mtimeMs) };
 }
 
 function compareCheaply(
@@ -152,9 +153,9 @@ function compareCheaply(
   stats: Stats,
   existing: Stats,
 ): Extract<Question, { kind: "conflict" }>["content"] {
-  const kind = kindOf(stats);
+  const kind = nodeTypeOf(stats);
   if (isSameFile(stats, existing)) return "identical";
-  if (kind !== kindOf(existing)) return "different";
+  if (kind !== nodeTypeOf(existing)) return "different";
   if (kind === "link") return linkText(source).equals(linkText(target)) ? "identical" : "different";
   if (kind !== "file") return "not-compared";
   return stats.size === existing.size ? "comparing" : "different";

@@ -11,7 +11,7 @@ import { MAX_BATCH_AGE_MS, MAX_BATCH_SIZE } from "../Job/Turns.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { relocationOf } from "../Journal/steps.ts";
 import { hasErrno, lookUp } from "../../Fs/files.ts";
-import { Places } from "./Places.ts";
+import { ClaimedNames } from "./ClaimedNames.ts";
 import type { Transfer } from "./transfer.ts";
 import { Trashes } from "./Trashes.ts";
 
@@ -21,7 +21,7 @@ export async function renameWhatIsPlain(
   transfers: Transfer[],
   moved: Map<Transfer, string | undefined>,
 ): Promise<void> {
-  const places = job.part(Places);
+  const places = job.part(ClaimedNames);
   const rename = async (task: Transfer, step: Planned<StepOf<"move">>): Promise<void> => {
     try {
       await job.perform(step);
@@ -49,7 +49,7 @@ export async function renameWhatIsPlain(
 
 /** Undefined for an item that needs anything more. If it cannot be looked at, `transfer` reports that. */
 function planRename(job: Job, { source, target, isMove, failure }: Transfer): Planned<StepOf<"move">> | undefined {
-  const places = job.part(Places);
+  const places = job.part(ClaimedNames);
   if (!isMove || failure || places.earlier.has(source) || places.isReserved(target, source)) return undefined;
   if (!job.drives.areOnOneVolume(source, target) || isTemporaryName(path.basename(source))) return undefined;
   job.progress.show(source);

@@ -8,7 +8,7 @@ import type { StepOf } from "../Journal/records.ts";
 import { applyStep, mendRecord, settleStep, touchedBy } from "../Journal/steps.ts";
 import { lookUp, statThroughLinks } from "../../Fs/files.ts";
 import { runPlan } from "./jobKinds.ts";
-import { Places } from "./Places.ts";
+import { ClaimedNames } from "./ClaimedNames.ts";
 import { releaseSource } from "./releaseSource.ts";
 import { reverse } from "./reverse.ts";
 import { Staging } from "./Staging.ts";
@@ -28,7 +28,7 @@ export async function recover(job: Job, kind: "finish" | "roll-back"): Promise<v
     journal.note({ type: "run", direction: ledger.direction === "undo" ? "redo" : "undo" });
     return reverse(job);
   }
-  const places = job.part(Places);
+  const places = job.part(ClaimedNames);
   for (const step of ledger.done) {
     if (!ledger.own.has(step.id)) continue;
     if ("from" in step) {

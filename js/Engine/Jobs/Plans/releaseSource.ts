@@ -4,7 +4,7 @@ import { compareWithCopy, selectCopied, type Manifest } from "../Copy/manifest.t
 import type { Job } from "../Job/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { Remover } from "../../Fs/Remover.ts";
-import type { Volume } from "../../Fs/volume.ts";
+import type { FileSystemTraits } from "../../Fs/volume.ts";
 import { Staging } from "./Staging.ts";
 
 /** Trying again would not mend these, so they are reported without a question. */
@@ -19,7 +19,7 @@ export async function releaseSource(job: Job, published: StepOf<"publish">, from
   const reported = new Set(missing.map((relative) => to + relative));
   let problems: Failure[] = [];
   const staying = new FailureError("changed", source);
-  const volumeAround = (item: string): Volume => job.part(Staging).volumeOf(path.dirname(item));
+  const volumeAround = (item: string): FileSystemTraits => job.part(Staging).volumeOf(path.dirname(item));
   const remove = (manifest?: Manifest): void => {
     const remover = new Remover((item) => job.progress.show(item));
     const move = { sourceVolume: volumeAround(source), copyVolume: volumeAround(to), reported };

@@ -7,7 +7,7 @@ import { eachChosen, outermost } from "./chosen.ts";
 import { destroy } from "./delete.ts";
 import { Inventory } from "./Inventory.ts";
 import { kindOfJob } from "./jobKinds.ts";
-import { Places } from "./Places.ts";
+import { ClaimedNames } from "./ClaimedNames.ts";
 import { Trashes, type TrashOptions } from "./Trashes.ts";
 
 /** An answer may apply to all of a job's items, so it covers only what they held when the first was asked about. */
@@ -16,7 +16,7 @@ class FirstOffer {
 }
 
 export async function trash(job: Job, sources: string[]): Promise<void> {
-  const items = outermost(sources).filter((source) => !job.part(Places).earlier.has(source));
+  const items = outermost(sources).filter((source) => !job.part(ClaimedNames).earlier.has(source));
   job.progress.expect(items.length);
   await eachChosen(
     job,

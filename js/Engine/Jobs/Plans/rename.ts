@@ -4,13 +4,13 @@ import { namesIn } from "../../Fs/disk.ts";
 import type { Job } from "../Job/Job.ts";
 import { relocationOf } from "../Journal/steps.ts";
 import { lookUp, statOf } from "../../Fs/files.ts";
-import { foldForClash, Places } from "./Places.ts";
+import { foldForClash, ClaimedNames } from "./ClaimedNames.ts";
 import { requireValidName } from "./requests.ts";
 
 export async function rename(job: Job, source: string, name: string): Promise<void> {
   const folder = path.dirname(source);
   const target = requireValidName(folder, name);
-  const places = job.part(Places);
+  const places = job.part(ClaimedNames);
   await job.turn();
   job.progress.expect(1);
   // An interrupted rename goes on from where it got to.

@@ -7,7 +7,7 @@ import { trashHolding } from "../Trash/locations.ts";
 import { loadRecordText } from "../Trash/record.ts";
 import { eachChosen } from "./chosen.ts";
 import { ensureFolder } from "./folders.ts";
-import { Places } from "./Places.ts";
+import { ClaimedNames } from "./ClaimedNames.ts";
 import { surveyTransfers } from "./survey.ts";
 import { transfer, type Transfer } from "./transfer.ts";
 import { inWaves } from "./waves.ts";
@@ -15,7 +15,7 @@ import { inWaves } from "./waves.ts";
 export async function restore(job: Job, sources: string[]): Promise<void> {
   const transfers: Transfer[] = [];
   await job.each(sources, async (source) => {
-    const target = job.part(Places).earlier.get(source) ?? (await job.attempt(source, () => originOf(source)));
+    const target = job.part(ClaimedNames).earlier.get(source) ?? (await job.attempt(source, () => originOf(source)));
     if (target) transfers.push({ source, target, isMove: true, whenTaken: "ask" });
   });
   await surveyTransfers(job, transfers);

@@ -9,7 +9,7 @@ import { ancestorsOf, bestEffort, lookUp } from "../../Fs/files.ts";
 import { ensureFolder, removeIfEmpty } from "./folders.ts";
 import { kindOfJob, obstacleAt } from "./jobKinds.ts";
 import { takeBackMode } from "./permissions.ts";
-import { foldForClash, Places } from "./Places.ts";
+import { foldForClash, ClaimedNames } from "./ClaimedNames.ts";
 import { trashOrAsk } from "./remove.ts";
 import { transferWithParents } from "./restore.ts";
 import { surveyTransfers } from "./survey.ts";
@@ -28,7 +28,7 @@ export async function reverse(job: Job): Promise<void> {
   job.progress.expect(steps.filter((step) => "from" in step && !isMoveByCopy(step)).length);
   const touches = (step: Step): string[] => pathsToTakeBack(step).map(foldForClash);
   for (const wave of inWaves(steps, touches)) {
-    job.part(Places).clear();
+    job.part(ClaimedNames).clear();
     await surveyTransfers(
       job,
       wave.filter(isMoveByCopy).map(({ to, source = "" }) => ({ source: to, target: source, isMove: true })),

@@ -4,8 +4,8 @@ import { Measure } from "../Copy/Measure.ts";
 import type { Job } from "../Job/Job.ts";
 import { bestEffort, statThroughLinks } from "../../Fs/files.ts";
 import { FEW_FILES } from "../../Fs/flush.ts";
-import { volumeOf, type Volume } from "../../Fs/volume.ts";
-import { Places } from "./Places.ts";
+import { volumeOf, type FileSystemTraits } from "../../Fs/volume.ts";
+import { ClaimedNames } from "./ClaimedNames.ts";
 import { Staging } from "./Staging.ts";
 import type { Transfer } from "./transfer.ts";
 
@@ -21,7 +21,7 @@ export async function surveyTransfers(
   const copiedInto = new Set<string>();
   const deviceOf = new Map<string, bigint | undefined>();
   for (const { source, target, isMove } of transfers) {
-    if (job.part(Places).earlier.has(source)) continue;
+    if (job.part(ClaimedNames).earlier.has(source)) continue;
     const folder = path.dirname(target);
     if (!deviceOf.has(folder))
       deviceOf.set(
@@ -81,7 +81,7 @@ export async function checkRoom(
   job: Job,
   folder: string,
   item: string,
-  fits: (volume: Volume) => boolean,
+  fits: (volume: FileSystemTraits) => boolean,
 ): Promise<void> {
   while (!fits(volumeOf(folder))) {
     const failure = { code: "no-space" as const, path: item };

@@ -12,7 +12,7 @@ import { relocationOf } from "../Journal/steps.ts";
 import { ancestorsOf, bestEffort, childOf, hasErrno, lookUp, statOf, type Stats } from "../../Fs/files.ts";
 import { removeIfEmpty } from "./folders.ts";
 import { choosePlacement, MAX_RACES, place, type Placement, type WhenTaken } from "./placement.ts";
-import { Places } from "./Places.ts";
+import { ClaimedNames } from "./ClaimedNames.ts";
 import { releaseSource } from "./releaseSource.ts";
 import { Spellings } from "./Spellings.ts";
 import { Staging, type StagedCopy } from "./Staging.ts";
@@ -44,7 +44,7 @@ export async function transfer(job: Job, task: Transfer): Promise<string | undef
     return undefined;
   }
   const attempt = new Attempt(job, task, record);
-  const target = job.part(Places).earlier.get(source) ?? (await attempt.run());
+  const target = job.part(ClaimedNames).earlier.get(source) ?? (await attempt.run());
   // A rename out of the trash takes the record with it; a copy across devices leaves it to this step.
   if (record && !attempt.wasRenamed && job.part(Trashes).recordOf(source) === record)
     await job.attempt(source, async () => {
@@ -220,7 +220,7 @@ class Attempt {
   private skip(isChosen: boolean): undefined {
     const { job, task } = this;
     if (isChosen) job.notDone.push({ path: task.source });
-    job.part(Places).release(task.target, task.source);
+    job.part(ClaimedNames).release(task.target, task.source);
     const isCounted = !task.isMove || !job.drives.areOnOneVolume(task.source, task.target);
     const { files, bytes } = isCounted
       ? new Measure(() => job.control.checkpoint()).add(task.source)

@@ -1,6 +1,6 @@
 /** What a job does when a drive is away, or the outcome of its last steps is unknown: it waits, and then recovers. */
 import type { Ledger } from "../Journal/Ledger.ts";
-import { foldersOf, pathsOf, pathsToTakeBack } from "../Journal/paths.ts";
+import { foldersNamedBy, pathsOf, pathsToTakeBack } from "../Journal/paths.ts";
 import type { Anchor } from "../Journal/records.ts";
 import { runPlan } from "../Plans/jobKinds.ts";
 import { recover } from "../Plans/recover.ts";
@@ -23,7 +23,8 @@ export async function runInPasses(job: Job, kind: JobRequest["kind"]): Promise<"
   const { direction } = ledger;
   const mayGiveUp = kind === "finish" || kind === "roll-back";
   let pass: Pass = mayGiveUp || kind === "undo" || kind === "redo" ? kind : "do";
-  if (pass === "do") for (const folder of foldersOf(ledger.header.request)) bestEffort(() => job.drives.use(folder));
+  if (pass === "do")
+    for (const folder of foldersNamedBy(ledger.header.request)) bestEffort(() => job.drives.use(folder));
   for (;;) {
     const abandoned = pass === "do" ? undefined : await waitForDrives(job, pass, mayGiveUp);
     if (abandoned) return giveUp(job, abandoned);
@@ -89,7 +90,7 @@ function pathsNeeded(ledger: Ledger, pass: Pass): string[] {
   const paths = [...[...ledger.done, ...ledger.inDoubt].flatMap(pathsToTakeBack), ...ledger.stagingFolders];
   if (pass === "roll-back") return [...paths, ...[...ledger.own.values()].flatMap(pathsToTakeBack)];
   if (ledger.direction !== "do") return [...paths, ...[...ledger.opposite.values()].flatMap(pathsToTakeBack)];
-  return [...paths, ...foldersOf(ledger.header.request)];
+  return [...paths, ...foldersNamedBy(ledger.header.request)];
 }
 
 /** The steps in doubt cannot be looked at, and count as not taken. */

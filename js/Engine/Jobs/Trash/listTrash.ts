@@ -5,7 +5,7 @@ import { toFsPath } from "../../../Model/Bytes.ts";
 import { errnoOf, toFailure, type Failure } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { isGenuine, volumeTrashes, type Trash } from "./locations.ts";
-import { parseRecord, readRecordText } from "./record.ts";
+import { parseTrashRecord, readRecordText } from "./record.ts";
 
 export interface TrashItem {
   /** Inside the trash's files/. */
@@ -59,7 +59,7 @@ export function listTrash(tops: readonly string[], others: readonly Trash[] = []
 }
 
 export function describeItem(trash: Trash, item: string, record: string | undefined): TrashItem {
-  const { originalPath, deletedAt } = parseRecord(trash, record ?? "");
+  const { originalPath, deletedAt } = parseTrashRecord(trash, record ?? "");
   return {
     path: item,
     originalPath: originalPath ?? path.join(trash.isHome ? os.homedir() : trash.top, path.basename(item)),

@@ -26,7 +26,7 @@ export function formatRecord(trash: Trash, originalPath: string, deletedAt: Date
   return `[Trash Info]\nPath=${percentEncode(stored)}\nDeletionDate=${localTime}\nX-FileExplorer-Id=${id}\n`;
 }
 
-export function parseRecord(trash: Trash, text: string): TrashRecord {
+export function parseTrashRecord(trash: Trash, text: string): TrashRecord {
   const [header, ...lines] = text.split(/\r?\n/).filter((line) => line !== "" && !line.startsWith("#"));
   if (header?.trim() !== "[Trash Info]") return {};
   const valueOf = (key: RegExp): string => lines.find((line) => key.test(line))?.replace(key, "") ?? "";

@@ -6,7 +6,7 @@ import { foldForSearch, nameMatcher } from "../../../Model/TextMatch.ts";
 import { CellKeeper } from "../Table/CellKeeper.ts";
 import type { WritableTable } from "../Table/WritableTable.ts";
 import { mergeByName, sortByName } from "./nameOrder.ts";
-import { namesOf } from "./namesOf.ts";
+import { decodeNames } from "./decodeNames.ts";
 import { sortByNumber } from "./sortByNumber.ts";
 import { TextRanks } from "./TextRanks.ts";
 
@@ -130,7 +130,7 @@ export class Arranger {
     const names = this.foldedNames;
     const known = names.length;
     await this.pacer.inChunks(count - known, (from, to) => {
-      const chunk = namesOf(this.table, idsBetween(known + from, known + to));
+      const chunk = decodeNames(this.table, idsBetween(known + from, known + to));
       names.push(...foldForSearch(chunk.join("\0")).split("\0"));
     });
     const matches = nameMatcher(filter);

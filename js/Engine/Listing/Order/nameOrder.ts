@@ -5,7 +5,7 @@
 import type { EntryTable } from "../../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../../Model/Pacer.ts";
 import { guessOrder } from "./guessOrder.ts";
-import { namesOf } from "./namesOf.ts";
+import { decodeNames } from "./decodeNames.ts";
 
 /** For fewer names, compiling the guess takes a thread longer than asking the collator does. */
 export const WORTH_GUESSING = 2000;
@@ -57,7 +57,7 @@ export async function sortByName(
   let kept = 0;
   let last = "";
   await pacer.inChunks(guess.length, (from, to) => {
-    const names = namesOf(table, guess.subarray(from, to));
+    const names = decodeNames(table, guess.subarray(from, to));
     for (let at = from; at < to; at++) {
       const id = guess[at] ?? 0;
       const name = names[at - from] ?? "";

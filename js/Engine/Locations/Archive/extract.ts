@@ -6,7 +6,7 @@ import { childOf } from "../../Fs/files.ts";
 import { eachChosen } from "../../Jobs/Plans/chosen.ts";
 import { requireFolder } from "../../Jobs/Plans/copy.ts";
 import { jobKind } from "../../Jobs/Plans/jobKinds.ts";
-import { Places } from "../../Jobs/Plans/Places.ts";
+import { ClaimedNames } from "../../Jobs/Plans/ClaimedNames.ts";
 import { publish } from "../Fetch/publish.ts";
 import { encodingsField } from "../Fetch/transferJobs.ts";
 import { withFetched } from "../Fetch/withFetched.ts";
@@ -24,7 +24,7 @@ export const extractJob = jobKind({
   async plan(job, { sources, destination, encodings }) {
     requireFolder(destination);
     for (const source of sources) {
-      const earlier = job.part(Places).earlier.get(source);
+      const earlier = job.part(ClaimedNames).earlier.get(source);
       if (earlier) job.results.push(earlier);
       else
         await withFetched(

@@ -14,7 +14,7 @@ import { FileWriter } from "../../Fs/FileWriter.ts";
 import { flushOpenFile, flushPath } from "../../Fs/flush.ts";
 import { makeLink } from "../../Fs/makeLink.ts";
 import { NO_HARD_LINKS } from "../../Fs/native.ts";
-import type { Volume } from "../../Fs/volume.ts";
+import type { FileSystemTraits } from "../../Fs/volume.ts";
 import type { Fetched } from "../Provider.ts";
 import { HOLE, type TreeEntry, PIECE_BYTES } from "./TreeEntry.ts";
 
@@ -43,7 +43,7 @@ export class TreeWriter implements Fetched {
   constructor(
     private readonly container: string,
     private readonly root: string,
-    private readonly volume: Volume,
+    private readonly volume: FileSystemTraits,
     private readonly flushesEach: boolean,
   ) {}
 

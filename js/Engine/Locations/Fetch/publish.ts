@@ -7,7 +7,7 @@ import { fingerprintOfTree } from "../../Jobs/Copy/fingerprint.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
 import { relocationOf } from "../../Jobs/Journal/steps.ts";
 import { choosePlacement, MAX_RACES, place, type Placement, type WhenTaken } from "../../Jobs/Plans/placement.ts";
-import { Places } from "../../Jobs/Plans/Places.ts";
+import { ClaimedNames } from "../../Jobs/Plans/ClaimedNames.ts";
 import { Spellings } from "../../Jobs/Plans/Spellings.ts";
 import { childOf, OWNER_ALL, statOf, tolerating } from "../../Fs/files.ts";
 
@@ -21,12 +21,12 @@ interface FetchedItem {
 /** Gives a fetched item its final name, which it returns unless the item was skipped. */
 export async function publish(job: Job, item: FetchedItem, whenTaken: WhenTaken): Promise<string | undefined> {
   const { source, staged, target } = item;
-  const earlier = job.part(Places).earlier.get(source);
+  const earlier = job.part(ClaimedNames).earlier.get(source);
   if (earlier) return earlier;
   const outcome = await job.attempt(source, () => placeItem(job, item, whenTaken));
   if (typeof outcome === "object") return outcome.target;
   if (outcome === "skip") job.notDone.push({ path: source });
-  if (outcome !== "merge") return void job.part(Places).release(target, staged);
+  if (outcome !== "merge") return void job.part(ClaimedNames).release(target, staged);
   const names = await job.attempt(source, () => {
     tolerating(CANNOT_HOLD, () => fs.chmodSync(toFsPath(staged), OWNER_ALL));
     return namesIn(staged);

@@ -9,7 +9,7 @@ import { outermost, eachChosen } from "../../Jobs/Plans/chosen.ts";
 import { copyOrMove } from "../../Jobs/Plans/copy.ts";
 import { withoutReplaced } from "../../Jobs/Plans/cutItems.ts";
 import { jobKind } from "../../Jobs/Plans/jobKinds.ts";
-import { Places } from "../../Jobs/Plans/Places.ts";
+import { ClaimedNames } from "../../Jobs/Plans/ClaimedNames.ts";
 import type { Container, ItemAccess } from "../Provider.ts";
 import { accessTo } from "../providers.ts";
 import { fetchOneByOne } from "./fetchItems.ts";
@@ -82,7 +82,7 @@ async function byProvider(job: Job, sources: string[]): Promise<{ local: string[
 
 /** A taken name is asked about, as in any copy. */
 async function copyOut(job: Job, request: FetchRequest, all: ContainedItem[]): Promise<void> {
-  const { earlier } = job.part(Places);
+  const { earlier } = job.part(ClaimedNames);
   const items: ContainedItem[] = [];
   for (const item of all) {
     const published = earlier.get(item.source);

@@ -3,7 +3,7 @@ import { type Failure, toFailure } from "../../../Model/Failure.ts";
 import { connectTo, scriptPath } from "../../Threads/channel.ts";
 import { TaskRunner } from "../../Threads/TaskRunner.ts";
 import { startThread } from "../../Threads/threads.ts";
-import type { RemoteTrash, TrashTasks } from "./protocol.ts";
+import type { RemoteTrash, TrashTasks } from "./TrashTasks.ts";
 
 /** The first listing waits this long, so that volumes that answer are usually in it. */
 const WAIT_MS = 300;

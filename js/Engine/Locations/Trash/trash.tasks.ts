@@ -2,7 +2,7 @@ import { statOrCause, nodeDisk } from "../../Fs/disk.ts";
 import { connectedVolumes, mountTable } from "../../Fs/mounts.ts";
 import { listTrash } from "../../Jobs/Trash/listTrash.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
-import type { TrashTasks } from "./protocol.ts";
+import type { TrashTasks } from "./TrashTasks.ts";
 
 serveTasks<TrashTasks>({
   read(top, task) {

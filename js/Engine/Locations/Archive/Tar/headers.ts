@@ -20,12 +20,12 @@ export function parseHeader(block: Buffer): TarHeader | undefined {
   const size = numberIn(block, 124, 136) ?? 0;
   if (numberIn(block, CHECKSUM.start, CHECKSUM.end) !== checksumOf(block)) return undefined;
   if (!Number.isSafeInteger(size) || size < 0) return undefined;
-  const prefix = block[345] && block.toString("latin1", 257, 263) === "ustar\0" ? textOf(block, 345, 500) : "";
+  const prefix = block[345] && block.toString("latin1", 257, 263) === "ustar\0" ? fieldText(block, 345, 500) : "";
   const modified = (numberIn(block, 136, 148) ?? 0) * 1000;
   return {
-    type: textOf(block, 156, 157) || "0",
-    name: (prefix && `${prefix}/`) + textOf(block, 0, 100),
-    link: textOf(block, 157, 257),
+    type: fieldText(block, 156, 157) || "0",
+    name: (prefix && `${prefix}/`) + fieldText(block, 0, 100),
+    link: fieldText(block, 157, 257),
     size,
     mode: numberIn(block, 100, 108),
     modified: new Date(modified).getTime() || 0,
@@ -59,14 +59,14 @@ export function parsePax(body: Buffer): [key: string, value: string][] | undefin
     const [space, equals] = [body.indexOf(" ", at), body.indexOf("=", at)];
     const end = at + Number(body.toString("latin1", at, space));
     if (space < 0 || equals < space || !(end > equals) || body[end - 1] !== 0x0a) return undefined;
-    records.push([body.toString("latin1", space + 1, equals), textOf(body.subarray(equals + 1, end - 1))]);
+    records.push([body.toString("latin1", space + 1, equals), fieldText(body.subarray(equals + 1, end - 1))]);
     at = end;
   }
   return records;
 }
 
 /** Up to the first zero byte. */
-export function textOf(bytes: Buffer, start = 0, limit = bytes.length): string {
+export function fieldText(bytes: Buffer, start = 0, limit = bytes.length): string {
   let end = start;
   while (end < limit && bytes[end] !== 0) end++;
   return end === start ? "" : decodeRange(bytes, start, end);

@@ -5,7 +5,7 @@ import type { Kind } from "../../../Fs/files.ts";
 import { type TreeEntry, PIECE_BYTES } from "../../Fetch/TreeEntry.ts";
 import { entryPathOf } from "../Format/Archive.ts";
 import type { ArchiveFile } from "../Format/ArchiveFile.ts";
-import { parseHeader, parsePax, textOf, type TarHeader } from "./headers.ts";
+import { parseHeader, parsePax, fieldText, type TarHeader } from "./headers.ts";
 import type { TarInput } from "./inputs.ts";
 import { isValidMap, numbersIn, withHoles, type SparseMap } from "./sparse.ts";
 
@@ -83,7 +83,7 @@ class TarReader {
   private async readExtension({ type, size }: TarHeader, extended: Map<string, string>): Promise<void> {
     if (size > MAX_EXTENSION_BYTES) throw this.file.damaged();
     const body = (await this.take(padded(size))).subarray(0, size);
-    if (type === "L" || type === "K") extended.set(type === "L" ? "path" : "linkpath", textOf(body));
+    if (type === "L" || type === "K") extended.set(type === "L" ? "path" : "linkpath", fieldText(body));
     if (type !== "x" && type !== "X") return;
     const records = parsePax(body);
     if (!records) throw this.file.damaged();

@@ -4,7 +4,7 @@ import type { EntryTable } from "../../../Model/Listing/EntryTable.ts";
 let scratch = Buffer.allocUnsafeSlow(0);
 
 /** The same as `table.name` for each id, and three times as fast, since all are decoded in one call. */
-export function namesOf(table: EntryTable, ids: Uint32Array): string[] {
+export function decodeNames(table: EntryTable, ids: Uint32Array): string[] {
   let length = 0;
   for (const id of ids) {
     const bytes = table.bytesOf(id);

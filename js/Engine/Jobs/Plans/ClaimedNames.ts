@@ -5,7 +5,7 @@ import type { Job } from "../Job/Job.ts";
 import { ancestorsOf, childOf, lookUp } from "../../Fs/files.ts";
 
 /** Which names a job's items have taken, so that none of them ever replaces another. */
-export class Places {
+export class ClaimedNames {
   /** When an interrupted job is finished: where each source went before. */
   readonly earlier = new Map<string, string>();
   private readonly sourceByTarget = new Map<string, string>();

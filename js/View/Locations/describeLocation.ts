@@ -5,7 +5,7 @@ import { isPath, nameOf, parentOf } from "../../Model/Location.ts";
 import { gvfsVolumeAt } from "../../Model/Places/volumes.ts";
 import { type Scheme, schemeOf } from "../../Model/Schemes.ts";
 import type { Services } from "../../Service/Services.ts";
-import { describeFinding } from "../Search/describeFinding.ts";
+import { describeFinding } from "./describeFinding.ts";
 
 export interface LocationLook {
   label: string;

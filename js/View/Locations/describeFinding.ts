@@ -7,7 +7,7 @@ import { displayName } from "../../Model/DisplayName.ts";
 import { type Finding, findingOf } from "../../Model/Finding.ts";
 import { nameOf } from "../../Model/Location.ts";
 import type { Services } from "../../Service/Services.ts";
-import type { LocationLook } from "../Workspace/describeLocation.ts";
+import type { LocationLook } from "./describeLocation.ts";
 
 export function describeFinding(location: string, { i18n }: Services): LocationLook {
   const finding = findingOf(location);
