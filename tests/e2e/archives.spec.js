@@ -130,7 +130,7 @@ describe("Archives", () => {
       ["Copy Path", "Extract All", "Verify Copies", "Show Hidden Files"],
     ]);
     await app.select("notes.txt");
-    await app.press("Control+v", "Delete", "Shift+Delete", "F2", "Control+d", "Control+Shift+N", "Control+f");
+    await app.press("Control+v", "Delete", "Shift+Delete", "F2", "Control+d", "Control+Shift+N");
     await app.press("Backspace");
     await app.untilShown(app.folder);
     await app.press("Control+v");
