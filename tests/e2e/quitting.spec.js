@@ -63,7 +63,7 @@ describe("The end of the program", () => {
     const drive = drives.served(app.path("drive"), { folder: { "a.txt": "text" } });
     await app.start({ args: [app.path("drive", "folder")] });
     await app.press("Control+f");
-    await app.view("searchBar").locator("[name=isRegex]").check();
+    await app.view("searchBar").locator("[name=inContents]").check();
     drive.swallows = ["access folder"];
     await app.view("search").fill("a.+t");
     await app.view("search").press("Enter");
