@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { errnoOf } from "../Model/Failure.ts";
 import { fromRuntimeArguments } from "../Model/LaunchOptions.ts";
-import { clearWindowMark, reapWindow } from "./windowMark.ts";
+import { reapWindow, takeWindowMark } from "./windowMark.ts";
 
 const ENDING_SIGNALS = ["SIGTERM", "SIGINT", "SIGHUP"] as const;
 /** How long the runtime gets to end on SIGTERM. */
@@ -36,7 +36,8 @@ export class RuntimeProcess {
 
   private async run(): Promise<RuntimeExit> {
     const { note } = fromRuntimeArguments(this.args);
-    clearWindowMark(note);
+    // A launcher that was killed may have left a marker under the same name.
+    takeWindowMark(note);
     for (let retries = 0; !this.wasAskedToEnd; retries++) {
       const exit = await this.runOnce();
       if ("error" in exit) return { kind: "not-started", cause: errnoOf(exit.error) ?? exit.error.message };

@@ -1,14 +1,13 @@
 /** The first start of an official runtime, which the program has not been tested on. The repack stands by. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdtempSync, readFileSync, readlinkSync, rmSync, writeFileSync } from "node:fs";
+import { hostname, tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { LaunchOptions } from "../Model/LaunchOptions.ts";
 import { parseStartReport, type StartReport } from "../Model/StartReport.ts";
 import { warn } from "./complain.ts";
 import type { Messages } from "./Messages.ts";
-import { killTree } from "./processTree.ts";
-import { isProfileOpen } from "./Profile.ts";
+import { isRunning, killTree } from "./processTree.ts";
 import type { Runtime } from "./Runtime.ts";
 import type { RuntimeProcess } from "./RuntimeProcess.ts";
 import type { Verdict } from "./Verdict.ts";
@@ -90,5 +89,15 @@ function makeReportFiles(): Record<"official" | "tested", string> | undefined {
   } catch {
     // With nowhere to report, the trial waits for another launch.
     return undefined;
+  }
+}
+
+/** Whether a runtime has this profile open, on Linux. It links "SingletonLock" to its host's name and its process id. */
+function isProfileOpen(profile: string): boolean {
+  try {
+    const [, host, pid] = /^(.*)-(\d+)$/s.exec(readlinkSync(join(profile, "SingletonLock"))) ?? [];
+    return host === hostname() && isRunning(Number(pid));
+  } catch {
+    return false;
   }
 }

@@ -5,14 +5,9 @@
 import { readFileSync, rmSync } from "node:fs";
 import { windowMarkOf } from "../Model/LaunchOptions.ts";
 
-/** A launcher that was killed may have left a mark under the same name. */
-export function clearWindowMark(note: string | undefined): void {
-  if (note !== undefined) takeMark(note);
-}
-
 /** For when the runtime has exited. Ends what is left of the window, and says whether it went without quitting. */
 export function reapWindow(note: string | undefined): boolean {
-  const mark = note === undefined ? undefined : takeMark(note);
+  const mark = takeWindowMark(note);
   try {
     if (Number(mark) > 0) process.kill(Number(mark), "SIGKILL");
   } catch {
@@ -21,7 +16,9 @@ export function reapWindow(note: string | undefined): boolean {
   return mark !== undefined;
 }
 
-function takeMark(note: string): string | undefined {
+/** Reads the marker and deletes it. */
+export function takeWindowMark(note: string | undefined): string | undefined {
+  if (note === undefined) return undefined;
   try {
     const mark = readFileSync(windowMarkOf(note), "utf8");
     rmSync(windowMarkOf(note), { force: true });

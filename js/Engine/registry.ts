@@ -17,16 +17,7 @@ import { renameManyJob } from "./Features/Renaming/renameMany.ts";
 import type { ThumbnailTasks } from "./Features/Thumbnails/protocol.ts";
 import { folderSizeColumn } from "./Features/Usage/folderSizeColumn.ts";
 import type { UsageTasks } from "./Features/Usage/protocol.ts";
-import {
-  duplicateJob,
-  linkJob,
-  trashJob,
-  deleteJob,
-  restoreJob,
-  setModeJob,
-  renameJob,
-  createJob,
-} from "./Jobs/Plans/basicJobs.ts";
+import { basicJobs } from "./Jobs/Plans/basicJobs.ts";
 import { archiveProvider } from "./Locations/Archive/archiveProvider.ts";
 import { extractJob } from "./Locations/Archive/extract.ts";
 import type { ArchiveTasks } from "./Locations/Archive/protocol.ts";
@@ -57,14 +48,7 @@ export const columns = [ownerColumn, folderSizeColumn];
 export const jobKinds = [
   copyJob,
   moveJob,
-  duplicateJob,
-  linkJob,
-  trashJob,
-  deleteJob,
-  restoreJob,
-  setModeJob,
-  renameJob,
-  createJob,
+  ...basicJobs,
   extractJob,
   compressJob,
   renameManyJob,

@@ -14,7 +14,7 @@ export interface Selection {
   child(name: string): Selection | undefined;
 }
 
-export const EVERYTHING: Selection = { check: () => undefined, child: () => EVERYTHING };
+const EVERYTHING: Selection = { check: () => undefined, child: () => EVERYTHING };
 
 /** A folder's path as the user knows it, a path that the system accepts, and the path without links. */
 interface FolderPaths {

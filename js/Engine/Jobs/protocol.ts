@@ -49,6 +49,8 @@ export interface ConflictSide {
 
 export type Choice = "replace" | "merge" | "skip" | "keep-both" | "retry" | "confirm" | "cancel";
 
+export const CONFIRM_OR_SKIP: Choice[] = ["confirm", "skip", "cancel"];
+
 /** `choices` are the answers that make sense for this question. "cancel" always ends the whole job. */
 export type Question = { choices: Choice[] } & (
   | {

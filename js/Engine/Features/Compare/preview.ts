@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import { toFailure, blaming } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
-import { deepVersionOf } from "../../Jobs/Copy/deepVersion.ts";
 import { Measure } from "../../Jobs/Copy/Measure.ts";
 import { lookUp, statOf, type Stats } from "../../Fs/files.ts";
+import { deepVersionOf } from "../../Jobs/Copy/manifest.ts";
 import { exitIfAsked } from "../../Threads/threads.ts";
 import { isNewer } from "./dates.ts";
 import type { CompareTasks, Effect, PlannedCopy } from "./protocol.ts";

@@ -7,7 +7,7 @@ import { childOf, isSameFile, nodeTypeOf, linkText, lookUp, type Stats } from ".
 import type { Selection } from "../../Fs/Remover.ts";
 import type { FileSystemTraits } from "../../Fs/volume.ts";
 import type { OnBytes } from "./content.ts";
-import { fingerprintOf } from "./fingerprint.ts";
+import { fingerprintOf, fingerprintOfTree } from "./fingerprint.ts";
 import { freshStatOf, refreshListing } from "./freshStat.ts";
 import { holdsSameBytes } from "./readBack.ts";
 import { isTemporaryName } from "./temporaryName.ts";
@@ -25,6 +25,11 @@ export type Manifest = CopiedItem | Map<string, Manifest>;
 /** Removing one hard link changes the ctime of the others, so those are told by their inode instead. */
 export function versionOf(stats: Stats, isLinked = stats.nlink > 1n): string {
   return [isLinked ? `i${stats.ino}` : stats.ctimeNs, stats.mtimeNs, stats.size].join(" ");
+}
+
+/** Like `versionOf`, but covers a folder's whole tree, because its own dates miss changes deeper inside. */
+export function deepVersionOf(item: string, stats: Stats): string {
+  return stats.isDirectory() ? `${versionOf(stats)} ${fingerprintOfTree(item)}` : versionOf(stats);
 }
 
 interface Move {

@@ -26,7 +26,7 @@ const LEAVES_DOUBT: Failure["code"][] = ["io", "unreachable", "unknown"];
 export function commit(batch: Work[], journal: Journal, drives: Drives, touched: Set<string>): Map<Step, unknown> {
   const steps = batch.map(({ step }) => step);
   const errors = new Map<Step, unknown>();
-  for (const step of steps) drives.useFoldersOf(pathsToTakeBack(step));
+  for (const step of steps) for (const item of pathsToTakeBack(step)) drives.use(path.dirname(item));
   requireDrives(drives);
   writeAhead(journal, steps);
   try {

@@ -34,10 +34,6 @@ export class Drives {
     this.folders.add(folder);
   }
 
-  useFoldersOf(items: Iterable<string>): void {
-    for (const item of items) this.use(path.dirname(item));
-  }
-
   /** Whether a rename between these two places may work. If either cannot be looked at, the rename is tried, and names the cause. */
   areOnOneVolume(item: string, target: string): boolean {
     const [from, to] = [this.volumeKeyOf(path.dirname(item)), this.volumeKeyOf(path.dirname(target))];

@@ -12,6 +12,7 @@ import { bestEffort, childOf, realPath, statThroughLinks, tolerating } from "../
 import { removeOwn } from "../../Fs/Remover.ts";
 import { volumeOf, type FileSystemTraits } from "../../Fs/volume.ts";
 import { WriteBack } from "../../Fs/WriteBack.ts";
+import { cached } from "../cached.ts";
 
 export interface StagedCopy {
   tree: TreeCopy;
@@ -38,18 +39,14 @@ export class Staging {
 
   /** The folder is journalled first, so that recovery knows where to look. */
   temporaryIn(folder: string): string {
-    const { journal } = this.job;
+    const { ledger } = this.job.journal;
     this.job.beginStaging([folder]);
-    const temporary = childOf(
-      folder,
-      temporaryName(journal.ledger.summary.id, journal.ledger.lastStepId, ++this.count),
-    );
+    const temporary = childOf(folder, temporaryName(ledger.summary.id, ledger.lastStepId, ++this.count));
     const open = (): number => fs.openSync(toFsPath(folder), fs.constants.O_DIRECTORY);
-    const hold = this.held.get(folder) ?? {
+    const hold = cached(this.held, folder, () => ({
       descriptor: process.platform === "linux" ? bestEffort(open) : undefined,
-      temporaries: new Set(),
-    };
-    this.held.set(folder, hold);
+      temporaries: new Set<string>(),
+    }));
     hold.temporaries.add(temporary);
     return temporary;
   }
@@ -137,17 +134,14 @@ export class Staging {
   }
 
   private writeBackFor(folder: string, device: bigint): WriteBack {
-    const known = this.writeBacks.get(device);
-    if (known) return known;
-    const writeBack = new WriteBack(folder);
-    this.writeBacks.set(device, writeBack);
-    this.job.afterwards.unshift(() => writeBack.stop());
-    return writeBack;
+    return cached(this.writeBacks, device, () => {
+      const writeBack = new WriteBack(folder);
+      this.job.afterwards.unshift(() => writeBack.stop());
+      return writeBack;
+    });
   }
 
   private describe(folder: string): { volume: FileSystemTraits; device: bigint } {
-    const description = this.folders.get(folder) ?? { device: statThroughLinks(folder).dev, volume: volumeOf(folder) };
-    this.folders.set(folder, description);
-    return description;
+    return cached(this.folders, folder, () => ({ device: statThroughLinks(folder).dev, volume: volumeOf(folder) }));
   }
 }

@@ -12,6 +12,7 @@ import { updateDirectorySizes } from "../Trash/directorySizes.ts";
 import { RECORD_EXTENSION, recordPathOf, trashHolding, type Trash } from "../Trash/locations.ts";
 import { formatRecord, readRecordText } from "../Trash/record.ts";
 import { systemTrash } from "../Trash/systemTrash.ts";
+import { cached } from "../cached.ts";
 
 export interface TrashOptions extends Partial<Pick<StepOf<"trash">, "undoes" | "made">> {
   /** For an item that returns to a trash: where it was, and its record, by which older operations know it. */
@@ -98,15 +99,12 @@ export class Trashes {
   }
 
   private holding(item: string): Trash | undefined {
-    const folder = path.dirname(item);
-    if (!this.trashByFolder.has(folder)) this.trashByFolder.set(folder, trashHolding(item));
-    return this.trashByFolder.get(folder);
+    return cached(this.trashByFolder, path.dirname(item), () => trashHolding(item));
   }
 
   private choose(item: string): { trash: Trash; realFolder: string; realRoot: string } {
     const folder = path.dirname(item);
-    let choice = this.chosen.get(folder);
-    if (!choice) {
+    return cached(this.chosen, folder, () => {
       const realFolder = realPath(folder);
       this.job.checkDrivesIfChanged();
       const trash = chooseTrash(realFolder, true);
@@ -114,9 +112,8 @@ export class Trashes {
       // The trash may be new, and must last as long as what is put into it.
       if (!this.flushedRoots.has(trash.root)) this.job.batch.touched.add(trash.root).add(path.dirname(trash.root));
       this.flushedRoots.add(trash.root);
-      this.chosen.set(folder, (choice = { trash, realFolder, realRoot: realPath(trash.root) }));
-    }
-    return choice;
+      return { trash, realFolder, realRoot: realPath(trash.root) };
+    });
   }
 
   private freeName(trash: Trash, name: string): string {
@@ -135,12 +132,11 @@ export class Trashes {
   }
 
   private foldersAddedTo(root: string): string[] {
-    const known = this.addedFolders.get(root);
-    if (known) return known;
-    const added: string[] = [];
-    this.addedFolders.set(root, added);
-    this.job.afterwards.push(() => this.job.drives.canReach([root]) && updateDirectorySizes(root, added));
-    return added;
+    return cached(this.addedFolders, root, () => {
+      const added: string[] = [];
+      this.job.afterwards.push(() => this.job.drives.canReach([root]) && updateDirectorySizes(root, added));
+      return added;
+    });
   }
 
   /** The system chooses the place, so the move can be journalled only afterwards. */

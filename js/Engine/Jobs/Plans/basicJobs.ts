@@ -18,17 +18,17 @@ import { restore } from "./restore.ts";
 const sources = v.array(v.string());
 const verify = v.optional(v.boolean());
 
-export const duplicateJob = jobKind({
+const duplicateJob = jobKind({
   schema: v.object({ kind: v.literal("duplicate"), sources, verify }),
   plan: (job, request) => duplicate(job, request.sources),
 });
 
-export const linkJob = jobKind({
+const linkJob = jobKind({
   schema: v.object({ kind: v.literal("link"), sources, destination: v.string() }),
   plan: (job, request) => link(job, request.sources, request.destination),
 });
 
-export const trashJob = jobKind({
+const trashJob = jobKind({
   schema: v.object({ kind: v.literal("trash"), sources }),
   plan: (job, request) => trash(job, request.sources),
 });
@@ -37,13 +37,13 @@ export const trashJob = jobKind({
  * Permanent. A source inside a trash takes its record with it. With `askedAt` the user is being asked, since that time:
  * the job lists what is there and waits for the answer to a "delete" question. Without, the user has confirmed.
  */
-export const deleteJob = jobKind({
+const deleteJob = jobKind({
   schema: v.object({ kind: v.literal("delete"), sources, askedAt: v.optional(v.number()) }),
   plan: deletePermanently,
 });
 
 /** The sources are the items' paths inside their trash. */
-export const restoreJob = jobKind({
+const restoreJob = jobKind({
   schema: v.object({ kind: v.literal("restore"), sources }),
   plan: (job, request) => restore(job, request.sources),
 });
@@ -51,7 +51,7 @@ export const restoreJob = jobKind({
 const SetModeSchema = v.object({ kind: v.literal("set-mode"), sources, mode: v.number(), mask: v.number() });
 
 /** Gives the permission bits in `mask` the values they have in `mode`. It is not recursive, and refuses a link. */
-export const setModeJob = jobKind({
+const setModeJob = jobKind({
   schema: SetModeSchema,
   toStored(request: v.InferOutput<typeof SetModeSchema>) {
     if ([request.mode, request.mask].some((bits) => (bits & ALL_BITS) !== bits))
@@ -61,7 +61,7 @@ export const setModeJob = jobKind({
   plan: (job, request) => changeModes(job, request.sources, request),
 });
 
-export const renameJob = jobKind({
+const renameJob = jobKind({
   schema: v.object({ kind: v.literal("rename"), source: v.string(), name: v.string() }),
   summarize: ({ source, name }) => ({ count: 1, first: source, destination: childOf(dirname(source), name) }),
   plan: (job, { source, name }) => rename(job, source, name),
@@ -76,7 +76,7 @@ const CreateSchema = v.object({
   numberIfTaken: v.boolean(),
 });
 
-export const createJob = jobKind({
+const createJob = jobKind({
   schema: CreateSchema,
   toStored: (request: Omit<v.InferOutput<typeof CreateSchema>, "content"> & { content: "folder" | Uint8Array }) => ({
     ...request,
@@ -86,3 +86,5 @@ export const createJob = jobKind({
   summarize: ({ destination, name }) => ({ count: 1, first: childOf(destination, name), destination }),
   plan: create,
 });
+
+export const basicJobs = [duplicateJob, linkJob, trashJob, deleteJob, restoreJob, setModeJob, renameJob, createJob];

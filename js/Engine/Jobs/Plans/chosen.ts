@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Job } from "../Job/Job.ts";
 import { ancestorsOf } from "../../Fs/files.ts";
+import { cached } from "../cached.ts";
 
 /**
  * Works on the items that the user chose. `work` returns the item's new place, if it has one. `firstPass` may deal
@@ -30,14 +31,7 @@ export async function eachChosen<T extends { source: string }>(
 /** An item inside a chosen folder goes with that folder. */
 export function outermost(sources: string[]): string[] {
   const chosen = new Set(sources);
-  const isCovered = new Map<string, boolean>();
-  return sources.filter((source) => {
-    const parent = path.dirname(source);
-    if (!isCovered.has(parent))
-      isCovered.set(
-        parent,
-        ancestorsOf(source).some((folder) => chosen.has(folder)),
-      );
-    return !isCovered.get(parent);
-  });
+  const byFolder = new Map<string, boolean>();
+  const isInsideChosen = (source: string): boolean => ancestorsOf(source).some((folder) => chosen.has(folder));
+  return sources.filter((source) => !cached(byFolder, path.dirname(source), () => isInsideChosen(source)));
 }

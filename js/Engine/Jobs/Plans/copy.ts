@@ -14,6 +14,7 @@ import {
   statThroughLinks,
   type Stats,
 } from "../../Fs/files.ts";
+import { cached } from "../cached.ts";
 import { eachChosen, outermost } from "./chosen.ts";
 import { obstacleAt } from "./jobKinds.ts";
 import { renameWhatIsPlain } from "./plainRenames.ts";
@@ -23,7 +24,9 @@ import { transfer, type Transfer } from "./transfer.ts";
 export async function copyOrMove(job: Job, sources: string[], destination: string, isMove: boolean): Promise<void> {
   const folder = requireFolder(destination);
   const enclosing = [folder, ...ancestorsOf(realPath(destination)).map((above) => bestEffort(() => statOf(above)))];
-  const isDestination = new Map<string, boolean>();
+  const byFolder = new Map<string, boolean>();
+  const isDestination = (parent: string): boolean =>
+    parent === destination || bestEffort(() => isSameFile(statThroughLinks(parent), folder)) === true;
   const transfers: Transfer[] = [];
   for (const source of isMove ? outermost(sources) : sources) {
     const stats = leadsToFolder(source) ? bestEffort(() => statOf(source)) : undefined;
@@ -31,14 +34,10 @@ export async function copyOrMove(job: Job, sources: string[], destination: strin
     // A destination that is reached through a link inside the source would lose its path on the way.
     if (isAround || (isMove && isWithin(destination, source))) throw new FailureError("into-itself", source);
     const parent = path.dirname(source);
-    if (!isDestination.has(parent))
-      isDestination.set(
-        parent,
-        parent === destination || bestEffort(() => isSameFile(statThroughLinks(parent), folder)) === true,
-      );
+    const isAlreadyThere = cached(byFolder, parent, () => isDestination(parent));
     const target = childOf(destination, path.basename(source));
-    if (isMove && isDestination.get(parent)) job.results.push(target);
-    else transfers.push({ source, target, isMove, whenTaken: isDestination.get(parent) ? "number" : "ask" });
+    if (isMove && isAlreadyThere) job.results.push(target);
+    else transfers.push({ source, target, isMove, whenTaken: isAlreadyThere ? "number" : "ask" });
   }
   await transferAll(job, transfers);
 }

@@ -106,7 +106,6 @@ export async function publishNew(job: Job, item: NewItem): Promise<string> {
   } catch (error) {
     staging.discard(temporary);
     if (error instanceof Stopped) throw error;
-    const failure = toFailure(error, target);
-    throw errorOf(failure);
+    throw errorOf(toFailure(error, target));
   }
 }

@@ -1,5 +1,6 @@
 import type { Job } from "../Job/Job.ts";
 import { itemNumberOf } from "../../Fs/itemNumberOf.ts";
+import { CONFIRM_OR_SKIP } from "../protocol.ts";
 
 /** The sources of a move, after asking about each name that another item has taken since it was cut. */
 export async function withoutReplaced(
@@ -14,7 +15,7 @@ export async function withoutReplaced(
   });
   const skipped = new Set<string>();
   await job.each(replaced, async (path) => {
-    const choice = await job.ask({ kind: "changed", path, change: "replaced", choices: ["confirm", "skip", "cancel"] });
+    const choice = await job.ask({ kind: "changed", path, change: "replaced", choices: CONFIRM_OR_SKIP });
     if (choice === "confirm") return;
     skipped.add(path);
     job.notDone.push({ path });

@@ -8,6 +8,7 @@ import type { StepOf } from "../Journal/records.ts";
 import { permissionsOf, statOf, type Stats } from "../../Fs/files.ts";
 import { obstacleToMode } from "../../Fs/modes.ts";
 import { volumeOf } from "../../Fs/volume.ts";
+import { CONFIRM_OR_SKIP } from "../protocol.ts";
 import { eachChosen } from "./chosen.ts";
 import { inWaves } from "./waves.ts";
 
@@ -29,9 +30,8 @@ export async function takeBackMode(job: Job, step: StepOf<"set-mode">): Promise<
     const stats = statOf(step.path);
     requireChangeable(step.path, stats);
     if (hasChangedSince(step, stats)) {
-      const choices = ["confirm" as const, "skip" as const, "cancel" as const];
-      if ((await job.ask({ kind: "changed", path: step.path, change: "mode", choices })) !== "confirm")
-        return void job.notDone.push({ path: step.path });
+      const choice = await job.ask({ kind: "changed", path: step.path, change: "mode", choices: CONFIRM_OR_SKIP });
+      if (choice !== "confirm") return void job.notDone.push({ path: step.path });
     }
     await performMode(job, step.path, stats, step.before, step);
   });

@@ -1,8 +1,7 @@
 /** Deciding which name an item gets, and making room for it there. */
 import { FailureError, toFailure } from "../../../Model/Failure.ts";
 import { isWithin } from "../../../Model/Location.ts";
-import { deepVersionOf } from "../Copy/deepVersion.ts";
-import { versionOf } from "../Copy/manifest.ts";
+import { deepVersionOf, versionOf } from "../Copy/manifest.ts";
 import type { Job, Planned } from "../Job/Job.ts";
 import type { Choice, ConflictSide, Question } from "../protocol.ts";
 import type { Relocation, StepOf } from "../Journal/records.ts";
@@ -29,15 +28,10 @@ export const MAX_RACES = 10;
 
 export async function choosePlacement(
   job: Job,
-  {
-    source,
-    origin,
-    target: wanted,
-    whenTaken,
-    mayReplace,
-  }: { source: string; origin?: string; target: string; whenTaken: WhenTaken; mayReplace?: string },
+  task: { source: string; origin?: string; target: string; whenTaken: WhenTaken; mayReplace?: string },
   stats: Stats,
 ): Promise<Placement | "merge" | "skip"> {
+  const { source, origin, target: wanted, whenTaken, mayReplace } = task;
   const places = job.part(ClaimedNames);
   const isFolder = nodeTypeOf(stats) === "folder";
   const numbered = (): Placement => ({ target: places.reserveNumbered(wanted, source, isFolder) });
@@ -49,13 +43,8 @@ export async function choosePlacement(
   const existing = target === wanted ? found : statOf(target);
   if (places.isReserved(target, source)) return numbered();
   const outlook = job.part(Trashes).outlookFor(target);
-  const choices = choicesFor(
-    places,
-    sideOf(source, stats),
-    sideOf(target, existing),
-    [stats, existing],
-    outlook === "permanent",
-  );
+  const [sourceSide, targetSide] = [sideOf(source, stats), sideOf(target, existing)];
+  const choices = choicesFor(places, sourceSide, targetSide, [stats, existing], outlook === "permanent");
   if (whenTaken === "merge" && choices.includes("merge")) return "merge";
   // What was agreed to beforehand was a replacement that can be undone.
   const isAgreed = mayReplace !== undefined && outlook === "undoable" && choices.includes("replace");
@@ -63,8 +52,8 @@ export async function choosePlacement(
     return { target: places.reserve(target, source), replaces: existing };
   const choice = await job.ask({
     kind: "conflict",
-    source: { ...sideOf(source, stats), ...(origin && { origin }) },
-    target: sideOf(target, existing),
+    source: { ...sourceSide, ...(origin && { origin }) },
+    target: targetSide,
     content: compareCheaply(source, target, stats, existing),
     canUndoReplace: outlook === "undoable",
     choices,

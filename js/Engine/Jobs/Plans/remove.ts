@@ -1,7 +1,7 @@
 /** Moving to the trash, and what is offered where that cannot be done. */
 import { toFailure } from "../../../Model/Failure.ts";
 import type { Job } from "../Job/Job.ts";
-import type { Choice } from "../protocol.ts";
+import { type Choice, CONFIRM_OR_SKIP } from "../protocol.ts";
 import { statOf } from "../../Fs/files.ts";
 import { eachChosen, outermost } from "./chosen.ts";
 import { destroy } from "./delete.ts";
@@ -31,7 +31,7 @@ export async function trashOrAsk(job: Job, item: string, options: TrashOptions =
   const check = options.check ?? checkForRedo(job, item);
   job.progress.show(item);
   if (trashes.system?.canUndo === false) {
-    const choice = await job.ask({ kind: "no-undo", path: item, choices: ["confirm", "skip", "cancel"] });
+    const choice = await job.ask({ kind: "no-undo", path: item, choices: CONFIRM_OR_SKIP });
     if (choice !== "confirm") return void job.notDone.push({ path: item });
   }
   await job.attempt(item, async () => {
@@ -54,7 +54,7 @@ async function offerDeletion(job: Job, item: string, isFull: boolean, options: T
   // An undo may itself have changed the item since its first question.
   const askedAt = job.journal.ledger.direction === "do" ? job.part(FirstOffer).time : Date.now();
   const { inventory } = Inventory.take([item], { askedAt, beforeEach: (each) => job.progress.beginFile(each) });
-  const choices: Choice[] = isFull ? ["retry", "confirm", "skip", "cancel"] : ["confirm", "skip", "cancel"];
+  const choices: Choice[] = isFull ? ["retry", ...CONFIRM_OR_SKIP] : CONFIRM_OR_SKIP;
   const choice = await job.ask({ kind: "no-trash", path: item, choices, ...(isFull && { isFull }) });
   if (choice === "confirm") await destroy(job, [{ item, selection: inventory.selectionOf(0) }], options);
   if (choice === "skip") job.notDone.push({ path: item });

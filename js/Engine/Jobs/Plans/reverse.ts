@@ -6,6 +6,7 @@ import { pathsToTakeBack } from "../Journal/paths.ts";
 import type { Relocation, Step, StepOf } from "../Journal/records.ts";
 import { changeSince } from "../Journal/steps.ts";
 import { ancestorsOf, bestEffort, lookUp } from "../../Fs/files.ts";
+import { CONFIRM_OR_SKIP } from "../protocol.ts";
 import { ensureFolder, removeIfEmpty } from "./folders.ts";
 import { kindOfJob, obstacleAt } from "./jobKinds.ts";
 import { takeBackMode } from "./permissions.ts";
@@ -20,10 +21,8 @@ import { inWaves } from "./waves.ts";
 export async function reverse(job: Job): Promise<void> {
   const { reverse: ownWay } = kindOfJob(job.journal.ledger.header.request.kind);
   if (ownWay) return ownWay(job, (step) => isAgreed(job, step));
-  const steps = await withoutHalfReplacements(
-    job,
-    [...job.journal.ledger.opposite.values()].sort((a, b) => b.id - a.id),
-  );
+  const newestFirst = [...job.journal.ledger.opposite.values()].sort((a, b) => b.id - a.id);
+  const steps = await withoutHalfReplacements(job, newestFirst);
   const isMoveByCopy = (step: Step): step is StepOf<"publish"> => step.kind === "publish" && step.role === "move";
   job.progress.expect(steps.filter((step) => "from" in step && !isMoveByCopy(step)).length);
   const touches = (step: Step): string[] => pathsToTakeBack(step).map(foldForClash);
@@ -60,12 +59,7 @@ async function withoutHalfReplacements(job: Job, newestFirst: Step[]): Promise<S
   const leftOut = new Set<Step>();
   await job.each(halves, async ([gone, taker]) => {
     const path = taker.to;
-    const choice = await job.ask({
-      kind: "changed",
-      path,
-      change: "other-gone",
-      choices: ["confirm", "skip", "cancel"],
-    });
+    const choice = await job.ask({ kind: "changed", path, change: "other-gone", choices: CONFIRM_OR_SKIP });
     leftOut.add(gone);
     if (choice !== "confirm") leftOut.add(taker);
     job.notDone.push(choice === "confirm" ? { path, failure: { code: "not-found", path: gone.to } } : { path });
@@ -137,7 +131,7 @@ async function isAgreed(job: Job, step: Relocation, copyOf?: string): Promise<bo
   const isSourceGone = copyOf !== undefined && !bestEffort(() => lookUp(copyOf) ?? obstacleAt(copyOf));
   if (found === "nothing" && !isSourceGone) return true;
   const change = found === "nothing" ? "source-gone" : found;
-  const choice = await job.ask({ kind: "changed", path: step.to, change, choices: ["confirm", "skip", "cancel"] });
+  const choice = await job.ask({ kind: "changed", path: step.to, change, choices: CONFIRM_OR_SKIP });
   if (choice !== "confirm") job.notDone.push({ path: step.to });
   return choice === "confirm";
 }

@@ -5,6 +5,7 @@ import type { Job } from "../Job/Job.ts";
 import { bestEffort, statThroughLinks } from "../../Fs/files.ts";
 import { FEW_FILES } from "../../Fs/flush.ts";
 import { volumeOf, type FileSystemTraits } from "../../Fs/volume.ts";
+import { cached } from "../cached.ts";
 import { ClaimedNames } from "./ClaimedNames.ts";
 import { Staging } from "./Staging.ts";
 import type { Transfer } from "./transfer.ts";
@@ -23,18 +24,12 @@ export async function surveyTransfers(
   for (const { source, target, isMove } of transfers) {
     if (job.part(ClaimedNames).earlier.has(source)) continue;
     const folder = path.dirname(target);
-    if (!deviceOf.has(folder))
-      deviceOf.set(
-        folder,
-        bestEffort(() => statThroughLinks(folder).dev),
-      );
-    const device = deviceOf.get(folder);
+    const device = cached(deviceOf, folder, () => bestEffort(() => statThroughLinks(folder).dev));
     if (device === undefined || (isMove && job.drives.areOnOneVolume(source, target))) {
       job.progress.expect(1);
       continue;
     }
-    const group = byDevice.get(device) ?? { folder, measure: newMeasure(job, volumeOf(folder).maxFileBytes) };
-    byDevice.set(device, group);
+    const group = cached(byDevice, device, () => ({ folder, measure: newMeasure(job, volumeOf(folder).maxFileBytes) }));
     group.measure.add(source);
     copiedInto.add(folder);
   }

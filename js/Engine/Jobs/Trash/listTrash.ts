@@ -4,6 +4,7 @@ import path from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { errnoOf, toFailure, type Failure } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
+import { statThroughLinks } from "../../Fs/files.ts";
 import { isGenuine, volumeTrashes, type Trash } from "./locations.ts";
 import { parseTrashRecord, readRecordText } from "./record.ts";
 
@@ -43,7 +44,7 @@ export function listTrash(tops: readonly string[], others: readonly Trash[] = []
   const add = (trash: Trash): void => {
     const folder = path.join(trash.root, "files");
     attempt(folder, () => {
-      const { dev, ino } = fs.statSync(toFsPath(folder), { bigint: true });
+      const { dev, ino } = statThroughLinks(folder);
       const names = namesIn(folder);
       const items: TrashItem[] = [];
       listing.trashes.push({ folder, identity: `${dev}:${ino}`, items });

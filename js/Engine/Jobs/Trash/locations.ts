@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { decodeBytes, toFsPath } from "../../../Model/Bytes.ts";
-import { errnoOf } from "../../../Model/Failure.ts";
+import { toFsPath } from "../../../Model/Bytes.ts";
+import { hasErrno, realPath } from "../../Fs/files.ts";
 import { mountTable, kernelMounts } from "../../Fs/mounts.ts";
 
 export interface Trash {
@@ -27,7 +27,7 @@ export function homeTrash(): Trash {
 export function volumeTrashes(top: string): Trash[] {
   const uid = String(process.getuid?.() ?? 0);
   const shared = path.join(top, ".Trash");
-  const stats = lookUp(shared);
+  const stats = lookUpIfAllowed(shared);
   const isSharedSafe = stats?.isDirectory() && stats.mode & STICKY;
   const roots = [...(isSharedSafe ? [path.join(shared, uid)] : []), path.join(top, `.Trash-${uid}`)];
   return roots.map((root) => ({ root, top, isHome: false }));
@@ -35,7 +35,7 @@ export function volumeTrashes(top: string): Trash[] {
 
 /** A link planted in a trash's place on a shared volume would lead the user's files elsewhere. */
 export function isGenuine(trash: Trash): boolean {
-  return trash.isHome || lookUp(trash.root)?.isDirectory() === true;
+  return trash.isHome || lookUpIfAllowed(trash.root)?.isDirectory() === true;
 }
 
 /** The trash of which `item` is a direct member, judged by its path. */
@@ -47,7 +47,8 @@ export function trashHolding(item: string): Trash | undefined {
   if (/^\.Trash-\d+$/.test(path.basename(root))) return { root, top: parent, isHome: false };
   if (path.basename(parent) === ".Trash") return { root, top: path.dirname(parent), isHome: false };
   const home = homeTrash();
-  return root === home.root || root === resolved(home.root) ? { ...home, root } : undefined;
+  const isHome = root === home.root || (lookUpIfAllowed(home.root) && root === realPath(home.root));
+  return isHome ? { ...home, root } : undefined;
 }
 
 /** `item` is a direct member of a trash's files/. This runs several times for each item, so it avoids path.join. */
@@ -62,20 +63,12 @@ export function mountPoints(): { path: string; canHoldTrash: boolean }[] {
   return mountTable().map(({ path, type }) => ({ path, canHoldTrash: !ofKernel.has(path) && type !== "squashfs" }));
 }
 
-/** Other users' volumes are closed to us, and a mount point may be a file; neither is a fault. */
-export function isAbsence(error: unknown): boolean {
-  return ["ENOENT", "ENOTDIR", "EACCES"].includes(errnoOf(error) ?? "");
-}
-
-function lookUp(target: string): fs.Stats | undefined {
+/** Other users' volumes may be closed to us, and a mount point may be a file. Both count as "not there". */
+function lookUpIfAllowed(target: string): fs.Stats | undefined {
   try {
     return fs.lstatSync(toFsPath(target));
   } catch (error) {
-    if (isAbsence(error)) return undefined;
+    if (hasErrno(error, "ENOENT", "ENOTDIR", "EACCES")) return undefined;
     throw error;
   }
-}
-
-function resolved(target: string): string | undefined {
-  return lookUp(target) && decodeBytes(fs.realpathSync.native(toFsPath(target), "buffer"));
 }

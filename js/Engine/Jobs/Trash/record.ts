@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
 import { decodeRange, percentDecode, percentEncode, toFsPath } from "../../../Model/Bytes.ts";
-import { hasErrno, READ_FLAGS, withOpenFile } from "../../Fs/files.ts";
+import { bestEffort, hasErrno, READ_FLAGS, withOpenFile } from "../../Fs/files.ts";
 import { recordPathOf, type Trash } from "./locations.ts";
 
 export interface TrashRecord {
@@ -59,11 +59,7 @@ function readRecord(descriptor: number): string | undefined {
 
 /** Also undefined where the record cannot be read: its item is still there to be listed, moved or deleted. */
 export function readRecordText(item: string): string | undefined {
-  try {
-    return loadRecordText(item);
-  } catch {
-    return undefined;
-  }
+  return bestEffort(() => loadRecordText(item));
 }
 
 /** Removes the record only if its item is gone and it reads `text`, or a torn beginning of it. */
