@@ -32,7 +32,7 @@ export function parseArguments(args: readonly string[]): Arguments {
   return parsed;
 }
 
-/** The language asked for, even in a command line that is otherwise wrong, so that the complaint can be in it. */
+/** The language asked for, even if the command line is otherwise wrong, so that the error can be shown in it. */
 export function requestedLocale(args: readonly string[]): Locale | undefined {
   return matchLocale(args.findLast((arg) => arg.startsWith("--lang="))?.slice("--lang=".length) ?? "");
 }

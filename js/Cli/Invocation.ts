@@ -1,4 +1,4 @@
-/** How the launcher was called, byte for byte. Node itself turns bytes that are not UTF-8 into U+FFFD. */
+/** The launcher's arguments, byte for byte. Node itself turns bytes that are not UTF-8 into U+FFFD. */
 import { readFileSync, realpathSync } from "node:fs";
 import { decodeBytes, toFsPath } from "../Model/Bytes.ts";
 
@@ -15,6 +15,6 @@ export function exactRealPath(path: string): string {
 /** npm runs a script in the package's folder, and leaves the user's in INIT_CWD. */
 export function returnToUsersFolder(root: string): void {
   const { INIT_CWD, npm_lifecycle_event: script } = process.env;
-  // Every descendant of npm inherits both variables, so they count only where npm itself has put us.
+  // Every descendant of npm inherits both variables, so they count only if we are still in the package's folder.
   if (INIT_CWD && (script === "start" || script === "dev") && exactRealPath(".") === root) process.chdir(INIT_CWD);
 }

@@ -1,4 +1,4 @@
-/** The launcher's own dictionary. It is apart from the window's, whose formatter would slow every launch. */
+/** The launcher's own dictionary. It is separate from the window's, whose formatter would slow every launch. */
 import { LOCALE_LIST, type Locale } from "../Model/Locale.ts";
 import { arabic } from "./Translations/arabic.ts";
 import { chinese } from "./Translations/chinese.ts";

@@ -6,7 +6,7 @@ import { errnoOf, toFailure } from "../Model/Failure.ts";
 import { exactRealPath } from "./Invocation.ts";
 import { LaunchError } from "./Messages.ts";
 
-/** The absolute path of what an argument names. Refuses what does not exist; a broken link does. */
+/** The absolute path that an argument names. Throws if nothing is there; a broken link counts as existing. */
 export function resolveArgument(typed: string): string {
   const path = /^[a-z][a-z\d+.-]+:\/\/|^file:\//i.test(typed) ? pathOfUrl(typed) : typed;
   try {

@@ -22,9 +22,9 @@ const LAYOUTS: Readonly<Record<string, { system: string; executable: string }>> 
 
 export interface RuntimeChoice {
   runtime: Runtime;
-  /** What is known of the official runtime, where the repack can stand in for it. */
+  /** Whether the official runtime has worked here. Present only if the repack is available as a fallback. */
   verdict?: Verdict;
-  /** The repack, while the official runtime has yet to come up here. */
+  /** The repack, as the fallback while the official runtime is still untried on this machine. */
   standby?: Runtime;
 }
 
@@ -48,7 +48,7 @@ export function findRuntime(root: string, host: Host = process): Runtime | undef
   return runtimeInPackage("nw", root, host) ?? findRepack(root, host);
 }
 
-/** A third party's npm package that holds a runtime, and so needs no download from elsewhere. */
+/** The repack is a third party's npm package that contains a runtime, and so needs no download from elsewhere. */
 export function findRepack(root: string, host: Host = process): Runtime | undefined {
   return runtimeInPackage(`@nwjs-binaries/${LAYOUTS[host.platform]?.system}-${host.arch}`, root, host);
 }

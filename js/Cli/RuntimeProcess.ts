@@ -10,7 +10,7 @@ const ENDING_MS = 3000;
 const PROFILE_IN_USE = 21;
 const RETRY = { times: 25, afterMs: 200 };
 
-/** "quit" is also how a launch ends that has handed its paths to an open window. */
+/** A launch that has handed its paths to an open window also ends with "quit". */
 export type RuntimeExit =
   { kind: "quit" } | { kind: "window-died" } | { kind: "not-started" | "stopped"; cause: string };
 
@@ -62,7 +62,7 @@ export class RuntimeProcess {
 
   private askToEnd(): void {
     this.wasAskedToEnd = true;
-    // The runtime takes the other two signals for a click on the close button, which a resident window outlives.
+    // The runtime treats SIGINT and SIGHUP as a click on the close button, which does not end a resident window.
     this.child?.kill("SIGTERM");
     setTimeout(() => this.child?.kill("SIGKILL"), ENDING_MS).unref();
   }

@@ -4,7 +4,7 @@ import type { Runtime } from "./Runtime.ts";
 
 const VERSION = 1;
 
-/** Whether one version of a runtime came up on this machine. Without a readable verdict it is simply tried again. */
+/** Remembers whether one version of a runtime started on this machine. If the file is unreadable, it is tried again. */
 export class Verdict {
   readonly path: string;
 
@@ -21,7 +21,7 @@ export class Verdict {
     }
   }
 
-  /** Returns whether it could be kept. The cause is for whoever opens the file. */
+  /** Returns whether it was saved. The cause is only for a person who reads the file. */
   remember(verdict: { works: true } | { works: false; cause: string }): boolean {
     try {
       mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });

@@ -21,7 +21,7 @@ function needsPreparing() {
     const { startedAt, inputs } = JSON.parse(readFileSync(join(root, "dist", "build.json"), "utf8"));
     return !isSetUp() || inputs.some((input) => statSync(`${root}/${input}`).ctimeMs > startedAt);
   } catch {
-    // The record or one of the sources is gone, and a build mends or explains either.
+    // dist/build.json or one of the sources is gone. A build either fixes that or reports it.
     return true;
   }
 }

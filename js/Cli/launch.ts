@@ -26,7 +26,7 @@ export async function launch(root: string, args: Arguments, say: Messages): Prom
   const flags = chromiumFlags(args);
   const start: StartRuntime = (runtime, more) =>
     new RuntimeProcess(runnable(runtime.executable, join(folders.state, "runtimes")), [
-      // The closing separator keeps the runtime from taking a folder named "*.js" for a script.
+      // The trailing separator keeps the runtime from mistaking a folder named "*.js" for a script.
       root + sep,
       ...toRuntimeArguments({ ...withNote(options, args.userDataDir), ...more }),
       ...flags,
@@ -48,12 +48,12 @@ export async function launch(root: string, args: Arguments, say: Messages): Prom
 function launchOptions(args: Arguments): LaunchOptions {
   const { lang, maximize = false, minimize = false, debug = false } = args;
   const paths = args.paths.map(resolveArgument);
-  const workingFolder = paths.length > 0 ? undefined : unspellableWorkingFolder();
+  const workingFolder = paths.length > 0 ? undefined : nonUtf8WorkingFolder();
   return { paths, workingFolder, lang, maximize, minimize, debug };
 }
 
-/** The window learns the working directory from the runtime, which cannot spell one that is not UTF-8. */
-function unspellableWorkingFolder(): string | undefined {
+/** The window gets the working directory from the runtime, which garbles one that is not UTF-8. */
+function nonUtf8WorkingFolder(): string | undefined {
   const folder = resolveArgument(".");
   return hasStrayBytes(folder) ? folder : undefined;
 }

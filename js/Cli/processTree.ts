@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 const POLL_MS = 20;
 /** A process that is stuck in the kernel outlasts even SIGKILL. */
-const PATIENCE_MS = 2000;
+const TIMEOUT_MS = 2000;
 
 interface Entry {
   pid: number;
@@ -28,7 +28,7 @@ export async function killTree(pid: number): Promise<void> {
       // It has ended by itself.
     }
   }
-  const deadline = performance.now() + PATIENCE_MS;
+  const deadline = performance.now() + TIMEOUT_MS;
   while (tree.some((member) => isRunning(member.pid)) && performance.now() < deadline) await sleep(POLL_MS);
 }
 

@@ -24,11 +24,11 @@ const FLAGS = [
   ["--js-flags=--expose-gc"],
   // The media router would search the local network for screens.
   ["--disable-features=MediaRouter"],
-  // This sampling of allocations now and then catches the runtime reading outside a block, and ends the window.
+  // This allocation sampler occasionally catches the runtime reading out of bounds, and crashes the window.
   ["--disable-features=GwpAsanMalloc,GwpAsanPartitionAlloc", "tested"],
   // The runtime would survey the USB devices some seconds after the start.
   ["--disable-features=WebUSB", "tested"],
-  // With no network in use, a process for it would guard nothing.
+  // The network is not used, so a separate process for it would protect nothing.
   ["--enable-features=NetworkServiceInProcess2", "tested", "linux"],
   // The runtime runs every process without a sandbox anyway, and starts two zygotes before it says so.
   ["--no-sandbox", "tested", "linux"],
@@ -42,7 +42,7 @@ const FLAGS = [
 /** On Linux a GPU's driver makes one of these: Mesa, NVIDIA, or Windows under WSL. */
 export const GPU_DEVICES = ["/dev/dri/renderD128", "/dev/nvidiactl", "/dev/dxg"];
 
-/** A package's origin, or the folder that a release unpacks into. */
+/** Matches the release in a runtime's `origin`, or in the name of the folder that it was unpacked into. */
 const TESTED_RELEASE = / 0\.87\.0\b|\bnwjs(-sdk)?-v0\.87\.0-/;
 
 /**

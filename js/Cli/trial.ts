@@ -1,4 +1,4 @@
-/** The first start of an official runtime, which the program has not been tested on. The repack stands by. */
+/** The first start of an official runtime, which the program has not been tested on. The repack is the fallback. */
 import { mkdtempSync, readFileSync, readlinkSync, rmSync, writeFileSync } from "node:fs";
 import { hostname, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -13,7 +13,7 @@ import type { RuntimeProcess } from "./RuntimeProcess.ts";
 import type { Verdict } from "./Verdict.ts";
 
 /** Enough for a first start from a slow disk. */
-const PATIENCE_SECONDS = 20;
+const TIMEOUT_SECONDS = 20;
 /** The repack is never given up on. After this long the launcher only stops waiting for its report. */
 const FALLBACK_SECONDS = 120;
 const POLL_MS = 100;
@@ -31,12 +31,12 @@ export interface Trial {
 
 /** Resolves to the process that the launch goes on with. */
 export async function tryOfficialRuntime(trial: Trial): Promise<RuntimeProcess> {
-  // An open window only needs to be handed the paths, and that would prove nothing.
+  // If a window is open, this launch only hands it the paths, which would not test the runtime.
   const reports = isProfileOpen(trial.profile) ? undefined : makeReportFiles();
   if (!reports) return trial.start(trial.tested);
 
   const running = trial.start(trial.official, { report: reports.official });
-  const report = await awaitReport(running, reports.official, PATIENCE_SECONDS);
+  const report = await awaitReport(running, reports.official, TIMEOUT_SECONDS);
   if (report?.outcome === "up") trial.verdict.remember({ works: true });
   const cause = await failureOf(running, report, trial);
   if (cause === undefined) return running;
@@ -54,13 +54,13 @@ async function fallBack(trial: Trial, cause: string, file: string): Promise<Runt
   return running;
 }
 
-/** Gives nothing if the runtime ends, or time runs out, before the window has reported. */
+/** Undefined if the runtime ends, or time runs out, before the window has reported. */
 async function awaitReport(running: RuntimeProcess, file: string, seconds: number): Promise<StartReport | undefined> {
   // Counting the pauses, unlike reading the clock, leaves out the time in which the launcher was suspended.
   for (let waitedMs = 0; ; waitedMs += POLL_MS) {
-    const isLastLook = running.hasEnded || waitedMs >= seconds * 1000;
+    const isLastPoll = running.hasEnded || waitedMs >= seconds * 1000;
     const report = parseStartReport(readFileSync(file, "utf8"));
-    if (report || isLastLook) return report;
+    if (report || isLastPoll) return report;
     await sleep(POLL_MS);
   }
 }
@@ -72,7 +72,7 @@ async function failureOf(
 ): Promise<string | undefined> {
   if (running.wasAskedToEnd) return undefined;
   if (report) return "detail" in report ? say[report.outcome](report.detail) : undefined;
-  if (!running.hasEnded) return say.noAnswer(String(PATIENCE_SECONDS));
+  if (!running.hasEnded) return say.noAnswer(String(TIMEOUT_SECONDS));
   const ending = await running.ended;
   if (ending.kind !== "quit" && ending.kind !== "window-died") return ending.cause;
   // Another launch may have opened the window at the same moment, and taken this one's paths.
@@ -87,12 +87,12 @@ function makeReportFiles(): Record<"official" | "tested", string> | undefined {
     for (const file of Object.values(files)) writeFileSync(file, "");
     return files;
   } catch {
-    // With nowhere to report, the trial waits for another launch.
+    // Without report files, the trial is left to a later launch.
     return undefined;
   }
 }
 
-/** Whether a runtime has this profile open, on Linux. It links "SingletonLock" to its host's name and its process id. */
+/** Whether a runtime has this profile open, on Linux. Its "SingletonLock" is a link to "<host>-<process id>". */
 function isProfileOpen(profile: string): boolean {
   try {
     const [, host, pid] = /^(.*)-(\d+)$/s.exec(readlinkSync(join(profile, "SingletonLock"))) ?? [];

@@ -1,11 +1,11 @@
 /**
- * The runtime exits with 0 when the window's process dies, and may leave that process running when it is ended itself.
- * So an open window keeps a mark with its process id beside the launch's note: see Platform/lifetime.ts.
+ * The runtime exits with 0 when the window's process dies, and may leave that process running when it is killed itself.
+ * So an open window keeps a marker file with its process id beside the launch's note: see Platform/lifetime.ts.
  */
 import { readFileSync, rmSync } from "node:fs";
 import { windowMarkOf } from "../Model/LaunchOptions.ts";
 
-/** For when the runtime has exited. Ends what is left of the window, and says whether it went without quitting. */
+/** Call once the runtime has exited. Kills what is left of the window, and returns whether it died without quitting. */
 export function reapWindow(note: string | undefined): boolean {
   const mark = takeWindowMark(note);
   try {

@@ -41,7 +41,7 @@ function open(id: number, location: string, encodings?: Encodings): void {
   readAhead = undefined;
 }
 
-/** The location is only a guess. If it is wrong, the window's own request finds that out. */
+/** Starts a listing before the window asks for it. The location is only a guess, so errors are ignored. */
 function beginEarly(location: string, arrangement: Arrangement): void {
   readAhead = bestEffort(() => new ReadAhead(providerOf(location).list(location, {}), columns, arrangement));
 }

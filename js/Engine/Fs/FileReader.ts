@@ -46,7 +46,7 @@ export class FileReader {
     return bytes.subarray(0, this.fill(bytes, position));
   }
 
-  /** Ends the reading, and leaves the descriptor open. */
+  /** Frees the fallback for a file that cannot seek, and leaves the descriptor open. */
   release(): void {
     this.stream?.close();
     this.stream = undefined;

@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { tolerating, writeAll } from "./files.ts";
 
-/** How a file that can only be written in order refuses anything else: rclone says ESPIPE or EPERM, GVfs ENOTSUP. */
+/** The errors of a file that can only be written sequentially: rclone gives ESPIPE or EPERM, GVfs ENOTSUP. */
 export const CANNOT_SEEK = ["ESPIPE", "ENOTSUP", "EOPNOTSUPP", "ENOSYS", "EPERM"];
 
 const ZEROS = Buffer.alloc(128 << 10);
@@ -10,7 +10,7 @@ const ZEROS = Buffer.alloc(128 << 10);
 /** Writes a new file from start to end. A gap becomes a hole, or zeros where the file cannot seek. */
 export class FileWriter {
   private makesHoles = true;
-  /** Whether the file takes writes that name a position. The first write shows it. */
+  /** Whether the file accepts positioned writes. Known after the first write. */
   private takesPositions?: boolean;
 
   /** `end` is the number of bytes that are in the file already, and the descriptor's offset. */

@@ -7,23 +7,23 @@ import { namesIn } from "./disk.ts";
 import { bestEffort, childOf, nodeTypeOf, lookUp, OWNER_ALL, permissionsOf } from "./files.ts";
 import { realLocation, tolerating, type Stats } from "./files.ts";
 
-/** Which part of a tree may go. `check` throws for an item that must stay. */
+/** Which part of a tree may be removed. `check` throws for an item that must stay. */
 export interface Selection {
   check(item: string, stats: Stats): void;
-  /** Undefined for a child that stays without being a problem. */
+  /** Undefined for a child that is kept without reporting a problem. */
   child(name: string): Selection | undefined;
 }
 
 const EVERYTHING: Selection = { check: () => undefined, child: () => EVERYTHING };
 
-/** A folder's path as the user knows it, a path that the system accepts, and the path without links. */
+/** A folder's path as the user knows it, one that is short enough for system calls, and one without links. */
 interface FolderPaths {
   shown: string;
   short: string;
   real: string;
 }
 
-/** The only code that removes the user's files. It follows no link, enters no mount, and goes on past what must stay. */
+/** The only code that removes the user's files. It follows no link, enters no mount, and continues after failures. */
 export class Remover {
   readonly problems: Failure[] = [];
   /** How many files and folders it has removed. */
@@ -33,15 +33,15 @@ export class Remover {
   /** `beforeEach` may throw to stop the removal. */
   constructor(private readonly beforeEach: (item: string) => void = () => undefined) {}
 
-  /** Whether the item is gone. */
+  /** Returns whether the item is gone. */
   remove(item: string, selection: Selection): boolean {
     const found = this.removeUnlessFolder(item, item, selection);
     if (typeof found === "boolean") return found;
-    const real = this.noting(item, () => realLocation(item));
+    const real = this.attempt(item, () => realLocation(item));
     return real !== undefined && descend(this.removeFolder({ shown: item, short: item, real }, found, selection));
   }
 
-  /** Returns whether the item is gone, or the details of a folder that may go. */
+  /** Returns whether the item is gone, or the stats of a folder that may be removed. */
   private removeUnlessFolder(shown: string, short: string, selection: Selection): boolean | Stats {
     this.beforeEach(shown);
     try {
@@ -62,19 +62,19 @@ export class Remover {
     const { shown, short, real } = folder;
     const mode = permissionsOf(stats);
     const isLocked = (mode & OWNER_ALL) !== OWNER_ALL;
-    const isMount = this.noting(shown, () => this.mountPoints.has(real, stats));
+    const isMount = this.attempt(shown, () => this.mountPoints.has(real, stats));
     if (isMount) this.problems.push({ code: "mount-point", path: shown });
     if (isMount !== false) return false;
     if (isLocked) bestEffort(() => fs.chmodSync(toFsPath(short), mode | OWNER_ALL));
     let isGone = false;
     try {
       const removeEmpty = (): boolean => tolerating(["ENOENT"], () => fs.rmdirSync(toFsPath(short)));
-      // On such a server rmdir removes a link. Only a real folder answers that it is not empty, and only that is entered.
+      // On such a server rmdir removes a link. Only a real folder fails with ENOTEMPTY, and only that is entered.
       const removeIfLink = (): boolean => tolerating(["ENOTEMPTY"], removeEmpty);
-      const wasLink = this.mountPoints.mayHideLink(real) && this.noting(shown, removeIfLink);
+      const wasLink = this.mountPoints.mayHideLink(real) && this.attempt(shown, removeIfLink);
       if (wasLink === undefined) return false;
       isGone =
-        wasLink || ((yield* this.removeChildren(folder, selection)) && this.noting(shown, removeEmpty) !== undefined);
+        wasLink || ((yield* this.removeChildren(folder, selection)) && this.attempt(shown, removeEmpty) !== undefined);
     } finally {
       if (isLocked && !isGone) bestEffort(() => fs.chmodSync(toFsPath(short), mode));
     }
@@ -83,10 +83,10 @@ export class Remover {
   }
 
   private *removeChildren(folder: FolderPaths, selection: Selection): Descent<boolean> {
-    const shortcut = this.noting(folder.shown, () => shortcutTo(folder.short));
+    const shortcut = this.attempt(folder.shown, () => shortcutTo(folder.short));
     if (!shortcut) return false;
     try {
-      const names = this.noting(folder.shown, () => namesIn(shortcut.path));
+      const names = this.attempt(folder.shown, () => namesIn(shortcut.path));
       let isEmpty = names !== undefined;
       for (const name of names ?? []) {
         const [shown, short] = [childOf(folder.shown, name), childOf(shortcut.path, name)];
@@ -102,7 +102,7 @@ export class Remover {
     }
   }
 
-  private noting<T>(item: string, action: () => T): T | undefined {
+  private attempt<T>(item: string, action: () => T): T | undefined {
     try {
       return action();
     } catch (error) {
@@ -112,7 +112,7 @@ export class Remover {
   }
 }
 
-/** Removes an item of the engine's own making, and throws if any of it stays. */
+/** Removes an item that the engine made itself, and throws if any of it remains. */
 export function removeOwn(item: string): void {
   const remover = new Remover();
   remover.remove(item, EVERYTHING);

@@ -20,7 +20,7 @@ export function* compareBytes(first: ReadChunk, second: ReadChunk): Generator<nu
   }
 }
 
-/** The same without a pause. `onBytes` may throw to stop it. */
+/** Runs `compareBytes` to its end. `onBytes` may throw to stop it. */
 export function haveSameBytes(first: ReadChunk, second: ReadChunk, onBytes: (count: number) => void): boolean {
   const steps = compareBytes(first, second);
   for (let step = steps.next(); ; step = steps.next()) {
@@ -29,7 +29,7 @@ export function haveSameBytes(first: ReadChunk, second: ReadChunk, onBytes: (cou
   }
 }
 
-/** For a thread that must never block. It goes on for as long as `isWanted` says so. */
+/** Compares asynchronously, for a thread that must never block. It stops once `isWanted` returns false. */
 export async function compareInBackground(
   files: readonly [string, string],
   isWanted: () => boolean,
@@ -43,7 +43,7 @@ export async function compareInBackground(
       if (a.length === 0) return "identical";
     }
   } catch {
-    // The question stands without this detail; the copy itself reports a file that cannot be read.
+    // The conflict question works without a result, and the copy itself reports a file that cannot be read.
   } finally {
     await Promise.allSettled(handles.map((handle) => handle.close()));
   }

@@ -1,4 +1,4 @@
-/** Going down a tree of any depth: past the longest path that the system takes, and without using up the stack. */
+/** Recursion through a tree of any depth, limited neither by PATH_MAX nor by the call stack. */
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";

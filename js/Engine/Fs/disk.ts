@@ -1,4 +1,4 @@
-/** The one way to read a folder. Linux's own calls serve where they can be had, and Node's elsewhere. */
+/** The one way to read a folder. It uses Linux's system calls where they are available, and `node:fs` elsewhere. */
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { decodeBytes, decodeRange, toFsPath } from "../../Model/Bytes.ts";
@@ -12,7 +12,7 @@ const BATCH = 1024;
 /** Takes an entry whose name lies in `bytes` from `start` to `end`, with as many flags as are known. */
 export type EntrySink = (bytes: Uint8Array, start: number, end: number, flags: number) => void;
 
-/** "cached" is for a folder, which may be the mount point of a server that does not answer. */
+/** "own" is lstat. "cached" also never asks a server: a folder may be the mount point of one that does not answer. */
 export type StatMode = "own" | "cached" | "through-link";
 
 export interface OpenFolder {
@@ -86,7 +86,7 @@ export function requireReadable(folder: string): void {
   nodeDisk.open(folder).close();
 }
 
-/** A stat for a row, which is shown even if it cannot be looked at. */
+/** For a row of a listing, which is shown even if its stat fails. */
 export type StatOrCause = LightStat | "missing" | "unreadable";
 
 export function statOrCause(stat: () => LightStat): StatOrCause {

@@ -1,4 +1,4 @@
-/** Looking at files by paths that may hold stray bytes. Nothing here follows a final link unless it says so. */
+/** File calls for paths that may hold non-UTF-8 bytes. Nothing here follows a final link unless it says so. */
 import fs from "node:fs";
 import path from "node:path";
 import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
@@ -8,7 +8,7 @@ export type Stats = fs.BigIntStats;
 export type Kind = "file" | "folder" | "link" | "special";
 
 const { O_RDONLY, O_NOFOLLOW = 0, O_NONBLOCK = 0, S_IFMT, S_IFREG, S_IFDIR, S_IFLNK } = fs.constants;
-/** If a link or a FIFO has taken a file's place, opening it neither follows the one nor waits for the other. */
+/** If a link or a FIFO has replaced a file, opening it neither follows the link nor blocks on the FIFO. */
 export const READ_FLAGS = O_RDONLY | O_NOFOLLOW | O_NONBLOCK;
 export const OWNER_ALL = 0o700;
 
@@ -107,7 +107,7 @@ export function tolerating(codes: string[], action: () => void): boolean {
   }
 }
 
-/** For hints and tidying, whose failure loses nothing and must not hide an earlier error. */
+/** Ignores any error. For hints and cleanup, whose failure loses nothing and must not hide an earlier error. */
 export function bestEffort<T>(action: () => T): T | undefined {
   try {
     return action();

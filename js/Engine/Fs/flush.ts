@@ -3,14 +3,14 @@ import { bestEffort, statThroughLinks, tolerating, withOpenFile } from "./files.
 import { native, UNSUPPORTED } from "./native.ts";
 import { volumeOf } from "./volume.ts";
 
-/** Up to here each file is flushed by itself, so that a small job never waits for what others have written. */
+/** Up to this many files are flushed one by one, so that a small job never waits for what others have written. */
 export const FEW_FILES = 32;
 
 export function flushOpenFile(descriptor: number): void {
   tolerating(UNSUPPORTED, () => fs.fsyncSync(descriptor));
 }
 
-/** What has been moved on meanwhile, or may be written but not read, cannot be opened; Windows flushes no folder. */
+/** Skips what cannot be opened: an item that has been moved since or is write-only, and any folder on Windows. */
 export function flushPath(target: string): void {
   tolerating(["ENOENT", "ENOTDIR", "EACCES", "EPERM", "EISDIR"], () => withOpenFile(target, "r", flushOpenFile));
 }

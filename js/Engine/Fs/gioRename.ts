@@ -20,8 +20,8 @@ export function renameWithGio(item: string, name: string): boolean {
   const { error, status, stderr } = spawnSync("gio", ["rename", item, name], { encoding: "utf8" });
   if (errnoOf(error) === "ENOENT") return false;
   if (status !== 0) throw new FailureError("unknown", item, error?.message ?? stderr.trim());
-  // The kernel has not seen this, and remembers the old name for a second. Asking for a hard link there makes it look
-  // again, and changes nothing, as GVfs has none.
+  // The kernel has not seen the rename, and caches the old name for a second. Trying to make a hard link there forces a
+  // new lookup, and changes nothing, because GVfs has no hard links.
   bestEffort(() => fs.linkSync(path.join(path.dirname(item), name), item));
   return true;
 }

@@ -1,8 +1,8 @@
 import { bestEffort, lookUp } from "./files.ts";
 
 /**
- * A number that stays the same while an item is edited, and differs for another item under its name. It is 0 where
- * the item cannot be looked at. An inode number is soon used again, so the time of birth counts too.
+ * A number that stays the same while an item is edited, and differs if another item takes its name. It is 0 if the stat
+ * fails. Inode numbers are soon reused, so the birth time counts too.
  */
 export function itemNumberOf(item: string): number {
   const stats = bestEffort(() => lookUp(item));

@@ -1,4 +1,4 @@
-/** The stat for listings and walks. Jobs decide by the exact one in files.ts, which costs twice as much. */
+/** The stat for listings and walks. Jobs use the exact one in files.ts, which costs twice as much. */
 import fs from "node:fs";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
 import type { Stats } from "./files.ts";
@@ -9,7 +9,7 @@ export interface LightStat {
   size: number;
   bytesOnDisk: number;
   device: number;
-  /** A text where a number cannot hold it, and 0 where the file system has none. */
+  /** A string if it is too large for a number, and 0 where the file system has none. */
   inode: number | string;
   links: number;
   /** In whole milliseconds. The other two times have a fraction. */

@@ -21,11 +21,11 @@ const STATX_FLAGS: Record<StatMode, number> = {
   cached: AT_NO_AUTOMOUNT | AT_SYMLINK_NOFOLLOW | AT_STATX_DONT_SYNC,
   "through-link": AT_NO_AUTOMOUNT,
 };
-/** In characters, of which each takes up to three of the 4,096 bytes that a path may have. */
+/** In UTF-16 units. Each takes up to three bytes, and a path may have 4,096. */
 const LONGEST_PATH = 1300;
 const DOT = 0x2e;
 
-/** A folder as another thread has read it: the records of getdents64, and statx's answer for each that is no folder. */
+/** A folder that another thread has read: the records of getdents64, and the statx result of each non-folder. */
 export interface FolderSnapshot {
   records: Uint8Array;
   stats: Uint32Array;
@@ -57,7 +57,7 @@ export function linuxDisk(): Disk | undefined {
   };
 }
 
-/** Gives nothing for a huge folder. Throws if any part of it cannot be read. */
+/** Undefined for a huge folder. Throws if any part of it cannot be read. */
 export function takeSnapshot(folder: string, withStats: boolean): FolderSnapshot | undefined {
   const { getdents } = native();
   if (!getdents) return undefined;
@@ -101,7 +101,7 @@ function openFolder(folder: string, followsLink: boolean): number {
   return withShortPath(folder, (short) => fs.openSync(toFsPath(short), flags));
 }
 
-/** A path that is too long for one call is followed in stretches. */
+/** A path that is too long for one call is resolved piece by piece, through descriptors. */
 function withShortPath<Result>(path: string, use: (short: string) => Result): Result {
   if (path.length <= LONGEST_PATH) return use(path);
   const cut = path.lastIndexOf("/", LONGEST_PATH);

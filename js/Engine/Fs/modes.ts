@@ -7,14 +7,14 @@ import { UNSUPPORTED } from "./native.ts";
 
 const SET_GROUP_ID = 0o2000;
 
-/** What the item itself says against a change. A link has no mode of its own, and chmod would change its target. */
+/** Why the item's mode cannot be changed, if so. A link has no mode of its own, and chmod would change its target. */
 export function obstacleToMode(stats: Stats): "is-link" | "not-owner" | undefined {
   if (stats.isSymbolicLink()) return "is-link";
   const user = process.geteuid?.() ?? 0;
   return user === 0 || user === Number(stats.uid) ? undefined : "not-owner";
 }
 
-/** Gives the item exactly this mode, or leaves it as it is. `inode` is the item that was meant. */
+/** Sets exactly this mode, or throws and leaves the item as it is. It also throws if `inode` does not match. */
 export function setMode(item: string, mode: number, inode?: string): void {
   const stats = statOf(item);
   const obstacle = obstacleToMode(stats);

@@ -1,4 +1,4 @@
-/** The mount table, and which volume a path is on. Each share of GVfs counts as one, although they all lie in a single mount. */
+/** The mount table, and which volume a path is on. Each GVfs share is a volume, although all are in one mount. */
 import fs from "node:fs";
 import path from "node:path";
 import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
@@ -16,11 +16,11 @@ const GVFS_MOUNT = "fuse.gvfsd-fuse";
 const FUSE_MAGIC = 0x65735546;
 /** Another program or machine serves these, so they can hang, and change unnoticed. */
 const REMOTE_TYPE = /^(fuse|nfs|cifs|smb|9p|ceph|afs|autofs|davfs|virtiofs|vboxsf)/;
-/** These hold nobody's files, and some files in them never end. Looking into an automount point would mount it. */
+/** These hold no user files, and some files in them are endless. Looking into an automount point would mount it. */
 const KERNEL_TYPE =
   /^(proc|sysfs|devpts|devtmpfs|cgroup2?|autofs|binfmt_misc|bpf|mqueue|pstore|hugetlbfs|nsfs|fusectl|(security|debug|trace|config|efivar|selinux)fs)$/;
 const POLLPRI = 2;
-const MOST_LINKS = 40;
+const MAX_LINKS = 40;
 const DRIVE_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 let table: readonly Mount[] | undefined;
@@ -41,7 +41,7 @@ export function mountTable(): readonly Mount[] {
   return table;
 }
 
-/** For a thread that asks for the table at every step. From now on the kernel tells it of changes, if it can. */
+/** For a thread that needs the table at every step. From now on it is reread only when poll(2) reports a change. */
 export function watchMountTable(): void {
   if (native().poll) watch ??= bestEffort(() => Int32Array.of(fs.openSync(MOUNT_INFO, "r"), POLLPRI));
   table = undefined;
@@ -64,7 +64,7 @@ export function kernelMounts(): Set<string> {
 export function mountOnTheWay(item: string, mounts: ReadonlySet<string>): string | undefined {
   const ahead = item.split("/");
   let reached = "/";
-  for (let links = 0, step = ahead.shift(); step !== undefined && links < MOST_LINKS; step = ahead.shift()) {
+  for (let links = 0, step = ahead.shift(); step !== undefined && links < MAX_LINKS; step = ahead.shift()) {
     reached = path.join(reached, step);
     if (mounts.has(reached)) return reached;
     const target = bestEffort(() => decodeBytes(linkText(reached)));

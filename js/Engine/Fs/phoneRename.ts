@@ -9,7 +9,7 @@ import { namesIn } from "./disk.ts";
 import { bestEffort, childOf, lookUp, statOf, takenError } from "./files.ts";
 import { renameWithGio } from "./gioRename.ts";
 
-/** rename(2), which serves for a change of folder. */
+/** rename(2), which does work for moving to another folder. */
 type Rename = (from: string, to: string) => void;
 
 /** A new name in another folder takes two steps, or three if each name is taken in the other folder. */
@@ -19,7 +19,7 @@ export function renameOnPhone(from: string, to: string, rename: Rename): void {
   if (hasStrayBytes(to)) throw new FailureError("invalid-name", to);
   if (isTaken(to)) throw takenError(to);
   const [source, target] = [path.dirname(from), path.dirname(to)];
-  const name = source === target ? path.basename(to) : nameForTheWay(from, to);
+  const name = source === target ? path.basename(to) : intermediateName(from, to);
   const route = [...new Set([from, childOf(source, name), childOf(target, name), to])];
   const passed: string[] = [];
   let at = from;
@@ -41,7 +41,7 @@ export function renameOnPhone(from: string, to: string, rename: Rename): void {
 }
 
 /** The name under which the item changes folders. It must be free in both, or be the item's own. */
-function nameForTheWay(from: string, to: string): string {
+function intermediateName(from: string, to: string): string {
   const [oldName, newName] = [path.basename(from), path.basename(to)];
   const isFreeBeside = (item: string, name: string): boolean => !isTaken(childOf(path.dirname(item), name));
   if (oldName === newName || isFreeBeside(from, newName)) return newName;

@@ -6,9 +6,9 @@ const FIELD = { flags: 6, startTime: 19 };
 const PF_EXITING = 0x4;
 
 /**
- * A name for a living process, and undefined for a dead one. On Linux the boot and the start time tell it from a later
- * one with the same id. A process that has begun to exit counts as dead: a mount that hangs can keep it in the process
- * table for good, but it will never run again.
+ * A unique id for a running process, or undefined for a dead one. On Linux the boot id and the start time distinguish
+ * it from a later one with the same pid. A process that has begun to exit counts as dead: a hung mount can keep it in
+ * the process table for ever, but it will never run again.
  */
 export function identifyProcess(pid: number): string | undefined {
   if (!(pid > 0)) return undefined;

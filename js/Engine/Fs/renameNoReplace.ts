@@ -24,7 +24,7 @@ function renameOnWebDav(from: string, to: string): boolean {
   return path.dirname(from) === path.dirname(to) && bestEffort(() => renameWithGio(from, path.basename(to))) === true;
 }
 
-/** Uses the strongest of three ways that the file system has. */
+/** Uses the safest way that the file system supports: an atomic rename, a hard link, or a check and then a rename. */
 function renameInOneStep(from: string, to: string): void {
   if (renameAtomically(from, to) || renameByLink(from, to)) return;
   if (lookUp(to)) throw takenError(to);

@@ -39,7 +39,7 @@ const TYPES = {
 };
 const { ext, btrfs, xfs, f2fs, tmpfs, overlay, fat, exfat, fuse } = TYPES;
 
-/** What another program or machine serves, by the type that Linux's statfs gives. */
+/** FUSE and network file systems, by the type that Linux's statfs gives. */
 const SERVED_TYPES = {
   fuse,
   nfs: 0x6969,
@@ -55,7 +55,7 @@ const SERVED_TYPES = {
   virtualBox: 0x786f4256,
 };
 
-/** What cannot be told counts as not local, which costs only a read-back. */
+/** An unknown file system counts as not local, which costs only a read-back. */
 function isLocal(folder: string, type: number): boolean {
   if (process.platform === "linux") return type !== 0 && !Object.values(SERVED_TYPES).includes(type >>> 0);
   // A mapped drive resolves to its server's path, and many virtual drives do not resolve at all.

@@ -10,13 +10,13 @@ import { bestEffort, childOf, realPath } from "./files.ts";
 import { cString, native } from "./native.ts";
 import { GVFS_SHARE } from "./mounts.ts";
 
-/** The most telling first. Which of them can be had depends on the file system, on udev and on the user's rights. */
-const MARKS = ["uuid", "fsid", "address", "place"] as const;
+/** The most reliable first. Which ones are available depends on the file system, on udev and on the user's rights. */
+const IDENTIFIERS = ["uuid", "fsid", "address", "place"] as const;
 /** These derive the id that statfs gives from their UUID. Most others derive it from the device number. */
 const WITH_LASTING_FSID = /^(ext[234]|btrfs|tmpfs)$/;
 const STATFS = { bytes: 120, fsid: 56 };
 const BY_UUID = "/dev/disk/by-uuid";
-const PATIENCE_MS = 5000;
+const TIMEOUT_MS = 5000;
 
 export type VolumeIdentity = { uuid?: string; fsid?: string; address?: string; place: string };
 
@@ -24,15 +24,15 @@ const known = new WeakMap<Mount, VolumeIdentity>();
 const macUuids = new Map<string, string | undefined>();
 
 export function volumeIdentityOf(mount: Mount): VolumeIdentity {
-  const identity = known.get(mount) ?? { ...marksOf(mount), place: `${mount.type} ${mount.path}` };
+  const identity = known.get(mount) ?? { ...identifiersOf(mount), place: `${mount.type} ${mount.path}` };
   known.set(mount, identity);
   return identity;
 }
 
-/** Decided by the most telling mark that both have. The mount point counts only for a volume that has no other. */
+/** Compares the most reliable identifier that both have. The mount point counts only if no other was recorded. */
 export function isSameIdentity(recorded: VolumeIdentity, found: VolumeIdentity): boolean {
-  const shared = MARKS.find((mark) => recorded[mark] !== undefined && found[mark] !== undefined);
-  if (shared === "place" && MARKS.some((mark) => mark !== "place" && recorded[mark] !== undefined)) return false;
+  const shared = IDENTIFIERS.find((key) => recorded[key] !== undefined && found[key] !== undefined);
+  if (shared === "place" && IDENTIFIERS.some((key) => key !== "place" && recorded[key] !== undefined)) return false;
   return shared !== undefined && recorded[shared] === found[shared];
 }
 
@@ -52,7 +52,7 @@ export function isReachable({ path: top }: Mount): boolean {
   return bestEffort(() => fs.statfsSync(target)) !== undefined && fs.existsSync(target);
 }
 
-function marksOf(mount: Mount): Omit<VolumeIdentity, "place"> {
+function identifiersOf(mount: Mount): Omit<VolumeIdentity, "place"> {
   const { type, device, path: top } = mount;
   if (process.platform === "win32") return top.startsWith("\\\\") ? { address: top.toLowerCase() } : { fsid: device };
   if (process.platform === "darwin") return { uuid: uuidFromDiskutil(mount) };
@@ -95,6 +95,6 @@ export function volumeUuidIn(propertyList: string): string | undefined {
 }
 
 function outputOf(program: string, parameters: string[]): string {
-  const { status, stdout } = spawnSync(program, parameters, { encoding: "utf8", timeout: PATIENCE_MS });
+  const { status, stdout } = spawnSync(program, parameters, { encoding: "utf8", timeout: TIMEOUT_MS });
   return status === 0 ? stdout : "";
 }

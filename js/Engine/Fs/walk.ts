@@ -33,7 +33,7 @@ export interface FolderVisitor {
   failed(name: string, error: unknown): void;
 }
 
-/** With a `device` the files are looked at too, and only on that device: another may be mounted on demand. */
+/** With a `device` it also stats the files, but only on that device, because another one may be an automount. */
 export const prefetchFolders: PrefetchTask<{ path: string; device?: number }, FolderSnapshot> = {
   name: "folders",
   run: ({ path, device }) =>
@@ -54,7 +54,7 @@ export class WalkedFolder<Note> {
     private readonly parent?: WalkedFolder<Note>,
   ) {}
 
-  /** Has the walk come to this subfolder later. */
+  /** Queues this subfolder, so that the walk visits it later. */
   enter(name: string, note: Note): void {
     this.walk.add(new WalkedFolder(childOf(this.path, name), note, this.walk, this));
   }
@@ -109,7 +109,7 @@ export function* walk<Note>(top: string, note: Note, options: WalkOptions = {}):
     batch: { names: 96, stats: 32, none: 0 }[prefetch ?? "none"],
     oldestFirst: nearestFirst,
   });
-  // Where other drives are left out, `stat` reports these too.
+  // With `staysOnDrive`, `stat` rejects the kernel's mounts like any other drive.
   const keptOut = staysOnDrive ? undefined : kernelMounts();
   const add = (folder: WalkedFolder<Note>): void => void (keptOut?.has(folder.path) || queue.add(folder));
   queue.add(new WalkedFolder(top, note, { ...options, disk: options.disk ?? disk(), add }));

@@ -6,7 +6,7 @@ export class Stopped extends Cancelled {}
 
 /**
  * Ends the current pass of a plan, because its drive has gone or the outcome of its last steps is unknown. The job then
- * waits for the drive, and goes on as after a crash. `failure` is the error that left the steps in doubt, if there was one.
+ * waits for the drive, and recovers as after a crash. `failure` is the error that caused it, if there was one.
  */
 export class Interrupted extends Stopped {
   constructor(readonly failure?: Failure) {

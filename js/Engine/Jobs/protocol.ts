@@ -62,7 +62,7 @@ export type Question = { choices: Choice[] } & (
       /** False where the replaced item could not be kept in a trash, so that Replace would be permanent. */
       canUndoReplace: boolean;
     }
-  /** Too little space is said before starting; only there is "confirm" offered, and means "try anyway". */
+  /** Only the warning about too little space, before a job starts, offers "confirm", which means "try anyway". */
   | { kind: "error"; failure: Failure }
   /** The item's volume has no usable trash, or with `isFull` no room to use it; "confirm" deletes it permanently. */
   | { kind: "no-trash"; path: string; isFull?: boolean }
@@ -73,7 +73,7 @@ export type Question = { choices: Choice[] } & (
   | { kind: "delete"; path: string; chosen: number; count: number; isLate: boolean }
   /** Windows: the item goes to the Recycle Bin, and only the system can bring it back; "confirm" goes on. */
   | { kind: "no-undo"; path: string }
-  /** Undo or redo found the item otherwise than it was left; "confirm" goes on, and destroys nothing. */
+  /** The item has changed since it was cut, or since the step being reversed. "confirm" goes on, destroying nothing. */
   | { kind: "changed"; path: string; change: "edited" | "replaced" | "source-gone" | "other-gone" | "mode" }
   /**
    * A volume that the job needs is away. The question is withdrawn when it is back. Finish and Roll Back also offer
@@ -112,7 +112,7 @@ export interface OperationSummary {
   isPartlyUndone?: boolean;
   /** Whether it has deleted or overwritten something for good. Of an interrupted one: whether it may have. */
   hasDestroyed?: boolean;
-  /** Of an interrupted one: the run that was cut off, unless that was its first. */
+  /** For an interrupted operation: the run that was cut off, unless that was its first. */
   interruptedIn?: "undo" | "redo";
   /** Whether a job is undoing or redoing it now. */
   isBusy?: boolean;

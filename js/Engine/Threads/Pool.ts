@@ -11,7 +11,7 @@ export interface PoolOptions<Member> {
 
 /** Keeps threads for reuse. It starts as many as are needed, so one that hangs in a dead mount holds up no other work. */
 export class Pool<Member> {
-  /** With the timer that ends each. The oldest comes first. */
+  /** The idle members, oldest first, each with the timer that will end it. */
   private readonly idle = new Map<Member, ReturnType<typeof setTimeout> | undefined>();
   private readonly borrowed = new Set<Member>();
   private readonly waiting: ((member: Member) => void)[] = [];
@@ -19,7 +19,7 @@ export class Pool<Member> {
 
   constructor(private readonly options: PoolOptions<Member>) {}
 
-  /** Has a member ready for the next piece of work. */
+  /** Starts a member if none is idle, so that the next piece of work need not wait. */
   warmUp(): void {
     if (this.idle.size === 0 && !this.isDisposed) this.giveBack(this.options.start());
   }
@@ -34,7 +34,7 @@ export class Pool<Member> {
     return this.takeIdle() ?? this.options.start();
   }
 
-  /** For work that is usually over sooner than a new thread would be up. */
+  /** Like `take`, but first waits for a busy member. For work that is usually over before a new thread would be up. */
   borrow(): Promise<Member> {
     return new Promise((resolve) => {
       const lend = (member: Member): void => {

@@ -2,7 +2,7 @@ import { Prefetcher, type PrefetchTask } from "./Prefetcher.ts";
 
 /** Less work than this would be over before a new thread has started. */
 const WORTH_A_THREAD = { afterMs: 10, waiting: 16 };
-const MOST_BATCHES = 4;
+const MAX_BATCHES = 4;
 /** Results older than this are dropped, because the files may have changed since. */
 const FRESH_MS = 1000;
 
@@ -22,7 +22,7 @@ export interface PrefetchOptions<Item, Input> {
 
 /** Items that wait to be worked on. If there are many, a second thread does some ahead. It is never waited for. */
 export class PrefetchQueue<Item, Input, Result> {
-  /** The last comes next. */
+  /** A stack: its last item comes next. */
   private waiting: Item[] = [];
   private later: Item[] = [];
   private readonly sent: { items: Item[]; at: number }[] = [];
@@ -72,7 +72,7 @@ export class PrefetchQueue<Item, Input, Result> {
       this.received = items.map((item, index) => ({ item, result: results[index] })).reverse();
       this.receivedSentAt = at;
     }
-    while (sent.length < MOST_BATCHES && this.waiting.length > 1 && prefetcher.isReady) {
+    while (sent.length < MAX_BATCHES && this.waiting.length > 1 && prefetcher.isReady) {
       const items = this.waiting.splice(-Math.min(options.batch, this.waiting.length >> 1)).reverse();
       sent.push({ items, at: Date.now() });
       prefetcher.send({ name: this.task.name, inputs: items.map(options.inputOf) });

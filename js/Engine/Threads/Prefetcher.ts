@@ -4,7 +4,7 @@ import { Pool } from "./Pool.ts";
 import { startThread, type Thread } from "./threads.ts";
 
 const IDLE_MS = 20_000;
-/** A prefetcher that takes longer over requests that nobody wants any more is ended, to spare a slow drive. */
+/** A prefetcher that is still busy this long after its release is ended, so that it stops loading a slow drive. */
 const GRACE_MS = 100;
 
 /** Work that a second thread can do ahead. It must be listed in Engine/prefetch.main.ts. */
@@ -30,7 +30,7 @@ export class Prefetcher {
 
   private readonly thread?: Thread;
   private readonly port: MessagePort;
-  /** How many messages are due that nobody wants. The first only says that the thread has started. */
+  /** How many incoming messages are to be dropped. The first only says that the thread has started. */
   private unwanted = 1;
   private awaited = 0;
   private graceTimer?: NodeJS.Timeout;
@@ -75,7 +75,7 @@ export class Prefetcher {
   }
 }
 
-/** The whole of a prefetcher's thread. */
+/** The main function of a prefetcher's thread. */
 export function servePrefetching(tasks: readonly PrefetchTask<never, unknown>[]): void {
   const { port } = workerData as { port: MessagePort };
   const resultOf = (name: string, input: unknown): unknown => {

@@ -26,10 +26,10 @@ export class TaskRunner<Tasks extends TaskShapes<Tasks>> {
     idleMs: IDLE_MS,
   });
 
-  /** `connect` also serves those who need a thread to themselves, because it keeps what it has read. */
+  /** `connect` is public for callers that need a dedicated thread, because it keeps state between tasks. */
   constructor(readonly connect: Connect<ToTasks, FromTasks>) {}
 
-  /** Has a thread ready for the next task. */
+  /** Starts a thread if none is idle, so that the next task need not wait. */
   warmUp(): void {
     this.pool.warmUp();
   }

@@ -18,7 +18,7 @@ export type Connect<Out, In> = (onMessage: (message: In) => void, onStop: (reaso
 /** A thread, or something that behaves like one. */
 export type Endpoint = EventEmitter & Pick<Thread, "postMessage" | "end">;
 
-/** The path of a compiled script. A thread finds the others beside its own, and the window has to name the folder. */
+/** The path of a compiled script. In a thread the default folder is right; the window has to pass it. */
 export function scriptPath(script: Script, compiled = __dirname): string {
   return join(compiled, `${script}.js`);
 }

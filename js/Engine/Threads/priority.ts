@@ -1,6 +1,6 @@
 import { getPriority, setPriority } from "node:os";
 
-/** On Linux a priority belongs to the thread, so the calling one can give way when the cores are few. */
+/** Lowers the calling thread's priority, so that it gives way to the window. Only Linux has one for each thread. */
 export function letWindowGoFirst(): void {
   if (process.platform === "linux") setPriority(Math.min(19, getPriority() + 5));
 }

@@ -1,4 +1,4 @@
-/** The messages between the window and a thread that runs tasks: long readings that report progress. */
+/** The messages between the window and a thread that runs tasks: long operations that report progress. */
 import type { Failure } from "../../Model/Failure.ts";
 import type { TaskThreads } from "../registry.ts";
 

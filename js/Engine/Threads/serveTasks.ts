@@ -19,7 +19,7 @@ export type TaskHandlers<Tasks extends TaskShapes<Tasks>> = {
   ) => Tasks[Name]["result"] | Promise<Tasks[Name]["result"]>;
 };
 
-/** The whole of a NAME.tasks.ts: runs what a TaskRunner of that name asks for, one task at a time. */
+/** The main function of a NAME.tasks.ts: runs what a TaskRunner of that name asks for, one task at a time. */
 export function serveTasks<Tasks extends TaskShapes<Tasks>>(handlers: TaskHandlers<Tasks>): void {
   const send = connectToParent<ToTasks, FromTasks>((message) =>
     message.type === "cancel" ? cancelled.abort() : void run(message.name as keyof Tasks, message.input),

@@ -33,7 +33,7 @@ export interface CopySettings {
   isMove: boolean;
   /** The first copy of each hard-linked file, shared by all the trees of a job. */
   hardLinks: Map<string, { tree: TreeCopy; relative: string; stats: Stats }>;
-  /** By source, what an earlier move lost, and this one puts back. */
+  /** By source path, the attributes that an earlier move lost and that this one restores. */
   toRestore: ReadonlyMap<string, LostAttributes>;
   onLimit(limit: Limit): void;
   /** Sources that the user has chosen to leave out. */
@@ -53,9 +53,9 @@ export class TreeCopy {
   /** Read-only folders that stay writable for now, because a child is missing. */
   readonly unlocked: { relative: string; mode: number }[] = [];
   readonly lost: LostAttributes[] = [];
-  /** Tells whether a failed child's name is ours: on exFAT it may be a sibling's, in another case. */
+  /** Shows whether a failed child was created by us. On exFAT its name may belong to a sibling that differs in case. */
   private createdCount = 0;
-  private readonly bornWith = new Map<bigint, Stats>();
+  private readonly initialStats = new Map<bigint, Stats>();
   private readonly onBytes = (count: number): void => this.settings.progress.addBytes(count);
 
   /** `root` is kept up to date by the caller when it renames the copy. */
@@ -116,7 +116,7 @@ export class TreeCopy {
     return { fingerprint, manifest };
   }
 
-  /** False for an ordinary copy to a local POSIX file system, which is not looked at again. */
+  /** False for an ordinary copy to a local POSIX file system, whose attributes need no check. */
   private mayDiffer(stats: Stats, wanted: Stats): boolean {
     const { isLocal, isPosix, keepsDates } = this.settings.volume;
     return !(isLocal && isPosix && keepsDates) || wanted !== stats;
@@ -124,7 +124,7 @@ export class TreeCopy {
 
   private noteDifferences(to: string, stats: Stats, wanted: Stats, copyStats: Stats): void {
     const { volume, isMove } = this.settings;
-    // On a local POSIX file system another owner is a matter of the user's rights, and no limit of the drive.
+    // On a local POSIX file system, a different owner is due to the user's rights and not to a limit of the drive.
     if (!volume.isLocal || !volume.isPosix)
       for (const limit of limitsShownBy(wanted, copyStats)) this.settings.onLimit(limit);
     const lost = isMove ? lostAttributesOf(to.slice(this.root.length), stats, copyStats) : undefined;
@@ -148,13 +148,13 @@ export class TreeCopy {
     return undefined;
   }
 
-  /** Returns what the copy looks like. */
+  /** Returns the stats of the copy. */
   private copyFile(from: string, to: string, stats: Stats): Stats {
     const { volume, verifies, flushesEachFile } = this.settings;
     if (Number(stats.size) > volume.maxFileBytes) throw new FailureError("too-large", from);
     if (!volume.isLocal) return this.copyFileAndReadBack(from, to, stats);
     return this.withBothOpen(from, to, stats, (original, copy) => {
-      const isBornRight = this.mayStartWithMode(to, stats) && this.isBornRight(copy, stats);
+      const hasOwnerAndMode = this.mayStartWithMode(to, stats) && this.hasOwnerAndMode(copy, stats);
       const isCloned = volume.canClone && stats.size > 0n && cloneContent(original, copy);
       if (isCloned) this.onBytes(Number(stats.size));
       const size = isCloned ? undefined : this.copyAllContent(from, original, copy, stats);
@@ -162,7 +162,7 @@ export class TreeCopy {
         this.flush(copy);
         if (!hasSameContent(original, copy, () => this.onBytes(0))) throw new FailureError("verify-failed", from);
       }
-      if (isBornRight) {
+      if (hasOwnerAndMode) {
         copyExtendedAttributes(original, copy);
         copyDates(copy, stats);
       } else copyAttributes(original, copy, stats);
@@ -200,7 +200,7 @@ export class TreeCopy {
     });
   }
 
-  /** A download that breaks off can look like the end of the file. On a local volume it is a file such as those in /sys. */
+  /** A broken download can look like the end of the file. On a local volume a short file is normal, as in /sys. */
   private copyAllContent(from: string, original: number, copy: number, stats: Stats): number {
     const size = copyContent(original, copy, stats, this.onBytes);
     if (size < stats.size && !this.settings.sourceVolume.isLocal) throw new FailureError("changed-while-read", from);
@@ -218,11 +218,11 @@ export class TreeCopy {
     return to !== this.root && (permissionsOf(stats) & 0o7600) === 0o600;
   }
 
-  /** Whether a new file has this owner and mode already. In one tree that depends on nothing else, so it is asked once. */
-  private isBornRight(copy: number, { uid, gid, mode }: Stats): boolean {
-    const born = this.bornWith.get(mode) ?? fs.fstatSync(copy, { bigint: true });
-    this.bornWith.set(mode, born);
-    return born.mode === mode && born.uid === uid && born.gid === gid;
+  /** Whether a new file already has this owner and mode. Within one tree that needs only one fstat for each mode. */
+  private hasOwnerAndMode(copy: number, { uid, gid, mode }: Stats): boolean {
+    const initial = this.initialStats.get(mode) ?? fs.fstatSync(copy, { bigint: true });
+    this.initialStats.set(mode, initial);
+    return initial.mode === mode && initial.uid === uid && initial.gid === gid;
   }
 
   /** Links and special files are never opened. */

@@ -6,7 +6,7 @@ import { nodeTypeOf, permissionsOf, statOf, tolerating, type Stats } from "../..
 import { AT_FDCWD, cString, native, UNSUPPORTED, AT_SYMLINK_NOFOLLOW } from "../../Fs/native.ts";
 import { isUnsupportedByRclone } from "../../Fs/rclone.ts";
 
-/** A full disk or a failing one is not among these: that is an error. */
+/** The errors that mean that the target cannot store an attribute. A full or failing disk is a real error. */
 export const CANNOT_HOLD = [...UNSUPPORTED, "EPERM", "EACCES", "E2BIG", "ERANGE", "ENODATA"];
 
 export const SET_ID_BITS = 0o6000;
@@ -41,7 +41,7 @@ export function copyDates(to: number, stats: Stats): void {
   });
 }
 
-/** Owner, group and mode. A set-id bit goes only with its owner. */
+/** Copies owner, group and mode. Set-id bits are copied only if the owner was. */
 export function copyAccessByPath(to: string, stats: Stats): void {
   const target = toFsPath(to);
   const hasOwner = tolerating(CANNOT_HOLD, () => fs.lchownSync(target, Number(stats.uid), Number(stats.gid)));
@@ -61,7 +61,7 @@ export function copyAttributesByPath(to: string, stats: Stats): void {
   });
 }
 
-/** Names are latin1, which keeps their bytes. */
+/** Names are decoded as latin1, which preserves their bytes. */
 export function readExtendedAttributes(descriptor: number): [name: string, content: Buffer][] {
   const { flistxattr, fgetxattr } = native();
   const found: [string, Buffer][] = [];
@@ -109,7 +109,7 @@ function setTime(index: number, nanoseconds: bigint): void {
   times[index + 1] = fraction;
 }
 
-/** As text, since Node takes a negative number for "now". Half a microsecond keeps its rounding from going down. */
+/** A string, because Node treats a negative number as "now". The half microsecond keeps it from being rounded down. */
 function secondsOf(nanoseconds: bigint): string {
   return String((Number(nanoseconds / 1000n) + 0.5) / 1e6);
 }

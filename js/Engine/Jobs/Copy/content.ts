@@ -1,4 +1,4 @@
-/** The bytes of one file. */
+/** Copying and comparing the content of one file. */
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { haveSameBytes } from "../../Fs/compareBytes.ts";
@@ -7,13 +7,13 @@ import { hasErrno, tolerating, type Stats } from "../../Fs/files.ts";
 import { FileWriter } from "../../Fs/FileWriter.ts";
 import { native, UNSUPPORTED } from "../../Fs/native.ts";
 
-/** Told of each piece copied or compared. It may wait, for a pause, or throw, for a cancel. */
+/** Called for each chunk that is copied or compared. It may block to pause the job, or throw to cancel it. */
 export type OnBytes = (count: number) => void;
 
 const BLOCK = 4096;
 const BUFFER_BYTES = 1 << 20;
 const RANGE_BYTES = 8 << 20;
-/** How far the copy may run ahead of the medium: this keeps progress true, and a cancel quick, on a slow drive. */
+/** How much may be written but not yet on the disk. On a slow drive this keeps progress true and a cancel quick. */
 const LEAD_BYTES = 8 * RANGE_BYTES;
 const FICLONE = 0x40049409;
 const SEEK_DATA = 3;
@@ -56,7 +56,7 @@ function copyFrom(reader: FileReader, to: number, stats: Stats, onBytes: OnBytes
     if (isSparse) writeWithHoles(writer, count, position);
     else writer.write(buffer.subarray(0, count));
     advance(count);
-    // A short read that ends at the size reported saves asking again, for each of many small files.
+    // A short read that ends at the reported size is the end of the file. This saves one read for each small file.
     if (count < BUFFER_BYTES && position === size && size % BLOCK !== 0) break;
   }
   writer.finish(position);
@@ -78,7 +78,7 @@ function copyInKernel(from: number, to: number, advance: OnBytes): void {
   });
 }
 
-/** Hands what is written up to `position` to the medium, and waits if that lags far behind. */
+/** Starts writing everything up to `position` to the disk, and waits if the disk lags far behind. */
 export function writeBack(to: number, position: number): number {
   tolerating([...UNSUPPORTED, "ESPIPE"], () => {
     native().syncFileRange?.(to, 0, position, START_WRITING);

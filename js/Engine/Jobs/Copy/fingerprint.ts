@@ -1,8 +1,8 @@
-/** Tells later whether an item is still as it was left, by names, kinds, sizes and file dates. */
+/** A hash of names, kinds, sizes and file dates, which shows later whether an item has changed. */
 import { namesIn } from "../../Fs/disk.ts";
 import { bestEffort, childOf, nodeTypeOf, statOf, type Stats } from "../../Fs/files.ts";
 
-/** Of the item alone: a folder's says only that it is a folder. */
+/** Covers the item without its children, so every folder has the same one. */
 export function fingerprintOf(stats: Stats): number {
   const kind = nodeTypeOf(stats);
   return kind === "folder" ? 1 : hash(`${kind} ${stats.size} ${stats.mtimeMs}`, 0);

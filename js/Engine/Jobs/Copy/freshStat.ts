@@ -12,7 +12,7 @@ const AT_STATX_FORCE_SYNC = 0x2000;
 const STATX_BASIC_STATS = 0x7ff;
 const unusedResult = Buffer.alloc(256);
 
-/** Like `statOf`, but has the server asked. On a local volume it is `statOf`. */
+/** Like `statOf`, but bypasses the caches if the volume is not local. */
 export function freshStatOf(item: string, { isLocal, isGvfs }: FileSystemTraits): Stats {
   const cached = statOf(item);
   if (isLocal || !cached.isFile()) return cached;

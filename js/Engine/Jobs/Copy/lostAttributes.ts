@@ -6,7 +6,7 @@ import { nodeTypeOf, permissionsOf, type Stats } from "../../Fs/files.ts";
 import { SET_ID_BITS } from "./attributes.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 
-/** What the copy at `relative`, which has this `fingerprint`, lacks of its source. `modified` is in nanoseconds. */
+/** The source's values that the copy at `relative` lacks. `fingerprint` is the copy's; `modified` is in nanoseconds. */
 export const LostAttributesSchema = v.object({
   relative: v.string(),
   fingerprint: v.number(),
@@ -16,7 +16,7 @@ export const LostAttributesSchema = v.object({
 });
 export type LostAttributes = v.InferOutput<typeof LostAttributesSchema>;
 
-/** FAT's step. A date that is only rounded is not worth a notice. */
+/** The resolution of dates on FAT. A date that is only rounded is not worth a notice. */
 const COARSEST_DATE_MS = 2000;
 
 /** Undefined if the copy lacks nothing. */
@@ -28,7 +28,7 @@ export function lostAttributesOf(relative: string, source: Stats, copy: Stats): 
   return Object.keys(lost).length > 0 ? { relative, fingerprint: fingerprintOf(copy), ...lost } : undefined;
 }
 
-/** The attributes for a copy that goes back. One that was edited meanwhile keeps its new date, and gets no set-id bit. */
+/** The attributes to use when a move is undone. A file edited since keeps its new date, and gets no set-id bit. */
 export function withLostAttributes(stats: Stats, { fingerprint, mode, owner, modified }: LostAttributes): Stats {
   const isEdited = fingerprintOf(stats) !== fingerprint;
   const restored = { ...stats };
@@ -41,7 +41,7 @@ export function withLostAttributes(stats: Stats, { fingerprint, mode, owner, mod
   return restored;
 }
 
-/** What a copied file shows about its volume. A user's own file may have another number on a server, and is still theirs. */
+/** The volume's limits that this copy reveals. A server may give the user's own files another uid, which is fine. */
 export function limitsShownBy(wanted: Stats, copy: Stats): Limit[] {
   if (nodeTypeOf(wanted) !== "file") return [];
   const limits: Limit[] = [];

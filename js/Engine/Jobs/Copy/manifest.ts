@@ -22,7 +22,7 @@ interface CopiedItem {
 /** A folder is the map of its children. */
 export type Manifest = CopiedItem | Map<string, Manifest>;
 
-/** Removing one hard link changes the ctime of the others, so those are told by their inode instead. */
+/** Removing one hard link changes the ctime of the others, so linked files use their inode instead. */
 export function versionOf(stats: Stats, isLinked = stats.nlink > 1n): string {
   return [isLinked ? `i${stats.ino}` : stats.ctimeNs, stats.mtimeNs, stats.size].join(" ");
 }

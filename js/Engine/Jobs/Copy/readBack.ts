@@ -31,7 +31,7 @@ export class WrittenBytes {
   }
 }
 
-/** For a new file. Some drivers cannot read and write through one descriptor, but `finishUpload` needs that. */
+/** The flags for creating a file. Some drivers refuse O_RDWR, but `finishUpload` needs it on GVfs. */
 export function createFlagsOn({ isLocal, isGvfs }: FileSystemTraits): number {
   const { O_RDWR, O_WRONLY, O_CREAT, O_EXCL } = fs.constants;
   return (isLocal || isGvfs ? O_RDWR : O_WRONLY) | O_CREAT | O_EXCL;

@@ -1,7 +1,7 @@
-/** The hidden names under which jobs make things. */
+/** The hidden names that items have while a job is still writing them. */
 const TEMPORARY_NAME = /^\.file-explorer-[\da-f]{16}-\d+-\d+\.part$/;
 
-/** With the last step's id in it, no later run can make a name that a journalled step already speaks of. */
+/** The last step's id keeps a later run from reusing a name that a journalled step already refers to. */
 export function temporaryName(operation: string, lastStepId: number, count: number): string {
   return `.file-explorer-${operation}-${lastStepId}-${count}.part`;
 }

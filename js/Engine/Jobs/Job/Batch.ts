@@ -69,14 +69,14 @@ export class Batch {
     flushAndClear(this.touched);
   }
 
-  /** Waits for the work that batches have left running, whose changes then count as touched. */
+  /** Waits for the background removal of trash records, and marks their folders as needing a flush. */
   async finishBackgroundWork(): Promise<void> {
     await this.records.finish();
     for (const folder of this.records.folders) this.touched.add(folder);
     this.records.folders.clear();
   }
 
-  /** Refuses the steps that wait. */
+  /** Rejects the pending steps. */
   reject(error: unknown): void {
     for (const pending of this.steps.splice(0)) pending.reject(error);
   }
@@ -97,7 +97,7 @@ export class Batch {
   private commit(batch: PendingStep[]): void {
     try {
       const errors = commit(batch, this.journal, this.drives, this.touched);
-      // An item keeps its record until its way out of the trash is flushed.
+      // A restored item's trash record is removed only after its rename has been flushed.
       this.records.remove(batch.flatMap(({ step }) => (step.kind === "restore" && !errors.has(step) ? step : [])));
       for (const { step, resolve, reject } of batch) {
         if (errors.has(step)) reject(errors.get(step));

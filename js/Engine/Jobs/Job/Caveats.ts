@@ -8,7 +8,7 @@ export class Caveats {
   readonly all: Caveat[] = [];
   private readonly limitsByFolder = new Map<string, Limit[]>();
 
-  /** Notes what the volume of `folder` has been seen not to keep. */
+  /** Notes something that the volume of `folder` has failed to preserve. */
   addLimit(folder: string, limit: Limit): void {
     const limits = this.limitsByFolder.get(folder) ?? this.limitsOfVolume(folder);
     this.limitsByFolder.set(folder, limits);

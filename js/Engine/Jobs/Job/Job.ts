@@ -17,7 +17,7 @@ export type Planned<S extends Step = Step> = S extends Step ? Omit<S, "id"> : ne
 
 type Reply = Pick<Answer, "choice" | "password">;
 
-/** What a plan works with. A plan is an async function that looks at files, asks, and changes them only by `perform`. */
+/** The context of a plan. A plan is an async function that reads files, asks, and changes files only by `perform`. */
 export class Job {
   readonly results: string[] = [];
   readonly notDone: JobReport["notDone"] = [];
@@ -54,7 +54,7 @@ export class Job {
     });
   }
 
-  /** This job's one instance of a class in which plans keep what they share. */
+  /** This job's single instance of `Part`, created on first use. Plans keep their shared state in these. */
   part<T>(Part: new (job: Job) => T): T {
     if (!this.parts.has(Part)) this.parts.set(Part, new Part(this));
     return this.parts.get(Part) as T;
@@ -81,13 +81,13 @@ export class Job {
     if (this.interruption || this.drives.haveMountsChanged) this.checkDrives();
   }
 
-  /** Makes the changes last that were not part of a step. */
+  /** Flushes the changes that were not part of a step. */
   flush(): void {
     if (this.batch.touched.size > 0) this.progress.setState("flushing");
     this.batch.flushTouched();
   }
 
-  /** A pass is over only when its tidying up has reached the drives. On one that has gone, that merely seems to succeed. */
+  /** Flushes the pass's cleanup and checks the drives, since cleanup on a missing drive only seems to succeed. */
   async endPass(): Promise<void> {
     await this.batch.finishBackgroundWork();
     this.checkDrivesIfChanged();
@@ -119,7 +119,7 @@ export class Job {
     this.checkDrivesIfChanged();
   }
 
-  /** Works on all items side by side, so that one which waits for an answer holds up no other. */
+  /** Works on all items concurrently, so that one which waits for an answer holds up no other. */
   async each<T>(items: Iterable<T>, work: (item: T) => Promise<unknown>): Promise<void> {
     const running = new Set<Promise<unknown>>();
     const errors: unknown[] = [];
@@ -167,7 +167,7 @@ export class Job {
     return reply;
   }
 
-  /** "cancel" arrives with the job's flag already set. */
+  /** When the answer is "cancel", the job's control flag is already set. */
   answer(id: number, choice: Choice, password?: string): void {
     this.openQuestions.get(id)?.({ choice, password });
     this.openQuestions.delete(id);

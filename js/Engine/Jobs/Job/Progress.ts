@@ -3,17 +3,17 @@ import { NO_PROGRESS, type JobProgress } from "../protocol.ts";
 
 const INTERVAL_MS = 100;
 
-/** Counts a job's work and tells of it now and then. Beginning a file and adding bytes are checkpoints. */
+/** Counts a job's work and reports it at intervals. `beginFile` and `addBytes` are checkpoints for pause and cancel. */
 export class Progress {
   private readonly now: JobProgress = { ...NO_PROGRESS, state: "planning" };
-  private toldAt = 0;
+  private sentAt = 0;
 
   constructor(
     private readonly control: Control,
-    private readonly tell: (progress: JobProgress) => void,
+    private readonly onProgress: (progress: JobProgress) => void,
   ) {}
 
-  /** Negative amounts take back work that is skipped. */
+  /** Adds to the totals. Negative amounts subtract work that is skipped. */
   expect(files: number, bytes = 0): void {
     this.now.filesTotal += files;
     this.now.bytesTotal += bytes;
@@ -38,7 +38,7 @@ export class Progress {
   /** Not a checkpoint: for work that is better finished than stopped. */
   show(path: string): void {
     this.now.current = path;
-    if (performance.now() - this.toldAt >= INTERVAL_MS) this.send();
+    if (performance.now() - this.sentAt >= INTERVAL_MS) this.send();
   }
 
   addBytes(count: number): void {
@@ -53,8 +53,8 @@ export class Progress {
   /** Files may grow and work may be repeated, so a total is never less than what is done. */
   send(): void {
     const { filesDone, filesTotal, bytesDone, bytesTotal } = this.now;
-    this.toldAt = performance.now();
-    this.tell({
+    this.sentAt = performance.now();
+    this.onProgress({
       ...this.now,
       filesTotal: Math.max(filesDone, filesTotal),
       bytesTotal: Math.max(bytesDone, bytesTotal),

@@ -2,10 +2,10 @@ import { Queue } from "../../../Model/Queue.ts";
 import { compareInBackground } from "../../Fs/compareBytes.ts";
 import type { Answer, Choice, Question } from "../protocol.ts";
 
-/** The rest wait their turn, and are mostly settled by "apply to all". */
+/** Further questions are held back, and "apply to all" usually answers them. */
 const MAX_SHOWN = 20;
 
-interface Peers {
+interface QuestionHandlers {
   show(id: number, question: Question): void;
   withdraw(id: number): void;
   resolve(id: number, choice: Choice, password?: string): void;
@@ -19,15 +19,15 @@ export class Questions {
   private readonly comparisons = new Queue();
   private isClosed = false;
 
-  constructor(private readonly peers: Peers) {}
+  constructor(private readonly handlers: QuestionHandlers) {}
 
   get isAnyOpen(): boolean {
     return this.shown.size > 0;
   }
 
   add(id: number, question: Question): void {
-    const choice = this.isClosed ? "cancel" : this.standingAnswers.get(sortOf(question));
-    if (choice) this.peers.resolve(id, choice);
+    const choice = this.isClosed ? "cancel" : this.standingAnswers.get(groupOf(question));
+    if (choice) this.handlers.resolve(id, choice);
     else this.held.set(id, question);
     this.showMore();
   }
@@ -37,19 +37,19 @@ export class Questions {
     const question = this.shown.get(id);
     if (!question?.choices.includes(choice)) return;
     this.shown.delete(id);
-    this.peers.resolve(id, choice, password);
+    this.handlers.resolve(id, choice, password);
     if (applyToAll && (question.kind !== "password" || choice === "skip")) {
-      const sort = sortOf(question);
-      // A standing "retry" would try for ever.
-      if (choice !== "retry") this.standingAnswers.set(sort, choice);
-      this.resolveAll(choice, (other) => sortOf(other) === sort);
+      const group = groupOf(question);
+      // A remembered "retry" would loop for ever.
+      if (choice !== "retry") this.standingAnswers.set(group, choice);
+      this.resolveAll(choice, (other) => groupOf(other) === group);
     }
     this.showMore();
   }
 
   /** For a question that the job itself has settled. */
   withdraw(id: number): void {
-    if (this.shown.delete(id)) this.peers.withdraw(id);
+    if (this.shown.delete(id)) this.handlers.withdraw(id);
     this.held.delete(id);
     this.showMore();
   }
@@ -62,9 +62,9 @@ export class Questions {
   private resolveAll(choice: Choice, matches: (question: Question) => boolean): void {
     for (const [id, question] of [...this.shown, ...this.held]) {
       if (!matches(question)) continue;
-      if (this.shown.delete(id)) this.peers.withdraw(id);
+      if (this.shown.delete(id)) this.handlers.withdraw(id);
       this.held.delete(id);
-      this.peers.resolve(id, choice);
+      this.handlers.resolve(id, choice);
     }
   }
 
@@ -73,20 +73,23 @@ export class Questions {
       if (this.shown.size >= MAX_SHOWN) break;
       this.held.delete(id);
       this.shown.set(id, question);
-      this.peers.show(id, question);
+      this.handlers.show(id, question);
       if (question.kind !== "conflict" || question.content !== "comparing") continue;
       void this.comparisons.add(async () => {
         const content = await compareInBackground([question.source.path, question.target.path], () =>
           this.shown.has(id),
         );
-        if (this.shown.has(id)) this.peers.show(id, { ...question, content });
+        if (this.shown.has(id)) this.handlers.show(id, { ...question, content });
       });
     }
   }
 }
 
-/** "Replace all" for files must cover neither a folder in a file's way nor a replacement that cannot be undone. */
-function sortOf(question: Question): string {
+/**
+ * The key that "apply to all" groups by. "Replace all" for files must cover neither a folder that is in a file's way
+ * nor a replacement that cannot be undone.
+ */
+function groupOf(question: Question): string {
   const detail =
     question.kind === "conflict"
       ? [question.source.kind === "folder", question.target.kind === "folder", question.canUndoReplace]

@@ -19,9 +19,9 @@ export interface Work {
 const LEAVES_DOUBT: Failure["code"][] = ["io", "unreachable", "unknown"];
 
 /**
- * Takes steps that do not depend on each other, and returns the error of each that did not happen. `touched` holds
- * earlier changes that are not flushed yet. If this throws `Interrupted`, the steps may be in doubt; after any other
- * error none was taken.
+ * Carries out independent steps, and returns the error of each that did not happen. `touched` holds earlier changes
+ * that are not flushed yet. If this throws `Interrupted`, the steps' outcome may be unknown; after any other error none
+ * was carried out.
  */
 export function commit(batch: Work[], journal: Journal, drives: Drives, touched: Set<string>): Map<Step, unknown> {
   const steps = batch.map(({ step }) => step);

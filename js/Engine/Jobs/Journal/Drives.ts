@@ -8,7 +8,7 @@ import { volumeKeyOf, isTableWatched, mountTable } from "../../Fs/mounts.ts";
 
 /** The volumes that one job works on. It records them in the journal, and notices when one goes or moves. */
 export class Drives {
-  /** Each with the device that it was on when the job took it up. */
+  /** The anchors in use, each with the device that it was on when the job first used it. */
   private readonly inUse = new Map<Anchor, string | undefined>();
   private readonly folders = new Set<string>();
   private readonly volumeKeys = new Map<string, string>();
@@ -34,7 +34,7 @@ export class Drives {
     this.folders.add(folder);
   }
 
-  /** Whether a rename between these two places may work. If either cannot be looked at, the rename is tried, and names the cause. */
+  /** Whether a rename between these two paths may work. True if a stat fails, so that the rename reports the cause. */
   areOnOneVolume(item: string, target: string): boolean {
     const [from, to] = [this.volumeKeyOf(path.dirname(item)), this.volumeKeyOf(path.dirname(target))];
     return from === undefined || to === undefined || from === to;

@@ -30,7 +30,7 @@ export class History {
     private readonly onProblem: (failure: Failure) => void,
   ) {}
 
-  /** Reads what has changed, tidies up, and returns the operations, newest first. */
+  /** Rereads changed journals, deletes stale claims and old journals, and returns the operations, newest first. */
   refresh(): OperationSummary[] {
     const folder = path.join(this.stateFolder, JOURNAL_FOLDER);
     const names = this.reporting(folder, () => namesIn(folder)) ?? [];

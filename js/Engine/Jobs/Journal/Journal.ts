@@ -18,13 +18,13 @@ export class Journal {
   private isClaimed: boolean;
   private isNameFlushed = false;
   /** Whether bytes of a failed or torn write may follow the intact part. */
-  private hasLooseEnd = true;
+  private hasTornTail = true;
 
   private constructor(
     private readonly stateFolder: string,
     readonly ledger: Ledger,
     private length: number,
-    /** When an earlier run last wrote to it, by the clock that gives files their dates. */
+    /** When an earlier run last wrote to it, or 0 if it is new. This is an mtime, comparable with file dates. */
     readonly lastWrittenAt = 0,
   ) {
     this.file = journalFile(stateFolder, ledger.summary.id);
@@ -53,7 +53,7 @@ export class Journal {
     }
   }
 
-  /** Records a fact. It is written with the next announcement at the latest, before anything else is changed. */
+  /** Buffers a record. It is written with the next `announce` at the latest, before anything else is changed. */
   note(record: JournalRecord): void {
     this.unwritten += `${JSON.stringify(record)}\n`;
     this.ledger.add(record);
@@ -74,7 +74,7 @@ export class Journal {
     this.ledger.add(record);
   }
 
-  /** Makes what has been noted last. A journal that is not on the disk yet stays off it. */
+  /** Writes and flushes the buffered records. A journal that is not on the disk yet is not created. */
   flush(): void {
     if (this.isClaimed && this.unwritten !== "") this.write("", "flushed");
   }
@@ -110,8 +110,8 @@ export class Journal {
     try {
       this.append(bytes, durability === "flushed");
     } catch (error) {
-      this.hasLooseEnd = true;
-      bestEffort(() => this.cutLooseEnd());
+      this.hasTornTail = true;
+      bestEffort(() => this.truncateTornTail());
       const { code, detail } = toFailure(error, this.file);
       throw new FailureError(code, this.file, detail);
     }
@@ -126,7 +126,7 @@ export class Journal {
       fs.mkdirSync(path.dirname(this.file), { recursive: true, mode: 0o700 });
       this.descriptor = fs.openSync(this.file, fs.constants.O_WRONLY | fs.constants.O_CREAT, 0o600);
     }
-    this.cutLooseEnd();
+    this.truncateTornTail();
     writeAll(this.descriptor, bytes, this.length);
     if (!isFlushed) return;
     flushOpenFile(this.descriptor);
@@ -137,9 +137,9 @@ export class Journal {
     this.isNameFlushed = true;
   }
 
-  private cutLooseEnd(): void {
-    if (!this.hasLooseEnd || this.descriptor === undefined) return;
+  private truncateTornTail(): void {
+    if (!this.hasTornTail || this.descriptor === undefined) return;
     fs.ftruncateSync(this.descriptor, this.length);
-    this.hasLooseEnd = false;
+    this.hasTornTail = false;
   }
 }

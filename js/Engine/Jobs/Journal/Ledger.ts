@@ -11,21 +11,21 @@ function destroys(step: Step): boolean {
   return step.kind === "discard" ? !step.isHandedOver : "overwrites" in step && step.overwrites === true;
 }
 
-/** The state of one operation: what its records add up to. A live job and a recovery build it in the same way. */
+/** The state of one operation, derived from its records. A live job and a recovery build it in the same way. */
 export class Ledger {
   summary: OperationSummary;
   direction: Direction = "do";
   /** Whether a run has begun and not ended. */
   isOpen = false;
   lastStepId = 0;
-  /** The steps in force, which an undo takes back; and the steps of an undo, which a redo takes back. */
+  /** `applied` has the steps that an undo takes back. `reverted` has the steps of an undo, which a redo takes back. */
   readonly applied = new Map<number, Step>();
   readonly reverted = new Map<number, Step>();
-  /** The copies made by a move whose source is wholly gone. */
+  /** The ids of a move's `publish` steps whose source has been removed completely. */
   readonly released = new Set<number>();
   /** The volumes that the operation's paths are on. */
   readonly anchors: Anchor[] = [];
-  /** The rest belongs to the latest run. */
+  /** The fields from here on describe the latest run. */
   done: Step[] = [];
   inDoubt: Step[] = [];
   confirmed: string[] = [];
@@ -34,9 +34,9 @@ export class Ledger {
   private hasDoneMoreThanMove = false;
   private hasDestroyed = false;
   private readonly spared = new Set<number>();
-  /** By a step's id, the step of the other side that it took back. */
+  /** By a step's id, the step in `opposite` that it took back. */
   private readonly takenBack = new Map<number, Step>();
-  /** By a step's id, the step of its own side that it cancelled out with. */
+  /** By a step's id, the step in `own` that it cancelled out. */
   private readonly cancelled = new Map<number, Step>();
 
   constructor(readonly header: Header) {
@@ -114,7 +114,7 @@ export class Ledger {
     }
   }
 
-  /** How the operation stands while its run has no end. */
+  /** The summary of an operation whose run has no "end" record. */
   asInterrupted(): OperationSummary {
     const { summary, direction, header, inDoubt } = this;
     const steps = [...this.done, ...inDoubt];
@@ -128,7 +128,7 @@ export class Ledger {
     };
   }
 
-  /** How the operation stands if the run ends now. */
+  /** The summary of the operation if the run ends now. */
   conclude(isComplete: boolean, notDone: number, now: number): OperationSummary {
     const isWhole = isComplete && notDone === 0;
     const isNothingApplied = this.applied.size === 0;
@@ -136,7 +136,7 @@ export class Ledger {
       this.direction === "undo"
         ? (this.reverted.size > 0 || this.done.length > 0) && (isNothingApplied || isComplete)
         : this.reverted.size > 0 && isNothingApplied;
-    // An undo in which everything was skipped goes to the end of the line, or it would hide older ones for ever.
+    // After an undo that skipped everything, the operation sorts last, or it would block older undos for ever.
     const isPassedOver = isComplete && this.direction !== "do";
     // Trashing on a volume without a trash is a deletion, and must be called one.
     const hasOnlyDestroyed =
@@ -168,7 +168,7 @@ export class Ledger {
     this.done.push(step);
     if (step.kind === "release") this.released.add(step.publish);
     if (step.undoes !== undefined) {
-      // A step that takes back one of its own run cancels out with it, and what that one took back is in force again.
+      // A step that undoes one of its own run cancels it out, and whatever that one had undone applies again.
       const twin = this.own.get(step.undoes);
       if (twin) {
         this.own.delete(twin.id);
@@ -184,7 +184,7 @@ export class Ledger {
     if (step.kind !== "release" && step.kind !== "discard") this.own.set(step.id, step);
   }
 
-  /** The reverse of `settle`, for a step that the drive has forgotten. */
+  /** The reverse of `settle`, for a step that the drive has lost. */
   private unsettle(step: Step): void {
     if (step.kind === "release") this.released.delete(step.publish);
     this.own.delete(step.id);

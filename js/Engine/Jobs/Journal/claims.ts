@@ -31,7 +31,7 @@ export function listClaims(stateFolder: string): Claim[] {
   });
 }
 
-/** Claims first and looks second, so that of two engines at least one sees the other. */
+/** Creates the claim before it checks for others, so that of two engines at least one sees the other. */
 export function claim(stateFolder: string, operation: string): void {
   const file = claimFile(stateFolder, operation, OWNER);
   fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
@@ -48,7 +48,7 @@ export function claim(stateFolder: string, operation: string): void {
   }
 }
 
-/** An unfinished operation is left to nobody, which offers it for recovery at once. */
+/** The claim of an unfinished operation is kept without an owner, so that recovery is offered at once. */
 export function dropClaim(stateFolder: string, operation: string, isFinished: boolean): void {
   const file = claimFile(stateFolder, operation, OWNER);
   const disown = (): void => fs.renameSync(file, claimFile(stateFolder, operation, NOBODY));

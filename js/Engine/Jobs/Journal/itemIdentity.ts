@@ -1,4 +1,4 @@
-/** Telling whether what stands under a name is the item that a step moved there. */
+/** Checks whether the item at a path is the one that a step moved there. */
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
@@ -15,12 +15,12 @@ const SAMPLED_CHILDREN = 16;
 /** Reading a folder above this size would hold up a rename, which otherwise takes no time. */
 const LARGEST_SAMPLED_FOLDER_BYTES = 1n << 20n;
 
-/** Whether the step was taken with this very file. An inode number is soon used again, so the time of birth counts too. */
+/** Whether this is the file that the step moved. Inode numbers are soon reused, so the birth time counts too. */
 export function hasIdentityOf(step: Relocation, stats: Stats | undefined): boolean {
   return String(stats?.ino) === step.inode && (step.born === undefined || step.born === Number(stats?.birthtimeMs));
 }
 
-/** Whether an identity recorded before a remount still means something here. Elsewhere than on Linux that is not known. */
+/** Whether the item's file system keeps inode numbers across a remount. That is known only on Linux. */
 export function keepsIdentities(item: string): boolean {
   const type = bestEffort(() => fs.statfsSync(toFsPath(path.dirname(item))).type) ?? 0;
   return process.platform === "linux" && WITH_LASTING_INODES.includes(type);

@@ -41,7 +41,7 @@ function routesAmong(done: readonly Step[]): Relocation[][] {
   return routes;
 }
 
-/** The renames after the last place at which the item is found. If it is found nowhere, the journal is believed. */
+/** The renames after the last path at which the item is found. If it is found nowhere, the journal is trusted. */
 function notTaken(route: Relocation[], filled: ReadonlySet<unknown>): Relocation[] {
   const last = route.at(-1);
   if (!last) return [];

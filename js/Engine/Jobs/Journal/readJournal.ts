@@ -19,7 +19,7 @@ export function journalFile(stateFolder: string, operation: string): string {
 
 /**
  * Replays a journal. `length` is where its intact part ends: a torn last record was never acted on, and is ignored.
- * "empty" has not even a first record. A journal that is damaged elsewhere is set aside, and that is thrown.
+ * "empty" means that it has no complete record. If it is damaged elsewhere, it is renamed and this throws.
  */
 export function readJournal(file: string): { ledger: Ledger; length: number } | "empty" | "newer" {
   const bytes = fs.readFileSync(file);
@@ -39,7 +39,7 @@ export function readJournal(file: string): { ledger: Ledger; length: number } | 
   return ledger ? { ledger, length } : "empty";
 }
 
-/** The summary of a finished operation stands in its last line, so the history need not read long journals. */
+/** A finished operation has its summary in the last line, so the history need not read long journals. */
 export function readClosingSummary(file: string, size: number): OperationSummary | undefined {
   const tail = Buffer.alloc(Math.min(size, TAIL_BYTES));
   withOpenFile(file, "r", (descriptor) => fs.readSync(descriptor, tail, 0, tail.length, size - tail.length));

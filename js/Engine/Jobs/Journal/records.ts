@@ -12,7 +12,7 @@ const flag = v.optional(v.boolean());
 /** Format 2 only adds to format 1, so one schema reads both. */
 const version = v.picklist([1, JOURNAL_VERSION]);
 
-/** What a volume is recognised by. Fs/volumeIdentity.ts says how each mark is found. */
+/** What a volume is recognised by. Fs/volumeIdentity.ts says how each identifier is found. */
 const IdentitySchema = v.object({
   uuid: v.optional(text),
   fsid: v.optional(text),
@@ -76,7 +76,7 @@ const StepSchema = v.variant("kind", [
     item: v.optional(v.object({ inode: text, fingerprint: number })),
   }),
   v.object({ kind: v.literal("set-record"), ...step, path: text, record: text, isPresent: v.boolean() }),
-  /** `isHandedOver`: to the system's trash, and so not destroyed. */
+  /** `isHandedOver` means that the item went to the system's trash, and was not destroyed. */
   v.object({ kind: v.literal("discard"), ...step, path: text, isHandedOver: flag }),
 ]);
 

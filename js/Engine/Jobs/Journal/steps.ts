@@ -107,7 +107,7 @@ export function settleStep(step: Step): boolean {
     case "trash":
     case "restore": {
       const hasHappened = settleRelocation(step);
-      // A record without its item is only litter.
+      // A trash record without its item is harmless, so a failure is ignored.
       bestEffort(() => removeOrphanedRecord(step.kind === "trash" ? step.to : step.from, step.record));
       return hasHappened;
     }
@@ -133,8 +133,8 @@ export function settleStep(step: Step): boolean {
   }
 }
 
-/** Gives an item that a step has left in a trash its record again, if the drive has lost that. Returns what to flush. */
-export function mendRecord(step: StepOf<"trash" | "restore">): string[] {
+/** Rewrites a trash record that the drive has lost, or removes one whose item is gone. Returns the paths to flush. */
+export function reconcileRecord(step: StepOf<"trash" | "restore">): string[] {
   const item = step.kind === "trash" ? step.to : step.from;
   const stats = lookUp(item);
   if (!stats) bestEffort(() => removeOrphanedRecord(item, step.record));
@@ -163,7 +163,7 @@ function settleRelocation(step: Relocation): boolean {
   // A target whose name the drive refuses cannot be looked at. That matters only if the item has left its origin.
   const atTarget = atOrigin ? bestEffort(() => lookUp(step.to)) : lookUp(step.to);
   const isTheItem = (stats?: Stats): boolean => hasIdentityOf(step, stats);
-  // Inode numbers do not outlast a mount everywhere, so the fingerprint may speak for the item too.
+  // Some file systems change inode numbers at each mount, so a matching fingerprint also identifies the item.
   let hasHappened = !isTheItem(atOrigin) && (isTheItem(atTarget) || (!atOrigin && !!atTarget && looksAsLeft(step)));
   if (isTheItem(atOrigin) && isTheItem(atTarget) && atTarget?.isFile() && Number(atTarget.nlink) === step.links + 1) {
     // Stopped between the two halves of a rename by link.

@@ -6,7 +6,7 @@ import { ancestorsOf, childOf, lookUp } from "../../Fs/files.ts";
 
 /** Which names a job's items have taken, so that none of them ever replaces another. */
 export class ClaimedNames {
-  /** When an interrupted job is finished: where each source went before. */
+  /** While finishing an interrupted job: the target of each source that the earlier run has already placed. */
   readonly earlier = new Map<string, string>();
   private readonly sourceByTarget = new Map<string, string>();
   private readonly targetByFolded = new Map<string, string>();
@@ -34,8 +34,8 @@ export class ClaimedNames {
     return (this.sourceByTarget.get(target) ?? source) !== source;
   }
 
-  /** On a volume that ignores case, what is found under `target` may be an item of this job with a name like it. */
-  isFilledByTwin(target: string): boolean {
+  /** Whether the item found at `target` is one that this job placed under another spelling, where case is ignored. */
+  isFilledByOtherSpelling(target: string): boolean {
     const twin = this.targetByFolded.get(foldForClash(target)) ?? target;
     return twin !== target && !namesIn(path.dirname(target)).includes(path.basename(target));
   }
@@ -61,7 +61,7 @@ export class ClaimedNames {
     return this.sourceAncestors.has(target);
   }
 
-  /** An undo may rightly use one name for several items in turn. */
+  /** Called between the waves of an undo, which may use one name for several items in turn. */
   clear(): void {
     this.sourceByTarget.clear();
     this.targetByFolded.clear();

@@ -17,22 +17,22 @@ export interface ListingOptions {
 }
 
 /**
- * What a permanent deletion may remove: one mark for each file and folder that was there when the user was asked.
- * Whatever has no mark when its turn comes is new or has changed, and stays. No clock takes part in that.
+ * What a permanent deletion may remove: one mark (a hash) for each file and folder that was there when the user was
+ * asked. An item without a mark is new or has changed, and is kept. That check does not depend on any clock.
  */
 export class Inventory {
-  /** `unread` has the keys of what could not be listed, each with the selection that stands in for its marks. */
+  /** `unread` has the keys of what could not be listed, each with the selection to use instead of its marks. */
   private constructor(
     private readonly marks: Float64Array,
     private readonly unread: ReadonlyMap<number, Selection> = new Map(),
   ) {}
 
-  /** Changes nothing. `isDated` says whether every drive's dates have shown what arrived during the listing. */
+  /** Only reads. `isDated` is true if every drive has dates that reliably show what arrived during the listing. */
   static take(items: string[], options: ListingOptions): { inventory: Inventory; isDated: boolean } {
-    const listing = new Listing(options);
-    for (const [index, item] of items.entries()) listing.addChosen(item, index);
-    const inventory = new Inventory(Float64Array.from(listing.marks).sort(), listing.unread);
-    return { inventory, isDated: [...listing.isLasting.values()].every(Boolean) };
+    const builder = new InventoryBuilder(options);
+    for (const [index, item] of items.entries()) builder.addChosen(item, index);
+    const inventory = new Inventory(Float64Array.from(builder.marks).sort(), builder.unread);
+    return { inventory, isDated: [...builder.isLasting.values()].every(Boolean) };
   }
 
   static decode(text: string): Inventory {
@@ -74,7 +74,7 @@ export class Inventory {
   }
 }
 
-class Listing {
+class InventoryBuilder {
   readonly marks: number[] = [];
   readonly unread = new Map<number, Selection>();
   /** By device: whether it is a local drive whose inode numbers outlast a remount. */
@@ -85,14 +85,14 @@ class Listing {
 
   addChosen(item: string, index: number): void {
     const folder = this.add(item, item, index, (stats) => this.options.accepts?.(index, stats) ?? true);
-    const real = folder && this.noting(item, index, () => realLocation(item));
+    const real = folder && this.tryRead(item, index, () => realLocation(item));
     if (folder && real) descend(this.addChildren(real, item, index, folder));
   }
 
-  /** Returns the details of a folder that is to be entered. */
+  /** Returns the stats of a folder that is to be entered. */
   private add(shown: string, short: string, key: number, accepts?: (stats: Stats) => boolean): Stats | undefined {
     this.options.beforeEach(shown);
-    const stats = this.noting(short, key, () => lookUp(short));
+    const stats = this.tryRead(short, key, () => lookUp(short));
     if (!stats || hasArrivedSince(this.options.askedAt, stats) || accepts?.(stats) === false) return undefined;
     const isLasting = this.isLasting.get(stats.dev) ?? keepsIdentities(short);
     this.isLasting.set(stats.dev, isLasting);
@@ -101,10 +101,12 @@ class Listing {
   }
 
   private *addChildren(real: string, short: string, key: number, stats: Stats): Descent<void> {
-    const shortcut = this.noting(short, key, () => (this.mountPoints.has(real, stats) ? undefined : shortcutTo(short)));
+    const shortcut = this.tryRead(short, key, () =>
+      this.mountPoints.has(real, stats) ? undefined : shortcutTo(short),
+    );
     if (!shortcut) return;
     try {
-      for (const name of this.noting(short, key, () => namesIn(shortcut.path)) ?? []) {
+      for (const name of this.tryRead(short, key, () => namesIn(shortcut.path)) ?? []) {
         const [shown, child, childKey] = [childOf(real, name), childOf(shortcut.path, name), keyOfChild(key, name)];
         const folder = this.add(shown, child, childKey);
         if (folder) yield this.addChildren(shown, child, childKey, folder);
@@ -115,10 +117,10 @@ class Listing {
   }
 
   /**
-   * A folder that its owner has locked is opened only by the deletion itself, so its contents are judged by their dates
-   * then. So is whatever failed on a local drive. What a server failed to list is never removed.
+   * Only the deletion itself opens a folder without read permission, so its contents are then judged by their dates.
+   * The same goes for any error on a local drive. What a server failed to list is never removed.
    */
-  private noting<T>(item: string, key: number, action: () => T): T | undefined {
+  private tryRead<T>(item: string, key: number, action: () => T): T | undefined {
     try {
       return action();
     } catch (error) {
@@ -131,8 +133,8 @@ class Listing {
 }
 
 /**
- * Catches what arrives between the question and the listing. A date in the future says nothing, so a clock that is
- * wrong cannot make a file undeletable.
+ * Detects items that arrived between the question and the listing. A date in the future is ignored, so that a wrong
+ * clock cannot make a file undeletable.
  */
 function hasArrivedSince(askedAt: number, stats: Stats): boolean {
   const isSince = (time: bigint): boolean => time > askedAt && time <= Date.now();

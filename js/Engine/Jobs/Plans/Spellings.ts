@@ -4,8 +4,8 @@ import { bestEffort, childOf, lookUp, type Stats } from "../../Fs/files.ts";
 import { foldForClash } from "./ClaimedNames.ts";
 
 /**
- * Where case is ignored, an item answers to other spellings than its own. It is only acted on by its own: an undo has
- * to give that one back, and under FUSE the kernel takes each spelling for a file of its own, with its own cache.
+ * Where case is ignored, several spellings lead to one item. Jobs use only the stored spelling: an undo has to restore
+ * that one, and under FUSE the kernel treats each spelling as a separate file with its own cache.
  */
 export class Spellings {
   /** For each folder, its names by their folded form; several where the volume tells them apart. */

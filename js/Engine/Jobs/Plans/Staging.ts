@@ -20,17 +20,17 @@ export interface StagedCopy {
   manifest?: Manifest;
 }
 
-/** Whatever a job makes is first made whole, and flushed, under a hidden name beside its final one. */
+/** Each new item is first written completely, and flushed, under a hidden name in its final folder. */
 export class Staging {
-  /** Set by the planning: with many files, one flush of the volume is far quicker than one for each. */
+  /** Set by `surveyTransfers`: with many files, one flush of the volume is far quicker than one for each. */
   isBulk = false;
   readonly skipped = new Set<string>();
-  /** By their present paths, what the items of a move that is being taken back have lost. */
+  /** While undoing a move: the attributes that each item lost, by its present path. */
   readonly toRestore = new Map<string, LostAttributes>();
   private readonly hardLinks: CopySettings["hardLinks"] = new Map();
   private readonly folders = new Map<string, { volume: FileSystemTraits; device: bigint }>();
   private readonly writeBacks = new Map<bigint, WriteBack>();
-  private readonly litter = new Set<string>();
+  private readonly leftovers = new Set<string>();
   /** Each folder with temporary files is held open, so that they can be found if the folder is renamed meanwhile. */
   private readonly held = new Map<string, { descriptor?: number; temporaries: Set<string> }>();
   private count = 0;
@@ -95,7 +95,7 @@ export class Staging {
     return bestEffort(() => this.describe(folder).volume) ?? volumeOf(folder);
   }
 
-  /** On a drive that is away, "not found" does not mean gone. The item then stays on the list of litter. */
+  /** Removes a temporary item. If its drive is away, "not found" proves nothing, so it stays in `leftovers`. */
   discard(planned: string): void {
     const isThere = (): boolean => this.job.drives.canReach([planned]);
     const { descriptor } = this.held.get(path.dirname(planned)) ?? {};
@@ -103,22 +103,22 @@ export class Staging {
     const folder = descriptor === undefined ? undefined : bestEffort(renamed);
     const temporary = folder ? childOf(folder, path.basename(planned)) : planned;
     this.forget(planned);
-    this.litter.delete(planned);
-    this.litter.add(temporary);
+    this.leftovers.delete(planned);
+    this.leftovers.add(temporary);
     this.job.batch.touched.add(path.dirname(temporary));
     bestEffort(() => {
       removeOwn(temporary);
-      if (isThere()) this.litter.delete(temporary);
+      if (isThere()) this.leftovers.delete(temporary);
     });
   }
 
   /** Tries again to remove what could not be discarded, and tells whether all is gone. */
-  clearLitter(): boolean {
-    for (const temporary of [...this.litter]) this.discard(temporary);
-    return this.litter.size === 0;
+  removeLeftovers(): boolean {
+    for (const temporary of [...this.leftovers]) this.discard(temporary);
+    return this.leftovers.size === 0;
   }
 
-  /** After a crash. The names hold this operation's random id, so nothing else can match. */
+  /** Removes this operation's temporary items. Their names hold its random id, so nothing else can match. */
   sweep(folder: string, kept: ReadonlySet<string>): void {
     this.job.batch.touched.add(folder);
     tolerating(["ENOENT", "ENOTDIR"], () => {

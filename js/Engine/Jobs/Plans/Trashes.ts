@@ -21,12 +21,12 @@ export interface TrashOptions extends Partial<Pick<StepOf<"trash">, "undoes" | "
   check?: () => void;
 }
 
-/** A job's dealings with trashes. */
+/** Moves a job's items to a trash, and finds them there again. */
 export class Trashes {
   readonly system = systemTrash(process.platform);
   private readonly chosen = new Map<string, { trash: Trash; realFolder: string; realRoot: string }>();
   private readonly trashByFolder = new Map<string, Trash | undefined>();
-  /** The places that this job has given to items, and the numbering of each name that was taken. */
+  /** The paths in trashes that this job has assigned, and the numbering of each name that was taken. */
   private readonly given = new Set<string>();
   private readonly numberings = new Map<string, Generator<string, never>>();
   private readonly addedFolders = new Map<string, string[]>();
@@ -36,7 +36,7 @@ export class Trashes {
 
   constructor(private readonly job: Job) {}
 
-  /** "kept" is a trash from which only the system can bring the item back. */
+  /** What removing this item would mean. "kept" is a trash from which only the system can bring it back. */
   outlookFor(item: string): "undoable" | "kept" | "permanent" {
     if (this.system) return this.system.canUndo ? "undoable" : "kept";
     const folder = path.dirname(item);
@@ -76,7 +76,7 @@ export class Trashes {
     }
   }
 
-  /** The record that must go when this item leaves its place; undefined unless it is a member of a trash. */
+  /** The record to remove when this item leaves its trash. Undefined unless it is directly in a trash. */
   recordOf(item: string, justRead?: string): string | undefined {
     const trash = this.holding(item);
     if (!trash) return undefined;
@@ -109,7 +109,7 @@ export class Trashes {
       this.job.checkDrivesIfChanged();
       const trash = chooseTrash(realFolder, true);
       if (!trash) throw new FailureError("no-trash", item);
-      // The trash may be new, and must last as long as what is put into it.
+      // The trash may be new, so it must be flushed along with what is put into it.
       if (!this.flushedRoots.has(trash.root)) this.job.batch.touched.add(trash.root).add(path.dirname(trash.root));
       this.flushedRoots.add(trash.root);
       return { trash, realFolder, realRoot: realPath(trash.root) };

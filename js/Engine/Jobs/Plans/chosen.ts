@@ -4,8 +4,8 @@ import { ancestorsOf } from "../../Fs/files.ts";
 import { cached } from "../cached.ts";
 
 /**
- * Works on the items that the user chose. `work` returns the item's new place, if it has one. `firstPass` may deal
- * with some of them beforehand, and enters those with their places.
+ * Runs `work` on the items that the user chose, and adds the new paths that it returns to the job's results.
+ * `firstPass` may handle some items beforehand, and adds those to the map with their new paths.
  */
 export async function eachChosen<T extends { source: string }>(
   job: Job,
@@ -28,7 +28,7 @@ export async function eachChosen<T extends { source: string }>(
   }
 }
 
-/** An item inside a chosen folder goes with that folder. */
+/** Drops the sources that are inside another one, because they go with that folder. */
 export function outermost(sources: string[]): string[] {
   const chosen = new Set(sources);
   const byFolder = new Map<string, boolean>();

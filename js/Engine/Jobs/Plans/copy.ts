@@ -17,7 +17,7 @@ import {
 import { cached } from "../cached.ts";
 import { eachChosen, outermost } from "./chosen.ts";
 import { obstacleAt } from "./jobKinds.ts";
-import { renameWhatIsPlain } from "./plainRenames.ts";
+import { doPlainRenames } from "./plainRenames.ts";
 import { surveyTransfers } from "./survey.ts";
 import { transfer, type Transfer } from "./transfer.ts";
 
@@ -31,7 +31,7 @@ export async function copyOrMove(job: Job, sources: string[], destination: strin
   for (const source of isMove ? outermost(sources) : sources) {
     const stats = leadsToFolder(source) ? bestEffort(() => statOf(source)) : undefined;
     const isAround = stats && enclosing.some((above) => above && isSameFile(above, stats));
-    // A destination that is reached through a link inside the source would lose its path on the way.
+    // If the destination is reached through a link inside the source, the move would break its path.
     if (isAround || (isMove && isWithin(destination, source))) throw new FailureError("into-itself", source);
     const parent = path.dirname(source);
     const isAlreadyThere = cached(byFolder, parent, () => isDestination(parent));
@@ -63,6 +63,6 @@ async function transferAll(job: Job, transfers: Transfer[]): Promise<void> {
     job,
     transfers,
     (task) => transfer(job, task),
-    (moved) => renameWhatIsPlain(job, transfers, moved),
+    (moved) => doPlainRenames(job, transfers, moved),
   );
 }

@@ -18,7 +18,7 @@ import { requireValidName } from "./requests.ts";
 import { Staging } from "./Staging.ts";
 
 interface NewItem {
-  /** What tells this item from the job's others. */
+  /** Identifies this item among the job's items. */
   source: string;
   target: string;
   isFolder: boolean;
@@ -85,22 +85,22 @@ export async function link(job: Job, sources: string[], destination: string): Pr
 /** Makes an item under a temporary name and gives it its final one, which it returns. Nothing is ever replaced. */
 export async function publishNew(job: Job, item: NewItem): Promise<string> {
   const { source, target, isFolder, numberIfTaken } = item;
-  const [places, staging] = [job.part(ClaimedNames), job.part(Staging)];
-  const earlier = places.earlier.get(source);
+  const [claimed, staging] = [job.part(ClaimedNames), job.part(Staging)];
+  const earlier = claimed.earlier.get(source);
   if (earlier) return earlier;
   if (!numberIfTaken && lookUp(target)) throw new FailureError("exists", target);
   const temporary = staging.temporaryIn(path.dirname(target));
   try {
     await item.make(temporary);
     for (;;) {
-      const to = numberIfTaken ? places.reserveNumbered(target, source, isFolder) : target;
+      const to = numberIfTaken ? claimed.reserveNumbered(target, source, isFolder) : target;
       try {
         await job.perform({ kind: "publish", ...relocationOf(temporary, to), source, role: "new" });
         staging.forget(temporary);
         return to;
       } catch (error) {
         if (!numberIfTaken || !hasErrno(error, "EEXIST")) throw error;
-        places.reserve(to, "");
+        claimed.reserve(to, "");
       }
     }
   } catch (error) {

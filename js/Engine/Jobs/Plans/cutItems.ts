@@ -2,7 +2,7 @@ import type { Job } from "../Job/Job.ts";
 import { itemNumberOf } from "../../Fs/itemNumberOf.ts";
 import { CONFIRM_OR_SKIP } from "../protocol.ts";
 
-/** The sources of a move, after asking about each name that another item has taken since it was cut. */
+/** The sources of a move, without those that were replaced since they were cut and that the user chooses to skip. */
 export async function withoutReplaced(
   job: Job,
   { sources, identities }: { sources: string[]; identities?: number[] },

@@ -18,7 +18,7 @@ const PROMPT_LISTING_MS = 3000;
 interface Target {
   item: string;
   selection: Selection;
-  /** Why parts of it stayed at the last try. Undefined until a try has come to its end. */
+  /** Why parts of it were not removed by the last try. Undefined until a try has finished. */
   problems?: Failure[];
 }
 
@@ -44,7 +44,7 @@ export async function deletePermanently(job: Job, request: { sources: string[]; 
   }
 }
 
-/** Lists the items and has that confirmed, unless the journal holds the list of an earlier pass. */
+/** Lists the items and asks for confirmation if needed, unless the journal holds the list of an earlier pass. */
 export async function confirmedInventory(job: Job, items: string[], askedAt?: number): Promise<Inventory> {
   const { ledger, lastWrittenAt } = job.journal;
   if (ledger.inventory !== undefined) return Inventory.decode(ledger.inventory);
@@ -69,16 +69,16 @@ export async function confirmedInventory(job: Job, items: string[], askedAt?: nu
 /** Deletes items of one folder in one step, and then asks about those that failed. `check` may throw to spare an item. */
 export async function destroy(job: Job, targets: Target[], options: TrashOptions = {}): Promise<void> {
   const failure = await removeInOneStep(job, targets, options);
-  const troubled = targets.filter(({ problems }) => failure !== undefined || problems?.length);
-  await job.each(troubled, (target) => offerRetry(job, target, options, failure));
+  const failed = targets.filter(({ problems }) => failure !== undefined || problems?.length);
+  await job.each(failed, (target) => offerRetry(job, target, options, failure));
 }
 
 /** Trying again cannot help an item that is new or has changed, so that is only reported. */
 async function offerRetry(job: Job, target: Target, options: TrashOptions, first?: Failure): Promise<void> {
-  const curable = (): Failure | undefined => target.problems?.find(({ code }) => code !== "changed");
-  let asked = first ?? curable();
+  const retryable = (): Failure | undefined => target.problems?.find(({ code }) => code !== "changed");
+  let asked = first ?? retryable();
   const tryAgain = async (): Promise<void> => {
-    asked = (await removeInOneStep(job, [target], options)) ?? curable();
+    asked = (await removeInOneStep(job, [target], options)) ?? retryable();
     if (asked) throw errorOf(asked);
   };
   try {
@@ -89,7 +89,7 @@ async function offerRetry(job: Job, target: Target, options: TrashOptions, first
   }
 }
 
-/** Leaves each item's own problems with its target, and returns the failure that kept the step from being tried. */
+/** Stores each item's problems in its target, and returns the failure that kept the step from being tried. */
 async function removeInOneStep(
   job: Job,
   targets: Target[],
@@ -106,7 +106,7 @@ async function removeInOneStep(
   const removeOne = ({ item, selection }: Target): Failure[] => {
     const record = trashes.recordOf(item);
     check?.();
-    // A record without its item is only litter.
+    // A trash record without its item is harmless, so a failure is ignored.
     if (remover.remove(item, selection) && record !== undefined) bestEffort(() => removeOrphanedRecord(item, record));
     return remover.problems.splice(0);
   };

@@ -21,7 +21,7 @@ export async function ensureFolder(
   }
 }
 
-/** A folder that still holds something stays; what it holds has been reported, or is not the job's. */
+/** A folder that is not empty is kept. Its contents have been reported, or do not belong to the job. */
 export async function removeIfEmpty(job: Job, folder: string, undoes?: number): Promise<void> {
   await job.attempt(folder, async () => {
     const stats = lookUp(folder);

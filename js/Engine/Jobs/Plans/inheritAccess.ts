@@ -9,9 +9,9 @@ import { bestEffort, nodeTypeOf, statOf, type Stats } from "../../Fs/files.ts";
 import { Staging } from "./Staging.ts";
 
 interface Inheritance {
-  /** False where the new file is still unlike the old, which the user must be told. */
+  /** False if the new file's owner or mode still differs from the old one's, which the user must be told. */
   isKept: boolean;
-  /** The step's list, with the file's own owner and mode in it for an undo. */
+  /** The step's new `lost`, which includes the file's own owner and mode for an undo. */
   lost?: LostAttributes[];
   /** Gives the copy its own owner and mode again, for when it does not get that place after all. */
   revert?: () => void;

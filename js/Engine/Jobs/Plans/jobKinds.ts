@@ -13,16 +13,16 @@ type Schema = RequestFormat<unknown>["schema"];
 export interface JobKind<Stored, Sent = Stored> extends RequestFormat<Stored> {
   /**
    * Changes files only through the job's steps, from which undo, redo and rollback follow. To finish an interrupted job
-   * it is run again, and skips what `Places.earlier` lists.
+   * it is run again, and skips what `ClaimedNames.earlier` lists.
    */
   plan(job: Job, request: Stored): Promise<void>;
   /** Checks the request and gives the form that is stored. Without it, the usual fields are checked as paths. */
   toStored?(request: Sent): Stored;
-  /** Whether its sources may be locations that are no paths. */
+  /** Whether its sources may be addresses as well as paths. */
   takesAddresses?: boolean;
   /** Needed unless the request has `sources`. */
   summarize?(request: Stored): Summary;
-  /** Takes the place of taking the steps back one by one. */
+  /** A custom undo and redo, used instead of taking the steps back one by one. */
   reverse?(job: Job, isAgreed: (step: Relocation) => Promise<boolean>): Promise<void>;
   /** Throws if a redo must not trash this item again. */
   checkBeforeRedo?(job: Job, item: string): void;

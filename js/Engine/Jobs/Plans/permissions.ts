@@ -44,7 +44,7 @@ async function changeMode(job: Job, item: string, bits: ModeBits): Promise<strin
   if (after !== permissionsOf(stats) || stats.isSymbolicLink()) {
     requireChangeable(item, stats);
     await performMode(job, item, stats, after).catch((error: unknown) => {
-      // To the owner, "not permitted" is how FAT and its kin say that they have no modes.
+      // FAT and similar file systems have no modes, and report that to the owner as "not permitted".
       const { code, path: culprit } = toFailure(error, item);
       const lacksModes = code === "denied" && culprit === item && !volumeOf(path.dirname(item)).isPosix;
       throw lacksModes ? new FailureError("no-modes", item) : error;
@@ -62,7 +62,7 @@ async function performMode(
   undone?: StepOf<"set-mode">,
 ): Promise<void> {
   const item = undone && !undone.item ? undefined : { inode: String(stats.ino), fingerprint: fingerprintOf(stats) };
-  // Flushing opens the item, which a FIFO or a device must be spared.
+  // Flushing opens the item, and a FIFO or a device must not be opened.
   if (stats.isFile() || stats.isDirectory()) job.batch.touched.add(target);
   await job.perform({ kind: "set-mode", path: target, before: permissionsOf(stats), after, item, undoes: undone?.id });
 }

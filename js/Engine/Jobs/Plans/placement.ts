@@ -23,7 +23,7 @@ export interface Placement {
 /** What to do if the name is taken. "merge" merges folders unasked, and asks about anything else. */
 export type WhenTaken = "ask" | "number" | "merge";
 
-/** How often a name may be snatched between the look and the rename before that counts as an error. */
+/** How often something else may take a name between the check and the rename before that counts as an error. */
 export const MAX_RACES = 10;
 
 export async function choosePlacement(
@@ -32,24 +32,24 @@ export async function choosePlacement(
   stats: Stats,
 ): Promise<Placement | "merge" | "skip"> {
   const { source, origin, target: wanted, whenTaken, mayReplace } = task;
-  const places = job.part(ClaimedNames);
+  const claimed = job.part(ClaimedNames);
   const isFolder = nodeTypeOf(stats) === "folder";
-  const numbered = (): Placement => ({ target: places.reserveNumbered(wanted, source, isFolder) });
-  if (whenTaken === "number" || places.isReserved(wanted, source)) return numbered();
+  const numbered = (): Placement => ({ target: claimed.reserveNumbered(wanted, source, isFolder) });
+  if (whenTaken === "number" || claimed.isReserved(wanted, source)) return numbered();
   const found = lookUp(wanted);
-  if (!found) return { target: places.reserve(wanted, source) };
-  if (places.isFilledByTwin(wanted)) return numbered();
+  if (!found) return { target: claimed.reserve(wanted, source) };
+  if (claimed.isFilledByOtherSpelling(wanted)) return numbered();
   const target = job.part(Spellings).of(wanted);
   const existing = target === wanted ? found : statOf(target);
-  if (places.isReserved(target, source)) return numbered();
+  if (claimed.isReserved(target, source)) return numbered();
   const outlook = job.part(Trashes).outlookFor(target);
   const [sourceSide, targetSide] = [sideOf(source, stats), sideOf(target, existing)];
-  const choices = choicesFor(places, sourceSide, targetSide, [stats, existing], outlook === "permanent");
+  const choices = choicesFor(claimed, sourceSide, targetSide, [stats, existing], outlook === "permanent");
   if (whenTaken === "merge" && choices.includes("merge")) return "merge";
-  // What was agreed to beforehand was a replacement that can be undone.
+  // The user's earlier consent covers only a replacement that can be undone.
   const isAgreed = mayReplace !== undefined && outlook === "undoable" && choices.includes("replace");
   if (isAgreed && deepVersionOf(target, existing) === mayReplace)
-    return { target: places.reserve(target, source), replaces: existing };
+    return { target: claimed.reserve(target, source), replaces: existing };
   const choice = await job.ask({
     kind: "conflict",
     source: { ...sourceSide, ...(origin && { origin }) },
@@ -60,13 +60,13 @@ export async function choosePlacement(
   });
   if (choice === "skip") return choice;
   // Another item of this job may have come first while the question was open.
-  if (choice === "keep-both" || places.isReserved(target, source)) return numbered();
+  if (choice === "keep-both" || claimed.isReserved(target, source)) return numbered();
   if (choice === "merge") {
-    places.merged.add(target);
+    claimed.merged.add(target);
     return choice;
   }
-  if (places.merged.has(target)) return numbered();
-  return { target: places.reserve(target, source), replaces: existing, isPermanent: outlook === "permanent" };
+  if (claimed.merged.has(target)) return numbered();
+  return { target: claimed.reserve(target, source), replaces: existing, isPermanent: outlook === "permanent" };
 }
 
 /** Renames an item into its place. What it replaces goes to the trash first, and comes back if the rename fails. */
@@ -113,7 +113,7 @@ async function putBack(job: Job, trashed: StepOf<"trash" | "move">): Promise<voi
 }
 
 function choicesFor(
-  places: ClaimedNames,
+  claimed: ClaimedNames,
   source: ConflictSide,
   target: ConflictSide,
   [stats, existing]: [Stats, Stats],
@@ -122,13 +122,13 @@ function choicesFor(
   const behindLink = source.kind === "link" ? bestEffort(() => statThroughLinks(source.path)) : undefined;
   const isItself = isSameFile(stats, existing) || (behindLink !== undefined && isSameFile(behindLink, existing));
   const holdsSource =
-    places.holdsSource(target.path) ||
+    claimed.holdsSource(target.path) ||
     (target.kind === "folder" && isWithin(realLocation(source.path), realLocation(target.path)));
   const folders = [source, target].filter((side) => side.kind === "folder").length;
   const choices: Choice[] = ["keep-both", "skip", "cancel"];
   // Without a trash, only one file replacing another is a single step that cannot be left half done.
   if (!isItself && !holdsSource && (!isPermanent || folders === 0)) choices.unshift("replace");
-  if (!isItself && folders === 2 && !places.isSource(target.path)) choices.unshift("merge");
+  if (!isItself && folders === 2 && !claimed.isSource(target.path)) choices.unshift("merge");
   return choices;
 }
 

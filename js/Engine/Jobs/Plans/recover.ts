@@ -5,7 +5,7 @@ import { Stopped } from "../Control.ts";
 import type { Job } from "../Job/Job.ts";
 import { findLostSteps } from "../Journal/lostSteps.ts";
 import type { StepOf } from "../Journal/records.ts";
-import { applyStep, mendRecord, settleStep, touchedBy } from "../Journal/steps.ts";
+import { applyStep, reconcileRecord, settleStep, touchedBy } from "../Journal/steps.ts";
 import { lookUp, statThroughLinks } from "../../Fs/files.ts";
 import { runPlan } from "./jobKinds.ts";
 import { ClaimedNames } from "./ClaimedNames.ts";
@@ -22,23 +22,23 @@ export async function recover(job: Job, kind: "finish" | "roll-back"): Promise<v
     (step): step is StepOf<"publish"> => step.kind === "publish" && ledger.own.has(step.id),
   );
   if (kind === "roll-back") {
-    // With the source half removed, the move is first made whole, and then moved back.
+    // If a source is half removed, the move is completed first, and then undone.
     const halfMoved = copies.filter((step) => step.role === "move" && !ledger.released.has(step.id));
     await job.each(halfMoved, (step) => releaseSource(job, step));
     journal.note({ type: "run", direction: ledger.direction === "undo" ? "redo" : "undo" });
     return reverse(job);
   }
-  const places = job.part(ClaimedNames);
+  const claimed = job.part(ClaimedNames);
   for (const step of ledger.done) {
     if (!ledger.own.has(step.id)) continue;
     if ("from" in step) {
       const source = step.kind === "publish" ? (step.source ?? "") : step.from;
-      places.earlier.set(source, places.reserve(step.to, source));
-    } else if (step.kind === "remove-folder") places.earlier.set(step.path, "");
+      claimed.earlier.set(source, claimed.reserve(step.to, source));
+    } else if (step.kind === "remove-folder") claimed.earlier.set(step.path, "");
   }
   await job.each(copies, (step) => completeCopy(job, step));
   if (ledger.direction === "do") return runPlan(job);
-  places.earlier.clear();
+  claimed.earlier.clear();
   return reverse(job);
 }
 
@@ -90,7 +90,7 @@ function compareWithDisk(job: Job): void {
   for (const step of inDoubt) for (const target of touchedBy(step)) batch.touched.add(target);
   for (const step of [...done, ...failed])
     if (step.kind === "trash" || step.kind === "restore")
-      for (const target of mendRecord(step)) batch.touched.add(target);
+      for (const target of reconcileRecord(step)) batch.touched.add(target);
   // After a crash of the engine alone, what the disk shows may still be only in memory.
   batch.flushTouched();
   job.checkDrives();

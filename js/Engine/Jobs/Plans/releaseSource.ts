@@ -7,12 +7,12 @@ import { Remover } from "../../Fs/Remover.ts";
 import type { FileSystemTraits } from "../../Fs/volume.ts";
 import { Staging } from "./Staging.ts";
 
-/** Trying again would not mend these, so they are reported without a question. */
+/** A retry would not fix these, so they are reported without a question. */
 const REASONS_TO_STAY: FailureCode[] = ["changed", "copy-changed", "unfinished"];
 
 /**
- * The last part of a move across devices: removes exactly what has been copied, and reports what stays.
- * `fromCopying` serves the first try only. Anything may happen to a copy while a question is open.
+ * The last part of a move across devices: removes exactly what has been copied, and reports what stays. `fromCopying`
+ * is used for the first try only, because a copy may change while a question is open.
  */
 export async function releaseSource(job: Job, published: StepOf<"publish">, fromCopying?: Manifest): Promise<void> {
   const { id, source = "", to, missing = [] } = published;

@@ -10,7 +10,7 @@ import { kindOfJob } from "./jobKinds.ts";
 import { ClaimedNames } from "./ClaimedNames.ts";
 import { Trashes, type TrashOptions } from "./Trashes.ts";
 
-/** An answer may apply to all of a job's items, so it covers only what they held when the first was asked about. */
+/** When the job first offered deletion. An answer may apply to all items, so it covers only what they held then. */
 class FirstOffer {
   readonly time = Date.now();
 }
@@ -25,7 +25,7 @@ export async function trash(job: Job, sources: string[]): Promise<void> {
   );
 }
 
-/** Never permanent, and never beyond undoing, without a question. */
+/** Trashes an item. It asks first if that would be permanent, or could not be undone. */
 export async function trashOrAsk(job: Job, item: string, options: TrashOptions = {}): Promise<void> {
   const trashes = job.part(Trashes);
   const check = options.check ?? checkForRedo(job, item);
@@ -48,7 +48,7 @@ export async function trashOrAsk(job: Job, item: string, options: TrashOptions =
   });
 }
 
-/** Deleting needs no room, so it is also the way on where the trash's record or the journal does not fit. */
+/** Deleting needs no free space, so it is also offered when the trash record or the journal does not fit. */
 async function offerDeletion(job: Job, item: string, isFull: boolean, options: TrashOptions): Promise<Choice> {
   statOf(item);
   // An undo may itself have changed the item since its first question.

@@ -10,18 +10,18 @@ import { requireValidName } from "./requests.ts";
 export async function rename(job: Job, source: string, name: string): Promise<void> {
   const folder = path.dirname(source);
   const target = requireValidName(folder, name);
-  const places = job.part(ClaimedNames);
+  const claimed = job.part(ClaimedNames);
   await job.turn();
   job.progress.expect(1);
   // An interrupted rename goes on from where it got to.
-  const from = places.earlier.get(source) ?? source;
-  if (from !== target && places.earlier.get(from) !== target) {
+  const from = claimed.earlier.get(source) ?? source;
+  if (from !== target && claimed.earlier.get(from) !== target) {
     const isFolder = statOf(from).isDirectory();
     const isTaken = lookUp(target) !== undefined;
     if (isTaken && (foldForClash(from) !== foldForClash(target) || namesIn(folder).includes(name)))
       throw new FailureError("exists", target);
-    // Where case is ignored the new name counts as taken, so the item goes by way of a third, visible one.
-    await moveThrough(job, from, isTaken ? places.reserveNumbered(from, source, isFolder) : undefined, target);
+    // Where case is ignored the new name counts as taken, so the item first gets a third, visible name.
+    await moveThrough(job, from, isTaken ? claimed.reserveNumbered(from, source, isFolder) : undefined, target);
   }
   job.progress.endFile();
   job.results.push(target);

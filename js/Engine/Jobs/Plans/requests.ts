@@ -8,8 +8,8 @@ import { childOf } from "../../Fs/files.ts";
 import { kindOfJob } from "./jobKinds.ts";
 
 export function toStored(request: NewRequest): StoredRequest {
-  const { toStored: ownWay, takesAddresses } = kindOfJob(request.kind);
-  if (ownWay) return ownWay(request);
+  const { toStored: customToStored, takesAddresses } = kindOfJob(request.kind);
+  if (customToStored) return customToStored(request);
   const checkedSource = (item: string): string => (takesAddresses && ADDRESS.test(item) ? item : checkedItem(item));
   return {
     ...request,
@@ -37,7 +37,7 @@ export function requireValidName(folder: string, name: string): string {
   return childOf(folder, name);
 }
 
-/** A final slash would make the system follow a link, and ".." after a link leads elsewhere than it reads. */
+/** A trailing slash would make the system follow a link, and ".." after a link leads to its target's parent. */
 export function checkedPath(target: string): string {
   const isPlain = path.isAbsolute(target) && !target.includes("\0") && !target.split(path.sep).includes("..");
   if (!isPlain) throw new FailureError("invalid-name", target);

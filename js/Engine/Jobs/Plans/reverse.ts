@@ -1,4 +1,4 @@
-/** Undo and redo. Both take back the other side's steps, newest first, by new steps that can be taken back in turn. */
+/** Undo and redo. Both take back `ledger.opposite`, newest first, by new steps that can be taken back in turn. */
 import { toFailure } from "../../../Model/Failure.ts";
 import { fingerprintOfTree } from "../Copy/fingerprint.ts";
 import type { Job } from "../Job/Job.ts";
@@ -19,8 +19,8 @@ import { Trashes } from "./Trashes.ts";
 import { inWaves } from "./waves.ts";
 
 export async function reverse(job: Job): Promise<void> {
-  const { reverse: ownWay } = kindOfJob(job.journal.ledger.header.request.kind);
-  if (ownWay) return ownWay(job, (step) => isAgreed(job, step));
+  const { reverse: customReverse } = kindOfJob(job.journal.ledger.header.request.kind);
+  if (customReverse) return customReverse(job, (step) => isAgreed(job, step));
   const newestFirst = [...job.journal.ledger.opposite.values()].sort((a, b) => b.id - a.id);
   const steps = await withoutHalfReplacements(job, newestFirst);
   const isMoveByCopy = (step: Step): step is StepOf<"publish"> => step.kind === "publish" && step.role === "move";

@@ -1,4 +1,4 @@
-/** What is found out before anything is written: how much there is, whether it fits, and whether to queue. */
+/** The checks before anything is written: how much there is, whether it fits, and whether to queue. */
 import path from "node:path";
 import { Measure } from "../Copy/Measure.ts";
 import type { Job } from "../Job/Job.ts";
@@ -10,7 +10,7 @@ import { ClaimedNames } from "./ClaimedNames.ts";
 import { Staging } from "./Staging.ts";
 import type { Transfer } from "./transfer.ts";
 
-/** A job below both is over in a moment, and waits for no other. */
+/** A job below both limits is over in a moment, so it is not queued behind others. */
 const SHORT_JOB_ENTRIES = 200;
 const SHORT_JOB_BYTES = 16 * 1024 * 1024;
 

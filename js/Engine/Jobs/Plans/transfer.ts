@@ -1,4 +1,4 @@
-/** Bringing one item to one place: the heart of copy, move, duplicate, restore, undo and redo. */
+/** Moves or copies one item. Copy, move, duplicate, restore, undo and redo all use this. */
 import path from "node:path";
 import { FailureError, toFailure, type Failure } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
@@ -53,7 +53,7 @@ export async function transfer(job: Job, task: Transfer): Promise<string | undef
   return target;
 }
 
-/** Has the copies that take back a move made with the attributes that the move lost. */
+/** Registers the attributes that a move lost, so that the copies which undo it get them back. */
 function expectLostAttributes(job: Job, undoes: number): void {
   const step = job.journal.ledger.opposite.get(undoes);
   if (step?.kind !== "publish") return;
@@ -154,7 +154,7 @@ class Attempt {
       job.progress.endFile();
       return (this.wasRenamed = true);
     } catch (error) {
-      // Two mounts of one device. What was to be replaced is back in its place.
+      // EXDEV means two mounts of one device, so it must be copied. `place` has put back what it had trashed.
       this.mustCopy = hasErrno(error, "EXDEV");
       if (!this.mustCopy) throw error;
       placement.replaces &&= lookUp(placement.target);
@@ -171,7 +171,8 @@ class Attempt {
     }
     this.staged ??= await this.job.part(Staging).copy(source, path.dirname(placement.target), isMove);
     const { tree, fingerprint } = this.staged;
-    // One folder mounted twice, as network shares are, has two devices: the item would replace itself.
+    // A folder that is mounted twice, as shares can be, has two devices. If the temporary copy also shows beside the
+    // source, the item would replace itself.
     const besideSource = childOf(path.dirname(source), path.basename(tree.root));
     if (placement.replaces && lookUp(besideSource)) throw new FailureError("into-itself", source);
     this.published = await place(this.job, placement, {

@@ -2,8 +2,8 @@ import { dirname } from "node:path";
 import { ancestorsOf } from "../../Fs/files.ts";
 
 /**
- * Cuts a sequence into runs whose members can go side by side. A member that touches a path above or below one of
- * the run, or (unless they may share) the same path, begins the next.
+ * Splits a sequence into waves whose items can run concurrently. An item starts a new wave if one of its paths is above
+ * or below a path of the current wave, or is the same path and sharing is not allowed.
  */
 export function* inWaves<T>(items: T[], pathsOf: (item: T) => string[], sharing?: "may-share-paths"): Generator<T[]> {
   let wave: T[] = [];

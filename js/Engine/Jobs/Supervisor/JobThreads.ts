@@ -11,7 +11,7 @@ export interface WorkerClient {
 
 /** With a limit under 2 GB, V8 collects garbage when the heap has doubled. Otherwise it waits for four times the size. */
 const HEAP = { maxOldGenerationSizeMb: 2000 };
-/** A job that is over by then hands its thread on, and no other has to be started. */
+/** A job that ends within this time passes its thread on, so that no new one has to be started. */
 const QUICK_JOB_MS = 30;
 
 interface JobThread {

@@ -1,4 +1,4 @@
-/** Tells a job that hangs on its drive from one that works without reporting, or waits for a long flush. */
+/** Distinguishes a job that hangs on its drive from one that works without reporting, or waits for a long flush. */
 import fs from "node:fs";
 import { toFsPath } from "../../../Model/Bytes.ts";
 import { bestEffort } from "../../Fs/files.ts";
@@ -6,9 +6,9 @@ import { mountOf, mountTable } from "../../Fs/mounts.ts";
 
 const STALLED_AFTER_MS = 5000;
 /** A server that is busy with a flush may be slow to answer. */
-const PROBE_PATIENCE_MS = 10_000;
+const PROBE_TIMEOUT_MS = 10_000;
 /** A probe that hangs takes one of the four threads that all of Node's asynchronous file calls share. */
-const MOST_PROBES = 2;
+const MAX_PROBES = 2;
 /** The numbers of close, fsync, fdatasync, sync_file_range and syncfs. */
 const FLUSH_CALLS: Partial<Record<string, number[]>> = { x64: [3, 74, 75, 277, 306], arm64: [57, 82, 83, 84, 267] };
 
@@ -26,7 +26,7 @@ export class StallWatch {
   private probeSentAt?: number;
 
   /** How long the job has neither reported nor, as far as can be seen, run at all. */
-  get stillMs(): number {
+  get inactiveMs(): number {
     return performance.now() - this.activeAt;
   }
 
@@ -35,17 +35,17 @@ export class StallWatch {
   }
 
   /** Call now and then. `folders` are those that the job may be writing to. */
-  look(isFlushing: boolean, folders: string[]): "stalled" | "flushing" | undefined {
+  poll(isFlushing: boolean, folders: string[]): "stalled" | "flushing" | undefined {
     if (this.hasThreadRun()) this.noteActivity();
-    if (this.stillMs < STALLED_AFTER_MS) return undefined;
+    if (this.inactiveMs < STALLED_AFTER_MS) return undefined;
     const isInFlush = isFlushing || this.isInFlushCall();
     if (isInFlush === false) return "stalled";
     this.probe(folders);
-    if (this.probeSentAt !== undefined && performance.now() - this.probeSentAt >= PROBE_PATIENCE_MS) return "stalled";
+    if (this.probeSentAt !== undefined && performance.now() - this.probeSentAt >= PROBE_TIMEOUT_MS) return "stalled";
     return isInFlush ? "flushing" : undefined;
   }
 
-  /** A thread that hangs sleeps, and is never switched to. */
+  /** A thread that hangs is asleep, and its count of context switches does not change. */
   private hasThreadRun(): boolean {
     const status = this.read("status");
     if (status === undefined) return false;
@@ -60,9 +60,9 @@ export class StallWatch {
     return call === undefined ? undefined : FLUSH_CALLS[process.arch]?.includes(parseInt(call));
   }
 
-  /** A server that is alive answers statfs during a flush. A local drive is not asked, as its driver may do one thing at a time. */
+  /** A live server answers statfs during a flush. Local drives are skipped: their driver may be single-threaded. */
   private probe(folders: string[]): void {
-    if (this.probeSentAt !== undefined || probeCount >= MOST_PROBES) return;
+    if (this.probeSentAt !== undefined || probeCount >= MAX_PROBES) return;
     const mounts = bestEffort(mountTable) ?? [];
     const remote = folders.filter(
       (folder) => mounts.length === 0 || !mountOf(folder, mounts).device.startsWith("/dev/"),

@@ -13,7 +13,7 @@ import { StallWatch } from "./StallWatch.ts";
 import type { Assignment, FromWorker, ToWorker } from "../Job/threadMessages.ts";
 import type { WorkerClient } from "./JobThreads.ts";
 
-const LOOK_EVERY_MS = 250;
+const POLL_MS = 250;
 /** A cancelled job whose thread has not moved for this long is no longer waited for. */
 const STUCK_AFTER_MS = 500;
 
@@ -27,9 +27,9 @@ export interface Supervision {
 /** A job as the main thread sees it. */
 export class SupervisedJob implements WorkerClient {
   readonly control = new Control();
-  /** The devices that it wants or, unless it is queued, has. */
+  /** The devices that it waits for while it is queued, and holds otherwise. */
   devices: string[] = [];
-  heardAt = performance.now();
+  lastMessageAt = performance.now();
   /** False once it has turned out long, or has waited for the user. */
   isBrief = true;
   /** Whether it was cancelled while it hangs in a system call. Nothing waits for it then. */
@@ -60,13 +60,13 @@ export class SupervisedJob implements WorkerClient {
     if (!isPaused && this.devices.length > 0) this.control.set("queued", true);
     this.control.set("paused", isPaused);
     this.supervision.onDevicesChanged();
-    this.tellProgress();
+    this.sendProgress();
   }
 
   stop(reason: "cancelled" | "abandoned"): void {
     this.control.set(reason, true);
     this.questions.close();
-    this.tellProgress();
+    this.sendProgress();
     this.supervision.onDevicesChanged();
   }
 
@@ -76,12 +76,12 @@ export class SupervisedJob implements WorkerClient {
   }
 
   grantDevices(): void {
-    this.heardAt = performance.now();
+    this.lastMessageAt = performance.now();
     this.control.set("queued", false);
-    this.tellProgress();
+    this.sendProgress();
   }
 
-  tellProgress(): void {
+  sendProgress(): void {
     const flag = (["cancelled", "paused", "queued"] as const).find((each) => this.control.is(each));
     const state = flag ?? this.observed ?? this.progress.state;
     this.supervision.send({ type: "progress", job: this.id, progress: { ...this.progress, state } });
@@ -91,21 +91,21 @@ export class SupervisedJob implements WorkerClient {
     this.toWorker = send;
     this.progress.state = "planning";
     send({ type: "run", assignment: this.supervision.assign(this) });
-    this.tellProgress();
+    this.sendProgress();
   }
 
   onMessage(message: Exclude<FromWorker, { type: "ready" }>): void {
-    this.heardAt = performance.now();
+    this.lastMessageAt = performance.now();
     this.watch.noteActivity();
     this.observed = undefined;
     switch (message.type) {
       case "begun":
         this.watch.procFolder = message.procFolder;
-        this.watchTimer = setInterval(() => this.look(), LOOK_EVERY_MS);
+        this.watchTimer = setInterval(() => this.poll(), POLL_MS);
         return;
       case "progress":
         this.progress = message.progress;
-        return this.tellProgress();
+        return this.sendProgress();
       case "question":
         return this.questions.add(message.id, message.question);
       case "withdraw":
@@ -114,7 +114,7 @@ export class SupervisedJob implements WorkerClient {
         this.devices = message.devices;
         this.isBrief = false;
         this.supervision.onDevicesChanged();
-        if (this.control.is("queued")) this.tellProgress();
+        if (this.control.is("queued")) this.sendProgress();
         return;
       case "problem":
         return this.supervision.send(message);
@@ -125,19 +125,19 @@ export class SupervisedJob implements WorkerClient {
     }
   }
 
-  private look(): void {
+  private poll(): void {
     const { control, progress, request, watch } = this;
     const isWaiting =
       control.is("paused") || control.is("queued") || (progress.state === "asking" && this.questions.isAnyOpen);
     if (isWaiting && !control.isStopped) return watch.noteActivity();
-    if (this.isStuck || performance.now() - this.heardAt < LOOK_EVERY_MS) return;
+    if (this.isStuck || performance.now() - this.lastMessageAt < POLL_MS) return;
     const folders = [path.dirname(progress.current), ...("destination" in request ? [request.destination] : [])];
-    this.observed = watch.look(
+    this.observed = watch.poll(
       progress.state === "flushing",
       folders.filter((folder) => path.isAbsolute(folder)),
     );
-    // The same figures, sent again, let the speed that is shown fall.
-    if (!control.is("cancelled") || watch.stillMs < STUCK_AFTER_MS) return this.tellProgress();
+    // Sending unchanged progress again makes the displayed speed fall.
+    if (!control.is("cancelled") || watch.inactiveMs < STUCK_AFTER_MS) return this.sendProgress();
     this.isStuck = true;
     this.isBrief = false;
     this.supervision.send({ type: "stuck", job: this.id });

@@ -6,14 +6,14 @@ import { SupervisedJob, type Supervision } from "./SupervisedJob.ts";
 import type { Assignment } from "../Job/threadMessages.ts";
 import { JobThreads } from "./JobThreads.ts";
 
-/** A job that is silent for this long hangs on one of its devices, and must not keep the other from everyone. */
+/** A job that is silent for this long hangs on one of its devices, and no longer blocks other jobs from any of them. */
 const STALLED_AFTER_MS = 15_000;
 const CLAIM_POLL_MS = 250;
 
 /** The engine's main thread. It hands jobs to worker threads and never waits for a user's file system itself. */
 export class Supervisor implements Supervision {
   private readonly jobs = new Map<number, SupervisedJob>();
-  /** Undos and redos that have yet to start. They run one after another: each depends on what the one before has left. */
+  /** Undos and redos that have yet to start. They run one at a time, because each depends on the one before. */
   private readonly reversals: SupervisedJob[] = [];
   private reversing?: SupervisedJob;
   private readonly pool: JobThreads;
@@ -87,7 +87,7 @@ export class Supervisor implements Supervision {
     if (!isReversal(request)) return this.pool.request(job);
     this.reversals.push(job);
     this.onDevicesChanged();
-    if (this.reversals.includes(job)) job.tellProgress();
+    if (this.reversals.includes(job)) job.sendProgress();
   }
 
   private cancel(job?: SupervisedJob): void {
@@ -96,7 +96,7 @@ export class Supervisor implements Supervision {
     this.onEnd(job, { outcome: "cancelled", results: [], notDone: [] });
   }
 
-  /** An undo that follows a quick job at once means that job, so it lets it end first. */
+  /** An undo right after a quick job refers to that job, so it waits for the job to end. */
   private startReversal(): void {
     const [next] = this.reversals;
     if (!next || (this.reversing && !this.reversing.isStuck)) return;
@@ -124,7 +124,7 @@ export class Supervisor implements Supervision {
 }
 
 function isStalled(job: SupervisedJob): boolean {
-  return performance.now() - job.heardAt >= STALLED_AFTER_MS;
+  return performance.now() - job.lastMessageAt >= STALLED_AFTER_MS;
 }
 
 function isReversal(request: JobRequest): request is Extract<JobRequest, { kind: "undo" | "redo" }> {

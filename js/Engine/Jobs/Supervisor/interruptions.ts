@@ -12,7 +12,7 @@ import type { Choice, JobRequest } from "../protocol.ts";
 
 type Pass = "do" | "undo" | "redo" | "finish" | "roll-back";
 
-const LOOK_EVERY_MS = 500;
+const POLL_MS = 500;
 
 /**
  * Runs a job's plan. Each interruption ends one pass of it, and the next pass finishes what that one has left.
@@ -37,7 +37,7 @@ export async function runInPasses(job: Job, kind: JobRequest["kind"]): Promise<"
       if (!job.interruption) throw error;
     }
     const { failure } = job.interruption;
-    // A rollback that has turned round is finished like any other run.
+    // Once a rollback has begun its reverse run, that run is finished like any other.
     if (pass !== "roll-back" || ledger.direction !== direction) pass = "finish";
     const isDriveAway = !job.drives.canReach(pathsNeeded(ledger, pass));
     await job.batch.finishBackgroundWork();
@@ -71,7 +71,7 @@ async function waitForDrives(job: Job, pass: Pass, mayGiveUp: boolean): Promise<
     const anchor = away;
     let timer: NodeJS.Timeout | undefined;
     const isBack = new Promise<void>((resolve) => {
-      timer = setInterval(() => bestEffort(() => job.drives.isConnected(anchor)) && resolve(), LOOK_EVERY_MS);
+      timer = setInterval(() => bestEffort(() => job.drives.isConnected(anchor)) && resolve(), POLL_MS);
     });
     try {
       const { choice } = await job.replyTo({ kind: "drive", name: anchor.name, choices }, isBack);
@@ -83,7 +83,7 @@ async function waitForDrives(job: Job, pass: Pass, mayGiveUp: boolean): Promise<
   return undefined;
 }
 
-/** Undoing a copy needs only the drive that was copied to, so the card that it came from may stay in the camera. */
+/** Undoing a copy needs only the drive that was copied to, so the source drive may stay unplugged. */
 function pathsNeeded(ledger: Ledger, pass: Pass): string[] {
   if (pass === "undo" || pass === "redo")
     return [...(pass === "undo" ? ledger.applied : ledger.reverted).values()].flatMap(pathsToTakeBack);

@@ -81,7 +81,7 @@ function isNewOperation(request: JobRequest): request is NewRequest {
   return !["undo", "redo", "finish", "roll-back"].includes(request.kind);
 }
 
-/** Otherwise the operation stays interrupted, and recovery is offered. An undo that never began stays as it was. */
+/** If false, the operation stays interrupted and recovery is offered. An undo that never began stays as it was. */
 function mayEnd(job: Job, { outcome, notDone }: JobReport, { kind }: JobRequest): boolean {
   const { isOpen, inDoubt } = job.journal.ledger;
   const isRecovery = kind === "finish" || kind === "roll-back";
@@ -89,12 +89,12 @@ function mayEnd(job: Job, { outcome, notDone }: JobReport, { kind }: JobRequest)
   const isWhole = outcome === "done" && notDone.length === 0;
   if (!isOpen || inDoubt.length > 0 || (!isWhole && needsAbsentDrive(job))) return false;
   const mayConclude = !isAbandoned && (!isRecovery || outcome === "done");
-  const isTidy = job.part(Staging).clearLitter() && mayConclude && (!job.hasMetError || sweepStaging(job));
-  return isTidy && isTidyForGood(job);
+  const isClean = job.part(Staging).removeLeftovers() && mayConclude && (!job.hasMetError || sweepStaging(job));
+  return isClean && flushCleanup(job);
 }
 
-/** Once the run has ended, nothing would look for temporary files that a power cut has brought back. */
-function isTidyForGood({ batch, drives, journal }: Job): boolean {
+/** Flushes the removal of temporary files. After the run, nothing would look for any that a power cut brings back. */
+function flushCleanup({ batch, drives, journal }: Job): boolean {
   const { stagingFolders } = journal.ledger;
   if (stagingFolders.size === 0 || batch.touched.size === 0) return true;
   bestEffort(() => batch.flushTouched());

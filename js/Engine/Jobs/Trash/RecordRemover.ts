@@ -14,7 +14,7 @@ interface Restored {
 
 /**
  * Removes the records of items that have left their trash. Freeing a file's block can wait for the drive, so many are
- * removed in the background while the job goes on. A record that stays is only litter, so failures are ignored.
+ * removed in the background while the job goes on. A leftover record is harmless, so failures are ignored.
  */
 export class RecordRemover {
   /** The folders that have lost records, and are not flushed yet. */

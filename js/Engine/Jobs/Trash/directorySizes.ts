@@ -32,7 +32,7 @@ export function updateDirectorySizes(root: string, added: string[]): void {
   }
   const after = [...lines].map(([name, figures]) => `${figures} ${percentEncode(name)}\n`).join("");
   if (after === before) return;
-  // Left by a crash; or another writer's, whose update the specification allows to get lost.
+  // These were left by a crash, or belong to another writer, whose update the specification allows to be lost.
   for (const name of namesIn(root)) if (name.startsWith(TEMPORARY_PREFIX)) fs.unlinkSync(toFsPath(childOf(root, name)));
   const temporary = toFsPath(path.join(root, `${TEMPORARY_PREFIX}${process.pid}-${threadId}`));
   fs.writeFileSync(temporary, after, { flag: "wx", mode: 0o600 });

@@ -69,7 +69,7 @@ export function removeOrphanedRecord(item: string, text: string): void {
   if (!fs.lstatSync(toFsPath(item), { throwIfNoEntry: false })) fs.unlinkSync(toFsPath(recordPathOf(item)));
 }
 
-/** A record on a borrowed drive must not send its item to a place outside that drive. */
+/** A record on someone else's drive must not restore its item to a place outside that drive. */
 function resolveOrigin(trash: Trash, stored: string): string | undefined {
   if (stored === "" || stored.includes("\0") || stored.split("/").includes("..")) return undefined;
   const origin = path.resolve(trash.top, stored);
