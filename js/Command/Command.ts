@@ -46,3 +46,8 @@ export interface Command {
   checked?(context: Context): boolean;
   run(context: Context): unknown;
 }
+
+type IdOfLabel<Key> = Key extends `command.${infer Id}` ? Id : never;
+
+/** A command may leave out its label if the dictionary has the key "command.<id>". */
+export type CommandDefinition = Command | (Omit<Command, "label"> & { id: IdOfLabel<MessageKey> });

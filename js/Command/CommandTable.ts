@@ -1,8 +1,7 @@
 import { diagnostics } from "../Service/Service.ts";
 import type { Services } from "../Service/Services.ts";
 import { clipboardCommands } from "./clipboard.ts";
-import type { Command, Context } from "./Command.ts";
-import { desktopCommands } from "./desktop.ts";
+import type { Command, CommandDefinition, Context } from "./Command.ts";
 import { editCommands } from "./edit.ts";
 import { historyCommands } from "./history.ts";
 import { KeyMap } from "./KeyMap.ts";
@@ -10,21 +9,23 @@ import { navigationCommands } from "./navigate.ts";
 import { openCommands } from "./open.ts";
 import { tabCommands } from "./tabs.ts";
 import { layoutCommands } from "./layout.ts";
-import { previewCommands } from "./preview.ts";
 import { placeCommands } from "./places.ts";
 import { programCommands } from "./programs.ts";
-import { appearanceCommands, applicationCommands, themeCommands } from "./application.ts";
+import {
+  appearanceCommands,
+  applicationCommands,
+  desktopCommands,
+  residentCommands,
+  themeCommands,
+  updateCommands,
+} from "./application.ts";
 import { propertiesCommands } from "./properties.ts";
-import { residentCommands } from "./resident.ts";
-import { searchCommands } from "./search.ts";
-import { updateCommands } from "./update.ts";
 import { usageCommands } from "./usage.ts";
 import { duplicateCommands } from "./duplicates.ts";
 import { compareCommands } from "./compare.ts";
 import { archiveCommands } from "./archives.ts";
-import { compressCommands } from "./compress.ts";
 import { trashCommands } from "./trash.ts";
-import { viewCommands } from "./view.ts";
+import { previewCommands, searchCommands, viewCommands } from "./view.ts";
 
 /** Related commands, which the application menu keeps together between separators. */
 export const FAMILIES: readonly (readonly Command[])[] = [
@@ -45,17 +46,21 @@ export const FAMILIES: readonly (readonly Command[])[] = [
   usageCommands,
   duplicateCommands,
   compareCommands,
-  [...archiveCommands, ...compressCommands],
+  archiveCommands,
   desktopCommands,
   appearanceCommands,
   themeCommands,
   residentCommands,
   updateCommands,
   applicationCommands,
-];
+].map((family) => family.map(withLabel));
 
 /** Everything a user can do. Menus list commands in this order, and a key goes to the first enabled one that has it. */
 export const COMMANDS: readonly Command[] = FAMILIES.flat();
+
+function withLabel(command: CommandDefinition): Command {
+  return "label" in command ? command : { ...command, label: `command.${command.id}` };
+}
 
 function isAllowed({ needs, awaitsArrival }: Command, { dir }: Context): boolean {
   return !needs || dir.can(needs) || (awaitsArrival === true && dir.opening !== undefined);

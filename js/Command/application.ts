@@ -1,11 +1,15 @@
 import { zoomStep } from "../Model/Zoom.ts";
+import { DefaultService } from "../Service/Desktop/DefaultService.ts";
 import { THEMES } from "../Service/SettingsService.ts";
-import type { Command } from "./Command.ts";
+import type { CommandDefinition } from "./Command.ts";
 
-function zoomCommand(id: "zoomIn" | "zoomOut" | "zoomReset", keys: string[], next: (zoom: number) => number): Command {
+function zoomCommand(
+  id: "zoomIn" | "zoomOut" | "zoomReset",
+  keys: string[],
+  next: (zoom: number) => number,
+): CommandDefinition {
   return {
     id,
-    label: `command.${id}`,
     section: "view",
     keys,
     scope: "everywhere",
@@ -15,10 +19,9 @@ function zoomCommand(id: "zoomIn" | "zoomOut" | "zoomReset", keys: string[], nex
   };
 }
 
-export const appearanceCommands: Command[] = [
+export const appearanceCommands: CommandDefinition[] = [
   {
     id: "sidebar",
-    label: "command.sidebar",
     section: "view",
     keys: ["F9"],
     scope: "everywhere",
@@ -27,7 +30,6 @@ export const appearanceCommands: Command[] = [
   },
   {
     id: "fullScreen",
-    label: "command.fullScreen",
     section: "view",
     keys: ["F11"],
     scope: "everywhere",
@@ -39,26 +41,51 @@ export const appearanceCommands: Command[] = [
   zoomCommand("zoomReset", ["$mod+0"], () => 100),
 ];
 
-export const themeCommands = THEMES.map((theme): Command => ({
-  id: `theme.${theme}`,
-  label: `command.theme.${theme}`,
+export const themeCommands = THEMES.map((theme): CommandDefinition => ({
+  id: `theme.${theme}` as const,
   section: "view",
   menu: { submenu: "settings.theme", label: `theme.${theme}` },
   checked: ({ settings }) => settings.values.theme === theme,
   run: ({ settings }) => settings.change({ theme }),
 }));
 
-export const applicationCommands: Command[] = [
+export const desktopCommands: CommandDefinition[] = [
+  {
+    id: "defaultForFolders",
+    section: "tools",
+    enabled: ({ use }) => use(DefaultService).isPossible,
+    checked: ({ use }) => use(DefaultService).isDefault,
+    run: ({ use }) => use(DefaultService).set(!use(DefaultService).isDefault),
+  },
+];
+
+export const residentCommands: CommandDefinition[] = [
+  { id: "showWindow", run: ({ window }) => window.raise() },
+  ...(["showTray", "stayResident"] as const).map((id): CommandDefinition => ({
+    id,
+    section: "app",
+    checked: ({ settings }) => settings.values[id],
+    run: ({ settings }) => settings.change({ [id]: !settings.values[id] }),
+  })),
+];
+
+export const updateCommands: CommandDefinition[] = [
+  {
+    id: "checkForUpdates",
+    section: "app",
+    run: ({ screens }) => screens.open("update"),
+  },
+];
+
+export const applicationCommands: CommandDefinition[] = [
   {
     id: "appMenu",
-    label: "command.appMenu",
     keys: ["F10"],
     scope: "everywhere",
     run: ({ screens }) => screens.open("appMenu"),
   },
   {
     id: "palette",
-    label: "command.palette",
     section: "app",
     keys: ["$mod+Shift+P"],
     scope: "everywhere",
@@ -66,16 +93,14 @@ export const applicationCommands: Command[] = [
   },
   {
     id: "settings",
-    label: "command.settings",
     section: "app",
     keys: ["$mod+Comma"],
     scope: "everywhere",
     run: ({ screens }) => screens.open("settings"),
   },
-  { id: "about", label: "command.about", section: "app", run: ({ screens }) => screens.open("about") },
+  { id: "about", section: "app", run: ({ screens }) => screens.open("about") },
   {
     id: "quit",
-    label: "command.quit",
     section: "app",
     keys: ["$mod+Q"],
     scope: "everywhere",

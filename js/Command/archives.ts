@@ -2,7 +2,7 @@ import { basename, dirname } from "node:path";
 import type { JobReport } from "../Engine/Jobs/protocol.ts";
 import { isArchiveName } from "../Model/Archive.ts";
 import type { Entry } from "../Model/Listing/Rows.ts";
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 import { folderAtHand, hasSelection } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
@@ -48,10 +48,9 @@ async function extractAll({ dir, files }: Context): Promise<void> {
   if (names.length && dir.visit === visit && dir.opening === undefined) await dir.setDir(dirname(archive), names);
 }
 
-export const archiveCommands: Command[] = [
+export const archiveCommands: CommandDefinition[] = [
   {
     id: "extractHere",
-    label: "command.extractHere",
     section: "file",
     scope: "list",
     menu: { group: "edit", when: hasArchivesSelected },
@@ -61,10 +60,21 @@ export const archiveCommands: Command[] = [
   },
   {
     id: "extractAll",
-    label: "command.extractAll",
     section: "file",
     menu: { group: "edit", when: isInArchive },
     enabled: (context) => isInArchive(context) && context.dir.opening === undefined,
     run: extractAll,
+  },
+  {
+    id: "compress",
+    section: "file",
+    scope: "list",
+    menu: { group: "edit", when: (context) => context.dir.can("localFolder") && hasSelection(context) },
+    needs: "rename",
+    enabled: (context) => hasSelection(context) && folderAtHand(context) !== undefined,
+    run({ screens, jobs }) {
+      screens.open("compress");
+      jobs.warmUp();
+    },
   },
 ];

@@ -1,14 +1,13 @@
 import type { JobReport } from "../Engine/Jobs/protocol.ts";
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 import { hasSelection, where } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
 const menu = { group: "clipboard", when: where("localFolder") } as const;
 
-export const clipboardCommands: Command[] = [
+export const clipboardCommands: CommandDefinition[] = [
   {
     id: "cut",
-    label: "command.cut",
     section: "edit",
     keys: ["$mod+X"],
     scope: "list",
@@ -19,7 +18,6 @@ export const clipboardCommands: Command[] = [
   },
   {
     id: "copy",
-    label: "command.copy",
     section: "edit",
     keys: ["$mod+C"],
     scope: "list",
@@ -30,7 +28,6 @@ export const clipboardCommands: Command[] = [
   },
   {
     id: "paste",
-    label: "command.paste",
     section: "edit",
     keys: ["$mod+V"],
     menu,
@@ -41,7 +38,6 @@ export const clipboardCommands: Command[] = [
   },
   {
     id: "pasteImage",
-    label: "command.pasteImage",
     section: "edit",
     // The key comes here when there are no files to paste.
     keys: ["$mod+V"],
@@ -53,7 +49,6 @@ export const clipboardCommands: Command[] = [
   },
   {
     id: "pasteInto",
-    label: "command.pasteInto",
     section: "edit",
     menu: { group: "clipboard", when: canPasteInto },
     enabled: canPasteInto,

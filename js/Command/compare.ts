@@ -1,6 +1,6 @@
 import { locationOfFinding } from "../Model/Finding.ts";
 import type { ComparisonService } from "../Service/Compare/ComparisonService.ts";
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 
 const isComparing = ({ dir }: Context): boolean => dir.finding?.kind === "compare";
 const isByContent = ({ dir: { finding } }: Context): boolean =>
@@ -10,10 +10,9 @@ async function comparisons(context: Context): Promise<ComparisonService> {
   return context.use((await import("../Service/Compare/ComparisonService.ts")).ComparisonService);
 }
 
-export const compareCommands: Command[] = [
+export const compareCommands: CommandDefinition[] = [
   {
     id: "comparePanes",
-    label: "command.comparePanes",
     section: "tools",
     menu: {
       group: "inspect",
@@ -24,7 +23,6 @@ export const compareCommands: Command[] = [
   },
   {
     id: "compareByContent",
-    label: "command.compareByContent",
     section: "tools",
     enabled: isComparing,
     checked: isByContent,
@@ -35,7 +33,6 @@ export const compareCommands: Command[] = [
   },
   {
     id: "copyDifferences",
-    label: "command.copyDifferences",
     section: "tools",
     menu: { group: "clipboard", when: isComparing },
     enabled: (context) => isComparing(context) && context.dir.getFileList().length > 0,

@@ -1,6 +1,6 @@
 import { locationOfFinding } from "../Model/Finding.ts";
 import type { KeepRule } from "../Service/Duplicates/chooseCopies.ts";
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 import { folderAtHand, hasSelection } from "./conditions.ts";
 
 export function showsDuplicates({ dir }: Context): boolean {
@@ -13,10 +13,9 @@ export async function removeSelectedCopies(context: Context, isPermanent: boolea
   await removeCopies(context, isPermanent);
 }
 
-function keepCommand(id: "keepNewest" | "keepOldest" | "keepInFolder", rule: KeepRule): Command {
+function keepCommand(id: "keepNewest" | "keepOldest" | "keepInFolder", rule: KeepRule): CommandDefinition {
   return {
     id,
-    label: `command.${id}`,
     section: "tools",
     menu: { group: "remove", when: showsDuplicates },
     enabled: (context) => showsDuplicates(context) && context.dir.getFileList().length > 0,
@@ -24,10 +23,9 @@ function keepCommand(id: "keepNewest" | "keepOldest" | "keepInFolder", rule: Kee
   };
 }
 
-export const duplicateCommands: Command[] = [
+export const duplicateCommands: CommandDefinition[] = [
   {
     id: "findDuplicates",
-    label: "command.findDuplicates",
     section: "tools",
     needs: "localFolder",
     run: (context) => {
@@ -41,7 +39,6 @@ export const duplicateCommands: Command[] = [
   keepCommand("keepInFolder", "folder"),
   {
     id: "trashCopies",
-    label: "command.trashCopies",
     section: "tools",
     enabled: (context) => showsDuplicates(context) && hasSelection(context),
     run: (context) => removeSelectedCopies(context, false),

@@ -1,4 +1,4 @@
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 import { hasSelection, where } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
@@ -22,10 +22,9 @@ async function create(context: Context, kind: "newFolder" | "newFile"): Promise<
   if (action === "confirm") await showResults(context, files[kind](folder, text));
 }
 
-export const editCommands: Command[] = [
+export const editCommands: CommandDefinition[] = [
   {
     id: "rename",
-    label: "command.rename",
     section: "edit",
     keys: ["F2"],
     scope: "list",
@@ -40,7 +39,6 @@ export const editCommands: Command[] = [
   },
   {
     id: "duplicate",
-    label: "command.duplicate",
     section: "edit",
     keys: ["$mod+D"],
     scope: "list",
@@ -54,7 +52,6 @@ export const editCommands: Command[] = [
   },
   {
     id: "makeLink",
-    label: "command.makeLink",
     section: "edit",
     keys: ["$mod+M"],
     scope: "list",
@@ -67,9 +64,8 @@ export const editCommands: Command[] = [
       return showResults(context, job);
     },
   },
-  ...(["newFolder", "newFile"] as const).map((id): Command => ({
+  ...(["newFolder", "newFile"] as const).map((id): CommandDefinition => ({
     id,
-    label: `command.${id}`,
     section: "file",
     keys: [id === "newFolder" ? "$mod+Shift+N" : "$mod+Alt+N"],
     menu: { group: "new", submenu: "menu.new", label: `menu.${id}`, when: where("localFolder") },

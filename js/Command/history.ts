@@ -1,6 +1,6 @@
 import type { MessageKey } from "../Data/dictionaries.ts";
 import type { TrackedJob } from "../Service/Jobs/JobService.ts";
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 import { showResults } from "./showResults.ts";
 
 /** A quick job is over within this time; after it the user is told rather than kept waiting. */
@@ -22,18 +22,16 @@ async function reverse(context: Context, kind: "undo" | "redo"): Promise<void> {
   say(kind === "undo" ? "toast.nothingToUndo" : "toast.nothingToRedo");
 }
 
-export const historyCommands: Command[] = [
-  { id: "undo", label: "command.undo", section: "edit", keys: ["$mod+Z"], run: (context) => reverse(context, "undo") },
+export const historyCommands: CommandDefinition[] = [
+  { id: "undo", section: "edit", keys: ["$mod+Z"], run: (context) => reverse(context, "undo") },
   {
     id: "redo",
-    label: "command.redo",
     section: "edit",
     keys: ["$mod+Shift+Z", "$mod+Y"],
     run: (context) => reverse(context, "redo"),
   },
   {
     id: "history",
-    label: "command.history",
     section: "tools",
     keys: ["$mod+Shift+H"],
     checked: ({ workspace }) => workspace.panel === "history",
@@ -41,7 +39,6 @@ export const historyCommands: Command[] = [
   },
   {
     id: "verifyCopies",
-    label: "command.verifyCopies",
     section: "tools",
     menu: { group: "view", when: ({ selection, dir }) => selection.count === 0 && dir.can("copyOut") },
     checked: ({ settings }) => settings.values.verifyCopies,

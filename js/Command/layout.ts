@@ -1,6 +1,6 @@
 import { type ColumnInfo, COLUMNS, isShown, withChoice } from "../Service/Listing/columns.ts";
 import { clampGridSize, GRID_SIZE } from "../Model/Listing/tiles.ts";
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 
 const isGrid = ({ dir }: Context): boolean => dir.options.layout === "grid";
 
@@ -17,10 +17,9 @@ const SORT_MENU = {
   when: (context: Context) => isGrid(context) && context.selection.count === 0,
 } as const;
 
-function layoutCommand(layout: "list" | "grid", key: string): Command {
+function layoutCommand(layout: "list" | "grid", key: string): CommandDefinition {
   return {
-    id: `${layout}Layout`,
-    label: `command.${layout}Layout`,
+    id: `${layout}Layout` as const,
     section: "view",
     keys: [key],
     checked: ({ dir }) => dir.options.layout === layout,
@@ -28,12 +27,11 @@ function layoutCommand(layout: "list" | "grid", key: string): Command {
   };
 }
 
-function sizeCommand(id: "largerIcons" | "smallerIcons", steps: number): Command {
+function sizeCommand(id: "largerIcons" | "smallerIcons", steps: number): CommandDefinition {
   const sizeAfter = ({ settings }: Context, steps: number): number =>
     clampGridSize(clampGridSize(settings.values.gridSize) + steps * GRID_SIZE.step);
   return {
     id,
-    label: `command.${id}`,
     section: "view",
     repeats: true,
     enabled: (context) => isGrid(context) && sizeAfter(context, steps) !== sizeAfter(context, 0),
@@ -41,7 +39,7 @@ function sizeCommand(id: "largerIcons" | "smallerIcons", steps: number): Command
   };
 }
 
-function sortCommand(column: ColumnInfo): Command {
+function sortCommand(column: ColumnInfo): CommandDefinition {
   const { id, labels } = column;
   return {
     id: `sortBy.${id}`,
@@ -61,7 +59,7 @@ function sortCommand(column: ColumnInfo): Command {
 /** The header has a menu of its own for these. */
 const COLUMN_MENU = { group: "view", submenu: "menu.columns", when: () => false } as const;
 
-function columnCommand(column: ColumnInfo): Command | [] {
+function columnCommand(column: ColumnInfo): CommandDefinition | [] {
   const { id, labels } = column;
   if (!labels.show) return [];
   return {
@@ -78,7 +76,7 @@ function columnCommand(column: ColumnInfo): Command | [] {
   };
 }
 
-export const layoutCommands: Command[] = [
+export const layoutCommands: CommandDefinition[] = [
   layoutCommand("list", "$mod+1"),
   layoutCommand("grid", "$mod+2"),
   sizeCommand("largerIcons", 1),
@@ -86,7 +84,6 @@ export const layoutCommands: Command[] = [
   ...COLUMNS.map(sortCommand),
   {
     id: "reverseOrder",
-    label: "command.reverseOrder",
     section: "view",
     menu: SORT_MENU,
     checked: ({ dir }) => dir.options.sort.descending,
@@ -95,7 +92,6 @@ export const layoutCommands: Command[] = [
   ...COLUMNS.flatMap(columnCommand),
   {
     id: "resetColumns",
-    label: "command.resetColumns",
     section: "view",
     menu: COLUMN_MENU,
     enabled: (context) => !isGrid(context) && Object.keys(context.settings.values.columns).length > 0,

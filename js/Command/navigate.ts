@@ -3,7 +3,7 @@ import { baseOf } from "../Model/Location.ts";
 import { TRASH } from "../Model/Schemes.ts";
 import type { DirService } from "../Service/DirService.ts";
 import { cameFrom } from "../Service/Listing/VisitHistory.ts";
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 import { hasSelection } from "./conditions.ts";
 
 const isDerived = ({ dir }: Context): boolean => baseOf(dir.getDir()) !== undefined;
@@ -14,10 +14,9 @@ export function leaveFinding(dir: DirService): Promise<boolean> {
   return folder !== undefined && cameFrom(dir.visit) === folder ? dir.back() : dir.up();
 }
 
-export const navigationCommands: Command[] = [
+export const navigationCommands: CommandDefinition[] = [
   {
     id: "back",
-    label: "command.back",
     section: "go",
     keys: ["Alt+ArrowLeft"],
     repeats: true,
@@ -26,7 +25,6 @@ export const navigationCommands: Command[] = [
   },
   {
     id: "forward",
-    label: "command.forward",
     section: "go",
     keys: ["Alt+ArrowRight"],
     repeats: true,
@@ -35,7 +33,6 @@ export const navigationCommands: Command[] = [
   },
   {
     id: "up",
-    label: "command.up",
     section: "go",
     keys: ["Alt+ArrowUp", "Backspace"],
     enabled: ({ dir }) => !dir.isRoot(),
@@ -43,7 +40,6 @@ export const navigationCommands: Command[] = [
   },
   {
     id: "openContainingFolder",
-    label: "command.openContainingFolder",
     section: "go",
     keys: ["$mod+Alt+O"],
     scope: "list",
@@ -53,21 +49,18 @@ export const navigationCommands: Command[] = [
   },
   {
     id: "home",
-    label: "command.home",
     section: "go",
     keys: ["Alt+Home"],
     run: ({ dir, address }) => dir.setDir(address.home),
   },
   {
     id: "computer",
-    label: "command.computer",
     section: "go",
     run: ({ dir, address }) => dir.setDir(parse(address.home).root),
   },
-  { id: "showTrash", label: "command.showTrash", section: "go", run: ({ dir }) => dir.setDir(TRASH) },
+  { id: "showTrash", section: "go", run: ({ dir }) => dir.setDir(TRASH) },
   {
     id: "editPath",
-    label: "command.editPath",
     section: "go",
     keys: ["$mod+L"],
     scope: "everywhere",
@@ -75,7 +68,6 @@ export const navigationCommands: Command[] = [
   },
   {
     id: "refresh",
-    label: "command.refresh",
     section: "view",
     keys: ["F5"],
     scope: "everywhere",
@@ -83,7 +75,6 @@ export const navigationCommands: Command[] = [
   },
   {
     id: "stop",
-    label: "command.stop",
     section: "go",
     keys: ["Escape"],
     enabled: ({ dir }) => dir.opening !== undefined || dir.isFinding,

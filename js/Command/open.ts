@@ -3,7 +3,7 @@ import { isArchiveName } from "../Model/Archive.ts";
 import type { Entry } from "../Model/Listing/Rows.ts";
 import { isArchive } from "./archives.ts";
 import { DefaultService } from "../Service/Desktop/DefaultService.ts";
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 import { hasSelection, isInFolder } from "./conditions.ts";
 import { chooseProgram, OPEN_AT_MOST } from "./programs.ts";
 
@@ -46,10 +46,9 @@ async function showInFolder(context: Context): Promise<void> {
   await (await import("../Service/Workspace/openPaths.ts")).showItems(context, [path]);
 }
 
-export const openCommands: Command[] = [
+export const openCommands: CommandDefinition[] = [
   {
     id: "open",
-    label: "command.open",
     section: "file",
     keys: ["Enter"],
     scope: "list",
@@ -59,7 +58,6 @@ export const openCommands: Command[] = [
   },
   {
     id: "showInFolder",
-    label: "command.showInFolder",
     section: "file",
     // As the default it would only show what is on show already.
     menu: {

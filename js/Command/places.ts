@@ -1,5 +1,5 @@
 import type { BookmarkService } from "../Service/Places/BookmarkService.ts";
-import type { Command, Context } from "./Command.ts";
+import type { Command, CommandDefinition, Context } from "./Command.ts";
 import { hasSelection, isInFolder } from "./conditions.ts";
 
 export function selectedFolder(context: Context): string | undefined {
@@ -23,33 +23,28 @@ function onBookmark(
   };
 }
 
-export const placeCommands: Command[] = [
+export const placeCommands: CommandDefinition[] = [
   {
     id: "bookmark",
-    label: "command.bookmark",
     keys: ["$mod+B"],
     menu: { group: "view", when: (context) => isInFolder(context) && !hasSelection(context) },
     ...onBookmark((bookmarks, folder) => bookmarks.add(folder)),
   },
   {
     id: "bookmarkSelected",
-    label: "command.bookmarkSelected",
     menu: { group: "view", when: (context) => selectedFolder(context) !== undefined },
     ...onBookmark((bookmarks, folder) => bookmarks.add(folder), selectedFolder),
   },
   {
     id: "renameBookmark",
-    label: "command.renameBookmark",
     ...onBookmark((bookmarks, folder) => bookmarks.rename(folder)),
   },
   {
     id: "removeBookmark",
-    label: "command.removeBookmark",
     ...onBookmark((bookmarks, folder) => bookmarks.remove(folder)),
   },
   {
     id: "unmount",
-    label: "command.unmount",
     section: "tools",
     enabled: (context) => isInFolder(context) && context.platform.os !== "win32",
     async run({ dir, use }) {
@@ -59,7 +54,6 @@ export const placeCommands: Command[] = [
   },
   {
     id: "clearRecent",
-    label: "command.clearRecent",
     section: "go",
     run: async ({ use }) => use((await import("../Service/Places/RecentService.ts")).RecentService).clear(),
   },

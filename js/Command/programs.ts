@@ -1,7 +1,7 @@
 import { hasStrayBytes, percentEncode } from "../Model/Bytes.ts";
 import { isPath } from "../Model/Location.ts";
 import type { ProgramService } from "../Service/Programs/ProgramService.ts";
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 import { folderAtHand, hasSelection, where } from "./conditions.ts";
 import { selectedFolder } from "./places.ts";
 
@@ -42,10 +42,9 @@ async function copyPath(context: Context): Promise<void> {
   notices.show({ kind: "error", message: { key: "copyPath.tooMany", values: { most: PATHS_AT_MOST } } });
 }
 
-export const programCommands: Command[] = [
+export const programCommands: CommandDefinition[] = [
   {
     id: "openWith",
-    label: "command.openWith",
     section: "file",
     keys: ["$mod+Shift+O"],
     scope: "list",
@@ -56,7 +55,6 @@ export const programCommands: Command[] = [
   },
   {
     id: "openTerminal",
-    label: "command.openTerminal",
     section: "tools",
     keys: ["Shift+F4"],
     menu: { group: "open", when: (context) => folderAtHand(context) !== undefined && !hasSelection(context) },
@@ -65,7 +63,6 @@ export const programCommands: Command[] = [
   },
   {
     id: "openInTerminal",
-    label: "command.openInTerminal",
     section: "tools",
     menu: { group: "open", when: (context) => selectedFolder(context) !== undefined },
     enabled: (context) => selectedFolder(context) !== undefined,
@@ -73,7 +70,6 @@ export const programCommands: Command[] = [
   },
   {
     id: "copyPath",
-    label: "command.copyPath",
     section: "edit",
     keys: ["$mod+Shift+C"],
     menu: { group: "clipboard", when: where("copyOut") },

@@ -1,9 +1,8 @@
-import type { Command } from "./Command.ts";
+import type { CommandDefinition } from "./Command.ts";
 
-export const propertiesCommands: Command[] = [
+export const propertiesCommands: CommandDefinition[] = [
   {
     id: "properties",
-    label: "command.properties",
     section: "file",
     keys: ["Alt+Enter"],
     menu: { group: "inspect" },

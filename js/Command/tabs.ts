@@ -1,5 +1,5 @@
 import { MOST_TABS, type WorkspaceService } from "../Service/WorkspaceService.ts";
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 import { hasSelection } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
@@ -37,26 +37,36 @@ async function sendToOtherPane(context: Context, kind: "copy" | "move"): Promise
   await showResults({ ...context, ...other }, job);
 }
 
-const numberedTabs = ([1, 2, 3, 4, 5, 6, 7, 8] as const).map((number): Command => ({
-  id: `tab${number}`,
-  label: `command.tab${number}`,
+function otherPaneCommand(kind: "copy" | "move", key: string): CommandDefinition {
+  return {
+    id: `${kind}ToOtherPane` as const,
+    section: "tabs",
+    keys: [key],
+    scope: "list",
+    menu: { group: "clipboard", when: (context) => isSplit(context) && hasSelection(context) },
+    needs: `${kind}Out`,
+    enabled: (context) => hasSelection(context) && canReachOtherPane(context),
+    run: (context) => sendToOtherPane(context, kind),
+  };
+}
+
+const numberedTabs = ([1, 2, 3, 4, 5, 6, 7, 8] as const).map((number): CommandDefinition => ({
+  id: `tab${number}` as const,
   keys: [`Alt+${number}`],
   scope: "everywhere",
   enabled: (context) => hasOtherTabs(context) && number <= context.workspace.tabs.length,
   run: ({ workspace }) => showTab(workspace, number - 1),
 }));
 
-export const tabCommands: Command[] = [
+export const tabCommands: CommandDefinition[] = [
   {
     id: "newTab",
-    label: "command.newTab",
     keys: ["$mod+T"],
     ...anywhere,
     run: ({ workspace, dir, address }) => workspace.openTab(dir.getDir() || address.home),
   },
   {
     id: "openInTab",
-    label: "command.openInTab",
     section: "tabs",
     keys: ["$mod+Enter"],
     scope: "list",
@@ -69,7 +79,6 @@ export const tabCommands: Command[] = [
   },
   {
     id: "closeTab",
-    label: "command.closeTab",
     keys: ["$mod+W"],
     ...anywhere,
     enabled: hasOtherTabs,
@@ -77,7 +86,6 @@ export const tabCommands: Command[] = [
   },
   {
     id: "closeOtherTabs",
-    label: "command.closeOtherTabs",
     section: "tabs",
     enabled: hasOtherTabs,
     run({ workspace }) {
@@ -86,7 +94,6 @@ export const tabCommands: Command[] = [
   },
   {
     id: "reopenTab",
-    label: "command.reopenTab",
     keys: ["$mod+Shift+T"],
     ...anywhere,
     enabled: ({ workspace }) => workspace.canReopen,
@@ -94,7 +101,6 @@ export const tabCommands: Command[] = [
   },
   {
     id: "nextTab",
-    label: "command.nextTab",
     keys: ["Control+Tab", "$mod+PageDown"],
     ...anywhere,
     repeats: true,
@@ -103,7 +109,6 @@ export const tabCommands: Command[] = [
   },
   {
     id: "previousTab",
-    label: "command.previousTab",
     keys: ["Control+Shift+Tab", "$mod+PageUp"],
     ...anywhere,
     repeats: true,
@@ -112,7 +117,6 @@ export const tabCommands: Command[] = [
   },
   {
     id: "moveTabBack",
-    label: "command.moveTabBack",
     keys: ["$mod+Shift+PageUp"],
     ...anywhere,
     repeats: true,
@@ -121,7 +125,6 @@ export const tabCommands: Command[] = [
   },
   {
     id: "moveTabOn",
-    label: "command.moveTabOn",
     keys: ["$mod+Shift+PageDown"],
     ...anywhere,
     repeats: true,
@@ -131,7 +134,6 @@ export const tabCommands: Command[] = [
   ...numberedTabs,
   {
     id: "lastTab",
-    label: "command.lastTab",
     keys: ["Alt+9"],
     scope: "everywhere",
     enabled: hasOtherTabs,
@@ -139,7 +141,6 @@ export const tabCommands: Command[] = [
   },
   {
     id: "split",
-    label: "command.split",
     keys: ["F3"],
     ...anywhere,
     checked: isSplit,
@@ -147,32 +148,11 @@ export const tabCommands: Command[] = [
   },
   {
     id: "otherPane",
-    label: "command.otherPane",
     keys: ["F6"],
     ...anywhere,
     enabled: isSplit,
     run: ({ workspace }) => workspace.activate(workspace.tab, workspace.otherPane),
   },
-  {
-    id: "copyToOtherPane",
-    label: "command.copyToOtherPane",
-    section: "tabs",
-    keys: ["Shift+F5"],
-    scope: "list",
-    menu: { group: "clipboard", when: (context) => isSplit(context) && hasSelection(context) },
-    needs: "copyOut",
-    enabled: (context) => hasSelection(context) && canReachOtherPane(context),
-    run: (context) => sendToOtherPane(context, "copy"),
-  },
-  {
-    id: "moveToOtherPane",
-    label: "command.moveToOtherPane",
-    section: "tabs",
-    keys: ["Shift+F6"],
-    scope: "list",
-    menu: { group: "clipboard", when: (context) => isSplit(context) && hasSelection(context) },
-    needs: "moveOut",
-    enabled: (context) => hasSelection(context) && canReachOtherPane(context),
-    run: (context) => sendToOtherPane(context, "move"),
-  },
+  otherPaneCommand("copy", "Shift+F5"),
+  otherPaneCommand("move", "Shift+F6"),
 ];

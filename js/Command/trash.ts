@@ -1,5 +1,5 @@
 import { pagePacer } from "../Service/pagePacer.ts";
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 import { hasSelection, where } from "./conditions.ts";
 import { removeSelectedCopies } from "./duplicates.ts";
 
@@ -25,10 +25,9 @@ async function emptyTrash({ dir, files }: Context): Promise<void> {
 
 const when = where("restore");
 
-export const trashCommands: Command[] = [
+export const trashCommands: CommandDefinition[] = [
   {
     id: "delete",
-    label: "command.delete",
     section: "file",
     keys: ["Delete"],
     scope: "list",
@@ -39,7 +38,6 @@ export const trashCommands: Command[] = [
   },
   {
     id: "restore",
-    label: "command.restore",
     section: "file",
     menu: { group: "edit", when },
     needs: "restore",
@@ -48,7 +46,6 @@ export const trashCommands: Command[] = [
   },
   {
     id: "deleteForGood",
-    label: "command.deleteForGood",
     section: "file",
     keys: ["Shift+Delete"],
     scope: "list",
@@ -59,7 +56,6 @@ export const trashCommands: Command[] = [
   },
   {
     id: "emptyTrash",
-    label: "command.emptyTrash",
     section: "file",
     menu: { group: "remove", when },
     needs: "restore",

@@ -1,14 +1,13 @@
 import { isShown, withChoice } from "../Service/Listing/columns.ts";
 import { FolderSizeSwitch } from "../Service/Usage/FolderSizeSwitch.ts";
-import type { Command, Context } from "./Command.ts";
+import type { CommandDefinition, Context } from "./Command.ts";
 import { isInFolder } from "./conditions.ts";
 
 const isAboutFolder = (context: Context): boolean => context.selection.count === 0 && isInFolder(context);
 
-export const usageCommands: Command[] = [
+export const usageCommands: CommandDefinition[] = [
   {
     id: "folderSizes",
-    label: "command.folderSizes",
     section: "view",
     menu: { group: "view", when: isAboutFolder },
     checked: (context) => context.use(FolderSizeSwitch).isOn,
@@ -22,7 +21,6 @@ export const usageCommands: Command[] = [
   },
   {
     id: "usage",
-    label: "command.usage",
     section: "tools",
     keys: ["$mod+Shift+U"],
     menu: { group: "inspect", when: isAboutFolder },
@@ -32,7 +30,6 @@ export const usageCommands: Command[] = [
   },
   {
     id: "stopMeasuring",
-    label: "command.stopMeasuring",
     section: "tools",
     enabled: (context) => context.use(FolderSizeSwitch).isMeasuring,
     run: async (context) => context.use((await import("../Service/Usage/UsageService.ts")).UsageService).stop(),

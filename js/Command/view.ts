@@ -1,11 +1,10 @@
 import { baseOf } from "../Model/Location.ts";
-import type { Command } from "./Command.ts";
+import type { CommandDefinition } from "./Command.ts";
 import { leaveFinding } from "./navigate.ts";
 
-export const viewCommands: Command[] = [
+export const viewCommands: CommandDefinition[] = [
   {
     id: "filter",
-    label: "command.filter",
     section: "view",
     keys: ["$mod+I"],
     scope: "everywhere",
@@ -16,7 +15,6 @@ export const viewCommands: Command[] = [
   },
   {
     id: "showHidden",
-    label: "command.showHidden",
     section: "view",
     keys: ["$mod+H"],
     menu: { group: "view", when: ({ selection }) => selection.count === 0 },
@@ -25,7 +23,6 @@ export const viewCommands: Command[] = [
   },
   {
     id: "selectAll",
-    label: "command.selectAll",
     section: "edit",
     keys: ["$mod+A"],
     run({ selection, workspace }) {
@@ -35,7 +32,6 @@ export const viewCommands: Command[] = [
   },
   {
     id: "dismiss",
-    label: "command.dismiss",
     keys: ["Escape"],
     /** Puts away one thing, the most intrusive first. */
     run({ notices, activity, dir, selection }) {
@@ -47,5 +43,28 @@ export const viewCommands: Command[] = [
       else if (baseOf(dir.getDir()) && selection.count === 0) void leaveFinding(dir);
       else selection.clear();
     },
+  },
+];
+
+export const previewCommands: CommandDefinition[] = [
+  {
+    id: "preview",
+    section: "view",
+    keys: ["Space"],
+    // Elsewhere Space presses a button.
+    scope: "list",
+    checked: ({ workspace }) => workspace.panel === "preview",
+    run: ({ workspace }) => workspace.togglePanel("preview"),
+  },
+];
+
+export const searchCommands: CommandDefinition[] = [
+  {
+    id: "search",
+    section: "tools",
+    keys: ["$mod+F"],
+    scope: "everywhere",
+    needs: "search",
+    run: ({ workspace }) => workspace.focus("search"),
   },
 ];
