@@ -36,13 +36,13 @@ export function open({ context }: CommandTable): void {
     notices.show({ kind: "info", message: { key: "about.copied" } });
   });
   const icon = element("img", { src: "assets/icons/128.png", alt: "", width: 64, height: 64 });
-  modal.show({
+  modal.show(i18n, {
     title: i18n.translate("command.about"),
     body: [element("div", { class: "about", "data-bind": "about" }, icon, element("dl", {}, ...rows))],
     buttons: [
-      { action: "show-log", label: i18n.translate("about.showLog") },
-      { action: "copy", label: i18n.translate("error.copy") },
-      { action: "cancel", label: i18n.translate("window.close"), isDefault: true },
+      { action: "show-log", label: "about.showLog" },
+      { action: "copy", label: "error.copy" },
+      { action: "cancel", label: "window.close", isDefault: true },
     ],
   });
 }

@@ -16,12 +16,7 @@ export function open(commands: CommandTable): void {
 }
 
 function groupsOf(section: Section, commands: CommandTable): MenuGroup[] {
-  return FAMILIES.map((family) => family.filter((command) => command.section === section))
-    .filter((members) => members.length > 0)
-    .map((members) =>
-      menuGroupOf(
-        members.map(({ id }) => commands.get(id)),
-        commands,
-      ),
-    );
+  return FAMILIES.map((family) => family.filter((command) => command.section === section).map(({ id }) => id))
+    .filter((ids) => ids.length > 0)
+    .map((ids) => menuGroupOf(ids, commands));
 }

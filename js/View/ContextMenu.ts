@@ -1,8 +1,8 @@
 import { type Command, MENU_GROUPS } from "../Command/Command.ts";
 import type { CommandTable } from "../Command/CommandTable.ts";
+import type { MenuItem } from "../Platform/NativeMenu.ts";
 import { menuGroupOf, showMenu } from "./Parts/commandMenu.ts";
 import { closest } from "./Parts/dom.ts";
-import { showTextMenu } from "./showTextMenu.ts";
 
 /** The native menu of the file list, made from the command table each time it opens. */
 export class ContextMenu {
@@ -27,7 +27,8 @@ export class ContextMenu {
     const { commands } = this;
     const groups = MENU_GROUPS.map((group) => {
       const members = commands.all.filter((command) => command.menu?.group === group && this.isOffered(command));
-      return menuGroupOf(members, commands);
+      const ids = members.map(({ id }) => id);
+      return menuGroupOf(ids, commands);
     });
     // The Menu key has no place of its own.
     const anchor = event.button === 2 ? undefined : (list.querySelector(".cursor .name") ?? list.firstElementChild);
@@ -42,4 +43,18 @@ export class ContextMenu {
     const isAboutItems = command.scope === "list" || command.menu?.group === "open";
     return context.selection.count > 0 || !isAboutItems || this.commands.isEnabled(command);
   }
+}
+
+/** The context menu of a text field. */
+function showTextMenu(field: HTMLInputElement, { clientX, clientY }: MouseEvent, commands: CommandTable): void {
+  const { i18n } = commands.context;
+  field.focus();
+  const item = (name: "undo" | "cut" | "copy" | "paste" | "selectAll"): MenuItem => ({
+    label: i18n.translate(`command.${name}`),
+    // Only these edits keep the field's own undo. Asking about Paste would wait for the clipboard's owner.
+    enabled: name === "paste" ? !field.readOnly : document.queryCommandEnabled(name),
+    click: () => void document.execCommand(name),
+  });
+  const groups = [[item("undo")], [item("cut"), item("copy"), item("paste")], [item("selectAll")]];
+  showMenu(groups, clientX, clientY, commands);
 }

@@ -2,7 +2,7 @@ import { CircleAlert, X } from "lucide";
 import type { I18nService } from "../Service/I18nService.ts";
 import type { Notice, NoticeService } from "../Service/NoticeService.ts";
 import { button, element } from "./Parts/dom.ts";
-import { icon } from "./Parts/icons.ts";
+import { icon, iconButton } from "./Parts/icons.ts";
 
 /** Toasts and errors, over the foot of the list. */
 export class Notices {
@@ -44,14 +44,13 @@ export class Notices {
     };
     const heading = failure ? i18n.say(message) : label && i18n.translate(label);
     const text = failure ? i18n.explain(failure) : i18n.say(message);
-    const dismissLabel = i18n.translate("command.dismiss");
     return element(
       "div",
       { class: `toast ${kind}`, role: kind === "error" ? "alert" : "status" },
       kind === "error" && icon(CircleAlert, "alarm"),
       element("p", {}, heading && element("strong", {}, heading), " ", text),
       action && button({ class: "text-button", "data-bind": "toastAction" }, act, i18n.translate(action.label)),
-      button({ class: "icon-button", title: dismissLabel, "aria-label": dismissLabel }, dismiss, icon(X)),
+      iconButton(X, i18n.translate("command.dismiss"), dismiss),
     );
   }
 }

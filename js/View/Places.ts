@@ -4,7 +4,7 @@ import type { CommandTable } from "../Command/CommandTable.ts";
 import type { MessageKey } from "../Data/dictionaries.ts";
 import { TRASH } from "../Model/Schemes.ts";
 import { firstPicture } from "./firstPicture.ts";
-import { CommandButton } from "./Parts/CommandButton.ts";
+import { commandButton } from "./Parts/commandButton.ts";
 import { element, setAttributes, setText } from "./Parts/dom.ts";
 import { icon } from "./Parts/icons.ts";
 import { markLocation } from "./Parts/targets.ts";
@@ -23,7 +23,7 @@ export class Places {
   constructor(root: HTMLElement, commands: CommandTable) {
     const { address, workspace, platform, i18n } = commands.context;
     const fixed = (id: string, shape: typeof House, location: string): HTMLElement => {
-      const made = new CommandButton(commands, id, { icon: shape, hasLabel: true, className: "place" }).element;
+      const made = commandButton(commands, id, { icon: shape, hasLabel: true, className: "place" });
       markLocation(made, location);
       workspace.subscribe(() => {
         setAttributes(made, { "aria-current": workspace.pane.dir.getDir() === location ? "location" : undefined });

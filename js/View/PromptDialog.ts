@@ -1,6 +1,6 @@
 import type { I18nService } from "../Service/I18nService.ts";
 import type { Prompt, PromptService } from "../Service/PromptService.ts";
-import { element, fill } from "./Parts/dom.ts";
+import { element, fill, onEnter } from "./Parts/dom.ts";
 import { Modal } from "./Parts/Modal.ts";
 
 /** Shows the question that is waiting. */
@@ -15,11 +15,7 @@ export class PromptDialog {
     private readonly i18n: I18nService,
   ) {
     this.input.addEventListener("input", () => fill(this.problem));
-    this.input.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.isComposing || event.repeat) return;
-      event.preventDefault();
-      void this.answer("confirm");
-    });
+    onEnter(this.input, () => void this.answer("confirm"));
     prompts.subscribe(() => this.draw());
     this.draw();
   }
@@ -33,18 +29,14 @@ export class PromptDialog {
     const { title, subject, body, choices } = prompt;
     const usual = choices.find(({ tone }) => tone === "primary")?.action ?? "cancel";
     fill(this.problem);
-    this.modal.show({
+    this.modal.show(i18n, {
       title: i18n.say(title),
       body: [
         subject && element("p", { class: "subject" }, i18n.say(subject)),
         body && element("p", {}, i18n.say(body)),
         ...(prompt.input ? [input, this.problem] : []),
       ],
-      buttons: choices.map((choice) => ({
-        ...choice,
-        label: i18n.translate(choice.label),
-        isDefault: choice.action === usual,
-      })),
+      buttons: choices.map((choice) => ({ ...choice, isDefault: choice.action === usual })),
     });
     if (!prompt.input) return;
     input.ariaLabel = i18n.translate("column.name");

@@ -1,7 +1,7 @@
 import { Copy, type IconNode, Minus, Square, X } from "lucide";
 import type { I18nService } from "../Service/I18nService.ts";
 import type { WindowService } from "../Service/WindowService.ts";
-import { button, setAttributes } from "./Parts/dom.ts";
+import { button, labelAttributes, setAttributes } from "./Parts/dom.ts";
 import { icon } from "./Parts/icons.ts";
 
 type Action = "minimize" | "maximize" | "unmaximize" | "close";
@@ -34,8 +34,7 @@ export class TitleBarActions {
     const { isMaximized } = this.window;
     document.body.classList.toggle("maximized", isMaximized);
     for (const [action, made] of this.buttons) {
-      const label = this.i18n.translate(`window.${action}`);
-      setAttributes(made, { title: label, "aria-label": label });
+      setAttributes(made, labelAttributes(this.i18n.translate(`window.${action}`)));
       made.hidden = action === (isMaximized ? "maximize" : "unmaximize");
     }
   }

@@ -1,6 +1,6 @@
 import { ArrowLeft, ArrowRight, ArrowUp, Columns2, Eye, FolderPlus, History, ListFilter, Menu, Search } from "lucide";
 import type { CommandTable } from "../Command/CommandTable.ts";
-import { CommandButton } from "./Parts/CommandButton.ts";
+import { commandButton } from "./Parts/commandButton.ts";
 import { bound, setAttributes } from "./Parts/dom.ts";
 
 const NAVIGATION = { back: ArrowLeft, forward: ArrowRight, up: ArrowUp };
@@ -17,12 +17,12 @@ const TOOLS = {
 export class Toolbar {
   constructor(titleBar: HTMLElement, commands: CommandTable) {
     for (const [id, icon] of Object.entries(NAVIGATION)) {
-      const { element } = new CommandButton(commands, id, { icon });
+      const element = commandButton(commands, id, { icon });
       element.dataset.bind = id;
       bound("navigation", titleBar).append(element);
     }
-    const tools = Object.entries(TOOLS).map(([id, icon]) => new CommandButton(commands, id, { icon }).element);
-    const menu = new CommandButton(commands, "appMenu", { icon: Menu }).element;
+    const tools = Object.entries(TOOLS).map(([id, icon]) => commandButton(commands, id, { icon }));
+    const menu = commandButton(commands, "appMenu", { icon: Menu });
     setAttributes(menu, { "data-bind": "appMenu", "aria-haspopup": "menu" });
     bound("tools", titleBar).append(...tools, menu);
   }

@@ -3,8 +3,8 @@ import { Lock } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { ArchiveDetail, ArchiveOptions } from "../../Engine/Locations/Archive/protocol.ts";
 import { NAME_ENCODINGS } from "../../Model/Archive.ts";
-import { CommandButton } from "../Parts/CommandButton.ts";
-import { element, fill, setAttributes, setText } from "../Parts/dom.ts";
+import { commandButton } from "../Parts/commandButton.ts";
+import { element, fill, needsRedraw, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { returnFocus } from "../Parts/returnFocus.ts";
 
@@ -16,16 +16,15 @@ export class ArchiveBar {
   private readonly encodingLabel = element("span");
   private readonly encodings = element("select", { "data-bind": "nameEncoding" });
   private readonly encodingChoice = element("label", { hidden: "" }, this.encodingLabel, this.encodings);
-  private drawnEncodings = "";
 
   constructor(
     private readonly root: HTMLElement,
     private readonly commands: CommandTable,
   ) {
     const { workspace, i18n } = commands.context;
-    const extract = new CommandButton(commands, "extractAll", { hasLabel: true, className: "button" });
+    const extract = commandButton(commands, "extractAll", { hasLabel: true, className: "button" });
     root.classList.add("archive-bar");
-    fill(root, this.lock, this.spinner, this.summary, element("div", {}, this.encodingChoice, extract.element));
+    fill(root, this.lock, this.spinner, this.summary, element("div", {}, this.encodingChoice, extract));
     this.encodings.addEventListener("change", () => void this.choose({ encoding: this.encodings.value }));
     workspace.subscribe(({ type }) => type !== "selection" && this.draw());
     i18n.subscribe(() => this.draw());
@@ -60,9 +59,7 @@ export class ArchiveBar {
 
   private drawEncodings(encoding: string | undefined, isChosen: boolean): void {
     const { i18n, dir } = this.commands.context;
-    const wanted = [dir.archive, encoding, isChosen, i18n.locale].join();
-    if (wanted === this.drawnEncodings) return;
-    this.drawnEncodings = wanted;
+    if (!needsRedraw(this.encodings, dir.archive, encoding, isChosen, i18n.locale)) return;
     this.encodingChoice.hidden = encoding === undefined;
     if (encoding === undefined) return;
     const labelOf = (name: string): string =>

@@ -6,7 +6,7 @@ import { showResults } from "../../Command/showResults.ts";
 import type { Message } from "../../Data/dictionaries.ts";
 import type { ArchiveFormat } from "../../Engine/Features/Compress/protocol.ts";
 import { numberedNames, splitExtension } from "../../Model/FileName.ts";
-import { element, fill, setAttributes, uniqueId } from "../Parts/dom.ts";
+import { element, fill, onEnter, setAttributes, uniqueId } from "../Parts/dom.ts";
 import { Modal } from "../Parts/Modal.ts";
 
 const FORMATS: readonly ArchiveFormat[] = ["zip", "tar.gz"];
@@ -22,7 +22,6 @@ class CompressDialog {
   private readonly problem = element("div", { id: uniqueId() });
   private readonly radios = new Map<ArchiveFormat, HTMLInputElement>();
   private format = usualFormat;
-  private isOpen = true;
 
   constructor(
     private readonly context: Context,
@@ -41,18 +40,13 @@ class CompressDialog {
     setAttributes(input, { "aria-label": i18n.translate("compress.name"), "aria-describedby": this.problem.id });
     input.value = numberedNames(`${stem}.${this.format}`).next().value;
     input.addEventListener("input", () => this.followName());
-    for (const control of [input, choices] as HTMLElement[])
-      control.addEventListener("keydown", (event) => {
-        if (event.key !== "Enter" || event.isComposing || event.repeat) return;
-        event.preventDefault();
-        void this.answer("confirm");
-      });
-    this.modal.show({
+    for (const control of [input, choices]) onEnter(control, () => void this.answer("confirm"));
+    this.modal.show(i18n, {
       title: i18n.translate("compress.title", { count: sources.length, name: basename(sources[0] ?? "") }),
       body: [input, this.problem, choices],
       buttons: [
-        { action: "cancel", label: i18n.translate("choice.cancel") },
-        { action: "confirm", label: i18n.translate("compress.confirm"), tone: "primary" },
+        { action: "cancel", label: "choice.cancel" },
+        { action: "confirm", label: "compress.confirm", tone: "primary" },
       ],
     });
     input.focus();
@@ -89,21 +83,16 @@ class CompressDialog {
   }
 
   private async answer(action: string): Promise<void> {
-    if (action !== "confirm") return this.close();
+    if (action !== "confirm") return this.modal.close();
     const { context, folder, sources, format } = this;
     const typed = this.input.value;
     const name = EXTENSION.test(typed) ? typed : `${typed}.${format}`;
     const problem = await context.files.problemWithName(folder, this.stem === "" ? "" : name);
-    if (!this.isOpen || typed !== this.input.value) return;
+    if (this.modal.closed.aborted || typed !== this.input.value) return;
     if (problem) return this.showProblem(problem);
-    this.close();
+    this.modal.close();
     usualFormat = format;
     await showResults(context, context.jobs.run({ kind: "compress", sources, destination: folder, name, format }));
-  }
-
-  private close(): void {
-    this.isOpen = false;
-    this.modal.close();
   }
 }
 

@@ -108,8 +108,7 @@ export class DragController {
   private draw(): void {
     const { x = 0, y = 0, target, plan } = this.hover ?? {};
     if (!target || !plan?.known) return this.hint.hide();
-    this.hint.moveTo(x, y);
-    this.hint.show(target, plan.known);
+    this.hint.show(target, plan.known, x, y);
   }
 
   private readonly onLeave = (event: Event): void => {

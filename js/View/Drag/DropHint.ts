@@ -2,7 +2,7 @@ import { ArrowRight, type IconNode, Link, Plus, Trash2 } from "lucide";
 import type { DropAction } from "../../Model/DropAction.ts";
 import { nameOf } from "../../Model/Location.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
-import { element, fill } from "../Parts/dom.ts";
+import { element, fill, needsRedraw } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import type { DropTarget } from "./dropTarget.ts";
 
@@ -13,23 +13,16 @@ const GAP = 20;
 export class DropHint {
   private readonly label = element("div", { class: "drop-hint", role: "status", "data-bind": "dropHint" });
   private marked?: HTMLElement;
-  private text = "";
-  private point = { x: 0, y: 0 };
 
   constructor(private readonly i18n: I18nService) {}
 
-  show(target: DropTarget, action: DropAction): void {
+  show(target: DropTarget, action: DropAction, x: number, y: number): void {
     this.mark(target.element);
     if (!this.label.isConnected) document.body.append(this.label);
     const text = this.i18n.translate(`drag.${action}`, { name: nameOf(target.location) });
-    if (text !== this.text)
+    if (needsRedraw(this.label, text))
       fill(this.label, icon(ICONS[action], action === "move" ? "mirrored" : ""), element("span", {}, text));
-    this.text = text;
-    this.moveTo(this.point.x, this.point.y);
-  }
 
-  moveTo(x: number, y: number): void {
-    this.point = { x, y };
     const { offsetWidth, offsetHeight, style } = this.label;
     const top = y + GAP + offsetHeight > innerHeight ? y - 2 * GAP - offsetHeight : y + GAP;
     // The pointer's coordinates do not mirror.

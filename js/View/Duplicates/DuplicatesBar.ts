@@ -1,7 +1,7 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import { showsDuplicates } from "../../Command/duplicates.ts";
 import type { DuplicatesDetail } from "../../Engine/Features/Duplicates/protocol.ts";
-import { CommandButton } from "../Parts/CommandButton.ts";
+import { commandButton } from "../Parts/commandButton.ts";
 import { element, setAttributes, setText } from "../Parts/dom.ts";
 
 /** How far the search for duplicates has got, what they waste, and the rules for which copies to keep. */
@@ -14,7 +14,7 @@ export class DuplicatesBar {
     private readonly commands: CommandTable,
   ) {
     const buttonFor = (id: string, className = "button"): HTMLElement =>
-      new CommandButton(commands, id, { hasLabel: true, className }).element;
+      commandButton(commands, id, { hasLabel: true, className });
     const rules = ["keepNewest", "keepOldest", "keepInFolder"].map((id) => buttonFor(id));
     root.classList.add("duplicates-bar");
     root.append(this.progress, this.summary, element("div", {}, ...rules, buttonFor("trashCopies", "button primary")));

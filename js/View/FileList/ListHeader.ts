@@ -3,7 +3,7 @@ import type { CommandTable } from "../../Command/CommandTable.ts";
 import { COLUMNS, type ShownColumn, withChoice } from "../../Service/Listing/columns.ts";
 import type { DirService } from "../../Service/DirService.ts";
 import { menuGroupOf, showMenu } from "../Parts/commandMenu.ts";
-import { button, closest, element, fill, setAttributes } from "../Parts/dom.ts";
+import { button, closest, element, fill, needsRedraw, setAttributes } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { describeLocation } from "../Locations/describeLocation.ts";
 import { ColumnGrip } from "./ColumnGrip.ts";
@@ -13,7 +13,6 @@ import { columnCell } from "./FileRow.ts";
 export class ListHeader {
   readonly element = element("div", { role: "row", class: "header", "aria-rowindex": 1 });
   private readonly grips = new Map<string, ColumnGrip>();
-  private drawn = "";
 
   constructor(
     private readonly grid: HTMLElement,
@@ -30,15 +29,13 @@ export class ListHeader {
     const { i18n } = this.commands.context;
     const { columnTitles } = describeLocation(this.dir.getDir(), this.commands.context);
     const titled = columns.map((shown) => ({ ...shown, title: columnTitles?.[shown.column] ?? shown.title }));
-    const wanted = JSON.stringify([sort, layout, titled.map(({ column, title }) => [column, title]), i18n.locale]);
-    if (wanted !== this.drawn) {
-      this.drawn = wanted;
-      this.grips.clear();
-      this.element.hidden = layout === "grid";
-      fill(this.element, ...(layout === "grid" ? [] : titled.map((column) => this.title(column))));
-      const heir = this.element.querySelector<HTMLElement>(`[data-column="${focused?.dataset.column}"] button`);
-      if (hadFocus) (heir ?? this.grid).focus({ preventScroll: true });
-    }
+    const titles = titled.map(({ column, title }) => [column, title]);
+    if (!needsRedraw(this.element, sort, layout, titles, i18n.locale)) return;
+    this.grips.clear();
+    this.element.hidden = layout === "grid";
+    fill(this.element, ...(layout === "grid" ? [] : titled.map((column) => this.title(column))));
+    const heir = this.element.querySelector<HTMLElement>(`[data-column="${focused?.dataset.column}"] button`);
+    if (hadFocus) (heir ?? this.grid).focus({ preventScroll: true });
   }
 
   showWidths(columns: readonly ShownColumn[]): void {
@@ -92,10 +89,7 @@ export class ListHeader {
     const { commands } = this;
     const switches = COLUMNS.filter(({ labels }) => labels.show).map(({ id }) => `showColumn.${id}`);
     const groups = [switches, ["resetColumns"]].map((ids) =>
-      menuGroupOf(
-        ids.map((id) => commands.get(id)),
-        commands,
-      ).flatMap(({ submenu }) => submenu?.flat() ?? []),
+      menuGroupOf(ids, commands).flatMap(({ submenu }) => submenu?.flat() ?? []),
     );
     // The Menu key has no place of its own.
     const box = event.button === 2 ? undefined : closest(event, "[data-column]")?.getBoundingClientRect();

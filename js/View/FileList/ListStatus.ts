@@ -3,7 +3,7 @@ import type { Message } from "../../Data/dictionaries.ts";
 import { isPath, nameOf } from "../../Model/Location.ts";
 import type { DirService } from "../../Service/DirService.ts";
 import type { Services } from "../../Service/Services.ts";
-import { button, element, fill, setText } from "../Parts/dom.ts";
+import { button, element, fill, needsRedraw, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { describeLocation } from "../Locations/describeLocation.ts";
 
@@ -22,7 +22,7 @@ export class ListStatus {
   readonly busy: HTMLElement;
   private readonly busyText = element("span");
   private readonly stop: HTMLButtonElement;
-  private drawnEmpty = "";
+
   private patience?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -40,10 +40,8 @@ export class ListStatus {
   }
 
   draw(): void {
-    const {
-      dir,
-      services: { i18n },
-    } = this;
+    const { dir } = this;
+    const { i18n } = this.services;
     if (!dir.isLoading) {
       clearTimeout(this.patience);
       this.patience = undefined;
@@ -61,8 +59,7 @@ export class ListStatus {
     if (this.empty.hidden) return;
     const [shape, message] = this.whyEmpty();
     const text = i18n.say(message);
-    if (text !== this.drawnEmpty) fill(this.empty, icon(shape), element("p", {}, text));
-    this.drawnEmpty = text;
+    if (needsRedraw(this.empty, text)) fill(this.empty, icon(shape), element("p", {}, text));
   }
 
   dispose(): void {

@@ -2,8 +2,8 @@ import { LayoutGrid, List } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import { clampGridSize, GRID_SIZE } from "../../Model/Listing/tiles.ts";
 import { FolderSizeSwitch } from "../../Service/Usage/FolderSizeSwitch.ts";
-import { CommandButton } from "../Parts/CommandButton.ts";
-import { element, setAttributes } from "../Parts/dom.ts";
+import { commandButton } from "../Parts/commandButton.ts";
+import { element, labelAttributes, setAttributes } from "../Parts/dom.ts";
 import { returnFocus } from "../Parts/returnFocus.ts";
 
 /**
@@ -26,8 +26,8 @@ export class ViewControls {
     root.classList.add("view-controls");
     root.append(
       this.slider,
-      new CommandButton(commands, "listLayout", { icon: List }).element,
-      new CommandButton(commands, "gridLayout", { icon: LayoutGrid }).element,
+      commandButton(commands, "listLayout", { icon: List }),
+      commandButton(commands, "gridLayout", { icon: LayoutGrid }),
     );
     this.slider.addEventListener("input", () => settings.change({ gridSize: this.slider.valueAsNumber }));
     // After a drag the next key is meant for the files.
@@ -46,7 +46,7 @@ export class ViewControls {
     const label = i18n.translate("label.iconSize");
     const isGrid = dir.options.layout === "grid";
     if (!isGrid) returnFocus(this.slider, workspace);
-    setAttributes(this.slider, { "aria-label": label, title: label, hidden: isGrid ? undefined : "" });
+    setAttributes(this.slider, { ...labelAttributes(label), hidden: isGrid ? undefined : "" });
     this.slider.valueAsNumber = clampGridSize(settings.values.gridSize);
   }
 }

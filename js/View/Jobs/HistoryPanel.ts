@@ -6,7 +6,7 @@ import { recoveryChoices } from "../../Service/Jobs/recoveryWording.ts";
 import { describeOperation, lossOf, standingOf } from "../../Service/Jobs/wording.ts";
 import type { Services } from "../../Service/Services.ts";
 import { button, element, fill } from "../Parts/dom.ts";
-import { icon } from "../Parts/icons.ts";
+import { iconButton } from "../Parts/icons.ts";
 import { returnFocus } from "../Parts/returnFocus.ts";
 
 type Step = "undo" | "redo" | "finish" | "roll-back";
@@ -44,17 +44,12 @@ export class HistoryPanel {
     if (root.hidden) return returnFocus(root, workspace);
     jobs.warmUp();
     const { scrollTop } = list;
-    const label = i18n.translate("window.close");
-    const close = (): void => workspace.togglePanel("history");
+    const title = element("h2", {}, i18n.translate("command.history"));
+    const close = iconButton(X, i18n.translate("window.close"), () => workspace.togglePanel("history"));
     fill(list, ...(jobs.history ?? []).map((operation) => this.itemOf(operation)));
     fill(
       root,
-      element(
-        "div",
-        { class: "panel-head" },
-        element("h2", {}, i18n.translate("command.history")),
-        button({ class: "icon-button", title: label, "aria-label": label }, close, icon(X)),
-      ),
+      element("div", { class: "panel-head" }, title, close),
       jobs.history?.length === 0 ? element("p", { class: "panel-empty" }, i18n.translate("history.empty")) : list,
     );
     list.scrollTop = scrollTop;

@@ -3,7 +3,7 @@ import type { MessageKey } from "../../Data/dictionaries.ts";
 import type { TrackedJob } from "../../Service/Jobs/JobService.ts";
 import { describeRequest } from "../../Service/Jobs/wording.ts";
 import type { Services } from "../../Service/Services.ts";
-import { button, element, setAttributes, setText } from "../Parts/dom.ts";
+import { button, element, labelAttributes, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 
 /** A running job: how far it is, and the buttons that hold or end it. */
@@ -59,7 +59,7 @@ export class JobCard {
     );
     const hadFocus = [...this.controls.values()].slice(0, 2).includes(document.activeElement as HTMLButtonElement);
     for (const [label, control] of this.controls) {
-      setAttributes(control, { title: i18n.translate(label), "aria-label": i18n.translate(label) });
+      setAttributes(control, labelAttributes(i18n.translate(label)));
       control.hidden = label === (state === "paused" ? "jobs.pause" : "jobs.resume");
       // Unlike a disabled button, this one keeps the keyboard, which the panel hands on when the card goes.
       setAttributes(control, { "aria-disabled": state === "cancelled" ? "true" : undefined });

@@ -1,11 +1,10 @@
 import { dirname } from "node:path";
-import type { MessageKey } from "../../Data/dictionaries.ts";
 import type { Choice, Question } from "../../Engine/Jobs/protocol.ts";
 import { nameOf } from "../../Model/Location.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import type { JobService, OpenQuestion } from "../../Service/Jobs/JobService.ts";
 import { describeRequest } from "../../Service/Jobs/wording.ts";
-import { type Child, element } from "../Parts/dom.ts";
+import { type Child, element, onEnter } from "../Parts/dom.ts";
 import { Modal, type ModalButton } from "../Parts/Modal.ts";
 import { conflictBody } from "./conflictBody.ts";
 
@@ -22,11 +21,7 @@ export class QuestionDialog {
     private readonly jobs: JobService,
     private readonly i18n: I18nService,
   ) {
-    this.password.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.isComposing || event.repeat) return;
-      event.preventDefault();
-      this.answer("confirm");
-    });
+    onEnter(this.password, () => this.answer("confirm"));
     jobs.subscribe(({ type }) => type === "questions" && this.draw());
     this.draw();
   }
@@ -54,7 +49,7 @@ export class QuestionDialog {
     this.applyToAll.checked = false;
     const label = element("label", { class: "check" }, this.applyToAll, i18n.translate("choice.applyToAll"));
     const aside = !["error", "password", "drive", "delete"].includes(question.kind) && label;
-    this.modal.show({ title, body, aside, buttons: this.buttonsOf(question) });
+    this.modal.show(i18n, { title, body, aside, buttons: this.buttonsOf(question) });
     if (question.kind === "password") this.password.focus();
   }
 
@@ -101,15 +96,14 @@ export class QuestionDialog {
     const offered = CHOICES.filter((choice) => choice === "cancel" || question.choices.includes(choice));
     const safest = (["retry", "skip", "cancel"] as const).find((choice) => offered.includes(choice));
     return offered.flatMap((choice) => {
-      const { label, tone } = lookOf(choice, question);
-      const made = { action: choice, label: this.i18n.translate(label), tone, isDefault: choice === safest };
+      const made: ModalButton = { action: choice, ...lookOf(choice, question), isDefault: choice === safest };
       const skipsAll = choice === "skip" && question.kind === "error";
-      return skipsAll ? [{ action: "skip-all", label: this.i18n.translate("choice.skipAll") }, made] : [made];
+      return skipsAll ? [{ action: "skip-all", label: "choice.skipAll" }, made] : [made];
     });
   }
 }
 
-function lookOf(choice: Choice, question: Question): { label: MessageKey; tone?: ModalButton["tone"] } {
+function lookOf(choice: Choice, question: Question): Pick<ModalButton, "label" | "tone"> {
   if (choice === "confirm" && (question.kind === "no-trash" || question.kind === "delete"))
     return { label: "choice.deleteForGood", tone: "danger" };
   if (choice === "skip" && question.kind === "drive") return { label: "choice.giveUp", tone: "danger" };

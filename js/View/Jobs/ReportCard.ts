@@ -5,8 +5,8 @@ import { nameOf } from "../../Model/Location.ts";
 import { type TrackedJob, subjectOf } from "../../Service/Jobs/JobService.ts";
 import { describeOperation, describeRequest, verdictOf } from "../../Service/Jobs/wording.ts";
 import type { Services } from "../../Service/Services.ts";
-import { button, element, fill } from "../Parts/dom.ts";
-import { icon } from "../Parts/icons.ts";
+import { button, element, fill, needsRedraw } from "../Parts/dom.ts";
+import { icon, iconButton } from "../Parts/icons.ts";
 
 const LINES_AT_ONCE = 100;
 
@@ -15,7 +15,6 @@ export class ReportCard {
   readonly element: HTMLElement;
   private readonly failuresFirst: JobReport["notDone"];
   private lineCount = LINES_AT_ONCE;
-  private drawn = "";
 
   constructor(
     private readonly job: TrackedJob,
@@ -28,9 +27,7 @@ export class ReportCard {
 
   draw(): void {
     const { i18n, activity } = this.services;
-    const wanted = `${i18n.locale} ${this.lineCount}`;
-    if (wanted === this.drawn) return;
-    this.drawn = wanted;
+    if (!needsRedraw(this.element, i18n.locale, this.lineCount)) return;
     const all = this.failuresFirst;
     const lines = all.slice(0, this.lineCount).map(({ path, failure }) => {
       const text = failure ? i18n.explain(failure) : i18n.translate("report.skipped", { name: nameOf(path) });
@@ -44,7 +41,6 @@ export class ReportCard {
       this.lineCount += LINES_AT_ONCE;
       this.draw();
     };
-    const label = i18n.translate("command.dismiss");
     const { request, report } = this.job;
     const verdict = report && verdictOf(request, report);
     const subject = report?.operation ? describeOperation(report.operation) : describeRequest(request);
@@ -56,7 +52,7 @@ export class ReportCard {
         { class: "card-head" },
         all[0]?.failure && icon(CircleAlert, "alarm"),
         element("h3", {}, this.heading()),
-        button({ class: "icon-button", title: label, "aria-label": label }, () => activity.dismiss(this.job), icon(X)),
+        iconButton(X, i18n.translate("command.dismiss"), () => activity.dismiss(this.job)),
       ),
       element("p", {}, verdict && `${i18n.translate(verdict)} · `, i18n.say(subject)),
       element("ul", { tabindex: 0 }, ...lines),

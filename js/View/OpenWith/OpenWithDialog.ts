@@ -11,7 +11,6 @@ import { ProgramList } from "./ProgramList.ts";
 /** Asks which program is to open some files. It can be cancelled while a slow drive is still being asked about them. */
 class OpenWithDialog {
   private readonly modal = new Modal((action) => this.answer(action));
-  private readonly closed = new AbortController();
   private readonly always = element("input", { type: "checkbox" });
   private readonly alwaysLabel = element("span");
   private readonly list: ProgramList;
@@ -29,20 +28,20 @@ class OpenWithDialog {
     const { i18n, notices } = this.services;
     const [first = ""] = this.paths;
     setText(this.alwaysLabel, i18n.translate("openWith.alwaysThese"));
-    this.modal.show({
+    this.modal.show(i18n, {
       title: i18n.translate("openWith.title", { count: this.paths.length, name: basename(first) }),
       body: [this.list.search, this.list.element, element("label", { class: "check" }, this.always, this.alwaysLabel)],
       buttons: [
-        { action: "cancel", label: i18n.translate("choice.cancel") },
-        { action: "confirm", label: i18n.translate("command.open"), tone: "primary" },
+        { action: "cancel", label: "choice.cancel" },
+        { action: "confirm", label: "command.open", tone: "primary" },
       ],
     });
     this.list.search.focus();
     this.list.showWaiting();
     try {
-      this.choices = await this.programs.choicesFor(this.paths, this.closed.signal);
+      this.choices = await this.programs.choicesFor(this.paths, this.modal.closed);
     } catch (error) {
-      if (this.closed.signal.aborted) return;
+      if (this.modal.closed.aborted) return;
       this.modal.close();
       return notices.error("error.openFile", toFailure(error, first));
     }
@@ -54,7 +53,6 @@ class OpenWithDialog {
   private answer(action: string): void {
     const { chosen } = this.list;
     if (action === "confirm" && !chosen) return;
-    this.closed.abort();
     this.modal.close();
     if (action !== "confirm" || !chosen) return;
     void this.programs.openWith(chosen, this.paths, this.always.checked ? this.choices?.types : []);

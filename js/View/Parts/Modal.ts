@@ -1,8 +1,10 @@
+import type { MessageKey } from "../../Data/dictionaries.ts";
+import { I18nService } from "../../Service/I18nService.ts";
 import { button, type Child, element, fill, uniqueId } from "./dom.ts";
 
 export interface ModalButton {
   action: string;
-  label: string;
+  label: MessageKey;
   tone?: "primary" | "danger";
   /** Has the keyboard when the dialog opens. */
   isDefault?: boolean;
@@ -18,6 +20,9 @@ export interface ModalContent {
 
 /** A question in a `<dialog>`, which is in the page only while it is open. Escape is the action "cancel". */
 export class Modal {
+  private readonly closing = new AbortController();
+  /** Aborts on the first `close`, so that a dialog that is shown once can cancel its work. */
+  readonly closed = this.closing.signal;
   private readonly titleId = uniqueId();
   private readonly bodyId = uniqueId();
   private readonly body = element("div", { class: "dialog-body", id: this.bodyId });
@@ -34,11 +39,15 @@ export class Modal {
     this.dialog.addEventListener("cancel", (event) => event.preventDefault());
   }
 
-  show({ title, body, aside, buttons }: ModalContent): void {
+  show(i18n: I18nService, { title, body, aside, buttons }: ModalContent): void {
     const { dialog } = this;
     this.setBody(body);
     const made = buttons.map(({ action, label, tone }) =>
-      button({ class: `button ${tone ?? ""}`, "data-action": action }, () => this.onAction(action), label),
+      button(
+        { class: `button ${tone ?? ""}`, "data-action": action },
+        () => this.onAction(action),
+        i18n.translate(label),
+      ),
     );
     fill(
       dialog,
@@ -59,6 +68,7 @@ export class Modal {
   }
 
   close(): void {
+    this.closing.abort();
     this.dialog.close();
     this.dialog.remove();
   }

@@ -4,10 +4,11 @@ import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { MenuGroup, MenuItem } from "../../Platform/NativeMenu.ts";
 
 /** An item for each command, with those that name the same submenu gathered in it. */
-export function menuGroupOf(members: readonly Command[], commands: CommandTable): MenuGroup {
+export function menuGroupOf(ids: readonly string[], commands: CommandTable): MenuGroup {
   const { i18n } = commands.context;
   const items: MenuItem[] = [];
-  for (const command of members) {
+  for (const id of ids) {
+    const command = commands.get(id);
     const item = itemOf(command, commands);
     const label = command.menu?.submenu && i18n.translate(command.menu.submenu);
     const parent = items.find((other) => other.submenu && other.label === label);

@@ -1,4 +1,4 @@
-type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 export type Child = Node | string | false | undefined;
 
 /** Makes an element. Strings among the children become text, never markup. */
@@ -32,6 +32,21 @@ export function setText(target: Element, text: string): void {
   else if (firstChild.data !== text) firstChild.data = text;
 }
 
+const drawnInputs = new WeakMap<Element, string>();
+
+/** Whether `inputs` differ, as JSON, from those of the last call for this element. If so, the caller must redraw it. */
+export function needsRedraw(target: Element, ...inputs: unknown[]): boolean {
+  const wanted = JSON.stringify(inputs);
+  if (drawnInputs.get(target) === wanted) return false;
+  drawnInputs.set(target, wanted);
+  return true;
+}
+
+/** The tooltip and the accessible name of a control that has no visible text. */
+export function labelAttributes(label: string): Attributes {
+  return { title: label, "aria-label": label };
+}
+
 /** The element that `data-bind` gives this name. */
 export function bound(name: string, within: ParentNode = document): HTMLElement {
   const found = within.querySelector<HTMLElement>(`[data-bind="${name}"]`);
@@ -43,6 +58,15 @@ export function button(attributes: Attributes, onClick: () => void, ...children:
   const made = element("button", { type: "button", ...attributes }, ...children);
   made.addEventListener("click", onClick);
   return made;
+}
+
+/** Ignores an Enter that is held down, or that ends an input method's composition. */
+export function onEnter(target: HTMLElement, submit: () => void): void {
+  target.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing || event.repeat) return;
+    event.preventDefault();
+    submit();
+  });
 }
 
 export function closest(event: Event, selector: string): HTMLElement | undefined {

@@ -17,6 +17,7 @@ import {
   Presentation,
 } from "lucide";
 import type { FileKind } from "../../Model/FileKind.ts";
+import { type Attributes, button, labelAttributes } from "./dom.ts";
 
 const KIND_ICONS: Readonly<Record<FileKind, IconNode>> = {
   folder: Folder,
@@ -46,6 +47,10 @@ export function icon(shape: IconNode, className = ""): SVGElement {
   const copy = original.cloneNode(true) as SVGElement;
   copy.setAttribute("class", `icon ${className}`);
   return copy;
+}
+
+export function iconButton(shape: IconNode, label: string, onClick: () => void, more?: Attributes): HTMLButtonElement {
+  return button({ class: "icon-button", ...labelAttributes(label), ...more }, onClick, icon(shape));
 }
 
 export function kindIcon(kind: FileKind): SVGElement {

@@ -6,6 +6,7 @@ import type { MenuItem } from "../../Platform/NativeMenu.ts";
 import { BookmarkService } from "../../Service/Places/BookmarkService.ts";
 import { RecentService } from "../../Service/Places/RecentService.ts";
 import { UnmountService } from "../../Service/Places/UnmountService.ts";
+import { showMenu } from "../Parts/commandMenu.ts";
 import { closest } from "../Parts/dom.ts";
 import { locationAround } from "../Parts/targets.ts";
 import type { Place } from "./PlaceRow.ts";
@@ -110,12 +111,15 @@ export class PlaceInput {
     const button = closest(event, ".place-row")?.querySelector(".place") ?? closest(event, ".place");
     if (!button) return;
     event.preventDefault();
-    const { platform } = this.commands.context;
-    const groups = this.menuFor(button).filter((group) => group.length > 0);
-    if (platform.launch.debug) console.log(`menu ${JSON.stringify(groups.flat())}`);
+
     // The Menu key has no place of its own.
     const box = event.button === 2 ? undefined : button.getBoundingClientRect();
-    platform.menu.popup(groups, box ? box.left + 16 : event.clientX, box ? box.bottom : event.clientY);
+    showMenu(
+      this.menuFor(button),
+      box ? box.left + 16 : event.clientX,
+      box ? box.bottom : event.clientY,
+      this.commands,
+    );
   }
 
   private menuFor(button: Element): MenuItem[][] {

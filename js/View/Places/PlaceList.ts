@@ -133,7 +133,7 @@ export class PlaceList {
       }
     }
     for (const row of this.rows.values()) {
-      row.show(row.place, row.place.path === this.location && row.place.group !== "recent", i18n);
+      row.show(row.place.path === this.location && row.place.group !== "recent", i18n);
     }
     this.slots.recent.dataset.empty = i18n.translate("places.noRecent");
     if (focused && document.activeElement !== focused) this.input.focusNear(focused, focusAt);

@@ -3,7 +3,7 @@ import type { Space } from "../../Engine/Desktop/Places/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import type { Volume } from "../../Model/Places/volumes.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
-import { element, setAttributes, setText } from "../Parts/dom.ts";
+import { element, labelAttributes, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { markLocation } from "../Parts/targets.ts";
 
@@ -35,11 +35,11 @@ export class PlaceRow {
     markLocation(this.button, place.path);
   }
 
-  show(place: Place, isCurrent: boolean, i18n: I18nService): void {
-    const { name, path, space, unmount } = (this.place = place);
+  show(isCurrent: boolean, i18n: I18nService): void {
+    const { name, path, volume, space, unmount } = this.place;
     setText(this.label, displayName(name));
     setAttributes(this.button, { title: displayName(path), "aria-current": isCurrent ? "location" : undefined });
-    if (!place.volume) return;
+    if (!volume) return;
     const free = space ? i18n.translate("status.free", { size: i18n.formatSize(space.free) }) : "";
     setText(this.free, unmount === "under-way" ? i18n.translate("unmount.underWay") : free);
     const used = space ? 1 - space.free / space.total : 0;
@@ -47,6 +47,6 @@ export class PlaceRow {
     this.gauge.classList.toggle("known", space !== undefined);
     this.gauge.classList.toggle("full", used > NEARLY_FULL);
     const label = i18n.translate("unmount.named", { name });
-    setAttributes(this.eject, { title: label, "aria-label": label, "aria-disabled": unmount === "under-way" });
+    setAttributes(this.eject, { ...labelAttributes(label), "aria-disabled": unmount === "under-way" });
   }
 }

@@ -1,7 +1,7 @@
 import { Eye, Files, X } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { Services } from "../../Service/Services.ts";
-import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";
+import { button, element, fill, labelAttributes, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { returnFocus } from "../Parts/returnFocus.ts";
 import { ItemPreview, type PreviewParts } from "./ItemPreview.ts";
@@ -47,10 +47,10 @@ export class PreviewPanel {
 
   private translate(): void {
     const { i18n } = this.services;
-    const [title, close] = [i18n.translate("command.preview"), i18n.translate("preview.close")];
+    const title = i18n.translate("command.preview");
     setText(this.title, title);
     setAttributes(this.root, { "aria-label": title });
-    setAttributes(this.closer, { title: close, "aria-label": close });
+    setAttributes(this.closer, labelAttributes(i18n.translate("preview.close")));
     this.clear();
     this.follow();
   }

@@ -1,6 +1,6 @@
 import { ALL_BITS, type ModeBits, parseOctal, toOctal } from "../../Model/Permissions.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
-import { element, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
+import { element, onEnter, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
 
 const CLASSES = ["owner", "group", "others"] as const;
 const RIGHTS = ["read", "write", "execute"] as const;
@@ -36,9 +36,7 @@ export class PermissionsEditor {
     this.octal.value = toOctal(found);
     this.octal.addEventListener("input", () => this.readOctal(false));
     this.octal.addEventListener("blur", () => this.readOctal(true));
-    this.element.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.repeat || event.isComposing) return;
-      event.preventDefault();
+    onEnter(this.element, () => {
       this.readOctal(true);
       on.submit();
     });

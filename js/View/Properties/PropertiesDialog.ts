@@ -35,8 +35,7 @@ const pathOf = (text: string): HTMLElement => element("bdi", { dir: "ltr" }, dis
 
 /** Opens at once and fills in as the answers come. Closing it ends whatever is still being read. */
 class PropertiesDialog {
-  private readonly closed = new AbortController();
-  private readonly modal = new Modal(() => this.close());
+  private readonly modal: Modal = new Modal(() => this.modal.close());
   private readonly body = element("div", { class: "properties" }, element("span", { class: "spinner" }));
   private readonly applyButton = button(
     { class: "button primary", "data-action": "confirm", disabled: "", hidden: "" },
@@ -48,17 +47,17 @@ class PropertiesDialog {
   constructor(private readonly context: Context) {
     const { i18n } = context;
     this.service = context.use(PropertiesService);
-    this.modal.show({
+    this.modal.show(i18n, {
       title: i18n.translate("command.properties"),
       body: [this.body],
-      buttons: [{ action: "cancel", label: i18n.translate("window.close"), isDefault: true }],
+      buttons: [{ action: "cancel", label: "window.close", isDefault: true }],
     });
     this.applyButton.append(i18n.translate("properties.apply"));
     this.body.closest("dialog")?.querySelector("[data-action=cancel]")?.after(this.applyButton);
   }
 
   async load(): Promise<void> {
-    const { signal } = this.closed;
+    const signal = this.modal.closed;
     const { i18n, dir } = this.context;
     if (!dir.can("localPaths")) return this.drawListed(await this.context.selection.entries());
     try {
@@ -68,11 +67,6 @@ class PropertiesDialog {
       if (signal.aborted) return;
       fill(this.body, element("p", { class: "problem", role: "alert" }, i18n.explain(toFailure(error, dir.getDir()))));
     }
-  }
-
-  private close(): void {
-    this.closed.abort();
-    this.modal.close();
   }
 
   private draw(subject: InspectedItems, facts: Facts): void {
@@ -98,7 +92,7 @@ class PropertiesDialog {
       this.addPermissions(subject, facts);
     }
     if (item?.kind === "file")
-      list.add("checksum", "properties.checksum", new ChecksumField(path, this.context, this.closed.signal).element);
+      list.add("checksum", "properties.checksum", new ChecksumField(path, this.context, this.modal.closed).element);
   }
 
   /** Of entries in an archive, no more is known than the listing has. */
@@ -136,7 +130,7 @@ class PropertiesDialog {
   }
 
   private measure({ packed, first }: InspectedItems, rows: SizeRows): void {
-    const { signal } = this.closed;
+    const signal = this.modal.closed;
     this.service.tasks.run("measure", packed, { signal, onProgress: (tally) => rows.show(tally) }).then(
       (tally) => rows.finish(tally),
       (error: unknown) => signal.aborted || rows.fail(toFailure(error, first.path)),
@@ -162,7 +156,7 @@ class PropertiesDialog {
       const { change } = editor;
       if (!change) return;
       // Behind a modal dialog, the toast's Undo would be out of reach.
-      this.close();
+      this.modal.close();
       void jobs.run({ kind: "set-mode", sources: withoutLinks, ...change });
     };
   }

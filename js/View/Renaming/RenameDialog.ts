@@ -22,7 +22,6 @@ export async function open({ context }: CommandTable): Promise<void> {
 
 /** Renames only to names that were worked out for the rule as it stands, and only if none has a problem. */
 class RenameDialog {
-  private readonly closed = new AbortController();
   private readonly modal = new Modal((action) => (action === "confirm" ? void this.submit() : this.close()));
   private readonly status = element("p", { role: "status", id: uniqueId() });
   private readonly spinner = element("span", { class: "spinner" });
@@ -38,7 +37,7 @@ class RenameDialog {
     private readonly paths: string[],
   ) {
     const { i18n } = context;
-    this.previewer = context.use(RenameService).begin(paths, this.closed.signal);
+    this.previewer = context.use(RenameService).begin(paths, this.modal.closed);
     this.form = new RuleForm(i18n, paths.length, { edit: () => this.update(), submit: () => void this.submit() });
     this.table = new NameTable(i18n, paths);
     this.nextProblem = button(
@@ -47,13 +46,13 @@ class RenameDialog {
       i18n.translate("renaming.nextProblem"),
     );
     const body = element("div", { class: "renaming" }, this.form.element, this.table.element);
-    this.modal.show({
+    this.modal.show(i18n, {
       title: i18n.translate("renaming.title", { count: paths.length }),
       body: [body],
       aside: element("div", { class: "renaming-status" }, this.status, this.nextProblem, this.spinner),
       buttons: [
-        { action: "cancel", label: i18n.translate("choice.cancel") },
-        { action: "confirm", label: i18n.translate("command.rename"), tone: "primary" },
+        { action: "cancel", label: "choice.cancel" },
+        { action: "confirm", label: "command.rename", tone: "primary" },
       ],
     });
     const dialog = body.closest("dialog");
@@ -110,7 +109,7 @@ class RenameDialog {
   private async submit(): Promise<void> {
     const asked = this.outcome;
     const outcome = await asked;
-    if (outcome?.kind !== "names" || asked !== this.outcome || this.closed.signal.aborted) return;
+    if (outcome?.kind !== "names" || asked !== this.outcome || this.modal.closed.aborted) return;
     const { preview } = outcome;
     if (preview.problems.length > 0) return this.table.revealNextProblem();
     if (!isReady(preview)) return;
@@ -125,7 +124,6 @@ class RenameDialog {
   }
 
   private close(): void {
-    this.closed.abort();
     this.table.dispose();
     this.modal.close();
   }

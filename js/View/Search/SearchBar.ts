@@ -4,7 +4,7 @@ import type { Message } from "../../Data/dictionaries.ts";
 import { LONGEST_QUERY, MOST_RESULTS, type SearchDetail } from "../../Engine/Features/Search/protocol.ts";
 import type { DirService } from "../../Service/DirService.ts";
 import { takeEarlyText } from "../Palette/earlyKeys.ts";
-import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";
+import { button, element, fill, labelAttributes, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { returnFocus } from "../Parts/returnFocus.ts";
 import { describeLocation } from "../Locations/describeLocation.ts";
@@ -87,8 +87,7 @@ export class SearchBar {
   }
 
   private translate(): void {
-    const label = this.commands.context.i18n.translate("search.close");
-    setAttributes(this.close, { "aria-label": label, title: label });
+    setAttributes(this.close, labelAttributes(this.commands.context.i18n.translate("search.close")));
     this.options.translate();
     this.draw();
   }

@@ -4,7 +4,7 @@ import { chordOf, chordsOfPress, editsText, isBindable } from "../../Model/Bindi
 import { isUsableHotkey } from "../../Platform/Hotkey.ts";
 import { HotkeyService } from "../../Service/Resident/HotkeyService.ts";
 import { button, element, fill, setText, uniqueId } from "../Parts/dom.ts";
-import { icon } from "../Parts/icons.ts";
+import { iconButton } from "../Parts/icons.ts";
 import { describeKeys } from "../Parts/shortcuts.ts";
 import type { Page } from "./controls.ts";
 
@@ -25,8 +25,7 @@ export class HotkeyRow {
     this.keys.addEventListener("keydown", (event) => this.onKey(event));
     this.keys.addEventListener("blur", () => this.isListening && this.listen(false));
     const title = i18n.translate("hotkey.remove");
-    const clear = { class: "icon-button", "data-action": "remove-hotkey", title, "aria-label": title };
-    this.clear = button(clear, () => this.choose(""), icon(X));
+    this.clear = iconButton(X, title, () => this.choose(""), { "data-action": "remove-hotkey" });
     const text = element("span", { class: "setting-text" }, name, element("small", {}, i18n.translate("hotkey.hint")));
     this.element = element("div", { class: "setting" }, text, this.keys, this.clear, this.note);
     page.follow(() => this.listen(this.isListening), use(HotkeyService));

@@ -4,7 +4,7 @@ import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { MessageKey } from "../../Data/dictionaries.ts";
 import { chordOf, chordsOfPress, isBindable } from "../../Model/Binding.ts";
 import { button, type Child, element, fill } from "../Parts/dom.ts";
-import { icon } from "../Parts/icons.ts";
+import { iconButton } from "../Parts/icons.ts";
 import { describeKeys } from "../Parts/shortcuts.ts";
 
 /** One command on the settings page, with its keys and the buttons that change them. */
@@ -22,7 +22,7 @@ export class KeyRow {
   ) {
     this.label = commands.context.i18n.translate(command.label);
     const toggle = (): void => this.listen(!this.isListening);
-    this.add = button({ class: "icon-button", "data-action": "add", ...this.named("keys.add") }, toggle, icon(Plus));
+    this.add = iconButton(Plus, this.textOf("keys.add"), toggle, { "data-action": "add" });
     this.add.addEventListener("keydown", (event) => this.onKey(event));
     this.add.addEventListener("blur", () => this.isListening && this.listen(false));
     const name = element("span", { class: "setting-text" }, this.label);
@@ -37,10 +37,10 @@ export class KeyRow {
   draw(): void {
     const { keyMap } = this.commands;
     const { id } = this.command;
-    const reset = { class: "icon-button", "data-action": "reset", ...this.named("keys.reset") };
+    const reset = (): void => this.change(() => keyMap.reset(id));
     fill(
       this.chips,
-      keyMap.isChanged(id) && button(reset, () => this.change(() => keyMap.reset(id)), icon(RotateCcw)),
+      keyMap.isChanged(id) && iconButton(RotateCcw, this.textOf("keys.reset"), reset, { "data-action": "reset" }),
       ...this.chords.map((chord) => this.chipOf(chord)),
     );
     this.listen(false);
@@ -51,10 +51,10 @@ export class KeyRow {
   }
 
   private chipOf(chord: string): HTMLElement {
-    const attributes = { class: "icon-button", "data-action": "remove", ...this.named("keys.remove", chord) };
     const remove = (): void => this.change(() => this.commands.keyMap.remove(this.command.id, chord));
     const keys = element("kbd", { dir: "ltr" }, this.describe(chord));
-    return element("span", { class: "key-chip" }, keys, button(attributes, remove, icon(X)));
+    const cross = iconButton(X, this.textOf("keys.remove", chord), remove, { "data-action": "remove" });
+    return element("span", { class: "key-chip" }, keys, cross);
   }
 
   /** The button that was pressed is about to go, so the focus moves to the one that stays. */
@@ -108,13 +108,11 @@ export class KeyRow {
   }
 
   private problem(key: MessageKey, chord: string, command = ""): HTMLElement {
-    const text = this.commands.context.i18n.translate(key, { keys: this.describe(chord), command });
-    return element("p", { class: "problem" }, text);
+    return element("p", { class: "problem" }, this.textOf(key, chord, command));
   }
 
-  private named(key: MessageKey, chord = ""): Record<string, string> {
-    const title = this.commands.context.i18n.translate(key, { keys: this.describe(chord), command: this.label });
-    return { title, "aria-label": title };
+  private textOf(key: MessageKey, chord = "", command = this.label): string {
+    return this.commands.context.i18n.translate(key, { keys: this.describe(chord), command });
   }
 
   private describe(chord: string): string {

@@ -4,16 +4,8 @@ import { DefaultService } from "../../Service/Desktop/DefaultService.ts";
 import { button, element, fill, setText, uniqueId } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { openSheet } from "../Parts/sheet.ts";
-import { appearance } from "./appearance.ts";
 import type { Page, SettingsSection } from "./controls.ts";
-import { general } from "./general.ts";
-import { keys } from "./keys.ts";
-import { resident } from "./resident.ts";
-import { safety } from "./safety.ts";
-import { updates } from "./updates.ts";
-
-/** A feature with settings of its own adds its section here. The keys are many, and stay last. */
-const SECTIONS: readonly SettingsSection[] = [general, appearance, safety, resident, ...updates, keys];
+import { SETTINGS_SECTIONS } from "./sections.ts";
 
 export function open(commands: CommandTable): void {
   if (!document.querySelector("dialog[open]")) new SettingsPage(commands);
@@ -62,7 +54,7 @@ class SettingsPage {
     };
     setText(this.title, i18n.translate("command.settings"));
     closer.title = closer.ariaLabel = i18n.translate("window.close");
-    fill(body, ...SECTIONS.map((section) => sectionOf(section, page)));
+    fill(body, ...SETTINGS_SECTIONS.map((section) => sectionOf(section, page)));
     body.querySelector<HTMLElement>(focused ? `[data-setting="${focused}"]` : "[data-setting]")?.focus();
   }
 }

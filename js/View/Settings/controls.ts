@@ -24,11 +24,23 @@ interface Setting<Value> {
   set(value: Value): void;
 }
 
-export function switchRow(page: Page, setting: Setting<boolean>): HTMLElement {
+function switchRow(page: Page, setting: Setting<boolean>): HTMLElement {
   const box = element("input", { type: "checkbox" });
   box.addEventListener("change", () => setting.set(box.checked));
   page.follow(() => (box.checked = setting.get()));
   return rowOf(page, setting, box);
+}
+
+/** A switch for a setting that has no command. */
+export function settingRow(
+  page: Page,
+  id: "confirmTrash" | "checkDaily",
+  label: MessageKey,
+  hint: MessageKey,
+): HTMLElement {
+  const { settings } = page.commands.context;
+  const set = (value: boolean): void => settings.change({ [id]: value });
+  return switchRow(page, { id, label, hint, get: () => settings.values[id], set });
 }
 
 /** A switch that does what the command of that id does in the menu. */

@@ -52,7 +52,7 @@ class UpdateDialog {
     const isHeldUp = mustWait && release !== undefined && state.stage in STEPS;
     const notes = { class: "update-notes", role: "region", tabindex: 0, "aria-label": i18n.translate("update.notes") };
     this.drawStatus();
-    this.modal.show({
+    this.modal.show(i18n, {
       title: release ? i18n.translate("update.title", { version: release.version }) : i18n.translate("update.updates"),
       body: [
         release?.notes ? element("div", notes, release.notes) : undefined,
@@ -67,17 +67,13 @@ class UpdateDialog {
   /** A stage that comes by itself never puts the keyboard on a button that restarts. */
   private buttons(step: MessageKey | undefined): ModalButton[] {
     const { stage } = this.updates.state;
-    const made = (action: string, label: MessageKey, more?: Partial<ModalButton>): ModalButton => ({
-      action,
-      label: this.services.i18n.translate(label),
-      ...more,
-    });
+    const leave = (label: MessageKey): ModalButton => ({ action: "cancel", label, isDefault: true });
     if (stage === "restarting") return [];
-    if (stage === "working") return [made("stop", "choice.cancel"), made("cancel", "update.hide", { isDefault: true })];
-    if (stage === "checking") return [made("cancel", "choice.cancel", { isDefault: true })];
-    const leave = stage === "offered" || stage === "ready" ? "update.later" : "window.close";
-    const onward = step ? [made(stage === "failed" ? "retry" : "confirm", step, { tone: "primary" })] : [];
-    return [made("cancel", leave, { isDefault: true }), ...onward];
+    if (stage === "working") return [{ action: "stop", label: "choice.cancel" }, leave("update.hide")];
+    if (stage === "checking") return [leave("choice.cancel")];
+    const close = leave(stage === "offered" || stage === "ready" ? "update.later" : "window.close");
+    if (!step) return [close];
+    return [close, { action: stage === "failed" ? "retry" : "confirm", label: step, tone: "primary" }];
   }
 
   private drawStatus(): void {

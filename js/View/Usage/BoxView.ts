@@ -2,7 +2,7 @@ import type { Box } from "../../Engine/Features/Usage/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import { extensionOf, kindOfExtension } from "../../Model/FileKind.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
-import { element, fill, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
+import { element, fill, needsRedraw, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
 import { layOutLeaves, type Placed } from "./layOut.ts";
 
 /** The room that a box's edge and its line of text take. usage.css agrees. */
@@ -28,7 +28,6 @@ export class BoxView {
   private readonly name = element("bdi", { class: "name" });
   private readonly size = element("bdi", { class: "size" });
   private readonly pattern = element("div", { class: "usage-pattern" });
-  private drawn = "";
 
   constructor(private readonly i18n: I18nService) {
     fill(this.cell, element("div", { class: "usage-label" }, this.name, " ", this.size), this.pattern);
@@ -42,9 +41,7 @@ export class BoxView {
     const size = i18n.formatSize(box.bytes);
     const share = Math.round((100 * box.bytes) / whole) / 100;
     const label = i18n.translate(box.kind === "folder" ? "usage.folderBox" : "usage.box", { name, size, share });
-    const wanted = JSON.stringify([placed, index, label]);
-    if (wanted === this.drawn) return;
-    this.drawn = wanted;
+    if (!needsRedraw(this.element, placed, index, label)) return;
 
     const hasLabel = width >= LABEL.width && height >= LABEL.height + EDGE;
     const isOneLine = box.kind === "folder" || height < 2 * LABEL.height;

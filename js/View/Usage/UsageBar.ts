@@ -2,7 +2,7 @@ import { X } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import { FolderSizeSwitch } from "../../Service/Usage/FolderSizeSwitch.ts";
 import { UsageService } from "../../Service/Usage/UsageService.ts";
-import { bound, button, element, setAttributes } from "../Parts/dom.ts";
+import { bound, button, element, labelAttributes, setAttributes } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { returnFocus } from "../Parts/returnFocus.ts";
 import { UsageStatus } from "./UsageStatus.ts";
@@ -22,8 +22,7 @@ export class UsageBar {
       const usage = sizes.isOn && workspace.panel !== "usage" ? service.usage : undefined;
       if (!usage) returnFocus(root, workspace);
       root.hidden = !usage;
-      const label = i18n.translate("usage.hideSizes");
-      setAttributes(closer, { title: label, "aria-label": label });
+      setAttributes(closer, labelAttributes(i18n.translate("usage.hideSizes")));
       if (usage) status.show(usage);
     };
     for (const source of [service, sizes, i18n]) source.subscribe(draw);

@@ -2,7 +2,7 @@ import { ArrowUp, X } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import { nameOf } from "../../Model/Location.ts";
 import { UsageService } from "../../Service/Usage/UsageService.ts";
-import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";
+import { button, element, fill, labelAttributes, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { returnFocus } from "../Parts/returnFocus.ts";
 import { Treemap } from "./Treemap.ts";
@@ -60,8 +60,8 @@ export class UsagePanel {
     const name = i18n.translate("command.usage");
     setAttributes(root, { "aria-label": name });
     fill(this.title, usage ? i18n.translate("usage.title", { name: nameOf(usage.location) }) : name);
-    label(this.up, i18n.translate(this.commands.get("up").label));
-    label(this.closer, i18n.translate("usage.close"));
+    setAttributes(this.up, labelAttributes(i18n.translate("command.up")));
+    setAttributes(this.closer, labelAttributes(i18n.translate("usage.close")));
     this.up.disabled = !usage || dir.isRoot();
     this.status.element.hidden = this.map.element.hidden = !usage;
     this.note.hidden = usage !== undefined && (usage.state === "running" || usage.isPartial || usage.boxes.length > 0);
@@ -70,8 +70,4 @@ export class UsagePanel {
     this.map.show(usage, usage && service.listing);
     if (!wasOpen) this.map.element.focus();
   }
-}
-
-function label(target: HTMLElement, text: string): void {
-  setAttributes(target, { title: text, "aria-label": text });
 }

@@ -4,7 +4,7 @@ import type { Usage } from "../../Engine/Features/Usage/protocol.ts";
 import { displayName } from "../../Model/DisplayName.ts";
 import type { I18nService } from "../../Service/I18nService.ts";
 import { UsageService } from "../../Service/Usage/UsageService.ts";
-import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";
+import { button, element, fill, labelAttributes, needsRedraw, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 
 /** The total so far, a button that stops the measuring or starts it again, and what could not be read. */
@@ -17,7 +17,6 @@ export class UsageStatus {
   private readonly summary = element("summary", { class: "problem" });
   private readonly causes = element("ul", { tabindex: 0 });
   private readonly unread = element("details", {}, this.summary, this.causes);
-  private drawnUnread = "";
 
   constructor(commands: CommandTable) {
     const service = commands.context.use(UsageService);
@@ -38,15 +37,13 @@ export class UsageStatus {
     this.spinner.hidden = !isRunning;
     const label = i18n.translate(isRunning ? "command.stopMeasuring" : "usage.again");
     if (action.title !== label) fill(action, isRunning ? i18n.translate("command.stop") : icon(RotateCw));
-    setAttributes(action, { class: isRunning ? "text-button" : "icon-button", title: label, "aria-label": label });
+    setAttributes(action, { class: isRunning ? "text-button" : "icon-button", ...labelAttributes(label) });
     this.showUnread(usage);
   }
 
   private showUnread({ unread, unreadCount: count }: Usage): void {
     const { i18n } = this;
-    const wanted = JSON.stringify([unread, count, i18n.locale]);
-    if (wanted === this.drawnUnread) return;
-    this.drawnUnread = wanted;
+    if (!needsRedraw(this.unread, unread, count, i18n.locale)) return;
     this.unread.hidden = count === 0;
     setText(this.summary, i18n.translate("properties.unread", { count }));
     const causes = unread.map((failure) => element("li", { title: displayName(failure.path) }, i18n.explain(failure)));

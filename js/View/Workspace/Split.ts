@@ -3,8 +3,8 @@ import { displayName } from "../../Model/DisplayName.ts";
 import { parentOf } from "../../Model/Location.ts";
 import type { Services } from "../../Service/Services.ts";
 import type { Pane } from "../../Service/WorkspaceService.ts";
-import { button, element, fill, isRightToLeft, setAttributes } from "../Parts/dom.ts";
-import { icon, kindIcon } from "../Parts/icons.ts";
+import { closest, element, fill, isRightToLeft, needsRedraw, setAttributes } from "../Parts/dom.ts";
+import { icon, iconButton, kindIcon } from "../Parts/icons.ts";
 import { paneAround } from "../Parts/targets.ts";
 import { describeLocation } from "../Locations/describeLocation.ts";
 
@@ -21,7 +21,6 @@ export class Split {
     "aria-valuemin": SHARE.least,
     "aria-valuemax": SHARE.most,
   });
-  private readonly drawn = new WeakMap<Element, string>();
   private share = SHARE.even;
 
   constructor(
@@ -33,7 +32,7 @@ export class Split {
     services.i18n.subscribe(() => this.draw());
     // Pressing on a title or the divider leaves the keyboard in the list.
     root.addEventListener("mousedown", (event) => {
-      if (event.target instanceof Element && event.target.closest(".pane-title, .pane-divider")) event.preventDefault();
+      if (closest(event, ".pane-title, .pane-divider")) event.preventDefault();
     });
     divider.addEventListener("pointerdown", ({ pointerId }) => divider.setPointerCapture(pointerId));
     divider.addEventListener("pointermove", (event) => divider.hasPointerCapture(event.pointerId) && this.drag(event));
@@ -60,19 +59,15 @@ export class Split {
 
   private drawTitle(title: Element, pane: Pane, location: string): void {
     const { i18n, workspace } = this.services;
-    const wanted = i18n.locale + location;
-    if (this.drawn.get(title) === wanted) return;
-    this.drawn.set(title, wanted);
+    if (!needsRedraw(title, i18n.locale, location)) return;
     const { label, shape, tooltip } = describeLocation(location, this.services);
-    const closing = i18n.translate("tabs.closePane");
-    const attributes = { class: "icon-button", tabindex: -1, title: closing, "aria-label": closing };
     setAttributes(title, { title: tooltip });
     fill(
       title,
       shape ? icon(shape) : kindIcon("folder"),
       element("bdi", { class: "pane-name" }, label),
       element("span", { class: "pane-parent" }, element("bdi", { dir: "ltr" }, displayName(parentOf(location) ?? ""))),
-      button(attributes, () => workspace.closePane(pane), icon(X)),
+      iconButton(X, i18n.translate("tabs.closePane"), () => workspace.closePane(pane), { tabindex: -1 }),
     );
   }
 

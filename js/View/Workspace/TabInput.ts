@@ -84,12 +84,7 @@ export class TabInput {
     const { commands } = this;
     const tab = this.tabAt(event);
     if (tab) this.workspace.activate(tab);
-    const groups = MENU.map((ids) =>
-      menuGroupOf(
-        ids.map((id) => commands.get(id)),
-        commands,
-      ),
-    );
+    const groups = MENU.map((ids) => menuGroupOf(ids, commands));
     showMenu(groups, event.clientX, event.clientY, commands);
   }
 }

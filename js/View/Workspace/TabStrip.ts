@@ -2,17 +2,12 @@ import { Plus, X } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { Services } from "../../Service/Services.ts";
 import type { Tab } from "../../Service/Workspace/Tab.ts";
-import { CommandButton } from "../Parts/CommandButton.ts";
-import { bound, element, fill, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
+import { commandButton } from "../Parts/commandButton.ts";
+import { bound, element, fill, needsRedraw, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
 import { icon, kindIcon } from "../Parts/icons.ts";
 import { markLocation, markPane } from "../Parts/targets.ts";
 import { describeLocation } from "../Locations/describeLocation.ts";
 import { TabInput } from "./TabInput.ts";
-
-interface Handle {
-  element: HTMLElement;
-  drawn?: string;
-}
 
 /** The row of tabs, which is there while there is more than one. */
 export class TabStrip {
@@ -20,7 +15,7 @@ export class TabStrip {
   private readonly list = element("div", { class: "tab-list", role: "tablist" });
   private readonly news = element("div", { class: "spoken", "aria-live": "polite" });
   private readonly panel = bound("panes");
-  private readonly handles = new Map<Tab, Handle>();
+  private readonly handles = new Map<Tab, HTMLElement>();
   private shown?: { tab: Tab; position: number };
 
   constructor(
@@ -30,7 +25,7 @@ export class TabStrip {
     this.services = commands.context;
     this.panel.id ||= uniqueId();
     root.classList.add("tab-bar");
-    root.append(this.list, new CommandButton(commands, "newTab", { icon: Plus }).element);
+    root.append(this.list, commandButton(commands, "newTab", { icon: Plus }));
     root.after(this.news);
     new TabInput(root, this.list, commands);
     this.services.workspace.subscribe(({ type }) => type === "tabs" && this.draw());
@@ -46,7 +41,7 @@ export class TabStrip {
     const added = tabs.findLast((tab) => !this.handles.has(tab));
     for (const [tab, handle] of this.handles) {
       if (tabs.includes(tab)) continue;
-      handle.element.remove();
+      handle.remove();
       this.handles.delete(tab);
     }
     for (const [index, tab] of tabs.entries()) {
@@ -54,7 +49,7 @@ export class TabStrip {
       const occupant = this.list.children.item(index);
       if (occupant !== drawn) this.list.insertBefore(drawn, occupant);
     }
-    const active = tabs.length > 1 ? this.handles.get(workspace.tab)?.element : undefined;
+    const active = tabs.length > 1 ? this.handles.get(workspace.tab) : undefined;
     this.root.hidden = !active;
     setAttributes(this.list, { "aria-label": i18n.translate("tabs.label") });
     setAttributes(this.panel, { role: active && "tabpanel", "aria-labelledby": active?.id });
@@ -65,32 +60,30 @@ export class TabStrip {
 
   private drawTab(tab: Tab): HTMLElement {
     const { workspace, i18n } = this.services;
-    const handle = this.handles.get(tab) ?? {
-      element: element("div", { class: "tab", role: "tab", id: uniqueId(), "aria-controls": this.panel.id }),
-    };
+    const handle =
+      this.handles.get(tab) ??
+      element("div", { class: "tab", role: "tab", id: uniqueId(), "aria-controls": this.panel.id });
     this.handles.set(tab, handle);
     const isActive = tab === workspace.tab;
-    setAttributes(handle.element, { "aria-selected": isActive, tabindex: isActive ? 0 : -1 });
-    markPane(handle.element, tab.pane);
-    markLocation(handle.element, tab.pane.dir.getDir() || undefined);
+    setAttributes(handle, { "aria-selected": isActive, tabindex: isActive ? 0 : -1 });
+    markPane(handle, tab.pane);
+    markLocation(handle, tab.pane.dir.getDir() || undefined);
 
     const locations = tab.panes.map(({ dir }) => dir.getDir() || (dir.opening ?? ""));
     const { activePane } = tab.state;
-    const wanted = JSON.stringify([locations, activePane, i18n.locale]);
-    if (wanted === handle.drawn) return handle.element;
-    handle.drawn = wanted;
+    if (!needsRedraw(handle, locations, activePane, i18n.locale)) return handle;
     const looks = locations.map((location) => describeLocation(location, this.services));
     const shape = looks[activePane]?.shape;
-    setAttributes(handle.element, { title: looks.map(({ tooltip, label }) => tooltip ?? label).join("\n") });
+    setAttributes(handle, { title: looks.map(({ tooltip, label }) => tooltip ?? label).join("\n") });
     // A tab may hold no other control, so the cross is for the mouse only.
     const cross = { class: "tab-close", "aria-hidden": true, title: i18n.translate("command.closeTab") };
     fill(
-      handle.element,
+      handle,
       shape ? icon(shape) : kindIcon("folder"),
       ...looks.map(({ label }) => element("bdi", {}, label)),
       element("span", cross, icon(X)),
     );
-    return handle.element;
+    return handle;
   }
 
   private announce(added: Tab | undefined): void {
@@ -103,12 +96,12 @@ export class TabStrip {
       this.revealActive();
     } else if (added) {
       setText(this.news, i18n.translate("tabs.opened", { name: nameOf(added) }));
-      this.handles.get(added)?.element.scrollIntoView({ block: "nearest", inline: "nearest" });
+      this.handles.get(added)?.scrollIntoView({ block: "nearest", inline: "nearest" });
     }
     this.shown = { tab, position };
   }
 
   private revealActive(): void {
-    this.handles.get(this.services.workspace.tab)?.element.scrollIntoView({ block: "nearest", inline: "nearest" });
+    this.handles.get(this.services.workspace.tab)?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 }

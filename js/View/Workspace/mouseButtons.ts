@@ -21,6 +21,4 @@ export function followMouseButtons(commands: CommandTable): void {
     const id = SIDE_BUTTONS[button];
     if (id && !document.querySelector("dialog[open]")) commands.run(commands.get(id));
   });
-  // Otherwise the runtime would go through the page's own history.
-  document.addEventListener("mouseup", (event) => event.button in SIDE_BUTTONS && event.preventDefault());
 }
