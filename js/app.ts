@@ -20,7 +20,7 @@ import { bound } from "./View/Parts/dom.ts";
 import { Places } from "./View/Places.ts";
 import { PromptDialog } from "./View/PromptDialog.ts";
 import { Screens } from "./View/Screens.ts";
-import { startTheRest } from "./View/startTheRest.ts";
+import { startBackgroundWork } from "./View/startBackgroundWork.ts";
 import { StatusBar } from "./View/StatusBar.ts";
 import { stayOnPage } from "./View/stayOnPage.ts";
 import { TitleBarActions } from "./View/TitleBarActions.ts";
@@ -30,7 +30,7 @@ import { TrashBar } from "./View/TrashBar.ts";
 import { Panes } from "./View/Workspace/Panes.ts";
 import { TabBar } from "./View/Workspace/TabBar.ts";
 
-// A function, because what is loaded later imports this module, and would wait for it to finish.
+// Not top-level await: chunks that load later import this module, and would wait for it to finish.
 async function main(): Promise<void> {
   const services = await createServices(nwPlatform());
   const { i18n, workspace } = services;
@@ -40,7 +40,7 @@ async function main(): Promise<void> {
   if (!services.platform.launch.debug) blockBrowserKeys(services.platform.os);
 
   new Appearance(commands);
-  // The window takes as long to appear as the views to be built.
+  // Opened first, because the window takes as long to appear as the views take to build.
   services.window.open(services.platform.launch);
   new PageLabels(i18n);
   new Toolbar(bound("titlebar"), commands);
@@ -64,7 +64,7 @@ async function main(): Promise<void> {
   new DragAndDrop(commands);
   new Keyboard(commands);
 
-  void startTheRest(commands);
+  void startBackgroundWork(commands);
   await startUp(services);
 }
 

@@ -16,7 +16,7 @@ export type Section = (typeof SECTIONS)[number];
 export interface Command {
   id: string;
   label: MessageKey;
-  /** Where the application menu has it. Without one it is not in the palette either, and only its keys run it. */
+  /** Its submenu in the application menu. Without one it is not in the palette either, and only its keys run it. */
   section?: Section;
   /** Such as "$mod+Shift+N", where "$mod" is Ctrl, or Cmd on macOS. See Model/Binding. */
   keys?: string[];
@@ -31,18 +31,18 @@ export interface Command {
     /** Puts it in the context menu. */
     group?: (typeof MENU_GROUPS)[number];
     submenu?: MessageKey;
-    /** Where it reads better than `label`. */
+    /** Replaces `label` in menus. */
     label?: MessageKey;
     /** Leaves the command out of the context menu, rather than showing it disabled. */
     when?: (context: Context) => boolean;
   };
-  /** What the location on show must allow. Where it does not, the command is disabled and its key says why. */
+  /** What the current location must allow. Otherwise the command is disabled, and pressing its key shows why. */
   needs?: Capability;
-  /** While the pane is on its way to another location, the command waits, and then acts there. */
+  /** If the pane is still navigating, the command waits and then acts in the new location. */
   awaitsArrival?: boolean;
   /** Any further condition. */
   enabled?(context: Context): boolean;
-  /** Makes it a switch. */
+  /** Makes the command a toggle. */
   checked?(context: Context): boolean;
   run(context: Context): unknown;
 }

@@ -104,7 +104,7 @@ export class CommandTable {
     return true;
   }
 
-  /** If only the location keeps a command from running, tells the user why, and says whether it did. */
+  /** If the location is the only reason that a command is disabled, tells the user why and returns true. */
   explainRefusal(command: Command, context = this.context): boolean {
     if (isAllowed(command, context) || command.enabled?.(context) === false) return false;
     const { limit = "elsewhere" } = context.dir.capabilities;

@@ -31,13 +31,16 @@ describe("KeyMap", () => {
 
   it("tells a clash from a key that is shared by design, and never deletes by a key the user gave away", async () => {
     await load({ rename: ["Delete"], paste: ["F4", "$mod+V"] });
-    expect([map.rivalsOf("delete", "Delete"), map.takersOf("Delete")]).toEqual([["rename"], ["rename"]]);
-    expect([map.rivalsOf("paste", "Control+V"), map.takersOf("Control+V")]).toEqual([[], ["paste", "pasteImage"]]);
+    expect([map.conflictsOf("delete", "Delete"), map.commandsFor("Delete")]).toEqual([["rename"], ["rename"]]);
+    expect([map.conflictsOf("paste", "Control+V"), map.commandsFor("Control+V")]).toEqual([
+      [],
+      ["paste", "pasteImage"],
+    ]);
   });
 
   it("passes over bad bindings, and keeps the good ones and the other settings", async () => {
     await load({ paste: 7, pasteImage: [null, "Control+([)", "Alt+v"], delete: ["a", "Tab", ""], gone: ["F2"] });
     expect(COMMANDS.map(({ id }) => map.chordsOf(id))).toEqual([["Control+V"], ["Alt+V"], ["Delete"], ["F2"]]);
-    expect([map.takersOf("F2"), settings.values.showHidden]).toEqual([["rename"], true]);
+    expect([map.commandsFor("F2"), settings.values.showHidden]).toEqual([["rename"], true]);
   });
 });

@@ -14,7 +14,7 @@ export class KeyMap {
     this.defaults = new Map(commands.map(({ id, keys = [] }) => [id, keys.flatMap((key) => chordOf(key, os) ?? [])]));
   }
 
-  /** What is stored may have been edited by hand. Only an empty list takes a command's keys away; nonsense does not. */
+  /** The settings may have been edited by hand. An empty list unbinds the command; invalid values give the defaults. */
   chordsOf(id: string): string[] {
     const stored = this.settings.values.keys[id];
     if (!Array.isArray(stored)) return this.defaultsOf(id);
@@ -27,23 +27,23 @@ export class KeyMap {
     return this.settings.values.keys[id] !== undefined;
   }
 
-  /** The commands that a chord may run. Where the user has given it to one, it never runs another by default. */
-  takersOf(chord: string): string[] {
-    const holders = this.holdersOf(chord);
+  /** The commands that a chord may run. A binding that the user chose overrides all default ones. */
+  commandsFor(chord: string): string[] {
+    const holders = this.boundTo(chord);
     const chosen = holders.filter((id) => !this.defaultsOf(id).includes(chord));
     return chosen.length > 0 ? chosen : holders;
   }
 
-  /** The other commands with this chord, but for those that share it by design, as the two kinds of paste do. */
-  rivalsOf(id: string, chord: string): string[] {
+  /** The other commands with this chord, except those that share it by default, as the two kinds of paste do. */
+  conflictsOf(id: string, chord: string): string[] {
     const isDefault = (holder: string): boolean => this.defaultsOf(holder).includes(chord);
-    return this.holdersOf(chord).filter((other) => other !== id && !(isDefault(id) && isDefault(other)));
+    return this.boundTo(chord).filter((other) => other !== id && !(isDefault(id) && isDefault(other)));
   }
 
-  /** Gives a command one more chord, to be shown first, and takes it from its rivals. */
+  /** Adds a chord at the front of a command's list, and removes it from conflicting commands. */
   add(id: string, chord: string): void {
-    const losses = this.rivalsOf(id, chord).map((rival) => [rival, this.without(rival, chord)] as const);
-    this.store([...losses, [id, [chord, ...this.without(id, chord)]]]);
+    const removals = this.conflictsOf(id, chord).map((other) => [other, this.without(other, chord)] as const);
+    this.store([...removals, [id, [chord, ...this.without(id, chord)]]]);
   }
 
   remove(id: string, chord: string): void {
@@ -62,7 +62,7 @@ export class KeyMap {
     return this.defaults.get(id) ?? [];
   }
 
-  private holdersOf(chord: string): string[] {
+  private boundTo(chord: string): string[] {
     return [...this.defaults.keys()].filter((id) => this.chordsOf(id).includes(chord));
   }
 

@@ -105,7 +105,7 @@ export const applicationCommands: CommandDefinition[] = [
     keys: ["$mod+Q"],
     scope: "everywhere",
     run({ window, jobs }) {
-      // From the tray, the question about running jobs would be asked out of sight.
+      // When quitting from the tray, the prompt about running jobs would otherwise open in a hidden window.
       if (jobs.jobs.length > 0) window.raise();
       return window.quit();
     },

@@ -3,10 +3,10 @@ import type { JobReport } from "../Engine/Jobs/protocol.ts";
 import { isArchiveName } from "../Model/Archive.ts";
 import type { Entry } from "../Model/Listing/Rows.ts";
 import type { CommandDefinition, Context } from "./Command.ts";
-import { folderAtHand, hasSelection } from "./conditions.ts";
+import { localFolderOf, hasSelection } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
-/** Whether a command is enabled is asked with every change of the selection, so no more than these are looked at. */
+/** `enabled` runs on every change of the selection, so larger selections are not examined. */
 const MOST_ARCHIVES = 1000;
 
 export function isArchive({ name, isFolder, isSpecial, link }: Entry): boolean {
@@ -27,7 +27,7 @@ function hasArchivesSelected(context: Context): boolean {
 
 async function extractSelection(context: Context): Promise<JobReport | undefined> {
   const { dir, selection, files, jobs } = context;
-  const [folder, { single }] = [folderAtHand(context), selection];
+  const [folder, { single }] = [localFolderOf(context), selection];
   jobs.warmUp();
   const [sources, { NameCheck }] = await Promise.all([selection.paths(), import("../Service/Archives/NameCheck.ts")]);
   for (const archive of sources) {
@@ -35,7 +35,7 @@ async function extractSelection(context: Context): Promise<JobReport | undefined
     if (answer === "look") await dir.setDir(archive);
     if (answer !== "confirm") return undefined;
   }
-  // An archive that was found lies further down.
+  // A search result may be in a subfolder, and is extracted there.
   const destination = single ? dirname(single.path) : folder;
   return destination === undefined ? undefined : files.extract(sources, destination);
 }
@@ -71,7 +71,7 @@ export const archiveCommands: CommandDefinition[] = [
     scope: "list",
     menu: { group: "edit", when: (context) => context.dir.can("localFolder") && hasSelection(context) },
     needs: "rename",
-    enabled: (context) => hasSelection(context) && folderAtHand(context) !== undefined,
+    enabled: (context) => hasSelection(context) && localFolderOf(context) !== undefined,
     run({ screens, jobs }) {
       screens.open("compress");
       jobs.warmUp();

@@ -39,7 +39,7 @@ export const clipboardCommands: CommandDefinition[] = [
   {
     id: "pasteImage",
     section: "edit",
-    // The key comes here when there are no files to paste.
+    // Shared with "paste", which takes the key if there are files to paste.
     keys: ["$mod+V"],
     menu,
     needs: "create",
@@ -60,7 +60,7 @@ function canPasteInto(context: Context): boolean {
   return context.dir.can("localFolder") && context.selection.single?.isFolder === true && mayHoldFiles(context);
 }
 
-/** Addresses that cannot be pasted count too, so that trying says why; with an image, the image is what is meant. */
+/** Non-local URLs count too, so that pasting can explain why it fails, unless the clipboard also has an image. */
 function mayHoldFiles({ clipboard, files }: Context): boolean {
   return clipboard.isPending || files.canPaste() || (clipboard.refused !== undefined && !clipboard.hasImage());
 }

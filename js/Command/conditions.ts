@@ -11,11 +11,11 @@ export function hasSelection({ dir, selection }: Context): boolean {
   return selection.count > 0 && dir.opening === undefined;
 }
 
-/** The folder on this computer that is on show, or from which the entries on show are derived. */
-export function folderAtHand({ dir }: Context): string | undefined {
+/** The local folder that is shown, or that the shown results (of a search, for example) come from. */
+export function localFolderOf({ dir }: Context): string | undefined {
   return dir.can("localFolder") ? folderOf(dir.getDir()) : undefined;
 }
 
 export function isInFolder(context: Context): boolean {
-  return folderAtHand(context) === context.dir.getDir();
+  return localFolderOf(context) === context.dir.getDir();
 }

@@ -1,13 +1,13 @@
 import { locationOfFinding } from "../Model/Finding.ts";
 import type { KeepRule } from "../Service/Duplicates/chooseCopies.ts";
 import type { CommandDefinition, Context } from "./Command.ts";
-import { folderAtHand, hasSelection } from "./conditions.ts";
+import { localFolderOf, hasSelection } from "./conditions.ts";
 
 export function showsDuplicates({ dir }: Context): boolean {
   return dir.finding?.kind === "duplicates";
 }
 
-/** Every way of removing the selection from a list of duplicates comes here. */
+/** All commands that remove the selection from a list of duplicates go through this. */
 export async function removeSelectedCopies(context: Context, isPermanent: boolean): Promise<void> {
   const { removeCopies } = await import("../Service/Duplicates/removeCopies.ts");
   await removeCopies(context, isPermanent);
@@ -29,7 +29,7 @@ export const duplicateCommands: CommandDefinition[] = [
     section: "tools",
     needs: "localFolder",
     run: (context) => {
-      const folder = folderAtHand(context);
+      const folder = localFolderOf(context);
       if (showsDuplicates(context)) return context.dir.refresh();
       return folder && context.dir.setDir(locationOfFinding({ kind: "duplicates", folder, hasNotes: true }));
     },

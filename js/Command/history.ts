@@ -3,8 +3,8 @@ import type { TrackedJob } from "../Service/Jobs/JobService.ts";
 import type { CommandDefinition, Context } from "./Command.ts";
 import { showResults } from "./showResults.ts";
 
-/** A quick job is over within this time; after it the user is told rather than kept waiting. */
-const PATIENCE_MS = 3000;
+/** How long to wait for a running job before telling the user that it is still running. */
+const MAX_WAIT_MS = 3000;
 
 async function reverse(context: Context, kind: "undo" | "redo"): Promise<void> {
   const { jobs, notices } = context;
@@ -12,10 +12,10 @@ async function reverse(context: Context, kind: "undo" | "redo"): Promise<void> {
   const isReversal = ({ request }: TrackedJob): boolean => request.kind === "undo" || request.kind === "redo";
   // The user means what they did last. If that is still running, undoing now would hit the operation before it.
   const last = jobs.jobs.findLast((job) => !isReversal(job));
-  if (last && !(await jobs.hasEndedWithin(last, PATIENCE_MS))) return say("toast.stillRunning");
+  if (last && !(await jobs.hasEndedWithin(last, MAX_WAIT_MS))) return say("toast.stillRunning");
   const wanted = kind === "undo" ? "done" : "undone";
   const history = await jobs.loadHistory();
-  // The engine takes reversals in turn, and one that is under way changes what the next can do.
+  // The engine queues undo and redo jobs, and a running one changes the history, so leave the decision to it.
   if (jobs.jobs.some(isReversal) || history.some(({ state, reversible }) => reversible && state === wanted)) {
     return showResults(context, jobs.run({ kind }));
   }

@@ -4,13 +4,13 @@ import type { CommandDefinition, Context } from "./Command.ts";
 
 const isGrid = ({ dir }: Context): boolean => dir.options.layout === "grid";
 
-function isOnOffer({ id, notOn }: ColumnInfo, { dir, platform }: Context): boolean {
+function isAvailable({ id, notOn }: ColumnInfo, { dir, platform }: Context): boolean {
   if (id === "place") return dir.info.isGathered ?? false;
   if (id === "note") return dir.info.hasNotes ?? false;
   return !notOn?.includes(platform.os);
 }
 
-/** The list has its header for this, so only the grid's context menu offers it. */
+/** The list is sorted from its header, so only the grid's context menu offers sorting. */
 const SORT_MENU = {
   group: "view",
   submenu: "menu.sortBy",
@@ -48,9 +48,9 @@ function sortCommand(column: ColumnInfo): CommandDefinition {
     menu: {
       ...SORT_MENU,
       label: labels.title,
-      when: (context) => SORT_MENU.when(context) && isOnOffer(column, context),
+      when: (context) => SORT_MENU.when(context) && isAvailable(column, context),
     },
-    enabled: (context) => isOnOffer(column, context),
+    enabled: (context) => isAvailable(column, context),
     checked: ({ dir }) => dir.options.sort.column === id,
     run: ({ dir }) => dir.options.setSort({ ...dir.options.sort, column: id }),
   };
@@ -67,7 +67,7 @@ function columnCommand(column: ColumnInfo): CommandDefinition | [] {
     label: labels.show,
     section: "view",
     menu: { ...COLUMN_MENU, label: labels.title },
-    enabled: (context) => !isGrid(context) && isOnOffer(column, context),
+    enabled: (context) => !isGrid(context) && isAvailable(column, context),
     checked: ({ settings }) => isShown(id, settings.values.columns),
     run({ settings }) {
       const { columns } = settings.values;

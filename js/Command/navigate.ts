@@ -8,7 +8,7 @@ import { hasSelection } from "./conditions.ts";
 
 const isDerived = ({ dir }: Context): boolean => baseOf(dir.getDir()) !== undefined;
 
-/** Goes to the folder in which the entries were found. Where that is the way back, it is as the user left it. */
+/** Leaves a list of results for its base folder. Uses Back where possible, to restore the view as the user left it. */
 export function leaveFinding(dir: DirService): Promise<boolean> {
   const folder = baseOf(dir.getDir());
   return folder !== undefined && cameFrom(dir.visit) === folder ? dir.back() : dir.up();

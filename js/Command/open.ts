@@ -7,7 +7,7 @@ import type { CommandDefinition, Context } from "./Command.ts";
 import { hasSelection, isInFolder } from "./conditions.ts";
 import { chooseProgram, OPEN_AT_MOST } from "./programs.ts";
 
-const OPEN_UNASKED = 10;
+const OPEN_WITHOUT_ASKING = 10;
 
 async function openSelection(context: Context): Promise<void> {
   const { selection, dir, notices } = context;
@@ -33,7 +33,7 @@ async function openDocuments(context: Context, documents: string[]): Promise<voi
   const { files, prompts } = context;
   const title = { key: "openMany.title", values: { count: documents.length } } as const;
   const isWanted =
-    documents.length <= OPEN_UNASKED ||
+    documents.length <= OPEN_WITHOUT_ASKING ||
     (await prompts.confirm(title, { key: "openMany.body" }, "command.open", "primary"));
   if (isWanted) for (const path of documents) await files.open(path, () => void chooseProgram(context, [path]));
 }
@@ -59,7 +59,7 @@ export const openCommands: CommandDefinition[] = [
   {
     id: "showInFolder",
     section: "file",
-    // As the default it would only show what is on show already.
+    // If this program is the default file manager, it would only show the folder that is already open.
     menu: {
       group: "open",
       when: (context) =>

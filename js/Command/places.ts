@@ -7,7 +7,7 @@ export function selectedFolder(context: Context): string | undefined {
   return isInFolder(context) && hasSelection(context) && single?.isFolder ? single.path : undefined;
 }
 
-/** Runs something on the bookmark of a folder, by default the one on show. */
+/** The shared fields of commands that act on a folder's bookmark, by default that of the current folder. */
 function onBookmark(
   act: (bookmarks: BookmarkService, folder: string) => Promise<void>,
   folderOf = (context: Context): string | undefined => (isInFolder(context) ? context.dir.getDir() : undefined),

@@ -2,7 +2,7 @@ import { hasStrayBytes, percentEncode } from "../Model/Bytes.ts";
 import { isPath } from "../Model/Location.ts";
 import type { ProgramService } from "../Service/Programs/ProgramService.ts";
 import type { CommandDefinition, Context } from "./Command.ts";
-import { folderAtHand, hasSelection, where } from "./conditions.ts";
+import { localFolderOf, hasSelection, where } from "./conditions.ts";
 import { selectedFolder } from "./places.ts";
 
 export const OPEN_AT_MOST = 200;
@@ -27,7 +27,7 @@ async function openWith(context: Context): Promise<void> {
 }
 
 export function copyPaths({ platform, notices }: Context, paths: string[]): void {
-  // Text cannot hold stray bytes, and a line cannot hold a line break. A URL can, and the path field takes it.
+  // A line of text cannot hold invalid UTF-8 or a line break. A URL can, and the path field accepts it.
   const lines = paths.map((path) =>
     hasStrayBytes(path) || /[\n\r]/.test(path) ? `file://${percentEncode(path)}` : path,
   );
@@ -57,9 +57,9 @@ export const programCommands: CommandDefinition[] = [
     id: "openTerminal",
     section: "tools",
     keys: ["Shift+F4"],
-    menu: { group: "open", when: (context) => folderAtHand(context) !== undefined && !hasSelection(context) },
+    menu: { group: "open", when: (context) => localFolderOf(context) !== undefined && !hasSelection(context) },
     needs: "localFolder",
-    run: (context) => openTerminal(context, folderAtHand(context)),
+    run: (context) => openTerminal(context, localFolderOf(context)),
   },
   {
     id: "openInTerminal",

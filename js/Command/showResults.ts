@@ -5,14 +5,14 @@ import { pagePacer } from "../Service/pagePacer.ts";
 import type { Context } from "./Command.ts";
 
 /**
- * Selects what a job has put into the folder on show. If the user has chosen something else meanwhile, that stays:
- * the next key may be Delete. "Meanwhile" starts with this call, so await nothing before it.
+ * Selects what a job has created in the current folder, unless the user has changed the selection since this call:
+ * their next key may be Delete. Call it as soon as the job starts, with no `await` in between.
  */
 export async function showResults({ dir, selection }: Context, job: Promise<JobReport | undefined>): Promise<void> {
   const { choiceCount } = selection;
   const results = (await job)?.results ?? [];
   const location = dir.getDir();
-  // What was found in many folders goes by its path.
+  // Results from many folders are identified by path, not by name.
   const names = baseOf(location) ? results : await namesIn(location, results);
   if (names.length && dir.getDir() === location) await dir.reveal(names, () => selection.choiceCount === choiceCount);
 }

@@ -7,7 +7,7 @@ const anywhere = { section: "tabs", scope: "everywhere" } as const;
 
 const hasOtherTabs = ({ workspace }: Context): boolean => workspace.tabs.length > 1;
 const isSplit = ({ workspace }: Context): boolean => workspace.otherPane !== undefined;
-const placeOf = ({ tabs, tab }: WorkspaceService): number => tabs.indexOf(tab);
+const activeIndex = ({ tabs, tab }: WorkspaceService): number => tabs.indexOf(tab);
 
 function showTab(workspace: WorkspaceService, index: number): void {
   const tab = workspace.tabs.at(index % workspace.tabs.length);
@@ -105,7 +105,7 @@ export const tabCommands: CommandDefinition[] = [
     ...anywhere,
     repeats: true,
     enabled: hasOtherTabs,
-    run: ({ workspace }) => showTab(workspace, placeOf(workspace) + 1),
+    run: ({ workspace }) => showTab(workspace, activeIndex(workspace) + 1),
   },
   {
     id: "previousTab",
@@ -113,23 +113,23 @@ export const tabCommands: CommandDefinition[] = [
     ...anywhere,
     repeats: true,
     enabled: hasOtherTabs,
-    run: ({ workspace }) => showTab(workspace, placeOf(workspace) - 1),
+    run: ({ workspace }) => showTab(workspace, activeIndex(workspace) - 1),
   },
   {
     id: "moveTabBack",
     keys: ["$mod+Shift+PageUp"],
     ...anywhere,
     repeats: true,
-    enabled: ({ workspace }) => placeOf(workspace) > 0,
-    run: ({ workspace }) => workspace.moveTab(workspace.tab, placeOf(workspace) - 1),
+    enabled: ({ workspace }) => activeIndex(workspace) > 0,
+    run: ({ workspace }) => workspace.moveTab(workspace.tab, activeIndex(workspace) - 1),
   },
   {
     id: "moveTabOn",
     keys: ["$mod+Shift+PageDown"],
     ...anywhere,
     repeats: true,
-    enabled: ({ workspace }) => placeOf(workspace) < workspace.tabs.length - 1,
-    run: ({ workspace }) => workspace.moveTab(workspace.tab, placeOf(workspace) + 1),
+    enabled: ({ workspace }) => activeIndex(workspace) < workspace.tabs.length - 1,
+    run: ({ workspace }) => workspace.moveTab(workspace.tab, activeIndex(workspace) + 1),
   },
   ...numberedTabs,
   {

@@ -33,7 +33,7 @@ export const viewCommands: CommandDefinition[] = [
   {
     id: "dismiss",
     keys: ["Escape"],
-    /** Puts away one thing, the most intrusive first. */
+    /** Dismisses one thing per call, the most intrusive first. */
     run({ notices, activity, dir, selection }) {
       const error = notices.notices.findLast(({ kind }) => kind === "error");
       const reported = activity.shown.findLast(({ report }) => report);

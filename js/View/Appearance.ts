@@ -4,7 +4,7 @@ import { zoomStep } from "../Model/Zoom.ts";
 /** About one notch of a wheel. A touchpad sends many small turns, which add up. */
 const TURN_PER_STEP = 50;
 
-/** Gives the page its theme, zoom and side bar. It is made before the window is shown, so nothing flashes. */
+/** Applies the theme, zoom and side bar settings. It is created before the window is shown, so nothing flashes. */
 export class Appearance {
   private turned = 0;
 
@@ -28,7 +28,7 @@ export class Appearance {
   private onWheel({ ctrlKey, metaKey, deltaY, defaultPrevented }: WheelEvent): void {
     if (!(ctrlKey || metaKey) || defaultPrevented) return;
     const { commands } = this;
-    // The page measures the turn in its own pixels, which the zoom enlarges.
+    // `deltaY` is in CSS pixels, whose size depends on the zoom.
     const turn = (deltaY * zoomStep(commands.context.settings.values.zoom)) / 100;
     this.turned = turn * this.turned > 0 ? this.turned + turn : turn;
     if (Math.abs(this.turned) < TURN_PER_STEP) return;

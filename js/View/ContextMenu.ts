@@ -30,13 +30,13 @@ export class ContextMenu {
       const ids = members.map(({ id }) => id);
       return menuGroupOf(ids, commands);
     });
-    // The Menu key has no place of its own.
+    // The Menu key gives no pointer position.
     const anchor = event.button === 2 ? undefined : (list.querySelector(".cursor .name") ?? list.firstElementChild);
     const box = anchor?.getBoundingClientRect();
     showMenu(groups, box ? box.left + 16 : event.clientX, box ? box.bottom : event.clientY, commands);
   }
 
-  /** The menu of empty space is about the folder, so it leaves out what only lacks a selection. */
+  /** With nothing selected the menu is about the folder, so it omits disabled commands that act on items. */
   private isOffered(command: Command): boolean {
     const { context } = this.commands;
     if (command.menu?.when?.(context) === false) return false;
@@ -51,7 +51,7 @@ function showTextMenu(field: HTMLInputElement, { clientX, clientY }: MouseEvent,
   field.focus();
   const item = (name: "undo" | "cut" | "copy" | "paste" | "selectAll"): MenuItem => ({
     label: i18n.translate(`command.${name}`),
-    // Only these edits keep the field's own undo. Asking about Paste would wait for the clipboard's owner.
+    // Only `execCommand` keeps the field's undo history. Querying Paste would block on the clipboard's owner.
     enabled: name === "paste" ? !field.readOnly : document.queryCommandEnabled(name),
     click: () => void document.execCommand(name),
   });

@@ -8,8 +8,8 @@ import { icon } from "./Parts/icons.ts";
 import { markLocation } from "./Parts/targets.ts";
 import { rowAfterKey, VirtualList } from "./Parts/VirtualList.ts";
 
-/** With this many new folders the file list has a new screenful too, and one frame for both would be a long one. */
-const MANY_MORE = 1000;
+/** After this many new folders the tree is drawn a frame later, because the file list is redrawing too. */
+const DEFER_THRESHOLD = 1000;
 
 class TreeRow {
   readonly element: HTMLElement;
@@ -44,7 +44,7 @@ export class DirList {
   private readonly list: VirtualList<TreeRow>;
   private cursor = 0;
   private drawnLength = 0;
-  private isPutOff = false;
+  private isDeferred = false;
 
   constructor(
     private readonly root: HTMLElement,
@@ -73,12 +73,12 @@ export class DirList {
   }
 
   private follow(isNewRoot: boolean): void {
-    if (isNewRoot || this.tree.length < this.drawnLength + MANY_MORE) return this.draw(isNewRoot);
-    if (this.isPutOff) return;
-    this.isPutOff = true;
+    if (isNewRoot || this.tree.length < this.drawnLength + DEFER_THRESHOLD) return this.draw(isNewRoot);
+    if (this.isDeferred) return;
+    this.isDeferred = true;
     requestAnimationFrame(() =>
       setTimeout(() => {
-        this.isPutOff = false;
+        this.isDeferred = false;
         this.draw(false);
       }),
     );

@@ -16,9 +16,9 @@ export class Keyboard {
     if (event.defaultPrevented || event.isComposing || document.querySelector("dialog[open]")) return;
     const { commands } = this;
     for (const chord of chordsOfPress(event)) {
-      const takers = commands.keyMap.takersOf(chord).map((id) => commands.get(id));
-      if (takers.length === 0) continue;
-      const candidates = takers.filter((command) => isInScope(event, chord, command));
+      const matches = commands.keyMap.commandsFor(chord).map((id) => commands.get(id));
+      if (matches.length === 0) continue;
+      const candidates = matches.filter((command) => isInScope(event, chord, command));
       if (candidates.length) event.preventDefault();
       const hasRun = candidates.some((command) => (!event.repeat || command.repeats) && commands.run(command));
       if (!hasRun && !event.repeat) candidates.some((command) => commands.explainRefusal(command));

@@ -4,7 +4,7 @@ import type { Notice, NoticeService } from "../Service/NoticeService.ts";
 import { button, element } from "./Parts/dom.ts";
 import { icon, iconButton } from "./Parts/icons.ts";
 
-/** Toasts and errors, over the foot of the list. */
+/** Toasts and errors, shown over the bottom of the list. */
 export class Notices {
   private readonly drawn = new Map<Notice, HTMLElement>();
 
@@ -13,7 +13,7 @@ export class Notices {
     private readonly notices: NoticeService,
     private readonly i18n: I18nService,
   ) {
-    // The keyboard stays with the files when a toast is clicked.
+    // Clicking a toast leaves the focus in the file list.
     root.addEventListener("mousedown", (event) => event.preventDefault());
     notices.subscribe(() => this.draw(notices.notices));
     i18n.subscribe(() => {

@@ -5,7 +5,7 @@ import type { Services } from "../Service/Services.ts";
 import { element, fill, setAttributes, uniqueId } from "./Parts/dom.ts";
 import { kindIcon } from "./Parts/icons.ts";
 
-/** The path as a text to edit, with the folders it could go on to. It exists only while it is being edited. */
+/** The editable path, with folder completions. It exists only during editing. */
 export class PathField {
   private readonly input: HTMLInputElement;
   private readonly list: HTMLElement;
@@ -47,7 +47,7 @@ export class PathField {
     this.drawCompletions();
   }
 
-  /** With a text, which is there to be corrected, or else with all selected, to be typed over. */
+  /** Given a text, shows it for correction. Otherwise selects everything, to be typed over. */
   focus(text?: string): void {
     this.input.focus();
     if (text === undefined) return this.input.select();
@@ -85,7 +85,7 @@ export class PathField {
     this.leave();
     const { dir } = this.services.workspace.pane;
     if (text === this.original) {
-      // Over a finding the field starts with its folder, which is then somewhere else to go.
+      // In a list of results the field starts with the base folder, so an unchanged path still navigates.
       if (baseOf(dir.getDir())) void dir.setDir(folderOf(dir.getDir()));
     } else if (text.trim() !== "") {
       this.owner.onEnter(text);

@@ -3,7 +3,7 @@ import { ChevronRight, Clock, HardDrive, House, Trash2 } from "lucide";
 import type { CommandTable } from "../Command/CommandTable.ts";
 import type { MessageKey } from "../Data/dictionaries.ts";
 import { TRASH } from "../Model/Schemes.ts";
-import { firstPicture } from "./firstPicture.ts";
+import { firstPaint } from "./firstPaint.ts";
 import { commandButton } from "./Parts/commandButton.ts";
 import { element, setAttributes, setText } from "./Parts/dom.ts";
 import { icon } from "./Parts/icons.ts";
@@ -18,7 +18,7 @@ export interface PlaceSlots {
   recentSwitch: HTMLElement;
 }
 
-/** The places that every user has, for the first picture. The others follow it. */
+/** The side bar's fixed places, drawn in the first paint. PlaceList adds the others afterwards. */
 export class Places {
   constructor(root: HTMLElement, commands: CommandTable) {
     const { address, workspace, platform, i18n } = commands.context;
@@ -43,7 +43,7 @@ export class Places {
         ...[icon(Clock), recentLabel, icon(ChevronRight, "chevron")],
       ),
     };
-    // The list loads after the first picture, and a click may come before that.
+    // PlaceList loads after the first paint, and a click may come before that.
     slots.recentSwitch.addEventListener("click", () => {
       slots.recentSwitch.ariaExpanded = String(slots.recentSwitch.ariaExpanded !== "true");
     });
@@ -71,7 +71,7 @@ export class Places {
     };
     i18n.subscribe(translate);
     translate();
-    void firstPicture(commands).then(async () => {
+    void firstPaint(commands).then(async () => {
       new (await import("./Places/PlaceList.ts")).PlaceList(root, slots, commands);
     });
   }

@@ -47,7 +47,7 @@ export class Screens {
     const load = (name: keyof typeof views): void => void make(name);
     screens.subscribe((screen) => {
       if (!screen) return;
-      // A screen acts on what was selected when it was asked for, and a job may end while it loads.
+      // Keep the selection as it was at the request, even if a job ends while the screen loads.
       workspace.pane.selection.hold();
       const opened = SCREENS[screen]().then((view) => void view.open(commands));
       if (screen === "palette") holdKeysUntil(opened);

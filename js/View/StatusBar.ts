@@ -15,7 +15,7 @@ export class StatusBar {
     i18n.subscribe(() => this.drawSoon());
   }
 
-  /** Adding up a large selection is worth doing only once for a run of changes. */
+  /** Batches changes, because adding up the size of a large selection is slow. */
   private drawSoon(): void {
     if (this.isDue) return;
     this.isDue = true;

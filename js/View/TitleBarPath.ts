@@ -75,18 +75,18 @@ export class TitleBarPath {
   }
 
   /**
-   * The keys that follow Enter are meant for the new folder, so the field does not wait for it. A path that leads
-   * nowhere comes back to be corrected, unless the user has gone on to something else.
+   * The field closes without waiting for the navigation, because the next keys are meant for the new folder. If the
+   * path cannot be opened, the field reopens for correction, unless the user has pressed a key or clicked since.
    */
   private async go(text: string): Promise<void> {
     const { address, workspace } = this.services;
     const { pane } = workspace;
-    const goneOn = new AbortController();
-    const { signal } = goneOn;
+    const interrupted = new AbortController();
+    const { signal } = interrupted;
     for (const type of ["keydown", "pointerdown"])
-      addEventListener(type, () => goneOn.abort(), { signal, capture: true });
+      addEventListener(type, () => interrupted.abort(), { signal, capture: true });
     const isShown = await address.showTyped(pane.dir, text);
     if (!isShown && !signal.aborted && pane === workspace.pane) this.edit(text);
-    goneOn.abort();
+    interrupted.abort();
   }
 }

@@ -7,8 +7,8 @@ const SHORTCUTS = /^Control\+(Shift\+)?(.|Plus|Minus|Equal)$/u;
 const MAC_SHORTCUTS = /^Meta\+(Alt|Shift)\+[CIJU]$/;
 
 /**
- * Keeps the keys that no command has used from the runtime, which is a browser and would open its developer tools,
- * show the page's source, reload or print it. A dialog or a text field stops commands, but not those shortcuts.
+ * Blocks Chromium's own shortcuts, which would open the developer tools, show the source, reload or print. They work
+ * even in dialogs and text fields, where commands do not.
  */
 export function blockBrowserKeys(os: string): void {
   const shortcuts = os === "darwin" ? MAC_SHORTCUTS : SHORTCUTS;

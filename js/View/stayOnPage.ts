@@ -1,6 +1,6 @@
 const prevent = (event: Event): void => event.preventDefault();
 
-/** The page has the user's rights, so nothing dropped on it or clicked in it may take its place. */
+/** The page has full access to the user's files, so no drop or click may navigate away from it. */
 export function stayOnPage(): void {
   addEventListener("drop", prevent, { capture: true });
   for (const type of ["dragenter", "dragover"] as const) {
@@ -11,6 +11,6 @@ export function stayOnPage(): void {
       event.preventDefault();
     });
   }
-  // The mouse's side buttons would walk the runtime's history.
+  // The mouse's side buttons would navigate Chromium's history.
   document.addEventListener("mouseup", (event) => event.button > 2 && event.preventDefault());
 }

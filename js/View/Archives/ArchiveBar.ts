@@ -8,7 +8,7 @@ import { element, fill, needsRedraw, setAttributes, setText } from "../Parts/dom
 import { icon } from "../Parts/icons.ts";
 import { returnFocus } from "../Parts/returnFocus.ts";
 
-/** Says that the list is the inside of an archive, how far that has been read, and how its names are spelt. */
+/** Shown while browsing an archive: the reading progress, and the encoding of its names. */
 export class ArchiveBar {
   private readonly lock = element("span", {}, icon(Lock));
   private readonly spinner = element("span", { class: "spinner" });
@@ -31,7 +31,7 @@ export class ArchiveBar {
     this.draw();
   }
 
-  /** From the top of the archive, since the name of the folder on show may be among those that change. */
+  /** Goes to the archive's root first, because a new encoding may change the current folder's name. */
   private async choose(options: ArchiveOptions): Promise<void> {
     const { dir, listings } = this.commands.context;
     const { archive } = dir;
@@ -53,7 +53,7 @@ export class ArchiveBar {
     this.lock.hidden = isReading;
     setText(this.summary, text);
     setAttributes(this.summary, { title: text });
-    // Until the report comes, the choice stays as it is, with the focus that may be on it.
+    // Until the report arrives, leave the selector alone, since it may have the focus.
     if (report) this.drawEncodings(encoding, isChosen);
   }
 

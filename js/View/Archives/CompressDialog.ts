@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Context } from "../../Command/Command.ts";
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import { folderAtHand } from "../../Command/conditions.ts";
+import { localFolderOf } from "../../Command/conditions.ts";
 import { showResults } from "../../Command/showResults.ts";
 import type { Message } from "../../Data/dictionaries.ts";
 import type { ArchiveFormat } from "../../Engine/Features/Compress/protocol.ts";
@@ -13,7 +13,7 @@ const FORMATS: readonly ArchiveFormat[] = ["zip", "tar.gz"];
 const EXTENSION = /\.(zip|tar\.gz|tgz)$/i;
 
 /** The format that was used last in this window. */
-let usualFormat: ArchiveFormat = "zip";
+let lastFormat: ArchiveFormat = "zip";
 
 /** Asks for an archive's name and format. The name's extension and the format follow each other. */
 class CompressDialog {
@@ -21,7 +21,7 @@ class CompressDialog {
   private readonly input = element("input", { type: "text", class: "field", dir: "auto", spellcheck: false });
   private readonly problem = element("div", { id: uniqueId() });
   private readonly radios = new Map<ArchiveFormat, HTMLInputElement>();
-  private format = usualFormat;
+  private format = lastFormat;
 
   constructor(
     private readonly context: Context,
@@ -91,13 +91,13 @@ class CompressDialog {
     if (this.modal.closed.aborted || typed !== this.input.value) return;
     if (problem) return this.showProblem(problem);
     this.modal.close();
-    usualFormat = format;
+    lastFormat = format;
     await showResults(context, context.jobs.run({ kind: "compress", sources, destination: folder, name, format }));
   }
 }
 
 export async function open({ context }: CommandTable): Promise<void> {
-  const folder = folderAtHand(context);
+  const folder = localFolderOf(context);
   const only = context.selection.single;
   const sources = await context.selection.paths();
   if (folder === undefined || sources.length === 0) return;

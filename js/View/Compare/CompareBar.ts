@@ -42,7 +42,7 @@ export class CompareBar {
     this.comparisons.subscribe((preview) => preview && new MirrorDialog(preview, i18n, () => workspace.focus("list")));
     workspace.subscribe(({ type }) => type === "dir" && this.draw());
     i18n.subscribe(() => this.draw());
-    // A long comparison is not repeated after every job, but these would leave its rows plainly wrong.
+    // Comparisons are too slow to refresh after every job, but a mirror job makes their rows out of date.
     jobs.subscribe((change) => {
       if (change.type !== "ended" || change.job.report?.operation?.kind !== "mirror") return;
       for (const { dir } of workspace.tab.panes) if (comparisonOf(dir.finding)) dir.refresh();

@@ -1,9 +1,9 @@
 import type { CommandTable } from "../../Command/CommandTable.ts";
-import { firstPicture } from "../firstPicture.ts";
+import { firstPaint } from "../firstPaint.ts";
 
 /**
- * Readies the clipboard and dragging at the first sign of a user. That is after start-up, yet in time for the first
- * drag, whose start cannot wait, and for the first menu to know what can be pasted.
+ * Sets up the clipboard and dragging on the first user input. That keeps them out of start-up, but is in time for the
+ * first drag, which must start synchronously, and for the first menu to know what can be pasted.
  */
 export class DragAndDrop {
   constructor(commands: CommandTable) {
@@ -17,8 +17,8 @@ export class DragAndDrop {
     };
     const options = { capture: true, signal: waiting.signal };
     for (const type of ["pointerdown", "keydown", "dragenter"]) addEventListener(type, () => void wake(), options);
-    // A window that opens under the pointer hears of it at once, while it needs every core for its first picture.
-    const wakeLater = (): void => void firstPicture(commands).then(() => (waiting.signal.aborted ? undefined : wake()));
+    // A window that opens under the pointer gets this event at once, so wait for the first paint.
+    const wakeLater = (): void => void firstPaint(commands).then(() => (waiting.signal.aborted ? undefined : wake()));
     addEventListener("pointerover", wakeLater, { ...options, once: true });
     addEventListener("focus", () => void clipboard.releaseIfMoved());
   }

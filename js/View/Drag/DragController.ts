@@ -34,15 +34,15 @@ export class DragController {
 
   constructor(commands: CommandTable) {
     this.services = commands.context;
-    const aimAgain = (): void => void (this.hover && this.aim(this.hover));
+    const retarget = (): void => void (this.hover && this.updateHover(this.hover));
     const mayOpen = async (location: string): Promise<boolean> => (await this.hover?.files.holds(location)) === false;
     this.hint = new DropHint(this.services.i18n);
-    this.opener = new HoverOpener(this.services.workspace, mayOpen, aimAgain);
+    this.opener = new HoverOpener(this.services.workspace, mayOpen, retarget);
     document.addEventListener("dragstart", (event) => this.onStart(event));
     for (const type of ["dragenter", "dragover"] as const)
       document.addEventListener(type, (event) => this.onOver(event));
-    document.addEventListener("scroll", aimAgain, { capture: true, passive: true });
-    // In case the end of a drag was missed. A movement will not do, since one can overtake the drop.
+    document.addEventListener("scroll", retarget, { capture: true, passive: true });
+    // In case the end of a drag was missed. Not "pointermove", which can arrive before the drop.
     document.addEventListener("pointerdown", this.onEnd);
   }
 
@@ -76,15 +76,15 @@ export class DragController {
     target?.addEventListener("drop", this.onDrop);
     target?.addEventListener("dragleave", this.onLeave);
     const asked = actionAskedBy(event, this.services.platform.os);
-    const { plan } = this.aim({ x: event.clientX, y: event.clientY, files, asked });
+    const { plan } = this.updateHover({ x: event.clientX, y: event.clientY, files, asked });
     event.preventDefault();
-    // The runtime passes an answer on one movement late, so refusing here would lose a quick drop on the next target.
+    // Chromium reports `dropEffect` one movement late, so "none" here would lose a quick drop on the next target.
     if (own) transfer.dropEffect = plan?.known === "copy" || plan?.known === "link" ? plan.known : "move";
-    // A program that hears "move" may delete the originals before the job has read them.
+    // A source program that is told "move" may delete the originals before the job has read them.
     else transfer.dropEffect = allows(transfer.effectAllowed, "copy") ? "copy" : "none";
   }
 
-  private aim({ x, y, files, asked }: Hover): Hover {
+  private updateHover({ x, y, files, asked }: Hover): Hover {
     const before = this.hover;
     const target = this.opener.follow(x, y);
     const hover: Hover = (this.hover = { x, y, files, asked, target });
@@ -130,20 +130,20 @@ export class DragController {
   private readonly onDrop = (event: Event): void => {
     const { hover } = this;
     const transfer = (event as DragEvent).dataTransfer;
-    const objection = transfer ? this.foreign?.objection(transfer) : undefined;
+    const refusal = transfer ? this.foreign?.refusal(transfer) : undefined;
     this.leave();
-    if (hover) void this.drop(hover, objection);
+    if (hover) void this.drop(hover, refusal);
   };
 
   /** Does what the hint said, whatever has scrolled under the pointer since. */
   private async drop(
     { files: dragged, target, plan }: Hover,
-    objection?: ReturnType<ForeignDrag["objection"]>,
+    refusal?: ReturnType<ForeignDrag["refusal"]>,
   ): Promise<void> {
     const { files, notices, workspace } = this.services;
     if (!target || !plan) return;
     const { location, pane = workspace.pane } = target;
-    const [message, action, paths] = await Promise.all([objection, plan.action, dragged.paths]);
+    const [message, action, paths] = await Promise.all([refusal, plan.action, dragged.paths]);
     if (message) return notices.show({ kind: "error", message });
     if (!action) return;
     if (action === "trash") return void (await files.remove(paths));

@@ -25,7 +25,7 @@ export class DropHint {
 
     const { offsetWidth, offsetHeight, style } = this.label;
     const top = y + GAP + offsetHeight > innerHeight ? y - 2 * GAP - offsetHeight : y + GAP;
-    // The pointer's coordinates do not mirror.
+    // Pointer coordinates are not mirrored in right-to-left layouts.
     style.left = `${Math.max(0, Math.min(x + GAP, innerWidth - offsetWidth))}px`;
     style.top = `${top}px`;
   }

@@ -26,16 +26,16 @@ export class ForeignDrag {
     const exchange = services.use(DragExchange);
     exchange.withdraw();
     services.jobs.warmUp();
-    const told = Array.from(transfer.files, pathOfFile);
-    const isWhole = told.length > 0 && told.every((path) => isAbsolute(path));
+    const eventPaths = Array.from(transfer.files, pathOfFile);
+    const isWhole = eventPaths.length > 0 && eventPaths.every((path) => isAbsolute(path));
     const exact = exchange.read().then((listed) => {
       this.refused = listed?.refused;
-      return listed?.paths.length === told.length ? listed.paths : [];
+      return listed?.paths.length === eventPaths.length ? listed.paths : [];
     });
-    this.paths = isWhole ? Promise.resolve(told) : exact;
+    this.paths = isWhole ? Promise.resolve(eventPaths) : exact;
   }
 
-  /** What its program allows changes with the keys that are held. */
+  /** `allowed` is the drag's `effectAllowed`, which changes with the modifier keys. */
   files(allowed: string): DraggedFiles {
     const mayMove = allows(allowed, "move");
     const { dragActions } = mayMove ? FOLDER_CAPABILITIES : withoutWriting(FOLDER_CAPABILITIES);
@@ -44,8 +44,8 @@ export class ForeignDrag {
     return files;
   }
 
-  /** Why the drop cannot be taken, if so. To be called during its event. */
-  async objection(transfer: DataTransfer): Promise<Message | undefined> {
+  /** Why the drop is refused, if it is. Must be called during the drop event, while its data can be read. */
+  async refusal(transfer: DataTransfer): Promise<Message | undefined> {
     const [address] = urisIn(transfer.getData("text/uri-list"));
     const isEmpty = (await this.paths).length === 0;
     const name = this.refused ?? (isEmpty ? address?.slice(0, 200) : undefined);

@@ -10,12 +10,12 @@ import { displayName } from "../../Model/DisplayName.ts";
 import { element } from "../Parts/dom.ts";
 import { kindIcon } from "../Parts/icons.ts";
 
-/** The runtime takes files only while a drag starts, and the window waits meanwhile. */
+/** Files can be added to a drag only during "dragstart", which blocks the window. */
 const MOST_AT_ONCE = 200;
 const MOST_FOR_OTHERS = 100_000;
 
 export interface OwnDrag {
-  /** The type by which this drag is told from any other. */
+  /** A unique MIME type that identifies this drag. */
   type: string;
   files: DraggedFiles;
   end(): void;
@@ -51,7 +51,7 @@ export function dragSelection(context: Context, transfer: DataTransfer): OwnDrag
   if (first.length === selection.count && !first.some(({ path }) => hasStrayBytes(path))) {
     for (const { path } of first) transfer.items.add(fileAt(path));
   } else if (exchange.isAvailable) {
-    // This announces files until the exchange takes over. It does not exist, so nobody gets a part for the whole.
+    // A placeholder until DragExchange supplies the list. It does not exist, so no program gets a partial selection.
     transfer.items.add(fileAt(join(context.platform.folders.state, crypto.randomUUID()).toWellFormed()));
   }
   return { type, files, end: exchange.offer(paths) };

@@ -4,7 +4,7 @@ import { setAttributes } from "../Parts/dom.ts";
 
 const COLOURS = 8;
 
-/** Says on a row of duplicates where its group begins and ends, and which colour it has. Any other row is cleared. */
+/** Marks a duplicate's row with its group's colour and boundaries. Clears the marks on any other row. */
 export function markGroup(row: HTMLElement, rows: Rows, index: number, i18n: I18nService): void {
   const tagAt = (at: number): string | undefined => rows.at(at)?.tag;
   const tag = rows.location.startsWith("duplicates:") ? tagAt(index) : undefined;

@@ -6,9 +6,9 @@ const KEY_STEP = 16;
 export interface GripListener {
   /** A width to show while the pointer is still down. */
   preview(width: number): void;
-  /** Undefined asks for the usual width. */
+  /** Undefined restores the default width. */
   choose(width: number | undefined): void;
-  /** How much the name can still give up. */
+  /** How many pixels the name column can still shrink. */
   slack(): number;
 }
 
@@ -30,7 +30,7 @@ export class ColumnGrip {
       "aria-valuemax": COLUMN_WIDTH.most,
     });
     this.element.addEventListener("pointerdown", (event) => event.button === 0 && this.drag(event));
-    // The keyboard stays with the files.
+    // Leaves the focus in the file list.
     this.element.addEventListener("mousedown", (event) => event.preventDefault());
     this.element.addEventListener("dblclick", () => listener.choose(undefined));
     this.element.addEventListener("keydown", (event) => this.onKey(event));
@@ -40,7 +40,7 @@ export class ColumnGrip {
     setAttributes(this.element, { "aria-valuenow": width });
   }
 
-  /** Gives the column's width once the edge has moved so far to the right of where it is now. */
+  /** Returns a function from the distance that the edge moves to the right to the column's new width. */
   private measure(): (distance: number) => number {
     const width = this.element.parentElement?.offsetWidth ?? 0;
     const slack = this.listener.slack();

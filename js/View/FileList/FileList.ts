@@ -156,7 +156,7 @@ export class FileList {
     return lookOf(this.pane.dir, this.services.settings.values);
   }
 
-  /** Follows the layout and the settings, and says whether anything about them is new. */
+  /** Applies the layout and the settings, and returns whether they have changed. */
   private takeLook(): boolean {
     const look = this.wantedLook;
     const wanted = JSON.stringify(look);
@@ -197,7 +197,7 @@ export class FileList {
       const now = this.rows.rowOf(before.idAt(row));
       if (now >= 0) shifts.push(Math.floor(now / perLine) - Math.floor(row / perLine));
     }
-    // One entry may have leapt away, as a growing file does in an order by size; the middle shift ignores it.
+    // Use the median, because one entry may have jumped far, as a growing file does when sorted by size.
     return offset + (shifts.sort((a, b) => a - b)[shifts.length >> 1] ?? 0) * lineHeight;
   }
 

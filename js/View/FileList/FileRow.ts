@@ -15,7 +15,7 @@ export interface RowState {
   isSelected: boolean;
   isCursor: boolean;
   isCut: boolean;
-  /** Another array makes the row write all of its texts anew. */
+  /** Compared by identity: a new array makes the row rebuild its cells. */
   columns: readonly ShownColumn[];
   thumbnail?: string;
 }

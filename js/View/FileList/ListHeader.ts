@@ -34,8 +34,8 @@ export class ListHeader {
     this.grips.clear();
     this.element.hidden = layout === "grid";
     fill(this.element, ...(layout === "grid" ? [] : titled.map((column) => this.title(column))));
-    const heir = this.element.querySelector<HTMLElement>(`[data-column="${focused?.dataset.column}"] button`);
-    if (hadFocus) (heir ?? this.grid).focus({ preventScroll: true });
+    const successor = this.element.querySelector<HTMLElement>(`[data-column="${focused?.dataset.column}"] button`);
+    if (hadFocus) (successor ?? this.grid).focus({ preventScroll: true });
   }
 
   showWidths(columns: readonly ShownColumn[]): void {
@@ -77,7 +77,7 @@ export class ListHeader {
   private slackOfName(): number {
     const title = this.element.firstElementChild as HTMLElement;
     const width = title.offsetWidth;
-    // Its least width depends on the pane's, and shows once it may not grow.
+    // The minimum width depends on the pane's, so measure it with growing turned off.
     title.style.flexGrow = "0";
     const slack = width - title.offsetWidth;
     title.style.flexGrow = "";
@@ -91,7 +91,7 @@ export class ListHeader {
     const groups = [switches, ["resetColumns"]].map((ids) =>
       menuGroupOf(ids, commands).flatMap(({ submenu }) => submenu?.flat() ?? []),
     );
-    // The Menu key has no place of its own.
+    // The Menu key gives no pointer position.
     const box = event.button === 2 ? undefined : closest(event, "[data-column]")?.getBoundingClientRect();
     showMenu(groups, box?.left ?? event.clientX, box?.bottom ?? event.clientY, commands);
   }

@@ -57,7 +57,7 @@ export class ListInput {
     this.band = startsBand
       ? new RubberBand(event, grid, this.list, selection.beginSweep(hasModifier(event)))
       : undefined;
-    // Whoever turns to these rows again has given up on a folder that is slow to open.
+    // Clicking a row of the old folder cancels a navigation that is still pending.
     if (entry && event.detail <= 1 && dir.opening !== undefined) dir.stop();
     this.pressedPaths = [this.pressedPaths.at(-1), entry?.path];
     if (!entry) {

@@ -4,7 +4,7 @@ import type { DirService } from "../../Service/DirService.ts";
 import type { Settings } from "../../Service/SettingsService.ts";
 import { ROW_HEIGHT, type Shape } from "../Parts/VirtualList.ts";
 
-/** What a tile has around its picture: margins, and below it two lines for the name. views.css agrees. */
+/** The space around a tile's picture: margins, and two lines for the name. Must match views.css. */
 const AROUND_PICTURE = { width: 24, height: 56 };
 const NARROWEST_TILE = 96;
 

@@ -7,23 +7,22 @@ import { button, element, fill, needsRedraw, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { describeLocation } from "../Locations/describeLocation.ts";
 
-/** Most folders are there before this, and a sign of work would only flicker. */
-const UNNOTICED_MS = 350;
+/** Most folders load within this time, and a spinner would only flicker. */
+const BUSY_DELAY_MS = 350;
 
-/** Only a question that was answered in full can say that there is nothing. */
-function isUnanswered({ info, report }: DirService): boolean {
+/** A search or the like may be shown as empty only if it has run to its end and was not refused. */
+function isIncomplete({ info, report }: DirService): boolean {
   const { refusal } = (report?.detail ?? {}) as { refusal?: unknown };
   return info.isRead === "on-each-visit" && (report?.state !== "done" || refusal !== undefined);
 }
 
-/** What lies over the list when there is nothing in it, or while it is at work. */
+/** The overlays for an empty list and for one that is loading. */
 export class ListStatus {
   readonly empty = element("div", { class: "list-empty" });
   readonly busy: HTMLElement;
   private readonly busyText = element("span");
   private readonly stop: HTMLButtonElement;
-
-  private patience?: ReturnType<typeof setTimeout>;
+  private busyTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly dir: DirService,
@@ -43,11 +42,11 @@ export class ListStatus {
     const { dir } = this;
     const { i18n } = this.services;
     if (!dir.isLoading) {
-      clearTimeout(this.patience);
-      this.patience = undefined;
+      clearTimeout(this.busyTimer);
+      this.busyTimer = undefined;
       this.busy.hidden = true;
     } else {
-      this.patience ??= setTimeout(() => (this.busy.hidden = false), UNNOTICED_MS);
+      this.busyTimer ??= setTimeout(() => (this.busy.hidden = false), BUSY_DELAY_MS);
     }
     this.stop.hidden = dir.opening === undefined;
     if (dir.isLoading) {
@@ -55,7 +54,7 @@ export class ListStatus {
       setText(this.stop, i18n.translate("command.stop"));
     }
 
-    this.empty.hidden = !dir.visit || dir.isLoading || isUnanswered(dir) || dir.getFileList().length > 0;
+    this.empty.hidden = !dir.visit || dir.isLoading || isIncomplete(dir) || dir.getFileList().length > 0;
     if (this.empty.hidden) return;
     const [shape, message] = this.whyEmpty();
     const text = i18n.say(message);
@@ -63,7 +62,7 @@ export class ListStatus {
   }
 
   dispose(): void {
-    clearTimeout(this.patience);
+    clearTimeout(this.busyTimer);
     this.empty.remove();
     this.busy.remove();
   }

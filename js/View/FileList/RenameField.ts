@@ -16,7 +16,7 @@ export class RenameField {
   private readonly input: HTMLInputElement;
   private isClosed = false;
 
-  /** `onClose` is told whether the keyboard should return to the list. */
+  /** `onClose` is told whether the focus should return to the list. */
   constructor(
     readonly entry: Entry,
     private readonly context: Context,

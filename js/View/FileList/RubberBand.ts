@@ -4,7 +4,7 @@ import type { VirtualList } from "../Parts/VirtualList.ts";
 import type { FileRow } from "./FileRow.ts";
 
 /** A press that strays less than this many pixels is a click. */
-const SLIP = 5;
+const DRAG_THRESHOLD = 5;
 /** Scrolling starts this near an edge. Each pixel further adds SPEED pixels a second. */
 const EDGE = 16;
 const SPEED = 20;
@@ -46,7 +46,7 @@ export class RubberBand {
     if (!(event.buttons & 1)) return this.end();
     this.pointer = event;
     if (!this.hasBegun) {
-      if (Math.hypot(event.clientX - this.press.clientX, event.clientY - this.press.clientY) < SLIP) return;
+      if (Math.hypot(event.clientX - this.press.clientX, event.clientY - this.press.clientY) < DRAG_THRESHOLD) return;
       this.hasBegun = true;
       this.list.track.append(this.element);
     }

@@ -30,7 +30,7 @@ export class ViewControls {
       commandButton(commands, "gridLayout", { icon: LayoutGrid }),
     );
     this.slider.addEventListener("input", () => settings.change({ gridSize: this.slider.valueAsNumber }));
-    // After a drag the next key is meant for the files.
+    // After a drag, return the focus to the file list.
     this.slider.addEventListener("pointerup", () => workspace.focus("list"));
     for (const service of [i18n, settings]) service.subscribe(() => this.draw());
     workspace.subscribe(({ type }) => type === "dir" && this.draw());

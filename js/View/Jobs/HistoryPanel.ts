@@ -20,7 +20,7 @@ function stepsFor(operation: OperationSummary): [Step, MessageKey][] {
   return [operation.state === "done" ? ["undo", "command.undo"] : ["redo", "command.redo"]];
 }
 
-/** What was done with files, newest first, each with its way back. */
+/** Past file operations, newest first, with buttons to undo, redo or recover each. */
 export class HistoryPanel {
   private readonly list = element("ol");
   private readonly services: Services;

@@ -6,7 +6,7 @@ import type { Services } from "../../Service/Services.ts";
 import { button, element, labelAttributes, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 
-/** A running job: how far it is, and the buttons that hold or end it. */
+/** A running job's progress, with buttons to pause, resume and cancel it. */
 export class JobCard {
   readonly element: HTMLElement;
   private readonly title = element("h3");
@@ -61,7 +61,7 @@ export class JobCard {
     for (const [label, control] of this.controls) {
       setAttributes(control, labelAttributes(i18n.translate(label)));
       control.hidden = label === (state === "paused" ? "jobs.pause" : "jobs.resume");
-      // Unlike a disabled button, this one keeps the keyboard, which the panel hands on when the card goes.
+      // Not `disabled`, so that the button keeps the focus, which JobsPanel moves when the card is removed.
       setAttributes(control, { "aria-disabled": state === "cancelled" ? "true" : undefined });
       if (hadFocus && !control.hidden && label !== "choice.cancel") control.focus();
     }

@@ -10,7 +10,7 @@ import { conflictBody } from "./conflictBody.ts";
 
 const CHOICES: readonly Choice[] = ["cancel", "skip", "keep-both", "confirm", "replace", "merge", "retry"];
 
-/** A job's questions, one at a time. One can come while the user is typing, so Enter only ever takes the safe way. */
+/** A job's questions, one at a time. One may appear while the user is typing, so the default button is always safe. */
 export class QuestionDialog {
   private readonly modal = new Modal((action) => this.answer(action));
   private readonly applyToAll = element("input", { type: "checkbox", "data-bind": "applyToAll" });

@@ -31,7 +31,7 @@ export class ReportCard {
     const all = this.failuresFirst;
     const lines = all.slice(0, this.lineCount).map(({ path, failure }) => {
       const text = failure ? i18n.explain(failure) : i18n.translate("report.skipped", { name: nameOf(path) });
-      // The cause can lie with another file than the one that was not done, such as its folder.
+      // The failure may concern a different path than the item, such as its folder.
       const item =
         failure && nameOf(failure.path) !== nameOf(path) && element("bdi", {}, `${displayName(nameOf(path))}: `);
       return element("li", { title: displayName(path) }, item, text);

@@ -11,7 +11,7 @@ import { kindIcon } from "../Parts/icons.ts";
 /** FAT keeps times in steps of two seconds, so a smaller difference says nothing. */
 const SAME_TIME_MS = 2000;
 
-/** The two items that want one name, side by side, and what each answer would do. */
+/** The two conflicting items side by side, and what each answer would do. */
 export function conflictBody(question: Extract<Question, { kind: "conflict" }>, i18n: I18nService): Child[] {
   const { source, target, content, choices, canUndoReplace } = question;
 

@@ -31,7 +31,7 @@ const BY_SCHEME: Record<Scheme["id"], Describe> = {
   }),
 };
 
-/** What crumbs, tabs and panes call a location, and what its list says differently. */
+/** A location's label and icon for breadcrumbs, tabs and panes, and any texts that its list overrides. */
 export const describeLocation: Describe = (location, services) => BY_SCHEME[schemeOf(location).id](location, services);
 
 function describeFolder(location: string, { address, i18n }: Services): LocationLook {

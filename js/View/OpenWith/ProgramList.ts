@@ -8,7 +8,7 @@ import { icon } from "../Parts/icons.ts";
 
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 6, PageUp: -6 };
 
-/** The programs to choose from, and the field that searches them and keeps the keyboard. */
+/** The programs to choose from, and their search field, which always keeps the focus. */
 export class ProgramList {
   readonly search = element("input", {
     type: "text",

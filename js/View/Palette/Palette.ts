@@ -130,7 +130,7 @@ class Palette {
   }
 }
 
-/** What is returned tells whether anything has replaced the selection behind the palette, such as a second launch. */
+/** Returns a check that the selection is unchanged. A second launch, for example, can change it behind the palette. */
 function watchSelection(commands: CommandTable): () => boolean {
   const { selection, dir } = commands.context;
   const { visit } = dir;

@@ -10,7 +10,7 @@ export type PaletteItem = { label: string; detail: string; isEnabled: boolean } 
 );
 
 const MOST_FOLDERS = 30;
-const FOLDERS_UNASKED = 3;
+const FOLDERS_WITHOUT_QUERY = 3;
 
 /** What the palette offers for a query: commands and visited folders. */
 export class PaletteSearch {
@@ -47,12 +47,12 @@ export class PaletteSearch {
   }
 
   /**
-   * A command that cannot run keeps its rank. If it made way, "delete" and Enter would run whatever else is spelled
-   * a little like it.
+   * Disabled commands keep their rank. Otherwise typing "delete" and Enter could run another command with a similar
+   * name.
    */
   find(query: string): PaletteItem[] {
     if (!query.trim()) {
-      return [...this.folders.slice(0, FOLDERS_UNASKED), ...this.commands.filter(({ isEnabled }) => isEnabled)];
+      return [...this.folders.slice(0, FOLDERS_WITHOUT_QUERY), ...this.commands.filter(({ isEnabled }) => isEnabled)];
     }
     const found = new Set([...this.byLabel.search(query), ...this.byDetail.containing(query)]);
     let folders = 0;

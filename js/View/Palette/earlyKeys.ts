@@ -1,4 +1,4 @@
-/** What is typed while the palette loads is meant for it. In the list it would select another file. */
+/** Text typed while the palette or the search bar loads. It is buffered, because in the list it would select a file. */
 
 let typed = "";
 let hold: AbortController | undefined;

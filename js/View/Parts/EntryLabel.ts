@@ -18,7 +18,7 @@ export class EntryLabel {
   private path = "";
 
   constructor(private readonly i18n: I18nService) {
-    // Only a name that is cut off needs a tooltip, and only the pointer's arrival is worth the measuring.
+    // Only a truncated name needs a tooltip. Measuring forces a layout, so it waits for the pointer.
     this.name.addEventListener("pointerenter", () => {
       const isCutOff = this.name.scrollWidth > this.name.clientWidth || this.name.scrollHeight > this.name.clientHeight;
       setAttributes(this.name, { title: isCutOff ? (this.name.textContent ?? "") : undefined });
@@ -40,7 +40,7 @@ export class EntryLabel {
     setAttributes(this.picture, { title: linkLabel, "aria-label": linkLabel, role: linkLabel && "img" });
   }
 
-  /** The icon stays until the picture has loaded, and for good if it cannot be. */
+  /** The icon stays until the thumbnail has loaded, or if it fails to load. */
   showThumbnail(url: string | undefined): void {
     if (url === this.thumbnail?.src) return;
     if (url === undefined) {

@@ -6,14 +6,14 @@ export interface ModalButton {
   action: string;
   label: MessageKey;
   tone?: "primary" | "danger";
-  /** Has the keyboard when the dialog opens. */
+  /** Has the focus when the dialog opens. */
   isDefault?: boolean;
 }
 
 export interface ModalContent {
   title: string;
   body: Child[];
-  /** Stands in the row of buttons, before them. */
+  /** Shown in the footer, before the buttons. */
   aside?: Child;
   buttons: ModalButton[];
 }
@@ -30,7 +30,7 @@ export class Modal {
 
   constructor(private readonly onAction: (action: string) => void) {
     this.dialog.addEventListener("keydown", (event) => {
-      // A key still held from before the question came must not answer it.
+      // A key that was already held down when the dialog opened must not answer it.
       if (event.repeat && ["Enter", " ", "Escape"].includes(event.key)) return event.preventDefault();
       if (event.key !== "Escape" || event.isComposing) return;
       event.preventDefault();
@@ -62,7 +62,7 @@ export class Modal {
     made[buttons.findIndex(({ isDefault }) => isDefault)]?.focus();
   }
 
-  /** For news about the same question. The buttons stay, with the focus or a press that is on them. */
+  /** Updates the body only, so that the buttons keep their focus and any press in progress. */
   setBody(body: Child[]): void {
     fill(this.body, ...body);
   }

@@ -30,7 +30,7 @@ export interface RowSource<Row extends { element: HTMLElement }> {
 }
 
 export class VirtualList<Row extends { element: HTMLElement }> {
-  /** The rows' container, which is as tall as the scroll bar takes the list to be. */
+  /** The rows' container. Its height determines the scroll bar's range. */
   readonly track = element("div", { class: "virtual-track", role: "presentation" });
   private readonly window = element("div", { class: "virtual-window", role: "presentation" });
   private rows = new Map<string | number, Row>();
@@ -38,7 +38,7 @@ export class VirtualList<Row extends { element: HTMLElement }> {
   private exactOffset = 0;
   private scrollTop = 0;
   private trackHeight = 0;
-  // Until it has been measured, the screen's height is sure to be enough, and asking for it needs no layout.
+  // Until the list is measured, use the window's height: it is always enough, and reading it needs no layout.
   private size = { width: 0, height: innerHeight };
   private shape: Shape = { lineHeight: ROW_HEIGHT, headerHeight: 0 };
   private readonly listening = new AbortController();
@@ -150,7 +150,7 @@ export class VirtualList<Row extends { element: HTMLElement }> {
     this.source.onDrawn?.(from, to);
   }
 
-  /** Draws the rows where they are. Asking for the scroll position would make a changed page lay itself out at once. */
+  /** Redraws at the last known offset, because reading the scroll position would force a layout. */
   refill(): void {
     this.draw(this.exactOffset);
   }

@@ -11,7 +11,7 @@ export interface ButtonLook {
   className?: string;
 }
 
-/** A button that runs a command, and follows its label and state. It lasts as long as the window. */
+/** A button that runs a command and follows its label and state. For permanent views only: it never unsubscribes. */
 export function commandButton(commands: CommandTable, id: string, look: ButtonLook): HTMLButtonElement {
   const { i18n, workspace, settings } = commands.context;
   const command = commands.get(id);

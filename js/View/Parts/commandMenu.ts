@@ -35,7 +35,7 @@ function itemOf(command: Command, commands: CommandTable): MenuItem {
     label: context.i18n.translate(command.menu?.label ?? command.label),
     enabled: commands.isEnabled(command),
     checked: command.checked?.(context),
-    chord: command.keys?.find((chord) => commands.keyMap.takersOf(chord)[0] === command.id),
+    chord: command.keys?.find((chord) => commands.keyMap.commandsFor(chord)[0] === command.id),
     click: () => commands.run(command),
   };
 }

@@ -57,7 +57,7 @@ export function kindIcon(kind: FileKind): SVGElement {
   return icon(KIND_ICONS[kind], `kind kind-${kind}`);
 }
 
-/** The layout takes longer over a new <svg> than over new shapes in one that it has. */
+/** Reuses the <svg>, because laying out a new one is slower than laying out new shapes in an existing one. */
 export function changeKindIcon(drawn: Element, kind: FileKind): void {
   const wanted = kindIcon(kind);
   drawn.setAttribute("class", wanted.classList.value);

@@ -1,8 +1,8 @@
 import type { WorkspaceService } from "../../Service/WorkspaceService.ts";
 
 /**
- * Hands the keyboard to the file list if it is in `part`, which is about to be hidden. The part gives the focus up at
- * once, because the list may not exist yet, as in a new tab, and the request itself makes the part draw again.
+ * Moves the focus to the file list if it is in `part`, which is about to be hidden. It blurs first, because the list
+ * may not exist yet (as in a new tab) and the focus request makes the part redraw, which would call this again.
  */
 export function returnFocus(part: Element, workspace: WorkspaceService): void {
   const focused = document.activeElement;

@@ -6,7 +6,7 @@ export interface Sheet {
   close(): void;
 }
 
-/** Opens a modal `<dialog>` that asks nothing, so that Escape or a click beside it puts it away. */
+/** Opens a modal `<dialog>` that Escape or a click outside it closes. */
 export function openSheet(className: string, children: Child[], onClose: () => void): Sheet {
   const dialog = element("dialog", { class: className }, ...children);
   const close = (): void => {

@@ -1,8 +1,8 @@
-/** How views tell each other what an element stands for, so that one handler can serve drops on all of them. */
+/** Links elements to the pane or location that they represent, so that one handler can serve drops on all of them. */
 import type { Pane } from "../../Service/WorkspaceService.ts";
 
 const panes = new WeakMap<Element, Pane>();
-// An attribute cannot hold the stray bytes of a name.
+// Not an attribute, which cannot hold a name that is invalid UTF-8.
 const locations = new WeakMap<Element, string>();
 
 export function markPane(target: Element, pane: Pane): void {

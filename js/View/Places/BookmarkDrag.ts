@@ -7,7 +7,7 @@ const SLOP_PX = 6;
 const pathOf = (row: Element | undefined): string | undefined =>
   row?.firstElementChild ? locationAround(row.firstElementChild)?.location : undefined;
 
-/** Reorders bookmarks with the pointer. It is no drag of the system's, so no drop can take it for the folder itself. */
+/** Reorders bookmarks with pointer events. A native drag could be mistaken for a drag of the folder itself. */
 export class BookmarkDrag {
   constructor(
     private readonly group: HTMLElement,

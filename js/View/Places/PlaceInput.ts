@@ -11,7 +11,7 @@ import { closest } from "../Parts/dom.ts";
 import { locationAround } from "../Parts/targets.ts";
 import type { Place } from "./PlaceRow.ts";
 
-/** The mouse, the keyboard and the menu of the places, which are one stop for Tab. */
+/** Mouse, keyboard and context menu handling for the places, which share one tab stop. */
 export class PlaceInput {
   private tabStop?: HTMLElement;
 
@@ -22,7 +22,7 @@ export class PlaceInput {
     private readonly placeOf: (target: Element) => Place | undefined,
     private readonly redraw: () => void,
   ) {
-    // Before the buttons of the fixed places, which know nothing of Ctrl.
+    // Captured, because the buttons of the fixed places do not handle Ctrl+click.
     root.addEventListener("click", (event) => this.onClick(event), { capture: true });
     root.addEventListener("auxclick", (event) => event.button === 1 && this.openInTab(event));
     root.addEventListener("keydown", (event) => this.onKey(event));
@@ -43,7 +43,7 @@ export class PlaceInput {
     for (const stop of stops) stop.tabIndex = stop === chosen ? 0 : -1;
   }
 
-  /** Gives the focus back to a button that was moved, or to the one in the place of one that has gone. */
+  /** Refocuses a button that was moved or, if it was removed, the one that now has its index. */
   focusNear(button: HTMLElement, index: number): void {
     const stops = this.stops();
     (button.isConnected ? button : (stops[index] ?? stops.at(-1)))?.focus();
@@ -57,7 +57,7 @@ export class PlaceInput {
     if (closest(event, ".eject")) return void (place?.volume && use(UnmountService).unmount(place.volume));
     if (event.ctrlKey || event.metaKey) return this.openInTab(event);
     if (!place) return;
-    // After a click the next key is meant for the files. Someone who came by keyboard keeps their place.
+    // A mouse click returns the focus to the file list. A keyboard user keeps it on the button.
     if (event.detail > 0) workspace.focus("list");
     void dir.setDir(place.path);
   }
@@ -111,15 +111,10 @@ export class PlaceInput {
     const button = closest(event, ".place-row")?.querySelector(".place") ?? closest(event, ".place");
     if (!button) return;
     event.preventDefault();
-
-    // The Menu key has no place of its own.
+    const groups = this.menuFor(button);
+    // The Menu key gives no pointer position.
     const box = event.button === 2 ? undefined : button.getBoundingClientRect();
-    showMenu(
-      this.menuFor(button),
-      box ? box.left + 16 : event.clientX,
-      box ? box.bottom : event.clientY,
-      this.commands,
-    );
+    showMenu(groups, box ? box.left + 16 : event.clientX, box ? box.bottom : event.clientY, this.commands);
   }
 
   private menuFor(button: Element): MenuItem[][] {

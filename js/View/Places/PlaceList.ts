@@ -26,11 +26,11 @@ const VOLUME_ICONS = { drive: Usb, network: Server, phone: Smartphone };
 
 const keyOf = ({ group, path }: Place): string => `${group} ${path}`;
 
-/** The places that come and go. What is under the pointer stays there, unless the user has asked for the change. */
+/** The places that can change. The row under the pointer never moves, unless the user has asked for the change. */
 export class PlaceList {
   private readonly rows = new Map<string, PlaceRow>();
   private readonly input: PlaceInput;
-  /** The volumes that the user has asked to unmount. They leave at once, whenever the system says so. */
+  /** Volumes that the user has asked to unmount. Once unmounted, their rows go even from under the pointer. */
   private readonly ejected = new Set<string>();
   private pointed?: Element;
   private location = "";
@@ -72,7 +72,7 @@ export class PlaceList {
 
   private point(target: Element | undefined): void {
     this.pointed = target;
-    // The tree begins where the places end, so while it is pointed at they scroll instead of growing.
+    // Freeze the height while the pointer is on the folder tree below, so that new places do not push the tree down.
     const isOnTree = target?.closest(".folders");
     this.root.style.blockSize = isOnTree ? `${this.root.getBoundingClientRect().height}px` : "";
     if (!target) this.draw();
@@ -120,7 +120,7 @@ export class PlaceList {
     const focusAt = focused ? this.input.stops().indexOf(focused) : -1;
     for (const group of GROUPS) {
       const places = this.places(group);
-      // Going to a recent folder puts it first, which would lose the keyboard its place in the list.
+      // Opening a recent folder moves it to the top, so do not reorder the group while it has the focus.
       const isInUse = group === "recent" && this.slots.recent.contains(focused ?? null) && places.length > 0;
       const gone =
         group === "volumes" ? [...this.ejected].filter((path) => !places.some((at) => at.path === path)) : [];

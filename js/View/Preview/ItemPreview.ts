@@ -26,7 +26,7 @@ const stampOf = ({ details, size, modified }: Entry): string | undefined =>
 
 /** The preview of one item, from the moment it is selected until `dispose`. */
 export class ItemPreview {
-  /** The newest reading, and the one on show, which stays until the newer is ready. */
+  /** The newest load, and the one that is displayed until the newest is ready. */
   private loading?: AbortController;
   private showing?: AbortController;
   private timer?: ReturnType<typeof setTimeout>;
@@ -46,7 +46,7 @@ export class ItemPreview {
     this.loadAfter(delayMs);
   }
 
-  /** Takes the listing's newest word on the same item. */
+  /** Takes a newer entry for the same item, and reloads if its size or date has changed. */
   update(entry: Entry): void {
     const [before, now] = [stampOf(this.entry), stampOf(entry)];
     this.entry = entry;
@@ -148,7 +148,7 @@ export class ItemPreview {
   }
 }
 
-/** True of a log that grows beyond its head, which then keeps its place and selection. */
+/** True when a log grows beyond the part that is shown. The preview then keeps its scroll position and selection. */
 function isSameTextAs({ content }: Examined, before?: Examined): boolean {
   const other = before?.content;
   if (content.kind !== "text" || other?.kind !== "text") return false;

@@ -1,7 +1,7 @@
 import { startWebWorker } from "../../Platform/webWorker.ts";
 import { whenAborted } from "./viewer.ts";
 
-/** Puts one question to a new worker. Ending the worker is the only way to stop a decoder or a regular expression. */
+/** Sends one request to a new worker. Terminating it is the only way to stop a decoder or a regular expression. */
 export async function askWorker<Answer>(name: string, question: unknown, signal: AbortSignal): Promise<Answer> {
   signal.throwIfAborted();
   const worker = startWebWorker(name);

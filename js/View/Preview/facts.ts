@@ -48,7 +48,7 @@ export function factsOf(
   return [element("h3", { title: name }, element("bdi", {}, name)), element("dl", {}, ...rows)];
 }
 
-/** A code page can only be guessed, so the user has the last word. */
+/** A code page can only be guessed, so the user can override it. */
 function encodingChoice(
   { name, isGuess }: NonNullable<Shown["encoding"]>,
   i18n: I18nService,

@@ -7,12 +7,12 @@ import { CannotShow, type PreviewedItem, whenAborted } from "./viewer.ts";
 const CLOSING_MS = 500;
 const RANGE_BYTES = 1 << 19;
 
-/** Opens a document in a worker of its own. The library is given no address: all it reads comes from our thread. */
+/** Opens a document in its own worker. pdf.js is given no URL: all its data comes through `reader`. */
 export async function openPdf(subject: PreviewedItem): Promise<PDFDocumentProxy> {
   const { path, size, reader, signal } = subject;
   signal.throwIfAborted();
   const range = new PDFDataRangeTransport(size, null);
-  // In turn, as each reading that overlapped another would start a thread.
+  // One read at a time, because each overlapping read would start another thread.
   let reading = Promise.resolve();
   range.requestDataRange = (start, end) => {
     reading = reading

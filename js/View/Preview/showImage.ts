@@ -18,7 +18,7 @@ export async function showImage(image: { mediaType: string } & Dimensions, subje
   const { path, name, size, reader, signal } = subject;
   const blob = await reader.blob(path, size, image.mediaType, signal);
   if (image.width * image.height <= MOST_PIXELS_IN_PAGE) {
-    // An <img> can be animated, but says nothing when its file is cut short.
+    // An <img> plays animations, but does not report a truncated file, so decode it once more as a check.
     const checked = createImageBitmap(blob).then((bitmap) => bitmap.close(), damaged);
     const [picture] = await Promise.all([load(blob, subject), checked]);
     return { element: framed(picture), dimensions: { width: picture.naturalWidth, height: picture.naturalHeight } };

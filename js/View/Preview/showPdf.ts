@@ -20,7 +20,7 @@ export async function showPdf(subject: PreviewedItem): Promise<Shown> {
 
 function shapeOf(page: PDFPageProxy): string {
   const { width, height } = page.getViewport({ scale: 1 });
-  // A page of any height must still leave the others within reach.
+  // Clamped, so that an extremely tall page does not put the others out of reach.
   return String(Math.min(20, Math.max(0.05, width / height)));
 }
 
@@ -42,7 +42,7 @@ class PdfPages {
     this.element = element("div", attributes, ...this.sheets);
     this.element.style.setProperty("--shape", shape);
 
-    const nearness = new IntersectionObserver(
+    const visibility = new IntersectionObserver(
       (changes) => {
         for (const { target, isIntersecting } of changes) {
           if (isIntersecting) void this.draw(target as HTMLElement);
@@ -51,7 +51,7 @@ class PdfPages {
       },
       { root: this.element, rootMargin: "50% 0px" },
     );
-    for (const sheet of this.sheets) nearness.observe(sheet);
+    for (const sheet of this.sheets) visibility.observe(sheet);
     let timer: ReturnType<typeof setTimeout> | undefined;
     let drawnWidth = 0;
     const resizing = new ResizeObserver(() => {
@@ -64,7 +64,7 @@ class PdfPages {
     resizing.observe(this.element);
     whenAborted(signal, () => {
       clearTimeout(timer);
-      nearness.disconnect();
+      visibility.disconnect();
       resizing.disconnect();
       for (const sheet of this.drawn.keys()) this.erase(sheet);
     });

@@ -9,7 +9,7 @@ import type { HighlightAnswer, HighlightQuestion, Run } from "./highlight.worker
 import { type Shown, type PreviewedItem, whenAborted } from "./viewer.ts";
 
 /** Some grammars take for ever on odd input. The text then stays plain. */
-const HIGHLIGHT_PATIENCE_MS = 15_000;
+const HIGHLIGHT_TIMEOUT_MS = 15_000;
 
 export function showText(
   { text, encoding, isGuess, isHead }: DecodedText & { isHead: boolean },
@@ -48,7 +48,7 @@ async function colour(
   question: HighlightQuestion,
   signal: AbortSignal,
 ): Promise<void> {
-  const wanted = AbortSignal.any([signal, AbortSignal.timeout(HIGHLIGHT_PATIENCE_MS)]);
+  const wanted = AbortSignal.any([signal, AbortSignal.timeout(HIGHLIGHT_TIMEOUT_MS)]);
   const answer = await askWorker<HighlightAnswer>("highlight", question, wanted).catch((error: unknown) => {
     if (!wanted.aborted) diagnostics.report(error);
     return [];

@@ -12,7 +12,7 @@ export interface PreviewedItem {
   i18n: I18nService;
   /** Aborted when the file is no longer shown. The viewer then lets go of all it holds. */
   signal: AbortSignal;
-  /** For a fault that turns up once the file is on show. */
+  /** Reports an error that occurs after the file is displayed. */
   fail(error: unknown): void;
 }
 

@@ -4,7 +4,7 @@ import { PropertiesService } from "../../Service/Properties/PropertiesService.ts
 import type { Services } from "../../Service/Services.ts";
 import { button, type Child, element, fill, setText } from "../Parts/dom.ts";
 
-/** A file's SHA-256. One button calculates, cancels and copies in turn, so the keyboard stays where it is. */
+/** A file's SHA-256. One button calculates, cancels and copies in turn, so that it keeps the focus. */
 export class ChecksumField {
   private readonly value = element("div", { "aria-live": "polite" });
   private readonly button = button({ class: "button", "data-bind": "checksum" }, () => this.action?.());

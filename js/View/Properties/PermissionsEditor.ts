@@ -43,7 +43,7 @@ export class PermissionsEditor {
     this.draw();
   }
 
-  /** The bits that were changed here, so that others keep whatever they are by now. */
+  /** Only the bits that the user has changed, so that the others keep their current value on disk. */
   get change(): ModeBits | undefined {
     const { found, wanted } = this;
     const mask = wanted.mask & (~found.mask | (found.mode ^ wanted.mode));
@@ -65,7 +65,7 @@ export class PermissionsEditor {
     });
   }
 
-  /** A bit that differs among the items goes round: set, cleared, left as it is. */
+  /** A bit that differs among the items cycles through set, cleared and unchanged. */
   private toggle(bit: number): void {
     const { mode, mask } = this.wanted;
     const isBackToMixed = !(this.found.mask & bit) && mask & bit && !(mode & bit);
@@ -74,7 +74,7 @@ export class PermissionsEditor {
     this.readOctal(true);
   }
 
-  /** A number that is only too short is no mistake while it is being typed. */
+  /** An incomplete number is not shown as an error while it is being typed. */
   private readOctal(isFinal: boolean): void {
     const text = this.octal.value;
     const mode = parseOctal(text);

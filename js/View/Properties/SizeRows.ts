@@ -23,7 +23,7 @@ export class SizeRows {
   ) {
     setText(this.size, i18n.translate("properties.counting"));
     this.sizeRow = list.add("size", "column.size", this.size, this.spinner);
-    // Being busy keeps the figures from being read out until they are final.
+    // aria-busy keeps screen readers from announcing the figures until they are final.
     setAttributes(this.sizeRow, { "aria-live": "polite", "aria-busy": true });
     this.onDisk = list.add("onDisk", "properties.onDisk");
     if (hasContent) list.add("contents", "properties.contents", this.counts, this.notes);

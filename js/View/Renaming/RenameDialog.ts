@@ -20,7 +20,7 @@ export async function open({ context }: CommandTable): Promise<void> {
   if (paths.length > 0 && !document.querySelector("dialog .renaming")) new RenameDialog(context, paths).update();
 }
 
-/** Renames only to names that were worked out for the rule as it stands, and only if none has a problem. */
+/** Renames several items by a rule. It submits only names computed for the current rule, and only if all are valid. */
 class RenameDialog {
   private readonly modal = new Modal((action) => (action === "confirm" ? void this.submit() : this.close()));
   private readonly status = element("p", { role: "status", id: uniqueId() });

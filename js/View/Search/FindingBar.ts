@@ -8,7 +8,7 @@ import { button, element, fill, setAttributes, setText } from "../Parts/dom.ts";
 import { icon } from "../Parts/icons.ts";
 import { returnFocus } from "../Parts/returnFocus.ts";
 
-/** The line above every finding: how far it has got, a way to stop it, and what it could not read. */
+/** The bar above search, duplicate and comparison results: progress, a stop button, and what could not be read. */
 export class FindingBar {
   private readonly spinner = element("span", { class: "spinner" });
   private readonly progress = element("p", { "data-bind": "findingProgress", "aria-live": "polite" });

@@ -41,7 +41,7 @@ export class SearchBar {
     });
     i18n.subscribe(() => this.translate());
     this.translate();
-    // Unless a search is on show, the bar was loaded because it was asked for.
+    // If no search is showing, the bar was loaded by the Search command, so open it.
     if (this.session.question) return;
     this.open();
     this.session.change({ text: takeEarlyText() });
@@ -78,7 +78,7 @@ export class SearchBar {
     event.preventDefault();
   }
 
-  /** Enter only hurries the search, since the text may yet need correcting. The arrow goes on to the list. */
+  /** Enter starts the search at once but stays in the field, for corrections. Arrow Down also moves to the list. */
   private async goToResults(isArrow: boolean): Promise<void> {
     const { workspace, selection } = this.commands.context;
     if (isArrow) workspace.focus("list");

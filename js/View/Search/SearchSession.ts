@@ -12,13 +12,13 @@ function searchAt(location: string | undefined): SearchFinding | undefined {
   return finding?.kind === "search" ? (finding as SearchFinding) : undefined;
 }
 
-/** One pane's search: the question as it is being put, which the pane's location follows. */
+/** One pane's search. Keeps the query that is being typed and the pane's location in step. */
 export class SearchSession {
   /** Undefined while the bar is closed. */
   question?: SearchQuestion;
   private location?: string;
-  /** Where the question as it stands is taking the pane. */
-  private heading?: string;
+  /** The location that the current query is navigating to. */
+  private pendingLocation?: string;
   private isWaiting = false;
 
   constructor(private readonly dir: DirService) {}
@@ -27,13 +27,13 @@ export class SearchSession {
     return folderOf(this.dir.getDir());
   }
 
-  /** Takes the question from the pane's location, if something other than the question has moved it. */
+  /** Reads the query from the pane's location, if something else has navigated the pane. */
   follow(): void {
     const location = this.dir.getDir();
     if (location === this.location) return;
     this.location = location;
-    if (location !== this.heading) this.question = searchAt(location);
-    this.heading = undefined;
+    if (location !== this.pendingLocation) this.question = searchAt(location);
+    this.pendingLocation = undefined;
   }
 
   open(): void {
@@ -47,14 +47,14 @@ export class SearchSession {
     void this.ask("text" in change ? TYPING_MS : 0);
   }
 
-  /** Resolves once the pane shows the answer to the question as it stands. */
+  /** Resolves once the pane shows the results of the current query. */
   async ask(delayMs = 0): Promise<void> {
     const { dir } = this;
     const location = this.locationOfQuestion();
     if (location === dir.getDir()) return this.stayHere();
-    const isUnderWay = location === this.heading && location === dir.opening && !this.isWaiting;
+    const isUnderWay = location === this.pendingLocation && location === dir.opening && !this.isWaiting;
     if (isUnderWay) return void (await dir.arrived());
-    this.heading = location;
+    this.pendingLocation = location;
     this.isWaiting = delayMs > 0;
     const go = (): Promise<boolean> => (location === this.folder ? leaveFinding(dir) : dir.setDir(location));
     if (delayMs === 0) return void (await go());
@@ -74,8 +74,8 @@ export class SearchSession {
   }
 
   private stayHere(): void {
-    if (this.heading !== undefined && this.dir.opening === this.heading) this.dir.stop();
-    this.heading = undefined;
+    if (this.pendingLocation !== undefined && this.dir.opening === this.pendingLocation) this.dir.stop();
+    this.pendingLocation = undefined;
   }
 
   /** With nothing to look for, the folder itself. */

@@ -42,7 +42,7 @@ export class HotkeyRow {
     this.clear.hidden = !hotkey;
     setText(this.keys, keys || i18n.translate("hotkey.none"));
     if (isListening) fill(this.note, element("p", {}, i18n.translate("keys.press")));
-    else if (problem) this.complain(`hotkey.${problem}`, { keys });
+    else if (problem) this.showProblem(`hotkey.${problem}`, { keys });
     else fill(this.note);
   }
 
@@ -50,16 +50,16 @@ export class HotkeyRow {
     const { commands } = this.page;
     const { platform, i18n } = commands.context;
     const chord = chordOf(chordsOfPress(event)[0] ?? "", platform.os);
-    // A modifier alone is no chord yet, and Tab must still lead out.
+    // A modifier alone is not a chord yet, and Tab must still move the focus.
     if (!this.isListening || !chord || chord === "Tab" || chord === "Shift+Tab") return;
     event.preventDefault();
     if (event.repeat) return;
     if (chord === "Escape") return this.listen(false);
     const keys = describeKeys(chord, i18n);
-    const [rival] = commands.keyMap.takersOf(chord);
-    if (rival) this.complain("keys.taken", { keys, command: i18n.translate(commands.get(rival).label) });
-    else if (!isUsableHotkey(chord, platform.os)) this.complain("hotkey.unusable", { keys });
-    else if (!isBindable(chord) || editsText(chord)) this.complain("keys.reserved", { keys });
+    const [conflict] = commands.keyMap.commandsFor(chord);
+    if (conflict) this.showProblem("keys.taken", { keys, command: i18n.translate(commands.get(conflict).label) });
+    else if (!isUsableHotkey(chord, platform.os)) this.showProblem("hotkey.unusable", { keys });
+    else if (!isBindable(chord) || editsText(chord)) this.showProblem("keys.reserved", { keys });
     else this.choose(chord);
   }
 
@@ -69,7 +69,7 @@ export class HotkeyRow {
     this.listen(false);
   }
 
-  private complain(key: MessageKey, values: MessageValues): void {
+  private showProblem(key: MessageKey, values: MessageValues): void {
     fill(this.note, element("p", { class: "problem" }, this.page.commands.context.i18n.translate(key, values)));
   }
 }

@@ -29,7 +29,7 @@ export class KeyRow {
     this.element = element("li", { "data-command": command.id }, name, this.chips, this.add, this.note);
   }
 
-  /** What it can be found by. */
+  /** The text that the search field matches. */
   get text(): string {
     return [this.label, ...this.chords.map((chord) => this.describe(chord))].join(" ");
   }
@@ -68,20 +68,20 @@ export class KeyRow {
     this.isListening = isListening;
     this.add.ariaPressed = String(isListening);
     if (isListening) return this.tell(element("p", {}, this.commands.context.i18n.translate("keys.press")));
-    fill(this.note, ...this.chords.flatMap((chord) => this.problemsWithRivals("keys.clash", chord)));
+    fill(this.note, ...this.chords.flatMap((chord) => this.conflictMessages("keys.clash", chord)));
   }
 
   private onKey(event: KeyboardEvent): void {
     const { keyMap, context } = this.commands;
     const chord = chordOf(chordsOfPress(event)[0] ?? "", context.platform.os);
-    // A modifier alone is no chord yet, and Tab must still lead out.
+    // A modifier alone is not a chord yet, and Tab must still move the focus.
     if (!this.isListening || !chord || chord === "Tab" || chord === "Shift+Tab") return;
     event.preventDefault();
     if (event.repeat) return;
     if (chord === "Escape") return this.listen(false);
     if (!isBindable(chord)) return this.tell(this.problem("keys.reserved", chord));
     const take = (): void => this.change(() => keyMap.add(this.command.id, chord));
-    const problems = this.problemsWithRivals("keys.taken", chord);
+    const problems = this.conflictMessages("keys.taken", chord);
     if (problems.length === 0) return take();
     this.listen(false);
     const label = context.i18n.translate("keys.reassign");
@@ -101,10 +101,10 @@ export class KeyRow {
     this.note.scrollIntoView({ block: "nearest" });
   }
 
-  private problemsWithRivals(key: MessageKey, chord: string): HTMLElement[] {
+  private conflictMessages(key: MessageKey, chord: string): HTMLElement[] {
     const { commands } = this;
     const labelOf = (id: string): string => commands.context.i18n.translate(commands.get(id).label);
-    return commands.keyMap.rivalsOf(this.command.id, chord).map((id) => this.problem(key, chord, labelOf(id)));
+    return commands.keyMap.conflictsOf(this.command.id, chord).map((id) => this.problem(key, chord, labelOf(id)));
   }
 
   private problem(key: MessageKey, chord: string, command = ""): HTMLElement {

@@ -18,14 +18,14 @@ class SettingsPage {
   private readonly closer: HTMLButtonElement;
   private followers: (() => void)[] = [];
   private readonly sources: (() => void)[] = [];
-  private drawnIn = "";
+  private drawnLocale = "";
 
   constructor(private readonly commands: CommandTable) {
     const { settings, i18n } = commands.context;
     const subscriptions = [
       settings.subscribe(() => this.followers.forEach((draw) => draw())),
       commands.context.use(DefaultService).subscribe(() => this.followers.forEach((draw) => draw())),
-      i18n.subscribe(() => i18n.locale !== this.drawnIn && this.draw()),
+      i18n.subscribe(() => i18n.locale !== this.drawnLocale && this.draw()),
     ];
     this.closer = button({ class: "icon-button", "data-action": "cancel" }, () => sheet.close(), icon(X));
     const head = element("div", { class: "settings-head" }, this.title, this.closer);
@@ -41,7 +41,7 @@ class SettingsPage {
     const { commands, body, closer } = this;
     const { i18n } = commands.context;
     const focused = body.querySelector<HTMLElement>(":focus")?.dataset.setting;
-    this.drawnIn = i18n.locale;
+    this.drawnLocale = i18n.locale;
     this.followers = [];
     for (const end of this.sources.splice(0)) end();
     const page: Page = {

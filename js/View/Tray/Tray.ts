@@ -14,7 +14,7 @@ import { trayMenu } from "./trayMenu.ts";
 /** Jobs report far more often than a menu is read, and most are over within this time. */
 const JOB_REDRAW_MS = 500;
 
-/** The tray icon, and what the window does about staying resident. */
+/** The tray icon and its menu. Also pauses media when the window is hidden. */
 export class Tray {
   private readonly icon: TrayIcon;
   private redraw?: ReturnType<typeof setTimeout>;
@@ -32,18 +32,18 @@ export class Tray {
         for (const player of document.querySelectorAll<HTMLMediaElement>("audio, video")) player.pause();
     });
     this.draw();
-    this.tellOfLostHotkey();
+    this.reportHotkeyProblem();
   }
 
   private follow(news: TrayNews): void {
     if (news.type === "registered") return this.icon.offerMenuAgain();
     if (news.type === "menu") return this.popUpAt(news);
-    // The runtime offers an icon once, so a panel that starts later needs a new one.
+    // NW.js registers an icon only once, so a desktop panel that starts later needs a new icon.
     this.icon.remove();
     this.draw();
   }
 
-  /** A menu is placed in the page's pixels, from the corner of the window, even of a hidden one. */
+  /** Converts screen pixels to CSS pixels from the window's corner, which menus use even while the window is hidden. */
   private popUpAt({ x, y }: { x: number; y: number }): void {
     const zoom = zoomStep(this.commands.context.settings.values.zoom) / 100;
     const [left, top] = [x / devicePixelRatio - screenX / zoom, y / devicePixelRatio - screenY / zoom];
@@ -59,8 +59,8 @@ export class Tray {
     this.icon.show(i18n.translate("app.name"), trayMenu(commands));
   }
 
-  /** Later the settings page tells, where the shortcut is chosen. */
-  private tellOfLostHotkey(): void {
+  /** Only at start. Later problems are shown on the settings page, where the shortcut is chosen. */
+  private reportHotkeyProblem(): void {
     const { use, settings, notices, i18n, screens } = this.commands.context;
     const { problem } = use(HotkeyService);
     if (!problem || problem === "unsupported") return;

@@ -7,7 +7,7 @@ import { UpdateService, type UpdateState } from "../../Service/Update/UpdateServ
 import { element, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
 import { Modal, type ModalButton } from "../Parts/Modal.ts";
 
-/** The button that leads on from each stage. */
+/** The label of the primary button at each stage. */
 const STEPS: Partial<Record<UpdateState["stage"], MessageKey>> = {
   offered: "update.download",
   ready: "update.restart",
@@ -64,7 +64,7 @@ class UpdateDialog {
     });
   }
 
-  /** A stage that comes by itself never puts the keyboard on a button that restarts. */
+  /** Stages change without user input, so the focus never goes to a button that restarts. */
   private buttons(step: MessageKey | undefined): ModalButton[] {
     const { stage } = this.updates.state;
     const leave = (label: MessageKey): ModalButton => ({ action: "cancel", label, isDefault: true });
@@ -84,10 +84,10 @@ class UpdateDialog {
     // Figures that change ten times a second are not read out.
     const role = isProblem ? "alert" : state.stage === "working" ? undefined : "status";
     setAttributes(this.status, { role, class: isProblem ? "problem" : "update-status" });
-    setText(this.status, this.wordsFor(state));
+    setText(this.status, this.statusText(state));
   }
 
-  private wordsFor(state: UpdateState): string {
+  private statusText(state: UpdateState): string {
     const { i18n } = this.services;
     const current = this.updates.copy.version;
     switch (state.stage) {
@@ -123,10 +123,10 @@ class UpdateDialog {
     this.listen();
     if (action === "stop" || state.stage === "checking") updates.cancel();
     else if (state.stage === "working")
-      this.listen(updates.subscribe((change) => change === "stage" && this.tellOfEnd()));
+      this.listen(updates.subscribe((change) => change === "stage" && this.announceResult()));
   }
 
-  private tellOfEnd(): void {
+  private announceResult(): void {
     const isReady = this.updates.state.stage === "ready";
     this.listen();
     this.services.notices.show({

@@ -5,7 +5,7 @@ import type { I18nService } from "../../Service/I18nService.ts";
 import { element, fill, needsRedraw, setAttributes, setText, uniqueId } from "../Parts/dom.ts";
 import { layOutLeaves, type Placed } from "./layOut.ts";
 
-/** The room that a box's edge and its line of text take. usage.css agrees. */
+/** The space that a box's edge and its label take. Must match usage.css. */
 const EDGE = 4;
 const LABEL = { width: 40, height: 20, widthWithSize: 130 };
 const LEAST_INSIDE = 16;
@@ -19,8 +19,8 @@ function place(target: HTMLElement, { x, y, width, height }: Placed): HTMLElemen
 }
 
 /**
- * One item of the folder in the treemap. What a subfolder holds is only a pattern without names, so that nobody
- * takes a part of it for what Delete would remove.
+ * One item of the folder in the treemap. A subfolder's contents are drawn without names, so that they do not look
+ * selectable: Delete would remove the whole subfolder.
  */
 export class BoxView {
   readonly element = element("div", { role: "row", class: "usage-box", id: uniqueId() });

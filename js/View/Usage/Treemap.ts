@@ -19,7 +19,7 @@ export class Treemap {
   private listing?: Listing;
   /** By name, largest first. */
   private views = new Map<string, BoxView>();
-  /** The entry that each name has in the listing; -1 while that is being asked. */
+  /** Each name's id in the listing, or -1 while it is being looked up. */
   private ids = new Map<string, number>();
   /** The box whose row is still being brought into the list. */
   private awaited?: { name: string; isDone: Promise<unknown> };
@@ -80,7 +80,7 @@ export class Treemap {
     this.showSelection();
   }
 
-  /** The rest has no name, and cannot be chosen. */
+  /** Leaves out the box for the remaining small items, which has no name and cannot be selected. */
   private names(): string[] {
     return [...this.views.keys()].filter(Boolean);
   }

@@ -7,7 +7,7 @@ import { icon } from "../Parts/icons.ts";
 import { returnFocus } from "../Parts/returnFocus.ts";
 import { UsageStatus } from "./UsageStatus.ts";
 
-/** Says above the list how the measuring of its folders stands, unless the treemap says so already. */
+/** Shows the progress of measuring folder sizes above the list, unless the usage panel already shows it. */
 export class UsageBar {
   constructor(commands: CommandTable) {
     const { context } = commands;

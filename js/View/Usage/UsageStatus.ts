@@ -30,7 +30,7 @@ export class UsageStatus {
     const { state, bytes, items, isPartial } = usage;
     const isRunning = state === "running";
     const key = state === "done" && isPartial ? "partial" : state;
-    // Being busy keeps the figures from being read out until they are final.
+    // aria-busy keeps screen readers from announcing the figures until they are final.
     setAttributes(this.total, { "aria-busy": isRunning });
     setText(this.total, i18n.translate(`usage.${key}`, { size: i18n.formatSize(bytes), count: items }));
     setAttributes(this.element, { "data-state": state, "data-bytes": bytes });

@@ -3,7 +3,7 @@ import type { Box } from "../../Engine/Features/Usage/protocol.ts";
 
 export interface Placed {
   box: Box;
-  /** From the corner where lines of text begin. */
+  /** From the top left corner, or the top right in a right-to-left layout. */
   x: number;
   y: number;
   width: number;

@@ -5,7 +5,7 @@ import { element } from "../Parts/dom.ts";
 import { markPane } from "../Parts/targets.ts";
 import { followMouseButtons } from "./mouseButtons.ts";
 
-/** Gives each pane on show its list. Those of other tabs have none. */
+/** Gives each pane of the active tab a file list. Panes of other tabs have none. */
 export class Panes {
   private readonly workspace: WorkspaceService;
   private readonly shown = new Map<Pane, { frame: HTMLElement; list: FileList }>();
@@ -64,7 +64,7 @@ export class Panes {
     this.shown.set(pane, { frame, list: new FileList(grid, pane, this.commands) });
   }
 
-  /** The keyboard must never be in one pane while commands act on the other. Someone going along the tabs stays there. */
+  /** Moves the focus to the active pane, which commands act on, unless it is in the tab bar. */
   private followWithFocus(): void {
     const { pane } = this.workspace;
     const focused = document.activeElement;

@@ -30,7 +30,7 @@ export class Split {
     const { divider } = this;
     services.workspace.subscribe(({ type }) => type === "tabs" && this.draw());
     services.i18n.subscribe(() => this.draw());
-    // Pressing on a title or the divider leaves the keyboard in the list.
+    // Pressing on a title or the divider leaves the focus in the list.
     root.addEventListener("mousedown", (event) => {
       if (closest(event, ".pane-title, .pane-divider")) event.preventDefault();
     });

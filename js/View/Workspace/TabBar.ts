@@ -11,7 +11,7 @@ export class TabBar {
       unsubscribe();
       void import("./TabStrip.ts").then(({ TabStrip }) => new TabStrip(root, commands));
     };
-    // A restored tab that replaces the first makes two for a moment only.
+    // Deferred, because there are briefly two tabs while a restored tab replaces the first.
     const unsubscribe = workspace.subscribe(() => queueMicrotask(loadIfNeeded));
   }
 }

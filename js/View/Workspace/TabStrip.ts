@@ -13,7 +13,7 @@ import { TabInput } from "./TabInput.ts";
 export class TabStrip {
   private readonly services: Services;
   private readonly list = element("div", { class: "tab-list", role: "tablist" });
-  private readonly news = element("div", { class: "spoken", "aria-live": "polite" });
+  private readonly announcer = element("div", { class: "spoken", "aria-live": "polite" });
   private readonly panel = bound("panes");
   private readonly handles = new Map<Tab, HTMLElement>();
   private shown?: { tab: Tab; position: number };
@@ -26,7 +26,7 @@ export class TabStrip {
     this.panel.id ||= uniqueId();
     root.classList.add("tab-bar");
     root.append(this.list, commandButton(commands, "newTab", { icon: Plus }));
-    root.after(this.news);
+    root.after(this.announcer);
     new TabInput(root, this.list, commands);
     this.services.workspace.subscribe(({ type }) => type === "tabs" && this.draw());
     this.services.i18n.subscribe(() => this.draw());
@@ -92,10 +92,10 @@ export class TabStrip {
     const nameOf = ({ pane }: Tab): string => describeLocation(pane.dir.getDir(), this.services).label;
     const position = tabs.indexOf(tab) + 1;
     if (tab !== this.shown?.tab || position !== this.shown.position) {
-      setText(this.news, i18n.translate("tabs.position", { name: nameOf(tab), position, count: tabs.length }));
+      setText(this.announcer, i18n.translate("tabs.position", { name: nameOf(tab), position, count: tabs.length }));
       this.revealActive();
     } else if (added) {
-      setText(this.news, i18n.translate("tabs.opened", { name: nameOf(added) }));
+      setText(this.announcer, i18n.translate("tabs.opened", { name: nameOf(added) }));
       this.handles.get(added)?.scrollIntoView({ block: "nearest", inline: "nearest" });
     }
     this.shown = { tab, position };

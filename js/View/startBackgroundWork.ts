@@ -2,13 +2,13 @@ import type { CommandTable } from "../Command/CommandTable.ts";
 import { dropOldCrashReports } from "../Platform/crashReports.ts";
 import { thisCopy } from "../Platform/Updating.ts";
 import { DefaultService } from "../Service/Desktop/DefaultService.ts";
-import { firstPicture } from "./firstPicture.ts";
+import { firstPaint } from "./firstPaint.ts";
 
 /** Starts what works in the background, once the first folder is on screen. Each part is loaded only if it is in use. */
-export async function startTheRest(commands: CommandTable): Promise<void> {
+export async function startBackgroundWork(commands: CommandTable): Promise<void> {
   const { context: services } = commands;
   const { report, failedRuntime } = services.platform.launch;
-  const shown = firstPicture(commands);
+  const shown = firstPaint(commands);
   if (report) void import("../Service/reportStart.ts").then(({ reportStart }) => reportStart(services, report, shown));
   await shown;
   if (failedRuntime)
