@@ -1,0 +1,177 @@
+import { type Failure, toFailure } from "../../Model/Failure.ts";
+import type { Arrangement } from "../../Model/Listing/Arrangement.ts";
+import { lineageOf } from "../../Model/Location.ts";
+import type { Notice, NoticeService } from "../NoticeService.ts";
+import type { FollowedListing } from "./FollowedListing.ts";
+import type { Listing } from "./Listing.ts";
+import type { ListingStore } from "./ListingStore.ts";
+import type { ViewOptions } from "./ViewOptions.ts";
+import { type Visit, VisitHistory } from "./VisitHistory.ts";
+
+/** A location that is being opened. A newer navigation aborts the one before, whose result is then dropped. */
+interface Navigation {
+  visit: Visit;
+  outcome: Promise<boolean>;
+  controller: AbortController;
+}
+
+interface NavigationOptions {
+  /** A cached listing to show at once, without asking the disk first. */
+  kept?: Listing;
+  revealsHidden?: boolean;
+  /** A failure is not reported. */
+  isQuiet?: boolean;
+  /** The caller decides where to go after a failure. */
+  isRecovery?: boolean;
+}
+
+/** The old folder stays in view this long while the new one's rows load, so that a quick step does not flash empty. */
+const HOLD_MS = 100;
+
+/** Moves one pane between locations, and finds it another when its own cannot be shown. */
+export class PaneNavigator {
+  readonly history = new VisitHistory();
+  pending?: Navigation;
+  /** Replaces the current visit while nothing is listed, so that the selection saved for that visit is not overwritten. */
+  parked?: Visit;
+  private home = "/";
+  private isDisposed = false;
+
+  constructor(
+    private readonly shown: FollowedListing,
+    private readonly options: ViewOptions,
+    private readonly listings: ListingStore,
+    private readonly notices: NoticeService,
+    private readonly onChange: (type: "location" | "status") => void,
+  ) {}
+
+  get visit(): Visit | undefined {
+    return this.parked ?? this.history.peek(0);
+  }
+
+  /** `select` are the names that will be selected there. If one is hidden, hidden files are shown. */
+  open(location: string, select: string[] = []): Promise<boolean> {
+    return this.navigate(this.history.visitTo(location), { revealsHidden: select.some(isHiddenName) });
+  }
+
+  async go(steps: number): Promise<boolean> {
+    const visit = this.history.peek(steps);
+    return visit !== undefined && this.navigate(visit, { kept: this.listings.kept(visit.location) });
+  }
+
+  seek(location: string, find: (isStillWanted: () => boolean) => Promise<boolean>): Promise<boolean> {
+    const controller = new AbortController();
+    const outcome = Promise.resolve(() => !controller.signal.aborted).then(find);
+    this.setPending({ visit: { location }, outcome, controller });
+    return outcome;
+  }
+
+  park(): void {
+    const location = this.history.peek(0)?.location;
+    if (location === undefined) return;
+    this.parked = { location };
+    this.shown.letGo(location);
+    this.onChange("location");
+  }
+
+  parkAt(location: string, select: string[]): void {
+    this.history.startAt(location);
+    this.options.startAfresh(location, select.some(isHiddenName));
+    this.park();
+  }
+
+  async resume(home: string): Promise<boolean> {
+    const [visit, parked] = [this.history.visitTo(this.visit?.location ?? ""), this.parked];
+    this.home = home;
+    if (await this.navigate(visit, { kept: this.listings.kept(visit.location), isRecovery: true })) return true;
+    if (this.parked === parked) void this.fallBackTo([...ancestorsOf(visit.location), home]);
+    return false;
+  }
+
+  stop(): void {
+    this.setPending(undefined);
+    if (this.parked) void this.fallBackTo(lineageOf(this.home).reverse());
+    else if (this.shown.listing?.hasEnded) void this.recover(undefined, true);
+  }
+
+  /** The location has gone or been replaced: open it again, or else the nearest folder above it. */
+  async recover(failure: Failure | undefined, isQuiet = false): Promise<void> {
+    const { visit } = this;
+    const isArchive = this.shown.listing?.info.isRead === "once";
+    if (failure) this.notices.error(isArchive ? "archive.notRead" : "error.folderLost", failure);
+    // A pending navigation either leaves this location, or ends in `stop`, which calls this again.
+    if (!visit || this.pending || (!failure && (await this.navigate(visit, { isQuiet, isRecovery: true })))) return;
+    if (this.visit === visit) await this.fallBackTo(ancestorsOf(failure?.path ?? visit.location));
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    this.setPending(undefined);
+  }
+
+  private navigate(visit: Visit, how: NavigationOptions): Promise<boolean> {
+    if (this.isDisposed) return Promise.resolve(false);
+    const controller = new AbortController();
+    const { signal } = controller;
+    const attempt = async (): Promise<boolean> => {
+      const listing = await (how.kept ?? this.listings.open(visit.location, () => !signal.aborted));
+      if (!listing || signal.aborted) return false;
+      const list = visit === this.history.peek(0) ? this.options.forList() : this.options.forListAt(visit.location);
+      await prepareToShow(listing, controller, [list, this.options.forTree()]);
+      if (!signal.aborted) this.arrive(visit, listing, how.revealsHidden ?? false);
+      listing.release(controller);
+      return !signal.aborted;
+    };
+    const outcome = attempt().catch((error: unknown) => {
+      if (signal.aborted) return false;
+      this.history.forget(visit);
+      if (!how.isQuiet) this.notices.show(whyNotOpened(toFailure(error, visit.location)));
+      if (how.isRecovery) this.setPending(undefined);
+      else this.stop();
+      return false;
+    });
+    this.setPending({ visit, outcome, controller });
+    return outcome;
+  }
+
+  private setPending(navigation: Navigation | undefined): void {
+    this.pending?.controller.abort();
+    this.pending = navigation;
+    this.onChange("status");
+  }
+
+  private arrive(visit: Visit, listing: Listing, revealsHidden: boolean): void {
+    this.pending = this.parked = undefined;
+    if (listing === this.shown.listing && visit === this.visit && !revealsHidden) return this.onChange("status");
+    this.shown.letGo();
+    if (visit !== this.visit || revealsHidden) this.options.startAfresh(visit.location, revealsHidden);
+    this.history.arriveAt(visit);
+    this.shown.follow(listing, visit.location);
+    this.onChange("location");
+  }
+
+  /** Goes to the first of these that opens, unless the pane is sent elsewhere meanwhile. */
+  private async fallBackTo(locations: string[]): Promise<void> {
+    const { visit } = this;
+    for (const location of locations) {
+      if (this.pending || this.visit !== visit) return;
+      if (await this.navigate({ location }, { isQuiet: true, isRecovery: true })) return;
+    }
+  }
+}
+
+/** Waits up to HOLD_MS for rows. An archive has no limit, since only its first rows prove that it can be opened. */
+async function prepareToShow(listing: Listing, controller: AbortController, wanted: Arrangement[]): Promise<void> {
+  do await listing.prepare(controller, wanted, HOLD_MS);
+  while (listing.info.isRead === "once" && !controller.signal.aborted && !wanted.some((one) => listing.rowsFor(one)));
+}
+
+function whyNotOpened(failure: Failure): Notice {
+  const isAboutArchive = failure.code === "damaged" || failure.code.startsWith("archive-");
+  return { kind: "error", message: { key: isAboutArchive ? "archive.notOpened" : "error.openFolder" }, failure };
+}
+
+/** Nearest first. */
+const ancestorsOf = (location: string): string[] => lineageOf(location).reverse().slice(1);
+
+const isHiddenName = (name: string): boolean => name.startsWith(".");
