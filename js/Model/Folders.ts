@@ -8,9 +8,7 @@ export interface Folders {
   state: string;
 }
 
-type Environment = Readonly<Record<string, string | undefined>>;
-
-export function foldersFor(platform: string, env: Environment, home: string): Folders {
+export function foldersFor(platform: string, env: NodeJS.ProcessEnv, home: string): Folders {
   if (platform === "win32") {
     const within = (base: string | undefined, fallback: string): string =>
       win32.join(base || win32.join(home, "AppData", fallback), "File Explorer");

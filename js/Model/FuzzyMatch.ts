@@ -26,8 +26,8 @@ const LONGEST_FUZZY_QUERY = 24;
 const LONGEST_ABBREVIATION = 8;
 const LONGEST_FUZZY_TEXT = 60;
 
-/** The vowel signs, hamza and stretching of Arabic, and the voicing marks of kana. */
-const OPTIONAL_MARKS = /[\u064b-\u065f\u0670\u0640]|\u3099|\u309a/g;
+/** The voicing marks of kana, which `foldForSearch` keeps. */
+const OPTIONAL_MARKS = /\u3099|\u309a/g;
 const KATAKANA_TO_HIRAGANA = -0x60;
 
 function simplify(text: string): string {

@@ -20,7 +20,7 @@ export function matchLocale(tag: string): Locale | undefined {
 }
 
 /** Follows gettext: LC_ALL, LC_MESSAGES, LANG, with the list in LANGUAGE ahead of them unless they say "C". */
-export function systemLocale(env: Readonly<Record<string, string | undefined>>, preferred: readonly string[]): Locale {
+export function systemLocale(env: NodeJS.ProcessEnv, preferred: readonly string[]): Locale {
   const posix = [env.LC_ALL, env.LC_MESSAGES, env.LANG].find(Boolean);
   if (posix !== undefined && /^(C|POSIX)(\.|$)/.test(posix)) return DEFAULT_LOCALE;
   const wanted = [...(env.LANGUAGE?.split(":") ?? []), ...(posix === undefined ? preferred : [posix])];

@@ -25,8 +25,8 @@ export function parentOf(location: string, path: PlatformPath = nativePath): str
 }
 
 /** Whether a path is a folder's own, or leads through that folder. */
-export function isWithin(path: string, folder: string, separator: string = nativePath.sep): boolean {
-  return path === folder || path.startsWith(folder.endsWith(separator) ? folder : folder + separator);
+export function isWithin(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(nativePath.sep) ? folder : folder + nativePath.sep);
 }
 
 /** The location of an entry. */

@@ -31,6 +31,10 @@ export class Pacer {
       if (work(from, Math.min(count, from + size))) return;
     }
   }
+
+  forEach<Item>(items: readonly Item[], visit: (item: Item) => void, chunkSize?: number): Promise<void> {
+    return this.inChunks(items.length, (from, to) => items.slice(from, to).forEach(visit), chunkSize);
+  }
 }
 
 /** Runs work that yields between its steps, and awaits `pause` at each. If that throws, the work is closed. */

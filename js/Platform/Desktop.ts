@@ -22,6 +22,6 @@ export function nwDesktop(platform: string): Desktop {
 
 /** nw.Shell.openItem runs the same program, but cannot pass stray bytes and does not tell of failure. */
 async function xdgOpen(path: string): Promise<void> {
-  const { startProgram: launch } = await import("./Launch.ts");
-  if ((await launch(["xdg-open", path])).outcome !== "done") throw new FailureError("no-program", path);
+  const { startProgram } = await import("./Launch.ts");
+  if ((await startProgram(["xdg-open", path])).outcome !== "done") throw new FailureError("no-program", path);
 }

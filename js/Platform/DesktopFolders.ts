@@ -4,9 +4,7 @@ import type { DesktopFolders } from "../Engine/Desktop/Programs/protocol.ts";
 import { USER_FOLDER_KINDS, type UserFolder } from "../Model/Places/userFolders.ts";
 import type { Folders } from "../Model/Folders.ts";
 
-type Environment = Readonly<Record<string, string | undefined>>;
-
-export function desktopFolders(env: Environment, home: string): DesktopFolders {
+export function desktopFolders(env: NodeJS.ProcessEnv, home: string): DesktopFolders {
   const absolute = (list: string | undefined, ...usual: string[]): string[] => {
     const given = list?.split(":").filter((path) => path.startsWith("/")) ?? [];
     return given.length ? given : usual;
@@ -37,7 +35,7 @@ export function userFoldersSource(os: string, { home, config }: Folders): string
 }
 
 /** The folder in which each entry is a volume. */
-export function volumesFolder(os: string, env: Environment): string | undefined {
+export function volumesFolder(os: string, env: NodeJS.ProcessEnv): string | undefined {
   if (os === "darwin") return "/Volumes";
   return os === "linux" && env.XDG_RUNTIME_DIR?.startsWith("/") ? posix.join(env.XDG_RUNTIME_DIR, "gvfs") : undefined;
 }

@@ -55,7 +55,7 @@ export function nwPlatform(): Platform {
     startFolder: (nw.App as { startPath?: string }).startPath || folders.home,
     systemLocale: systemLocale(process.env, navigator.languages),
     folders,
-    window: nwWindow(beginLifetime(launch.note, compiled).quit),
+    window: nwWindow(beginLifetime(launch.note, compiled)),
     menu: nwMenu(),
     clipboard: nwClipboard(),
     desktop: nwDesktop(process.platform),

@@ -1,8 +1,6 @@
 /** The command lines for what each system does with a program of its own. */
 import type { Volume } from "../Model/Places/volumes.ts";
 
-type Environment = Readonly<Record<string, string | undefined>>;
-
 /** Each with the arguments that come before a command to run in it. */
 const TERMINALS: Readonly<Record<string, string[]>> = {
   "xdg-terminal-exec": [],
@@ -31,7 +29,7 @@ const DESKTOP_TERMINALS: Readonly<Record<string, string[]>> = {
 };
 
 /** The terminals to look for on Linux: the user's choice, the desktop's own, then any. */
-export function terminalsFor(env: Environment, desktops: string[]): string[] {
+export function terminalsFor(env: NodeJS.ProcessEnv, desktops: string[]): string[] {
   const own = desktops.flatMap((desktop) => DESKTOP_TERMINALS[desktop] ?? []);
   return [...new Set([env.TERMINAL || [], "xdg-terminal-exec", own, Object.keys(TERMINALS)].flat())];
 }
@@ -47,16 +45,17 @@ export function terminalAt(terminal: string, folder: string): string[] {
 }
 
 // By full path, or Windows would prefer a program of that name in the folder on show.
-const inSystem32 = (env: Environment, name: string): string => `${env.SystemRoot ?? "C:\\Windows"}\\System32\\${name}`;
+const inSystem32 = (env: NodeJS.ProcessEnv, name: string): string =>
+  `${env.SystemRoot ?? "C:\\Windows"}\\System32\\${name}`;
 
 /** To be started in the folder. Undefined where a terminal must be looked for. */
-export function systemTerminal(os: string, env: Environment, folder: string): string[] | undefined {
+export function systemTerminal(os: string, env: NodeJS.ProcessEnv, folder: string): string[] | undefined {
   if (os === "darwin") return ["/usr/bin/open", "-a", "Terminal", folder];
   return os === "win32" ? [inSystem32(env, "cmd.exe"), "/d", "/c", "start"] : undefined;
 }
 
 /** The system's own Open With dialog, where it has one. */
-export function systemChooser(os: string, env: Environment, path: string): string[] | undefined {
+export function systemChooser(os: string, env: NodeJS.ProcessEnv, path: string): string[] | undefined {
   if (os === "win32") return [inSystem32(env, "OpenWith.exe"), path];
   if (os !== "darwin") return undefined;
   const script = [

@@ -2,7 +2,7 @@
 import { fork } from "node:child_process";
 import { dirname, join } from "node:path";
 import type { SwapPlan, UpdateSource } from "../Engine/Desktop/Update/protocol.ts";
-import { type Failure, FailureError } from "../Model/Failure.ts";
+import { errorOf, type Failure } from "../Model/Failure.ts";
 import { type Installation, installationOf, runtimeForSwap } from "../Model/Installation.ts";
 
 interface AppManifest {
@@ -44,7 +44,7 @@ export function startSwap(installation: Installation, version: string, lang?: st
   // The page's parent is the runtime's main process.
   const plan: SwapPlan = { installation, version, args, waitFor: [process.pid, process.ppid], patienceMs: PATIENCE_MS };
   return new Promise((resolve, reject) => {
-    const fail = ({ code, path, detail }: Failure): void => reject(new FailureError(code, path, detail));
+    const fail = (failure: Failure): void => reject(errorOf(failure));
     const stopped = (why: unknown): void => fail({ code: "unknown", path: installation.live, detail: String(why) });
     const child = fork(join(process.cwd(), "dist", "swap.js"), [JSON.stringify(plan)], {
       execPath: runtimeForSwap(installation, process.execPath),

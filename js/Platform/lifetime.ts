@@ -4,25 +4,18 @@ import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { MARK_PREFIX, windowMarkOf } from "../Model/LaunchOptions.ts";
 
-export interface Lifetime {
-  /** Ends every process of the program. */
-  quit(): void;
-}
-
 /** Leaves the mark that Cli/windowMark.ts looks for. A launch without a note has no launcher that could read one. */
-export function beginLifetime(note: string | undefined, compiled: string): Lifetime {
+export function beginLifetime(note: string | undefined, compiled: string): () => void {
   const mark = note === undefined ? undefined : windowMarkOf(note);
   // A full or read-only home must not keep the window from opening.
   if (mark !== undefined) leaveMark(mark).catch(() => undefined);
-  return {
-    quit() {
-      try {
-        startWatchdog(compiled);
-        if (mark !== undefined) fs.rmSync(mark, { force: true });
-      } finally {
-        nw.App.quit();
-      }
-    },
+  return () => {
+    try {
+      startWatchdog(compiled);
+      if (mark !== undefined) fs.rmSync(mark, { force: true });
+    } finally {
+      nw.App.quit();
+    }
   };
 }
 
@@ -34,7 +27,7 @@ async function leaveMark(mark: string): Promise<void> {
   for (const other of marks.map((name) => join(folder, name))) if (other !== mark) await fs.promises.unlink(other);
 }
 
-/** Neither of the two processes can be relied on to end the other, so a third watches them: Engine/Quit/main.ts. */
+/** Neither of the two processes can be relied on to end the other, so a third watches them: Engine/Desktop/Quit/main.ts. */
 function startWatchdog(compiled: string): void {
   const pids = [mainProcess() ?? [], process.pid].flat().map(String);
   // Windows would end a child that is not detached together with this process.

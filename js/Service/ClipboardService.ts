@@ -5,7 +5,6 @@ import {
   type ToClipboard,
 } from "../Engine/Desktop/Clipboard/protocol.ts";
 import type { Channel } from "../Engine/Threads/channel.ts";
-import { toFailure } from "../Model/Failure.ts";
 import { type SystemClipboard, toPng } from "../Platform/SystemClipboard.ts";
 import { CutIdentities } from "./CutIdentities.ts";
 import type { ReaderPool } from "./Listing/ReaderPool.ts";
@@ -140,13 +139,7 @@ export class ClipboardService extends Service<"files"> {
   async releaseIfMoved(): Promise<void> {
     const { files } = this.content;
     if (files?.mode !== "cut") return;
-    for (const path of files.paths.slice(-MOST_CHECKED)) {
-      const isGone = await this.readers.query("isFolder", path).then(
-        () => false,
-        (error: unknown) => toFailure(error, path).code === "not-found",
-      );
-      if (!isGone) return;
-    }
+    for (const path of files.paths.slice(-MOST_CHECKED)) if (!(await this.readers.isMissing(path))) return;
     this.release(files);
   }
 

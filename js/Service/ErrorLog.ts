@@ -1,6 +1,7 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
+import { Queue } from "../Model/Queue.ts";
 import type { Services } from "./Services.ts";
 
 /** A file that would grow past this becomes "errors.old.log", in place of the one before. */
@@ -12,7 +13,7 @@ const MOST_WAITING = 100;
 /** The unexpected errors, in a file that stays small and never leaves the computer. */
 export class ErrorLog {
   readonly path: string;
-  private writing = Promise.resolve();
+  private readonly writes = new Queue();
   private waiting = 0;
   private last = { details: "", entry: "" };
 
@@ -29,16 +30,12 @@ export class ErrorLog {
     if (this.waiting >= MOST_WAITING) return entry;
     this.last = { details, entry };
     this.waiting++;
-    this.writing = this.writing
-      .then(() => this.append(`${entry}\n`))
+    void this.writes
+      .add(() => this.append(`${entry}\n`))
       // Reporting this one would never end, and the user can still copy the entry.
       .catch((error: unknown) => console.error(error))
       .finally(() => this.waiting--);
     return entry;
-  }
-
-  written(): Promise<void> {
-    return this.writing;
   }
 
   private async append(text: string): Promise<void> {

@@ -3,31 +3,16 @@ import type { Message } from "../Data/dictionaries.ts";
 import type { JobReport, JobRequest } from "../Engine/Jobs/protocol.ts";
 import { FailureError, toFailure } from "../Model/Failure.ts";
 import { checkName } from "../Model/FileName.ts";
-import type { Platform } from "../Platform/Platform.ts";
 import { mayRunWhenOpened } from "../Platform/Programs.ts";
-import type { ClipboardService } from "./ClipboardService.ts";
-import type { I18nService } from "./I18nService.ts";
-import type { JobService } from "./Jobs/JobService.ts";
-import type { ListingStore } from "./Listing/ListingStore.ts";
-import type { ReaderPool } from "./Listing/ReaderPool.ts";
-import type { NoticeService } from "./NoticeService.ts";
-import type { PromptService } from "./PromptService.ts";
 import { Service } from "./Service.ts";
-import type { SettingsService } from "./SettingsService.ts";
+import type { Services } from "./Services.ts";
 
 export type FileChange = { type: "clipboard" } | { type: "files"; report: JobReport };
 
-export interface FileServiceParts {
-  platform: Pick<Platform, "os" | "desktop" | "tasks">;
-  readers: ReaderPool;
-  listings: ListingStore;
-  jobs: JobService;
-  clipboard: ClipboardService;
-  prompts: PromptService;
-  notices: NoticeService;
-  settings: SettingsService;
-  i18n: I18nService;
-}
+type FileServiceParts = Pick<
+  Services,
+  "platform" | "readers" | "listings" | "jobs" | "clipboard" | "prompts" | "notices" | "settings" | "i18n"
+>;
 
 /** What can be done with files. Paths are absolute. Every change is a job, and resolves to that job's report. */
 export class FileService extends Service<FileChange> {

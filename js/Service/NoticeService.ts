@@ -1,8 +1,6 @@
-import { basename } from "node:path";
 import type { Message, MessageKey } from "../Data/dictionaries.ts";
 import type { Failure } from "../Model/Failure.ts";
 import { Service } from "./Service.ts";
-import type { StorageProblem } from "./StoredFile.ts";
 
 /** Held untranslated, so that it follows a change of language. */
 export interface Notice {
@@ -54,11 +52,5 @@ export class NoticeService extends Service<"notices"> {
   dismiss(notice: Notice): void {
     this.shown = this.shown.filter((other) => other !== notice);
     this.notify();
-  }
-
-  storageProblem(problem: StorageProblem): void {
-    if ("failure" in problem) return this.error(`stored.${problem.kind}`, problem.failure);
-    const values = { name: basename(problem.path), keptAs: problem.kind === "damaged" ? problem.keptAs : "" };
-    this.show({ kind: "error", message: { key: `stored.${problem.kind}`, values } });
   }
 }

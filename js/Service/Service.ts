@@ -37,6 +37,20 @@ export class Service<Change> extends EventEmitter {
     return () => void this.off("update", listener);
   }
 
+  /** Resolves to true once `condition` holds, which is tested now and after each change, or to false on a timeout. */
+  until(condition: () => boolean, timeoutMs?: number): Promise<boolean> {
+    return new Promise((resolve) => {
+      if (condition()) return resolve(true);
+      const finish = (isMet: boolean): void => {
+        clearTimeout(timer);
+        unsubscribe();
+        resolve(isMet);
+      };
+      const timer = timeoutMs === undefined ? undefined : setTimeout(() => finish(false), timeoutMs);
+      const unsubscribe = this.subscribe(() => condition() && finish(true));
+    });
+  }
+
   /** With no argument, tells the listeners that anything may have changed. */
   notify(change: Change = this.everything): void {
     const isOutermost = cascade === undefined;

@@ -63,7 +63,7 @@ export async function createServices(platform: Platform): Promise<Services> {
   const services: Services = {
     ...parts,
     window: new WindowService(platform.window, settings),
-    workspace: new WorkspaceService(listings, i18n, settings, notices),
+    workspace: new WorkspaceService(parts),
     address: new AddressService(platform.folders.home, readers, i18n, notices),
     activity: new ActivityService(jobs, notices, i18n, platform),
     recovery: new RecoveryService(jobs, prompts, notices),

@@ -48,8 +48,7 @@ export class SettingsService extends Service<readonly (keyof Settings)[]> {
 
   constructor(configFolder: string, notices: NoticeService) {
     super(Object.keys(SETTINGS.entries) as (keyof Settings)[]);
-    const path = join(configFolder, "settings.json");
-    this.file = new StoredFile(path, 1, SETTINGS, (problem) => notices.storageProblem(problem));
+    this.file = new StoredFile(join(configFolder, "settings.json"), 1, SETTINGS, notices);
   }
 
   get values(): Readonly<Settings> {

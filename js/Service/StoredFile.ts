@@ -1,13 +1,9 @@
 import fs from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import * as v from "valibot";
-import { errnoOf, type Failure, toFailure } from "../Model/Failure.ts";
+import { errnoOf, toFailure } from "../Model/Failure.ts";
 import { Queue } from "../Model/Queue.ts";
-
-export type StorageProblem =
-  | { kind: "damaged"; path: string; keptAs: string }
-  | { kind: "newer"; path: string }
-  | { kind: "unreadable" | "unwritable"; failure: Failure };
+import type { NoticeService } from "./NoticeService.ts";
 
 const VERSIONED = v.object({ version: v.number() });
 
@@ -21,7 +17,7 @@ export class StoredFile<Value extends object> {
     private readonly path: string,
     private readonly version: number,
     private readonly schema: v.GenericSchema<unknown, Value>,
-    private readonly onProblem: (problem: StorageProblem) => void,
+    private readonly notices: NoticeService,
   ) {}
 
   async read(): Promise<Value | undefined> {
@@ -30,18 +26,18 @@ export class StoredFile<Value extends object> {
       const version = v.is(VERSIONED, data) ? data.version : undefined;
       if (version !== undefined && version > this.version) {
         this.mayWrite = false;
-        this.onProblem({ kind: "newer", path: this.path });
+        this.report("stored.newer");
         return undefined;
       }
       const result = v.safeParse(this.schema, data);
       if (result.success && version === this.version) return result.output;
       const keptAs = `${this.path}.damaged-${Date.now()}`;
       await fs.promises.rename(this.path, keptAs);
-      this.onProblem({ kind: "damaged", path: this.path, keptAs });
+      this.report("stored.damaged", keptAs);
     } catch (error) {
       if (errnoOf(error) === "ENOENT") return undefined;
       this.mayWrite = false;
-      this.onProblem({ kind: "unreadable", failure: toFailure(error, this.path) });
+      this.notices.error("stored.unreadable", toFailure(error, this.path));
     }
     return undefined;
   }
@@ -54,6 +50,10 @@ export class StoredFile<Value extends object> {
 
   written(): Promise<void> {
     return this.writes.settled();
+  }
+
+  private report(key: "stored.newer" | "stored.damaged", keptAs = ""): void {
+    this.notices.show({ kind: "error", message: { key, values: { name: basename(this.path), keptAs } } });
   }
 
   private async writeLatest(): Promise<void> {
@@ -76,7 +76,7 @@ export class StoredFile<Value extends object> {
         throw error;
       }
     } catch (error) {
-      this.onProblem({ kind: "unwritable", failure: toFailure(error, this.path) });
+      this.notices.error("stored.unwritable", toFailure(error, this.path));
     }
   }
 }

@@ -1,9 +1,5 @@
 import type { DirChange } from "./DirService.ts";
-import type { I18nService } from "./I18nService.ts";
-import type { ListingStore } from "./Listing/ListingStore.ts";
-import type { NoticeService } from "./NoticeService.ts";
 import { Service } from "./Service.ts";
-import type { SettingsService } from "./SettingsService.ts";
 import { FolderViews } from "./Listing/FolderViews.ts";
 import { type Pane, PaneKeeper, type PaneParts } from "./Workspace/PaneKeeper.ts";
 import { Tab, type TabState } from "./Workspace/Tab.ts";
@@ -33,15 +29,13 @@ export class WorkspaceService extends Service<WorkspaceChange> {
   readonly views = new FolderViews();
   /** Where a tab goes when its own location cannot be shown. */
   home = "/";
-  private readonly parts: PaneParts;
   private all: Tab[];
   private active: Tab;
   private closed: { state: TabState; index: number }[] = [];
   private openPanel?: Panel;
 
-  constructor(listings: ListingStore, i18n: I18nService, settings: SettingsService, notices: NoticeService) {
+  constructor(private readonly parts: PaneParts) {
     super({ type: "dir", change: { type: "location" } });
-    this.parts = { listings, i18n, settings, notices, views: this.views };
     const first = this.makePane();
     this.active = new Tab([first], first.pane);
     this.all = [this.active];
@@ -184,7 +178,7 @@ export class WorkspaceService extends Service<WorkspaceChange> {
   }
 
   private makePane(location?: string): PaneKeeper {
-    const keeper = new PaneKeeper(this.parts);
+    const keeper = new PaneKeeper(this.parts, this.views);
     const { pane } = keeper;
     if (location !== undefined) keeper.aim(location);
     const repeat = (change: WorkspaceChange): void => void (pane === this.pane && this.notify(change));

@@ -28,17 +28,8 @@ export async function reportStart(services: Services, file: string, shown: Promi
 }
 
 /** A folder that is still opening counts too, because a slow drive is no fault of the runtime's. */
-function firstFolder({ workspace }: Services): Promise<void> {
-  return new Promise((resolve) => {
-    const check = (): void => {
-      const { visit, opening } = workspace.pane.dir;
-      if (!visit && opening === undefined) return;
-      unsubscribe();
-      resolve();
-    };
-    const unsubscribe = workspace.subscribe(check);
-    check();
-  });
+function firstFolder({ workspace }: Services): Promise<boolean> {
+  return workspace.until(() => workspace.pane.dir.visit !== undefined || workspace.pane.dir.opening !== undefined);
 }
 
 /** A small first folder is shown without a thread, so a new thread lists the program's own folder. */

@@ -1,6 +1,7 @@
 /** GTK's bookmarks file: on each line a URI, and after a space a label. Lines that name no local folder are only kept. */
 import { posix, win32 } from "node:path";
-import { percentDecode, percentEncode } from "../Bytes.ts";
+import { percentDecode } from "../Bytes.ts";
+import { fileUri } from "../FileUri.ts";
 
 export interface Bookmark {
   path: string;
@@ -25,7 +26,7 @@ function bookmarkOn(line: string, os: string): Bookmark | undefined {
 }
 
 function uriOf(path: string, os: string): string {
-  return `file://${percentEncode(os === "win32" ? path.replaceAll("\\", "/").replace(/^(?=\w:)/, "/") : path)}`;
+  return fileUri(os === "win32" ? path.replaceAll("\\", "/").replace(/^(?=\w:)/, "/") : path);
 }
 
 function lineOf(uri: string, label = ""): string {

@@ -60,7 +60,8 @@ function expand({ text, isQuoted }: Word, paths: string[], { name, icon, entry }
     if (code === "%") return code;
     // Only a letter makes a code, so the "%20" of an address stays.
     if (code && !KNOWN_CODES.includes(code)) return token;
-    if (code) return isScript ? openQuote + valuesOf(code).map(quoted).join(" ") + openQuote : valuesOf(code).join(" ");
+    if (code)
+      return isScript ? openQuote + valuesOf(code).map(shellQuote).join(" ") + openQuote : valuesOf(code).join(" ");
     if (token === openQuote) openQuote = "";
     else if (!openQuote && token.length === 1) openQuote = token;
     return token;
@@ -68,6 +69,6 @@ function expand({ text, isQuoted }: Word, paths: string[], { name, icon, entry }
   return [expanded];
 }
 
-function quoted(text: string): string {
+export function shellQuote(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }

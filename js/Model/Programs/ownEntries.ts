@@ -1,3 +1,5 @@
+import { shellQuote } from "./execLine.ts";
+
 /** The files by which a desktop starts this program, where no package has installed them. */
 
 export const ENTRY_ID = "file-explorer.desktop";
@@ -14,12 +16,10 @@ const value = (text: string): string => text.replace(/[\n\t\r\\]/g, (character) 
 /** Quotes only where it must, since xdg-open does not understand quotes. */
 const word = (text: string): string => (/^[\w./=-]+$/.test(text) ? text : `"${text.replace(/["`$\\]/g, "\\$&")}"`);
 
-const inShell = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-
 /** The entry runs this, so that it needs no quotes wherever the program is. A desktop's PATH may lack the user's Node. */
 export function startScript(command: string, nodeFolder?: string): string {
-  const path = nodeFolder ? `PATH=$PATH:${inShell(nodeFolder)}\n` : "";
-  return `#!/bin/sh\n${MARK}\n${path}exec ${inShell(command)} "$@"\n`;
+  const path = nodeFolder ? `PATH=$PATH:${shellQuote(nodeFolder)}\n` : "";
+  return `#!/bin/sh\n${MARK}\n${path}exec ${shellQuote(command)} "$@"\n`;
 }
 
 export function desktopEntry(fields: Record<"script" | "command" | "icon" | "kind", string>): string {

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { percentEncode } from "../../Model/Bytes.ts";
+import { fileUri } from "../../Model/FileUri.ts";
 
 const PATIENCE_MS = 10_000;
 /** A film often starts in black. */
@@ -31,7 +31,7 @@ export async function playedFrame(path: string, signal: AbortSignal): Promise<Vi
   try {
     video.muted = true;
     video.preload = "auto";
-    video.src = process.platform === "win32" ? pathToFileURL(path).href : `file://${percentEncode(path)}`;
+    video.src = process.platform === "win32" ? pathToFileURL(path).href : fileUri(path);
     if (!(await reaches("loadeddata")) || video.videoWidth === 0) return undefined;
     // A recording that was never finished has no duration.
     video.currentTime = Number.isFinite(video.duration) ? Math.min(SECONDS_IN, video.duration / 2) : 0;

@@ -1,23 +1,20 @@
 import { basename } from "node:path";
-import type { ArchiveTasks } from "../../Engine/Locations/Archive/protocol.ts";
-import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { CANCEL } from "../PromptService.ts";
 import type { Services } from "../Services.ts";
 
 /** Shows the user how the names of an old zip have been guessed, before files are made with them. */
 export class NameCheck {
-  private readonly tasks: TaskRunner<ArchiveTasks>;
-
-  constructor(private readonly services: Services) {
-    this.tasks = services.platform.tasks("archives");
-  }
+  constructor(private readonly services: Services) {}
 
   /** "look" is the wish to see the archive's inside, where the encoding can be chosen. */
   async ask(archive: string): Promise<"confirm" | "look" | "cancel"> {
-    const { listings, prompts } = this.services;
+    const { platform, listings, prompts } = this.services;
     if (!/\.zip$/i.test(archive) || archive in listings.nameEncodings) return "confirm";
     // If it cannot be read, the job says why.
-    const guess = await this.tasks.run("guessNames", archive).catch(() => undefined);
+    const guess = await platform
+      .tasks("archives")
+      .run("guessNames", archive)
+      .catch(() => undefined);
     if (!guess) return "confirm";
     const { action } = await prompts.ask({
       title: { key: "archive.names.title", values: { name: basename(archive) } },

@@ -1,5 +1,3 @@
-import type { CompareTasks } from "../../Engine/Features/Compare/protocol.ts";
-import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { type Comparison, comparisonOf, type Difference, differenceOf, type Group } from "../../Model/Comparison.ts";
 import { namesOf, type Side } from "../../Model/Comparison.ts";
 import { locationOfFinding } from "../../Model/Finding.ts";
@@ -14,14 +12,12 @@ import { MirrorPreview } from "./MirrorPreview.ts";
 
 /** Starts comparisons, and acts on the one on show. A change is a preview that should be put before the user. */
 export class ComparisonService extends Service<MirrorPreview | undefined> {
-  private readonly tasks: TaskRunner<CompareTasks>;
   /** The tab in which the user is being led to a second folder, and the latest hint. */
   private guide?: { tab: Tab; locations?: string; notice?: Notice };
   private isGathering = false;
 
   constructor(private readonly services: Services) {
     super(undefined);
-    this.tasks = services.platform.tasks("compare");
     services.workspace.subscribe(({ type }) => type === "tabs" && this.followPanes());
   }
 
@@ -54,15 +50,13 @@ export class ComparisonService extends Service<MirrorPreview | undefined> {
       if (selection.count === 0) await eachDifference(dir.getFileList(), choose);
       else {
         const entries = await selection.entries();
-        await pagePacer().inChunks(entries.length, (start, end) => {
-          for (const { tag = "" } of entries.slice(start, end)) choose(differenceOf(tag));
-        });
+        await pagePacer().forEach(entries, ({ tag = "" }) => choose(differenceOf(tag)));
       }
     } finally {
       this.isGathering = false;
     }
     from ??= lean < 0 ? "right" : "left";
-    this.notify(new MirrorPreview(this.services, this.tasks, comparison, chosen, from, isUnfinished));
+    this.notify(new MirrorPreview(this.services, comparison, chosen, from, isUnfinished));
   }
 
   async select(group: Group): Promise<void> {

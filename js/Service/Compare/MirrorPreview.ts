@@ -1,7 +1,5 @@
 import { join } from "node:path";
-import { type CompareTasks, type Effect, EFFECTS, type MirrorRequest } from "../../Engine/Features/Compare/protocol.ts";
-import type { PlannedCopy } from "../../Engine/Features/Compare/protocol.ts";
-import type { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
+import { type Effect, EFFECTS, type MirrorRequest, type PlannedCopy } from "../../Engine/Features/Compare/protocol.ts";
 import { type Comparison, type Difference, foldersOf, namesOf, OPPOSITE, type Side } from "../../Model/Comparison.ts";
 import { type Failure, toFailure } from "../../Model/Failure.ts";
 import { pagePacer } from "../pagePacer.ts";
@@ -26,7 +24,6 @@ export class MirrorPreview extends Service<"plan"> {
 
   constructor(
     private readonly services: Services,
-    private readonly tasks: TaskRunner<CompareTasks>,
     private readonly comparison: Comparison,
     private readonly chosen: Difference[],
     private from: Side,
@@ -98,12 +95,10 @@ export class MirrorPreview extends Service<"plan"> {
     const request: MirrorRequest = { kind: "mirror", ...this.folders, sources: [], replaces: [], verify };
     const pacer = pagePacer();
     for (const copies of this.effects.map((effect) => this.copiesWith(effect)))
-      await pacer.inChunks(copies.length, (from, to) => {
-        for (const { relative, version } of copies.slice(from, to)) {
-          const source = join(request.source, relative);
-          request.sources.push(source);
-          if (version !== undefined) request.replaces.push([source, version]);
-        }
+      await pacer.forEach(copies, ({ relative, version }) => {
+        const source = join(request.source, relative);
+        request.sources.push(source);
+        if (version !== undefined) request.replaces.push([source, version]);
       });
     await jobs.run(request);
   }
@@ -123,6 +118,7 @@ export class MirrorPreview extends Service<"plan"> {
 
   private async work(): Promise<void> {
     const { plan, chosen, folders } = this;
+    const tasks = this.services.platform.tasks("compare");
     const to = OPPOSITE[this.from];
     const relatives: string[] = [];
     const onProgress = (copies: PlannedCopy[]): void => {
@@ -134,11 +130,11 @@ export class MirrorPreview extends Service<"plan"> {
       this.notify();
     };
     try {
-      await pagePacer().inChunks(chosen.length, (start, end) => {
-        for (const { group, relative } of chosen.slice(start, end)) if (group !== to) relatives.push(relative);
+      await pagePacer().forEach(chosen, ({ group, relative }) => {
+        if (group !== to) relatives.push(relative);
       });
       plan.staying = chosen.length - relatives.length;
-      await this.tasks.run("preview", { ...folders, relatives }, { signal: plan.abandon.signal, onProgress });
+      await tasks.run("preview", { ...folders, relatives }, { signal: plan.abandon.signal, onProgress });
       plan.isComplete = true;
     } catch (error) {
       if (plan.abandon.signal.aborted) return;

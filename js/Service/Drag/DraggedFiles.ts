@@ -21,11 +21,9 @@ export class DraggedFiles {
   ) {
     this.survey = paths.then(async (all) => {
       const survey = { items: new Set<string>(), folders: new Set<string>() };
-      await pagePacer().inChunks(all.length, (from, to) => {
-        for (const path of all.slice(from, to)) {
-          survey.items.add(path);
-          survey.folders.add(dirname(path));
-        }
+      await pagePacer().forEach(all, (path) => {
+        survey.items.add(path);
+        survey.folders.add(dirname(path));
       });
       return survey;
     });

@@ -25,5 +25,5 @@ export async function groupsOf(table: EntryTable): Promise<Copy[][]> {
 }
 
 export function eachGroup(groups: Copy[][], work: (group: Copy[]) => void): Promise<void> {
-  return pagePacer().inChunks(groups.length, (from, to) => groups.slice(from, to).forEach(work), 256);
+  return pagePacer().forEach(groups, work, 256);
 }

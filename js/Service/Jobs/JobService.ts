@@ -1,14 +1,14 @@
-import type {
-  Answer,
-  FromEngine,
-  JobProgress,
-  JobReport,
-  JobRequest,
-  OperationSummary,
-  Question,
-  ToEngine,
+import {
+  type Answer,
+  type FromEngine,
+  type JobProgress,
+  type JobReport,
+  type JobRequest,
+  NO_PROGRESS,
+  type OperationSummary,
+  type Question,
+  type ToEngine,
 } from "../../Engine/Jobs/protocol.ts";
-import { NO_PROGRESS } from "../../Engine/Jobs/protocol.ts";
 import type { Channel } from "../../Engine/Threads/channel.ts";
 import type { Failure } from "../../Model/Failure.ts";
 import type { ConnectEngine } from "../../Platform/Background.ts";
@@ -96,11 +96,8 @@ export class JobService extends Service<JobChange> {
     return this.operations ?? [];
   }
 
-  hasEndedWithin(job: TrackedJob, patienceMs: number): Promise<boolean> {
-    return new Promise((resolve) => {
-      setTimeout(() => resolve(false), patienceMs);
-      void this.until(() => !this.jobs.includes(job)).then(() => resolve(true));
-    });
+  hasEndedWithin(job: TrackedJob, timeoutMs: number): Promise<boolean> {
+    return this.until(() => !this.jobs.includes(job), timeoutMs);
   }
 
   run(request: JobRequest): Promise<JobReport> {
@@ -171,17 +168,6 @@ export class JobService extends Service<JobChange> {
     return history
       .filter(({ state, reversible }) => reversible && state === wanted)
       .sort((a, b) => b.changedAt - a.changedAt)[0];
-  }
-
-  private until(condition: () => boolean): Promise<void> {
-    return new Promise((resolve) => {
-      if (condition()) return resolve();
-      const unsubscribe = this.subscribe(() => {
-        if (!condition()) return;
-        unsubscribe();
-        resolve();
-      });
-    });
   }
 
   /** Of a job's progress messages only the newest is worth drawing. */

@@ -77,21 +77,11 @@ export class Listing extends Service<ListingChange> {
     for (const key of this.arranged.keys()) if (!wanted.includes(key)) this.arranged.delete(key);
   }
 
-  /** Like `use`, and waits until there are rows to show or `patienceMs` have passed. Rejects if reading fails. */
-  async prepare(user: object, arrangements: Arrangement[], patienceMs: number): Promise<void> {
+  /** Like `use`, and waits until there are rows to show or `timeoutMs` have passed. Rejects if reading fails. */
+  async prepare(user: object, arrangements: Arrangement[], timeoutMs: number): Promise<void> {
     this.use(user, arrangements);
     const isReady = (): boolean => arrangements.every((arrangement) => this.rowsFor(arrangement));
-    if (!isReady() && !this.hasEnded) {
-      await new Promise<void>((resolve) => {
-        const finish = (): void => {
-          clearTimeout(timer);
-          unsubscribe();
-          resolve();
-        };
-        const timer = setTimeout(finish, patienceMs);
-        const unsubscribe = this.subscribe(() => (isReady() || this.hasEnded) && finish());
-      });
-    }
+    if (!isReady() && !this.hasEnded) await this.until(() => isReady() || this.hasEnded, timeoutMs);
     const { code = "changed", path = this.location, detail } = this.failure ?? {};
     if (this.hasEnded) throw new FailureError(code, path, detail);
   }

@@ -15,7 +15,7 @@ import type {
 import type { Channel } from "../../Engine/Threads/channel.ts";
 import { Pool } from "../../Engine/Threads/Pool.ts";
 import type { LocationInfo } from "../../Model/Capabilities.ts";
-import { errorOf } from "../../Model/Failure.ts";
+import { errorOf, toFailure } from "../../Model/Failure.ts";
 import type { Finding } from "../../Model/Finding.ts";
 import { Queue } from "../../Model/Queue.ts";
 import type { ConnectReader } from "../../Platform/Background.ts";
@@ -78,6 +78,14 @@ export class ReaderPool {
     this.byPath.set(path, queue);
     void settled.then(() => queue.settled() === settled && this.byPath.delete(path));
     return answer as Promise<Result<Name>>;
+  }
+
+  /** False also if the path cannot be checked. */
+  isMissing(path: string): Promise<boolean> {
+    return this.query("isFolder", path).then(
+      () => false,
+      (error: unknown) => toFailure(error, path).code === "not-found",
+    );
   }
 
   openListing(

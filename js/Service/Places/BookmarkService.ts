@@ -1,5 +1,3 @@
-import type { PlaceTasks } from "../../Engine/Desktop/Places/protocol.ts";
-import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { nameOf } from "../../Model/Location.ts";
 import { type Bookmark, type BookmarkEdit, bookmarksIn } from "../../Model/Places/bookmarks.ts";
@@ -15,14 +13,12 @@ export class BookmarkService extends Service<"read" | "edited"> {
   bookmarks: readonly Bookmark[] = [];
   readonly file: WatchedFile;
   private readonly path: string;
-  private readonly tasks: TaskRunner<PlaceTasks>;
   private readonly edits = new Queue();
 
   constructor(private readonly services: Services) {
     super("read");
     const { platform, notices } = services;
     this.path = bookmarksFile(platform.os, platform.folders);
-    this.tasks = platform.tasks("places");
     const take = (text: string): void => {
       this.bookmarks = bookmarksIn(text, platform.os);
       this.notify();
@@ -91,7 +87,7 @@ export class BookmarkService extends Service<"read" | "edited"> {
   private edit(describe: () => BookmarkEdit): Promise<boolean> {
     return this.edits.add(async () => {
       try {
-        await this.tasks.run("editBookmarks", { file: this.path, edit: describe() });
+        await this.services.platform.tasks("places").run("editBookmarks", { file: this.path, edit: describe() });
       } catch (error) {
         this.services.notices.error("bookmarks.unwritable", toFailure(error, this.path));
         return false;

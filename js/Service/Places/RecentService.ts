@@ -17,8 +17,7 @@ export class RecentService extends Service<"recent"> {
 
   constructor({ platform, workspace, notices }: Services) {
     super("recent");
-    const path = join(platform.folders.state, "recent.json");
-    this.file = new StoredFile(path, 1, RECENT, (problem) => notices.storageProblem(problem));
+    this.file = new StoredFile(join(platform.folders.state, "recent.json"), 1, RECENT, notices);
     this.loaded = this.file.read().then((stored) => {
       this.visited = [...new Set([...this.visited, ...(stored?.folders ?? [])])].slice(0, MOST_FOLDERS);
       this.notify();

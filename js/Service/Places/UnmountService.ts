@@ -1,5 +1,5 @@
-import { sep } from "node:path";
 import type { MessageKey } from "../../Data/dictionaries.ts";
+import type { JobRequest } from "../../Engine/Jobs/protocol.ts";
 import { folderOf, isWithin } from "../../Model/Location.ts";
 import type { Volume } from "../../Model/Places/volumes.ts";
 import { type ProgramExit, runTool } from "../../Platform/Launch.ts";
@@ -15,10 +15,14 @@ const LOOK_MS = 3000;
 /** Our own reader lets go of a folder a moment after the pane has left it. */
 const LET_GO_MS = 300;
 
+function sourcesOf(request: JobRequest): string[] {
+  return "sources" in request ? request.sources.slice(0, SOURCES_LOOKED_AT) : [];
+}
+
 /** Undefined for a job that does not say where it works, such as an undo. */
 function pathsOf({ request, progress }: TrackedJob): string[] | undefined {
   const paths = [
-    ...("sources" in request ? request.sources.slice(0, SOURCES_LOOKED_AT) : []),
+    ...sourcesOf(request),
     ...("source" in request ? [request.source] : []),
     ...("destination" in request ? [request.destination] : []),
   ];
@@ -40,7 +44,7 @@ export class UnmountService extends Service<"started" | "ended"> {
   }
 
   async unmountAround(location: string): Promise<void> {
-    const around = this.services.use(VolumeService).volumes.filter(({ path }) => isWithin(location, path, sep));
+    const around = this.services.use(VolumeService).volumes.filter(({ path }) => isWithin(location, path));
     const [volume] = around.sort((a, b) => b.path.length - a.path.length);
     if (volume) await this.unmount(volume);
     else this.services.notices.show({ kind: "info", message: { key: "unmount.notHere" } });
@@ -66,7 +70,7 @@ export class UnmountService extends Service<"started" | "ended"> {
     if (await this.isUsedByJob(volume)) return ["unmount.job"];
     const inside = workspace.tabs
       .flatMap(({ panes }) => panes.map(({ dir }) => dir))
-      .filter((dir) => isWithin(folderOf(dir.getDir()), volume.path, sep));
+      .filter((dir) => isWithin(folderOf(dir.getDir()), volume.path));
     await Promise.all(inside.map((dir) => dir.setDir(address.home)));
     let ending = await this.runTools(volume);
     if (isBusy(ending) && inside.length) {
@@ -97,11 +101,8 @@ export class UnmountService extends Service<"started" | "ended"> {
     const { jobs } = this.services.jobs;
     if (jobs.length === 0) return false;
     const paths = jobs.flatMap((job) => pathsOf(job) ?? [mount]);
-    const sources = jobs.flatMap(({ request }) =>
-      "sources" in request ? request.sources.slice(0, SOURCES_LOOKED_AT) : [],
-    );
-    if (paths.some((path) => isWithin(path, mount, sep)) || sources.some((path) => isWithin(mount, path, sep)))
-      return true;
+    const sources = jobs.flatMap(({ request }) => sourcesOf(request));
+    if (paths.some((path) => isWithin(path, mount)) || sources.some((path) => isWithin(mount, path))) return true;
     const { tasks } = this.services.use(VolumeService);
     const options = { signal: AbortSignal.timeout(LOOK_MS) };
     const isReachedByLink = await tasks.run("leadsInto", { paths, mount }, options).catch(() => true);

@@ -1,4 +1,3 @@
-import { toFailure } from "../../Model/Failure.ts";
 import { type UserFolder, userFoldersIn } from "../../Model/Places/userFolders.ts";
 import { userFoldersSource } from "../../Platform/DesktopFolders.ts";
 import { Service } from "../Service.ts";
@@ -41,10 +40,7 @@ export class UserFolderService extends Service<"folders"> {
 
   private async check(path: string): Promise<void> {
     this.checking.add(path);
-    const isMissing = await this.services.readers.query("isFolder", path).then(
-      () => false,
-      (error: unknown) => toFailure(error, path).code === "not-found",
-    );
+    const isMissing = await this.services.readers.isMissing(path);
     this.checking.delete(path);
     if (isMissing === this.missing.has(path)) return;
     this.missing[isMissing ? "add" : "delete"](path);

@@ -7,19 +7,15 @@ export type HotkeyProblem = "unsupported" | "unusable" | "refused";
 
 /** Holds the system-wide shortcut that shows the window, for as long as the program stays resident. */
 export class HotkeyService extends Service<"problem"> {
+  /** Why the shortcut in the settings does not work. */
+  problem?: HotkeyProblem;
   private wanted = "";
-  private trouble?: HotkeyProblem;
   private release?: () => void;
 
   constructor(private readonly services: Services) {
     super("problem");
     services.settings.subscribe(() => this.follow());
     this.follow();
-  }
-
-  /** Why the shortcut in the settings does not work. */
-  get problem(): HotkeyProblem | undefined {
-    return this.trouble;
   }
 
   private follow(): void {
@@ -29,7 +25,7 @@ export class HotkeyService extends Service<"problem"> {
     this.wanted = wanted;
     this.release?.();
     this.release = undefined;
-    this.trouble = wanted ? this.take(wanted) : undefined;
+    this.problem = wanted ? this.take(wanted) : undefined;
     this.notify();
   }
 

@@ -1,4 +1,4 @@
-import type { FoundThumbnail, Stamp, ThumbnailTasks } from "../../Engine/Features/Thumbnails/protocol.ts";
+import type { Stamp, ThumbnailTasks } from "../../Engine/Features/Thumbnails/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import type { ThumbnailSize } from "../../Model/Thumbnails/limits.ts";
@@ -14,21 +14,12 @@ export interface Made {
 
 /** Finds, makes and stores single thumbnails, away from the window's thread. */
 export class ThumbnailMaker {
-  private readonly tasks: TaskRunner<ThumbnailTasks>;
+  readonly tasks: TaskRunner<ThumbnailTasks>;
   private readonly shrinker = new Shrinker();
   private hasComplained = false;
 
   constructor(private readonly services: Services) {
     this.tasks = services.platform.tasks("thumbnails");
-  }
-
-  find(
-    paths: string[],
-    side: ThumbnailSize,
-    signal: AbortSignal,
-    onProgress: (found: FoundThumbnail) => void,
-  ): Promise<void> {
-    return this.tasks.run("find", { paths, side }, { signal, onProgress });
   }
 
   async fromImage(path: string, side: ThumbnailSize, signal: AbortSignal): Promise<Made> {

@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import type { FoundThumbnail } from "../../Engine/Features/Thumbnails/protocol.ts";
 import { FailureError } from "../../Model/Failure.ts";
 import { type FileKind, kindOf } from "../../Model/FileKind.ts";
 import type { Entry } from "../../Model/Listing/Rows.ts";
@@ -100,15 +101,16 @@ export class ThumbnailQueue {
     const pending = new Map(batch.map(({ entry, thumbnail }) => [entry.path, thumbnail]));
     this.isFinding = true;
     for (const thumbnail of pending.values()) Object.assign(thumbnail, { stage: "finding", side: this.side });
+    const onProgress = ({ path, picture, isFinal }: FoundThumbnail): void => {
+      const thumbnail = pending.get(path);
+      if (!thumbnail) return;
+      pending.delete(path);
+      thumbnail.stage = isFinal ? "done" : "unmade";
+      if (picture || isFinal) this.store.setPicture(path, thumbnail, picture);
+      this.onChange();
+    };
     try {
-      await this.maker.find([...pending.keys()], this.side, signal, ({ path, picture, isFinal }) => {
-        const thumbnail = pending.get(path);
-        if (!thumbnail) return;
-        pending.delete(path);
-        thumbnail.stage = isFinal ? "done" : "unmade";
-        if (picture || isFinal) this.store.setPicture(path, thumbnail, picture);
-        this.onChange();
-      });
+      await this.maker.tasks.run("find", { paths: [...pending.keys()], side: this.side }, { signal, onProgress });
     } catch (error) {
       if (!signal.aborted) diagnostics.report(error);
     }

@@ -25,7 +25,7 @@ export class UpdateWatch {
   constructor(private readonly services: Services) {
     const path = join(services.platform.folders.state, "updates.json");
     this.updates = services.use(UpdateService);
-    this.file = new StoredFile(path, 1, MEMORY, (problem) => services.notices.storageProblem(problem));
+    this.file = new StoredFile(path, 1, MEMORY, services.notices);
   }
 
   async start(): Promise<void> {

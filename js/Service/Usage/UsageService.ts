@@ -96,13 +96,10 @@ export class UsageService extends Service<"usage"> {
   }
 
   private enter(listing: Listing): void {
-    const {
-      location,
-      info: { volume },
-    } = listing;
+    const { location, info } = listing;
     const touch = (): void => {
       followed.touchTimer = undefined;
-      this.send(volume, "touch", location);
+      this.send(info.volume, "touch", location);
     };
     const unsubscribe = listing.subscribe(({ type }) => {
       if (type === "refreshed") this.measureAgain(listing);

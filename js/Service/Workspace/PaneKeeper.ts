@@ -1,12 +1,9 @@
 import { DirService } from "../DirService.ts";
 import { FolderTreeService } from "../FolderTreeService.ts";
-import type { I18nService } from "../I18nService.ts";
-import type { ListingStore } from "../Listing/ListingStore.ts";
 import { ViewOptions } from "../Listing/ViewOptions.ts";
-import type { NoticeService } from "../NoticeService.ts";
 import { SelectionService } from "../SelectionService.ts";
-import type { SettingsService } from "../SettingsService.ts";
 import type { FolderViews } from "../Listing/FolderViews.ts";
+import type { Services } from "../Services.ts";
 
 /** One view of one location. */
 export interface Pane {
@@ -15,13 +12,7 @@ export interface Pane {
   tree: FolderTreeService;
 }
 
-export interface PaneParts {
-  listings: ListingStore;
-  i18n: I18nService;
-  settings: SettingsService;
-  notices: NoticeService;
-  views: FolderViews;
-}
+export type PaneParts = Pick<Services, "listings" | "i18n" | "settings" | "notices">;
 
 /** A selection lasts as long as its listing is kept. Up to this size it also outlasts that, by name. */
 const MOST_NAMES = 10_000;
@@ -32,7 +23,7 @@ export class PaneKeeper {
   private isShown = false;
   private selected?: Promise<string[]>;
 
-  constructor({ listings, i18n, settings, notices, views }: PaneParts) {
+  constructor({ listings, i18n, settings, notices }: PaneParts, views: FolderViews) {
     const dir = new DirService(new ViewOptions(i18n, settings, views), listings, notices);
     this.pane = { dir, selection: new SelectionService(dir), tree: new FolderTreeService(dir, listings, notices) };
     dir.subscribe(() => this.restIfHidden());

@@ -4,7 +4,7 @@ import { BY_NAME } from "../../Model/Listing/Arrangement.ts";
 import { isLocation } from "../../Model/Location.ts";
 import { COLUMNS } from "../Listing/columns.ts";
 import type { NoticeService } from "../NoticeService.ts";
-import { type StorageProblem, StoredFile } from "../StoredFile.ts";
+import { StoredFile } from "../StoredFile.ts";
 import type { WorkspaceService } from "../WorkspaceService.ts";
 import { LAYOUTS } from "../Listing/FolderViews.ts";
 
@@ -41,9 +41,8 @@ export class SessionStore {
     private readonly workspace: WorkspaceService,
     notices: NoticeService,
   ) {
-    const report = (problem: StorageProblem): void => notices.storageProblem(problem);
-    this.tabsFile = new StoredFile(join(stateFolder, "tabs.json"), 1, TABS, report);
-    this.viewsFile = new StoredFile(join(stateFolder, "folder-views.json"), 1, VIEWS, report);
+    this.tabsFile = new StoredFile(join(stateFolder, "tabs.json"), 1, TABS, notices);
+    this.viewsFile = new StoredFile(join(stateFolder, "folder-views.json"), 1, VIEWS, notices);
   }
 
   /** Restores the folders' views, which are kept from then on, and gives the tabs. */
