@@ -16,7 +16,7 @@ import type { SavedTabs } from "./Service/Workspace/SessionStore.ts";
 
 const USUAL_FILE_THREADS = 4;
 
-/** Enlarges the pool that makes Node's asynchronous calls. The first such call fixes its size, so this comes before. */
+/** Enlarges libuv's thread pool. The first asynchronous call fixes its size, so this must run before any other. */
 function addFileThreads(count: number): void {
   const { UV_THREADPOOL_SIZE: inherited } = process.env;
   process.env.UV_THREADPOOL_SIZE = String(USUAL_FILE_THREADS + count);

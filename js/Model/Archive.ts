@@ -5,7 +5,7 @@ const EXTENSION = /(?<=[^/])\.(zip|tar|tar\.gz|tgz)$/i;
 /** An archive with more entries is refused. */
 export const MAX_ENTRIES = 1_000_000;
 
-/** What the names in a zip may be written in where it does not say. "UTF-8" keeps their bytes as they are. */
+/** Encodings to offer for a zip that does not declare one for its names. "UTF-8" keeps their bytes as they are. */
 export const NAME_ENCODINGS = [
   "UTF-8",
   "CP437",

@@ -25,18 +25,18 @@ function nameOfKey(key: string): string {
   return name ?? (/^[a-z]$/.test(key) ? key.toUpperCase() : key.replace(/^(Key|Digit)(?=.$)/, ""));
 }
 
-function spell(modifiers: readonly string[], key: string): string {
+function formatChord(modifiers: readonly string[], key: string): string {
   return [...MODIFIERS.filter((modifier) => modifiers.includes(modifier)), nameOfKey(key)].join("+");
 }
 
-/** Undefined for what is no key. "$mod" is Ctrl, or Cmd on macOS. */
+/** Undefined for an invalid binding. "$mod" is Ctrl, or Cmd on macOS. */
 export function chordOf(binding: string, os: string): string | undefined {
   const parts = binding.split(/\b\+/);
   const key = nameOfKey(parts.pop() ?? "");
   const modifiers = parts.map((part) => (part !== "$mod" ? part : os === "darwin" ? "Meta" : "Control"));
   const isKey = KEY.test(key) || Object.hasOwn(NAMED_CHARACTERS, key);
   return isKey && modifiers.every((part) => MODIFIERS.some((known) => known === part))
-    ? spell(modifiers, key)
+    ? formatChord(modifiers, key)
     : undefined;
 }
 
@@ -46,18 +46,18 @@ export function chordsOfPress(press: KeyPress): string[] {
   const held = MODIFIERS.filter((modifier) => press.getModifierState(modifier));
   const unshifted = held.filter((modifier) => modifier !== "Shift");
   // On a Cyrillic or Arabic layout Ctrl+C is the key in the place of C.
-  if (/[^ -~]/.test(key) && /^(Key|Digit|Comma|Period|Minus|Equal)/.test(code)) return [spell(held, code)];
-  if (/^\d$/.test(key)) return [spell(held, key), spell(unshifted, key)];
-  if (key.length > 1 || /[a-z ]/i.test(key)) return [spell(held, key)];
-  // Whether a sign needs Shift depends on the layout, and a French one has signs in the place of the digits.
-  return [spell(unshifted, key), ...(code.startsWith("Digit") ? [spell(held, code)] : [])];
+  if (/[^ -~]/.test(key) && /^(Key|Digit|Comma|Period|Minus|Equal)/.test(code)) return [formatChord(held, code)];
+  if (/^\d$/.test(key)) return [formatChord(held, key), formatChord(unshifted, key)];
+  if (key.length > 1 || /[a-z ]/i.test(key)) return [formatChord(held, key)];
+  // Whether a symbol needs Shift depends on the layout, and the French one has symbols on the digit keys.
+  return [formatChord(unshifted, key), ...(code.startsWith("Digit") ? [formatChord(held, code)] : [])];
 }
 
 function hasCommandModifier(chord: string): boolean {
   return /^(Control|Meta|Alt)\+/.test(chord);
 }
 
-/** Whether a command may have this chord. Those that type a name or move the cursor or the focus are not to be had. */
+/** Whether a command may have this chord. Chords that type a name or move the cursor or the focus are reserved. */
 export function isBindable(chord: string): boolean {
   return hasCommandModifier(chord) ? !MOVES_IN_LIST.test(chord) : WORKS_ALONE.test(chord.replace("Shift+", ""));
 }

@@ -1,6 +1,6 @@
 import type { DropAction } from "./DropAction.ts";
 
-/** What a command can need of the location on show. */
+/** What a command can require of the current location. */
 export type Capability =
   /** New entries can be made here. */
   | "create"
@@ -23,11 +23,11 @@ export interface Capabilities {
   removal?: "trash" | "permanent" | "if-duplicate";
   /** What dropping its entries somewhere else may do. */
   dragActions: readonly DropAction[];
-  /** Why the rest cannot be done here. Each is a key of the dictionaries after "cannot.". */
+  /** Why the missing capabilities are missing. Each is a dictionary key without its "cannot." prefix. */
   limit?: "readOnly" | "inArchive" | "inTrash" | "inResults";
 }
 
-/** What the window needs to know of a location before it is listed. Its provider says it. */
+/** What the window needs to know about a location before listing it. It comes from the location's provider. */
 export interface LocationInfo {
   /** The listings of one volume share a thread. */
   volume: string;
@@ -38,7 +38,7 @@ export interface LocationInfo {
   hasNotes?: boolean;
   /** The file that holds the entries, such as an archive. */
   container?: string;
-  /** Set where the entries take long to come by and are not watched: whether a later visit may reuse them. */
+  /** Set if reading is slow and the entries are not watched. "once" lets a later visit reuse them. */
   isRead?: "once" | "on-each-visit";
 }
 

@@ -1,4 +1,4 @@
-/** Two folders that are compared. "Left" is the first pane's, wherever the language puts it; the user sees only names. */
+/** Two compared folders. "left" is the first pane's, even in a right-to-left layout. The user sees only names. */
 import { join, sep } from "node:path";
 import type { Finding } from "./Finding.ts";
 
@@ -35,16 +35,16 @@ export function foldersOf({ folder, other }: Comparison): Record<Side, string> {
   return { left: folder, right: other };
 }
 
-/** A folder and its backup mostly have one name, and are then told apart by the nearest folders above that differ. */
+/** A folder and its backup often have the same name. Their nearest differing ancestors then tell them apart. */
 export function namesOf({ folder, other }: Comparison): Record<Side, string> {
   const partsOf = (path: string): string[] => path.split(sep).filter(Boolean).reverse();
   const [left, right] = [partsOf(folder), partsOf(other)];
   let shared = 0;
   while (shared < left.length && left[shared] === right[shared]) shared++;
   const nameFrom = (parts: string[], path: string): string => {
-    const [name, telling] = [parts[0], parts[shared]];
-    if (name === undefined || telling === undefined) return path;
-    return shared === 0 ? name : join(telling, shared > 1 ? "…" : "", name);
+    const [name, distinct] = [parts[0], parts[shared]];
+    if (name === undefined || distinct === undefined) return path;
+    return shared === 0 ? name : join(distinct, shared > 1 ? "…" : "", name);
   };
   return { left: nameFrom(left, folder), right: nameFrom(right, other) };
 }

@@ -1,10 +1,10 @@
 // Control characters, the characters that reorder or invisibly pad text, and the escapes of stray bytes.
-const UNSEEN = /[\p{Cc}\p{Cs}\u061c\u200b\u200e\u200f\u2028-\u202e\u2060\u2066-\u2069\ufeff]/gu;
+const INVISIBLE = /[\p{Cc}\p{Cs}\u061c\u200b\u200e\u200f\u2028-\u202e\u2060\u2066-\u2069\ufeff]/gu;
 const CONTROL_PICTURES = 0x2400;
 
 /** A name or path as it is shown: nothing in it can hide, break the line or pass one extension off as another. */
 export function displayName(name: string): string {
-  return name.replace(UNSEEN, (character) => {
+  return name.replace(INVISIBLE, (character) => {
     const code = character.charCodeAt(0);
     if (code < 0x20) return String.fromCharCode(CONTROL_PICTURES + code);
     const hex = code.toString(16).toUpperCase();

@@ -7,7 +7,7 @@ export interface HeldKeys {
   metaKey: boolean;
 }
 
-/** What the keys that are held ask for, if anything. */
+/** The action that the modifier keys select, if any. */
 export function actionAskedBy(keys: HeldKeys, os: string): DropAction | undefined {
   const [copies, moves] = os === "darwin" ? [keys.altKey, keys.metaKey] : [keys.ctrlKey, keys.shiftKey];
   if (copies) return moves ? "link" : "copy";

@@ -49,7 +49,7 @@ export interface Failure {
   detail?: string;
 }
 
-/** What a thread or the engine sends about an error that nothing caught: its stack. */
+/** The stack of an uncaught error, as a thread or the engine sends it. */
 export interface Fault {
   fault: string;
 }

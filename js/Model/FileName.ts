@@ -1,4 +1,4 @@
-/** What makes a file name valid, and how a taken one is numbered. */
+/** What makes a file name valid, and how a name that is in use is numbered. */
 import { Buffer } from "node:buffer";
 import { encodeBytes, hasStrayBytes } from "./Bytes.ts";
 

@@ -1,17 +1,17 @@
-/** Files as other programs name them: RFC 8089 addresses, in the lists of RFC 2483. */
+/** File URIs (RFC 8089) and URI lists (RFC 2483), for exchanging files with other programs. */
 import { percentDecode, percentEncode } from "./Bytes.ts";
 
 export function fileUri(path: string): string {
   return `file://${percentEncode(path)}`;
 }
 
-/** Undefined for whatever is not plainly an item on the computer called `hostname`. */
+/** Undefined unless the URI clearly names an item on the computer called `hostname`. */
 export function pathOfUri(uri: string, hostname: string): string | undefined {
   const [, host = "", encoded] = /^file:(?:\/\/([^/]*)|(?!\/\/))(\/.*)$/is.exec(uri) ?? [];
   if (encoded === undefined || !["", "localhost", hostname.toLowerCase()].includes(host.toLowerCase()))
     return undefined;
   const path = percentDecode(encoded).replace(/\/+/g, "/");
-  // Behind a link, ".." leads somewhere else than it seems to.
+  // After a symbolic link, ".." does not lead where the text suggests.
   return path.includes("\0") || /\/\.\.?(\/|$)/.test(path) ? undefined : path.replace(/(?<=.)\/$/s, "");
 }
 

@@ -1,9 +1,9 @@
 import { isAbsolute } from "node:path";
 
-/** The location of a provider that has paths of its own, such as "kind:/a/b". One letter would be a drive. */
+/** The location of a provider with its own paths, such as "kind:/a/b". A single letter would be a Windows drive. */
 export const ADDRESS = /^[a-z]{2,}:\//;
 
-/** A location whose entries are found below a folder. The whole question is in its text, so tabs and history hold it. */
+/** A location whose entries are found below a folder. Its text holds the whole query, so tabs and history keep it. */
 export const FINDING_KINDS = ["search", "duplicates", "compare"] as const;
 export type FindingKind = (typeof FINDING_KINDS)[number];
 
@@ -29,7 +29,7 @@ export function findingOf(location: string): Finding | undefined {
       ? (finding as Finding)
       : undefined;
   } catch {
-    // The text was typed, or stored and damaged; it is then no location at all.
+    // Mistyped or damaged JSON is not a valid location.
     return undefined;
   }
 }

@@ -4,7 +4,7 @@ export interface Folders {
   home: string;
   /** Settings. */
   config: string;
-  /** The journal, and what else should outlast a restart without being a setting. */
+  /** The journal, and other data that survives a restart but is not a setting. */
   state: string;
 }
 

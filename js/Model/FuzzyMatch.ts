@@ -15,13 +15,13 @@ const FOR_ANY_SCRIPT = {
   compare: (): number => 0,
 };
 
-/** Forgives a slip of the finger in each word. */
-const WITH_SLIPS = new uFuzzy({ ...FOR_ANY_SCRIPT, intraMode: 1 });
-/** Takes "nwfldr" for "new folder". */
+/** Allows one typo in each word. */
+const WITH_TYPOS = new uFuzzy({ ...FOR_ANY_SCRIPT, intraMode: 1 });
+/** Matches "nwfldr" to "new folder". */
 const ABBREVIATED = new uFuzzy({ ...FOR_ANY_SCRIPT, intraChars: ".", intraIns: 2 });
 
-/** Each word and letter more multiplies the ways in which a text can fail to match. Past these, spelling counts. */
-const MOST_WORDS = 3;
+/** The cost of fuzzy matching multiplies with each word and letter. Beyond these limits only exact spelling matches. */
+const MAX_WORDS = 3;
 const LONGEST_FUZZY_QUERY = 24;
 const LONGEST_ABBREVIATION = 8;
 const LONGEST_FUZZY_TEXT = 60;
@@ -57,19 +57,19 @@ export class FuzzyIndex<Item> {
     const words = wordsOf(query);
     const needle = words.join(" ");
     const isFuzzy =
-      words.length <= MOST_WORDS &&
+      words.length <= MAX_WORDS &&
       needle.length <= LONGEST_FUZZY_QUERY &&
-      // It would cut a character from beyond the basic plane in two.
+      // uFuzzy would split a surrogate pair.
       !/[\u{10000}-\u{10ffff}]/u.test(needle);
     const isShort = words.length === 1 && needle.length <= LONGEST_ABBREVIATION;
-    const matchers = isShort ? [WITH_SLIPS, ABBREVIATED] : [WITH_SLIPS];
+    const matchers = isShort ? [WITH_TYPOS, ABBREVIATED] : [WITH_TYPOS];
     const ranked = isFuzzy ? matchers.flatMap((matcher) => this.rank(matcher, needle)) : [];
     const whole = simplify(query).trim();
     const exact = this.items.filter((_, index) => this.texts[index] === whole);
     return [...new Set([...exact, ...ranked.map((index) => this.items[index] as Item), ...this.containing(query)])];
   }
 
-  /** Those that have every word of the query as it is spelled, in the order they were given. */
+  /** The items that contain every word of the query exactly, in their original order. */
   containing(query: string): Item[] {
     const words = wordsOf(query);
     const pieces = words.length > 0 ? words : [simplify(query).trim()];
@@ -78,7 +78,7 @@ export class FuzzyIndex<Item> {
 
   private rank(matcher: uFuzzy, needle: string): number[] {
     const beginnings = this.texts.map((text) => text.slice(0, LONGEST_FUZZY_TEXT));
-    const [indexes, info, order] = matcher.search(beginnings, needle, MOST_WORDS);
+    const [indexes, info, order] = matcher.search(beginnings, needle, MAX_WORDS);
     return info && order ? order.flatMap((place) => info.idx[place] ?? []) : (indexes ?? []);
   }
 }

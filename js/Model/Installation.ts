@@ -1,4 +1,4 @@
-/** Where a copy that can replace itself keeps its parts. The launchers in tools/package/launchers know these names too. */
+/** The paths of a self-updating installation. The launchers in tools/package/launchers use these names too. */
 import { posix, sep, win32 } from "node:path";
 
 export interface Installation {
@@ -32,8 +32,9 @@ export function installationOf(os: string, appFolder: string, runtime: string): 
 export type UpdateFolder = "next" | "previous" | "runner" | "trial" | "arrived" | "returned";
 
 /**
- * The versions `next` and `previous`; `runner`, a copy of the old version that runs the swap where running files are
- * locked; and the mark, which is called `trial` during a swap and is renamed to say how that ended.
+ * A path in the updater's folder. `next` and `previous` are versions. `runner` is a copy of the old version that runs
+ * the swap where running files are locked. `trial` is a marker that exists during a swap, and is renamed to `arrived`
+ * or `returned` to record how that ended.
  */
 export function placeOf({ work }: Installation, place: UpdateFolder): string {
   return `${work}${sep}${place}`;

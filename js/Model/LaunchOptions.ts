@@ -8,13 +8,13 @@ import { pathOfUri } from "./FileUri.ts";
 export interface LaunchOptions {
   /** Absolute paths of folders to show or files to select. */
   paths: string[];
-  /** The working directory, where the runtime cannot spell it. */
+  /** The working directory, for when the runtime cannot represent its name. */
   workingFolder?: string;
-  /** The file in which the launcher has left all this, and the paths that did not fit on the command line. */
+  /** The file in which the launcher has written these options, with the paths that did not fit on the command line. */
   note?: string;
   /** The file in which the launcher awaits a StartReport. */
   report?: string;
-  /** The runtime that did not come up, and that this one stands in for. */
+  /** The runtime that failed to start, and that this one replaces. */
   failedRuntime?: string;
   lang?: string;
   maximize: boolean;

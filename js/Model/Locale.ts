@@ -24,7 +24,7 @@ export function systemLocale(env: NodeJS.ProcessEnv, preferred: readonly string[
   const posix = [env.LC_ALL, env.LC_MESSAGES, env.LANG].find(Boolean);
   if (posix !== undefined && /^(C|POSIX)(\.|$)/.test(posix)) return DEFAULT_LOCALE;
   const wanted = [...(env.LANGUAGE?.split(":") ?? []), ...(posix === undefined ? preferred : [posix])];
-  // Simplified Chinese only stands in for Traditional, so any other language that the user lists comes first.
+  // Simplified Chinese is only a fallback for Traditional, so any other language that the user lists comes first.
   const exact = wanted.filter((tag) => !TRADITIONAL_CHINESE.test(tag));
   return [...exact, ...wanted].map(matchLocale).find(Boolean) ?? DEFAULT_LOCALE;
 }

@@ -3,7 +3,7 @@ import nativePath, { type PlatformPath } from "node:path";
 import { percentDecode } from "./Bytes.ts";
 import { locationTyped, schemeOf } from "./Schemes.ts";
 
-/** A location that is no path starts with its kind. One letter would be a drive. */
+/** A location that is not a path starts with its kind. A single letter would be a Windows drive. */
 const OTHER_KIND = /^[a-z]{2,}:/;
 
 export function isPath(location: string): boolean {
@@ -24,7 +24,7 @@ export function parentOf(location: string, path: PlatformPath = nativePath): str
   return schemeOf(location, path).parentOf?.(location, path);
 }
 
-/** Whether a path is a folder's own, or leads through that folder. */
+/** Whether `path` is `folder` or lies below it. Only the text is compared. */
 export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder.endsWith(nativePath.sep) ? folder : folder + nativePath.sep);
 }
@@ -50,7 +50,7 @@ export function folderOf(location: string): string {
   return baseOf(location) ?? location;
 }
 
-/** Locations with one key share their layout and order, which start from `sortColumn`. */
+/** Locations with the same key share their layout and sort order. `sortColumn` is the default. */
 export function viewOf(location: string): { key: string; sortColumn: string } {
   return schemeOf(location).viewOf?.(location) ?? { key: location, sortColumn: "name" };
 }

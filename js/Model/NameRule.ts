@@ -78,7 +78,7 @@ export function formatDate(time: number, format: NameRule["dateFormat"]): string
 
 function replacerOf({ find, replacement, isRegExp, matchesCase }: NameRule): (text: string) => string {
   if (find === "") return (text) => text;
-  // Unicode mode never cuts a character in half, but refuses such everyday escapes as "\-", so those are respelt.
+  // Unicode mode never splits a character, but rejects common escapes such as "\-", so those are rewritten.
   const source = isRegExp
     ? find.replace(/\\(.)/gsu, (escape, sign: string) => (/[a-z\d]/i.test(sign) ? escape : literal(sign)))
     : spellingsOf(find)
@@ -88,7 +88,7 @@ function replacerOf({ find, replacement, isRegExp, matchesCase }: NameRule): (te
   return (text) => text.replace(pattern, isRegExp ? replacement : replacement.replaceAll("$", "$$$$"));
 }
 
-/** Names from macOS have their accents as characters of their own, which no keyboard types. */
+/** Names from macOS have decomposed accents (NFD), while keyboards type composed ones. */
 function spellingsOf(text: string): string[] {
   return [text.normalize("NFD"), text.normalize(), text];
 }

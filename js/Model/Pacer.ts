@@ -1,11 +1,11 @@
 const SLICE_MS = 10;
 
-/** Thrown out of paced work that nobody waits for any more. */
+/** Thrown by paced work that has been cancelled. */
 export class Cancelled extends Error {}
 
-/** Cuts long work into slices, so that its thread keeps answering and the work can be called off. */
+/** Cuts long work into time slices, so that its thread stays responsive and the work can be cancelled. */
 export class Pacer {
-  /** By the wall clock, which may jump. Node takes 6 ms to load the steady one. */
+  /** Uses the wall clock, which may jump, because Node takes 6 ms to load the monotonic one. */
   private sliceStart = Date.now();
   private isCancelled = false;
 
@@ -37,7 +37,7 @@ export class Pacer {
   }
 }
 
-/** Runs work that yields between its steps, and awaits `pause` at each. If that throws, the work is closed. */
+/** Runs a generator, and awaits `pause` at each yield. If `pause` throws, the generator is closed. */
 export async function paced(steps: Generator<unknown>, pause: () => Promise<void> | undefined): Promise<void> {
   try {
     while (!steps.next().done) await pause();

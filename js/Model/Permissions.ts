@@ -1,7 +1,7 @@
 /** The permission bits, with set-user-id, set-group-id and sticky. */
 export const ALL_BITS = 0o7777;
 
-/** The bits in `mask` are as in `mode`. The others are left alone or, among several items, differ. */
+/** `mask` says which bits of `mode` count. The others are to be left unchanged, or differ among several items. */
 export interface ModeBits {
   mode: number;
   mask: number;

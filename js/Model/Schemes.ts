@@ -1,4 +1,4 @@
-/** How the text of each kind of location is read. What is at a location is a matter for the Engine's providers. */
+/** How the text of each kind of location is parsed. The Engine's providers supply its contents. */
 import nativePath, { type PlatformPath, posix } from "node:path";
 import { ADDRESS, findingOf } from "./Finding.ts";
 import { gvfsVolumeAt } from "./Places/volumes.ts";
@@ -14,7 +14,7 @@ export interface Scheme {
   nameOf(location: string): string;
   /** The location that typed text means, if it is of this scheme and cannot be a relative path. */
   fromTyped?(text: string): string | undefined;
-  /** The folder that a location is derived from, if it is no place of its own. */
+  /** The folder that a location is derived from, such as the one that was searched. */
   baseOf?(location: string): string | undefined;
   viewOf?(location: string): { key: string; sortColumn: string };
   /** Whether the location is a path that the system may know, and so can be stored, copied and given to a terminal. */
@@ -52,7 +52,7 @@ const SCHEMES: readonly Scheme[] = [
       const folder = findingOf(location)?.folder ?? "";
       return schemeOf(folder).nameOf(folder);
     },
-    // All findings of a kind share a view, so that it lasts while the question is refined.
+    // All findings of a kind share a view, so that it is kept while the query is refined.
     viewOf(location) {
       const kind = findingOf(location)?.kind;
       return { key: `${kind}:`, sortColumn: kind === "search" ? "name" : "note" };
@@ -72,7 +72,7 @@ const SCHEMES: readonly Scheme[] = [
   },
 ];
 
-/** Text that no scheme owns, such as a bare name, is read as a path that leads nowhere. */
+/** Text that no scheme owns, such as a bare name, is treated as a path without a parent. */
 const UNKNOWN: Scheme = { id: "path", owns: () => true, childOf: PATH.childOf, nameOf: PATH.nameOf };
 
 export function schemeOf(location: string, path: PlatformPath = nativePath): Scheme {

@@ -1,4 +1,4 @@
-/** How a window that is on trial tells the launcher how its start went: in one line, in a file that the launcher names. */
+/** When the launcher tries out a runtime, the window reports how it started, as one line in a file. */
 
 /** "closed" means that the user quit before the outcome was known. */
 export type StartReport = { outcome: "up" | "closed" } | { outcome: "threadsFailed" | "engineFailed"; detail: string };

@@ -1,4 +1,4 @@
-/** Letters that people type without their stroke or ligature, and that Unicode does not take apart. */
+/** Letters that people type without their stroke or ligature, and that Unicode does not decompose. */
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ß: "ss",
   æ: "ae",
@@ -9,7 +9,7 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ı: "i",
   ς: "σ",
 };
-/** Besides those: accents, and the vowel signs and other marks that writers of Arabic mostly leave out. */
+/** The letters above, accents, and the vowel signs and other marks that writers of Arabic mostly leave out. */
 const FOLDED_AWAY = /[\u0300-\u036f\u064b-\u065f\u0670\u0640ßæœøđłıς]/g;
 
 /** Takes case, accents and the way they are encoded out of a text. For comparing only, never for a path. */

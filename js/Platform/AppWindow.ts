@@ -2,7 +2,7 @@ import type { Bounds } from "../Model/WindowPlacement.ts";
 
 export type WindowEvent = "maximize" | "minimize" | "restore" | "move" | "resize";
 
-/** The state and the bounds of one and the same moment. */
+/** The state and the bounds, read at the same moment. */
 export interface WindowState {
   state: "normal" | "maximized" | "minimized" | "fullscreen" | "hidden";
   bounds: Bounds;
@@ -29,7 +29,7 @@ export interface AppWindow {
   setProgress(fraction: number | undefined): void;
   quit(): void;
   on(event: WindowEvent, listener: () => void): void;
-  /** Keeps the window open until `quit`. `isQuit` tells that the system asks the whole program to end. */
+  /** Keeps the window open until `quit`. `isQuit` is true if the system asks the whole program to end. */
   onClose(listener: (isQuit: boolean) => void): void;
 }
 
@@ -53,7 +53,7 @@ export function nwWindow(quit: () => void): AppWindow {
     win.on(event, () => (isMinimized = event === "minimize"));
   let zoom: number | undefined;
   const applyZoom = (): void => void (win.zoomLevel = Math.log(zoom ?? 1) / Math.log(ZOOM_PER_LEVEL));
-  // A window manager may refuse to change the workspace for a program. This leaves the window on the user's instead.
+  // A window manager may refuse to switch workspaces for a program. This moves the window to the current one instead.
   const fetchFromOtherWorkspace = ({ focused }: ChromeWindow): void => {
     if (focused || isHidden || isMinimized) return;
     win.setVisibleOnAllWorkspaces(true);
@@ -96,7 +96,7 @@ export function nwWindow(quit: () => void): AppWindow {
     setZoom(factor) {
       const before = zoom;
       zoom = factor;
-      // The call waits for the runtime, which is busy at the start, when the size is nearly always normal already.
+      // The call blocks on the runtime, which is busy at start-up. The zoom is nearly always 1 already, so it can wait.
       if (before === undefined && factor === 1) requestIdleCallback(applyZoom, { timeout: SETTLING_MS });
       else if (factor !== before) applyZoom();
     },

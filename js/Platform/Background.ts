@@ -15,7 +15,7 @@ export type ConnectClipboard = Connect<ToClipboard, FromClipboard>;
 
 export type TaskRunnerOf = <Name extends TaskThreadName>(name: Name) => TaskRunner<TasksOf<Name>>;
 
-/** These last as long as the window, and would keep the megabytes that their start has left behind. */
+/** These threads live as long as the window. With a normal heap they would keep megabytes of start-up garbage. */
 const MOSTLY_WAITING: Script[] = ["places.tasks", "tray.tasks", "desktop.tasks", "clipboard.tasks"];
 const SMALL_HEAP = { resourceLimits: { maxYoungGenerationSizeMb: 1 } };
 
@@ -45,7 +45,7 @@ export function readerThreads(compiled: string): ConnectReader {
   return connectTo(() => (takeFirstReader() ?? start("reader", compiled)).on("error", reportFault), reportFault);
 }
 
-/** All who ask for the same name share its threads. */
+/** Callers that ask for the same name share one runner and its threads. */
 export function taskRunners(compiled: string): TaskRunnerOf {
   const runners = new Map<TaskThreadName, unknown>();
   return <Name extends TaskThreadName>(name: Name) => {
@@ -55,7 +55,7 @@ export function taskRunners(compiled: string): TaskRunnerOf {
   };
 }
 
-/** An error that ends it is no fault: the window does without it where the X server refuses. */
+/** An error that ends this thread is not reported, since the window works without it if the X server refuses. */
 export function clipboardThread(compiled: string): ConnectClipboard {
   return connectTo(() => start("clipboard.tasks", compiled), reportFault);
 }

@@ -1,4 +1,4 @@
-/** Where the desktop keeps what all its programs share. */
+/** The locations of the files that the desktop's programs share. */
 import { posix, win32 } from "node:path";
 import type { DesktopFolders } from "../Engine/Desktop/Programs/protocol.ts";
 import { USER_FOLDER_KINDS, type UserFolder } from "../Model/Places/userFolders.ts";

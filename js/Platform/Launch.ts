@@ -12,7 +12,7 @@ export interface ProgramExit {
   detail: string;
 }
 
-/** How Bash, env and xargs say that they found no such program. */
+/** The exit status of Bash, env and xargs when the program does not exist. */
 const NOT_FOUND = 127;
 
 function spawnClean(command: string[], options: SpawnOptions): ChildProcess {
@@ -33,18 +33,18 @@ function start(command: string[], output: "ignore" | "pipe", env = process.env, 
   return child;
 }
 
-function endOf(begin: () => ChildProcess): Promise<ProgramExit> {
+function waitForExit(begin: () => ChildProcess): Promise<ProgramExit> {
   return new Promise((resolve) => {
     const fail = (error: unknown): void =>
       resolve({ outcome: errnoOf(error) === "ENOENT" ? "missing" : "failed", detail: errnoOf(error) ?? "" });
-    let said = "";
+    let stderr = "";
     try {
       const child = begin();
-      child.stderr?.on("data", (text) => (said += String(text)));
+      child.stderr?.on("data", (text) => (stderr += String(text)));
       child.on("error", fail).on("close", (status, signal) => {
         const outcome = status === 0 ? "done" : status === NOT_FOUND ? "missing" : "failed";
         const cause = outcome === "missing" ? "ENOENT" : String(status ?? signal);
-        resolve({ outcome, detail: said.trim().replace(/\s+/g, " ") || cause });
+        resolve({ outcome, detail: stderr.trim().replace(/\s+/g, " ") || cause });
       });
       child.unref();
     } catch (error) {
@@ -55,19 +55,20 @@ function endOf(begin: () => ChildProcess): Promise<ProgramExit> {
 
 /** Starts a program that outlives this one. Resolves when it ends, which may be hours later. */
 export function startProgram(command: string[], folder?: string): Promise<ProgramExit> {
-  if (!folder || process.platform !== "linux") return endOf(() => start(command, "ignore", process.env, folder || "/"));
+  if (!folder || process.platform !== "linux")
+    return waitForExit(() => start(command, "ignore", process.env, folder || "/"));
   // Node waits while a child enters its folder, which may be on a dead mount. So env enters it.
-  return endOf(() => start(["env", "-C", folder, `PWD=${folder}`, ...command], "ignore"));
+  return waitForExit(() => start(["env", "-C", folder, `PWD=${folder}`, ...command], "ignore"));
 }
 
-/** Runs a tool of the system, in English so that its complaint can be understood. */
+/** Runs a system tool, in English so that its error message can be matched. */
 export function runTool(command: string[]): Promise<ProgramExit> {
-  return endOf(() => start(command, "pipe", { ...process.env, LC_ALL: "C" }));
+  return waitForExit(() => start(command, "pipe", { ...process.env, LC_ALL: "C" }));
 }
 
-/** Calls back whenever GVfs gains or loses a mount, of which its folder gives no notice. Returns how to stop. */
+/** Calls back whenever GVfs gains or loses a mount, which a folder watch misses. Returns a function to stop. */
 export function monitorGvfs(onChange: () => void): () => void {
-  // With setpriv the monitor ends when this process does, however that comes.
+  // With setpriv the monitor ends when this process does, even after a crash.
   const command = ["setpriv", "--pdeathsig", "TERM", "gio", "mount", "--monitor"];
   const child = spawnClean(command, { cwd: "/", stdio: ["ignore", "pipe", "ignore"] });
   // Without these tools a change shows when the window next gets the focus.

@@ -31,7 +31,7 @@ export function plainLabel(label: string): string {
 }
 
 export function nwMenu(): NativeMenu {
-  // The runtime crashes if an open menu is collected.
+  // The runtime crashes if an open menu is garbage-collected.
   let alive: (nw.Menu | nw.MenuItem)[] = [];
 
   function build(groups: MenuGroup[]): nw.Menu {

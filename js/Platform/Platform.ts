@@ -18,7 +18,7 @@ import { type Folders, foldersFor } from "../Model/Folders.ts";
 import { beginLifetime } from "./lifetime.ts";
 import { type NativeMenu, nwMenu } from "./NativeMenu.ts";
 import { nwProduct, type Product } from "./Product.ts";
-import { hearRelaunches } from "./relaunches.ts";
+import { watchRelaunches } from "./relaunches.ts";
 import { nwClipboard, type SystemClipboard } from "./SystemClipboard.ts";
 
 /** Everything that the program needs from the runtime and the operating system. */
@@ -38,7 +38,7 @@ export interface Platform {
   /** Runs the tasks of the NAME.tasks.ts with this name. */
   tasks: TaskRunnerOf;
   product(): Product;
-  /** An error that nothing caught in a callback from Node, in a thread or in the engine. */
+  /** Reports uncaught errors from Node's callbacks, from threads and from the engine. */
   onFault(listener: (error: unknown) => void): void;
   /** The program was started again while it was running. */
   onRelaunch(listener: (launch: LaunchOptions) => void): void;
@@ -64,6 +64,6 @@ export function nwPlatform(): Platform {
     tasks: taskRunners(compiled),
     product: nwProduct,
     onFault,
-    onRelaunch: (listener) => hearRelaunches(launch, listener),
+    onRelaunch: (listener) => watchRelaunches(launch, listener),
   };
 }

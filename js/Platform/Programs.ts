@@ -8,8 +8,8 @@ const LINUX_PROGRAM = /\.(desktop|kdelnk|appimage|jar|exe|msi)$/i;
 const MAYBE_PROGRAMS: readonly FileKind[] = ["plain", "other", "code", "program"];
 
 /**
- * Whether opening a file may run it. Drives without permissions mark every file executable, so a name that says
- * picture, film or the like outweighs the mark, unless the content is that of a program.
+ * Whether opening a file may run it. Drives without permissions mark every file executable, so that bit is ignored for
+ * a name that suggests a picture, video or other document, unless the content is a program.
  */
 export function mayRunWhenOpened(
   platform: string,

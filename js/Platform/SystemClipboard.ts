@@ -4,7 +4,7 @@ import { imageHeader } from "../Model/Images/imageHeader.ts";
 import { clipboardThread, type ConnectClipboard } from "./Background.ts";
 
 /** Converting a picture takes four bytes for each pixel, twice over, and so does pasting it elsewhere. */
-const MOST_PIXELS = 50_000_000;
+const MAX_PIXELS = 50_000_000;
 
 export interface SystemClipboard {
   readText(): string;
@@ -14,7 +14,7 @@ export interface SystemClipboard {
   hasImage(): boolean;
   readPng(): Uint8Array;
   clear(): void;
-  /** To the thread that exchanges files with other programs, which the runtime cannot. Only where there is X11. */
+  /** Starts the thread that exchanges files with other programs, which the runtime cannot do. Only on X11. */
   connect?: ConnectClipboard;
 }
 
@@ -42,12 +42,12 @@ export function nwClipboard(): SystemClipboard {
   };
 }
 
-/** Rejects what is no picture, and one that is too large, without decoding it. */
+/** Rejects, without decoding, if the data is not a picture or is too large. */
 export async function toPng(image: Uint8Array): Promise<Blob> {
   const bytes = Buffer.from(image.buffer, image.byteOffset, image.length);
   const header = imageHeader((at, length) => bytes.subarray(at, at + length));
   if (!header) throw new Error("This is not a picture.");
-  if (header.width * header.height > MOST_PIXELS) throw new Error("The picture has too many pixels.");
+  if (header.width * header.height > MAX_PIXELS) throw new Error("The picture has too many pixels.");
   const bitmap = await createImageBitmap(new Blob([new Uint8Array(image)]));
   const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
   canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(bitmap);

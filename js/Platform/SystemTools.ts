@@ -1,7 +1,7 @@
-/** The command lines for what each system does with a program of its own. */
+/** Command lines for each system's own tools: terminal, Open With dialog and unmounting. */
 import type { Volume } from "../Model/Places/volumes.ts";
 
-/** Each with the arguments that come before a command to run in it. */
+/** Each terminal, with the arguments that precede a command to run in it. */
 const TERMINALS: Readonly<Record<string, string[]>> = {
   "xdg-terminal-exec": [],
   "x-terminal-emulator": ["-e"],
@@ -38,17 +38,17 @@ export function inTerminal(terminal: string, command: string[]): string[] {
   return [terminal, ...(TERMINALS[terminal.split("/").at(-1) ?? ""] ?? ["-e"]), ...command];
 }
 
-/** These open where the running instance is, or at home, unless they are told. */
+/** Ptyxis and WezTerm ignore the working directory, and open in the running instance's folder or at home. */
 export function terminalAt(terminal: string, folder: string): string[] {
   if (terminal === "ptyxis") return [terminal, "--new-window", `--working-directory=${folder}`];
   return terminal === "wezterm" ? [terminal, "start", "--cwd", folder] : [terminal];
 }
 
-// By full path, or Windows would prefer a program of that name in the folder on show.
+// Uses the full path, or Windows would prefer a program of that name in the current folder.
 const inSystem32 = (env: NodeJS.ProcessEnv, name: string): string =>
   `${env.SystemRoot ?? "C:\\Windows"}\\System32\\${name}`;
 
-/** To be started in the folder. Undefined where a terminal must be looked for. */
+/** Must be started in `folder`. Undefined on systems where a terminal has to be searched for. */
 export function systemTerminal(os: string, env: NodeJS.ProcessEnv, folder: string): string[] | undefined {
   if (os === "darwin") return ["/usr/bin/open", "-a", "Terminal", folder];
   return os === "win32" ? [inSystem32(env, "cmd.exe"), "/d", "/c", "start"] : undefined;

@@ -2,7 +2,7 @@ import { type MenuGroup, type MenuItem, plainLabel } from "./NativeMenu.ts";
 
 export interface TrayIcon {
   show(tooltip: string, menu: MenuGroup[]): void;
-  /** The runtime drops a menu that it is given before a D-Bus tray has taken the icon in. */
+  /** The runtime drops a menu that is set before a D-Bus tray has registered the icon. */
   offerMenuAgain(): void;
   /** The next `show` makes a new icon. */
   remove(): void;
@@ -31,7 +31,7 @@ class RefillableMenu {
     }
   }
 
-  /** The groups have the shape that it was made with. */
+  /** `groups` must have the same structure as those given to the constructor. */
   fill(groups: MenuGroup[]): void {
     this.items = groups.flat();
     for (const [at, { label, enabled, submenu = [] }] of this.items.entries()) {
@@ -49,7 +49,7 @@ function shapeOf(groups: MenuGroup[]): unknown[] {
 }
 
 export function nwTrayIcon(onClick: () => void): TrayIcon {
-  // The runtime crashes if an open menu is collected, and does not tell when it is open. So one of each shape is kept.
+  // The runtime crashes if an open menu is garbage-collected, and hides when one is open. So one of each shape is kept.
   const menus = new Map<string, RefillableMenu>();
   let tray: nw.Tray | undefined;
   let drawn = "";
@@ -67,7 +67,7 @@ export function nwTrayIcon(onClick: () => void): TrayIcon {
         tray.on("click", onClick);
       }
       tray.tooltip = tooltip;
-      // A panel that draws the menu itself hears of new texts only when the menu is set again.
+      // A panel that draws the menu itself gets the new texts only when the menu is set again.
       tray.menu = menu.native;
     },
     offerMenuAgain() {

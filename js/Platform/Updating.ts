@@ -18,11 +18,11 @@ export interface ThisCopy {
   install: AppManifest["install"];
   /** Without one, updating is off. */
   source?: UpdateSource;
-  /** Without one, it cannot replace itself. */
+  /** Without one, this copy cannot replace itself. */
   installation?: Installation;
 }
 
-const PATIENCE_MS = 60_000;
+const TIMEOUT_MS = 60_000;
 const KEPT_FLAGS = /^--(user-data-dir|remote-debugging-port)=/;
 
 export function thisCopy(): ThisCopy {
@@ -42,7 +42,7 @@ export function thisCopy(): ThisCopy {
 export function startSwap(installation: Installation, version: string, lang?: string): Promise<void> {
   const args = [...nw.App.fullArgv.filter((arg) => KEPT_FLAGS.test(arg)), ...(lang ? [`--lang=${lang}`] : [])];
   // The page's parent is the runtime's main process.
-  const plan: SwapPlan = { installation, version, args, waitFor: [process.pid, process.ppid], patienceMs: PATIENCE_MS };
+  const plan: SwapPlan = { installation, version, args, waitFor: [process.pid, process.ppid], patienceMs: TIMEOUT_MS };
   return new Promise((resolve, reject) => {
     const fail = (failure: Failure): void => reject(errorOf(failure));
     const stopped = (why: unknown): void => fail({ code: "unknown", path: installation.live, detail: String(why) });

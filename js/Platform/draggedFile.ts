@@ -1,4 +1,4 @@
-/** NW.js gives a File the path of what it stands for, which is how files cross between it and other programs. */
+/** In NW.js a File carries its path, which is how files are dragged to and from other programs. */
 import { basename } from "node:path";
 
 export function fileAt(path: string): File {

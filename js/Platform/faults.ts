@@ -1,4 +1,4 @@
-/** The errors that the page's "error" event does not tell of: those in Node's callbacks, in threads and in the engine. */
+/** The errors that the page's "error" event misses: those in Node's callbacks, in threads and in the engine. */
 
 let listener: (error: unknown) => void = console.error;
 

@@ -7,7 +7,7 @@ export interface EarlyStart {
   startFolder?: string;
 }
 
-// Later the answer would have to wait for the window.
+// Read now, because later this call would block until the window exists.
 const commandLine = nw.App.argv;
 
 function start(): void {
@@ -19,7 +19,7 @@ function start(): void {
 
 // The last thing that the runtime's hidden first page does while it loads is to ask for the window.
 setImmediate(() => {
-  // Without it the page does everything itself, a little later.
+  // If the head start is skipped, the page does everything itself, a little later.
   if (typeof window === "undefined") return;
   if (window.document.readyState === "loading") window.addEventListener("DOMContentLoaded", start);
   else start();

@@ -1,10 +1,13 @@
-/** How the window's end is made certain, and told apart from a crash. */
+/** Makes sure that quitting ends every process, and lets the launcher tell a quit from a crash. */
 import { fork } from "node:child_process";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { MARK_PREFIX, windowMarkOf } from "../Model/LaunchOptions.ts";
 
-/** Leaves the mark that Cli/windowMark.ts looks for. A launch without a note has no launcher that could read one. */
+/**
+ * Writes the marker file that Cli/windowMark.ts looks for, and returns the function that quits. A launch without a note
+ * has no launcher to read a marker.
+ */
 export function beginLifetime(note: string | undefined, compiled: string): () => void {
   const mark = note === undefined ? undefined : windowMarkOf(note);
   // A full or read-only home must not keep the window from opening.

@@ -10,16 +10,16 @@ interface RuntimeEvent {
   addListener(listener: (argument: unknown) => void): void;
 }
 
-/** Tells of every later launch: by its note (see Cli/Note.ts) or, where it left none, by its command line. */
-export function hearRelaunches(own: LaunchOptions, listener: (launch: LaunchOptions) => void): void {
+/** Reports every later launch, from its note file (see Cli/Note.ts) or, if it left none, from its command line. */
+export function watchRelaunches(own: LaunchOptions, listener: (launch: LaunchOptions) => void): void {
   const queue = new Queue();
-  const collect = (beside: string, heard?: LaunchOptions): void => {
+  const collect = (beside: string, received?: LaunchOptions): void => {
     void queue.add(async () => {
       const notes = await takeNotes(dirname(beside));
-      if (heard && !notes.some(({ note }) => note === beside)) notes.push(heard);
-      const isNews = ({ note, paths }: LaunchOptions): boolean =>
-        heard !== undefined || note !== own.note || paths.length > own.paths.length;
-      for (const launch of notes.filter(isNews)) queueMicrotask(() => listener(launch));
+      if (received && !notes.some(({ note }) => note === beside)) notes.push(received);
+      const isNew = ({ note, paths }: LaunchOptions): boolean =>
+        received !== undefined || note !== own.note || paths.length > own.paths.length;
+      for (const launch of notes.filter(isNew)) queueMicrotask(() => listener(launch));
     });
   };
   // A listener given to nw.App.on("open") is called only once by NW.js 0.87.
@@ -27,9 +27,9 @@ export function hearRelaunches(own: LaunchOptions, listener: (launch: LaunchOpti
   // A click on the icon in the macOS Dock.
   onReopen.addListener(() => listener(fromLaunchEvent([])));
   onOpen.addListener((argument) => {
-    const heard = fromLaunchEvent(argument);
-    if (heard.note) collect(heard.note, heard);
-    else listener(heard);
+    const received = fromLaunchEvent(argument);
+    if (received.note) collect(received.note, received);
+    else listener(received);
   });
   if (own.note) collect(own.note);
 }

@@ -39,7 +39,7 @@ export class AddressService {
     const head = text.slice(0, cut);
     const folder = resolveTyped(head, this.contextOf(dir));
     if (isOnAnotherHost(folder)) return [];
-    // Half a path often names no folder; that is only worth saying once the user presses Enter.
+    // A partly typed path often names no folder. That is only reported once the user presses Enter.
     const names = await this.readers.query("completions", folder, text.slice(cut), this.i18n.locale).catch(() => []);
     return names.map((name) => ({ name, text: head + name + sep }));
   }

@@ -19,7 +19,7 @@ export interface ClipboardFiles {
 interface Content {
   files?: ClipboardFiles;
   cut?: Set<string>;
-  /** Without the thread, the files count for as long as this is the clipboard's text. */
+  /** Without the thread, `files` is valid for as long as the clipboard holds this text. */
   text?: string;
   refused?: string;
   hasImage?: boolean;
@@ -28,21 +28,21 @@ interface Content {
 
 const PICTURE = /\.(png|jpe?g)$/i;
 const LARGEST_PICTURE = 64e6;
-const MOST_CHECKED = 16;
+const MAX_CHECKED = 16;
 
 /**
  * What is on the system's clipboard. Once `watch` has started the thread, files are exchanged with other programs and
  * nothing here waits for one of them. Without it, only files that were copied or cut here can be pasted.
  */
 export class ClipboardService extends Service<"files"> {
-  /** Of the files that are cut, in this program or another. */
+  /** The identities of the files that are cut, in this program or another. */
   identities?: CutIdentities;
   private content: Content = {};
   private thread?: Channel<ToClipboard>;
   private hasStarted = false;
   private ticket = 0;
   private incoming = { paths: [] as string[], cut: new Set<string>() };
-  /** While the content is not known yet: at first, and while many files are on their way to the thread. */
+  /** Set while the content is unknown: at first, and while a long list of files is being sent to the thread. */
   private pending?: PromiseWithResolvers<void>;
   private readonly imageRequests = new Map<number, (png?: Uint8Array) => void>();
   private lastRequest = 0;
@@ -72,14 +72,14 @@ export class ClipboardService extends Service<"files"> {
     await this.pending?.promise;
   }
 
-  /** May ask the system, so it is for the moment of a paste or a menu, not for every frame. */
+  /** May query the system clipboard, so call it for a paste or a menu, not on every frame. */
   files(): ClipboardFiles | undefined {
     const { text } = this.content;
-    if (text !== undefined && this.system.readText() !== text) this.hold({});
+    if (text !== undefined && this.system.readText() !== text) this.setContent({});
     return this.content.files;
   }
 
-  /** An address on the clipboard that is no file on this computer. */
+  /** A URI on the clipboard that is not a file on this computer. */
   get refused(): string | undefined {
     return this.content.refused;
   }
@@ -92,7 +92,7 @@ export class ClipboardService extends Service<"files"> {
     return this.thread ? this.content.hasImage === true : this.system.hasImage();
   }
 
-  /** Has the image ready for `readPng`, or nothing if its owner does not hand it over. */
+  /** Fetches the image for `readPng`, which stays empty if the clipboard's owner does not supply it. */
   async fetchImage(): Promise<void> {
     const { content, thread } = this;
     if (!thread || content.png) return;
@@ -122,28 +122,28 @@ export class ClipboardService extends Service<"files"> {
     if (ticket !== this.ticket) return;
     if (this.thread) this.thread.send({ type: "offer", ticket, mode });
     this.identify(mode === "cut" ? paths : undefined);
-    this.hold({ files, cut, text: this.thread ? undefined : this.writeAsText(paths) });
+    this.setContent({ files, cut, text: this.thread ? undefined : this.writeAsText(paths) });
     const [path = ""] = paths;
     if (mode === "copy" && paths.length === 1 && PICTURE.test(path)) await this.addImage(path, ticket);
   }
 
-  /** For when the cut files have moved. Whatever was copied since then stays. */
+  /** Clears the clipboard after the cut files have moved, unless something else has been copied since. */
   release(files: ClipboardFiles): void {
     if (this.files() !== files || this.pending) return;
     if (this.thread) this.thread.send({ type: "clear" });
     else this.system.clear();
-    this.hold({});
+    this.setContent({});
   }
 
   /** Some programs move what was cut and leave it on the clipboard, where it can no longer be pasted. */
   async releaseIfMoved(): Promise<void> {
     const { files } = this.content;
     if (files?.mode !== "cut") return;
-    for (const path of files.paths.slice(-MOST_CHECKED)) if (!(await this.readers.isMissing(path))) return;
+    for (const path of files.paths.slice(-MAX_CHECKED)) if (!(await this.readers.isMissing(path))) return;
     this.release(files);
   }
 
-  private hold(content: Content): void {
+  private setContent(content: Content): void {
     const cutPaths = content.files?.mode === "cut" ? content.files.paths : undefined;
     const known = this.identities?.paths;
     // A clipboard manager offers the same files again, and they still mean the items that were cut.
@@ -192,9 +192,9 @@ export class ClipboardService extends Service<"files"> {
     this.incoming = { paths: [], cut: new Set() };
     if (message.type === "content") {
       const { mode, refused, hasImage } = message.content;
-      this.hold({ files: mode && paths.length ? { mode, paths } : undefined, cut, refused, hasImage });
+      this.setContent({ files: mode && paths.length ? { mode, paths } : undefined, cut, refused, hasImage });
     } else if (!this.pending) {
-      this.hold({});
+      this.setContent({});
     }
   }
 
@@ -203,6 +203,6 @@ export class ClipboardService extends Service<"files"> {
     this.thread = undefined;
     for (const resolve of this.imageRequests.values()) resolve();
     const { files, cut } = this.content;
-    this.hold(files ? { files, cut, text: this.writeAsText(files.paths) } : {});
+    this.setContent(files ? { files, cut, text: this.writeAsText(files.paths) } : {});
   }
 }

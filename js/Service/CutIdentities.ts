@@ -2,9 +2,9 @@ import type { ReaderPool } from "./Listing/ReaderPool.ts";
 
 const PATHS_PER_QUERY = 2000;
 /** A drive that does not answer must not keep a paste from showing as a job. */
-const PATIENCE_MS = 2000;
+const TIMEOUT_MS = 2000;
 
-/** Which items some paths named when they were cut, so that a paste can tell if another has taken a name since. */
+/** Records which item each path named when it was cut, so that a paste can tell if another has taken the name since. */
 export class CutIdentities {
   private readonly found = new Map<string, number>();
   private readonly reading: Promise<void>;
@@ -14,13 +14,13 @@ export class CutIdentities {
     readonly paths: string[],
     readers: ReaderPool,
   ) {
-    // What could not be looked at is moved without a question.
+    // An item whose identity cannot be read is moved without asking.
     this.reading = this.read(readers).catch(() => undefined);
   }
 
   /** One number for each source, which is 0 where it is not known. */
   async of(sources: string[]): Promise<number[]> {
-    await Promise.race([this.reading, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+    await Promise.race([this.reading, new Promise((resolve) => setTimeout(resolve, TIMEOUT_MS))]);
     return sources.map((source) => this.found.get(source) ?? 0);
   }
 

@@ -26,7 +26,7 @@ export type DirChange =
   /** The user should be shown these entries. */
   | { type: "reveal"; ids: number[] };
 
-/** What one pane shows: a location, its rows, and the way back and forward. */
+/** What one pane shows: a location, its rows, and its history. */
 export class DirService extends Service<DirChange> {
   private readonly shown: FollowedListing;
   private readonly navigator: PaneNavigator;
@@ -90,12 +90,12 @@ export class DirService extends Service<DirChange> {
     return this.opening !== undefined || this.shown.isArranging || this.isParked;
   }
 
-  /** How many entries have been read, while the first reading goes on. */
+  /** How many entries have been read, until the first read is complete. */
   get readSoFar(): number | undefined {
     return this.listing && !this.listing.isComplete ? this.listing.table.count : undefined;
   }
 
-  /** For the features whose location this is. All others ask what it `can` do. */
+  /** Only for the features that own such a location. Other code should use `can`. */
   get finding(): Finding | undefined {
     return findingOf(this.getDir());
   }
@@ -157,17 +157,17 @@ export class DirService extends Service<DirChange> {
     return true;
   }
 
-  /** Whether the pane has got where it was going, for what must not happen in the folder being left. */
+  /** Resolves to whether the pane reached its destination. For actions that must not run in the folder being left. */
   async arrived(): Promise<boolean> {
     return this.navigator.pending?.outcome ?? this.visit !== undefined;
   }
 
-  /** Shows a location as being opened while `find` looks into it, and then takes the pane wherever it leads. */
+  /** Marks a location as opening while `find` examines it. `find` then navigates to the result. */
   seek(location: string, find: (isStillWanted: () => boolean) => Promise<boolean>): Promise<boolean> {
     return this.navigator.seek(location, find);
   }
 
-  /** Lets go of the listing until `resume`. */
+  /** Releases the listing until `resume`. */
   park(): void {
     this.navigator.park();
   }
@@ -211,14 +211,14 @@ export class DirService extends Service<DirChange> {
     if (isCurrent && ids.length && isStillWanted()) this.notify({ type: "reveal", ids });
   }
 
-  /** In a big folder names are found late, and must not replace what the user has chosen since. */
+  /** Cancels pending `reveal` calls. In a big folder they finish late, and must not replace a newer selection. */
   dropReveals(): void {
     this.revealTicket++;
   }
 
   dispose(): void {
     this.navigator.dispose();
-    this.shown.letGo();
+    this.shown.release();
     this.options.dispose();
   }
 

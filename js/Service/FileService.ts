@@ -35,7 +35,7 @@ export class FileService extends Service<FileChange> {
     });
   }
 
-  /** Comes before handing a file to any program. Asks if that might run it, and tells the user if it cannot be done. */
+  /** Call before handing a file to any program. Asks if that might run it, and reports why it cannot be opened. */
   async mayOpen(path: string): Promise<boolean> {
     const { platform, prompts, notices } = this.parts;
     const name = basename(path);
@@ -169,11 +169,11 @@ export class FileService extends Service<FileChange> {
     return undefined;
   }
 
-  /** Why `name` will not do in `folder`, as far as can be told beforehand. `renamed` is the item that would get it. */
+  /** Why `name` cannot be used in `folder`, as far as is known beforehand. `renamed` is the item that would get it. */
   async problemWithName(folder: string, name: string, renamed?: string): Promise<Message | undefined> {
     const problem = checkName(name, this.parts.platform.os);
     if (problem) return { key: `name.${problem}`, values: { name } };
-    // Where case is ignored, an item is found under its own new name; the engine can tell the two apart.
+    // A case-insensitive drive would report the item itself as a clash. The engine can tell the two cases apart.
     if (
       renamed !== undefined &&
       dirname(renamed) === folder &&

@@ -16,7 +16,7 @@ export interface TreeItem {
   /** Among its siblings, from 1. */
   position: number;
   siblings: number;
-  /** The index of the item it hangs from, or -1. */
+  /** The index of its parent item, or -1. */
   parentIndex: number;
 }
 

@@ -35,7 +35,7 @@ export class I18nService extends Service<"locale" | "sizeUnits"> {
   private formatters: Formatters = {};
   private units: SizeUnits = "decimal";
 
-  /** `remember` is told each locale that is chosen later. */
+  /** `remember` is called with each locale that is set later. */
   constructor(
     locale: Locale = DEFAULT_LOCALE,
     private readonly remember: (locale: Locale) => void = () => undefined,
@@ -70,7 +70,7 @@ export class I18nService extends Service<"locale" | "sizeUnits"> {
     return this.loading;
   }
 
-  /** Texts among the values are taken for names, and shown so that nothing in them can hide. */
+  /** String values are treated as file names, so their invisible characters are made visible. */
   translate(key: MessageKey, values: MessageValues = {}): string {
     return this.phrasebook.format(key, values);
   }
@@ -100,9 +100,9 @@ export class I18nService extends Service<"locale" | "sizeUnits"> {
 
   formatDate(time: number): string {
     this.formatters.date ??= new Intl.DateTimeFormat(this.current, { dateStyle: "medium", timeStyle: "short" });
-    // A damaged file system can hold a time that no calendar has.
+    // A damaged file system can hold a time outside the range of Date.
     if (Number.isNaN(new Date(time).getTime())) return "";
-    // Arabic dates come with marks, which would be spelt out where a date is a value in a message.
+    // Arabic dates contain direction marks, which `translate` would make visible if the date is a value in a message.
     return this.formatters.date.format(time).replace(DIRECTION_MARKS, "");
   }
 
@@ -114,7 +114,7 @@ export class I18nService extends Service<"locale" | "sizeUnits"> {
       (dictionary) => this.adopt(locale, dictionary),
       (error: unknown) => {
         diagnostics.report(error);
-        // Whatever shows the choice goes back to the language in use.
+        // Makes the views that show the choice go back to the language in use.
         this.notify();
       },
     );

@@ -4,9 +4,9 @@ import { afterPageTurn } from "./pagePacer.ts";
 const BUDGET_MS = 8;
 
 /**
- * Takes the messages of a thread or of the engine. Node delivers all that are waiting in one go, ahead of input, timers
- * and frames, so a sender that is quicker than the drawing would hold the window for as long as it sends. Here a message
- * is handled at once only within a budget; those beyond it are handed over together after the page has had a turn.
+ * Throttles the messages of a thread or of the engine. Node delivers all waiting messages in one go, ahead of input,
+ * timers and frames, so a fast sender would block the window for as long as it sends. Messages are handled at once only
+ * within a time budget. The rest are handled as one batch after the page has had a turn.
  */
 export class Inbox<Message> {
   private readonly waiting: Message[] = [];

@@ -13,12 +13,12 @@ export interface Notice {
   action?: { label: MessageKey; run: () => void };
 }
 
-const MOST_LASTING = 3;
+const MAX_LASTING = 3;
 const INFO_MS = 8000;
 
 /** What the user should know, but need not answer. */
 export class NoticeService extends Service<"notices"> {
-  /** What the notice of a failure offers, if anything. */
+  /** Supplies the action to offer with a failure, if any. */
   actionFor?: (failure: Failure) => Notice["action"];
   private shown: Notice[] = [];
   private expiry?: ReturnType<typeof setTimeout>;
@@ -40,7 +40,7 @@ export class NoticeService extends Service<"notices"> {
     const text = JSON.stringify(notice);
     const others = this.shown.filter((other) => JSON.stringify(other) !== text);
     const all = [...others.filter(({ kind }) => kind !== "info" || notice.kind !== "info"), notice];
-    const ofItsKind = all.filter(({ kind }) => kind === notice.kind).slice(-MOST_LASTING);
+    const ofItsKind = all.filter(({ kind }) => kind === notice.kind).slice(-MAX_LASTING);
     this.shown = all.filter((other) => other.kind !== notice.kind || ofItsKind.includes(other));
     if (notice.kind === "info") {
       clearTimeout(this.expiry);

@@ -8,7 +8,7 @@ type Parts = ReturnType<IntlMessageFormat["getAst"]>;
 const ISOLATE = "\u2068";
 const REMEMBERED_PHRASES = 64;
 
-/** Fences each plain placeholder, so that a name keeps its own direction and does not reorder the words around it. */
+/** Wraps each plain placeholder in bidi isolates, so a name keeps its direction and cannot reorder the sentence. */
 function isolatePlaceholders(parts: Parts): Parts {
   const [open, placeholder, close] = new IntlMessageFormat(`${ISOLATE}{value}\u2069`, "en").getAst();
   const isolate = (within: Parts): Parts =>
@@ -22,7 +22,7 @@ function isolatePlaceholders(parts: Parts): Parts {
 /** Fills in the messages of one language. Each is parsed when first needed. */
 export class Phrasebook {
   private readonly formats = new Map<MessageKey, IntlMessageFormat>();
-  /** The latest results that hold isolates. One may come back as a value, and its isolates are then no name's trick. */
+  /** The latest results that contain isolates. One that is passed back as a value is not escaped like a file name. */
   private readonly ownPhrases: string[] = [];
 
   constructor(

@@ -4,7 +4,7 @@ import { Service } from "./Service.ts";
 export interface PromptChoice {
   action: string;
   label: MessageKey;
-  /** A "primary" choice is what Enter does. A "danger" one cannot be undone, and never is. */
+  /** Enter triggers the "primary" choice. A "danger" choice cannot be undone, so Enter never triggers it. */
   tone?: "primary" | "danger";
 }
 

@@ -24,7 +24,7 @@ const noMarks = (): Marks => ({ byId: new Uint8Array(), count: 0, cursor: -1, an
 
 /** The selection of one pane. It only ever holds entries that are shown, so no command acts on what cannot be seen. */
 export class SelectionService extends Service<SelectionChange> {
-  /** Rises with each selection that is made, but not when entries merely come or go. */
+  /** Counts the selections that are made. Entries that come or go do not count. */
   choiceCount = 0;
   private marks = noMarks();
   private rows: Rows;
@@ -159,7 +159,7 @@ export class SelectionService extends Service<SelectionChange> {
     return items;
   }
 
-  // `byId` is replaced rather than changed, which is what lets `collect` take its time.
+  // `byId` is replaced rather than changed, so that `collect` can read it asynchronously.
   private set(marks: Marks, change: SelectionChange): void {
     this.hold();
     this.marks = marks;
@@ -193,8 +193,8 @@ export class SelectionService extends Service<SelectionChange> {
       const remembered = this.visit && this.earlier.get(this.visit);
       marks = remembered?.table.deref() === rows.table ? remembered.marks : noMarks();
     } else if (rows.rowOf(marks.cursor) < 0 && change.type === "changed") {
-      const heir = rows.idAt(Math.min(before.rowOf(marks.cursor), rows.length - 1));
-      marks = { ...marks, cursor: heir, anchor: heir };
+      const successor = rows.idAt(Math.min(before.rowOf(marks.cursor), rows.length - 1));
+      marks = { ...marks, cursor: successor, anchor: successor };
     }
     this.rows = rows;
     const shown = keepShown(marks.byId, rows.order.positions);

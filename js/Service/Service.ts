@@ -13,8 +13,8 @@ interface Cause {
   earlier: Cause | undefined;
 }
 
-/** How many changes listeners may make in answer to their own, in all that follows from one outside change. */
-const MOST_ECHOES = 200;
+/** The most changes that listeners may make in response to their own changes, per outside change. */
+const MAX_ECHOES = 200;
 
 /** All services share this, because a loop may lead through several of them. */
 let cascade: { cause?: Cause; echoes: number; loop?: Error } | undefined;
@@ -56,7 +56,7 @@ export class Service<Change> extends EventEmitter {
     const isOutermost = cascade === undefined;
     const running = (cascade ??= { echoes: 0 });
     const { cause } = running;
-    if (isEcho(cause) && ++running.echoes > MOST_ECHOES) {
+    if (isEcho(cause) && ++running.echoes > MAX_ECHOES) {
       running.loop ??= new Error(`A listener keeps answering its own changes of ${this.constructor.name}`);
       return;
     }

@@ -21,11 +21,11 @@ const SETTINGS = v.looseObject({
   checkDaily: v.optional(v.boolean(), false),
   showTray: v.optional(v.boolean(), true),
   stayResident: v.optional(v.boolean(), false),
-  /** The system-wide shortcut, or "" for none. On Windows Ctrl+Alt is AltGr, with which E types a sign. */
+  /** The system-wide shortcut, or "" for none. On Windows Ctrl+Alt is AltGr, and AltGr+E types a character. */
   hotkey: v.optional(v.string(), process.platform === "win32" ? "Meta+Alt+E" : "Control+Alt+E"),
   theme: v.optional(v.picklist(THEMES), "system"),
   sizeUnits: v.optional(v.picklist(SIZE_UNITS), "decimal"),
-  /** By command, the keys that replace its default ones. `KeyMap` checks each, so that a bad one costs no other setting. */
+  /** By command, the keys that replace its defaults. `KeyMap` validates each, so a bad one resets no other setting. */
   keys: v.optional(v.record(v.string(), v.unknown()), {}),
   /** In percent. */
   zoom: v.optional(extent, 100),

@@ -4,19 +4,19 @@ import type { AppWindow, WindowState } from "../Platform/AppWindow.ts";
 import { Service } from "./Service.ts";
 import type { SettingsService } from "./SettingsService.ts";
 
-/** Maximising also moves and resizes, in no fixed order, so the place is only noted once the window is still. */
-const STILL_MS = 300;
+/** Maximising also moves and resizes, in no fixed order, so the placement is saved after this long without events. */
+const SETTLE_MS = 300;
 /** A drive that hangs must not keep the program from quitting. */
 const SAVING_MS = 2000;
 
-/** The window's state, as its own events tell it, whoever caused them. */
+/** The window's state. It follows the window's events, whoever caused them. */
 export class WindowService extends Service<"state"> {
   /** While this is set, closing the window runs it and the program goes on. */
   insteadOfQuitting?: () => void;
   private maximized = false;
   private hidden = false;
   private isQuitting = false;
-  private stillness?: ReturnType<typeof setTimeout>;
+  private settleTimer?: ReturnType<typeof setTimeout>;
   private readonly closeGuards: (() => Promise<boolean>)[] = [];
   private readonly savers: (() => Promise<void>)[] = [];
 
@@ -111,13 +111,13 @@ export class WindowService extends Service<"state"> {
   }
 
   private async follow(): Promise<void> {
-    clearTimeout(this.stillness);
-    // A busy page hears of a maximising piece by piece, so the state is asked for again.
-    this.stillness = setTimeout(() => void this.remember(), STILL_MS);
+    clearTimeout(this.settleTimer);
+    // A busy page gets the events of maximising with gaps between them, so the state is read again later.
+    this.settleTimer = setTimeout(() => void this.remember(), SETTLE_MS);
     await this.takeState();
   }
 
-  /** Gives nothing while the window is out of sight or in full screen, which do not tell what it will go back to. */
+  /** Undefined while the window is hidden, minimised or in full screen, since its normal state is unknown then. */
   private async takeState(): Promise<WindowState | undefined> {
     // "restore" also comes when a maximised window returns from the task bar, so the event alone does not tell.
     const placement = await this.window.placement();

@@ -12,7 +12,7 @@ export type FocusTarget = "list" | "path" | "filter" | "search" | "rename";
 export type Panel = "history" | "preview" | "usage";
 
 export type WorkspaceChange =
-  /** These three repeat what the active pane's services say, and all come when another pane becomes the active one. */
+  /** These three are forwarded from the active pane's services. All of them fire when another pane becomes active. */
   | { type: "dir"; change: DirChange }
   | { type: "selection" }
   | { type: "tree"; isNewRoot: boolean }
@@ -22,7 +22,7 @@ export type WorkspaceChange =
   | { type: "focus"; target: FocusTarget };
 
 export const MOST_TABS = 100;
-const MOST_CLOSED = 20;
+const MAX_CLOSED = 20;
 
 /** What the window holds: the tabs with their panes, one of which commands act on, and the panel beside them. */
 export class WorkspaceService extends Service<WorkspaceChange> {
@@ -72,7 +72,7 @@ export class WorkspaceService extends Service<WorkspaceChange> {
   /** Adds a tab after the others, unless there are too many. One in the background reads nothing until it is shown. */
   openTab(location: string, how: { background?: boolean; select?: string[] } = {}): Tab | undefined {
     const tab = this.add({ locations: [location], activePane: 0 }, this.all.length);
-    if (how.select) tab?.keepers[0]?.aim(location, how.select);
+    if (how.select) tab?.keepers[0]?.startAt(location, how.select);
     if (tab && !how.background) this.activate(tab);
     return tab;
   }
@@ -90,13 +90,13 @@ export class WorkspaceService extends Service<WorkspaceChange> {
   /** The last tab stays. */
   closeTab(tab = this.active, { mayReopen = true } = {}): void {
     const index = this.all.indexOf(tab);
-    const heir = this.all[index + 1] ?? this.all[index - 1];
-    if (index < 0 || !heir) return;
+    const successor = this.all[index + 1] ?? this.all[index - 1];
+    if (index < 0 || !successor) return;
     const { state } = tab;
     if (mayReopen && state.locations.every(Boolean))
-      this.closed = [...this.closed, { state, index }].slice(-MOST_CLOSED);
+      this.closed = [...this.closed, { state, index }].slice(-MAX_CLOSED);
     this.all = this.all.filter((other) => other !== tab);
-    if (tab === this.active) this.activate(heir);
+    if (tab === this.active) this.activate(successor);
     else this.notify({ type: "tabs" });
     for (const keeper of tab.keepers) keeper.dispose();
   }
@@ -122,7 +122,7 @@ export class WorkspaceService extends Service<WorkspaceChange> {
     const left = this.active;
     this.active = tab;
     tab.pane = pane;
-    // Shown first, so that a listing that both tabs use does not come to rest in between.
+    // Shown first, so that a listing that both tabs use is not released in between.
     for (const keeper of tab.keepers) void keeper.show(this.home);
     this.notify({ type: "tabs" });
     this.notify({ type: "dir", change: { type: "location" } });
@@ -143,10 +143,10 @@ export class WorkspaceService extends Service<WorkspaceChange> {
   closePane(pane: Pane): void {
     const tab = this.active;
     const keeper = tab.keepers.find((other) => other.pane === pane);
-    const heir = tab.keepers.find((other) => other !== keeper);
-    if (!keeper || !heir) return;
-    tab.keepers = [heir];
-    if (pane === this.pane) this.activate(tab, heir.pane);
+    const successor = tab.keepers.find((other) => other !== keeper);
+    if (!keeper || !successor) return;
+    tab.keepers = [successor];
+    if (pane === this.pane) this.activate(tab, successor.pane);
     else this.notify({ type: "tabs" });
     keeper.dispose();
   }
@@ -180,14 +180,14 @@ export class WorkspaceService extends Service<WorkspaceChange> {
   private makePane(location?: string): PaneKeeper {
     const keeper = new PaneKeeper(this.parts, this.views);
     const { pane } = keeper;
-    if (location !== undefined) keeper.aim(location);
-    const repeat = (change: WorkspaceChange): void => void (pane === this.pane && this.notify(change));
+    if (location !== undefined) keeper.startAt(location);
+    const forward = (change: WorkspaceChange): void => void (pane === this.pane && this.notify(change));
     pane.dir.subscribe((change) => {
-      repeat({ type: "dir", change });
+      forward({ type: "dir", change });
       if (change.type === "location") this.notify({ type: "tabs" });
     });
-    pane.selection.subscribe(() => repeat({ type: "selection" }));
-    pane.tree.subscribe((change) => repeat({ type: "tree", isNewRoot: change === "root" }));
+    pane.selection.subscribe(() => forward({ type: "selection" }));
+    pane.tree.subscribe((change) => forward({ type: "tree", isNewRoot: change === "root" }));
     return keeper;
   }
 }

@@ -4,9 +4,9 @@ import type { Notice } from "./NoticeService.ts";
 import { diagnostics } from "./Service.ts";
 import type { Services } from "./Services.ts";
 
-const MOST_SHOWN = 300;
+const MAX_SHOWN = 300;
 
-/** Logs what nobody caught or has words for, and shows it. Under --debug, prints every change of state. */
+/** Logs and shows uncaught errors and failures of unknown cause. Under --debug, prints every change of state. */
 export function reportFaults({ platform, notices, jobs, use }: Services): void {
   if (platform.launch.debug) diagnostics.log = (source, what): void => console.log(source, JSON.stringify(what, brief));
   const log = (details: string): Notice["action"] => {
@@ -23,7 +23,7 @@ export function reportFaults({ platform, notices, jobs, use }: Services): void {
     if (isReporting) return;
     isReporting = true;
     const details = detailsOf(error);
-    const values = { detail: details.split("\n", 1).join().slice(0, MOST_SHOWN) };
+    const values = { detail: details.split("\n", 1).join().slice(0, MAX_SHOWN) };
     notices.show({ kind: "error", message: { key: "error.unexpected", values }, action: log(details) });
     isReporting = false;
   };

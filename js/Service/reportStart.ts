@@ -8,11 +8,11 @@ import { ReaderPool } from "./Listing/ReaderPool.ts";
 import type { Services } from "./Services.ts";
 
 /** Longer than the launcher waits. */
-const LISTING_PATIENCE_MS = 60_000;
+const LISTING_TIMEOUT_MS = 60_000;
 
 export async function reportStart(services: Services, file: string, shown: Promise<void>): Promise<void> {
   let written: Promise<void> | undefined;
-  // Only the first report is sent. A launcher that has gone has removed the file, and needs no report.
+  // Only the first report is sent. A launcher that has exited has removed the file, and needs no report.
   const send = (report: StartReport): Promise<void> =>
     (written ??= fs.promises.writeFile(file, formatStartReport(report), { flag: "r+" }).catch(() => undefined));
   services.window.guardClose(() => send({ outcome: "closed" }).then(() => true));
@@ -39,7 +39,7 @@ async function listInThread({ platform, i18n }: Services): Promise<void> {
     const folder = process.cwd();
     const listing = new Listing(folder, await readers.query("infoOf", folder), readers);
     const arrangement = { locale: i18n.locale, sort: BY_NAME, showHidden: false };
-    await listing.prepare(listing, [arrangement], LISTING_PATIENCE_MS);
+    await listing.prepare(listing, [arrangement], LISTING_TIMEOUT_MS);
     if (listing.table.count === 0) throw new FailureError("not-found", folder);
   } finally {
     readers.dispose();

@@ -1,4 +1,4 @@
-/** What the first bytes of a picture say, so that a huge one can be refused before it is decoded. */
+/** Reads a picture's size from its header, so that a huge one can be refused before it is decoded. */
 /* eslint-disable no-control-regex */
 import type { Buffer } from "node:buffer";
 
@@ -7,7 +7,7 @@ export interface Dimensions {
   height: number;
 }
 
-/** The dimensions are as stored, before any turning. */
+/** The dimensions are as stored, before any rotation. */
 export interface ImageHeader extends Dimensions {
   type: string;
 }
@@ -18,7 +18,7 @@ export type ReadAt = (at: number, length: number) => Buffer;
 type Measure = (read: ReadAt) => Dimensions | undefined;
 
 const SIGNATURE_BYTES = 64;
-const MOST_JPEG_SEGMENTS = 10_000;
+const MAX_JPEG_SEGMENTS = 10_000;
 const JPEG_SCAN_MARKER = 0xda;
 const JPEG_FRAME_MARKERS = [0xc0, 0xc1, 0xc2, 0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf];
 
@@ -119,7 +119,7 @@ export function findJpegSegment(
   read: ReadAt,
   isWanted: (marker: number, start: string) => boolean,
 ): number | undefined {
-  for (let at = 2, count = 0; count < MOST_JPEG_SEGMENTS; count++) {
+  for (let at = 2, count = 0; count < MAX_JPEG_SEGMENTS; count++) {
     const head = read(at, 8);
     const marker = head.readUInt8(1);
     // Decoders skip padding and stray bytes between segments.

@@ -8,14 +8,14 @@ import type { Rows } from "./Rows.ts";
  */
 export type ColumnProvider = {
   id: string;
-  /** The window imports the provider too, so whatever this needs is imported when it is called. */
+  /** The window imports the provider too, so this should import its dependencies dynamically. */
   read(rows: Rows, ids: readonly number[], input: unknown): (Cell | undefined)[] | Promise<(Cell | undefined)[]>;
 } & (
   | {
       /** Keys of the dictionaries: for the title, and for the commands that sort by it and show it. */
       labels: { title: string; sortBy: string; show: string };
       width: number;
-      /** The values of `process.platform` on which it means nothing. */
+      /** The values of `process.platform` on which the column is not offered. */
       notOn?: readonly string[];
       fills?: undefined;
     }

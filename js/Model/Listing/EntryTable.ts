@@ -16,7 +16,7 @@ export const Flag = {
   SPECIAL: 2,
   LINK: 4,
   BROKEN: 8,
-  /** The size and date have been asked for; with UNREADABLE, in vain. */
+  /** The size and date have been read. With UNREADABLE, that failed. */
   DETAILED: 16,
   UNREADABLE: 32,
   GONE: 64,
@@ -44,7 +44,7 @@ export interface Cell {
   sortKey: number | string;
 }
 
-/** An entry that the window has been told of already. */
+/** An entry that has already been sent to the window. */
 export interface KnownEntry {
   name: Uint8Array;
   flags: number;
@@ -73,7 +73,7 @@ export interface Origin {
   note?: Note;
   /** Stands in for the note when sorting, and is compared as a name is. */
   noteOrder?: string;
-  /** Whatever else the finder wants to know again when the entry is acted on. */
+  /** Data that the finder needs back when the entry is acted on. */
   tag?: string;
 }
 
@@ -89,7 +89,7 @@ export function gatheredKey(name: string, origin: Origin): string {
 
 export class EntryTable {
   count = 0;
-  /** By column and id. The window has those that it has asked for. */
+  /** By column and id. The window's copy holds only the cells that it has requested. */
   readonly cells = new Map<string, Map<number, Cell | undefined>>();
   protected readonly keyPages: { bytes: Buffer; starts: Uint32Array }[] = [];
   protected readonly detailPages: DetailPage[] = [];
@@ -120,7 +120,7 @@ export class EntryTable {
     return this.detailPages[id >> PAGE_BITS]?.numbers[(id & SLOT_MASK) * 2 + 1] ?? 0;
   }
 
-  /** Zero where it is not known, and then neither is the owner. */
+  /** Zero if unknown, in which case the owner is unknown too. */
   mode(id: number): number {
     return this.detailPages[id >> PAGE_BITS]?.access[(id & SLOT_MASK) * 2] ?? 0;
   }

@@ -1,6 +1,6 @@
 /**
- * Passes over a selection, held as a 1 at each selected id. They run on the window's thread for up to a million ids,
- * so they skip unmarked stretches natively and do each page in a function small enough to be compiled at once.
+ * Loops over a selection, held as a 1 at each selected id. They run on the window's thread for up to a million ids,
+ * so they skip unmarked ranges with `indexOf` and handle each page in a function small enough to compile at once.
  */
 import { type DetailPage, type EntryTable, Flag, PAGE_BITS, PAGE_SIZE, SLOT_MASK } from "./EntryTable.ts";
 

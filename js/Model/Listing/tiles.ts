@@ -1,4 +1,4 @@
-/** The geometry of items that stand in lines: one to a line in the list, several in the grid. */
+/** The geometry of items laid out in lines: one per line in the list, several in the grid. */
 
 /** The side of a picture in the grid, in pixels. */
 export const GRID_SIZE = { least: 48, most: 256, step: 16 };
@@ -11,19 +11,19 @@ export interface Lines {
   count: number;
   perLine: number;
   lineHeight: number;
-  /** The width of a line, in equal parts of which the items are centred. */
+  /** The width of a line. It is divided into equal cells, and each item is centred in its cell. */
   width: number;
   /** Without it, an item fills its line. */
   itemWidth?: number;
 }
 
-/** `x` runs the way the text does, and `y` from the top of the first line. */
+/** `x` follows the text direction, and `y` counts from the top of the first line. */
 export interface Point {
   x: number;
   y: number;
 }
 
-/** Of each line from `firstLine` to `lastLine`, the places from `first` to `last`. */
+/** The columns from `first` to `last`, in the lines from `firstLine` to `lastLine`. */
 export interface Block {
   perLine: number;
   firstLine: number;
@@ -45,7 +45,7 @@ export function blockBetween(a: Point, b: Point, { count, perLine, lineHeight, w
   };
 }
 
-/** The item that a key moves to in a grid, if it is one of those that move. Up and down keep to the column. */
+/** The item that a key moves to in a grid; undefined for other keys. Up and down stay in the column. */
 export function tileAfterKey(
   key: string,
   index: number,

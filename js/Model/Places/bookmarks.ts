@@ -1,4 +1,4 @@
-/** GTK's bookmarks file: on each line a URI, and after a space a label. Lines that name no local folder are only kept. */
+/** GTK's bookmarks file: a URI, a space and a label per line. Lines that name no local folder are kept unchanged. */
 import { posix, win32 } from "node:path";
 import { percentDecode } from "../Bytes.ts";
 import { fileUri } from "../FileUri.ts";
@@ -33,7 +33,7 @@ function lineOf(uri: string, label = ""): string {
   return `${uri} ${label.replace(/[\r\n\0]+/g, " ").trim()}`.trimEnd();
 }
 
-/** Each folder once. */
+/** A folder that is listed twice is returned once. */
 export function bookmarksIn(text: string, os: string): Bookmark[] {
   const found = new Map<string, Bookmark>();
   for (const line of text.split("\n")) {

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 
-/** Those that GTK shows too, in its order. */
+/** The folders that GTK shows, in its order. */
 export const USER_FOLDER_KINDS = ["DESKTOP", "DOCUMENTS", "DOWNLOAD", "MUSIC", "PICTURES", "VIDEOS"] as const;
 
 export interface UserFolder {

@@ -1,4 +1,4 @@
-/** Which of the system's mounts are places, and what they are called. */
+/** Which mounts are shown as volumes, and what they are called. */
 import { posix } from "node:path";
 import { percentDecode } from "../Bytes.ts";
 import { isWithin } from "../Location.ts";
@@ -44,8 +44,8 @@ export function mountsIn(mountInfo: string): Mount[] {
 }
 
 /**
- * As GIO has it: what is mounted under /media, the user's /run/media or the home folder, unless a folder on the way is
- * hidden, and as the x-gvfs options in `fstab` say. To that come drives in /mnt, and network mounts anywhere.
+ * Follows GIO's rules: shows mounts under /media, the user's /run/media or the home folder, unless a folder in the path
+ * is hidden, and obeys the x-gvfs options in `fstab`. Also shows drives in /mnt, and network mounts anywhere.
  */
 export function volumesAmong(mounts: readonly Mount[], user: { home: string; name: string }, fstab = ""): Volume[] {
   const entries = fstab.split("\n").map((line) => line.trim().split(/\s+/));

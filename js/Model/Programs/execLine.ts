@@ -16,8 +16,8 @@ const PIECE = /([ \t\n]+)|"((?:[^"\\]|\\.)*)"|'([^']*)'|\\(.)|([^ \t\n"'\\]+)|./
 const KNOWN_CODES = "fFuUickdDnNvm";
 
 /**
- * Undefined for a line with an open quote, or with a code that the specification does not have. Single quotes are not in
- * it either, but they are in many entries.
+ * Undefined for a line with an unclosed quote or an unknown field code. Single quotes are not in the specification, but
+ * are accepted because many entries use them.
  */
 export function wordsOf(exec: string): Word[] | undefined {
   const words: Word[] = [];
@@ -53,7 +53,7 @@ function expand({ text, isQuoted }: Word, paths: string[], { name, icon, entry }
     return { c: [name], k: [entry], i: icon ? ["--icon", icon] : [], "%": ["%"] }[code] ?? [];
   };
   if (/^%[a-z%]$/i.test(text)) return valuesOf(text.charAt(1));
-  // A code among quoted words is in a script, as in `sh -c "view %f"`, which must not be able to run a name.
+  // A field code among quoted words is in a script, as in `sh -c "view %f"`, where a file name must not run as code.
   const isScript = isQuoted && /[\s;|&<>]/.test(text);
   let openQuote = "";
   const expanded = text.replace(/%(.)|\\[^%']|["']/gs, (token, code?: string) => {

@@ -4,7 +4,7 @@ import { shellQuote } from "./execLine.ts";
 
 export const ENTRY_ID = "file-explorer.desktop";
 export const FILE_MANAGER = "org.freedesktop.FileManager1";
-/** Set for a start by the session bus. */
+/** The environment variable that is set when the session bus starts the program. */
 export const ACTIVATED = "FILE_EXPLORER_ACTIVATED";
 /** Only a file with this line is ever changed or removed. */
 export const MARK = "# Written by File Explorer, which removes it when it is no longer the default for folders.";

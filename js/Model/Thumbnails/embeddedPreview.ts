@@ -6,7 +6,7 @@ const EXIF_MARKER = 0xe1;
 const EXIF_HEAD_BYTES = 10;
 const TAG = { orientation: 0x112, thumbnailStart: 0x201, thumbnailLength: 0x202 };
 
-/** The small JPEG that a camera puts inside a photo, marked to be turned as the photo is. */
+/** The small JPEG that a camera embeds in a photo, with the photo's EXIF orientation added. */
 export function embeddedPreview(read: ReadAt): Buffer | undefined {
   return unlessCutShort(() => {
     const exif = findJpegSegment(read, (marker, start) => marker === EXIF_MARKER && start === "Exif");

@@ -1,4 +1,4 @@
-/** The texts in a PNG, where a thumbnail says which file it shows. */
+/** The text chunks of a PNG, in which a thumbnail records which file it shows. */
 import { Buffer } from "node:buffer";
 import { inflateSync } from "node:zlib";
 
@@ -6,7 +6,7 @@ const SIGNATURE_BYTES = 8;
 const AFTER_HEADER = 33;
 /** A chunk's length, type and checksum. */
 const FRAME_BYTES = 12;
-/** The longest path, with every byte escaped, fits. */
+/** Enough for the longest path with every byte percent-encoded. */
 const LONGEST_TEXT = 16_384;
 
 /** Undefined unless the file is whole. */
@@ -24,7 +24,7 @@ export function readPngTexts(png: Buffer): Map<string, string> | undefined {
   return undefined;
 }
 
-/** Qt, and so KDE, compresses any text of 40 characters or more, which most addresses are. */
+/** Qt, and so KDE, compresses any text of 40 characters or more, which includes most URIs. */
 function inflated(bytes: Buffer): Buffer | undefined {
   try {
     return inflateSync(bytes, { maxOutputLength: LONGEST_TEXT });

@@ -5,12 +5,12 @@ import { startWebWorker } from "../webWorker.ts";
 const IDLE_MS = 10_000;
 
 export interface ShrinkRequest {
-  /** Handed over, and of no use afterwards. */
+  /** Transferred to the worker, so the caller cannot use it afterwards. */
   source: { pieces: Uint8Array[]; header: ImageHeader } | VideoFrame;
   side: number;
 }
 
-/** Makes small PNGs with the runtime's decoders, each in a worker to itself. */
+/** Makes small PNGs with the runtime's decoders, one per worker at a time. */
 export class Shrinker {
   private readonly pool = new Pool<Worker>({
     start: () => startWebWorker("thumbnail"),

@@ -5,7 +5,7 @@ import type { ShrinkRequest } from "./Shrinker.ts";
 async function decode(pieces: Uint8Array[], { type, width, height }: ImageHeader, side: number): Promise<VideoFrame> {
   const data = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
   pieces.reduce((at, piece) => (data.set(piece, at), at + piece.length), 0);
-  // A JPEG can be decoded at so many eighths of its size, which is several times faster. Asking for less fails.
+  // A JPEG can be decoded at n/8 of its size, which is several times faster. Asking for less than that fails.
   const scale = type === "image/jpeg" ? Math.ceil((8 * side) / Math.max(width, height)) / 8 : 1;
   const size = scale < 1 && { desiredWidth: Math.ceil(width * scale), desiredHeight: Math.ceil(height * scale) };
   const decoder = new ImageDecoder({ data, type, preferAnimation: false, ...size });

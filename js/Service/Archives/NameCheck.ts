@@ -2,11 +2,11 @@ import { basename } from "node:path";
 import { CANCEL } from "../PromptService.ts";
 import type { Services } from "../Services.ts";
 
-/** Shows the user how the names of an old zip have been guessed, before files are made with them. */
+/** Asks the user to confirm the guessed encoding of an old zip's names, before files are created with them. */
 export class NameCheck {
   constructor(private readonly services: Services) {}
 
-  /** "look" is the wish to see the archive's inside, where the encoding can be chosen. */
+  /** "look" means that the user wants to open the archive, where the encoding can be chosen. */
   async ask(archive: string): Promise<"confirm" | "look" | "cancel"> {
     const { platform, listings, prompts } = this.services;
     if (!/\.zip$/i.test(archive) || archive in listings.nameEncodings) return "confirm";

@@ -3,7 +3,7 @@ import { nameOf } from "../../Model/Location.ts";
 import type { Services } from "../Services.ts";
 
 /**
- * Offers to copy entries out beside their archive, and gives the copies. A temporary copy would need no question, but
+ * Offers to extract entries beside their archive, and returns the new paths. A temporary copy would need no prompt, but
  * whatever the user saved into it would be lost.
  */
 export async function extractToOpen(services: Services, archive: string, entries: string[]): Promise<string[]> {

@@ -10,9 +10,9 @@ import type { Services } from "../Services.ts";
 import type { Tab } from "../Workspace/Tab.ts";
 import { MirrorPreview } from "./MirrorPreview.ts";
 
-/** Starts comparisons, and acts on the one on show. A change is a preview that should be put before the user. */
+/** Starts comparisons, and acts on the current one. Each change is a preview for the view to show. */
 export class ComparisonService extends Service<MirrorPreview | undefined> {
-  /** The tab in which the user is being led to a second folder, and the latest hint. */
+  /** The tab in which the user is being guided to choose a second folder, and the latest hint. */
   private guide?: { tab: Tab; locations?: string; notice?: Notice };
   private isGathering = false;
 
@@ -21,7 +21,7 @@ export class ComparisonService extends Service<MirrorPreview | undefined> {
     services.workspace.subscribe(({ type }) => type === "tabs" && this.followPanes());
   }
 
-  /** The differences get a tab of their own, so that the panes stay as they are. Without two folders it leads there. */
+  /** Opens the differences in a new tab, leaving the panes as they are. Without two folders, asks for a second. */
   comparePanes(): void {
     const { workspace } = this.services;
     const comparison = this.comparisonOfPanes();
@@ -33,17 +33,17 @@ export class ComparisonService extends Service<MirrorPreview | undefined> {
     this.followPanes();
   }
 
-  /** Previews copying the selected differences, or all if none is selected. Without `from`, from where most of them are. */
+  /** Previews copying the selected differences, or all if none is selected. `from` defaults to the side with more. */
   async offerCopy(from?: Side): Promise<void> {
     const { dir, selection } = this.services.workspace.pane;
     const comparison = comparisonOf(dir.finding);
     if (!comparison || this.isGathering) return;
     const chosen: Difference[] = [];
     const isUnfinished = selection.count === 0 && dir.report?.state !== "done";
-    let lean = 0;
+    let leftMinusRight = 0;
     const choose = (difference: Difference): void => {
       chosen.push(difference);
-      lean += difference.side === "left" ? 1 : -1;
+      leftMinusRight += difference.side === "left" ? 1 : -1;
     };
     this.isGathering = true;
     try {
@@ -55,7 +55,7 @@ export class ComparisonService extends Service<MirrorPreview | undefined> {
     } finally {
       this.isGathering = false;
     }
-    from ??= lean < 0 ? "right" : "left";
+    from ??= leftMinusRight < 0 ? "right" : "left";
     this.notify(new MirrorPreview(this.services, comparison, chosen, from, isUnfinished));
   }
 

@@ -10,8 +10,8 @@ class Plan {
   readonly byEffect = new Map<Effect, { copies: PlannedCopy[]; bytes: number }>(
     EFFECTS.map((effect) => [effect, { copies: [], bytes: 0 }]),
   );
-  readonly abandon = new AbortController();
-  /** Chosen, but only in the destination, where they stay. */
+  readonly controller = new AbortController();
+  /** How many chosen items exist only in the destination, and so are left alone. */
   staying = 0;
   isComplete = false;
   failure?: Failure;
@@ -20,7 +20,7 @@ class Plan {
 /** What copying some differences one way would do, and the job that does it. */
 export class MirrorPreview extends Service<"plan"> {
   private plan = new Plan();
-  private sparesNewer = false;
+  private isKeepingNewer = false;
 
   constructor(
     private readonly services: Services,
@@ -31,15 +31,15 @@ export class MirrorPreview extends Service<"plan"> {
     readonly isUnfinished: boolean,
   ) {
     super("plan");
-    void this.work();
+    void this.buildPlan();
   }
 
   get folders(): { source: string; destination: string } {
-    return this.along(foldersOf(this.comparison));
+    return this.inCopyDirection(foldersOf(this.comparison));
   }
 
   get names(): { source: string; destination: string } {
-    return this.along(namesOf(this.comparison));
+    return this.inCopyDirection(namesOf(this.comparison));
   }
 
   get state(): Readonly<Pick<Plan, "staying" | "isComplete" | "failure">> {
@@ -47,11 +47,11 @@ export class MirrorPreview extends Service<"plan"> {
   }
 
   get keepsNewer(): boolean {
-    return this.sparesNewer;
+    return this.isKeepingNewer;
   }
 
   set keepsNewer(keepsNewer: boolean) {
-    this.sparesNewer = keepsNewer;
+    this.isKeepingNewer = keepsNewer;
     this.notify();
   }
 
@@ -68,7 +68,7 @@ export class MirrorPreview extends Service<"plan"> {
     return effects.reduce((sum, effect) => sum + this.copiesWith(effect).length, 0);
   }
 
-  /** What deserves a second look comes first. */
+  /** The copies that the user should check come first. */
   at(index: number): PlannedCopy | undefined {
     for (const { copies } of this.plan.byEffect.values()) {
       if (index < copies.length) return copies[index];
@@ -82,11 +82,11 @@ export class MirrorPreview extends Service<"plan"> {
     this.from = OPPOSITE[this.from];
     this.plan = new Plan();
     this.notify();
-    void this.work();
+    void this.buildPlan();
   }
 
   cancel(): void {
-    this.plan.abandon.abort();
+    this.plan.controller.abort();
   }
 
   async copy(): Promise<void> {
@@ -103,20 +103,20 @@ export class MirrorPreview extends Service<"plan"> {
     await jobs.run(request);
   }
 
-  /** Those that the job takes on. */
+  /** The effects of the copies that the job will make. */
   private get effects(): Effect[] {
-    return EFFECTS.filter((effect) => effect !== "impossible" && !(this.sparesNewer && effect === "replace-newer"));
+    return EFFECTS.filter((effect) => effect !== "impossible" && !(this.isKeepingNewer && effect === "replace-newer"));
   }
 
   private copiesWith(effect: Effect): PlannedCopy[] {
     return this.plan.byEffect.get(effect)?.copies ?? [];
   }
 
-  private along(pair: Record<Side, string>): { source: string; destination: string } {
+  private inCopyDirection(pair: Record<Side, string>): { source: string; destination: string } {
     return { source: pair[this.from], destination: pair[OPPOSITE[this.from]] };
   }
 
-  private async work(): Promise<void> {
+  private async buildPlan(): Promise<void> {
     const { plan, chosen, folders } = this;
     const tasks = this.services.platform.tasks("compare");
     const to = OPPOSITE[this.from];
@@ -134,10 +134,10 @@ export class MirrorPreview extends Service<"plan"> {
         if (group !== to) relatives.push(relative);
       });
       plan.staying = chosen.length - relatives.length;
-      await tasks.run("preview", { ...folders, relatives }, { signal: plan.abandon.signal, onProgress });
+      await tasks.run("preview", { ...folders, relatives }, { signal: plan.controller.signal, onProgress });
       plan.isComplete = true;
     } catch (error) {
-      if (plan.abandon.signal.aborted) return;
+      if (plan.controller.signal.aborted) return;
       plan.failure = toFailure(error, folders.destination);
     }
     this.notify();

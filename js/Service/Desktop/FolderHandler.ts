@@ -12,18 +12,18 @@ import { diagnostics } from "../Service.ts";
 import type { Services } from "../Services.ts";
 import { openPaths, showItems } from "../Workspace/openPaths.ts";
 
-/** The lists may be links, or not there yet, so they are polled. */
+/** The mimeapps.list files may be links, or not exist yet, so they are polled. */
 const POLL = { interval: 2000, persistent: false };
 
-/** Without an entry, or a service file that is left of one, there is nothing to start a thread for. */
+/** Avoids starting a thread when there is neither a desktop entry nor a leftover D-Bus service file. */
 async function mayBeDefault({ data }: DesktopFolders): Promise<boolean> {
   const service = join(data[0] ?? "", "dbus-1", "services", `${FILE_MANAGER}.service`);
-  const signs = [service, ...data.map((folder) => join(folder, "applications", ENTRY_ID))];
-  const looks = await Promise.allSettled(signs.map((path) => fs.promises.access(path)));
-  return looks.some(({ status }) => status === "fulfilled");
+  const files = [service, ...data.map((folder) => join(folder, "applications", ENTRY_ID))];
+  const checks = await Promise.allSettled(files.map((path) => fs.promises.access(path)));
+  return checks.some(({ status }) => status === "fulfilled");
 }
 
-/** Makes this program the default for folders or not, and while it is, shows what other programs ask for. */
+/** Sets or unsets this program as the default for folders. While it is, serves other programs' D-Bus requests. */
 export class FolderHandler {
   private readonly tasks: TaskRunner<DesktopTasks>;
   private readonly folders: DesktopFolders;
@@ -31,7 +31,7 @@ export class FolderHandler {
   private serving?: AbortController;
   private isDefault = false;
   /** The bus has started the program for a caller, who is answered even if another has become the default since. */
-  private isAwaited = Boolean(process.env[ACTIVATED]);
+  private hasWaitingCaller = Boolean(process.env[ACTIVATED]);
 
   constructor(
     private readonly services: Services,
@@ -45,11 +45,11 @@ export class FolderHandler {
   /** The desktop's own settings can change the default too. */
   follow(): Promise<void> {
     const check = (): Promise<void> =>
-      this.inTurn(async () => (await mayBeDefault(this.folders)) && this.tasks.run("check", this.folders));
+      this.enqueue(async () => (await mayBeDefault(this.folders)) && this.tasks.run("check", this.folders));
     for (const list of ownLists(this.folders)) {
       fs.watchFile(list, POLL, (now, before) => now.ctimeMs !== before.ctimeMs && void check());
     }
-    this.serveIfDue();
+    this.updateServing();
     return check();
   }
 
@@ -62,7 +62,7 @@ export class FolderHandler {
       icon: join(process.cwd(), "assets", "icons", "file-explorer.svg"),
       kind: i18n.translate("default.kind"),
     };
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       const isDefault = await (isWanted
         ? tasks.run("becomeDefault", { folders, installation })
         : tasks.run("giveUpDefault", folders));
@@ -72,20 +72,20 @@ export class FolderHandler {
     });
   }
 
-  private inTurn(work: () => Promise<boolean>): Promise<void> {
+  private enqueue(work: () => Promise<boolean>): Promise<void> {
     return this.queue.add(async () => {
       try {
         this.isDefault = await work();
       } catch (error) {
         this.services.notices.error("default.failed", toFailure(error, ""));
       }
-      this.serveIfDue();
+      this.updateServing();
       this.onChange(this.isDefault);
     });
   }
 
-  private serveIfDue(): void {
-    if (!this.isDefault && !this.isAwaited) {
+  private updateServing(): void {
+    if (!this.isDefault && !this.hasWaitingCaller) {
       this.serving?.abort();
       this.serving = undefined;
     } else if (!this.serving) {
@@ -100,17 +100,17 @@ export class FolderHandler {
   private async show({ method, paths }: ShowRequest): Promise<void> {
     const { services } = this;
     const { window, workspace, screens, platform } = services;
-    // With nothing to show, a start by the bus has opened the bus's working directory, which nobody asked for.
-    const [filler] =
-      this.isAwaited && workspace.tabs.length === 1 && workspace.pane.dir.getDir() === platform.startFolder
+    // A start by the bus has no paths, so it has opened a tab on the bus's working directory, which nobody asked for.
+    const [unwantedTab] =
+      this.hasWaitingCaller && workspace.tabs.length === 1 && workspace.pane.dir.getDir() === platform.startFolder
         ? workspace.tabs
         : [];
-    this.isAwaited = false;
+    this.hasWaitingCaller = false;
     window.raise();
     await (method === "ShowFolders" ? openPaths(services, paths) : showItems(services, paths));
-    if (filler && filler !== workspace.tab) workspace.closeTab(filler, { mayReopen: false });
+    if (unwantedTab && unwantedTab !== workspace.tab) workspace.closeTab(unwantedTab, { mayReopen: false });
     if (method === "ShowItemProperties" && paths.length > 0 && workspace.pane.selection.count > 0)
       screens.open("properties");
-    this.serveIfDue();
+    this.updateServing();
   }
 }

@@ -6,7 +6,7 @@ import type { Services } from "../Services.ts";
 /** How long after a drop the other program may still ask what was dropped. */
 const LINGER_MS = 30_000;
 
-/** The exact files of drags to and from other programs, where the runtime needs help with that. */
+/** Exchanges the exact paths of a drag with other programs, on systems where the runtime cannot. */
 export class DragExchange {
   private readonly tasks?: TaskRunner<DragTasks>;
   private offering?: AbortController;
@@ -19,7 +19,7 @@ export class DragExchange {
     return this.tasks !== undefined;
   }
 
-  /** For the drag that is starting here. The result is to be called when it is over. */
+  /** Offers the paths of a drag that starts in this window. Returns a function to call when the drag ends. */
   offer(paths: Promise<string[]>): () => void {
     this.withdraw();
     const offering = (this.offering = new AbortController());
@@ -35,12 +35,12 @@ export class DragExchange {
     this.offering?.abort();
   }
 
-  /** What another program is dragging over the window, if it tells. */
+  /** What another program is dragging over the window, if that program supplies it. */
   async read(): Promise<ClipboardFileList | undefined> {
     return this.tasks?.run("read", undefined).catch((error: unknown) => this.log(error));
   }
 
-  /** The runtime's own account of the drag then stands. */
+  /** After a failure, the runtime's own data about the drag is used. */
   private log(error: unknown): undefined {
     diagnostics.log?.("DragExchange", String(error));
   }

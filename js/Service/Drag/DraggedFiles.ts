@@ -7,7 +7,7 @@ import type { ReaderPool } from "../Listing/ReaderPool.ts";
 import { pagePacer } from "../pagePacer.ts";
 
 /** Items from more folders than this are copied, rather than asking for the volume of each. */
-const MOST_FOLDERS = 16;
+const MAX_FOLDERS = 16;
 
 /** The items of one drag, which outlast the rows they came from, and what a drop would do with them. */
 export class DraggedFiles {
@@ -47,12 +47,12 @@ export class DraggedFiles {
     if (there && !there.capabilities.can.includes("create")) return undefined;
     if (asked) return ifAllowed(asked);
     if (!ifAllowed("copy")) return ifAllowed("move");
-    if (!ifAllowed("move") || folders.size > MOST_FOLDERS) return "copy";
+    if (!ifAllowed("move") || folders.size > MAX_FOLDERS) return "copy";
     const here = await Promise.all([...folders].map((folder) => this.infoOf(folder)));
     return there && here.every((info) => info?.volume === there.volume) ? "move" : "copy";
   }
 
-  /** A folder that cannot be asked counts as another volume, and the job reports what is wrong with it. */
+  /** A folder that cannot be queried counts as another volume, and the job reports what is wrong with it. */
   private infoOf(folder: string): Promise<LocationInfo | undefined> {
     const info = this.infos.get(folder) ?? this.readers.query("infoOf", folder).catch(() => undefined);
     this.infos.set(folder, info);

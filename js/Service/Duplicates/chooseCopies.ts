@@ -1,4 +1,4 @@
-/** The keep rules. They only select the copies that are to go. */
+/** The rules for which duplicates to keep. They only select the other copies, and remove nothing. */
 import { dirname, join, resolve, sep } from "node:path";
 import { CANCEL } from "../PromptService.ts";
 import type { Services } from "../Services.ts";
@@ -7,10 +7,10 @@ import { type Copy, eachGroup, groupsOf } from "./groupsOf.ts";
 
 export type KeepRule = "newest" | "oldest" | "folder";
 
-/** Gives the copies of a group that stay. With none, the rule says nothing about that group. */
+/** Returns the copies to keep. If it returns none, nothing in that group is selected. */
 type Keeper = (group: Copy[]) => Copy[];
 
-/** Among copies of one age the shortest path stays, as "a.jpg" is more likely the original than "a (2).jpg". */
+/** Among copies of the same age the shortest path stays, as "a.jpg" is more likely the original than "a (2).jpg". */
 export function byAge(rule: "newest" | "oldest"): Keeper {
   const rank = ({ modified = 0 }: Copy): number => (rule === "newest" ? -modified : modified);
   const isBetter = (a: Copy, b: Copy): boolean =>
@@ -19,7 +19,7 @@ export function byAge(rule: "newest" | "oldest"): Keeper {
     group.some(({ modified }) => modified === undefined) ? [] : [group.reduce((a, b) => (isBetter(b, a) ? b : a))];
 }
 
-/** Subfolders count, except those of the folder that was searched, in which everything lies. */
+/** Includes subfolders, except for the folder that was searched, since that would match every copy. */
 export function byFolder(folder: string, searched: string): Keeper {
   const prefix = join(folder, sep);
   return (group) =>
@@ -44,7 +44,7 @@ export async function chooseCopies(context: Services & Pane, rule: KeepRule): Pr
   notices.show({ kind: "info", message: { key: "duplicates.chosen", values: { count: selection.count } } });
 }
 
-/** Suggests the folder of the row that the user is at. */
+/** Suggests the folder of the row at the cursor. */
 async function askForFolder({ dir, selection, prompts }: Services & Pane): Promise<Keeper | undefined> {
   const searched = dir.finding?.folder ?? "";
   const rows = dir.getFileList();

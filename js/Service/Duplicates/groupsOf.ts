@@ -8,7 +8,7 @@ export interface Copy {
   modified?: number;
 }
 
-/** The groups in a list of duplicates, with the copies that a filter hides. */
+/** The groups in a list of duplicates, including the copies that a filter hides. */
 export async function groupsOf(table: EntryTable): Promise<Copy[][]> {
   const groups = new Map<string, Copy[]>();
   await pagePacer().inChunks(table.count, (from, to) => {

@@ -17,7 +17,7 @@ function isAbout(job: TrackedJob, operation: OperationSummary): boolean {
   return job.report?.notDone[0]?.failure?.code === "engine-stopped" && subjectOf(job.request).first === operation.first;
 }
 
-/** How jobs are going, and how they went, told wherever the user is looking: panel, toast, task bar or desktop. */
+/** Reports the progress and results of jobs in the panel, a toast, the task bar or a desktop notification. */
 export class ActivityService extends Service<"activity"> {
   private readonly meters = new WeakMap<TrackedJob, SpeedMeter>();
   private incomplete: TrackedJob[] = [];
@@ -61,7 +61,7 @@ export class ActivityService extends Service<"activity"> {
     if (change.type === "progress") this.meterOf(change.job).record(change.job.progress, performance.now());
     if (change.type === "stuck")
       this.notices.show({ kind: "info", label: "jobs.cancelled", message: describeRequest(change.job.request) });
-    if (change.type === "ended" && change.job.report) this.tellOfEnd(change.job, change.job.report);
+    if (change.type === "ended" && change.job.report) this.reportEnd(change.job, change.job.report);
     const fractions = this.jobs.jobs.map((job) => this.meterOf(job).fraction ?? 0);
     this.platform.window.setProgress(
       fractions.length ? fractions.reduce((a, b) => a + b) / fractions.length : undefined,
@@ -69,7 +69,7 @@ export class ActivityService extends Service<"activity"> {
     this.notify();
   }
 
-  private tellOfEnd(job: TrackedJob, report: JobReport): void {
+  private reportEnd(job: TrackedJob, report: JobReport): void {
     const { operation, notDone, outcome } = report;
     const { kind } = job.request;
     // Keys pressed in quick succession can ask for one undo more than there is.
@@ -78,12 +78,12 @@ export class ActivityService extends Service<"activity"> {
       return this.notices.show({ kind: "info", message: { key } });
     }
     const hasFailures = notDone.some(({ failure }) => failure);
-    // Only the newest report of mere skips is kept; one of failures stays until it has been seen.
+    // A report that has only skips is dropped when the next job ends. One with failures stays until it is dismissed.
     this.incomplete = this.incomplete.filter((other) => other.report?.notDone.some(({ failure }) => failure));
     const changed = job.operation && (operation ?? (outcome === "done" ? job.operation : undefined));
     if (changed) this.incomplete = this.incomplete.filter((other) => !isAbout(other, changed));
     if (hasFailures || (notDone.length && outcome !== "cancelled")) {
-      // The report stands in for the toast, so an earlier toast would seem to be about this job.
+      // The report is shown instead of a toast, so an earlier toast would seem to be about this job.
       for (const notice of this.notices.notices) if (notice.kind === "info") this.notices.dismiss(notice);
       this.incomplete.push(job);
     } else if (operation) {

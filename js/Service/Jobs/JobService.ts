@@ -44,7 +44,7 @@ type JobMessage = Extract<FromEngine, { job: number }>;
 interface Entry {
   job: TrackedJob;
   resolve(report: JobReport): void;
-  /** While the user has yet to confirm the job: what the engine has said about it. */
+  /** The engine's messages about the job, held back until the user confirms it. */
   held?: JobMessage[];
   isConfirmed?: boolean;
   /** Cancelled, and stuck in a system call. */
@@ -89,7 +89,7 @@ export class JobService extends Service<JobChange> {
     );
   }
 
-  /** Starts the engine if need be. Gives nothing if it cannot start. */
+  /** Starts the engine if necessary. The list is empty if it cannot start. */
   async loadHistory(): Promise<readonly OperationSummary[]> {
     this.warmUp();
     await this.until(() => this.operations !== undefined || !this.engine);
@@ -190,7 +190,7 @@ export class JobService extends Service<JobChange> {
     else if (entry) this.receiveFor(entry, message);
   }
 
-  private receiveFor(entry: Entry, message: JobMessage, came?: "before-answer"): void {
+  private receiveFor(entry: Entry, message: JobMessage, arrival?: "before-answer"): void {
     const { job } = entry;
     switch (message.type) {
       case "progress":
@@ -199,7 +199,7 @@ export class JobService extends Service<JobChange> {
       case "question": {
         const asked = { job, id: message.id, question: message.question };
         // The user's answer covers a list that was complete by then, or that holds nothing newer than the question.
-        if (asked.question.kind === "delete" && entry.isConfirmed && (came || !asked.question.isLate))
+        if (asked.question.kind === "delete" && entry.isConfirmed && (arrival || !asked.question.isLate))
           return this.answer(asked, { choice: "confirm", applyToAll: false });
         const index = this.open.findIndex((open) => open.job === job && open.id === message.id);
         this.open = index < 0 ? [...this.open, asked] : this.open.with(index, asked);

@@ -24,7 +24,7 @@ export class RecoveryService {
     jobs.subscribe((change) => {
       if (change.type === "history") for (const operation of jobs.history ?? []) void this.offer(operation);
       if (change.type !== "engine-stopped") return;
-      // The jobs that were cut off report it themselves. An engine that dies while idle waits until it is needed.
+      // Interrupted jobs report the failure themselves. An engine that dies while idle is restarted when next needed.
       if (change.wasBusy) jobs.warmUp();
       else notices.show({ kind: "error", message: { key: "error.engineStopped" } });
     });
@@ -39,7 +39,7 @@ export class RecoveryService {
     if (isUnfinished) this.jobs.warmUp();
   }
 
-  /** Asks if jobs are running. Those that are cut off stop at a safe point, and are offered at the next start. */
+  /** Asks for confirmation while jobs run. They stop at a safe point, and recovery is offered at the next start. */
   async mayClose(): Promise<boolean> {
     const running = this.jobs.jobs.filter(({ progress }) => progress.state !== "cancelled");
     const count = running.length;

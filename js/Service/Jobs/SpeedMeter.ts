@@ -5,7 +5,7 @@ const SHORTEST_MS = 400;
 /** Making a file takes about as long as writing this many bytes. */
 const BYTES_PER_FILE = 32_000;
 
-/** A job's speed over its last few seconds of running, and what follows from it. */
+/** A job's speed over its last few seconds of running, its progress and the time left. */
 export class SpeedMeter {
   fraction?: number;
   bytesPerSecond?: number;

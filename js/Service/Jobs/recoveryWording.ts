@@ -1,9 +1,9 @@
-/** What is said and offered about an interrupted operation. It depends on what can still be taken back. */
+/** The prompt for an interrupted operation. It depends on what can still be undone. */
 import type { OperationSummary } from "../../Engine/Jobs/protocol.ts";
 import type { Prompt, PromptChoice } from "../PromptService.ts";
 import { describeOperation } from "./wording.ts";
 
-/** Where nothing can be taken back, a rollback only ends the operation as it stands. */
+/** If nothing can be undone, a rollback only closes the operation and leaves the files as they are. */
 export function recoveryChoices({
   kind,
   reversible,

@@ -7,7 +7,7 @@ import type { JobService } from "./JobService.ts";
 /** Modes and owners share a sentence, as a drive that lacks one mostly lacks the other. */
 const TOPICS = { dates: "dates", modes: "access", owners: "access", flush: "flush" } as const;
 
-/** Shows what jobs did otherwise than asked. What a drive cannot keep is said once while the window is open. */
+/** Shows where a job's result differs from the request. Each limit of a drive is reported once per window. */
 export function tellCaveats(jobs: JobService, notices: NoticeService): void {
   const told = new Set<string>();
   const messagesFor = (caveat: Caveat): Message[] => {

@@ -10,14 +10,14 @@ export function describeRequest(request: JobRequest): Message {
   return { key: `doing.${request.kind}`, values: { count, name: nameOf(first), destination } };
 }
 
-/** "Copied 3 items to “Photos”". What was not carried through is named by what it set out to do: "Copying 3 items…". */
+/** "Copied 3 items to “Photos”". An incomplete operation is described by its goal: "Copying 3 items…". */
 export function describeOperation(operation: OperationSummary): Message {
   const { kind, count, first, destination = "" } = operation;
   const tense = operation.state === "interrupted" || operation.leftOut !== undefined ? "doing" : "done";
   return { key: `${tense}.${kind}`, values: { count, name: nameOf(first), destination: nameOf(destination) } };
 }
 
-/** The word for an operation that is anything but wholly done. */
+/** The status label of an operation, unless it is completely done. */
 export function standingOf({ state, leftOut, isPartlyUndone }: OperationSummary): MessageKey | undefined {
   if (state === "interrupted") return "history.interrupted";
   if (isPartlyUndone) return "toast.partlyUndone";
@@ -25,12 +25,12 @@ export function standingOf({ state, leftOut, isPartlyUndone }: OperationSummary)
   return leftOut === undefined ? undefined : "toast.partly";
 }
 
-/** Says so where undoing an operation does not bring everything back. A deletion's own description says enough. */
+/** A warning if undoing an operation cannot bring everything back. A deletion needs none. */
 export function lossOf({ kind, state, hasDestroyed }: OperationSummary): MessageKey | undefined {
   return hasDestroyed && kind !== "delete" && state !== "interrupted" ? "history.destroyed" : undefined;
 }
 
-/** The word for how a job has left its operation, unless that is simply done. */
+/** The status label for a job's result, unless its operation is simply done. */
 export function verdictOf({ kind }: JobRequest, { operation, outcome, notDone }: JobReport): MessageKey | undefined {
   if (!operation) return undefined;
   const { state, isPartlyUndone } = operation;

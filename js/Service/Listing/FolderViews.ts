@@ -11,15 +11,15 @@ export interface FolderView {
 
 export type LocatedView = FolderView & { location: string };
 
-const MOST_VIEWS = 1000;
+const MAX_VIEWS = 1000;
 
 function usualFor(location: string): FolderView {
   return { layout: "list", sort: { column: viewOf(location).sortColumn, descending: false } };
 }
 
-/** How the user wants each location shown. "restored" says that those of an earlier run have come. */
+/** How the user wants each location shown. "restored" fires when the saved views have loaded. */
 export class FolderViews extends Service<"chosen" | "restored"> {
-  /** The one that was chosen longest ago comes first. */
+  /** Least recently chosen first. */
   private views = new Map<string, FolderView>();
 
   constructor() {
@@ -41,12 +41,12 @@ export class FolderViews extends Service<"chosen" | "restored"> {
     this.views.delete(viewOf(location).key);
     if (!isUsual) this.views.set(viewOf(location).key, view);
     const [oldest = ""] = this.views.keys();
-    if (this.views.size > MOST_VIEWS) this.views.delete(oldest);
+    if (this.views.size > MAX_VIEWS) this.views.delete(oldest);
     this.notify("chosen");
   }
 
   restore(saved: readonly LocatedView[]): void {
-    const all = [...saved, ...this.all].slice(-MOST_VIEWS);
+    const all = [...saved, ...this.all].slice(-MAX_VIEWS);
     this.views = new Map(all.map(({ location, ...view }) => [location, view]));
     this.notify("restored");
   }

@@ -3,7 +3,7 @@ import type { Unsubscribe } from "../Service.ts";
 import type { Listing, ListingChange } from "./Listing.ts";
 import type { ViewOptions } from "./ViewOptions.ts";
 
-/** A pane's hold on a listing, and the newest rows that it has taken from it. */
+/** A pane's subscription to a listing, and the newest rows that it has taken from it. */
 export class FollowedListing {
   listing?: Listing;
   rows = new Rows();
@@ -18,15 +18,15 @@ export class FollowedListing {
   ) {}
 
   follow(listing: Listing, location: string): void {
-    this.letGo();
+    this.release();
     this.listing = listing;
     this.rows = this.folders = new Rows(location, listing.table);
     this.unsubscribe = listing.subscribe(this.onChange);
     this.rearrange();
   }
 
-  /** With a location, the rows go too. */
-  letGo(location?: string): void {
+  /** Releases the listing. Given a location, also replaces the rows with an empty list for it. */
+  release(location?: string): void {
     this.unsubscribe?.();
     this.listing?.release(this);
     this.listing = this.unsubscribe = undefined;

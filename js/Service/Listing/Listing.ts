@@ -23,7 +23,7 @@ export type ListingChange =
   /** Without a failure the location is still there, and can be opened again. */
   | { type: "ended"; failure?: Failure };
 
-/** In the order in which they are told: a report speaks of entries that are shown already. */
+/** In the order of notification: a report refers to entries, so those must be shown first. */
 const MERGEABLE = ["touched", "entries", "facts"] as const;
 type Mergeable = (typeof MERGEABLE)[number];
 
@@ -65,7 +65,7 @@ export class Listing extends Service<ListingChange> {
     return this.users.size > 0;
   }
 
-  /** The newest rows for an arrangement. Those of a listing that has rested are checked once it is used again. */
+  /** The newest rows for an arrangement. Those of a cached listing are checked once it is used again. */
   rowsFor(arrangement: Arrangement): Arranged | undefined {
     return this.arranged.get(arrangementKey(arrangement));
   }
@@ -148,20 +148,20 @@ export class Listing extends Service<ListingChange> {
     return arrangements;
   }
 
-  /** Takes everything in first, so that each kind of change is told, and drawn, once. */
+  /** Applies all events first, so that each kind of change is announced and drawn once. */
   private receiveAll(events: ListingEvent[]): void {
     const changes = new Set<Mergeable>();
-    const tell = (): void => {
+    const announceChanges = (): void => {
       for (const type of MERGEABLE) if (changes.delete(type)) this.notify({ type });
     };
     for (const event of events) {
       if (this.hasEnded) return;
-      // What follows these relies on the rows being up to date.
-      if (event.type === "located" || event.type === "ended") tell();
+      // The handlers of these events rely on the rows being up to date.
+      if (event.type === "located" || event.type === "ended") announceChanges();
       const change = this.receive(event);
       if (change) changes.add(change);
     }
-    tell();
+    announceChanges();
   }
 
   private receive(event: ListingEvent): Mergeable | void {
@@ -199,7 +199,7 @@ export class Listing extends Service<ListingChange> {
     }
   }
 
-  /** One link at a time for each mount, so that a dead one holds a single thread. */
+  /** Follows links into another mount one at a time, so that a dead mount blocks only one thread. */
   private async followFarLinks(mount: string, ids: number[]): Promise<void> {
     const queue = this.busyMounts.get(mount);
     if (queue) return ids.forEach((id) => queue.add(id));

@@ -3,13 +3,13 @@ import { Listing } from "./Listing.ts";
 import type { ReaderPool } from "./ReaderPool.ts";
 
 /** Listings that nothing shows are kept, so that going back is instant, within these bounds. */
-const RESTING = { listings: 8, entries: 1_200_000, threadsOfEachKind: 2 };
+const CACHE_LIMITS = { listings: 8, entries: 1_200_000, threadsOfEachKind: 2 };
 
 /** One listing for each location, however many panes show it. */
 export class ListingStore {
-  /** The encoding that the user has chosen for an archive's names, by its path. Paths into it are spelt that way. */
+  /** The encoding that the user has chosen for an archive's names, by its path. Paths inside the archive use it. */
   readonly nameEncodings: Record<string, string> = {};
-  /** The one that was used longest ago comes first. */
+  /** Least recently used first. */
   private readonly listings = new Map<string, Listing>();
 
   constructor(
@@ -22,12 +22,12 @@ export class ListingStore {
     return this.listings.get(location);
   }
 
-  /** Rejects unless the location can be listed now. Gives nothing if by then the caller has lost interest. */
+  /** Rejects unless the location can be listed now. Resolves to undefined if `isWanted` is false by then. */
   async open(location: string, isWanted: () => boolean): Promise<Listing | undefined> {
     const info = await this.readers.query("infoOf", location);
     if (!isWanted()) return undefined;
     const kept = this.kept(location);
-    // A question that is put again gets a new answer; only going back shows the old one.
+    // A repeated search runs again. Only going back shows the old results.
     if (kept && (kept.isUsed || (kept.info.volume === info.volume && info.isRead !== "on-each-visit"))) return kept;
     if (kept) this.drop(kept);
     const listing = new Listing(location, info, this.readers, this.nameEncodings);
@@ -35,18 +35,18 @@ export class ListingStore {
     listing.subscribe((change) => {
       if (change.type === "ended") this.drop(listing);
 
-      if (change.type === "unused") this.rest(listing);
+      if (change.type === "unused") this.cacheOrDrop(listing);
       if (change.type === "problem") this.notices.error("error.read", change.failure);
     });
     return listing;
   }
 
-  /** A folder hears of changes from the system. What was found in many folders has to be told. */
+  /** Folders are watched, but listings gathered from many folders have to be told that a job has changed files. */
   filesChanged(): void {
     for (const listing of this.listings.values()) if (listing.isUsed) listing.order({ type: "files-changed" });
   }
 
-  private rest(listing: Listing): void {
+  private cacheOrDrop(listing: Listing): void {
     if (listing.isUsed) return;
     const isCutShort = listing.info.isRead !== undefined && listing.report?.state !== "done";
     if (!listing.isComplete || listing.hasEnded || isCutShort) return this.drop(listing);
@@ -54,15 +54,15 @@ export class ListingStore {
     this.listings.set(listing.location, listing);
     let entries = 0;
     const newestFirst = [...this.listings.values()].filter(({ isUsed }) => !isUsed).reverse();
-    for (const [index, resting] of newestFirst.entries()) {
-      entries += resting.table.count;
-      if (index >= RESTING.listings || entries > RESTING.entries) this.drop(resting);
+    for (const [index, cached] of newestFirst.entries()) {
+      entries += cached.table.count;
+      if (index >= CACHE_LIMITS.listings || entries > CACHE_LIMITS.entries) this.drop(cached);
     }
-    // What takes long to read has a volume, and so a thread, to itself.
+    // Each slow source, such as an archive or a search, counts as a volume and so occupies a thread.
     for (const isRead of ["once", "on-each-visit"]) {
       const alike = newestFirst.filter(({ info }) => info.isRead === isRead);
-      const surplus = [...new Set(alike.map(({ info }) => info.volume))].slice(RESTING.threadsOfEachKind);
-      for (const resting of alike) if (surplus.includes(resting.info.volume)) this.drop(resting);
+      const surplus = [...new Set(alike.map(({ info }) => info.volume))].slice(CACHE_LIMITS.threadsOfEachKind);
+      for (const cached of alike) if (surplus.includes(cached.info.volume)) this.drop(cached);
     }
   }
 

@@ -70,13 +70,13 @@ export class PaneNavigator {
     const location = this.history.peek(0)?.location;
     if (location === undefined) return;
     this.parked = { location };
-    this.shown.letGo(location);
+    this.shown.release(location);
     this.onChange("location");
   }
 
   parkAt(location: string, select: string[]): void {
     this.history.startAt(location);
-    this.options.startAfresh(location, select.some(isHiddenName));
+    this.options.resetFor(location, select.some(isHiddenName));
     this.park();
   }
 
@@ -143,8 +143,8 @@ export class PaneNavigator {
   private arrive(visit: Visit, listing: Listing, revealsHidden: boolean): void {
     this.pending = this.parked = undefined;
     if (listing === this.shown.listing && visit === this.visit && !revealsHidden) return this.onChange("status");
-    this.shown.letGo();
-    if (visit !== this.visit || revealsHidden) this.options.startAfresh(visit.location, revealsHidden);
+    this.shown.release();
+    if (visit !== this.visit || revealsHidden) this.options.resetFor(visit.location, revealsHidden);
     this.history.arriveAt(visit);
     this.shown.follow(listing, visit.location);
     this.onChange("location");

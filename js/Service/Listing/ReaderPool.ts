@@ -1,6 +1,6 @@
 /**
- * The reader threads. A call into a dead mount never returns, so no thread is trusted with two volumes: each volume
- * has one for its listings, and a query, whose path may lead anywhere, has one to itself while it runs.
+ * The reader threads. A call into a dead mount never returns, so no thread serves two volumes: each volume has one for
+ * its listings, and a query, whose path may lead anywhere, has one to itself while it runs.
  */
 
 import type {
@@ -23,9 +23,9 @@ import type { ConnectReader } from "../../Platform/Background.ts";
 /** How long a query waits for a busy thread before another is started. */
 const PATIENCE_MS = 150;
 const SPARE_DELAY_MS = 400;
-/** How long a search that was left has for ending its child processes, and its thread for showing that it does not hang. */
+/** How long a closed search gets to end its child processes, and its thread to prove that it is not stuck. */
 const GRACE_MS = 100;
-/** How long a thread waits for the next question of a search. */
+/** How long a reserved thread waits for the next search. */
 const RESERVED_MS = 20_000;
 
 type Answer = Extract<FromReader, { type: "answer" }>;
@@ -47,8 +47,8 @@ export class ReaderPool {
   private readonly lifetime = { start: () => this.start(), end: (reader: Reader) => this.end(reader), mostIdle: 1 };
   private readonly spare = new Pool({ ...this.lifetime, patienceMs: PATIENCE_MS });
   /**
-   * A thread that is set aside while a question is typed, and has its code loaded. It saves 70 to 130 ms of a search by
-   * name that takes 400 ms without it.
+   * A thread that loads the search code while the user types. It saves 70 to 130 ms of a search by name that takes 400
+   * ms without it.
    */
   private readonly reserved = new Pool({ ...this.lifetime, idleMs: RESERVED_MS });
   private readonly byVolume = new Map<string, Reader>();
@@ -63,7 +63,7 @@ export class ReaderPool {
     this.spare.warmUp();
   }
 
-  /** Has a thread load the finder while the user is still typing the question. */
+  /** Has a thread load the finder while the user is still typing the query. */
   expectFinding(kind: Finding["kind"]): void {
     const reader = this.reserved.take();
     reader.channel.send({ type: "load-finder", kind });
@@ -93,8 +93,8 @@ export class ReaderPool {
     opening: Opening,
     onEvent: (event: ListingEvent) => void,
   ): ListingChannel {
-    const isQuestion = isRead === "on-each-visit";
-    const reader = this.byVolume.get(volume) ?? (isQuestion ? this.reserved.takeIdle() : undefined) ?? this.takeSpare();
+    const isSearch = isRead === "on-each-visit";
+    const reader = this.byVolume.get(volume) ?? (isSearch ? this.reserved.takeIdle() : undefined) ?? this.takeSpare();
     const listing = this.nextListing++;
     const send = (request: ListingRequest): void => reader.channel.send({ type: "listing", listing, request });
     this.byVolume.set(volume, reader);
@@ -107,7 +107,7 @@ export class ReaderPool {
         reader.listings.delete(listing);
         if (reader.listings.size > 0 || this.byVolume.get(volume) !== reader) return;
         this.byVolume.delete(volume);
-        if (isQuestion) this.reserveIfAnswering(reader, opening.location);
+        if (isSearch) this.reserveIfAnswering(reader, opening.location);
         else this.end(reader);
       },
     };

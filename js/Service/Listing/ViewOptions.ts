@@ -67,8 +67,8 @@ export class ViewOptions extends Service<"arrangement"> {
     this.notify();
   }
 
-  /** Drops what held for the last location only. `revealsHidden` is for arriving at a hidden file. */
-  startAfresh(location: string, revealsHidden: boolean): void {
+  /** Resets the options that apply to one location only. `revealsHidden` is for arriving at a hidden file. */
+  resetFor(location: string, revealsHidden: boolean): void {
     this.location = location;
     this.currentFilter = undefined;
     this.revealsHidden = revealsHidden;

@@ -1,11 +1,11 @@
 import { baseOf, viewOf } from "../../Model/Location.ts";
 
-/** One stay at a location. Others remember things about it, such as the selection, in a WeakMap. */
+/** One entry of a pane's history. Other services attach state to it, such as the selection, in a WeakMap. */
 export interface Visit {
   readonly location: string;
 }
 
-const MOST_VISITS = 100;
+const MAX_VISITS = 100;
 const origins = new WeakMap<Visit, string | undefined>();
 
 /** The location that lay one step back when the visit began. */
@@ -28,12 +28,12 @@ export class VisitHistory {
     return this.visits[this.index + steps];
   }
 
-  /** A new visit takes the place of those ahead, and of the finding that it refines. */
+  /** A new visit replaces the forward history, and also the current visit if it only refines that one's search. */
   arriveAt(visit: Visit): void {
     if (!this.visits.includes(visit)) {
       const behind = this.visits.slice(0, this.index + (refines(visit, this.peek(0)) ? 0 : 1));
       origins.set(visit, behind.at(-1)?.location);
-      this.visits = [...behind, visit].slice(-MOST_VISITS);
+      this.visits = [...behind, visit].slice(-MAX_VISITS);
     }
     this.index = this.visits.indexOf(visit);
   }
@@ -49,7 +49,7 @@ export class VisitHistory {
     this.index = 0;
   }
 
-  /** So that a folder that has gone does not bar the way to those beyond it. */
+  /** Removes a visit, so that a folder that has gone does not block Back or Forward. */
   forget(visit: Visit): void {
     const present = this.peek(0);
     if (!present || visit === present) return;

@@ -8,7 +8,7 @@ import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
 import { WatchedFile } from "./WatchedFile.ts";
 
-/** The bookmarks, shared with GTK. The folders they name are never looked at. "edited" follows our own changes. */
+/** The bookmarks, shared with GTK. The folders they name are never accessed. "edited" fires after our own changes. */
 export class BookmarkService extends Service<"read" | "edited"> {
   bookmarks: readonly Bookmark[] = [];
   readonly file: WatchedFile;

@@ -5,7 +5,7 @@ import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
 import { StoredFile } from "../StoredFile.ts";
 
-const MOST_FOLDERS = 200;
+const MAX_FOLDERS = 200;
 const RECENT = v.object({ folders: v.array(v.pipe(v.string(), v.check(isPath))) });
 
 /** The folders that the active pane has shown. */
@@ -19,7 +19,7 @@ export class RecentService extends Service<"recent"> {
     super("recent");
     this.file = new StoredFile(join(platform.folders.state, "recent.json"), 1, RECENT, notices);
     this.loaded = this.file.read().then((stored) => {
-      this.visited = [...new Set([...this.visited, ...(stored?.folders ?? [])])].slice(0, MOST_FOLDERS);
+      this.visited = [...new Set([...this.visited, ...(stored?.folders ?? [])])].slice(0, MAX_FOLDERS);
       this.notify();
     });
     workspace.subscribe((change) => {
@@ -50,7 +50,7 @@ export class RecentService extends Service<"recent"> {
 
   private visit(location: string): void {
     if (!isPath(location) || this.visited[0] === location) return;
-    this.keep([location, ...this.visited.filter((other) => other !== location)].slice(0, MOST_FOLDERS));
+    this.keep([location, ...this.visited.filter((other) => other !== location)].slice(0, MAX_FOLDERS));
   }
 
   private keep(folders: readonly string[]): void {

@@ -9,14 +9,14 @@ import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
 import { VolumeService } from "./VolumeService.ts";
 
-/** The sources of a job are in one folder, or few, so these stand for all. */
-const SOURCES_LOOKED_AT = 200;
-const LOOK_MS = 3000;
+/** A job's sources are in one folder or a few, so checking this many is enough. */
+const MAX_SOURCES_CHECKED = 200;
+const LINK_CHECK_TIMEOUT_MS = 3000;
 /** Our own reader lets go of a folder a moment after the pane has left it. */
-const LET_GO_MS = 300;
+const RELEASE_MS = 300;
 
 function sourcesOf(request: JobRequest): string[] {
-  return "sources" in request ? request.sources.slice(0, SOURCES_LOOKED_AT) : [];
+  return "sources" in request ? request.sources.slice(0, MAX_SOURCES_CHECKED) : [];
 }
 
 /** Undefined for a job that does not say where it works, such as an undo. */
@@ -72,31 +72,31 @@ export class UnmountService extends Service<"started" | "ended"> {
       .flatMap(({ panes }) => panes.map(({ dir }) => dir))
       .filter((dir) => isWithin(folderOf(dir.getDir()), volume.path));
     await Promise.all(inside.map((dir) => dir.setDir(address.home)));
-    let ending = await this.runTools(volume);
-    if (isBusy(ending) && inside.length) {
-      await new Promise((resolve) => setTimeout(resolve, LET_GO_MS));
-      if (!(await this.isUsedByJob(volume))) ending = await this.runTools(volume);
+    let exit = await this.runTools(volume);
+    if (isBusy(exit) && inside.length) {
+      await new Promise((resolve) => setTimeout(resolve, RELEASE_MS));
+      if (!(await this.isUsedByJob(volume))) exit = await this.runTools(volume);
     }
-    if (ending.outcome === "done") return ["unmount.done"];
+    if (exit.outcome === "done") return ["unmount.done"];
     for (const dir of inside) if (dir.getDir() === address.home) void dir.back();
-    if (ending.outcome === "missing") return ["unmount.noTool", ending.detail];
-    return isBusy(ending) ? ["unmount.busy"] : ["unmount.failed", ending.detail];
+    if (exit.outcome === "missing") return ["unmount.noTool", exit.detail];
+    return isBusy(exit) ? ["unmount.busy"] : ["unmount.failed", exit.detail];
   }
 
-  /** The first tool that is installed has the say. Only GIO may not know a mount that another tool does. */
+  /** The first installed tool decides, except that a failure of gio falls through, since it may not know the mount. */
   private async runTools(volume: Volume): Promise<ProgramExit> {
     const commands = unmountCommands(this.services.platform.os, volume);
     let last: ProgramExit = { outcome: "missing", detail: commands[0]?.[0] ?? "" };
     for (const command of commands) {
-      const ending = await runTool(command);
-      if (ending.outcome === "missing") continue;
-      last = ending;
-      if (ending.outcome === "done" || isBusy(ending) || command[0] !== "gio") break;
+      const exit = await runTool(command);
+      if (exit.outcome === "missing") continue;
+      last = exit;
+      if (exit.outcome === "done" || isBusy(exit) || command[0] !== "gio") break;
     }
     return last;
   }
 
-  /** In doubt it is. */
+  /** True also if that cannot be determined. */
   private async isUsedByJob({ path: mount }: Volume): Promise<boolean> {
     const { jobs } = this.services.jobs;
     if (jobs.length === 0) return false;
@@ -104,7 +104,7 @@ export class UnmountService extends Service<"started" | "ended"> {
     const sources = jobs.flatMap(({ request }) => sourcesOf(request));
     if (paths.some((path) => isWithin(path, mount)) || sources.some((path) => isWithin(mount, path))) return true;
     const { tasks } = this.services.use(VolumeService);
-    const options = { signal: AbortSignal.timeout(LOOK_MS) };
+    const options = { signal: AbortSignal.timeout(LINK_CHECK_TIMEOUT_MS) };
     const isReachedByLink = await tasks.run("leadsInto", { paths, mount }, options).catch(() => true);
     return isReachedByLink || this.services.jobs.jobs.some((job) => !jobs.includes(job));
   }

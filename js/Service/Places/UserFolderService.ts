@@ -4,7 +4,7 @@ import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
 import { WatchedFile } from "./WatchedFile.ts";
 
-/** Documents, Pictures and the like. Each is taken to exist until it is known not to, since looking may hang. */
+/** Documents, Pictures and the like. Each is assumed to exist until a check says otherwise, since checking may hang. */
 export class UserFolderService extends Service<"folders"> {
   private listed: UserFolder[] = [];
   private readonly missing = new Set<string>();

@@ -13,19 +13,20 @@ import type { Services } from "../Services.ts";
 
 /** How long one volume may keep the others waiting before they get another thread. */
 const PATIENCE_MS = 500;
+/** The 64-bit 1 that, written to the `stopper` eventfd, ends the thread that watches the mounts. */
 const ONE = Buffer.from([1, 0, 0, 0, 0, 0, 0, 0]);
 
 /** The mounted volumes and their free space. Nothing here runs on a timer. */
 export class VolumeService extends Service<"volumes"> {
   readonly tasks: TaskRunner<PlaceTasks>;
   private mounted: Volume[] = [];
-  /** Those that are the entries of one folder: of GVfs, or /Volumes. */
+  /** The volumes that are entries of one folder: that of GVfs, or /Volumes. */
   private inFolder: Volume[] = [];
   private readonly drives: Volume[];
   private readonly folder?: string;
   private readonly spaces = new Map<string, Space>();
-  /** What has been asked and not answered. Asking again would cost another thread. */
-  private readonly asked = new Set<string>();
+  /** The volumes whose free space is being queried. A second query would cost another thread. */
+  private readonly measuring = new Set<string>();
   private readonly listings = new Queue();
   private isListingQueued = false;
   private isWatching = false;
@@ -53,7 +54,7 @@ export class VolumeService extends Service<"volumes"> {
     return space?.total ? space : undefined;
   }
 
-  /** Looks again at what gives no notice of a change. */
+  /** Checks again whatever cannot be watched. */
   refresh(): void {
     if (this.services.platform.os === "linux" && !this.isWatching) return void this.watchMounts();
     this.listFolder();
@@ -70,13 +71,13 @@ export class VolumeService extends Service<"volumes"> {
   private async watchMounts(): Promise<void> {
     this.isWatching = true;
     await this.tasks
-      .run("watchMounts", undefined, { onProgress: (news) => this.take(news) })
+      .run("watchMounts", undefined, { onProgress: (news) => this.onMountEvent(news) })
       .catch((error: unknown) => this.services.notices.error("volumes.unreadable", toFailure(error, "mountinfo")));
     this.isWatching = false;
     this.stopper = undefined;
   }
 
-  private take(news: MountNews): void {
+  private onMountEvent(news: MountNews): void {
     if (news.type === "watching") return void (this.stopper = news.stopper);
     const { home } = this.services.platform.folders;
     this.mounted = volumesAmong(news.mounts, { home, name: process.env.USER ?? basename(home) }, news.fstab);
@@ -85,7 +86,7 @@ export class VolumeService extends Service<"volumes"> {
     if (news.mounts.some(({ path, type }) => path === this.folder && type === "fuse.gvfsd-fuse")) {
       this.stopGvfsMonitor ??= monitorGvfs(() => {
         this.listFolder();
-        // The folder hears of the change when we do, and may be the slower.
+        // The GVfs folder is notified at the same time as we are, and may be updated later.
         setTimeout(() => this.listFolder(), PATIENCE_MS);
       });
     }
@@ -100,7 +101,7 @@ export class VolumeService extends Service<"volumes"> {
     this.isListingQueued = true;
     void this.listings.add(async () => {
       this.isListingQueued = false;
-      // Most desktops without GVfs are spared a thread. The folder itself is served by no other machine.
+      // Checking here saves a thread on most desktops without GVfs. The folder itself is local, so this cannot hang.
       const exists = await fs.promises.access(folder).then(
         () => true,
         () => false,
@@ -130,17 +131,17 @@ export class VolumeService extends Service<"volumes"> {
 
   private async measure(): Promise<void> {
     for (const { path } of [...this.mounted, ...this.drives, ...this.inFolder]) {
-      if (this.asked.has(path)) continue;
-      this.asked.add(path);
+      if (this.measuring.has(path)) continue;
+      this.measuring.add(path);
       const answered = this.tasks
         .run("spaceOf", path)
         .then(
           (space) => this.spaces.set(path, space),
-          // Why it does not answer is said when it is opened.
+          // The error is shown when the user opens the volume.
           () => this.spaces.delete(path),
         )
         .then(() => {
-          this.asked.delete(path);
+          this.measuring.delete(path);
           this.notify();
         });
       await Promise.race([answered, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);

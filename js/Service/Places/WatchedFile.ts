@@ -4,11 +4,11 @@ import { decodeBytes } from "../../Model/Bytes.ts";
 import { errnoOf, type Failure, FailureError, toFailure } from "../../Model/Failure.ts";
 import { Queue } from "../../Model/Queue.ts";
 
-const MOST_BYTES = 250_000;
+const MAX_BYTES = 250_000;
 
 /**
- * Follows a small file in the configuration folder that other programs write. Like the settings it is read without a
- * thread, so that it is on show early; one reading at a time, so that a link into a dead mount holds up little.
+ * Watches a small file in the configuration folder that other programs write. Like the settings it is read without a
+ * thread, so that it shows early. Only one read runs at a time, so that a link into a dead mount blocks little.
  */
 export class WatchedFile {
   private watchers: fs.FSWatcher[] = [];
@@ -46,7 +46,7 @@ export class WatchedFile {
     try {
       const stats = await fs.promises.stat(this.path);
       if (!stats.isFile()) throw new FailureError("unsupported", this.path);
-      if (stats.size > MOST_BYTES) throw new FailureError("damaged", this.path);
+      if (stats.size > MAX_BYTES) throw new FailureError("damaged", this.path);
       text = decodeBytes(await fs.promises.readFile(this.path));
     } catch (error) {
       if (errnoOf(error) !== "ENOENT") return this.onFailure(toFailure(error, this.path));

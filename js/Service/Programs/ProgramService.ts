@@ -12,7 +12,7 @@ import { startProgram } from "../../Platform/Launch.ts";
 import { inTerminal, systemChooser, systemTerminal, terminalAt, terminalsFor } from "../../Platform/SystemTools.ts";
 import type { Services } from "../Services.ts";
 
-/** A program that fails later than this did start, and speaks for itself. */
+/** A program that fails later than this did start, and can report its own errors. */
 const START_MS = 3000;
 
 /** The desktop's other programs: which there are for a file, and starting them. */
@@ -34,7 +34,7 @@ export class ProgramService {
     for (const path of paths) {
       const chooser = systemChooser(platform.os, process.env, path);
       if (!chooser) return screens.open("openWith");
-      // A failure there is how the system says Cancel.
+      // The system's dialog reports Cancel as a failure.
       if (!(await files.mayOpen(path)) || (await startProgram(chooser)).outcome !== "done") return;
     }
   }

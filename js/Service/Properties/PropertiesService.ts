@@ -15,7 +15,7 @@ export interface InspectedItems {
   withoutLinks: string[];
 }
 
-/** Finds out about items, in threads that end when their signal says so. */
+/** Reads the properties of items, in threads that can be aborted. */
 export class PropertiesService {
   readonly tasks: TaskRunner<PropertiesTasks>;
 

@@ -14,8 +14,8 @@ export type Outcome =
 export type Previewer = (rule: NameRule) => Promise<Outcome | undefined>;
 
 /** How long the user's pattern may take for all the names. */
-const PATIENCE_MS = 3000;
-/** A thread is dear to start, so one whose answer is no longer wanted gets this long to finish by itself. */
+const PATTERN_TIMEOUT_MS = 3000;
+/** Starting a thread is expensive, so an outdated preview gets this long to finish before its thread is ended. */
 const OUTDATED_MS = 250;
 
 /** Works out new names in a thread that can be ended, since a regular expression may run for ever. */
@@ -53,7 +53,7 @@ export class RenameService {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const onProgress = (phase: RenamingTasks["preview"]["progress"]): void => {
       if (phase === "checking") clearTimeout(timer);
-      else if (input.rule.isRegExp) timer = setTimeout(() => tooSlow.abort(), PATIENCE_MS);
+      else if (input.rule.isRegExp) timer = setTimeout(() => tooSlow.abort(), PATTERN_TIMEOUT_MS);
     };
     try {
       const signal = AbortSignal.any([unwanted, tooSlow.signal]);

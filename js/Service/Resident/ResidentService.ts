@@ -9,7 +9,7 @@ import type { Services } from "../Services.ts";
 export class ResidentService extends Service<TrayNews> {
   private host: TrayHost = "";
   private watching?: AbortController;
-  /** Waiting for a tray to appear costs a thread, which only a resident window is worth. */
+  /** Waiting for a tray to appear costs a thread, which is only worth it if the program stays resident. */
   private hasFoundNone = false;
   private known: readonly Notice[];
 
@@ -19,11 +19,11 @@ export class ResidentService extends Service<TrayNews> {
     this.known = notices.notices;
     settings.subscribe(() => this.follow());
     jobs.subscribe((change) => this.followJobs(change));
-    prompts.subscribe(() => prompts.current && this.callUser(i18n.say(prompts.current.title)));
+    prompts.subscribe(() => prompts.current && this.alertUser(i18n.say(prompts.current.title)));
     notices.subscribe(() => {
       const error = notices.notices.find((notice) => notice.kind === "error" && !this.known.includes(notice));
       this.known = notices.notices;
-      if (error) this.callUser(i18n.say(error.message), error.failure && i18n.explain(error.failure));
+      if (error) this.alertUser(i18n.say(error.message), error.failure && i18n.explain(error.failure));
     });
     this.follow();
   }
@@ -50,7 +50,7 @@ export class ResidentService extends Service<TrayNews> {
     if (isWanted || !this.watching) return;
     this.watching.abort();
     this.watching = undefined;
-    this.take("");
+    this.setHost("");
   }
 
   private watch(): void {
@@ -59,20 +59,20 @@ export class ResidentService extends Service<TrayNews> {
       .tasks("tray")
       .run("watch", undefined, {
         signal,
-        onProgress: (news) => this.hear(news),
+        onProgress: (news) => this.onWatchEvent(news),
       })
       // A tray that cannot be watched cannot be relied on.
-      .catch(() => signal.aborted || this.take(""));
+      .catch(() => signal.aborted || this.setHost(""));
   }
 
-  private hear(news: WatchNews): void {
-    if (news.type === "host") return this.take(news.host);
+  private onWatchEvent(news: WatchNews): void {
+    if (news.type === "host") return this.setHost(news.host);
     if (news.type !== "none") return this.notify(news);
     this.hasFoundNone = true;
     this.follow();
   }
 
-  private take(host: TrayHost): void {
+  private setHost(host: TrayHost): void {
     if (host === this.host) return;
     this.host = host;
     if (this.services.window.isHidden && !this.mayHide) this.services.window.minimize();
@@ -82,13 +82,13 @@ export class ResidentService extends Service<TrayNews> {
   private followJobs(change: JobChange): void {
     const { jobs, i18n } = this.services;
     const asking = change.type === "questions" && jobs.questions[0]?.job;
-    if (asking) this.callUser(i18n.translate("jobs.asking"), i18n.say(describeRequest(asking.request)));
+    if (asking) this.alertUser(i18n.translate("jobs.asking"), i18n.say(describeRequest(asking.request)));
     if (change.type === "ended" && change.job.report?.notDone.some(({ failure }) => failure))
-      this.callUser(i18n.translate("report.incomplete"), i18n.say(describeRequest(change.job.request)));
+      this.alertUser(i18n.translate("report.incomplete"), i18n.say(describeRequest(change.job.request)));
   }
 
-  /** The window returns only to the task bar: in front, it would take keys meant for another program as the answer. */
-  private callUser(title: string, body = ""): void {
+  /** Shows the window minimised. In front, it could take keys meant for another program as the answer to a prompt. */
+  private alertUser(title: string, body = ""): void {
     const { window, platform } = this.services;
     if (!window.isHidden) return;
     window.minimize();

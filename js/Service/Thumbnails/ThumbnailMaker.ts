@@ -16,7 +16,7 @@ export interface Made {
 export class ThumbnailMaker {
   readonly tasks: TaskRunner<ThumbnailTasks>;
   private readonly shrinker = new Shrinker();
-  private hasComplained = false;
+  private hasReported = false;
 
   constructor(private readonly services: Services) {
     this.tasks = services.platform.tasks("thumbnails");
@@ -32,7 +32,7 @@ export class ThumbnailMaker {
     return { stamp, png: header && (await this.shrinker.shrink({ source: { pieces, header }, side })) };
   }
 
-  /** Undefined where nothing here can play it, which installing a program may change. */
+  /** Undefined if no available decoder can play it, which installing a program may change. */
   async fromVideo(path: string, side: ThumbnailSize, signal: AbortSignal): Promise<Made | undefined> {
     const { stamp, png, hasProgram } = await this.tasks.run("frame", { path, side }, { signal });
     if (png) return { stamp, png };
@@ -42,13 +42,13 @@ export class ThumbnailMaker {
     return hasProgram ? { stamp } : undefined;
   }
 
-  /** Thumbnails are shown even where they cannot be kept, so that is said only once. */
+  /** Thumbnails are shown even if they cannot be saved, so that error is reported only once. */
   async store(made: Made, side: ThumbnailSize): Promise<void> {
     try {
       await this.tasks.run("store", { ...made, side });
     } catch (error) {
-      if (!this.hasComplained) this.services.notices.error("error.saveThumbnails", toFailure(error, made.stamp.path));
-      this.hasComplained = true;
+      if (!this.hasReported) this.services.notices.error("error.saveThumbnails", toFailure(error, made.stamp.path));
+      this.hasReported = true;
     }
   }
 }

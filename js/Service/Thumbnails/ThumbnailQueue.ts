@@ -21,8 +21,8 @@ interface Wanted {
 }
 
 /**
- * Gets the thumbnails that one view wants, in its order: first all that need no making, then the others. Each view has
- * its own, so a mount that hangs holds up only the view that shows it.
+ * Gets the thumbnails that one view wants, in its order: first the cached ones, then those that must be generated. Each
+ * view has its own queue, so a mount that hangs blocks only the view that shows it.
  */
 export class ThumbnailQueue {
   private readonly store: ThumbnailStore;
@@ -47,7 +47,7 @@ export class ThumbnailQueue {
     return KINDS.includes(kindOf(entry)) ? this.store.get(entry.path)?.url : undefined;
   }
 
-  /** In place of what was wanted before. `pixels` is the side of a picture on the screen. */
+  /** Replaces the previous request. `pixels` is the side of a picture on the screen. */
   want(entries: Entry[], pixels: number): void {
     this.side = sideFor(pixels);
     // A link into another mount, which could hang, has no mode.

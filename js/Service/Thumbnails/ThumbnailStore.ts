@@ -1,7 +1,7 @@
 import type { ThumbnailSize } from "../../Model/Thumbnails/limits.ts";
 import { Service } from "../Service.ts";
 
-/** The latest are kept whatever their size, or a screen of large ones would push each other out for ever. */
+/** The latest `least` are kept whatever their size, or a screen of large ones would keep evicting each other. */
 const KEPT = { least: 400, most: 5000, bytes: 48_000_000 };
 
 export interface Thumbnail {

@@ -6,7 +6,7 @@ import { startSwap, thisCopy } from "../../Platform/Updating.ts";
 import { Service } from "../Service.ts";
 import type { Services } from "../Services.ts";
 
-/** Why a copy is only told of a new version. */
+/** Why this copy can announce a new version but not install it. */
 export type Obstacle = "system" | "source" | "readOnly" | "noPackage";
 
 export type UpdateState =
@@ -20,7 +20,7 @@ export type UpdateState =
 export class UpdateService extends Service<"stage" | "progress"> {
   readonly copy = thisCopy();
   readonly tasks: TaskRunner<UpdateTasks>;
-  /** Preparing waits for this, since both work in the updater's folder. */
+  /** The clean-up at start. A download waits for it, since both use the updater's folder. */
   tidied: Promise<unknown> = Promise.resolve();
   private current: UpdateState = { stage: this.copy.source ? "idle" : "off" };
   private running?: AbortController;
@@ -84,7 +84,7 @@ export class UpdateService extends Service<"stage" | "progress"> {
     if (!this.isHandedOver && this.current.stage === "restarting") this.enter(current);
   }
 
-  /** The last guard of quitting. The swap waits until this program has gone. */
+  /** The last close guard. It starts the swap script, which waits until this program has exited. */
   private async handOver(): Promise<boolean> {
     const { current } = this;
     if (current.stage !== "restarting" || this.isHandedOver) return true;

@@ -8,29 +8,29 @@ import { UpdateService } from "./UpdateService.ts";
 const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
 
-const MEMORY = v.object({
+const SAVED_STATE = v.object({
   checkedAt: v.optional(v.number(), 0),
-  /** The version that did not come up here. */
+  /** The version that failed to start on this computer. */
   failed: v.optional(v.string()),
 });
 
-type Memory = v.InferOutput<typeof MEMORY>;
+type SavedState = v.InferOutput<typeof SAVED_STATE>;
 
-/** What happens unasked: telling how the last swap ended, and the daily check. */
+/** The automatic parts of updating: reporting how the last swap ended, and the daily check. */
 export class UpdateWatch {
   private readonly updates: UpdateService;
-  private readonly file: StoredFile<Memory>;
-  private memory: Memory = { checkedAt: 0 };
+  private readonly file: StoredFile<SavedState>;
+  private saved: SavedState = { checkedAt: 0 };
 
   constructor(private readonly services: Services) {
     const path = join(services.platform.folders.state, "updates.json");
     this.updates = services.use(UpdateService);
-    this.file = new StoredFile(path, 1, MEMORY, services.notices);
+    this.file = new StoredFile(path, 1, SAVED_STATE, services.notices);
   }
 
   async start(): Promise<void> {
     const { installation, source } = this.updates.copy;
-    const remembered = this.file.read().then((memory) => void (this.memory = memory ?? this.memory));
+    const remembered = this.file.read().then((saved) => void (this.saved = saved ?? this.saved));
     if (installation) {
       const reported = this.reportIn(installation, remembered);
       this.updates.tidied = reported.catch(() => undefined);
@@ -46,7 +46,7 @@ export class UpdateWatch {
   private async reportIn(installation: Installation, remembered: Promise<void>): Promise<void> {
     const { readers, notices } = this.services;
     const { tasks, copy } = this.updates;
-    // A version that cannot read the disk has not come up. The user's first folder may be slow through no fault of its.
+    // A new version counts as started once it can read the disk. This tests its own folder, as the user's may be slow.
     await readers.query("isFolder", installation.live);
     const outcome = await tasks.run("reportIn", { installation, version: copy.version });
     if (outcome?.kind === "returned") {
@@ -66,23 +66,23 @@ export class UpdateWatch {
   private async checkIfDue(): Promise<void> {
     const { settings, notices, screens } = this.services;
     // The clock may have been put back.
-    if (!settings.values.checkDaily || Math.abs(Date.now() - this.memory.checkedAt) < DAY_MS) return;
+    if (!settings.values.checkDaily || Math.abs(Date.now() - this.saved.checkedAt) < DAY_MS) return;
     await this.updates.check();
     const { state } = this.updates;
-    // Being offline is no news. The next hour tries again.
+    // Being offline is not reported. The check is retried in an hour.
     if (state.stage === "failed" && "reason" in state.problem && state.problem.reason === "unreachable") return;
     const action = { label: "update.show", run: () => screens.open("update") } as const;
     if (state.stage === "failed") notices.show({ kind: "info", message: { key: "update.checkFailed" }, action });
-    if ((state.stage === "offered" || state.stage === "told") && state.release.version !== this.memory.failed) {
+    if ((state.stage === "offered" || state.stage === "told") && state.release.version !== this.saved.failed) {
       const values = { version: state.release.version };
       notices.show({ kind: "info", message: { key: "update.available", values }, action });
     }
     await this.remember({ checkedAt: Date.now() });
   }
 
-  private remember(changes: Partial<Memory>): Promise<void> {
-    this.memory = { ...this.memory, ...changes };
-    this.file.write(this.memory);
+  private remember(changes: Partial<SavedState>): Promise<void> {
+    this.saved = { ...this.saved, ...changes };
+    this.file.write(this.saved);
     return this.file.written();
   }
 }

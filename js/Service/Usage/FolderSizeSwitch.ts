@@ -1,9 +1,9 @@
 import { Service } from "../Service.ts";
 
-/** Whether the user has asked for the sizes of folders. It is not stored, so that a start never sets off a measuring. */
+/** Whether the user has asked for the sizes of folders. It is not stored, so that start-up never begins a scan. */
 export class FolderSizeSwitch extends Service<"switched"> {
   isOn = false;
-  /** Kept by UsageService, so that a menu can ask without loading that. */
+  /** Set by UsageService, so that a menu can read it without loading that service. */
   isMeasuring = false;
 
   constructor() {

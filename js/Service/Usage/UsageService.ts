@@ -8,7 +8,7 @@ import { Service, type Unsubscribe } from "../Service.ts";
 import type { Services } from "../Services.ts";
 import { FolderSizeSwitch } from "./FolderSizeSwitch.ts";
 
-const MOST_THREADS = 4;
+const MAX_THREADS = 4;
 /** A folder that keeps changing is read no more often than this. */
 const TOUCH_MS = 300;
 const GRACE_MS = 1000;
@@ -25,11 +25,11 @@ function unmeasured(location: string): Usage {
 }
 
 /**
- * Has the folders on show measured while the treemap or the folder sizes are wanted. Each drive has a thread, which
- * keeps what it has measured until neither is.
+ * Measures the visible folders while the treemap or the folder sizes are on. Each drive has a thread, which caches its
+ * results until both are off.
  */
 export class UsageService extends Service<"usage"> {
-  /** By volume; the one that was used longest ago comes first. */
+  /** By volume, least recently used first. */
   private readonly threads = new Map<string, Channel<ToTasks>>();
   private readonly followed = new Map<Listing, Followed>();
   private readonly sized = new Set<Listing>();
@@ -46,7 +46,7 @@ export class UsageService extends Service<"usage"> {
     this.follow();
   }
 
-  /** The active pane's listing, if that is one of a folder which is measured. */
+  /** The active pane's listing, if its folder is being measured. */
   get listing(): Listing | undefined {
     const location = this.services.workspace.pane.dir.getDir();
     return [...this.followed.keys()].find((listing) => listing.location === location);
@@ -87,8 +87,8 @@ export class UsageService extends Service<"usage"> {
     for (const listing of left) this.leave(listing);
     for (const listing of entered) this.enter(listing);
     const volumes = new Set([...left, ...entered].map(({ info }) => info.volume));
-    if (panes.length === 0) this.takeSizesBack();
-    // A look at the preview or the history in between does not cost what has been measured.
+    if (panes.length === 0) this.clearSizes();
+    // Switching to the preview or history panel keeps the threads, and so their results.
     if (!hasSizes && !workspace.panel) for (const volume of this.threads.keys()) this.end(volume);
     else for (const volume of volumes) this.showOn(volume);
     if (volumes.size || this.active !== this.listing) this.notify();
@@ -117,7 +117,7 @@ export class UsageService extends Service<"usage"> {
     this.followed.delete(listing);
   }
 
-  private takeSizesBack(): void {
+  private clearSizes(): void {
     for (const listing of this.sized) listing.setColumnInput("folderSize", undefined);
     this.sized.clear();
   }
@@ -134,7 +134,7 @@ export class UsageService extends Service<"usage"> {
     this.threads.set(volume, thread);
     this.send(volume, "show", locations);
     const unused = [...this.threads.keys()].find((other) => this.followedOn(other).length === 0);
-    if (this.threads.size > MOST_THREADS && unused !== undefined) this.end(unused);
+    if (this.threads.size > MAX_THREADS && unused !== undefined) this.end(unused);
   }
 
   private start(volume: string): Channel<ToTasks> {

@@ -14,8 +14,8 @@ export interface Pane {
 
 export type PaneParts = Pick<Services, "listings" | "i18n" | "settings" | "notices">;
 
-/** A selection lasts as long as its listing is kept. Up to this size it also outlasts that, by name. */
-const MOST_NAMES = 10_000;
+/** A selection lasts as long as its listing is cached. Up to this size it is also saved by name, to outlast that. */
+const MAX_NAMES = 10_000;
 
 /** Makes a pane, and has it read and watch its location only while it is on show. */
 export class PaneKeeper {
@@ -26,11 +26,11 @@ export class PaneKeeper {
   constructor({ listings, i18n, settings, notices }: PaneParts, views: FolderViews) {
     const dir = new DirService(new ViewOptions(i18n, settings, views), listings, notices);
     this.pane = { dir, selection: new SelectionService(dir), tree: new FolderTreeService(dir, listings, notices) };
-    dir.subscribe(() => this.restIfHidden());
+    dir.subscribe(() => this.parkIfHidden());
   }
 
   /** Sets where a pane that has not been shown yet will open, and what it will select there. */
-  aim(location: string, select: string[] = []): void {
+  startAt(location: string, select: string[] = []): void {
     this.pane.dir.parkAt(location, select);
     this.selected = Promise.resolve(select);
   }
@@ -48,7 +48,7 @@ export class PaneKeeper {
 
   hide(): void {
     this.isShown = false;
-    this.restIfHidden();
+    this.parkIfHidden();
   }
 
   dispose(): void {
@@ -60,11 +60,11 @@ export class PaneKeeper {
     for (const service of [dir, dir.options, selection, tree]) service.removeAllListeners();
   }
 
-  /** A pane that is on its way somewhere gets there first, since a paste may be waiting for that. */
-  private restIfHidden(): void {
+  /** A pending navigation finishes first, since a paste may be waiting for it. */
+  private parkIfHidden(): void {
     const { dir, selection } = this.pane;
     if (this.isShown || dir.isParked || dir.opening !== undefined) return;
-    const isWorthNaming = selection.count > 0 && selection.count <= MOST_NAMES;
+    const isWorthNaming = selection.count > 0 && selection.count <= MAX_NAMES;
     this.selected = isWorthNaming ? selection.entries().then((all) => all.map(({ name }) => name)) : undefined;
     dir.park();
   }

@@ -45,7 +45,7 @@ export class SessionStore {
     this.viewsFile = new StoredFile(join(stateFolder, "folder-views.json"), 1, VIEWS, notices);
   }
 
-  /** Restores the folders' views, which are kept from then on, and gives the tabs. */
+  /** Restores the folders' views and starts saving their changes. Returns the saved tabs. */
   async load(): Promise<SavedTabs> {
     const [tabs] = await Promise.all([this.tabsFile.read(), this.loadViews()]);
     this.written = JSON.stringify(tabs);

@@ -10,15 +10,15 @@ const PRECEDENCE_MS = 500;
 export async function openFirstTabs(services: Services, session: SessionStore): Promise<void> {
   const { platform, workspace } = services;
   const { paths, workingFolder = platform.startFolder } = platform.launch;
-  // Asked for before anything is read, so that the saved tabs cost a launch with a path no time.
+  // Started before the session is read, so that loading the saved tabs does not delay a launch with a path.
   const shown = paths[0] === undefined ? undefined : showPaths(services, paths[0], paths);
   const saved = await session.load();
   if (shown) {
     await Promise.race([shown, new Promise((resolve) => setTimeout(resolve, PRECEDENCE_MS))]);
     const restored = workspace.restoreTabs(saved.tabs);
-    replaceTwins(workspace, restored);
+    replaceDuplicateTabs(workspace, restored);
     // Which folder a path leads to may not be known yet.
-    void shown.then(() => replaceTwins(workspace, restored));
+    void shown.then(() => replaceDuplicateTabs(workspace, restored));
   } else if (saved.tabs.length > 0) {
     restoreInstead(workspace, saved);
   } else {
@@ -41,14 +41,14 @@ async function showOrGoHome({ workspace, address }: Services, wanted: string): P
 }
 
 /** A saved tab on a folder that was asked for gives its place to the new one, so that launches do not pile up tabs. */
-function replaceTwins(workspace: WorkspaceService, restored: Tab[]): void {
+function replaceDuplicateTabs(workspace: WorkspaceService, restored: Tab[]): void {
   for (const tab of workspace.tabs.filter((tab) => !restored.includes(tab))) {
     const location = tab.pane.dir.getDir() || tab.pane.dir.opening;
-    const resting = workspace.tabs.filter((other) => other !== workspace.tab && restored.includes(other));
-    const twin = resting.find(({ panes, pane }) => panes.length === 1 && pane.dir.getDir() === location);
-    if (!twin) continue;
-    workspace.moveTab(tab, workspace.tabs.indexOf(twin));
-    workspace.closeTab(twin, { mayReopen: false });
+    const inactive = workspace.tabs.filter((other) => other !== workspace.tab && restored.includes(other));
+    const duplicate = inactive.find(({ panes, pane }) => panes.length === 1 && pane.dir.getDir() === location);
+    if (!duplicate) continue;
+    workspace.moveTab(tab, workspace.tabs.indexOf(duplicate));
+    workspace.closeTab(duplicate, { mayReopen: false });
   }
 }
 

@@ -6,10 +6,10 @@ import type { WorkspaceService } from "../WorkspaceService.ts";
 type Target = [location: string, select: string[]];
 
 /**
- * The launcher has just seen each path, so only a link into a dead mount gives no answer. It is taken for a folder,
- * once it is this far behind the others. The first answer may have to wait for a thread to start on a busy machine.
+ * The launcher has just checked each path, so only a link into a dead mount hangs. It is treated as a folder if it
+ * takes `others` ms longer than the first answer, which may itself wait for a thread to start on a busy machine.
  */
-const PATIENCE_MS = { first: 15_000, others: 5000 };
+const TIMEOUT_MS = { first: 15_000, others: 5000 };
 
 const after = (ms: number): Promise<true> => new Promise((resolve) => setTimeout(resolve, ms, true));
 
@@ -21,7 +21,7 @@ export async function openPaths({ readers, workspace }: Services, paths: string[
   await openTabs(workspace, await byFolder(readers, paths));
 }
 
-/** The same, but a folder too is selected in its parent. Resolves once the first tab has its selection. */
+/** Like `openPaths`, but also selects folders in their parents. Resolves once the first tab has its selection. */
 export function showItems({ workspace }: Services, paths: string[]): Promise<void> {
   return openTabs(workspace, grouped(paths, []));
 }
@@ -34,13 +34,13 @@ async function openTabs(workspace: WorkspaceService, targets: Target[]): Promise
     if (!tab) break;
     if (index === 0) workspace.activate(tab);
     if (select.length === 0 || !(open || index === 0)) continue;
-    const trip = tab.pane.dir.setDir(location, select);
-    if (index === 0) shown = trip;
+    const navigation = tab.pane.dir.setDir(location, select);
+    if (index === 0) shown = navigation;
   }
   await shown;
 }
 
-/** The same at start-up, when the active pane is already on its way to the first path. `shown` is that trip. */
+/** For start-up, when the active pane is already opening the first path. `shown` is that navigation. */
 export async function openOtherPaths(services: Services, paths: string[], shown: Promise<void>): Promise<void> {
   const { readers, workspace } = services;
   const { dir, selection } = workspace.pane;
@@ -52,9 +52,9 @@ export async function openOtherPaths(services: Services, paths: string[], shown:
 }
 
 async function byFolder(readers: ReaderPool, paths: string[]): Promise<Target[]> {
-  // What cannot be looked at is opened as a folder, and that says what is wrong.
+  // A path that cannot be checked is opened as a folder, which then reports the error.
   const answers = paths.map((path) => readers.query("isFolder", path).catch(() => true));
-  const overdue = Promise.race([after(PATIENCE_MS.first), Promise.race(answers).then(() => after(PATIENCE_MS.others))]);
+  const overdue = Promise.race([after(TIMEOUT_MS.first), Promise.race(answers).then(() => after(TIMEOUT_MS.others))]);
   const areFolders = await Promise.all(answers.map((answer) => Promise.race([answer, overdue])));
   return grouped(paths, areFolders);
 }
