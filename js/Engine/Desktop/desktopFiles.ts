@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { decodeBytes, encodeBytes, toFsPath } from "../../Model/Bytes.ts";
 import { errnoOf, FailureError, toFailure } from "../../Model/Failure.ts";
-import { bestEffort, realPath } from "../Fs/files.ts";
+import { bestEffort, linkText, realPath } from "../Fs/files.ts";
 
 const MOST_BYTES = 4_000_000;
 const MOST_LINKS = 40;
@@ -29,7 +29,7 @@ export function textIfReadable(path: string): string {
 
 /** Where a link leads, even if nothing is there yet. */
 function endOfLinks(path: string, links = 0): string {
-  const target = bestEffort(() => decodeBytes(fs.readlinkSync(toFsPath(path), "buffer")));
+  const target = bestEffort(() => decodeBytes(linkText(path)));
   if (target === undefined) return path;
   if (links > MOST_LINKS) throw new FailureError("link-loop", path);
   return endOfLinks(resolve(realPath(dirname(path)), target), links + 1);

@@ -58,7 +58,7 @@ export class LiveListing {
     this.listener = {
       keyChanged: (key, known) => this.soon(() => this.changedKeys.set(key, known)),
       rescan: () => this.soon(() => (this.needsScan = true)),
-      reportChanged: (atOnce) => (atOnce ? void setImmediate(() => void this.work()) : this.soon(() => undefined)),
+      reportChanged: () => void setImmediate(() => void this.work()),
       farLink: (mount, id) => this.outbox.addFarLink(mount, id),
       problem: (failure) => send({ type: "problem", failure }),
     };
@@ -161,9 +161,7 @@ export class LiveListing {
     if (mayDefer && known.some((entry) => entry?.isRegularFile)) this.restUntil = performance.now() + DRAWING_MS;
     if (changed.length) await keeper.update(changed, known, mayDefer);
     const located = [];
-    for (const { ticket, names } of this.lookups.splice(0)) {
-      located.push({ ticket, ids: await keeper.update(names) });
-    }
+    for (const { ticket, names } of this.lookups.splice(0)) located.push({ ticket, ids: await keeper.update(names) });
 
     await this.arrangeAll(true);
     this.isComplete = true;

@@ -7,7 +7,7 @@ export type Send = (event: ListingEvent, moved?: ArrayBuffer[]) => void;
 
 /** Collects what the window has yet to hear about a listing, so that it arrives as one consistent update. */
 export class Outbox {
-  private readonly orders = new Map<string, Order>();
+  private readonly orders = new Map<string, { key: string; order: Order }>();
   private readonly farLinks = new Map<string, number[]>();
   private facts?: LocationFacts;
 
@@ -17,7 +17,7 @@ export class Outbox {
   ) {}
 
   addOrder(key: string, order: Order): void {
-    this.orders.set(key, order);
+    this.orders.set(key, { key, order });
   }
 
   sendFacts(facts: LocationFacts): void {
@@ -32,10 +32,7 @@ export class Outbox {
   }
 
   flush(isComplete: boolean): void {
-    this.sendUpdate(
-      isComplete,
-      [...this.orders].map(([key, order]) => ({ key, order })),
-    );
+    this.sendUpdate(isComplete, [...this.orders.values()]);
     for (const [mount, ids] of this.farLinks) this.send({ type: "far-links", mount, ids });
     this.orders.clear();
     this.farLinks.clear();
@@ -54,7 +51,6 @@ export class Outbox {
         details.flags,
         details.numbers,
         details.access,
-
         ...(keys ? [keys.bytes, keys.starts] : []),
       ]),
       ...orders.flatMap(({ order }) => [order.ids, order.positions]),

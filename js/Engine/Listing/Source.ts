@@ -15,8 +15,8 @@ export interface SourceListener {
   keyChanged(key: string, known?: NewEntry): void;
   /** Anything may have changed. */
   rescan(): void;
-  /** `atOnce` is for a source that has gathered its news itself. */
-  reportChanged(atOnce?: boolean): void;
+  /** Acted on without delay, because the source has already batched its changes. */
+  reportChanged(): void;
   farLink(mount: string, id: number): void;
   problem(failure: Failure): void;
 }

@@ -3,7 +3,7 @@ import { hostname } from "node:os";
 import { percentEncode } from "../../../Model/Bytes.ts";
 import { pathOfUri } from "../../../Model/FileUri.ts";
 import { FILE_MANAGER } from "../../../Model/Programs/ownEntries.ts";
-import { BUS_ITSELF, SessionBus } from "../SessionBus.ts";
+import { BUS_ITSELF, type BusMessage, SessionBus } from "../SessionBus.ts";
 import { SHOW_METHODS, type ShowRequest } from "./protocol.ts";
 
 const OBJECT_PATH = "/org/freedesktop/FileManager1";
@@ -41,25 +41,23 @@ async function takeName(bus: SessionBus, onRequest: (request: ShowRequest) => vo
 }
 
 /** Resolves to false if there is no bus, no program with the name, or that program refuses. */
-export async function showItem(path: string): Promise<boolean> {
-  const bus = await SessionBus.open(() => undefined).catch(() => undefined);
-  if (!bus) return false;
+export function showItem(path: string): Promise<boolean> {
   const receiver = { destination: FILE_MANAGER, path: OBJECT_PATH, interface: FILE_MANAGER };
   const body = [[`file://${percentEncode(path)}`], ""];
-  const isShown = await bus.call({ ...receiver, member: "ShowItems", signature: "ass", body }).then(
-    () => true,
-    () => false,
-  );
-  bus.client.connection.stream.destroy();
-  return isShown;
+  return callOnce({ ...receiver, member: "ShowItems", signature: "ass", body });
 }
 
-/** A bus that knows of another program for the name does not look at the service files again by itself. */
-export async function reloadServices(): Promise<void> {
+/** A bus that knows another owner for the name rereads the service files only on request, or at the next log-in. */
+export function reloadServices(): Promise<boolean> {
+  return callOnce({ ...BUS_ITSELF, member: "ReloadConfig" });
+}
+
+/** Makes one call on a connection of its own, and resolves to whether it succeeded. */
+async function callOnce(message: BusMessage): Promise<boolean> {
   const bus = await SessionBus.open(() => undefined).catch(() => undefined);
-  // A bus that refuses reads them at the next log-in.
-  await bus?.call({ ...BUS_ITSELF, member: "ReloadConfig" }).catch(() => undefined);
+  const [outcome] = bus ? await Promise.allSettled([bus.call(message)]) : [];
   bus?.client.connection.stream.destroy();
+  return outcome?.status === "fulfilled";
 }
 
 /** The error goes to the caller, which can then try another way. */

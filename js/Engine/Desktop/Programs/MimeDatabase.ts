@@ -1,12 +1,10 @@
 import { Buffer } from "node:buffer";
-import fs from "node:fs";
 import { basename, join } from "node:path";
 import mime from "mime";
-import { toFsPath } from "../../../Model/Bytes.ts";
-import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { blaming, FailureError } from "../../../Model/Failure.ts";
 import { readSmallFile, textIfReadable } from "../desktopFiles.ts";
 import { READ_THROUGH_LINKS, withReader } from "../../Fs/FileReader.ts";
-import { bestEffort } from "../../Fs/files.ts";
+import { bestEffort, statThroughLinks } from "../../Fs/files.ts";
 import { type Magic, magicIn, matches } from "./magic.ts";
 
 const HEAD_BYTES = 32_768;
@@ -24,15 +22,6 @@ interface Glob {
 /** The first bytes of a regular file. A pipe that has taken its place is not waited for. */
 export function headOf(path: string): Buffer {
   return withReader(path, (reader) => reader.read(0, HEAD_BYTES), READ_THROUGH_LINKS);
-}
-
-export function statOrFail(path: string): fs.Stats {
-  try {
-    return fs.statSync(toFsPath(path));
-  } catch (error) {
-    const { code, detail } = toFailure(error, path);
-    throw new FailureError(code, path, detail);
-  }
 }
 
 function fits(pattern: string, name: string): boolean {
@@ -85,7 +74,7 @@ export class MimeDatabase {
 
   /** By the name, and by the content where the name leaves a doubt. */
   typeOf(path: string): string {
-    const stats = statOrFail(path);
+    const stats = blaming(path, statThroughLinks);
     if (stats.isDirectory()) return "inode/directory";
     if (!stats.isFile()) throw new FailureError("unsupported", path);
     const named = this.typesByName(basename(path));

@@ -1,23 +1,24 @@
 import { basename } from "node:path";
-import { bestEffort, realPath } from "../../Fs/files.ts";
+import { blaming } from "../../../Model/Failure.ts";
+import { bestEffort, permissionsOf, realPath, statThroughLinks } from "../../Fs/files.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import { isInstalled } from "./applications.ts";
 import { choicesFor, setDefault } from "./associations.ts";
-import { headOf, statOrFail } from "./MimeDatabase.ts";
+import { headOf } from "./MimeDatabase.ts";
 import type { OpeningFacts, ProgramTasks } from "./protocol.ts";
 
 /** A script, ELF, Windows' PE, and Mach-O. */
 const PROGRAM_STARTS = ["#!", "\x7fELF", "MZ", "\xcf\xfa\xed\xfe", "\xca\xfe\xba\xbe"];
 
 function examine(path: string): OpeningFacts {
-  const stats = statOrFail(path);
+  const stats = blaming(path, statThroughLinks);
   const head = (stats.isFile() && bestEffort(() => headOf(path).toString("latin1"))) || "";
   const firstEntry = head.split("\n").find((line) => !/^\s*(#|$)/.test(line));
   const isLauncher = firstEntry?.includes("[Desktop Entry]");
   return {
     kind: stats.isDirectory() ? "folder" : stats.isFile() ? "file" : "special",
     realName: basename(bestEffort(() => realPath(path)) ?? path),
-    isExecutable: stats.isFile() && (stats.mode & 0o111) !== 0,
+    isExecutable: stats.isFile() && (permissionsOf(stats) & 0o111) !== 0,
     content: isLauncher ? "launcher" : PROGRAM_STARTS.some((start) => head.startsWith(start)) ? "program" : "other",
   };
 }

@@ -4,6 +4,7 @@ import { URL } from "node:url";
 import compare from "semver/functions/compare.js";
 import valid from "semver/functions/valid.js";
 import * as v from "valibot";
+import { bestEffort } from "../../Fs/files.ts";
 import type { Release, UpdateTasks } from "./protocol.ts";
 import { Refused } from "./Refused.ts";
 import { bodyOf, get, secureUrl, type Transport } from "./request.ts";
@@ -47,7 +48,8 @@ export async function findRelease(
   });
   if (!verify(null, bytes, key, Buffer.from(signature.toString(), "base64"))) throw new Refused("signature");
 
-  const manifest = checked(MANIFEST, jsonOf(bytes));
+  const json = bestEffort((): unknown => JSON.parse(bytes.toString().replace(/^\ufeff/, "")));
+  const manifest = checked(MANIFEST, json);
   const order = compare(manifest.version, version);
   if (order < 0) throw new Refused("older", manifest.version);
   if (order === 0) return undefined;
@@ -71,14 +73,6 @@ async function fetchSmall(transport: Transport, url: URL): Promise<Buffer> {
     pieces.push(piece);
   }
   return Buffer.concat(pieces);
-}
-
-function jsonOf(bytes: Buffer): unknown {
-  try {
-    return JSON.parse(bytes.toString().replace(/^\ufeff/, ""));
-  } catch {
-    throw new Refused("manifest", "JSON");
-  }
 }
 
 function checked<Value>(schema: v.GenericSchema<unknown, Value>, data: unknown): Value {

@@ -9,7 +9,7 @@ import { dirname, join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { FailureError } from "../../../Model/Failure.ts";
-import { type Installation, locksRunningFiles, placeOf } from "../../../Model/Installation.ts";
+import { locksRunningFiles, placeOf } from "../../../Model/Installation.ts";
 import { closeInherited } from "../../../Model/Programs/closeInherited.ts";
 import { bestEffort, hasErrno, lookUp, tolerating } from "../../Fs/files.ts";
 import { flushPath } from "../../Fs/flush.ts";
@@ -81,11 +81,7 @@ async function move({ installation, patienceMs }: SwapPlan, from: string, to: st
   const rename = (): void => fs.renameSync(from, to);
   const isMoved = locksRunningFiles(installation) && (await within(patienceMs, () => tolerating(LOCKED, rename)));
   if (!isMoved) rename();
-  flushFolders(installation);
-}
-
-function flushFolders({ live, work }: Installation): void {
-  for (const folder of [dirname(live), work]) flushPath(folder);
+  for (const folder of [dirname(installation.live), installation.work]) flushPath(folder);
 }
 
 function isRunning(pid: number): boolean {

@@ -16,10 +16,10 @@ export interface ArchiveWriter {
   addFile(entry: EntryToPack, pieces: Iterable<Buffer>): void;
   addFolder(entry: EntryToPack): void;
   addLink(entry: EntryToPack, text: Buffer): void;
-  /** False if the format cannot hold this kind of file. */
-  addSpecial(entry: EntryToPack): boolean;
-  /** Adds a file as another name of one that is in the archive. False if its content must be added. */
-  addHardLink(entry: EntryToPack): boolean;
+  /** Absent, or returns false, if the format cannot hold this kind of file. */
+  addSpecial?(entry: EntryToPack): boolean;
+  /** Adds a file as a hard link to one that is in the archive. Absent, or returns false, if its content must be added. */
+  addHardLink?(entry: EntryToPack): boolean;
   finish(): void;
 }
 

@@ -48,9 +48,9 @@ export class Packer {
     if (kind === "folder") writer.addFolder(entry);
     else if (kind === "link") writer.addLink(entry, linkText(item));
     else if (kind === "file") {
-      if (writer.addHardLink(entry)) job.progress.addBytes(Number(entry.stats.size));
+      if (writer.addHardLink?.(entry)) job.progress.addBytes(Number(entry.stats.size));
       else this.addFile(item, name);
-    } else if (!writer.addSpecial(entry)) {
+    } else if (!writer.addSpecial?.(entry)) {
       job.notDone.push({ path: item, failure: { code: "unsupported", path: item } });
       job.progress.expect(-1);
       return [];

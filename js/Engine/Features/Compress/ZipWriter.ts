@@ -27,14 +27,6 @@ export class ZipWriter implements ArchiveWriter {
     this.add(entry, text.length, [text], false);
   }
 
-  addSpecial(): boolean {
-    return false;
-  }
-
-  addHardLink(): boolean {
-    return false;
-  }
-
   finish(): void {
     const offset = this.output.position;
     this.directory.readOut((piece) => this.output.write(piece));

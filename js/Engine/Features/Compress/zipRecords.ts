@@ -27,7 +27,7 @@ export function localHeader(entry: ZipEntry): Buffer {
   const isLarge = entry.size >= ZIP64_FROM_BYTES;
   const extra = [...zip64Field(isLarge ? [entry.size, entry.packedSize] : []), ...unixTime(entry)];
   const name = encodeBytes(entry.name);
-  return pack([[4, 0x04034b50], ...sharedFields(entry, name, extra)], name, extra);
+  return pack([[4, 0x04034b50], ...sharedFields(entry, name, extra, isLarge)], name, extra);
 }
 
 export function centralHeader(entry: ZipEntry): Buffer {
@@ -82,12 +82,7 @@ function needsZip64({ size, offset }: ZipEntry): boolean {
   return size >= ZIP64_FROM_BYTES || offset >= MAX_32;
 }
 
-function sharedFields(
-  entry: ZipEntry,
-  name: Buffer,
-  extra: Field[],
-  isLarge = entry.size >= ZIP64_FROM_BYTES,
-): Field[] {
+function sharedFields(entry: ZipEntry, name: Buffer, extra: Field[], isLarge: boolean): Field[] {
   const plainVersion = entry.isDeflated || entry.stats.isDirectory() ? VERSION.deflated : VERSION.stored;
   return [
     [2, needsZip64(entry) ? VERSION.zip64 : plainVersion],

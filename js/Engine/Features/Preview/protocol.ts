@@ -9,7 +9,6 @@ export const LIMITS = {
   svgBytes: 1_000_000,
   /** The parser sets aside memory for the whole file, however little it reads. */
   pdfBytes: 500_000_000,
-
   countedItems: 10_000,
 } as const;
 

@@ -1,7 +1,8 @@
 import { decodeBytes } from "../../../Model/Bytes.ts";
 import { toFailure, errorOf } from "../../../Model/Failure.ts";
 import { ALL_BITS } from "../../../Model/Permissions.ts";
-import { hasErrno, nodeTypeOf, linkText, permissionsOf, statOf, statThroughLinks, type Stats } from "../../Fs/files.ts";
+import { nodeDisk, statOrCause } from "../../Fs/disk.ts";
+import { nodeTypeOf, linkText, permissionsOf, statOf, type Stats } from "../../Fs/files.ts";
 import { obstacleToMode } from "../../Fs/modes.ts";
 import { accountName } from "../../Fs/accounts.ts";
 import type { Facts, ItemProperties } from "./protocol.ts";
@@ -48,15 +49,10 @@ function factsOf(item: string, stats: Stats): ItemProperties {
     modified: Number(stats.mtimeMs),
     accessed: Number(stats.atimeMs),
     created: Number(stats.birthtimeMs) || undefined,
-    link: stats.isSymbolicLink() ? { target: decodeBytes(linkText(item)), isBroken: leadsNowhere(item) } : undefined,
+    link: stats.isSymbolicLink() ? { target: decodeBytes(linkText(item)), isBroken: isBrokenLink(item) } : undefined,
   };
 }
 
-function leadsNowhere(link: string): boolean {
-  try {
-    statThroughLinks(link);
-    return false;
-  } catch (error) {
-    return hasErrno(error, "ENOENT", "ENOTDIR", "ELOOP");
-  }
+function isBrokenLink(link: string): boolean {
+  return statOrCause(() => nodeDisk.stat(link, "through-link")) === "missing";
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { blaming, FailureError } from "../../../Model/Failure.ts";
 import { numberedNames, splitExtension } from "../../../Model/FileName.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
 import { jobKind } from "../../Jobs/Plans/jobKinds.ts";
@@ -81,14 +81,5 @@ function placeAside(item: string, reserved: Set<string>): string {
     if (reserved.has(foldName(candidate)) || lookUp(candidate)) continue;
     reserved.add(foldName(candidate));
     return candidate;
-  }
-}
-
-function blaming<T>(item: string, look: () => T): T {
-  try {
-    return look();
-  } catch (error) {
-    const { code, detail } = toFailure(error, item);
-    throw new FailureError(code, item, detail);
   }
 }

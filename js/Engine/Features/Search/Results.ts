@@ -10,6 +10,13 @@ import { KINDS, MOST_RESULTS, type SearchDetail, type SearchFinding, SIZES } fro
 
 const DAYS_BACK = { today: 0, week: 6, month: 29, year: 365, older: 365 };
 
+/** One run of a search. */
+export interface SearchContext {
+  search: SearchFinding;
+  findings: Findings<SearchDetail>;
+  results: Results;
+}
+
 /** Ends a search that has found more than it may show. */
 export class Capped extends Error {}
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
+import type { SearchContext } from "./Results.ts";
 import { GIT_RULES_ONLY } from "./gitIgnored.ts";
-import { type SearchContext } from "./SearchContext.ts";
 import type { SearchFinding } from "./protocol.ts";
 import { ripgrep } from "./ripgrep.ts";
 import { MatchReader, readComplaints } from "./ripgrepOutput.ts";

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { foldForSearch } from "../../../Model/TextMatch.ts";
-import type { SearchContext } from "./SearchContext.ts";
+import type { SearchContext } from "./Results.ts";
 import { quickTest, wordsMatcher } from "./nameQuery.ts";
 import { ripgrep } from "./ripgrep.ts";
 import { spellingsOf, withPlainLetters } from "./spellings.ts";

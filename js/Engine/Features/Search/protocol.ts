@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import type { FileKind } from "../../../Model/FileKind.ts";
 import type { Finding } from "../../../Model/Finding.ts";
 
@@ -28,17 +29,18 @@ export const SIZES = {
 
 export const DATES = ["today", "week", "month", "year", "older"] as const;
 
-export interface SearchQuestion {
-  text: string;
+export const SearchQuestionSchema = v.object({
+  text: v.string(),
   /** Whether the text is looked for inside the files, and not in their names. */
-  inContents: boolean;
-  isRegex: boolean;
-  withHidden: boolean;
-  withIgnored: boolean;
-  type?: keyof typeof KINDS;
-  size?: keyof typeof SIZES;
-  date?: (typeof DATES)[number];
-}
+  inContents: v.boolean(),
+  isRegex: v.boolean(),
+  withHidden: v.boolean(),
+  withIgnored: v.boolean(),
+  type: v.optional(v.picklist(Object.keys(KINDS) as (keyof typeof KINDS)[])),
+  size: v.optional(v.picklist(Object.keys(SIZES) as (keyof typeof SIZES)[])),
+  date: v.optional(v.picklist(DATES)),
+});
+export type SearchQuestion = v.InferOutput<typeof SearchQuestionSchema>;
 
 export interface SearchFinding extends Finding, SearchQuestion {
   kind: "search";

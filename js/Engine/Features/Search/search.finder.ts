@@ -4,22 +4,9 @@ import type { Finder } from "../../Locations/Found/Finder.ts";
 import { Prefetcher } from "../../Threads/Prefetcher.ts";
 import { findByContent } from "./byContent.ts";
 import { findByRegex, findByWords } from "./byName.ts";
-import type { SearchContext } from "./SearchContext.ts";
-import { DATES, KINDS, LONGEST_QUERY, type SearchDetail, type SearchFinding, SIZES } from "./protocol.ts";
-import { Capped, Results } from "./Results.ts";
+import { LONGEST_QUERY, type SearchDetail, type SearchFinding, SearchQuestionSchema } from "./protocol.ts";
+import { Capped, Results, type SearchContext } from "./Results.ts";
 import { BadPattern } from "./ripgrep.ts";
-
-/** A question may come from a stored tab. */
-const QUESTION = v.object({
-  text: v.string(),
-  inContents: v.boolean(),
-  isRegex: v.boolean(),
-  withHidden: v.boolean(),
-  withIgnored: v.boolean(),
-  type: v.optional(v.picklist(Object.keys(KINDS))),
-  size: v.optional(v.picklist(Object.keys(SIZES))),
-  date: v.optional(v.picklist(DATES)),
-});
 
 function find(context: SearchContext): Promise<void> {
   const { text, inContents, isRegex } = context.search;
@@ -33,7 +20,8 @@ export const finder: Finder<SearchDetail> = {
   keepsRenamed: true,
   prepare: () => Prefetcher.pool.warmUp(),
   async find(finding, findings) {
-    if (!v.is(QUESTION, { ...finding })) throw new FailureError("damaged", finding.folder);
+    // The query may come from a stored tab, so it is validated.
+    if (!v.is(SearchQuestionSchema, { ...finding })) throw new FailureError("damaged", finding.folder);
     const search = finding as SearchFinding;
     if (search.text.length > LONGEST_QUERY) return findings.tell({ refusal: { cause: "too-long" } });
     if (search.inContents && findings.readDir) return findings.tell({ refusal: { cause: "contents" } });

@@ -7,8 +7,8 @@ import { flagsOfMode } from "../../Fs/lightStat.ts";
 import { childOf, bestEffort } from "../../Fs/files.ts";
 import { WalkedFolder, walk } from "../../Fs/walk.ts";
 import type { ItemStat } from "../../Locations/Provider.ts";
+import type { SearchContext } from "./Results.ts";
 import { gitIgnored, isInRepository, isRepository } from "./gitIgnored.ts";
-import type { SearchContext } from "./SearchContext.ts";
 
 const DOT = 0x2e;
 const MAY_BE_FOLDER = Flag.FOLDER | Flag.LINK;

@@ -8,7 +8,7 @@ import { blaming } from "../../../Model/Failure.ts";
 import { imageHeader } from "../../../Model/Images/imageHeader.ts";
 import { type ThumbnailSize, SIZE_FOLDERS } from "../../../Model/Thumbnails/limits.ts";
 import { readPngTexts, withPngTexts } from "../../../Model/Thumbnails/pngText.ts";
-import { realPath } from "../../Fs/files.ts";
+import { bestEffort, realPath } from "../../Fs/files.ts";
 import { withFile } from "../../Locations/Local/OpenFile.ts";
 import type { Stamp } from "./protocol.ts";
 
@@ -65,12 +65,8 @@ export class SharedCache {
 
   /** Thumbnails of thumbnails would breed without end. */
   private mayHaveThumbnail(path: string): boolean {
-    try {
-      return !realPath(path).startsWith(realPath(this.root) + sep);
-    } catch {
-      // The file has gone, or is not on this computer.
-      return false;
-    }
+    // A file that has gone, or is not on this computer, gets none either.
+    return bestEffort(() => !realPath(path).startsWith(realPath(this.root) + sep)) ?? false;
   }
 
   private pathOf(folder: string, { path }: Stamp): string {
@@ -79,14 +75,9 @@ export class SharedCache {
 
   private read(folder: string, stamp: Stamp): Buffer | undefined {
     const path = this.pathOf(folder, stamp);
-    let png: Buffer;
-    try {
-      if (!fs.existsSync(path)) return undefined;
-      png = withFile(path, (file) => file.read(0, MOST_BYTES));
-    } catch {
-      // One that cannot be read is as good as none, and is made anew.
-      return undefined;
-    }
+    // A thumbnail that cannot be read counts as missing, and is made again.
+    const png = fs.existsSync(path) && bestEffort(() => withFile(path, (file) => file.read(0, MOST_BYTES)));
+    if (!png) return undefined;
     const header = imageHeader((at, length) => png.subarray(at, at + length));
     const isUsable = header?.type === "image/png" && Math.max(header.width, header.height) <= LONGEST_SIDE;
     const texts = isUsable ? readPngTexts(png) : undefined;

@@ -61,12 +61,10 @@ export class CellKeeper {
   /** The sort key of each of the first `count` entries, if a provider has a part in this column. */
   async sortKeys(column: string, count: number): Promise<((id: number) => Cell["sortKey"] | undefined) | undefined> {
     const kept = this.find(column) ?? this.columns.find(({ provider, input }) => provider.fills === column && input);
-    if (kept)
-      await this.read(
-        kept,
-        Array.from({ length: count }, (_, id) => id),
-      );
-    return kept && ((id) => kept.cells[id]?.sortKey);
+    if (!kept) return undefined;
+    const ids = Array.from({ length: count }, (_, id) => id);
+    await this.read(kept, ids);
+    return (id) => kept.cells[id]?.sortKey;
   }
 
   private find(column: string): KeptColumn | undefined {

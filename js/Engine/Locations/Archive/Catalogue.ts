@@ -21,7 +21,6 @@ export class Catalogue {
   startedAt = 0;
   private readonly watchers = new Set<() => void>();
   private version?: string;
-
   private pacer?: Pacer;
 
   constructor(

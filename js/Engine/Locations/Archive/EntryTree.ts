@@ -1,12 +1,9 @@
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
 import type { TreeEntry } from "../Fetch/TreeEntry.ts";
-import type { NamedStat } from "../Provider.ts";
+import type { ItemStat, NamedStat } from "../Provider.ts";
 
-export interface ArchiveItem {
-  flags: number;
-  /** Of a folder, that of all the files in it. */
-  size: number;
-  modified: number;
+/** A folder's `size` is that of all the files in it. */
+export interface ArchiveItem extends ItemStat {
   children?: Map<string, ArchiveItem>;
   /** A folder without an entry of its own, which takes the date of the newest thing in it. */
   isImplied?: boolean;

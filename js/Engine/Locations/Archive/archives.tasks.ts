@@ -1,5 +1,21 @@
 import { serveTasks } from "../../Threads/serveTasks.ts";
-import { guessNames } from "./guessNames.ts";
-import type { ArchiveTasks } from "./protocol.ts";
+import { withArchive } from "./openArchive.ts";
+import type { ArchiveTasks, GuessedNames } from "./protocol.ts";
+
+const MOST_NAMES = 3;
+
+function guessNames(path: string): Promise<GuessedNames | undefined> {
+  return withArchive(path, {}, async (archive) => {
+    const { encoding } = archive;
+    // Bytes that are valid UTF-8 are hardly ever anything else.
+    if (encoding === undefined || encoding === "UTF-8") return undefined;
+    const names = new Set<string>();
+    for await (const entry of archive.entries()) {
+      const name = entry.path.split("/").findLast((part) => /\P{ASCII}/u.test(part));
+      if (name && names.add(name).size === MOST_NAMES) break;
+    }
+    return { encoding, names: [...names] };
+  });
+}
 
 serveTasks<ArchiveTasks>({ guessNames });

@@ -26,19 +26,17 @@ export const extractJob = jobKind({
     for (const source of sources) {
       const earlier = job.part(ClaimedNames).earlier.get(source);
       if (earlier) job.results.push(earlier);
-      else
-        await withFetched(
-          job,
-          { container: source, destination, encodings, fetch: unpack },
-          async (folder, { leftOut }) => {
-            const names = await job.attempt(source, () => namesIn(folder));
-            if (!names || (names.length === 0 && leftOut.length > 0)) return;
-            const only = names.length === 1 ? names[0] : undefined;
-            const staged = only === undefined ? folder : childOf(folder, only);
-            const target = childOf(destination, only ?? archiveStem(basename(source)));
-            await eachChosen(job, [{ source, staged, target }], (item) => publish(job, item, "number"));
-          },
-        );
+      else {
+        const request = { container: source, destination, encodings, fetch: unpack };
+        await withFetched(job, request, async (folder, { leftOut }) => {
+          const names = await job.attempt(source, () => namesIn(folder));
+          if (!names || (names.length === 0 && leftOut.length > 0)) return;
+          const only = names.length === 1 ? names[0] : undefined;
+          const staged = only === undefined ? folder : childOf(folder, only);
+          const target = childOf(destination, only ?? archiveStem(basename(source)));
+          await eachChosen(job, [{ source, staged, target }], (item) => publish(job, item, "number"));
+        });
+      }
     }
   },
 });

@@ -27,13 +27,12 @@ export function readEntryHead(
   archivePath: string,
   inner: string,
   maxBytes: number,
-  options: ArchiveReadOptions & { password?: string } = {},
+  options: ArchiveReadOptions = {},
 ): Promise<{ entry: TreeEntry; bytes: Buffer }> {
   const find = async (archive: Archive, wanted: string): Promise<{ entry: TreeEntry; bytes: Buffer }> => {
     let found;
     for await (const entry of archive.entries())
-      if (entry.path === wanted && entry.sameAs !== wanted)
-        found = { entry, bytes: await headOf(entry, maxBytes, options.password) };
+      if (entry.path === wanted && entry.sameAs !== wanted) found = { entry, bytes: await headOf(entry, maxBytes) };
     if (!found) throw new FailureError("not-found", path.join(archivePath, inner));
     return found;
   };
@@ -43,11 +42,11 @@ export function readEntryHead(
   });
 }
 
-async function headOf(entry: TreeEntry, maxBytes: number, password?: string): Promise<Buffer> {
+async function headOf(entry: TreeEntry, maxBytes: number): Promise<Buffer> {
   if (entry.link !== undefined) return encodeBytes(entry.link).subarray(0, maxBytes);
   const pieces: Buffer[] = [];
   let length = 0;
-  for await (const piece of entry.content(password)) {
+  for await (const piece of entry.content()) {
     pieces.push(piece);
     length += piece.length;
     if (length > maxBytes) break;

@@ -117,8 +117,7 @@ export class FoundSource implements Source {
     for (const [key, origin] of [...this.rows]) {
       const path = moved.get(origin.path);
       if (path === undefined) continue;
-      const place = placeAfterMove(origin, path);
-      const heir = { ...origin, path, place };
+      const heir = { ...origin, path, place: placeAfterMove(origin, path) };
       this.rows.delete(key);
       this.rows.set(keyOf(heir), heir);
       this.renamed.add(keyOf(heir));
@@ -148,11 +147,8 @@ export class FoundSource implements Source {
   }
 
   private announceLater(): void {
-    const delay = Math.min(
-      NEWS_MS.most,
-      NEWS_MS.least + (performance.now() - this.began) + this.rows.size * NEWS_MS.perRow,
-    );
-    this.newsTimer ??= setTimeout(() => this.announce(), delay);
+    const delay = NEWS_MS.least + (performance.now() - this.began) + this.rows.size * NEWS_MS.perRow;
+    this.newsTimer ??= setTimeout(() => this.announce(), Math.min(NEWS_MS.most, delay));
   }
 
   private announce(): void {
@@ -160,7 +156,7 @@ export class FoundSource implements Source {
     this.newsTimer = undefined;
     if (this.rows.size > 0 || this.current.state !== "running") this.onFirstNews?.();
     for (const [key, known] of this.untold.splice(0)) this.listener?.keyChanged(key, known);
-    this.listener?.reportChanged(true);
+    this.listener?.reportChanged();
   }
 
   private async run(): Promise<void> {

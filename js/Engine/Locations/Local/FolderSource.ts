@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
-import { errnoOf, FailureError } from "../../../Model/Failure.ts";
+import { FailureError } from "../../../Model/Failure.ts";
 import { paced } from "../../../Model/Pacer.ts";
 import { type OpenFolder, type EntrySink, readFolder, disk, type StatMode } from "../../Fs/disk.ts";
-import { realPath, statThroughLinks } from "../../Fs/files.ts";
+import { hasErrno, realPath, statThroughLinks } from "../../Fs/files.ts";
 import type { LightStat } from "../../Fs/lightStat.ts";
 import { mountOnTheWay, remoteMounts } from "../../Fs/mounts.ts";
 import type { LocationFacts } from "../../Listing/protocol.ts";
@@ -68,7 +68,7 @@ export class FolderSource implements Source {
       fs.accessSync(toFsPath(this.location), fs.constants.W_OK);
     } catch (error) {
       // Any other error means that the file system does not say, and then the user may as well try.
-      facts.isWritable = !["EACCES", "EPERM", "EROFS"].includes(errnoOf(error) ?? "");
+      facts.isWritable = !hasErrno(error, "EACCES", "EPERM", "EROFS");
     }
     return facts;
   }

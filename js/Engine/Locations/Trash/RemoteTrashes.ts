@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Failure, toFailure } from "../../../Model/Failure.ts";
+import { toFailure } from "../../../Model/Failure.ts";
+import type { SourceListener } from "../../Listing/Source.ts";
 import { connectTo, scriptPath } from "../../Threads/channel.ts";
 import { TaskRunner } from "../../Threads/TaskRunner.ts";
 import { startThread } from "../../Threads/threads.ts";
@@ -21,11 +22,6 @@ interface RemoteVolume {
   nextPoll: number;
 }
 
-export interface RemoteTrashListener {
-  changed(): void;
-  problem(failure: Failure): void;
-}
-
 /** The trashes of the volumes that can hang. Each is read by a task, and what it last found is kept. */
 export class RemoteTrashes {
   private readonly tasks = new TaskRunner<TrashTasks>(
@@ -36,7 +32,7 @@ export class RemoteTrashes {
   private wanted = new Set<string>();
   private onRead?: () => void;
 
-  constructor(private readonly listener: RemoteTrashListener) {}
+  constructor(private readonly listener: Pick<SourceListener, "rescan" | "problem">) {}
 
   get trashes(): RemoteTrash[] {
     return [...this.wanted].flatMap((top) => this.volumes.get(top)?.trash ?? []);
@@ -86,7 +82,7 @@ export class RemoteTrashes {
     volume.trash = trash;
     this.follow(this.tops);
     this.onRead?.();
-    this.listener.changed();
+    this.listener.rescan();
   }
 
   private async readInTask(top: string): Promise<RemoteTrash | undefined> {

@@ -31,7 +31,7 @@ export class TrashSource implements Source {
   private listener?: SourceListener;
   private hasWaited = false;
   private readonly remote = new RemoteTrashes({
-    changed: () => this.listener?.rescan(),
+    rescan: () => this.listener?.rescan(),
     problem: (failure) => this.reportOnce(failure),
   });
 
@@ -47,6 +47,7 @@ export class TrashSource implements Source {
     const local = listTrash(tops.local, [homeTrash()]);
     this.nextPoll = began + (Date.now() - began) * POLL_SHARE;
     this.stopWatches();
+    // Each watch needs a listener object of its own, because stopping a watch unregisters that object.
     const onAnyChange = { ...listener, keyChanged: () => listener.rescan() };
     if (this.listener) this.watches = local.trashes.map(({ folder }) => watchFolder(folder, { ...onAnyChange }));
 
@@ -55,9 +56,8 @@ export class TrashSource implements Source {
     this.known = new Map();
     for (const { trashes, unreadable, stats } of [{ ...local, stats: undefined }, ...this.remote.trashes]) {
       for (const failure of unreadable) this.reportOnce(failure);
-      for (const { path, originalPath, isOriginKnown, deletedAt } of trashes
-        .filter(isNew)
-        .flatMap(({ items }) => items)) {
+      const trashed = trashes.filter(isNew).flatMap(({ items }) => items);
+      for (const { path, originalPath, isOriginKnown, deletedAt } of trashed) {
         this.known.set(path, { deletedAt, stat: stats?.get(path) });
         const place = isOriginKnown ? dirname(originalPath) : "";
         const key = encodeBytes(gatheredKey(basename(originalPath), { path, place }));

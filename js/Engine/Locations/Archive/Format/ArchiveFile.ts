@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { Readable, type Transform } from "node:stream";
-import { errnoOf, FailureError, toFailure } from "../../../../Model/Failure.ts";
+import { blaming, errnoOf, FailureError } from "../../../../Model/Failure.ts";
 import { FileReader, READ_THROUGH_LINKS } from "../../../Fs/FileReader.ts";
 import { statThroughLinks } from "../../../Fs/files.ts";
 import { PIECE_BYTES } from "../../Fetch/TreeEntry.ts";
@@ -23,12 +23,7 @@ export class ArchiveFile {
   read(position: number, length: number): Buffer {
     if (length < 0 || position + length > this.size) throw this.damaged();
     const bytes = Buffer.allocUnsafe(length);
-    try {
-      if (this.reader.fill(bytes, position) < length) throw this.damaged();
-    } catch (error) {
-      const { code, detail } = toFailure(error, this.path);
-      throw new FailureError(code, this.path, detail);
-    }
+    if (blaming(this.path, () => this.reader.fill(bytes, position)) < length) throw this.damaged();
     return bytes;
   }
 

@@ -7,7 +7,8 @@ import type { ArchiveFile } from "../Format/ArchiveFile.ts";
 export interface TarInput {
   /** At most `most` bytes from a position that is not before the last one read; none at the end. */
   readAt(position: number, most: number): Buffer | Promise<Buffer>;
-  close(): unknown;
+  /** Does not close the file, which belongs to whoever opened it. */
+  close?(): Promise<unknown>;
 }
 
 export class PlainInput implements TarInput {
@@ -16,10 +17,6 @@ export class PlainInput implements TarInput {
   readAt(position: number, most: number): Buffer {
     const length = Math.min(most, this.file.size - position);
     return length > 0 ? this.file.read(position, length) : Buffer.alloc(0);
-  }
-
-  close(): void {
-    // The file is closed by whoever opened it.
   }
 }
 

@@ -39,7 +39,7 @@ export async function* tarEntries(file: ArchiveFile, input: TarInput): AsyncGene
   try {
     yield* new TarReader(file, input).entries();
   } finally {
-    await input.close();
+    await input.close?.();
   }
 }
 
