@@ -8,14 +8,14 @@ import { link, writeTree } from "../support/tree.js";
 const { nodeDisk } = await import("../../js/Engine/Fs/disk.ts");
 const { linuxDisk } = await import("../../js/Engine/Fs/linuxDisk.ts");
 const { MOST_BOXES, MOST_INNER_BOXES } = await import("../../js/Engine/Features/Usage/protocol.ts");
-const { Surveyor } = await import("../../js/Engine/Features/Usage/Surveyor.ts");
+const { UsageScanner } = await import("../../js/Engine/Features/Usage/UsageScanner.ts");
 
 const kB = (count) => "x".repeat(count * 1024);
 const many = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, i) => [`n${i}`, make(i)]));
 
 for (const [kind, disk] of Object.entries({ direct: linuxDisk(), portable: nodeDisk })) {
   describe(`Measuring with ${kind} calls`, () => {
-    let root, surveyor, listener, read, onRead;
+    let root, scanner, listener, read, onRead;
     const path = (...names) => join(root, ...names);
     const du = (...names) => parseInt(spawnSync("du", ["-xsB1", path(...names)], { encoding: "utf8" }).stdout);
     const after = (act) =>
@@ -24,7 +24,7 @@ for (const [kind, disk] of Object.entries({ direct: linuxDisk(), portable: nodeD
         read = [];
         act();
       });
-    const show = (...names) => after(() => surveyor.show([path(...names)]));
+    const show = (...names) => after(() => scanner.show([path(...names)]));
 
     function expectLikeDu({ bytes, sizes }) {
       expect(bytes).toBe(du());
@@ -39,7 +39,7 @@ for (const [kind, disk] of Object.entries({ direct: linuxDisk(), portable: nodeD
         ...disk,
         open: (folder, followsLink) => (read.push(folder), onRead?.(), disk.open(folder, followsLink)),
       };
-      surveyor = new Surveyor((news) => listener(news), watched);
+      scanner = new UsageScanner((news) => listener(news), watched);
     });
     afterEach(() => execFileSync("rm", ["-rf", root]));
 
@@ -56,7 +56,7 @@ for (const [kind, disk] of Object.entries({ direct: linuxDisk(), portable: nodeD
       expectLikeDu(await show());
       fs.rmSync(path("a"), { recursive: true });
       fs.renameSync(path("c/one"), path("b/one"));
-      expectLikeDu(await after(() => surveyor.check()));
+      expectLikeDu(await after(() => scanner.check()));
     });
 
     it("does not measure a tree again on the way up or down", async () => {
@@ -73,13 +73,13 @@ for (const [kind, disk] of Object.entries({ direct: linuxDisk(), portable: nodeD
       writeTree(root, { a: { b: { c: { f: kB(8) } } } });
       // Each reading outlasts the time for which the thread does not listen.
       onRead = () => {
-        setImmediate(() => surveyor.stop(root));
+        setImmediate(() => scanner.stop(root));
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30);
       };
       expect(await show()).toEqual(jasmine.objectContaining({ state: "stopped", isPartial: true }));
       expect(read).toEqual([root]);
       onRead = undefined;
-      expectLikeDu(await after(() => surveyor.measureAgain(root)));
+      expectLikeDu(await after(() => scanner.measureAgain(root)));
     });
 
     it("bounds the boxes, keeps the largest, and loses no byte among them", async () => {

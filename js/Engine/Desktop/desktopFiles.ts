@@ -35,7 +35,7 @@ function endOfLinks(path: string, links = 0): string {
   return endOfLinks(resolve(realPath(dirname(path)), target), links + 1);
 }
 
-/** Replaces a file's text by rename. A link to it stays a link, and its mode stays. */
+/** Replaces a file's text atomically, by a rename. A link to the file stays a link, and the mode is kept. */
 export function rewrite(path: string, change: (text: string) => string): void {
   let temporary: string | Buffer | undefined;
   try {

@@ -16,13 +16,13 @@ import { CellKeeper } from "./Table/CellKeeper.ts";
 import { TableKeeper } from "./TableKeeper.ts";
 
 const COALESCE_MS = 30;
-/** Changes that keep coming for this long, as during a job, are gathered for longer, to spare the window and the job. */
+/** Changes that go on for this long, as during a job, are batched for longer, to spare the window and the job. */
 const STREAM = { afterMs: 300, coalesceMs: 200 };
 const FIRST_SCREEN = 80;
 const PROGRESS_MS = 120;
 /** A reading that is still going on after this long shows its first entries meanwhile. */
 const PREVIEW = { afterMs: 200, entries: 2000 };
-/** Details wait this long after a big listing's first order or new found files, so that drawing finds a free core. */
+/** Stats wait this long after a big listing's first order or new search results, to leave a core for drawing. */
 const DRAWING_MS = 150;
 /** Ids are never reused, so a listing that has seen this many entries go starts afresh. */
 const MOST_GONE = 200_000;
@@ -42,12 +42,12 @@ export class LiveListing {
   private needsScan = true;
   private isComplete = false;
   private isWorking = false;
-  private hasNews = false;
+  private hasNewWork = false;
   private hasEnded = false;
   private sentReport?: SourceReport;
   private timer?: NodeJS.Timeout;
   private readonly stream = { began: 0, last: 0 };
-  private restUntil = 0;
+  private pauseUntil = 0;
   private wake?: () => void;
 
   constructor(
@@ -56,8 +56,8 @@ export class LiveListing {
     private readonly send: Send,
   ) {
     this.listener = {
-      keyChanged: (key, known) => this.soon(() => this.changedKeys.set(key, known)),
-      rescan: () => this.soon(() => (this.needsScan = true)),
+      keyChanged: (key, known) => this.scheduleWork(() => this.changedKeys.set(key, known)),
+      rescan: () => this.scheduleWork(() => (this.needsScan = true)),
       reportChanged: () => void setImmediate(() => void this.work()),
       farLink: (mount, id) => this.outbox.addFarLink(mount, id),
       problem: (failure) => send({ type: "problem", failure }),
@@ -121,7 +121,7 @@ export class LiveListing {
     else table.describe(id, known | (target.code === "denied" ? Flag.UNREADABLE : Flag.BROKEN), 0, table.modified(id));
   }
 
-  private soon(note: () => unknown): void {
+  private scheduleWork(note: () => unknown): void {
     note();
     const now = Date.now();
     if (Math.abs(now - this.stream.last) > STREAM.coalesceMs) this.stream.began = now;
@@ -131,14 +131,14 @@ export class LiveListing {
   }
 
   private async work(): Promise<void> {
-    this.hasNews = true;
+    this.hasNewWork = true;
     this.wake?.();
     clearTimeout(this.timer);
     this.timer = undefined;
     if (this.isWorking) return;
     this.isWorking = true;
     try {
-      while (this.views.size && !this.hasEnded && (this.hasNews || !this.keeper.isFullyDescribed)) await this.step();
+      while (this.views.size && !this.hasEnded && (this.hasNewWork || !this.keeper.isFullyDescribed)) await this.step();
     } catch (error) {
       if (!(error instanceof Cancelled)) this.end(toFailure(error, this.source.location));
     } finally {
@@ -149,7 +149,7 @@ export class LiveListing {
   private async step(): Promise<void> {
     const { keeper } = this;
     const { goneCount, count } = keeper.table;
-    this.hasNews = false;
+    this.hasNewWork = false;
     if (this.source.isCurrent?.() === false || goneCount > Math.max(MOST_GONE, count / 2)) return this.end();
     const report = this.source.report?.();
     if (this.isComplete && (this.needsScan || this.changedKeys.size)) this.send({ type: "touched" });
@@ -158,7 +158,7 @@ export class LiveListing {
     const known = [...this.changedKeys.values()];
     this.changedKeys.clear();
     const mayDefer = ![...this.views.values()].some(({ arrangement }) => needsDetails(arrangement));
-    if (mayDefer && known.some((entry) => entry?.isRegularFile)) this.restUntil = performance.now() + DRAWING_MS;
+    if (mayDefer && known.some((entry) => entry?.isRegularFile)) this.pauseUntil = performance.now() + DRAWING_MS;
     if (changed.length) await keeper.update(changed, known, mayDefer);
     const located = [];
     for (const { ticket, names } of this.lookups.splice(0)) located.push({ ticket, ids: await keeper.update(names) });
@@ -173,31 +173,31 @@ export class LiveListing {
     for (const { ticket, ids } of located) this.send({ type: "located", ticket, ids });
 
     if (keeper.isFullyDescribed) return;
-    await this.restWhileWindowDraws();
-    if (this.hasNews || this.hasEnded) return;
+    await this.pauseWhileWindowDraws();
+    if (this.hasNewWork || this.hasEnded) return;
     const until = performance.now() + PROGRESS_MS;
-    await keeper.describeRest(() => this.hasNews || performance.now() > until);
-    this.hasNews = true;
+    await keeper.describeRest(() => this.hasNewWork || performance.now() > until);
+    this.hasNewWork = true;
   }
 
   /** Pauses so that the window can draw. A request or a change on disk ends the pause early. */
-  private async restWhileWindowDraws(): Promise<void> {
-    const left = this.restUntil - performance.now();
-    if (left > 0 && !this.hasNews) await new Promise<void>((resolve) => setTimeout((this.wake = resolve), left));
+  private async pauseWhileWindowDraws(): Promise<void> {
+    const left = this.pauseUntil - performance.now();
+    if (left > 0 && !this.hasNewWork) await new Promise<void>((resolve) => setTimeout((this.wake = resolve), left));
   }
 
   private async scan(): Promise<void> {
     this.needsScan = false;
-    let nextNews = performance.now() + PREVIEW.afterMs;
+    let nextUpdate = performance.now() + PREVIEW.afterMs;
     let hasPreview = false;
     await this.keeper.scan(async () => {
-      if (performance.now() < nextNews) return;
+      if (performance.now() < nextUpdate) return;
       if (!this.isComplete && !hasPreview) await this.arrangeAll(false);
       hasPreview = true;
       this.outbox.flush(this.isComplete);
-      nextNews = performance.now() + PROGRESS_MS;
+      nextUpdate = performance.now() + PROGRESS_MS;
     });
-    // The window takes the names in while they are being sorted.
+    // Sends the names now, so that the window can process them while they are being sorted.
     if (!this.isComplete && this.keeper.table.count > PREVIEW.entries) this.outbox.flush(false);
   }
 
@@ -209,7 +209,7 @@ export class LiveListing {
       const version = arranger.versionFor(view.arrangement);
       if (version === view.version || !this.views.has(key)) continue;
       const order = await arranger.arrange(view.arrangement, count);
-      if (view.version < 0 && count > PREVIEW.entries) this.restUntil = performance.now() + DRAWING_MS;
+      if (view.version < 0 && count > PREVIEW.entries) this.pauseUntil = performance.now() + DRAWING_MS;
       view.version = isWhole ? version : -1;
       keeper.describeFirst(order.ids.subarray(0, FIRST_SCREEN));
       this.outbox.addOrder(key, order);

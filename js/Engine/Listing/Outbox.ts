@@ -5,7 +5,7 @@ import type { WritableTable } from "./Table/WritableTable.ts";
 /** The buffers in `moved` are handed over rather than copied. */
 export type Send = (event: ListingEvent, moved?: ArrayBuffer[]) => void;
 
-/** Collects what the window has yet to hear about a listing, so that it arrives as one consistent update. */
+/** Collects a listing's unsent changes, so that they reach the window as one consistent update. */
 export class Outbox {
   private readonly orders = new Map<string, { key: string; order: Order }>();
   private readonly farLinks = new Map<string, number[]>();
@@ -38,7 +38,7 @@ export class Outbox {
     this.farLinks.clear();
   }
 
-  /** Holds back the orders, for when others that belong with them are still being made. */
+  /** Sends the pages but not the orders, for when other orders of the same update are still being computed. */
   flushPages(isComplete: boolean): void {
     this.sendUpdate(isComplete, []);
   }

@@ -4,10 +4,10 @@ import { LiveListing } from "./LiveListing.ts";
 import type { Send } from "./Outbox.ts";
 import type { Source } from "./Source.ts";
 
-/** How long it goes on unclaimed; the window may have opened the location on another thread. */
+/** How long it is kept unclaimed. The window may have opened the location on another thread. */
 const KEPT_MS = 20_000;
 
-/** A listing begun before the page has loaded. What it has to say waits until the window claims it. */
+/** A listing that is started before the page has loaded. Its events are buffered until the window claims it. */
 export class ReadAhead {
   private listing?: LiveListing;
   private unsent: Parameters<Send>[] = [];

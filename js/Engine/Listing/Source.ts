@@ -4,9 +4,9 @@ import type { EntrySink } from "../Fs/disk.ts";
 import type { LocationFacts, SourceOrder, SourceReport } from "./protocol.ts";
 import type { WritableTable } from "./Table/WritableTable.ts";
 
-/** What a source has at hand about a new entry. */
+/** What a source already knows about a new entry. */
 export interface NewEntry {
-  /** The one in its key. */
+  /** The same origin that is encoded in the entry's key. */
   origin: Origin;
   isRegularFile: boolean;
 }
@@ -31,13 +31,13 @@ export interface Source {
   describe(table: WritableTable, ids: Iterable<number>, listener: SourceListener): void;
   /** Throws if the location has gone. False if it has been replaced, so that the listing must start afresh. */
   isCurrent?(): boolean;
-  /** Without it, nothing can be made here. */
+  /** Without it, the location counts as not writable. */
   facts?(): LocationFacts;
-  /** Gives the same object for as long as there is no news. */
+  /** Returns the same object until something changes. */
   report?(): SourceReport;
   obey?(order: SourceOrder | { type: "refresh" }): void;
   /** Reports changes until the returned function is called. */
   watch(listener: SourceListener): () => void;
-  /** Ends what goes on even while the source is not watched. Its thread may serve another volume next. */
+  /** Stops any background work that outlasts `watch`, because the thread may serve another volume next. */
   close?(): void;
 }

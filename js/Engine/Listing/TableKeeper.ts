@@ -9,7 +9,7 @@ import { WritableTable } from "./Table/WritableTable.ts";
 
 const DESCRIBED_AT_ONCE = 128;
 
-/** Makes a table agree with its source: wholly, or for some names; and fills in sizes and dates. */
+/** Syncs a table with its source, wholly or for some names, and fills in sizes and dates. */
 export class TableKeeper {
   readonly table: WritableTable;
   private readonly index: KeyIndex | TextIndex;
@@ -84,7 +84,7 @@ export class TableKeeper {
     return existing;
   }
 
-  /** Describes those of the entries that never were. */
+  /** Describes those of the entries that have not been described yet. */
   describeFirst(ids: Iterable<number>): void {
     const pending = [...ids].filter((id) => !(this.table.flags(id) & (Flag.DETAILED | Flag.GONE)));
     if (pending.length) this.source.describe(this.table, pending, this.listener);

@@ -1,6 +1,6 @@
 /**
- * A closed listing's arrays weigh little on the heap, so the collector would let hundreds of them pile up. This counts
- * them, and has the thread give its memory back to the system at a quiet moment.
+ * A closed listing's typed arrays take little room on the heap, so the garbage collector would let hundreds pile up.
+ * This counts them, and returns the thread's memory to the system at a quiet moment.
  */
 import { native } from "../Fs/native.ts";
 
@@ -14,7 +14,7 @@ let timer: NodeJS.Timeout | undefined;
 
 function collect(): void {
   garbage = 0;
-  // Cli/runtimeFlags.js offers it. Only this flavour shrinks the heap too.
+  // Cli/runtimeFlags.js exposes `gc`. Only this flavour also shrinks the heap.
   globalThis.gc?.({ type: "major", execution: "sync", flavor: "last-resort" });
   // Only glibc has the call, and only it holds on to what is freed.
   native().mallocTrim?.(0);

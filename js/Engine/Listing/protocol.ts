@@ -17,7 +17,7 @@ export interface LocationFacts {
   freeSpace?: number;
 }
 
-/** How a source that does more than list a folder is getting on. */
+/** The progress of a source that does more than list a folder, such as a search. */
 export interface SourceReport {
   state: "running" | "done" | "stopped" | "failed";
   /** Why it failed. */
@@ -29,10 +29,10 @@ export interface SourceReport {
   detail?: unknown;
 }
 
-/** What a source is told besides: to give up, that a job has changed files, or something of its own feature's. */
+/** A command for a source: to stop, to note that a job has changed files, or to take options of its own feature. */
 export type SourceOrder = { type: "stop" | "files-changed" } | { type: "configure"; options: unknown };
 
-/** By the path of a container, the encoding that the user has chosen for the names in it. Paths into it are spelt that way. */
+/** By container path, the encoding that the user chose for its names. Paths into it are decoded with that. */
 export type Encodings = Record<string, string>;
 
 /** Single questions about the disk. */
@@ -41,9 +41,9 @@ export interface Queries {
   infoOf(location: string): Promise<LocationInfo>;
   /** Like `isFolder`, but also true of whatever another provider lists, such as an archive. */
   isListable(location: string): boolean;
-  /** Fails if nothing has this path. A broken link is something, and no folder. */
+  /** Fails if nothing has this path. For a broken link it returns false. */
   isFolder(path: string): boolean;
-  /** A number for each item that tells it from another under its name. */
+  /** A number for each item, which differs if another item takes its name. */
   identities(first: string, others: string[]): number[];
   /** Follows links. */
   inspect(path: string): ItemFacts;
@@ -63,13 +63,13 @@ export interface Opening {
 export type ListingRequest =
   /** The ids of the `known` entries are their positions. */
   | ({ type: "open"; known?: KnownEntry[] } & Opening)
-  /** The arrangements to keep up to date. With none, the listing rests: it is kept, but not watched. */
+  /** The arrangements to keep up to date. With none, the listing is idle: it is kept, but not watched. */
   | { type: "arrange"; arrangements: Arrangement[] }
   /** These entries are on screen without a size. */
   | { type: "describe"; ids: number[] }
-  /** Looks at these names now, and answers with their ids once every order has taken them in. */
+  /** Checks these names on disk now, and answers with their ids once every order includes them. */
   | { type: "locate"; ticket: number; names: string[] }
-  /** What a far link leads to. */
+  /** The target of a link that a "far-links" event has reported. */
   | { type: "link-target"; id: number; target: ItemFacts | Failure }
   /** These entries are on screen. Their cells in a provided column are sent now, and whenever they change. */
   | { type: "cells"; column: string; ids: number[] }
@@ -91,7 +91,7 @@ export type ListingEvent =
   | { type: "touched" }
   | ({ type: "cells" } & CellUpdate)
   | { type: "facts"; facts: LocationFacts }
-  /** The entries that it speaks of have been sent. */
+  /** Sent after the entries that the report counts. */
   | { type: "report"; report: SourceReport }
   | { type: "located"; ticket: number; ids: number[] }
   /** Links into a network or FUSE mount, which could hang, so that another thread has to follow them. */

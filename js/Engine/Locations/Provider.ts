@@ -45,7 +45,7 @@ export interface ItemAccess {
   /** Gives nothing for anything but a regular file. */
   open(item: string, options: ReadOptions): OpenItem | undefined | Promise<OpenItem | undefined>;
   readDir(folder: string, options: ReadOptions): NamedStat[] | Promise<NamedStat[]>;
-  /** For items that are best read many at once, from what holds them. Without it each is read through `open`. */
+  /** For items that are faster to read in bulk, as in an archive. Without it, each is read through `open`. */
   container?: Container;
 }
 
@@ -54,7 +54,7 @@ export interface OpenItem {
   modified: number;
   /** Nothing past this many bytes can be read. */
   limit?: number;
-  /** Where the page's player can stream the same bytes from, if anywhere. */
+  /** A URL from which the page's player can stream the same bytes, if there is one. */
   url?: string;
   /** Gives fewer bytes only at the end. */
   read(this: void, offset: number, length: number): Buffer;
@@ -68,7 +68,7 @@ export interface PlaceInContainer {
 }
 
 export interface Container {
-  /** The cause that an attempt to change anything in it fails with. */
+  /** The failure code for any attempt to change something in it. */
   readOnlyCause: FailureCode;
   locate(item: string): PlaceInContainer;
   /** Writes into an empty folder, and flushes that. If it throws, the folder is empty again. */
@@ -83,19 +83,19 @@ export interface Amount {
 }
 
 export interface FetchOptions extends ReadOptions {
-  /** The inner paths that are wanted, each with what is below it. They keep these paths, and others may appear too. */
+  /** The inner paths to fetch, each with all below it. They keep these paths. Other items may be written too. */
   chosen?: ReadonlySet<string>;
   /** Any of these may throw to cancel. */
   progress?: Pick<Progress, "expect" | "beginFile" | "addBytes" | "endFile">;
   beforeWriting?: (amount: Amount) => void;
-  /** If it returns, the work goes on although the bytes do not seem to fit. */
+  /** Called if the bytes do not seem to fit. If it returns, the work goes on anyway. */
   onFull?: (bytes: number) => Promise<void>;
-  /** `failed` is the password that did not fit. It throws to give up. */
+  /** `failed` is the password that was wrong. It throws to give up. */
   askPassword?: (failed?: string) => Promise<string>;
 }
 
 export interface Fetched {
   has(inner: string): boolean;
-  /** Under their locations in the container. */
+  /** The paths in these are locations in the container. */
   leftOut: Failure[];
 }

@@ -42,7 +42,7 @@ export async function withItem<Result>(
   }
 }
 
-/** Why a job cannot write at a location, unless that is an ordinary path. */
+/** Why a job cannot write at a location. Undefined for an ordinary local path. */
 export function whyNotLocal(location: string): Failure | undefined {
   const { isLocal, container } = itemsIn(location);
   if (isLocal) return undefined;

@@ -11,8 +11,8 @@ export class ClipboardKeeper {
   private gathered = { ticket: 0, paths: [] as string[] };
   private ticket = 0;
   private offered?: Targets;
-  /** Rises with each change of owner, which puts a reading under way out of date. */
-  private era = 0;
+  /** Increases with each change of owner, so that a read that is under way can tell that it is stale. */
+  private generation = 0;
   /** Each step waits only for the X server, never for another program. */
   private readonly steps = new Queue();
 
@@ -25,28 +25,28 @@ export class ClipboardKeeper {
   }
 
   async start(): Promise<void> {
-    const look = (): void => void this.steps.add(() => this.look());
-    await this.x.watchOwner(this.selection, look);
-    look();
+    const checkOwner = (): void => void this.steps.add(() => this.checkOwner());
+    await this.x.watchOwner(this.selection, checkOwner);
+    checkOwner();
   }
 
   receive(message: ToClipboard): void {
-    void this.steps.add(() => this.obey(message));
+    void this.steps.add(() => this.handle(message));
   }
 
-  private async obey(message: ToClipboard): Promise<void> {
+  private async handle(message: ToClipboard): Promise<void> {
     const { x, owner, selection } = this;
     switch (message.type) {
       case "paths":
         if (this.gathered.ticket !== message.ticket) this.gathered = { ticket: message.ticket, paths: [] };
         return void this.gathered.paths.push(...message.paths);
       case "offer":
-        this.era++;
+        this.generation++;
         this.ticket = message.ticket;
         this.offered = targetsFor(message.mode, this.gathered.paths);
         this.gathered = { ticket: 0, paths: [] };
         await owner.own(this.offered);
-        return this.look();
+        return this.checkOwner();
       case "addImage":
         if (message.ticket !== this.ticket || (await x.ownerOf(selection)) !== owner.window) return;
         // Taking the selection anew is what makes other programs ask for the targets again.
@@ -60,15 +60,15 @@ export class ClipboardKeeper {
     }
   }
 
-  private async look(): Promise<void> {
+  private async checkOwner(): Promise<void> {
     if ((await this.x.ownerOf(this.selection)) === this.owner.window) return;
     this.offered = undefined;
     this.owner.forget();
     this.send({ type: "taken", ticket: this.ticket });
-    void this.describe(++this.era);
+    void this.describe(++this.generation);
   }
 
-  private async describe(era: number): Promise<void> {
+  private async describe(generation: number): Promise<void> {
     const { x, selection, ticket } = this;
     const atoms = await Promise.all(READ_TARGETS.map((name) => x.atom(name)));
     const listed = uint32sOf((await readSelection(x, selection, "TARGETS")) ?? Buffer.of());
@@ -76,7 +76,7 @@ export class ClipboardKeeper {
     const files = await readFiles(async (target) =>
       offered.includes(target) ? readSelection(x, selection, target) : undefined,
     );
-    if (era !== this.era) return;
+    if (generation !== this.generation) return;
     for (let at = 0; files && at < files.paths.length; at += PATHS_PER_MESSAGE) {
       this.send({ type: "paths", ticket, mode: files.mode, paths: files.paths.slice(at, at + PATHS_PER_MESSAGE) });
     }

@@ -10,7 +10,7 @@ export const DELETED = 1;
 const INPUT_ONLY = 2;
 const ANY_CHANGE_OF_OWNER = 7;
 /** How long another program may stay silent in the middle of an exchange. */
-const PATIENCE_MS = 5000;
+const TIMEOUT_MS = 5000;
 export const MOST_BYTES = 256 << 20;
 
 function reply<Result>(ask: (callback: Callback<Result>) => void): Promise<Result> {
@@ -50,16 +50,16 @@ export class Connection {
     this.listeners.add(listener);
   }
 
-  /** The next event that fits, or undefined if none comes in time. */
-  next(fits: (event: XEvent) => boolean): Promise<XEvent | undefined> {
+  /** The next event that matches, or undefined after a timeout. */
+  next(matches: (event: XEvent) => boolean): Promise<XEvent | undefined> {
     return new Promise((resolve) => {
       const finish = (event?: XEvent): void => {
         clearTimeout(timer);
         this.listeners.delete(listener);
         resolve(event);
       };
-      const listener = (event: XEvent): void => void (fits(event) && finish(event));
-      const timer = setTimeout(finish, PATIENCE_MS);
+      const listener = (event: XEvent): void => void (matches(event) && finish(event));
+      const timer = setTimeout(finish, TIMEOUT_MS);
       this.listeners.add(listener);
     });
   }
@@ -75,7 +75,7 @@ export class Connection {
     return reply((done) => this.client.InternAtom(false, name, done));
   }
 
-  /** One that is never shown. */
+  /** Creates a window that is never shown. */
   newWindow(parent = this.display.screen[0].root): number {
     const id = this.client.AllocID();
     this.client.CreateWindow(id, parent, 0, 0, 1, 1, 0, 0, INPUT_ONLY, 0, {
@@ -89,7 +89,7 @@ export class Connection {
     return reply((done) => this.client.GetProperty(1, window, property, 0, 0, MOST_BYTES / 4 + 1, done));
   }
 
-  /** The start of a property, which stays. */
+  /** Reads the start of a property without deleting it. */
   peek(window: number, property: number): Promise<Property> {
     return reply((done) => this.client.GetProperty(0, window, property, 0, 0, 64, done));
   }

@@ -10,7 +10,7 @@ import {
   uint32sOf,
 } from "./Connection.ts";
 
-/** The content in each form on offer, made when it is asked for. */
+/** The content in each offered format, produced on request. */
 export type Targets = Readonly<Record<string, () => Buffer>>;
 
 const INTEGER = 19;
@@ -39,7 +39,7 @@ export class SelectionOwner {
     this.x.client.SetSelectionOwner(this.window, this.selection, this.since);
   }
 
-  /** Lets go of the content, once the selection is another's. */
+  /** Frees the content, once another program owns the selection. */
   forget(): void {
     this.targets = new Map();
   }
@@ -88,7 +88,7 @@ export class SelectionOwner {
     return true;
   }
 
-  /** Each part follows the deletion of the one before, and an empty one is the end. */
+  /** An INCR transfer: each part is sent once the previous one is deleted, and an empty part ends it. */
   private async feed(requestor: number, property: number, content: Buffer, put: (part: Buffer) => void): Promise<void> {
     for (let at = 0; await this.x.nextChange(requestor, property, DELETED); at += PART_BYTES) {
       put(content.subarray(at, at + PART_BYTES));

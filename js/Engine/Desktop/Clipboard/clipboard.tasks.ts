@@ -1,6 +1,6 @@
 /**
- * The thread that keeps X11's clipboard, for as long as the window is open. The window cannot do it itself: to paste
- * into a text field it waits for the clipboard's owner. Any fault ends the thread, and the window does without it.
+ * The thread that owns X11's clipboard while the window is open. The window cannot own it, because it blocks on the
+ * clipboard's owner when it pastes into a text field. Any error ends the thread, and the window goes on without it.
  */
 import { parentPort } from "node:worker_threads";
 import { ClipboardKeeper } from "./ClipboardKeeper.ts";
@@ -14,7 +14,7 @@ async function serve(): Promise<void> {
   parentPort?.on("message", (message: ToClipboard) => keeper.receive(message));
 }
 
-// The runtime lets a rejection pass that nothing handles.
+// The runtime ignores unhandled rejections.
 process.on("unhandledRejection", (error) => {
   throw error;
 });

@@ -1,6 +1,6 @@
 /**
- * Makes up for the runtime's drags on X11. It cannot carry a name that is not UTF-8, needs every path at the instant a
- * drag starts, and does not tell other programs which keys are held.
+ * Works around the runtime's drag and drop on X11, which cannot carry a name that is not UTF-8, needs every path at the
+ * instant a drag starts, and does not tell other programs which keys are held.
  */
 import { setTimeout as sleep } from "node:timers/promises";
 import { serveTasks } from "../../Threads/serveTasks.ts";
@@ -29,7 +29,7 @@ serveTasks<DragTasks>({
     const [selection, actionList] = await Promise.all([x.atom("XdndSelection"), x.atom("XdndActionList")]);
     const owner = new SelectionOwner(x, selection);
     let source = NONE;
-    let told = "";
+    let announced = "";
     for (
       let { keyMask } = await x.pointer();
       keyMask & FIRST_BUTTON && !signal.aborted;
@@ -43,8 +43,8 @@ serveTasks<DragTasks>({
         report("offered");
       }
       const actions = actionsFor(keyMask);
-      if (source !== NONE && told !== String([source, actions])) {
-        told = String([source, actions]);
+      if (source !== NONE && announced !== String([source, actions])) {
+        announced = String([source, actions]);
         const atoms = await Promise.all(actions.map((action) => x.atom(`XdndAction${action}`)));
         x.client.ChangeProperty(REPLACE, source, actionList, ATOM, 32, atoms);
       }

@@ -31,7 +31,7 @@ export function targetsFor(mode: ClipboardMode, paths: string[]): Targets {
   };
 }
 
-/** `read` gives undefined for a target that is not to be had. */
+/** `read` resolves to undefined for a target that is not available. */
 export async function readFiles(
   read: (target: string) => Promise<Buffer | undefined>,
 ): Promise<ClipboardFileList | undefined> {

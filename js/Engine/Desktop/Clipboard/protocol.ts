@@ -2,13 +2,13 @@
 
 export type ClipboardMode = "copy" | "cut";
 
-/** Paths cross in parts of this many, so that no message holds up the window. */
+/** Paths are sent in batches of this many, so that no message blocks the window. */
 export const PATHS_PER_MESSAGE = 2048;
 
 export type ToClipboard =
   /** More paths for the offer with this ticket. */
   | { type: "paths"; ticket: number; paths: string[] }
-  /** Takes the clipboard. Tickets rise. */
+  /** Takes ownership of the clipboard. Each offer has a higher ticket than the last. */
   | { type: "offer"; ticket: number; mode: ClipboardMode }
   | { type: "addImage"; ticket: number; png: Uint8Array }
   | { type: "clear" }
@@ -16,16 +16,16 @@ export type ToClipboard =
 
 /** What another program has put on the clipboard. */
 export interface ForeignContent {
-  /** Present if it is files, whose paths have come before. */
+  /** Present if the content is files. Their paths were sent in earlier messages. */
   mode?: ClipboardMode;
-  /** An address among them that is no file on this computer. */
+  /** A URI among them that is not a file on this computer. */
   refused?: string;
   hasImage: boolean;
 }
 
-/** News that bears an earlier ticket than the last offer's is out of date. */
+/** A message with a lower ticket than that of the latest offer is out of date. */
 export type FromClipboard =
-  /** The clipboard is another program's now, or nobody's. */
+  /** Another program owns the clipboard now, or none does. */
   | { type: "taken"; ticket: number }
   | { type: "paths"; ticket: number; mode: ClipboardMode; paths: string[] }
   | { type: "content"; ticket: number; content: ForeignContent }
@@ -38,7 +38,7 @@ export interface ClipboardFileList {
 }
 
 export interface DragTasks {
-  /** Gives these paths, parted by NUL, to whoever asks for the drag under way. Runs until it is cancelled. */
+  /** Offers these NUL-separated paths for the current drag. Runs until it is cancelled. */
   offer: { input: string; progress: "offered"; result: void };
   read: { input: undefined; progress: never; result: ClipboardFileList | undefined };
 }

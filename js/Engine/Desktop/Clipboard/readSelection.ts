@@ -1,6 +1,6 @@
 import { type Connection, CURRENT_TIME, MOST_BYTES, NEW_VALUE, NONE } from "./Connection.ts";
 
-/** What the owner of a selection gives for a target. Undefined if it refuses, falls silent or never stops. */
+/** Reads a selection in one format. Undefined if its owner refuses, times out or sends too much. */
 export async function readSelection(
   x: Connection,
   selection: number,
@@ -8,7 +8,7 @@ export async function readSelection(
   parent?: number,
 ): Promise<Buffer | undefined> {
   const [property, incremental] = await Promise.all([x.atom(target), x.atom("INCR")]);
-  // Each reading has a window to itself, so a late answer cannot be taken for that to a later question.
+  // Each read has its own window, so that a late answer cannot be mistaken for the answer to a later request.
   const window = x.newWindow(parent);
   try {
     x.client.ConvertSelection(window, selection, property, property, CURRENT_TIME);
@@ -21,7 +21,7 @@ export async function readSelection(
     if (type !== incremental) return data.length > MOST_BYTES ? undefined : data;
     const parts: Buffer[] = [];
     for (let size = 0; size <= MOST_BYTES && (await nextPart);) {
-      // Taking one part is what asks for the next.
+      // Deleting one part asks the owner for the next.
       nextPart = x.nextChange(window, property, NEW_VALUE);
       const part = await x.take(window, property);
       if (part.data.length === 0) return Buffer.concat(parts);

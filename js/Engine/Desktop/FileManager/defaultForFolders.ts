@@ -1,4 +1,4 @@
-/** Being the default for folders. The one before stays second in mimeapps.list, and so returns when this one leaves. */
+/** Makes this program the default for folders. The previous one stays second in mimeapps.list, so it can return. */
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { FailureError } from "../../../Model/Failure.ts";
@@ -45,7 +45,7 @@ function survey(folders: DesktopFolders): { ranking: string[]; own?: Application
 
 export function check(folders: DesktopFolders): boolean {
   const { ranking, own } = survey(folders);
-  // The entry of a copy that is gone would hide that of a package.
+  // The desktop entry of a deleted copy of this program would hide that of an installed package.
   if (!own && removeEntry(folders)) return check(folders);
   const { service } = ownFiles(folders);
   if (!own || ranking[0] !== ENTRY_ID) {
@@ -69,7 +69,7 @@ export function becomeDefault(folders: DesktopFolders, installation: DesktopEntr
       rewrite(list, (text) => withList(text, DEFAULTS, FOLDER, (ids) => (ids.length ? first(ids) : [])));
     return check(folders);
   } catch (error) {
-    // The first error is the one to tell.
+    // The original error is the one to report.
     bestEffort(() => removeEntry(folders));
     bestEffort(() => leaveLists(folders));
     throw error;
@@ -80,7 +80,7 @@ export function giveUpDefault(folders: DesktopFolders): boolean {
   leaveLists(folders);
   removeEntry(folders);
   const [first, next] = survey(folders).ranking;
-  // A package's entry can come first with no list that says so.
+  // A package's entry can rank first without being in any list, so the next program is made the default.
   if (first === ENTRY_ID && next)
     rewrite(ownLists(folders)[0], (text) => withList(text, DEFAULTS, FOLDER, (ids) => [next, ...ids]));
   return check(folders);

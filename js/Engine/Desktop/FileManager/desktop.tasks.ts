@@ -7,7 +7,7 @@ import type { DesktopTasks } from "./protocol.ts";
 // Most starts need no bus.
 const bus = (): Promise<typeof import("./fileManagerBus.ts")> => import("./fileManagerBus.ts");
 
-async function tellingBus(folders: DesktopFolders, work: () => boolean): Promise<boolean> {
+async function withBusReload(folders: DesktopFolders, work: () => boolean): Promise<boolean> {
   const { service } = ownFiles(folders);
   const before = textIfReadable(service);
   const isDefault = work();
@@ -16,9 +16,9 @@ async function tellingBus(folders: DesktopFolders, work: () => boolean): Promise
 }
 
 serveTasks<DesktopTasks>({
-  check: (folders) => tellingBus(folders, () => check(folders)),
-  becomeDefault: ({ folders, installation }) => tellingBus(folders, () => becomeDefault(folders, installation)),
-  giveUpDefault: (folders) => tellingBus(folders, () => giveUpDefault(folders)),
+  check: (folders) => withBusReload(folders, () => check(folders)),
+  becomeDefault: ({ folders, installation }) => withBusReload(folders, () => becomeDefault(folders, installation)),
+  giveUpDefault: (folders) => withBusReload(folders, () => giveUpDefault(folders)),
   showItem: async (path) => (await bus()).showItem(path),
   serve: async (_, task) => (await bus()).serveFileManager((request) => task.report(request)),
 });

@@ -7,7 +7,7 @@ import { BUS_ITSELF, type BusMessage, SessionBus } from "../SessionBus.ts";
 import { SHOW_METHODS, type ShowRequest } from "./protocol.ts";
 
 const OBJECT_PATH = "/org/freedesktop/FileManager1";
-/** If the owner does not let go, the request waits in line. */
+/** If the current owner does not allow replacement, the request is queued. */
 const REPLACE_EXISTING = 2;
 
 /** The package's types leave this out. */

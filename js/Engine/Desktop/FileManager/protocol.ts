@@ -18,7 +18,7 @@ export interface DesktopEntryFacts {
 
 /** The first three answer whether this program is the default for folders afterwards. */
 export interface DesktopTasks {
-  /** Also brings this program's own files in line with that. */
+  /** Also writes or removes this program's D-Bus service file to match. */
   check: { input: DesktopFolders; progress: never; result: boolean };
   becomeDefault: {
     input: { folders: DesktopFolders; installation: DesktopEntryFacts };
@@ -26,7 +26,7 @@ export interface DesktopTasks {
     result: boolean;
   };
   giveUpDefault: { input: DesktopFolders; progress: never; result: boolean };
-  /** Has the desktop's file manager show an item, and answers whether there is one that did. */
+  /** Asks the desktop's file manager to show an item, and returns whether one did. */
   showItem: { input: string; progress: never; result: boolean };
   /** Answers org.freedesktop.FileManager1 until it is cancelled, or there is no session bus. */
   serve: { input: undefined; progress: ShowRequest; result: void };

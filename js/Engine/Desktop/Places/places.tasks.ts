@@ -10,7 +10,7 @@ import { serveTasks } from "../../Threads/serveTasks.ts";
 import type { PlaceTasks } from "./protocol.ts";
 import { watchMounts } from "./watchMounts.ts";
 
-/** An entry of unknown kind is given as a link too. */
+/** `entriesIn` also flags entries of unknown kind as links, so this checks again. */
 const isLink = (item: string): boolean => bestEffort(() => linkText(item)) !== undefined;
 
 serveTasks<PlaceTasks>({

@@ -15,7 +15,7 @@ export interface PlaceTasks {
   /** Reports the mounts, and again at each change. Ends after the first report where changes cannot be waited for. */
   watchMounts: { input: undefined; progress: MountNews; result: void };
   spaceOf: { input: string; progress: never; result: Space };
-  /** The names in a folder, but for links; undefined if there is no such folder. */
+  /** The names in a folder, except those of links. Undefined if the folder cannot be read. */
   namesIn: { input: string; progress: never; result: string[] | undefined };
   /** Whether following any of the paths enters the mount. */
   leadsInto: { input: { paths: string[]; mount: string }; progress: never; result: boolean };

@@ -9,7 +9,7 @@ const POLLIN = 1;
 const POLLPRI = 2;
 const EFD_CLOEXEC = 0x80000;
 
-/** Sleeps in poll(2), which a thread cannot be ended in, so it also listens for the window's word to stop. */
+/** A thread cannot be terminated inside poll(2), so this also polls an eventfd through which the window stops it. */
 export function watchMounts(report: (news: MountNews) => void): void {
   const reportMounts = (): void =>
     report({ type: "mounts", mounts: mountTable(), fstab: textIfReadable("/etc/fstab") });

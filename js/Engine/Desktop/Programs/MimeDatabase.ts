@@ -19,7 +19,7 @@ interface Glob {
   isCaseSensitive: boolean;
 }
 
-/** The first bytes of a regular file. A pipe that has taken its place is not waited for. */
+/** The first bytes of a regular file. It does not block if a FIFO has taken the file's place. */
 export function headOf(path: string): Buffer {
   return withReader(path, (reader) => reader.read(0, HEAD_BYTES), READ_THROUGH_LINKS);
 }
@@ -62,7 +62,7 @@ export class MimeDatabase {
     return this.aliases.get(type) ?? type;
   }
 
-  /** The type, then those that it is a kind of, nearest first. */
+  /** The type, followed by its parent types, nearest first. */
   lineageOf(type: string): string[] {
     const lineage = new Set([this.canonical(type)]);
     for (const known of lineage) {
@@ -72,7 +72,7 @@ export class MimeDatabase {
     return [...lineage];
   }
 
-  /** By the name, and by the content where the name leaves a doubt. */
+  /** Decides by the name, and by the content if the name is ambiguous or unknown. */
   typeOf(path: string): string {
     const stats = blaming(path, statThroughLinks);
     if (stats.isDirectory()) return "inode/directory";

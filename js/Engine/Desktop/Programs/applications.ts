@@ -43,7 +43,7 @@ function entriesIn(folder: string, depth = 0): { id: string; entry: string }[] {
   });
 }
 
-/** By id. An entry hides those of its id in later folders, even if it is itself of no use. */
+/** By id. An entry hides those with the same id in later folders, even if it is unusable itself. */
 export function installedPrograms({ data, desktops }: DesktopFolders, locale: string): Map<string, Installed> {
   const installed = new Map<string, Installed>();
   const seen = new Set<string>();

@@ -26,7 +26,7 @@ export function programsFor(
     const idsIn = (list: ReturnType<typeof groupsIn>, heading: string): string[] =>
       [...(list.get(heading) ?? [])].flatMap(([key, ids]) => (isKind(key) ? listOf(ids) : []));
     found.push(...levels.flatMap(({ all }) => all.flatMap((list) => idsIn(list, DEFAULTS))));
-    // A list has no say over an entry in a folder that outranks it.
+    // A list cannot add or remove an entry from a folder of higher precedence.
     const outranking = new Set<string>();
     for (const { folder, common } of levels) {
       const changesIn = (heading: string): string[] => idsIn(common, heading).filter((id) => !outranking.has(id));

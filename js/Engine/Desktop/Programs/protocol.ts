@@ -21,17 +21,17 @@ export interface Application extends ExecFields {
 export interface ProgramChoices {
   /** The files' MIME types, each once. */
   types: string[];
-  /** What the desktop calls the type, if there is but one. */
+  /** The desktop's name for the type, if there is only one. */
   typeName: string;
   defaultId?: string;
-  /** Those for all of the types, the default first. */
+  /** The programs that open all of the types, the default first. */
   recommended: Application[];
   others: Application[];
 }
 
 export interface OpeningFacts {
   kind: "file" | "folder" | "special";
-  /** The name that links lead to. */
+  /** The file's name after links are resolved. */
   realName: string;
   isExecutable: boolean;
   /** By its first bytes. A "program" is a script or machine code, a "launcher" a desktop entry. */

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { bestEffort } from "../../Fs/files.ts";
 import { identifyProcess } from "../../Fs/processes.ts";
 
-const PATIENCE_MS = 2000;
+const GRACE_MS = 2000;
 const POLL_MS = 50;
 
 async function watch(pids: number[]): Promise<void> {
@@ -14,7 +14,7 @@ async function watch(pids: number[]): Promise<void> {
   const running = (): number[] =>
     watched.filter(({ pid, identity }) => identity && identifyProcess(pid) === identity).map(({ pid }) => pid);
   for (const signal of ["SIGTERM", "SIGKILL"]) {
-    for (let waited = 0; waited < PATIENCE_MS && running().length > 0; waited += POLL_MS) await sleep(POLL_MS);
+    for (let waited = 0; waited < GRACE_MS && running().length > 0; waited += POLL_MS) await sleep(POLL_MS);
     for (const pid of running()) bestEffort(() => process.kill(pid, signal));
   }
 }

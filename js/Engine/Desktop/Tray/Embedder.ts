@@ -12,9 +12,9 @@ const BUTTON_RELEASES = 8;
 const RIGHT_BUTTON = 3;
 const ANY_MODIFIERS = 0x8000;
 const OUR_CLASS = "file-explorer\0";
-/** The least size that the runtime asks for. */
+/** The minimum size, in pixels, that the runtime requests for its icon. */
 const SLIVER = 2;
-/** Nothing tells when the panel has taken the icon in, so it is looked for after each of these waits. */
+/** No event says when the panel has embedded the icon, so it is searched for after each of these delays. */
 const WAITS_MS = [100, 100, 200, 200, 400, 400, 800, 800, 1600, 3200, 6400];
 
 /** The X11 tray, which is whoever owns the screen's tray selection. */
@@ -43,7 +43,7 @@ export class Embedder {
     await look();
   }
 
-  /** Mends the runtime's new icon, which opens no menu in such a tray, and which some panels make two pixels wide. */
+  /** Fixes the runtime's new icon, which opens no menu in an X11 tray, and which some panels make two pixels wide. */
   async adoptIcon(): Promise<void> {
     for (const wait of WAITS_MS) {
       await delay(wait);
@@ -59,7 +59,7 @@ export class Embedder {
     return [...children, ...(await Promise.all(children.map((child) => this.windowsBelow(child)))).flat()];
   }
 
-  /** A panel may still shrink an icon that it has taken in, so this can be done again and again. */
+  /** A panel may shrink an icon after embedding it, so this is safe to repeat. */
   private async adopt(window: number): Promise<void> {
     const { x } = this;
     const textOf = async (property: number): Promise<string> =>

@@ -1,14 +1,14 @@
-/** Who shows tray icons: a text that is another for each panel and each start of it, and empty if there is none. */
+/** Identifies the panel that shows tray icons. It differs for each panel and each restart, and is empty for none. */
 export type TrayHost = string;
 
 export type TrayNews =
   | { type: "host"; host: TrayHost }
-  /** The D-Bus tray has taken an icon in. */
+  /** The D-Bus tray has registered an icon. */
   | { type: "registered" }
   /** The icon in an X11 tray was right-clicked, at these pixels of the screen. */
   | { type: "menu"; x: number; y: number };
 
-/** "none" comes once, if the first look has found no tray of either kind. */
+/** "none" is sent once, if the first check finds no tray of either kind. */
 export type WatchNews = TrayNews | { type: "none" };
 
 export interface TrayTasks {

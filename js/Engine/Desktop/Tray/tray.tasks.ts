@@ -1,4 +1,4 @@
-/** The runtime does not tell whether its tray icon is shown, so this asks the desktop in both ways that it can be. */
+/** The runtime does not say whether its tray icon is shown, so this watches both the D-Bus and the X11 tray. */
 import { serveTasks, type Task } from "../../Threads/serveTasks.ts";
 import { Embedder } from "./Embedder.ts";
 import type { TrayHost, TrayTasks, WatchNews } from "./protocol.ts";
@@ -7,13 +7,13 @@ import { watchNotifierHost } from "./watchNotifierHost.ts";
 async function watch(task: Task<WatchNews>): Promise<void> {
   const embedder = await Embedder.open((x, y) => task.report({ type: "menu", x, y })).catch(() => undefined);
   const hosts = { notifier: "", embedder: "" };
-  let told: TrayHost = "";
+  let reported: TrayHost = "";
   const take = (kind: keyof typeof hosts, found: TrayHost): void => {
     hosts[kind] = found;
     // In the runtime's order of preference.
     const host = hosts.notifier || hosts.embedder;
-    if (host === told) return;
-    told = host;
+    if (host === reported) return;
+    reported = host;
     task.report({ type: "host", host });
     if (host && !hosts.notifier) void embedder?.adoptIcon();
   };
@@ -23,7 +23,7 @@ async function watch(task: Task<WatchNews>): Promise<void> {
     () => task.report({ type: "registered" }),
   ).catch(() => take("notifier", ""));
   await Promise.all([notifier, embedder?.watch((host) => take("embedder", host))]);
-  if (!told) task.report({ type: "none" });
+  if (!reported) task.report({ type: "none" });
   return new Promise(() => undefined);
 }
 

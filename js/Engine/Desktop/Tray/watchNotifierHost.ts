@@ -22,7 +22,7 @@ export async function watchNotifierHost(onChange: (host: TrayHost) => void, onIc
 }
 
 async function hostOn(bus: SessionBus): Promise<TrayHost> {
-  // Asking the owner rather than the name starts no watcher that is merely installed.
+  // Calling the owner rather than the name keeps D-Bus from starting a watcher that is merely installed.
   const owner = String(await bus.call({ ...BUS_ITSELF, member: "GetNameOwner", signature: "s", body: [WATCHER] }));
   const [, [hasHost]] = (await bus.call({
     destination: owner,

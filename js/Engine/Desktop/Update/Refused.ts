@@ -9,7 +9,7 @@ export class Refused extends Error {
   }
 }
 
-/** A refusal is an answer. Any other error stays one. */
+/** Turns a refusal into a task's result, and rethrows any other error. */
 export function asAnswer(error: unknown): { refusal: UpdateRefusal } {
   if (error instanceof Refused) return { refusal: error.refusal };
   throw error;

@@ -14,7 +14,7 @@ export type Report = (progress: UpdateProgress) => void;
 const PARTIAL = 206;
 const BEYOND_THE_END = 416;
 
-/** Completes `file` and verifies it. What was cut short stays for the next attempt; what is wrong is deleted. */
+/** Completes `file` and verifies it. A partial download stays for the next attempt, and a corrupt one is deleted. */
 export async function download(
   transport: Transport,
   wanted: ReleasePackage,

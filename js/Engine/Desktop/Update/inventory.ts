@@ -26,7 +26,7 @@ function* walk(version: string, own: ReadonlySet<string>, below = ""): Generator
   }
 }
 
-/** Moves the user's files from the backup to the same place in the live version. One that has no place there stays. */
+/** Moves the user's files from the backup to the same place in the live version. One that cannot be moved stays. */
 export function carryOver(backup: string, installation: Installation): void {
   const own = inventoryOf(backup, installation);
   for (const path of own ? walk(backup, own) : []) {
@@ -35,12 +35,12 @@ export function carryOver(backup: string, installation: Installation): void {
   }
 }
 
-/** Deletes a version's own files. If anything else is in it, that stays, in a folder "kept-…" in plain sight. */
+/** Deletes a version's own files. Anything else in it is kept, in a visible folder named "kept-…". */
 export function dismantle(version: string, installation: Installation): void {
   const own = inventoryOf(version, installation) ?? new Set();
   const paths = [...walk(version, own)].filter((path) => own.has(path));
   const files = paths.filter((path) => !path.endsWith("/"));
-  // The list goes last, so that this can be taken up again after a kill.
+  // The inventory is deleted last, so that this can be resumed after a kill.
   const isList = (path: string): number => Number(path === `${installation.app}/${INVENTORY}`);
   for (const file of files.sort((a, b) => isList(a) - isList(b))) fs.unlinkSync(join(version, file));
   for (const folder of [...paths.filter((path) => path.endsWith("/")), ""])

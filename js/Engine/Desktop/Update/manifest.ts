@@ -17,7 +17,7 @@ const MANIFEST = v.object({
     v.check((text) => /^\d\S*$/.test(text) && valid(text) !== null),
   ),
   notes: v.optional(v.string(), ""),
-  // Only this platform's is looked into, so that a later release can describe others in a new way.
+  // Only this platform's package is validated, so that a later release can describe others in a new way.
   packages: v.record(v.string(), v.unknown()),
 });
 
@@ -34,7 +34,7 @@ function staysInside(path: string): boolean {
   return path.split("/").every((name) => /^[^\\:\0]+$/.test(name) && !/^[. ]+$/.test(name));
 }
 
-/** The release that the server offers, unless that is `version`. Nothing is parsed before the signature has held. */
+/** The release that the server offers, unless it is `version`. Nothing is parsed until the signature is verified. */
 export async function findRelease(
   transport: Transport,
   { source, version, platform }: UpdateTasks["check"]["input"],

@@ -1,4 +1,4 @@
-/** The mark of a swap. It holds the id of the process that swaps, and the new version. */
+/** The marker file of a swap. It holds the id of the swapping process, and the new version. */
 import fs from "node:fs";
 import { type Installation, placeOf } from "../../../Model/Installation.ts";
 import { bestEffort, lookUp, tolerating } from "../../Fs/files.ts";
@@ -16,7 +16,7 @@ export function beginTrial(installation: Installation, version: string): void {
   flushPath(installation.work);
 }
 
-/** One rename decides the swap. Says whether there was one to decide. */
+/** Records the swap's outcome with one atomic rename. Returns false if no trial was open. */
 export function endTrial(installation: Installation, how: SwapOutcome["kind"]): boolean {
   const rename = (): void => fs.renameSync(placeOf(installation, "trial"), placeOf(installation, how));
   const wasOpen = tolerating(["ENOENT"], rename);
@@ -28,7 +28,7 @@ function versionIn(mark: string): string | undefined {
   return bestEffort(() => fs.readFileSync(mark, "utf8").trim().split(" ")[1]);
 }
 
-/** Called by a version that has come up. If it is the one on trial, it has passed. */
+/** Called by a version that has started. If it is the one on trial, the trial has passed. */
 export function reportIn(installation: Installation, running: string): SwapOutcome | undefined {
   if (versionIn(placeOf(installation, "trial")) === running) endTrial(installation, "arrived");
   for (const kind of ["arrived", "returned"] as const) {

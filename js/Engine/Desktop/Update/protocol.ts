@@ -53,7 +53,7 @@ export interface PrepareRequest {
   package: ReleasePackage;
 }
 
-/** How the last swap ended: this version has just come up, or it is back because `version` did not. */
+/** How the last swap ended: `version` has started ("arrived"), or failed to and was rolled back ("returned"). */
 export interface SwapOutcome {
   kind: "arrived" | "returned";
   version: string;
@@ -69,7 +69,7 @@ export interface UpdateTasks {
   isWritable: { input: Installation; progress: never; result: boolean };
   /** Downloads, verifies and unpacks, so that only the swap is left. */
   prepare: { input: PrepareRequest; progress: UpdateProgress; result: { refusal?: UpdateRefusal } };
-  /** Says that `version` has come up. */
+  /** Reports that `version` has started. */
   reportIn: {
     input: { installation: Installation; version: string };
     progress: never;
@@ -86,6 +86,6 @@ export interface SwapPlan {
   waitFor: number[];
   /** For starting either version. */
   args: string[];
-  /** How long the old version has for quitting, and the new one for coming up. */
+  /** How long the old version has for quitting, and the new one for starting. */
   patienceMs: number;
 }

@@ -9,7 +9,7 @@ import { Refused } from "./Refused.ts";
 const SILENCE_MS = 30_000;
 const MOST_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];
-/** Parsing has already brought every other spelling of an address into these. */
+/** The URL parser has already normalised every other spelling of a loopback address to one of these. */
 const LOOPBACK = /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/;
 
 /** Sends one GET, and follows no redirect. */
@@ -48,7 +48,7 @@ export async function get(
   }
 }
 
-/** The body, which must come with this status. An error of the loop that reads it is not taken for the server's. */
+/** Yields the body, if the response has this status. An error thrown by the consumer is not blamed on the server. */
 export async function* bodyOf(response: IncomingMessage, status = 200): AsyncGenerator<Buffer> {
   if (response.statusCode !== status) {
     response.destroy();

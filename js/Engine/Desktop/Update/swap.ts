@@ -1,7 +1,7 @@
 /**
- * Replaces the live version once it has quit, and brings it back if the new one does not come up. Every step is one
- * rename, and while the mark `trial` exists, `previous` is the old version. So if this is killed, the launcher can
- * undo it as `bringBack` does.
+ * Replaces the live version once it has quit, and restores it if the new one does not start. Every step is one rename,
+ * and while the marker file `trial` exists, `previous` is the old version. So if this is killed, the launcher can undo
+ * it as `rollBack` does.
  */
 import { type ChildProcess, spawn } from "node:child_process";
 import fs from "node:fs";
@@ -28,38 +28,38 @@ export async function swap(plan: SwapPlan, mayQuit: () => void): Promise<void> {
   if (lookUp(previous)) await move(plan, previous, join(installation.work, `retired-${Date.now()}`));
   beginTrial(installation, plan.version);
   mayQuit();
-  const hasQuit = await within(patienceMs, () => !plan.waitFor.some(isRunning));
+  const hasQuit = await waitUntil(patienceMs, () => !plan.waitFor.some(isRunning));
   if (!hasQuit || !isOnTrial(installation)) return fs.rmSync(placeOf(installation, "trial"), { force: true });
 
   try {
     await move(plan, installation.live, previous);
     await move(plan, next, installation.live);
-    if (await comesUp(plan)) return;
+    if (await startsSuccessfully(plan)) return;
   } catch (error) {
     console.error(error);
   }
   // A version that reported in just as it was ended has passed all the same.
-  if (isOnTrial(installation)) await bringBack(plan);
+  if (isOnTrial(installation)) await rollBack(plan);
   start(plan);
 }
 
-async function comesUp(plan: SwapPlan): Promise<boolean> {
+async function startsSuccessfully(plan: SwapPlan): Promise<boolean> {
   const child = start(plan);
   let hasEnded = false;
   const end = (): void => void (hasEnded = true);
   child.on("exit", end).on("error", end);
-  await within(plan.patienceMs, () => hasEnded || !isOnTrial(plan.installation));
+  await waitUntil(plan.patienceMs, () => hasEnded || !isOnTrial(plan.installation));
   if (!isOnTrial(plan.installation)) return true;
   const { pid } = child;
   if (pid === undefined) return false;
-  // With all that it has started, or the old version would hand over to what is left of it.
+  // Kills its child processes too, or the old version would hand its launch over to one of them.
   if (process.platform !== "win32") bestEffort(() => process.kill(-pid, "SIGKILL"));
   else if (!hasEnded) spawn("taskkill", ["/PID", String(pid), "/T", "/F"], { windowsHide: true }).on("error", end);
-  await within(plan.patienceMs, () => hasEnded);
+  await waitUntil(plan.patienceMs, () => hasEnded);
   return false;
 }
 
-async function bringBack(plan: SwapPlan): Promise<void> {
+async function rollBack(plan: SwapPlan): Promise<void> {
   const { installation } = plan;
   const [next, previous] = [placeOf(installation, "next"), placeOf(installation, "previous")];
   if (lookUp(previous)) {
@@ -79,7 +79,7 @@ function start({ installation: { live, start }, args }: SwapPlan): ChildProcess 
 /** On Windows a folder stays locked for a while after its program has ended, and while a virus scanner reads it. */
 async function move({ installation, patienceMs }: SwapPlan, from: string, to: string): Promise<void> {
   const rename = (): void => fs.renameSync(from, to);
-  const isMoved = locksRunningFiles(installation) && (await within(patienceMs, () => tolerating(LOCKED, rename)));
+  const isMoved = locksRunningFiles(installation) && (await waitUntil(patienceMs, () => tolerating(LOCKED, rename)));
   if (!isMoved) rename();
   for (const folder of [dirname(installation.live), installation.work]) flushPath(folder);
 }
@@ -90,11 +90,11 @@ function isRunning(pid: number): boolean {
   } catch (error) {
     return !hasErrno(error, "ESRCH");
   }
-  // A process that has ended keeps its id until its parent asks after it.
+  // A zombie has ended, but keeps its id until its parent reaps it.
   return !bestEffort(() => /\) Z [^)]*$/.test(fs.readFileSync(`/proc/${pid}/stat`, "utf8")));
 }
 
-async function within(patienceMs: number, isDone: () => boolean): Promise<boolean> {
+async function waitUntil(patienceMs: number, isDone: () => boolean): Promise<boolean> {
   for (const deadline = performance.now() + patienceMs; !isDone(); await sleep(POLL_MS))
     if (performance.now() > deadline) return false;
   return true;

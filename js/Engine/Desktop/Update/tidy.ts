@@ -6,7 +6,7 @@ import { removeOwn } from "../../Fs/Remover.ts";
 import { carryOver, dismantle } from "./inventory.ts";
 import { isOnTrial } from "./marks.ts";
 
-/** Clears away all but the backup and a download that may still be of use. What is locked waits for the next time. */
+/** Removes all but the backup and a download that may still be of use. Locked files are left for the next time. */
 export function tidy(installation: Installation): void {
   const { work } = installation;
   if (!lookUp(work) || isOnTrial(installation)) return;

@@ -11,7 +11,7 @@ import { tidy } from "./tidy.ts";
 
 const REPORT_MS = 100;
 
-function paced(report: Report): Report {
+function throttled(report: Report): Report {
   let last = { step: "", time: 0 };
   return (progress) => {
     if (progress.step === last.step && performance.now() - last.time < REPORT_MS) return;
@@ -22,7 +22,7 @@ function paced(report: Report): Report {
 
 serveTasks<UpdateTasks>({
   check: (input, { signal }) => findRelease(network(signal), input).then((release) => ({ release }), asAnswer),
-  prepare: (request, task) => prepare(network(task.signal), request, paced(task.report)).then(() => ({}), asAnswer),
+  prepare: (request, task) => prepare(network(task.signal), request, throttled(task.report)).then(() => ({}), asAnswer),
   reportIn: ({ installation, version }) => reportIn(installation, version),
   isWritable,
   tidy,

@@ -3,7 +3,7 @@ import { FailureError, blaming } from "../../../Model/Failure.ts";
 import { isWithin } from "../../../Model/Location.ts";
 import { ancestorsOf, realPath, statOf } from "../../Fs/files.ts";
 
-/** The way from one compared folder to the other, which the preview and the job check alike. */
+/** Maps items from one compared folder to the other. The preview and the job share its checks. */
 export class Route {
   private readonly real: { source: string; destination: string };
 

@@ -16,9 +16,9 @@ type Pair<T> = Record<Side, T>;
 /** Each is a key of the dictionaries after "compare.note.", and they sort in this order within a group. */
 const NOTES = ["only", "newer", "sameDate", "folder", "link", "unreadable", "special"] as const;
 
-const TELL_EVERY_MS = 100;
+const REPORT_EVERY_MS = 100;
 
-/** One walk through two trees in step. It follows no link, and opens nothing but regular files. */
+/** Walks two trees side by side. It follows no link, and opens only regular files. */
 export class TreeComparison {
   private readonly roots: Pair<string>;
   private readonly names: Pair<string>;
@@ -28,7 +28,7 @@ export class TreeComparison {
     bytesRead: 0,
   };
 
-  private toldAt = 0;
+  private reportedAt = 0;
 
   constructor(
     private readonly comparison: Comparison,
@@ -50,9 +50,9 @@ export class TreeComparison {
     const shared: string[] = [];
     for (const name of left) {
       if (right.delete(name)) shared.push(name);
-      else await this.addLone(prefix + name, "left");
+      else await this.addOneSided(prefix + name, "left");
     }
-    for (const name of right) await this.addLone(prefix + name, "right");
+    for (const name of right) await this.addOneSided(prefix + name, "right");
     for (const name of shared) {
       const paths = { left: childOf(folders.left, name), right: childOf(folders.right, name) };
       try {
@@ -69,7 +69,7 @@ export class TreeComparison {
   private async compareItems(relative: string, paths: Pair<string>): Promise<void> {
     const [left, right] = [blaming(paths.left, lookUp), blaming(paths.right, lookUp)];
     // Either may have gone since its folder was read.
-    if (!left || !right) return (left ?? right) && this.addLone(relative, left ? "left" : "right");
+    if (!left || !right) return (left ?? right) && this.addOneSided(relative, left ? "left" : "right");
     const kinds = [nodeTypeOf(left), nodeTypeOf(right)];
     if (kinds[0] === "folder" && kinds[1] === "folder") return this.compareFolders(relative, paths);
     const odd = (["folder", "link"] as const).find((kind) => kinds[0] !== kinds[1] && kinds.includes(kind));
@@ -112,7 +112,7 @@ export class TreeComparison {
     }
   }
 
-  private addLone(relative: string, side: Side): Promise<void> {
+  private addOneSided(relative: string, side: Side): Promise<void> {
     this.add(relative, side, side, "only");
     return this.breathe();
   }
@@ -130,12 +130,12 @@ export class TreeComparison {
   }
 
   private breathe(): Promise<void> {
-    if (performance.now() - this.toldAt > TELL_EVERY_MS) this.tell();
+    if (performance.now() - this.reportedAt > REPORT_EVERY_MS) this.tell();
     return this.findings.breathe();
   }
 
   private tell(): void {
-    this.toldAt = performance.now();
+    this.reportedAt = performance.now();
     this.findings.tell({ ...this.tally, counts: { ...this.tally.counts } });
   }
 }

@@ -1,9 +1,9 @@
 /**
- * Comparing dates that file systems keep with different precision. The precision is read from the dates themselves,
- * so it is also allowed for in a file that has only passed through FAT, a ZIP archive or a server. All in nanoseconds.
+ * Compares dates that file systems store with different precision. The precision is inferred from the dates themselves,
+ * so this also works for a file that was once on FAT, in a ZIP archive or on a server. All values are in nanoseconds.
  */
 const SECOND = 1_000_000_000n;
-/** FAT; exFAT under FUSE, tar and SFTP; exFAT; programs that count in milliseconds or microseconds; NTFS. */
+/** The precision of: FAT; exFAT under FUSE, tar and SFTP; exFAT; programs that count in ms or µs; NTFS. */
 const STEPS = [2n * SECOND, SECOND, SECOND / 100n, 1_000_000n, 1000n, 100n];
 const ZONE_STEP = 15n * 60n * SECOND;
 const WIDEST_ZONE = 14n * 3600n * SECOND;

@@ -36,7 +36,7 @@ async function mirror(job: Job, request: MirrorRequest): Promise<void> {
   await eachChosen(job, transfers, (task) => transfer(job, task));
 }
 
-/** Where case is ignored, two sources can have been shown as replacing one file. That is asked about after all. */
+/** Where case is ignored, the preview can show two sources as replacing one file. The job then asks again. */
 function agreedReplacements({ replaces }: MirrorRequest, route: Route): Map<string, string> {
   const counts = new Map<string, number>();
   for (const [source] of replaces) counts.set(foldForClash(source), (counts.get(foldForClash(source)) ?? 0) + 1);

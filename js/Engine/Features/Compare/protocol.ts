@@ -8,7 +8,7 @@ export const MirrorSchema = v.object({
   source: v.string(),
   sources: v.array(v.string()),
   destination: v.string(),
-  /** What the preview showed as replaced: a source, and the version of its target. Any other taken name is asked about. */
+  /** The replacements that the preview showed: a source and its target's version. The job asks about any other. */
   replaces: v.array(v.tuple([v.string(), v.string()])),
   verify: v.optional(v.boolean()),
 });
@@ -22,7 +22,7 @@ export interface DifferenceCount {
   bytesRead: number;
 }
 
-/** What copying one difference would do. "merge" is a folder that meets a folder, which the job asks about. */
+/** What copying one difference would do. "merge" means that both sides are folders, which the job asks about. */
 export const EFFECTS = ["replace-newer", "replace-folder", "impossible", "merge", "replace", "add"] as const;
 export type Effect = (typeof EFFECTS)[number];
 
@@ -31,7 +31,7 @@ export interface PlannedCopy {
   effect: Effect;
   isFolder: boolean;
   bytes: number;
-  /** Of what is replaced. */
+  /** The version of the item that would be replaced. */
   version?: string;
   /** Why it is impossible. */
   failure?: Failure;
@@ -40,7 +40,7 @@ export interface PlannedCopy {
 export interface CompareTasks {
   preview: {
     input: { source: string; destination: string; relatives: string[] };
-    /** The next few. */
+    /** The next batch of results. */
     progress: PlannedCopy[];
     result: void;
   };

@@ -8,8 +8,8 @@ export interface EntryToPack {
 }
 
 /**
- * One format. An entry that fails half way is taken out again, so the archive stays valid. The packages for zip and tar
- * can do neither that nor names that are not UTF-8, which is why these are written here.
+ * Writes one archive format. An entry that fails halfway is removed again, so the archive stays valid. The npm packages
+ * for zip and tar cannot do that, nor write names that are not UTF-8, so they are not used.
  */
 export interface ArchiveWriter {
   /** `pieces` are `stats.size` bytes in all, or throw. Each is valid only until the next is asked for. */
@@ -18,7 +18,7 @@ export interface ArchiveWriter {
   addLink(entry: EntryToPack, text: Buffer): void;
   /** Absent, or returns false, if the format cannot hold this kind of file. */
   addSpecial?(entry: EntryToPack): boolean;
-  /** Adds a file as a hard link to one that is in the archive. Absent, or returns false, if its content must be added. */
+  /** Adds a hard link to a file that is in the archive. Absent, or returns false, if the content must be added. */
   addHardLink?(entry: EntryToPack): boolean;
   finish(): void;
 }

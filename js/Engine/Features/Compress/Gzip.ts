@@ -7,7 +7,7 @@ import type { Output } from "./Output.ts";
 const HEADER = Buffer.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3);
 
 interface State {
-  /** Never used again once it is full, since an earlier state may still refer to it. */
+  /** A full buffer is never reused, because a state saved by `mark` may still refer to it. */
   piece: Buffer;
   filled: number;
   crc: number;
@@ -32,7 +32,7 @@ export class Gzip {
     }
   }
 
-  /** Returns the function that takes back all that is written from now on. */
+  /** Returns a function that undoes everything written after this call. */
   mark(): () => void {
     const [state, position] = [{ ...this.state }, this.output.position];
     return () => {

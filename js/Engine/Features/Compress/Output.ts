@@ -6,16 +6,16 @@ import { bestEffort, writeAll } from "../../Fs/files.ts";
 const BUFFER_BYTES = 1 << 20;
 const WRITE_BACK_BYTES = 8 << 20;
 
-/** The archive itself could not be written, so skipping the file at hand would not help. */
+/** The archive itself could not be written, so skipping the current file would not help. */
 export class OutputError extends Error {}
 
-/** A file that can seek, written through a buffer. It is opened only once something has to go into it. */
+/** A seekable file, written through a buffer. It is not opened until the buffer has to be written out. */
 export class Output {
   private readonly buffer = Buffer.allocUnsafeSlow(BUFFER_BYTES);
   private descriptor?: number;
   private buffered = 0;
   private written = 0;
-  private handedOver = 0;
+  private writtenBack = 0;
 
   constructor(private readonly open: () => number) {}
 
@@ -42,12 +42,12 @@ export class Output {
   rewind(position: number): void {
     if (position < this.written) {
       this.use((descriptor) => fs.ftruncateSync(descriptor, position));
-      this.written = this.handedOver = position;
+      this.written = this.writtenBack = position;
     }
     this.buffered = position - this.written;
   }
 
-  /** Hands over all that has been written, in order. The file must be open for reading too. */
+  /** Passes everything written so far to `receive`, in order. The file must be open for reading too. */
   readOut(receive: (piece: Buffer) => void): void {
     const piece = Buffer.allocUnsafe(Math.min(BUFFER_BYTES, this.written));
     for (let at = 0; at < this.written;) {
@@ -59,7 +59,7 @@ export class Output {
     receive(this.buffer.subarray(0, this.buffered));
   }
 
-  /** Writes what is buffered, and hands over the descriptor, which the caller must close. */
+  /** Writes what is buffered and returns the descriptor, which the caller must close. */
   finish(): number {
     this.drain();
     const descriptor = this.use((open) => open);
@@ -78,7 +78,7 @@ export class Output {
       writeAll(descriptor, this.buffer, this.written, this.buffered);
       this.written += this.buffered;
       this.buffered = 0;
-      if (this.written - this.handedOver >= WRITE_BACK_BYTES) this.handedOver = writeBack(descriptor, this.written);
+      if (this.written - this.writtenBack >= WRITE_BACK_BYTES) this.writtenBack = writeBack(descriptor, this.written);
     });
   }
 

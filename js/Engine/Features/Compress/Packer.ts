@@ -38,7 +38,7 @@ export class Packer {
       if (!isTemporaryName(child)) await this.pack(childOf(item, child), `${name}/${child}`);
   }
 
-  /** Returns the names in it, if it is a folder. */
+  /** Returns the names of the item's children, if it is a folder. */
   private add(item: string, name: string): string[] {
     const { job, writer } = this;
     job.progress.beginFile(item);

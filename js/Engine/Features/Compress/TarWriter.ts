@@ -17,24 +17,24 @@ const NOTHING: Buffer = Buffer.alloc(0);
 
 /** GNU tar's format, in which a name of any length is plain bytes, and a number of any size fits. */
 export class TarWriter implements ArchiveWriter {
-  /** The files of which more names may yet come. */
-  private readonly linked = new Map<string, { name: string; awaited: bigint }>();
+  /** Files with hard links that have not all been seen yet. */
+  private readonly linked = new Map<string, { name: string; linksLeft: bigint }>();
   private readonly accounts = new Map<string, string>();
 
   constructor(private readonly gzip: Gzip) {}
 
   addFile(entry: EntryToPack, pieces: Iterable<Buffer>): void {
     const { name, stats } = entry;
-    const takeBack = this.gzip.mark();
+    const rollBack = this.gzip.mark();
     try {
       this.writeHeader(entry, TYPE.file);
       for (const piece of pieces) this.gzip.write(piece);
       this.pad(Number(stats.size));
     } catch (error) {
-      takeBack();
+      rollBack();
       throw error;
     }
-    if (stats.nlink > 1n && stats.ino !== 0n) this.linked.set(linkKey(stats), { name, awaited: stats.nlink - 1n });
+    if (stats.nlink > 1n && stats.ino !== 0n) this.linked.set(linkKey(stats), { name, linksLeft: stats.nlink - 1n });
   }
 
   addFolder({ name, stats }: EntryToPack): void {
@@ -48,7 +48,7 @@ export class TarWriter implements ArchiveWriter {
   addSpecial(entry: EntryToPack): boolean {
     const { stats } = entry;
     const isDevice = stats.isBlockDevice() || stats.isCharacterDevice();
-    // Only Linux's way of packing a device's two numbers is known here.
+    // Only Linux's encoding of the major and minor device numbers is implemented.
     if (isDevice && process.platform === "linux")
       this.writeHeader(entry, stats.isBlockDevice() ? TYPE.block : TYPE.character);
     else if (stats.isFIFO()) this.writeHeader(entry, TYPE.fifo);
@@ -60,7 +60,7 @@ export class TarWriter implements ArchiveWriter {
     const first = entry.stats.nlink > 1n && this.linked.get(linkKey(entry.stats));
     if (!first) return false;
     this.writeHeader(entry, TYPE.hardLink, encodeBytes(first.name));
-    if (--first.awaited === 0n) this.linked.delete(linkKey(entry.stats));
+    if (--first.linksLeft === 0n) this.linked.delete(linkKey(entry.stats));
     return true;
   }
 
@@ -101,7 +101,7 @@ export class TarWriter implements ArchiveWriter {
     this.gzip.write(ZEROS.subarray(0, (BLOCK - (size % BLOCK)) % BLOCK));
   }
 
-  /** Empty where there is none or it does not fit; readers then go by the number. */
+  /** The user or group name. It is empty if there is none or it does not fit; readers then use the number. */
   private account(database: "passwd" | "group", id: bigint): string {
     const key = `${database} ${id}`;
     const name = this.accounts.get(key) ?? accountName(database, Number(id));

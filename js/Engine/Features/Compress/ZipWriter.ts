@@ -33,7 +33,7 @@ export class ZipWriter implements ArchiveWriter {
     this.output.write(endRecords(this.count, offset, this.directory.position));
   }
 
-  /** The header is completed afterwards. A data descriptor would spare that, but not every reader copes with one. */
+  /** The header is rewritten afterwards. A data descriptor would avoid that, but not every reader supports one. */
   private add({ name, stats }: EntryToPack, size: number, pieces: Iterable<Buffer>, isDeflated: boolean): void {
     const { output } = this;
     const entry: ZipEntry = { name, stats, offset: output.position, isDeflated, crc: 0, size, packedSize: 0 };

@@ -6,7 +6,7 @@ export const DEFLATE_CHUNK_BYTES = 1 << 20;
 const WINDOW_BYTES = 32 << 10;
 const SAMPLES = 16;
 const SAMPLE_BYTES = 1 << 10;
-/** Below this, trying costs little more than sampling. */
+/** Below this size, compressing the whole piece costs little more than compressing samples. */
 const SAMPLED_FROM_BYTES = 128 << 10;
 
 const COMPRESSED_EXTENSIONS = [
@@ -19,7 +19,7 @@ export function isCompressedName(name: string): boolean {
   return COMPRESSED_NAME.test(name);
 }
 
-/** `dictionary` is the `tailOf` the piece before. A piece that would not shrink goes into stored blocks. */
+/** `dictionary` is `tailOf` the previous piece. A piece that would not shrink goes into stored blocks. */
 export function deflatePiece(piece: Buffer, isLast: boolean, dictionary?: Buffer): Buffer {
   const { Z_FINISH, Z_SYNC_FLUSH, Z_NO_COMPRESSION, Z_DEFAULT_COMPRESSION } = zlib.constants;
   return zlib.deflateRawSync(piece, {

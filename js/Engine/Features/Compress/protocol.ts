@@ -4,7 +4,7 @@ export const CompressSchema = v.object({
   kind: v.literal("compress"),
   sources: v.array(v.string()),
   destination: v.string(),
-  /** With its extension. If it is taken by the time the archive is whole, it is numbered. */
+  /** Includes the extension. If the name is taken when the archive is finished, a number is added. */
   name: v.string(),
   format: v.picklist(["zip", "tar.gz"]),
 });

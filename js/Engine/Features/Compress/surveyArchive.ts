@@ -1,4 +1,4 @@
-/** What is found out before an archive is begun: how much goes into it, and whether it will fit. */
+/** The checks before an archive is written: how much goes into it, and whether it will fit. */
 import { type LightStat, flagsOfMode } from "../../Fs/lightStat.ts";
 import { walkTree } from "../../Fs/walk.ts";
 import { isTemporaryName } from "../../Jobs/Copy/temporaryName.ts";
@@ -13,7 +13,7 @@ import type { ArchiveFormat, CompressRequest } from "./protocol.ts";
 
 const SAMPLES = 200;
 const SAMPLE_BYTES = 32 << 10;
-/** What an entry takes besides its content: more than it ever will on average, and about the least. */
+/** The overhead of one entry: an upper bound on the average, and roughly the minimum for each format. */
 const ENTRY_BYTES = { generous: 2048, zip: 150, "tar.gz": 10 };
 
 export async function surveyArchive(job: Job, request: CompressRequest, target: string): Promise<void> {
@@ -21,7 +21,7 @@ export async function surveyArchive(job: Job, request: CompressRequest, target: 
   const measure = newMeasure(job);
   for (const source of sources) measure.add(source);
   job.progress.expect(measure.files, measure.bytes);
-  // Holes take time to compress, though they take none to copy.
+  // The holes of sparse files take time to compress, although they take none to copy.
   measure.storedBytes = measure.bytes;
   queueIfLong(job, measure, statThroughLinks(request.destination).dev);
   const entries = measure.files + measure.folders;
@@ -38,7 +38,7 @@ export async function surveyArchive(job: Job, request: CompressRequest, target: 
   }
 }
 
-/** Compresses samples that are spread evenly over all the bytes. Each stands for the stretch around it. */
+/** Estimates the compressed size from samples that are spread evenly over all the bytes. */
 function estimateContent(job: Job, sources: string[], totalBytes: number, format: ArchiveFormat): number {
   const stride = Math.max(1, totalBytes / SAMPLES);
   const linked = new Set<string>();

@@ -25,7 +25,7 @@ export async function writeArchive(job: Job, request: CompressRequest, file: str
   const { mode, canSeek } = tryNewFile(job.part(Staging), request.destination);
   const volume = volumeOf(request.destination);
   const create = (): number => fs.openSync(toFsPath(file), createFlagsOn(volume), 0o600);
-  // The writers go back to complete a header or to drop an entry. Where a share forbids that, they work locally.
+  // The writers seek back to complete a header or drop an entry. If the share cannot seek, they use a local file.
   const [output, directory] = [new Output(canSeek ? create : openScratchFile), new Output(openScratchFile)];
   try {
     const writer = request.format === "zip" ? new ZipWriter(output, directory) : new TarWriter(new Gzip(output));
@@ -84,8 +84,8 @@ function commonFolder(items: string[]): string {
 }
 
 /**
- * Makes a file, to find the mode that it gets and whether it can be rewritten and shortened. That heeds a default access
- * control list, and refuses a read-only folder before any work.
+ * Creates a probe file to learn which mode a new file gets, and whether it can be rewritten and truncated. This
+ * respects a default access control list, and fails on a read-only folder before any work is done.
  */
 function tryNewFile(staging: Staging, folder: string): { mode: number; canSeek: boolean } {
   const probe = staging.temporaryIn(folder);

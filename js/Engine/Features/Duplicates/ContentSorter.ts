@@ -7,7 +7,7 @@ import { bestEffort } from "../../Fs/files.ts";
 import { CHUNK_BYTES, readExactly } from "./readExactly.ts";
 import { sortSmallFiles } from "./sortSmallFiles.ts";
 
-/** From each end of a file. */
+/** A sample takes this many bytes from each end of a file. */
 const SAMPLE_BYTES = 4096;
 /** Up to this size, reading a whole file costs no more than opening it a second time. */
 const UNSAMPLED_BYTES = 32 * 1024;
@@ -17,7 +17,7 @@ export function isSmallGroup(count: number, size: number): boolean {
   return size <= UNSAMPLED_BYTES && count <= CHUNK_BYTES / UNSAMPLED_BYTES;
 }
 
-/** Files that may be equal, and are known to be so before `from`. */
+/** Files that may be equal. Their bytes before `from` are known to be. */
 interface Candidates {
   paths: string[];
   from: number;
@@ -28,7 +28,7 @@ interface Candidates {
  * also many times faster than any hash. A hash serves only to tell files apart.
  */
 export class ContentSorter {
-  private readonly modelChunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  private readonly referenceChunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
   private readonly otherChunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
 
   constructor(
@@ -36,18 +36,18 @@ export class ContentSorter {
     private readonly onRead: (bytes: number) => void,
   ) {}
 
-  /** Sets of equal files, some of them of one. A file that cannot be read is reported, and is in none. */
+  /** Returns sets of equal files, including sets of one. An unreadable file is reported and left out. */
   async sort(paths: string[], size: number): Promise<string[][]> {
     const pending = size > UNSAMPLED_BYTES ? await this.bySample(paths, size) : [{ paths, from: 0 }];
     const sets: string[][] = [];
     for (let next; (next = pending.pop());) {
-      const [model, ...others] = next.paths;
-      if (model === undefined) continue;
-      const equal = [model];
+      const [reference, ...others] = next.paths;
+      if (reference === undefined) continue;
+      const equal = [reference];
       const differing = new Map<string, Candidates>();
       let isReadable = true;
       for (let at = 0; at < others.length && isReadable; at += MOST_OPEN) {
-        const matches = await this.match(model, others.slice(at, at + MOST_OPEN), next.from, size, differing);
+        const matches = await this.match(reference, others.slice(at, at + MOST_OPEN), next.from, size, differing);
         isReadable = matches !== undefined;
         equal.push(...(matches ?? []));
       }
@@ -61,33 +61,33 @@ export class ContentSorter {
     return sets;
   }
 
-  /** The same without a pause, for a small group. */
+  /** Like `sort`, but synchronous. Only for a group that passes `isSmallGroup`. */
   sortSmall(paths: string[], size: number): string[][] {
-    return sortSmallFiles(paths, size, this.modelChunk, this.findings);
+    return sortSmallFiles(paths, size, this.referenceChunk, this.findings);
   }
 
   private async bySample(paths: string[], size: number): Promise<Candidates[]> {
     const bySample = new Map<string, Candidates>();
     const sample = this.otherChunk.subarray(0, 2 * SAMPLE_BYTES);
     for (const path of paths) {
-      const wasRead = this.reading(path, () =>
+      const wasRead = this.tryRead(path, () =>
         withReader(path, (reader) => {
           readExactly(path, reader, sample.subarray(0, SAMPLE_BYTES), 0);
           return readExactly(path, reader, sample.subarray(SAMPLE_BYTES), size - SAMPLE_BYTES);
         }),
       );
-      if (wasRead) file(bySample, path, sample, 0);
+      if (wasRead) addByHash(bySample, path, sample, 0);
       await this.findings.breathe();
     }
     return [...bySample.values()];
   }
 
   /**
-   * Reads the files in step with the model, and returns those that equal it; undefined if the model cannot be read.
-   * The others are filed by their first differing chunk, so that many different files are not compared pair by pair.
+   * Compares the files with `reference` chunk by chunk, and returns the equal ones, or undefined if `reference` is
+   * unreadable. The rest are grouped by their first differing chunk, so that they are not compared pair by pair.
    */
   private async match(
-    model: string,
+    reference: string,
     others: string[],
     from: number,
     size: number,
@@ -95,7 +95,7 @@ export class ContentSorter {
   ): Promise<string[] | undefined> {
     const readers = new Map<string, FileReader>();
     const read = (path: string, chunk: Buffer, position: number): Buffer | undefined =>
-      this.reading(path, () => {
+      this.tryRead(path, () => {
         const reader = readers.get(path) ?? FileReader.open(path);
         readers.set(path, reader);
         this.onRead(Math.min(CHUNK_BYTES, size - position));
@@ -104,13 +104,13 @@ export class ContentSorter {
     const equal = new Set(others);
     try {
       for (let position = from; position < size && equal.size > 0; position += CHUNK_BYTES) {
-        const expected = read(model, this.modelChunk, position);
+        const expected = read(reference, this.referenceChunk, position);
         if (!expected) return undefined;
         for (const path of equal) {
           const chunk = read(path, this.otherChunk, position);
           if (!chunk?.equals(expected)) {
             equal.delete(path);
-            if (chunk) file(differing, path, chunk, position);
+            if (chunk) addByHash(differing, path, chunk, position);
           }
           await this.findings.breathe();
         }
@@ -121,7 +121,7 @@ export class ContentSorter {
     }
   }
 
-  private reading(path: string, read: () => Buffer): Buffer | undefined {
+  private tryRead(path: string, read: () => Buffer): Buffer | undefined {
     try {
       return read();
     } catch (error) {
@@ -131,7 +131,7 @@ export class ContentSorter {
   }
 }
 
-function file(groups: Map<string, Candidates>, path: string, bytes: Buffer, from: number): void {
+function addByHash(groups: Map<string, Candidates>, path: string, bytes: Buffer, from: number): void {
   const key = `${from} ${createHash("sha1").update(bytes).digest("base64")}`;
   if (!groups.get(key)?.paths.push(path)) groups.set(key, { paths: [path], from });
 }

@@ -1,7 +1,7 @@
 import { childOf } from "../../Fs/files.ts";
 import type { LightStat } from "../../Fs/lightStat.ts";
 
-/** The numbers of one file. `before` is the id of the last one of its size that came before it, or -1. */
+/** The numeric fields of one file. `before` is the id of the previous file of the same size, or -1. */
 const FIELD = { before: 0, device: 1, modified: 2, changed: 3 };
 const FIELDS = 4;
 
@@ -11,7 +11,7 @@ export interface SizeGroup {
   ids: number[];
 }
 
-/** The files that may have duplicates, by size. In columns, since an object for each would keep the collector busy. */
+/** The files that may have duplicates, by size. Stored in columns, to spare the garbage collector an object each. */
 export class ListedFiles {
   private readonly folders: string[] = [];
   private readonly names: string[] = [];
@@ -41,7 +41,7 @@ export class ListedFiles {
     this.inodes.push(inode);
   }
 
-  /** What may waste the most comes first, so that the top of the list settles early. */
+  /** The groups that may waste the most space come first, so that the top of the list settles early. */
   sizeGroups(): SizeGroup[] {
     const groups: SizeGroup[] = [];
     for (const [size, last] of this.lastOfSize) {
@@ -51,7 +51,7 @@ export class ListedFiles {
     return groups.sort((a, b) => b.size * (b.ids.length - 1) - a.size * (a.ids.length - 1));
   }
 
-  /** The ids of the files of a size. Hard links are one file, which goes by the first of its paths. */
+  /** The ids of the files of one size. Hard links count as one file, under the path that sorts first. */
   ofSize(size: number): number[] {
     const ids: number[] = [];
     for (let id = this.lastOfSize.get(size) ?? -1; id >= 0; id = this.number(id, FIELD.before)) ids.push(id);
@@ -73,7 +73,7 @@ export class ListedFiles {
     return childOf(this.folders[id] ?? "", this.names[id] ?? "");
   }
 
-  /** Is the same in a later listing only if the file has not been touched. */
+  /** A text that is the same in a later listing only if the file has not changed. */
   stamp(id: number): string {
     return [this.path(id), this.inodes[id], this.number(id, FIELD.modified), this.number(id, FIELD.changed)].join("\0");
   }

@@ -9,7 +9,7 @@ import { trashTest } from "./isTrash.ts";
 import { readExactly } from "./readExactly.ts";
 import { lockFilesOfSize, unlockFiles } from "./sizeLocks.ts";
 
-/** The copies that a job which removes duplicates leaves behind. */
+/** Checks that a job which removes duplicates leaves a copy of each file behind. */
 export class Survivors {
   private readonly stayingFor = new Map<string, string[]>();
   /** What is being removed, by its real path and by its inode. */
@@ -36,12 +36,12 @@ export class Survivors {
     withReader(item, (reader) => {
       const read = readerUpTo(Number(stats.size), item, reader);
       const staying = this.stayingFor.get(item) ?? [];
-      if (!staying.some((copy) => this.standsIn(copy, item, stats, read))) throw new FailureError("last-copy", item);
+      if (!staying.some((copy) => this.isValidCopy(copy, item, stats, read))) throw new FailureError("last-copy", item);
     });
     if (!isUntouched(item, stats)) throw new FailureError("changed", item);
   }
 
-  private standsIn(copy: string, item: string, itemStats: Stats, readItem: ReadChunk): boolean {
+  private isValidCopy(copy: string, item: string, itemStats: Stats, readItem: ReadChunk): boolean {
     let isReadingItem = false;
     try {
       if (!path.isAbsolute(copy)) return false;
@@ -67,7 +67,7 @@ export class Survivors {
       return false;
     } catch (error) {
       if (error instanceof Stopped || isReadingItem) throw error;
-      // A copy that cannot be read is no copy. If there is no other, the user is told so.
+      // An unreadable copy does not count. If there is no other, the job reports "last-copy".
       return false;
     }
   }
@@ -82,8 +82,8 @@ function inodeKeyOf({ dev, ino }: Stats): string {
 }
 
 /**
- * A share that is mounted twice, or a pool and one of its drives, show one file on two devices. It gives itself away
- * by its name and its time of change, which copying does not keep.
+ * A share that is mounted twice, or a pool and one of its drives, show one file on two devices. Such a file is
+ * recognised by its name and its ctime, which copying does not preserve.
  */
 function mayBeOneFile(first: string, a: Stats, second: string, b: Stats): boolean {
   if (a.dev === b.dev && a.ino !== 0n) return isSameFile(a, b);

@@ -11,19 +11,19 @@ import { listFiles } from "./listFiles.ts";
 import type { DuplicatesDetail } from "./protocol.ts";
 import { prefetchSmallFiles } from "./sortSmallFiles.ts";
 
-const TELL_EVERY_MS = 100;
+const REPORT_EVERY_MS = 100;
 const GROUPS_PER_REQUEST = 128;
 const QUICK_LISTING_MS = 5000;
 
-/** What one run leaves to the next. */
-interface Memory {
+/** Results that the next run of the same search can reuse. */
+interface RunCache {
   /** By size, the listing whose files of that size were all compared, and the sets of two or more equal ones. */
   compared: Map<number, { files: ListedFiles; sets: string[][] }>;
   /** By path, the `noteOrder` of its row. */
   listed: Map<string, string>;
 }
 
-const memories = new WeakMap<Finding, Memory>();
+const caches = new WeakMap<Finding, RunCache>();
 let lastListingMs = Infinity;
 
 class Run {
@@ -35,9 +35,9 @@ class Run {
     groups: 0,
     wastedBytes: 0,
   };
-  private toldAt = -Infinity;
+  private reportedAt = -Infinity;
   private bytesSettled = 0;
-  /** Where `bytesDone` will be once the present size is settled. */
+  /** The value that `bytesDone` will have when the current size group is finished. */
   private bytesDue = 0;
   private readonly heldBack: Origin[] = [];
   private readonly sorter: ContentSorter;
@@ -45,7 +45,7 @@ class Run {
   constructor(
     private readonly folder: string,
     private readonly findings: Findings<DuplicatesDetail>,
-    private readonly memory: Memory,
+    private readonly cache: RunCache,
   ) {
     this.sorter = new ContentSorter(findings, (bytes) =>
       this.advance({ bytesDone: Math.min(this.bytesDue, this.detail.bytesDone + bytes) }),
@@ -66,18 +66,18 @@ class Run {
     });
     for (const group of groups) {
       const { size, ids } = group;
-      const recalled = this.recall(files, group);
-      if (recalled) this.settle(files, group, recalled, true);
+      const cached = this.cachedSets(files, group);
+      if (cached) this.settle(files, group, cached, true);
       else if (isSmallGroup(ids.length, size)) smallGroups.add(group);
       else this.settleRead(files, group, await this.sortLarge(files.paths(ids), size));
-      if (recalled) await this.findings.breathe();
+      if (cached) await this.findings.breathe();
     }
     for (const { item: group, result } of smallGroups) {
       if (result) this.settle(files, group, result, true);
       else this.settleRead(files, group, this.sorter.sortSmall(files.paths(group.ids), group.size));
       await this.findings.breathe();
     }
-    const { compared } = this.memory;
+    const { compared } = this.cache;
     compared.forEach((earlier, size) => earlier.files === files || compared.delete(size));
     for (const row of this.heldBack) this.list(row);
     this.findings.tell({ ...this.detail });
@@ -95,14 +95,14 @@ class Run {
 
   private settle(files: ListedFiles, { size, ids }: SizeGroup, allSets: string[][], isWhole: boolean): void {
     const sets = allSets.filter((set) => set.length > 1);
-    if (isWhole) this.memory.compared.set(size, { files, sets });
+    if (isWhole) this.cache.compared.set(size, { files, sets });
     for (const set of sets) this.add(set, size);
     this.advance({ bytesDone: (this.bytesSettled += size * ids.length) });
   }
 
   /** The sets that an earlier run found, if it compared all these files and none has been touched since. */
-  private recall(files: ListedFiles, { size, ids }: SizeGroup): string[][] | undefined {
-    const earlier = this.memory.compared.get(size);
+  private cachedSets(files: ListedFiles, { size, ids }: SizeGroup): string[][] | undefined {
+    const earlier = this.cache.compared.get(size);
     if (!earlier) return undefined;
     const asRead = new Set(earlier.files.ofSize(size).map((id) => earlier.files.stamp(id)));
     if (!ids.every((id) => asRead.has(files.stamp(id)))) return undefined;
@@ -120,8 +120,8 @@ class Run {
     const tag = createHash("sha1").update(JSON.stringify(first)).digest("hex").slice(0, 16);
     const note = { key: "duplicates.note", values: { count: paths.length, size: wasted } };
     const noteOrder = `${Number.MAX_SAFE_INTEGER - wasted} ${tag}`;
-    // The rows of the run before stay until this one ends, and no file may be listed twice meanwhile.
-    const hasChanged = paths.some((path) => (this.memory.listed.get(path) ?? noteOrder) !== noteOrder);
+    // The previous run's rows stay until this run ends, and no file may be listed twice meanwhile.
+    const hasChanged = paths.some((path) => (this.cache.listed.get(path) ?? noteOrder) !== noteOrder);
     for (const path of paths) {
       const place = dirname(path).slice(childOf(this.folder, "").length) || basename(this.folder) || this.folder;
       const row = { path, place, note, noteOrder, tag };
@@ -133,23 +133,23 @@ class Run {
   }
 
   private list(row: Origin): void {
-    this.memory.listed.set(row.path, row.noteOrder ?? "");
+    this.cache.listed.set(row.path, row.noteOrder ?? "");
     this.findings.add(row);
   }
 
-  private advance(news: Partial<DuplicatesDetail>): void {
-    Object.assign(this.detail, news);
-    if (Math.abs(Date.now() - this.toldAt) < TELL_EVERY_MS) return;
-    this.toldAt = Date.now();
+  private advance(change: Partial<DuplicatesDetail>): void {
+    Object.assign(this.detail, change);
+    if (Math.abs(Date.now() - this.reportedAt) < REPORT_EVERY_MS) return;
+    this.reportedAt = Date.now();
     this.findings.tell({ ...this.detail });
   }
 }
 
 export const finder: Finder<DuplicatesDetail> = {
   find(finding, findings) {
-    const memory: Memory = memories.get(finding) ?? { compared: new Map(), listed: new Map() };
-    memories.set(finding, memory);
-    return new Run(finding.folder, findings, memory).find();
+    const cache: RunCache = caches.get(finding) ?? { compared: new Map(), listed: new Map() };
+    caches.set(finding, cache);
+    return new Run(finding.folder, findings, cache).find();
   },
 
   /** A repeat reads only what has changed, so it costs what the listing did, however long the whole run took. */

@@ -4,7 +4,7 @@ import { homeTrash } from "../../Jobs/Trash/locations.ts";
 
 const TRASH_NAME = /^(\.Trash(es|-\d+)?|\$RECYCLE\.BIN)$/i;
 
-/** Makes a test for whether a folder is a trash: of any user and any system, since a drive travels between them. */
+/** Makes a test for whether a folder is a trash of any user or system, since drives move between computers. */
 export function trashTest(): (folder: string) => boolean {
   const home = bestEffort(() => realPath(homeTrash().root));
   return (folder) => {

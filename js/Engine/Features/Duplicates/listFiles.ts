@@ -8,7 +8,7 @@ import type { Findings } from "../../Locations/Found/Finder.ts";
 import { trashTest } from "./isTrash.ts";
 import { ListedFiles } from "./ListedFiles.ts";
 
-/** The files below a folder that have content. No trash is entered, and no read-only image of a program. */
+/** Lists the non-empty files below a folder. It skips trashes and the read-only images of programs (squashfs). */
 export async function listFiles(
   root: string,
   findings: Pick<Findings<unknown>, "breathe" | "unreadable">,

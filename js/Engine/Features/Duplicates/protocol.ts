@@ -3,7 +3,7 @@ import * as v from "valibot";
 export const TrashDuplicatesSchema = v.object({
   kind: v.literal("trash-duplicates"),
   sources: v.array(v.string()),
-  /** A source goes only if, at that moment, it equals one of the copies that stay in its group. */
+  /** A source is removed only if, at that moment, it equals one of the copies that stay in its group. */
   groups: v.array(v.object({ going: v.array(v.string()), staying: v.array(v.string()) })),
   /** Deletes instead. It is confirmed as a "delete" request is, with or without `askedAt`. */
   isPermanent: v.boolean(),
@@ -15,7 +15,7 @@ export type TrashDuplicatesRequest = v.InferOutput<typeof TrashDuplicatesSchema>
 export interface DuplicatesDetail {
   stage: "listing" | "comparing";
   files: number;
-  /** Of the files that share their size with another: the bytes of those that are settled, and of all. */
+  /** These count only files that share their size with another: the bytes finished, and the bytes in all. */
   bytesDone: number;
   bytesTotal: number;
   groups: number;

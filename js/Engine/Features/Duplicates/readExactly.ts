@@ -4,7 +4,7 @@ import type { FileReader } from "../../Fs/FileReader.ts";
 
 export const CHUNK_BYTES = 1 << 19;
 
-/** Fills the buffer, or its part `from` `to`. A file that ends before that is no longer the one whose size was taken. */
+/** Fills the buffer between `from` and `to`. A file that ends too early has changed since its size was read. */
 export function readExactly(
   path: string,
   reader: FileReader,

@@ -1,7 +1,7 @@
 /**
- * Keeps two jobs from each removing the copy that the other relies on. A job holds a lock from its last look at the
- * staying copy until the duplicate is gone. Duplicates have one size, so the size picks the lock, and a job that hangs
- * while it holds one delays hardly any other.
+ * Keeps two jobs from each removing the copy that the other relies on. A job holds a lock from its last check of the
+ * kept copy until the duplicate is gone. Duplicates have the same size, so the size selects the lock, and a job that
+ * hangs while it holds one delays hardly any other.
  */
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 

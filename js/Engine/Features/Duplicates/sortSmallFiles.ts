@@ -9,59 +9,59 @@ import { readExactly, CHUNK_BYTES } from "./readExactly.ts";
 /** Most files of one size differ this early, and then the rest is not read. */
 const HEAD_BYTES = 512;
 
-interface OpenFile {
+interface SmallFile {
   path: string;
   reader: FileReader;
-  /** Where its bytes are in the room. */
+  /** The offset of its bytes in the shared buffer. */
   at: number;
 }
 
-let prefetchRoom: Buffer | undefined;
+let prefetchBuffer: Buffer | undefined;
 
-/** With it, 30,000 small files take 1.2 s where they take 1.5 s without. It gives nothing if a file cannot be read. */
+/** Cuts the time for 30,000 small files from 1.5 s to 1.2 s. Returns undefined if a file cannot be read. */
 export const prefetchSmallFiles: PrefetchTask<{ size: number; paths: string[] }, string[][]> = {
   name: "small files",
   run({ size, paths }) {
-    let isWhole = true as boolean;
-    prefetchRoom ??= Buffer.allocUnsafeSlow(CHUNK_BYTES);
-    const sets = sortSmallFiles(paths, size, prefetchRoom, { unreadable: () => (isWhole = false) });
-    return isWhole ? sets.filter((set) => set.length > 1) : undefined;
+    let areAllRead = true as boolean;
+    prefetchBuffer ??= Buffer.allocUnsafeSlow(CHUNK_BYTES);
+    const sets = sortSmallFiles(paths, size, prefetchBuffer, { unreadable: () => (areAllRead = false) });
+    return areAllRead ? sets.filter((set) => set.length > 1) : undefined;
   },
 };
 
-/** Sets of equal files, as `ContentSorter` gives them, of files that fit into `room` together. Each is opened once. */
+/** Like `ContentSorter.sort`, for files that fit into `buffer` together. Each file is opened once. */
 export function sortSmallFiles(
   paths: string[],
   size: number,
-  room: Buffer,
+  buffer: Buffer,
   findings: Pick<Findings<unknown>, "unreadable">,
 ): string[][] {
   const head = Math.min(size, HEAD_BYTES);
-  const agree = (a: OpenFile, b: OpenFile, length: number): boolean =>
-    room[a.at] === room[b.at] && room.compare(room, a.at, a.at + length, b.at, b.at + length) === 0;
+  const agree = (a: SmallFile, b: SmallFile, length: number): boolean =>
+    buffer[a.at] === buffer[b.at] && buffer.compare(buffer, a.at, a.at + length, b.at, b.at + length) === 0;
   const readers: FileReader[] = [];
-  const files: OpenFile[] = [];
+  const files: SmallFile[] = [];
   for (const path of paths) {
     try {
       const reader = FileReader.open(path);
       const at = files.length * size;
       readers.push(reader);
-      readExactly(path, reader, room, 0, at, at + head);
+      readExactly(path, reader, buffer, 0, at, at + head);
       files.push({ path, reader, at });
     } catch (error) {
       findings.unreadable(toFailure(error, path));
     }
   }
-  // A model whose rest is not read has a head like no other's, and so agrees with none.
-  const sets: { model: OpenFile; equal: string[] }[] = [];
+  // Only the head of a file is read if no other file has that head. Such a reference then matches no other file.
+  const sets: { reference: SmallFile; equal: string[] }[] = [];
   for (const file of files) {
     const { path, reader, at } = file;
     try {
       if (files.some((other) => other !== file && agree(other, file, head))) {
-        readExactly(path, reader, room, head, at + head, at + size);
-        if (sets.find(({ model }) => agree(model, file, size))?.equal.push(path)) continue;
+        readExactly(path, reader, buffer, head, at + head, at + size);
+        if (sets.find(({ reference }) => agree(reference, file, size))?.equal.push(path)) continue;
       }
-      sets.push({ model: file, equal: [path] });
+      sets.push({ reference: file, equal: [path] });
     } catch (error) {
       findings.unreadable(toFailure(error, path));
     }

@@ -7,11 +7,11 @@ import { type Content, LIMITS } from "./protocol.ts";
 // eslint-disable-next-line no-control-regex
 const MEDIA_SIGNATURE = /^(RIFF....WAVE|OggS\0|fLaC[\0\x80]|ID3[\x02-\x04]|\x1aE\xdf\xa3|\0...ftyp(isom|mp4|M4[AV]))/s;
 /** A file with one of these extensions and other content is damaged, even if that content is text. */
-const PROMISES_FORMAT = /^(a?png|jpe?g|gif|webp|bmp|avif|pdf)$/;
+const BINARY_EXTENSION = /^(a?png|jpe?g|gif|webp|bmp|avif|pdf)$/;
 const DAMAGED: Content = { kind: "refused", reason: "damaged" };
 const UNKNOWN: Content = { kind: "refused", reason: "unknown" };
 
-/** Decides how a file is shown: by its first bytes, and by its name only where they say nothing. */
+/** Decides how a file is shown: by its first bytes, or by its name if they are not recognised. */
 export function contentOf(source: OpenItem, name: string, encoding?: string): Content {
   const extension = extensionOf(name);
   const head = source.read(0, LIMITS.textBytes + 1);
@@ -35,9 +35,9 @@ export function contentOf(source: OpenItem, name: string, encoding?: string): Co
   if (MEDIA_SIGNATURE.test(start)) return media;
   if (extension === "svg") return within(LIMITS.svgBytes, { kind: "svg" });
   // Phones often give a HEIF photo the extension of a JPEG.
-  if (PROMISES_FORMAT.test(extension)) return start.startsWith("ftyp", 4) ? UNKNOWN : DAMAGED;
+  if (BINARY_EXTENSION.test(extension)) return start.startsWith("ftyp", 4) ? UNKNOWN : DAMAGED;
 
-  // Playlists end here, so the player never sees one.
+  // Playlists are shown as text here, so the player never gets one.
   const isHead = head.length > LIMITS.textBytes;
   const decoded = decodeText(head.subarray(0, LIMITS.textBytes), isHead, encoding);
   if (decoded) return { kind: "text", isHead, ...decoded };

@@ -14,7 +14,7 @@ const BYTE_ORDER_MARKS = {
 };
 /** Bell, backspace and escape are left out, as logs of a terminal have them. */
 const CONTROLS = /[\0-\x06\x0e-\x19\x1c-\x1f]/g;
-/** As XML, HTML, CSS, Python and Ruby state it. */
+/** An encoding declaration, in the forms of XML, HTML, CSS, Python and Ruby. */
 const DECLARATION = /(?:<\?xml[^>]*encoding=|<meta[^>]*charset=|^@charset |^#.*coding[:=])\s*["']?([\w-]+)/im;
 
 /** Undefined if the bytes are not text. `isHead` says that they may end within a character. */
@@ -64,14 +64,14 @@ function detect(bytes: Buffer, isHead: boolean): Omit<DecodedText, "text"> | und
   return { encoding: guessCodePage(bytes), isGuess: true };
 }
 
-/** UTF-16 or UTF-32 without a mark: the reading that has nothing impossible, and the most of what is usual. */
+/** Detects UTF-16 or UTF-32 without a byte order mark: next to no invalid characters, and the most common ones. */
 function wideEncodingOf(sample: Buffer): string | undefined {
   const readings = ["UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE"].map((encoding) => {
     const text = decode(sample, encoding, true);
     const impossible = count(text, CONTROLS) + count(text, /[\p{Cn}\p{Co}\p{Cs}\ufffd]/gu);
     const usual = count(text, /[\t\n\r -~\xa0-\u017f\u0370-\u06ff\u3001\u3002\u3041-\u30ff\uff01-\uff1f]/g);
     const ideographs = count(text, /[\u4e00-\u9fff\uac00-\ud7a3]/g);
-    // Pairs of ASCII letters read as ideographs too, but then rare signs come with them.
+    // Pairs of ASCII letters also decode as ideographs, but then rare symbols appear among them.
     const isLikely = (usual > text.length / 2 || usual + ideographs > text.length * 0.9) && new Set(text).size > 1;
     return { encoding, share: isLikely && impossible <= text.length / 500 ? usual / text.length : 0 };
   });

@@ -4,22 +4,22 @@ import iconv from "iconv-lite";
 const WESTERN = "windows-1252";
 const LATIN = [WESTERN, "windows-1250", "ISO-8859-2", "windows-1254"];
 const SUPERSETS: Readonly<Record<string, string>> = { "ISO-8859-1": WESTERN, "ISO-8859-9": "windows-1254" };
-/** chardet does not know these, so one wins only by giving cleaner words. */
+/** chardet does not know these, so one of them is chosen only if it gives fewer oddities. */
 const UNLISTED = { latin: ["CP850", "macintosh"], other: ["CP866"] };
-/** Signs that a wrong code page puts into words. */
+/** Character sequences that are typical of text decoded with the wrong code page. */
 const ODDITIES =
   /[\ufffd\x80-\x9f]|\p{L}[^\p{L}\p{M}\0-\x7f\xa0’–—…·\u3000-\u303f\uff00-\uffef“”،]\p{L}|\p{Ll}(?![A-Z])\p{Lu}|[\u2500-\u259f]\p{L}|(?<!\p{L})[¤¦¨¯¸ˆ˜‡ƒ]/gu;
 
 /** The likeliest code page of text that is not Unicode. */
 export function guessCodePage(bytes: Buffer): string {
-  // Lines of plain ASCII say nothing, and in source code they would drown the rest.
+  // Lines of plain ASCII give no hint, and in source code they would outweigh the rest.
   const lines = bytes.toString("latin1").split(/[\r\n]+/);
-  const telling = lines
+  const nonAsciiLines = lines
     .filter((line) => /[\x80-\xff]/.test(line))
     .map((line) => line.slice(Math.max(0, line.search(/[\x80-\xff]/) - 80)))
     .join("\n")
     .slice(0, 16_384);
-  const sample = Buffer.from(telling, "latin1");
+  const sample = Buffer.from(nonAsciiLines, "latin1");
   // East Asian code pages have Cyrillic too, which chardet takes for Big5.
   const eastern = ["GB18030", "EUC-KR"].find((name) => {
     const signs = iconv.decode(sample, name).replace(/[!-~\s]/g, "");
@@ -27,8 +27,8 @@ export function guessCodePage(bytes: Buffer): string {
   });
   if (eastern) return eastern;
   // Accented letters stand alone among plain ones, while other scripts come in runs.
-  const inRuns = telling.match(/[\x80-\xff]{3,}|(?:[\x81-\x9f][@-\xfc]){3,}/g)?.join("").length ?? 0;
-  const isLatin = inRuns < telling.replace(/[^\x80-\xff]/g, "").length / 3;
+  const inRuns = nonAsciiLines.match(/[\x80-\xff]{3,}|(?:[\x81-\x9f][@-\xfc]){3,}/g)?.join("").length ?? 0;
+  const isLatin = inRuns < nonAsciiLines.replace(/[^\x80-\xff]/g, "").length / 3;
   const ranked = analyse(sample)
     .map(({ name }) => SUPERSETS[name] ?? name)
     .filter((name) => iconv.encodingExists(name) && !/^(UTF|ASCII)/.test(name))

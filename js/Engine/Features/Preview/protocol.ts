@@ -16,7 +16,7 @@ export interface DecodedText {
   /** Every line ends in "\n". */
   text: string;
   encoding: string;
-  /** Nothing in the file settles the encoding. */
+  /** True if the encoding was guessed, because nothing in the file determines it. */
   isGuess: boolean;
 }
 

@@ -7,7 +7,7 @@ import { isSameFile, statOf } from "../../Fs/files.ts";
 
 const CHUNK_BYTES = 1024 * 1024;
 
-/** The SHA-256 of a regular file. One that is written meanwhile has none: the sum would fit no version of it. */
+/** The SHA-256 of a regular file. Fails if the file changes meanwhile, since the sum would match no version of it. */
 export function checksum(file: string, onProgress: (fraction: number) => void): string {
   const before = statOf(file);
   if (!before.isFile()) throw new FailureError("unsupported", file);

@@ -9,7 +9,7 @@ import type { Facts, ItemProperties } from "./protocol.ts";
 
 const MOST_NAMES = 4;
 
-/** What can be said of items without looking inside them. Fails only if none of them can be looked at. */
+/** Describes items without reading their content. Fails only if none of them can be examined. */
 export function describeItems(items: string[]): Facts {
   const facts: Facts = { owners: [], groups: [], canChange: false };
   const [users, groups] = [new Set<number>(), new Set<number>()];
@@ -21,7 +21,7 @@ export function describeItems(items: string[]): Facts {
       groups.add(Number(stats.gid));
       const code = obstacleToMode(stats);
       if (!code) facts.canChange = true;
-      // That links are passed over matters less than any other obstacle.
+      // "is-link" is the least important obstacle, so any other replaces it.
       else if (!facts.obstacle || facts.obstacle.code === "is-link") facts.obstacle = { code, path: item };
       if (code === "is-link") continue;
       const { mode, mask } = facts.bits ?? { mode: permissionsOf(stats), mask: ALL_BITS };

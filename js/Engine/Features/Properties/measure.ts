@@ -27,7 +27,7 @@ export function measure(items: string[], onProgress: (tally: TreeTotals) => void
     const failed = (path: string, error: unknown): void => {
       const failure = toFailure(error, path);
       if (failure.code === "mount-point") tally.folders++;
-      // What has left a folder since it was listed is no longer part of it.
+      // An item that has gone since its folder was listed is no error.
       if (path !== item && failure.code === "not-found") return;
       if (tally.unread++ < MOST_FAILURES) tally.failures.push(failure);
     };

@@ -9,11 +9,11 @@ const INTERVAL_MS = 100;
 
 const unpack = (packed: PackedPaths): string[] => packed.flatMap((paths) => paths.split(PATH_SEPARATOR));
 
-function nowAndThen<Progress>(task: Task<Progress>): (progress: Progress) => void {
-  let toldAt = performance.now();
+function throttledReport<Progress>(task: Task<Progress>): (progress: Progress) => void {
+  let reportedAt = performance.now();
   return (progress) => {
-    if (performance.now() - toldAt < INTERVAL_MS) return;
-    toldAt = performance.now();
+    if (performance.now() - reportedAt < INTERVAL_MS) return;
+    reportedAt = performance.now();
     task.report(progress);
   };
 }
@@ -21,6 +21,6 @@ function nowAndThen<Progress>(task: Task<Progress>): (progress: Progress) => voi
 serveTasks<PropertiesTasks>({
   resolve: realPath,
   describe: (packed) => describeItems(unpack(packed)),
-  measure: (packed, task) => measure(unpack(packed), nowAndThen(task)),
-  checksum: (file, task) => checksum(file, nowAndThen(task)),
+  measure: (packed, task) => measure(unpack(packed), throttledReport(task)),
+  checksum: (file, task) => checksum(file, throttledReport(task)),
 });

@@ -2,7 +2,7 @@
 import type { Failure } from "../../../Model/Failure.ts";
 import type { ModeBits } from "../../../Model/Permissions.ts";
 
-/** Paths, many to a string with this between them: a million strings would take the window too long to send. */
+/** Paths are sent joined by this, because a million separate strings would take the window too long to send. */
 export const PATH_SEPARATOR = "\0";
 export type PackedPaths = string[];
 
@@ -23,7 +23,7 @@ export interface Facts {
   groups: string[];
   /** The bits that all items but links share; absent if there are only links. */
   bits?: ModeBits;
-  /** Whether any item's permissions can be changed, and what stands in the way for one of the others. */
+  /** Whether any item's permissions can be changed. `obstacle` says why those of one item cannot. */
   canChange: boolean;
   obstacle?: Failure;
 }
@@ -31,11 +31,11 @@ export interface Facts {
 export interface TreeTotals {
   files: number;
   folders: number;
-  /** Further names of files that are counted already. */
+  /** Additional hard links to files that are counted already. */
   hardLinks: number;
   bytes: number;
   bytesOnDisk: number;
-  /** How many items are left out, and why the first few are. */
+  /** How many items could not be counted. `failures` has the causes for the first few. */
   unread: number;
   failures: Failure[];
 }

@@ -3,7 +3,7 @@ import { namesIn } from "../../Fs/disk.ts";
 import { foldForClash } from "../../Jobs/Plans/ClaimedNames.ts";
 import { lookUp } from "../../Fs/files.ts";
 
-/** Tells who holds a name now. Where case is ignored, that may be one of the moving items under another spelling. */
+/** Finds the item that has a name now. Where case is ignored, it may be a moving item with another spelling. */
 export class Occupants {
   private readonly moving: Set<string>;
   private readonly byFolded: Map<string, string>;

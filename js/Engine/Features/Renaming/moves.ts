@@ -24,7 +24,7 @@ export function wayBack({ from, to, id }: StepOf<"move">): Move {
   return { from: to, to: from, undoes: id };
 }
 
-/** Groups items by how deep they lie, the deepest first: renamed in this order, every path is still true when used. */
+/** Groups items by depth, the deepest first. Renamed in this order, every path is still valid when it is used. */
 export function byDepth<T extends Move>(items: T[]): T[][] {
   const levels: T[][] = [];
   for (const item of items) (levels[item.from.split(path.sep).length] ??= []).push(item);
@@ -49,14 +49,14 @@ export async function allOrNone(job: Job, work: () => Promise<void>): Promise<vo
   }
 }
 
-/** Takes no turn and asks nothing, since a cancelled job may do neither. What stays can be undone later. */
+/** Never waits for a turn or asks the user, since a cancelled job may do neither. What is left can be undone later. */
 async function rollBack(job: Job): Promise<void> {
   const { done, own } = job.journal.ledger;
   const moves = movesAmong(done.filter((step) => own.has(step.id)));
   const stuck = new Set<string>();
   const takeBack = async (move: Move): Promise<void> => {
     try {
-      // A name that an earlier move has not given back may belong to another item.
+      // If an earlier move could not be undone, its old path may now belong to another item.
       const isBlocked = stuck.size > 0 && [move.from, ...ancestorsOf(move.from)].some((item) => stuck.has(item));
       if (!isBlocked) return await perform(job, move);
     } catch (error) {
@@ -77,7 +77,7 @@ async function perform(job: Job, { from, to, undoes }: Move): Promise<void> {
   }
 }
 
-/** Where items are after `moves`, which name each item by the path that its folder had before any of them. */
+/** The final paths of the items. In `moves`, each item's folder has the path that it had before any rename. */
 export function placesAfter(moves: Move[]): string[] {
   const names = new Map(moves.map(({ from, to }) => [from, path.basename(to)]));
   const known = new Map<string, string>();

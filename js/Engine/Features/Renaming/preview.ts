@@ -1,4 +1,4 @@
-/** Working out the new names of a batch, and what stands in their way. Only reads. */
+/** Works out the new names of a batch, and their problems. It only reads from the disk. */
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
@@ -23,10 +23,10 @@ export interface Item extends Named {
   failure?: Failure;
 }
 
-/** Still too long for a name, but cheap to send and to draw. */
+/** Names are cut to this length, which is still too long for a valid name, but cheap to send and to draw. */
 const MAX_SHOWN = 300;
 const LETTER = /[a-z]/i;
-/** FAT, exFAT and FUSE, by their numbers on Linux.  */
+/** The statfs types of FAT, exFAT and FUSE on Linux. */
 const FOREIGN_TYPES = [0x4d44, 0x2011bab0, 0x65735546];
 
 export function readItems(paths: string[]): Item[] {
@@ -52,10 +52,10 @@ export function checkNames(items: Item[], names: string[]): Preview {
     return name === item.name ? [] : [{ item, index, name, target, key }];
   });
   const occupants = new Occupants(changes.map(({ item }) => item.path));
-  const takers = new Map<string, number>();
-  for (const { key } of changes) takers.set(key, (takers.get(key) ?? 0) + 1);
+  const claimCounts = new Map<string, number>();
+  for (const { key } of changes) claimCounts.set(key, (claimCounts.get(key) ?? 0) + 1);
   const clashAt = (target: string, key: string): RenameProblem | undefined => {
-    if (takers.get(key) !== 1) return "twice";
+    if (claimCounts.get(key) !== 1) return "twice";
     try {
       const occupant = occupants.of(target);
       return occupant === undefined || occupants.isMoving(occupant) ? undefined : "taken";
@@ -83,7 +83,7 @@ function readFolderOf(item: string): Folder {
   return { path: folder, ignoresCase, isFromWindows: ignoresCase && !isPosix };
 }
 
-/** Whether an item is found under a spelling that its folder does not list. Undefined if no name there has a letter. */
+/** Whether the folder ignores case, tested by flipping a letter of a name. Undefined if no name has a letter. */
 function probeCase(item: string): boolean | undefined {
   const folder = path.dirname(item);
   const own = path.basename(item);

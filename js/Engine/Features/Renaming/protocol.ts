@@ -25,7 +25,7 @@ export interface Preview {
 
 export interface RenamingTasks {
   preview: {
-    /** What is read about the items is kept for as long as `batch` is the same. */
+    /** The items' details are cached for as long as `batch` stays the same. */
     input: { batch: number; paths: string[]; rule: NameRule };
     /** Only "naming" runs the user's pattern; the rest waits for the drive. */
     progress: "naming" | "checking";

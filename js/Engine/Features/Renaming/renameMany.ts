@@ -26,7 +26,7 @@ async function renameMany(job: Job, { sources, names }: RenameManyRequest): Prom
   for (const place of placesAfter(wanted)) job.results.push(place);
 }
 
-/** An interrupted job goes on from where each item got to. */
+/** An interrupted job resumes from each item's current name. */
 function stillToDo(job: Job, wanted: Move[]): Move[] {
   const targetByPlace = new Map(wanted.map(({ from, to }) => [from, to]));
   for (const { from, to } of movesAmong(job.journal.ledger.own.values())) {
@@ -38,8 +38,9 @@ function stillToDo(job: Job, wanted: Move[]): Move[] {
 }
 
 /**
- * Two rounds serve any chain or cycle, so that a long one needs no flush for each link. First go the items whose new
- * name is free, and those step aside that wait for a name while another waits for theirs. Then go the rest.
+ * Two rounds resolve any chain or cycle of renames, so a long one needs no flush for each link. The first renames the
+ * items whose new name is free, and gives a temporary name to those that both wait for a name and hold a wanted one.
+ * The second renames the rest.
  */
 function planLevel(job: Job, items: Move[]): Move[] {
   const occupants = new Occupants(items.map(({ from }) => from));
@@ -62,7 +63,7 @@ function planLevel(job: Job, items: Move[]): Move[] {
   for (const { from, to } of items) {
     if (waiting.has(from) && awaited.has(from)) {
       job.progress.beginFile(from);
-      const aside = blaming(from, () => placeAside(from, reserved));
+      const aside = blaming(from, () => temporaryPathFor(from, reserved));
       first.push({ from, to: aside });
       second.push({ from: aside, to });
     } else (waiting.has(from) ? second : first).push({ from, to });
@@ -70,8 +71,8 @@ function planLevel(job: Job, items: Move[]): Move[] {
   return [...first, ...second];
 }
 
-/** "a (renaming).jpg": if a crash leaves an item here, it is in sight, opens as before, and is nobody's litter. */
-function placeAside(item: string, reserved: Set<string>): string {
+/** Such as "a (renaming).jpg". After a crash the item is visible, still opens, and is not cleaned up as temporary. */
+function temporaryPathFor(item: string, reserved: Set<string>): string {
   const isFolder = statOf(item).isDirectory();
   const name = path.basename(item);
   const [stem, extension] = isFolder ? [name, ""] : splitExtension(name);

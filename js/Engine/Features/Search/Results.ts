@@ -45,7 +45,7 @@ export class Results {
     this.findings.add({ path, place: this.placeOf(dirname(path)), note, noteOrder: note }, flags === 0, stat);
   }
 
-  /** What has gone since its folder was read is not missed. */
+  /** An item that has gone since its folder was read is not reported. */
   couldNotRead(path: string, error: unknown): void {
     if (errnoOf(error) !== "ENOENT") this.findings.unreadable(toFailure(error, path));
   }

@@ -3,14 +3,14 @@ import type { SearchContext } from "./Results.ts";
 import { GIT_RULES_ONLY } from "./gitIgnored.ts";
 import type { SearchFinding } from "./protocol.ts";
 import { ripgrep } from "./ripgrep.ts";
-import { MatchReader, readComplaints } from "./ripgrepOutput.ts";
+import { MatchReader, readFileErrors } from "./ripgrepOutput.ts";
 import { withDecomposedLetters } from "./spellings.ts";
 
 const FIRST_LINE_OF_EACH = ["--null", "--with-filename", "--no-heading", "--column", "--max-count=1"];
 const LONG_LINES = ["--max-columns=65536", "--max-columns-preview"];
 /** As in Fs/walk.ts, the kernel's own folders are only searched from within. */
 const KERNEL_FOLDERS = ["/proc", "/sys"];
-/** Matches gather in the pipe until there are about this many, since turning to each would take a core from ripgrep. */
+/** Waits until about this many matches are in the pipe, since handling each at once would take a core from ripgrep. */
 const GATHER = { matches: 80, mostMs: 40 };
 
 function optionsFor({ folder, text, isRegex, withHidden, withIgnored }: SearchFinding): string[] {
@@ -23,7 +23,7 @@ function optionsFor({ folder, text, isRegex, withHidden, withIgnored }: SearchFi
     "--line-buffered",
     "--ignore-case",
     isRegex ? "--crlf" : "--fixed-strings",
-    // Left to itself, ripgrep takes for visible a hidden file that a "!" rule of Git's names.
+    // ripgrep's own filter lets through hidden files that a "!" rule of Git names, so a glob excludes them instead.
     "--hidden",
     ...(withHidden ? [] : ["--glob=!.*"]),
     ...(withIgnored ? ["--no-ignore"] : GIT_RULES_ONLY),
@@ -32,7 +32,7 @@ function optionsFor({ folder, text, isRegex, withHidden, withIgnored }: SearchFi
   ];
 }
 
-/** ripgrep reads regular files only, follows no link, and passes over a binary file. */
+/** ripgrep reads regular files only, follows no link, and skips binary files. */
 export function findByContent({ search, findings, results }: SearchContext): Promise<void> {
   const { folder } = search;
   const reader = new MatchReader();
@@ -51,6 +51,6 @@ export function findByContent({ search, findings, results }: SearchContext): Pro
       const isFew = matches.length > 0 && matches.length < GATHER.matches;
       await (isFew ? rest(Math.min(GATHER.mostMs, GATHER.matches * msPerMatch)) : findings.breathe());
     },
-    onComplaints: (text) => readComplaints(text, (path, error) => results.couldNotRead(join(folder, path), error)),
+    onStderr: (text) => readFileErrors(text, (path, error) => results.couldNotRead(join(folder, path), error)),
   });
 }

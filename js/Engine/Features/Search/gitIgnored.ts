@@ -5,7 +5,7 @@ import { lineageOf } from "../../../Model/Location.ts";
 import { childOf, realPath } from "../../Fs/files.ts";
 import { ripgrep } from "./ripgrep.ts";
 
-/** Git's rules alone, without those of ripgrep's own files. A faulty rule is passed over, as Git does. */
+/** Uses Git's ignore rules, but not ripgrep's own ignore files. An invalid rule is skipped, as in Git. */
 export const GIT_RULES_ONLY = ["--no-ignore-dot", "--no-ignore-messages"];
 
 const IGNORED = /: ignoring \.[/\\]([^]*?): Ignore\(IgnoreMatch\(Gitignore/g;
@@ -20,15 +20,15 @@ export function isInRepository(folder: string): boolean {
 }
 
 /**
- * What Git ignores below a folder, as paths in which stray bytes are replaced. ripgrep lists files only, but its
- * log names the folders and links that it passes over too, so that names and contents follow the same rules.
+ * The paths that Git ignores below a folder, with stray bytes replaced. They come from ripgrep's debug log, which also
+ * names ignored folders and links, so searches by name and by content follow the same rules.
  */
 export async function gitIgnored(folder: string, signal: AbortSignal): Promise<string[]> {
   const log: string[] = [];
-  const onComplaints = (text: string): string => {
+  const onStderr = (text: string): string => {
     log.push(text);
     return "";
   };
-  await ripgrep({ folder, options: ["--files", "--hidden", "--debug", ...GIT_RULES_ONLY], signal, onComplaints });
+  await ripgrep({ folder, options: ["--files", "--hidden", "--debug", ...GIT_RULES_ONLY], signal, onStderr });
   return Array.from(log.join("").matchAll(IGNORED), ([, path = ""]) => join(folder, path));
 }

@@ -11,9 +11,9 @@ export function wordsMatcher(text: string): (name: string) => boolean {
   return (name) => spellingsOf(name).some((reading) => matches(foldForSearch(reading)));
 }
 
-/** Setting this bit makes a letter small. It confuses some signs too, which only lets more names through. */
+/** Setting this bit lower-cases an ASCII letter. It also merges some symbols, which only lets more names through. */
 const SMALL = 0x20;
-/** One bit of a small integer for each byte. */
+/** Each byte of the needle takes one bit of a small integer. */
 const LONGEST_NEEDLE = 30;
 
 const foldedCharacters = new Map<number, Uint8Array | null>();
@@ -31,7 +31,7 @@ function foldedCharacter(bytes: Uint8Array, at: number, next: number): Uint8Arra
   return folded;
 }
 
-/** Rules out the names that lack the text's longest plain piece, without making a text of them. */
+/** Rules out names that lack the query's longest literal part, without decoding them. */
 export function quickTest(text: string): (bytes: Uint8Array, start: number, end: number) => boolean {
   // Folding a whole name may put its combining marks in another order, so no piece holds one.
   const pieces = foldForSearch(text).split(/\[[^\]]+\]|[\s*?[\]\p{M}]/u);

@@ -5,7 +5,7 @@ import type { Finding } from "../../../Model/Finding.ts";
 export const MOST_RESULTS = 100_000;
 export const LONGEST_QUERY = 1000;
 
-/** The kinds of entry that each choice takes in. */
+/** The file kinds that each choice of the type filter includes. */
 export const KINDS = {
   folder: ["folder"],
   document: ["document", "spreadsheet", "presentation"],

@@ -14,13 +14,13 @@ export interface RipgrepRun {
   /** Searched in place of the folder. */
   input?: string;
   signal: AbortSignal;
-  /** Nothing is read until its promise settles. `rest` waits that long, or until ripgrep has finished. */
+  /** No more output is read until its promise settles. `rest` sleeps for `ms`, or until ripgrep exits. */
   onOutput?(chunk: Buffer, rest: (ms: number) => Promise<void>): Promise<void> | void;
-  /** Is given the complaints that it has not yet used, and returns those that it still has no use for. */
-  onComplaints?(text: string): string;
+  /** Receives the unhandled text from stderr, and returns the part that it has not handled either. */
+  onStderr?(text: string): string;
 }
 
-/** ripgrep will not take the pattern. The message is its reason. */
+/** ripgrep has rejected the pattern. The message is its reason. */
 export class BadPattern extends Error {}
 
 let tools: { guard?: string[]; ripgrep: string } | undefined;
@@ -38,7 +38,7 @@ function guard(): string[] | undefined {
   return isAble ? [SETPRIV, "--pdeathsig", "KILL", "--"] : undefined;
 }
 
-/** Where it can, this enters the folder only under the guard: a child that hangs on the way in would outlive the program. */
+/** Changes to the folder only after setpriv has run, if possible: a child that hangs in chdir would outlive us. */
 function startIn(folder: string, args: string[]): ChildProcessWithoutNullStreams {
   const { guard: guarded, ripgrep } = (tools ??= { guard: guard(), ripgrep: findRipgrep() });
   // A child's folder and arguments must be text, so a name that is not UTF-8 is reached through a descriptor.
@@ -56,7 +56,7 @@ function startIn(folder: string, args: string[]): ChildProcessWithoutNullStreams
   }
 }
 
-/** Streams that are made meanwhile do not read ahead, so the thread is not woken for output that it has yet to ask for. */
+/** Streams created by `make` do not read ahead, so the thread is not woken for output that it has not asked for. */
 function readingOnDemand<T>(make: () => T): T {
   const usual = getDefaultHighWaterMark(false);
   setDefaultHighWaterMark(false, 1);
@@ -67,12 +67,12 @@ function readingOnDemand<T>(make: () => T): T {
   }
 }
 
-function reasonIn(complaints: string): string | undefined {
-  if (complaints.startsWith("rg: regex parse error")) return /^error: (.*)/m.exec(complaints)?.[1] ?? complaints;
-  return /^rg: ((?:compiled regex|the literal|pattern contains).*)/.exec(complaints)?.[1];
+function reasonIn(errorText: string): string | undefined {
+  if (errorText.startsWith("rg: regex parse error")) return /^error: (.*)/m.exec(errorText)?.[1] ?? errorText;
+  return /^rg: ((?:compiled regex|the literal|pattern contains).*)/.exec(errorText)?.[1];
 }
 
-/** Settles once ripgrep has gone, which it is made to do if the signal says so or `onOutput` throws. */
+/** Settles once ripgrep has exited. It is killed if the signal aborts or `onOutput` throws. */
 export async function ripgrep(run: RipgrepRun): Promise<void> {
   const { folder, options, input, signal } = run;
   if (signal.aborted) throw new Cancelled();
@@ -89,9 +89,9 @@ export async function ripgrep(run: RipgrepRun): Promise<void> {
     if ((child.exitCode ?? child.signalCode) === null)
       await new Promise<void>((resolve) => setTimeout((wake = resolve), ms));
   };
-  let complaints = "";
+  let errorText = "";
   child.stderr.setEncoding("utf8").on("data", (text: string) => {
-    complaints = run.onComplaints?.(complaints + text) ?? complaints + text;
+    errorText = run.onStderr?.(errorText + text) ?? errorText + text;
   });
   // If it ends before it has read everything, its status says why.
   child.stdin.on("error", () => undefined).end(input);
@@ -105,9 +105,9 @@ export async function ripgrep(run: RipgrepRun): Promise<void> {
   }
   const status = await ended;
   if (signal.aborted) throw new Cancelled();
-  // 1 says that nothing matched, and 2 that there were complaints, though the rest may have been searched.
-  if (status === 0 || status === 1 || (status === 2 && complaints.trim() === "")) return;
-  const reason = reasonIn(complaints);
+  // Status 1 means no match. Status 2 means that there were errors, though the rest may have been searched.
+  if (status === 0 || status === 1 || (status === 2 && errorText.trim() === "")) return;
+  const reason = reasonIn(errorText);
   if (reason !== undefined) throw new BadPattern(reason);
-  throw new FailureError("unknown", folder, complaints.trim().slice(0, 300) || `ripgrep: ${String(status)}`);
+  throw new FailureError("unknown", folder, errorText.trim().slice(0, 300) || `ripgrep: ${String(status)}`);
 }

@@ -5,13 +5,13 @@ import { decodeRange } from "../../../Model/Bytes.ts";
 /** In characters. Little goes before the match, so that a narrow column still shows it. */
 const EXCERPT = { before: 16, after: 160 };
 const NEWLINE = 0x0a;
-const COMPLAINT = /^rg: (\.[/\\][^]*?): (?:IO error for operation on [^]*?: )?([^:\n]*) \(os error (\d+)\)\r?\n/gm;
+const FILE_ERROR = /^rg: (\.[/\\][^]*?): (?:IO error for operation on [^]*?: )?([^:\n]*) \(os error (\d+)\)\r?\n/gm;
 
-/** Follows a file's path, in a line after its match. Unlike a record it has no NUL, and it is not among the complaints. */
+/** ripgrep prints this on stdout, after a file's path, in the line after its match. That line has no NUL. */
 const BINARY_WARNING = Buffer.from(": WARNING: stopped searching binary file after match");
 
 export interface Match {
-  /** Counted from the folder searched. */
+  /** Relative to the searched folder. */
   path: string;
   line: number;
   excerpt: string;
@@ -62,10 +62,10 @@ function excerptOf(line: Buffer, offset: number): string {
   return [...start, ...end].join("").trim();
 }
 
-/** Hands on each complaint about a file, and returns the rest of the text. */
-export function readComplaints(text: string, onError: (path: string, error: unknown) => void): string {
-  return text.replace(COMPLAINT, (_, path: string, message: string, number: string) => {
-    // Windows has numbers of its own, so there the message has to do.
+/** Passes each error about a file to `onError`, and returns the rest of the text. */
+export function readFileErrors(text: string, onError: (path: string, error: unknown) => void): string {
+  return text.replace(FILE_ERROR, (_, path: string, message: string, number: string) => {
+    // Windows has its own error numbers, so only the message is used there.
     const code = process.platform === "win32" ? undefined : getSystemErrorName(-Number(number));
     onError(path, { code, message });
     return "";

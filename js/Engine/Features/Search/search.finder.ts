@@ -25,7 +25,7 @@ export const finder: Finder<SearchDetail> = {
     const search = finding as SearchFinding;
     if (search.text.length > LONGEST_QUERY) return findings.tell({ refusal: { cause: "too-long" } });
     if (search.inContents && findings.readDir) return findings.tell({ refusal: { cause: "contents" } });
-    // What the run before has told no longer holds.
+    // Clears the previous run's status.
     findings.tell({});
     try {
       await find({ search, findings, results: new Results(search, findings) });

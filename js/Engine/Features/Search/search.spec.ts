@@ -5,7 +5,7 @@ import type { Findings } from "../../Locations/Found/Finder.ts";
 import { quickTest, wordsMatcher } from "./nameQuery.ts";
 import { MOST_RESULTS, type SearchDetail, type SearchFinding } from "./protocol.ts";
 import { Capped, Results } from "./Results.ts";
-import { MatchReader, readComplaints } from "./ripgrepOutput.ts";
+import { MatchReader, readFileErrors } from "./ripgrepOutput.ts";
 
 describe("A search for names", () => {
   const finds = (text: string, name: string): boolean => {
@@ -71,7 +71,7 @@ describe("What ripgrep prints", () => {
     const text =
       "rg: ./a: b\nc: Permission denied (os error 13)\n" +
       "rg: ./d: IO error for operation on ./d: Input/output error (os error 5)\nrg: ./e: Perm";
-    expect(readComplaints(text, (path) => seen.push(path))).toBe("rg: ./e: Perm");
+    expect(readFileErrors(text, (path) => seen.push(path))).toBe("rg: ./e: Perm");
     expect(seen).toEqual(["./a: b\nc", "./d"]);
   });
 });

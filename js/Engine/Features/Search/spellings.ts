@@ -17,7 +17,7 @@ export function withDecomposedLetters(pattern: string): string {
   return withSecondSpelling(pattern, (letter) => letter.normalize("NFD"));
 }
 
-/** Escapes, the names of groups and what is between brackets keep their meaning only if they are left alone. */
+/** Escapes, group names and character classes are left alone, because rewriting would change their meaning. */
 function withSecondSpelling(pattern: string, respell: (letter: string) => string): string {
   let depth = 0;
   return pattern.normalize().replace(/\\.|\(\?P?<[^>]*>|\[\^?\]?|\]|\p{L}/gsu, (token) => {

@@ -19,14 +19,14 @@ export interface Candidate {
   name: string;
   path: string;
   flags: number;
-  /** Of an entry that is not on this computer. */
+  /** Set for an entry that comes from a provider other than the local disk. */
   stat?: ItemStat;
 }
 
 export interface NameVisitor {
-  /** A quick look at a name's bytes, which spares making a text of most. */
+  /** A quick test on a name's bytes, so that most names need not be decoded. */
   mayMatch(bytes: Uint8Array, start: number, end: number): boolean;
-  /** Called every so often, with those that have passed since. */
+  /** Called periodically with the entries that have passed `mayMatch` since the last call. */
   take(candidates: Candidate[]): Promise<void> | void;
 }
 
@@ -56,29 +56,29 @@ async function walkDisk({ search, findings, results }: SearchContext, visitor: N
   const { withHidden, withIgnored } = search;
   const ignored = new Set<string>();
 
-  /** Of the folder being read. They wait until it is known whether it brings rules of Git's. */
-  const noted: { name: string; flags: number; mayMatch: boolean }[] = [];
+  /** Entries of the current folder. They wait until it is known whether the folder is a Git repository. */
+  const pending: { name: string; flags: number; mayMatch: boolean }[] = [];
   const candidates: Candidate[] = [];
   let examined = 0;
-  /** Its note says whether the rules of Git that hold in it are known. */
+  /** Its `note` says whether the Git ignore rules that apply in it have been loaded. */
   let folder!: WalkedFolder<boolean>;
   let hasRules = withIgnored;
-  let mayBringRules = false;
+  let hasHiddenEntry = false;
   let pausedAt = 0;
   let isPausing = false;
 
   const sink: EntrySink = (bytes, start, end, flags) => {
     if (bytes[start] === DOT) {
-      mayBringRules = true;
+      hasHiddenEntry = true;
       if (!withHidden) return;
     }
     examined++;
     const mayMatch = visitor.mayMatch(bytes, start, end);
     if (mayMatch || flags & MAY_BE_FOLDER)
-      noted.push({ name: decodeRange(bytes as Buffer, start, end), flags, mayMatch });
+      pending.push({ name: decodeRange(bytes as Buffer, start, end), flags, mayMatch });
   };
-  const keepNoted = (): void => {
-    for (const { name, flags: given, mayMatch } of noted) {
+  const takePending = (): void => {
+    for (const { name, flags: given, mayMatch } of pending) {
       const path = childOf(folder.path, name);
       if (ignored.size > 0 && ignored.has(lossy(path))) continue;
       // An entry of unknown kind is given as a link.
@@ -86,16 +86,16 @@ async function walkDisk({ search, findings, results }: SearchContext, visitor: N
       if (flags === Flag.FOLDER) folder.enter(name, hasRules);
       if (mayMatch) candidates.push({ name, path, flags });
     }
-    noted.length = 0;
+    pending.length = 0;
   };
-  const learnRules = async (top: string): Promise<void> => {
+  const loadIgnoreRules = async (top: string): Promise<void> => {
     for (const path of await gitIgnored(top, findings.signal)) ignored.add(lossy(path));
     hasRules = true;
   };
   const pause = async (): Promise<void> => {
     isPausing = true;
-    if (!hasRules && isRepository(folder.path)) await learnRules(folder.path);
-    keepNoted();
+    if (!hasRules && isRepository(folder.path)) await loadIgnoreRules(folder.path);
+    takePending();
     if (candidates.length) await visitor.take(candidates.splice(0));
     findings.tell({ examined });
     await findings.breathe();
@@ -105,7 +105,7 @@ async function walkDisk({ search, findings, results }: SearchContext, visitor: N
   const pauseIfDue = (): Promise<void> | undefined =>
     Math.abs(Date.now() - pausedAt) > PAUSE_EVERY_MS ? pause() : undefined;
 
-  if (!withIgnored && isInRepository(search.folder)) await learnRules(search.folder);
+  if (!withIgnored && isInRepository(search.folder)) await loadIgnoreRules(search.folder);
   for (folder of walk(search.folder, hasRules, { nearestFirst: true, prefetch: "names" })) {
     hasRules = folder.note;
     try {
@@ -114,10 +114,10 @@ async function walkDisk({ search, findings, results }: SearchContext, visitor: N
       if (isPausing) throw error;
       results.couldNotRead(folder.path, error);
     }
-    // Asking every folder would add a third to the walk. One without hidden entries is no repository.
-    if (mayBringRules && !hasRules && isRepository(folder.path)) await learnRules(folder.path);
-    mayBringRules = false;
-    keepNoted();
+    // Testing every folder would add a third to the walk's time. One without hidden entries is no repository.
+    if (hasHiddenEntry && !hasRules && isRepository(folder.path)) await loadIgnoreRules(folder.path);
+    hasHiddenEntry = false;
+    takePending();
     await pauseIfDue();
   }
   await pause();

@@ -40,7 +40,7 @@ export class SharedCache {
     return this.read(FAILURES, stamp) !== undefined;
   }
 
-  /** Without `png`, notes a failure. */
+  /** Without `png`, records that making the thumbnail failed. */
   store(stamp: Stamp, side: ThumbnailSize, png: Uint8Array | undefined): void {
     const path = this.pathOf(png ? SIZE_FOLDERS[side] : FAILURES, stamp);
     const unfinished = `${path}.${randomUUID()}.tmp`;
@@ -63,7 +63,7 @@ export class SharedCache {
     });
   }
 
-  /** Thumbnails of thumbnails would breed without end. */
+  /** Files in the cache get no thumbnail, or browsing the cache would fill it without end. */
   private mayHaveThumbnail(path: string): boolean {
     // A file that has gone, or is not on this computer, gets none either.
     return bestEffort(() => !realPath(path).startsWith(realPath(this.root) + sep)) ?? false;

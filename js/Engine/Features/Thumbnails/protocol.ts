@@ -6,21 +6,21 @@ import type { Encodings } from "../../Listing/protocol.ts";
 export interface Stamp {
   path: string;
   size: number;
-  /** The time of change, in milliseconds. */
+  /** The modification time, in milliseconds. */
   modified: number;
 }
 
 export interface FoundThumbnail {
   path: string;
   picture?: Uint8Array;
-  /** False where `picture` is missing or only a stand-in, and making one is worth a try. */
+  /** False if `picture` is missing or only a placeholder, and making a proper one is worth a try. */
   isFinal: boolean;
 }
 
 export interface ThumbnailTasks {
-  /** Looks for pictures that need no making, and reports on each file. */
+  /** Looks for cached thumbnails and embedded previews, and reports on each file. */
   find: { input: { paths: string[]; side: ThumbnailSize }; progress: FoundThumbnail; result: void };
-  /** Reports a picture's bytes piece by piece. Has no header if it is damaged, and fails past the limits. */
+  /** Reports an image's bytes in pieces. A damaged image gives no header, and one over the limits fails. */
   read: {
     input: { path: string; encodings: Encodings };
     progress: Uint8Array;

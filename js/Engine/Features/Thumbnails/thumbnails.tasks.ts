@@ -20,7 +20,7 @@ import type { FoundThumbnail, ThumbnailTasks, Stamp } from "./protocol.ts";
 import { SharedCache } from "./SharedCache.ts";
 import { videoFrame } from "./videoFrame.ts";
 
-/** The window takes in a piece of this size within a frame. */
+/** The window can receive a piece of this size within one frame. */
 const PIECE_BYTES = 8_000_000;
 
 installProviders(providers);

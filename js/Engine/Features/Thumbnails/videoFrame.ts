@@ -5,13 +5,13 @@ import { MOST_PIXELS } from "../../../Model/Thumbnails/limits.ts";
 import { readPngTexts } from "../../../Model/Thumbnails/pngText.ts";
 import type { OpenFile } from "../../Locations/Local/OpenFile.ts";
 
-const PATIENCE_MS = 20_000;
+const TIMEOUT_MS = 20_000;
 /** A film often starts in black. */
 const SECONDS_IN = 3;
-/** No playlists, which would have other files or addresses read. */
+/** Playlist formats are left out, because they would make ffmpeg read other files or addresses. */
 const CONTAINERS = "mov,matroska,avi,flv,asf,mpeg,mpegts,mpegvideo,ogg,m4v,h264,hevc,rm,dv,mxf";
 
-/** `png` is missing where the program made none. Without a program, so is the result. */
+/** `png` is missing if the program made no image. The result is undefined if the program is not installed. */
 type Outcome = { png?: Buffer } | undefined;
 
 export async function videoFrame(file: OpenFile, side: number, signal: AbortSignal): Promise<Outcome> {
@@ -38,7 +38,7 @@ function pngFrom(program: string, args: string[], file: OpenFile, signal: AbortS
     const pieces: Buffer[] = [];
     const child = spawn(program, args, {
       stdio: ["ignore", "pipe", "ignore", file.descriptor],
-      timeout: PATIENCE_MS,
+      timeout: TIMEOUT_MS,
       killSignal: "SIGKILL",
       windowsHide: true,
       signal,

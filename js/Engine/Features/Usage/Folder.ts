@@ -12,14 +12,14 @@ export interface SizedFile {
 /** What lies directly in a folder, apart from its subfolders. Only the largest files are remembered by name. */
 export class Files {
   count = 0;
-  /** Of the files that have only one name. */
+  /** The total size of the files that have no other hard link. */
   bytes = 0;
-  /** The size of each of the others, by inode. */
+  /** The size of each hard-linked file, by inode. */
   linked?: Map<LightStat["inode"], number>;
   failures?: Failure[];
   failureCount = 0;
   isWhole = false;
-  /** One text once the folder has been read, which takes a third of the memory. */
+  /** Joined into one string once the folder has been read, which takes a third of the memory. */
   private names: string[] | string = [];
   private sizes: number[] = [];
   private floor = 0;
@@ -60,7 +60,6 @@ export class Files {
 
 /** A folder as it was last seen. */
 export class Folder {
-  /** Of the folder itself. */
   stat?: LightStat;
   files?: Files;
   subfolders?: Map<string, Folder>;
@@ -68,7 +67,7 @@ export class Folder {
   isLeftOut = false;
   /** The round of checks in which it was last compared with the disk. */
   checkedIn = -1;
-  /** Whether it has to be read even if its time of change is the same. */
+  /** Whether it has to be read again even if its ctime is unchanged. */
   isSuspect = true;
 
   // These include all that is below, and are set by `addUp`.

@@ -7,10 +7,10 @@ import { WalkedFolder, type FolderVisitor } from "../../Fs/walk.ts";
 import { Files, Folder } from "./Folder.ts";
 
 const MOST_TREES = 16;
-/** The coarsest clock that a file system has. A folder changed so lately may change again and keep its time. */
+/** The coarsest timestamp precision of any file system. A folder can change twice within it and keep its ctime. */
 const TICK_MS = 2000;
 
-/** The trees that have been measured, by real path. One that is met on the way through another becomes part of it. */
+/** The measured trees, by real path. A tree that is found inside another is merged into it. */
 export class Forest {
   /** A folder that was checked in an earlier round is compared with the disk again. */
   round = 0;
@@ -42,7 +42,7 @@ export class Forest {
     Object.assign(this.folderAt(path), { files: undefined, subfolders: undefined, checkedIn: -1, isSuspect: true });
   }
 
-  /** Makes one folder agree with the disk. If this is abandoned on the way, the folder stays due. */
+  /** Updates one folder from the disk. If this is abandoned halfway, the folder still counts as unchecked. */
   *check(walked: WalkedFolder<Folder>): Generator<void, void> {
     const { round } = this;
     const { note: folder, path } = walked;
@@ -54,7 +54,7 @@ export class Forest {
       if (folder.isSuspect) yield* this.read(walked, now);
     } catch (error) {
       folder.isLeftOut = toFailure(error, path).code === "mount-point";
-      // What has left a folder since that was listed is no longer part of it.
+      // A folder that has gone since its parent was listed is dropped from the tree.
       if (folder.parent && hasErrno(error, "ENOENT")) folder.parent.subfolders?.delete(folder.name);
       this.giveUp(folder).fail(toFailure(error, path));
     }
@@ -83,7 +83,7 @@ export class Forest {
     const known = folder.subfolders;
     const files = new Files();
     let subfolders: Map<string, Folder> | undefined;
-    // A first reading is seen as it grows; a later one replaces the old when it is whole.
+    // The first reading is shown while it grows. A later one replaces the old only when it is complete.
     if (!folder.files?.isWhole) folder.files = files;
     const visitor: FolderVisitor = {
       folder: (name) => void (subfolders ??= new Map()).set(name, known?.get(name) ?? new Folder(name, folder)),

@@ -3,9 +3,9 @@ import type { LightStat } from "../../Fs/lightStat.ts";
 import { type Folder, MOST_FAILURES } from "./Folder.ts";
 
 /**
- * Gives every folder under `top` the total that `du -xs` gives for it, and returns what was left out.
- * A file with several names counts in each folder that has one. Taking it off again in the nearest folder above that
- * name and the one met just before it, depth first, leaves it counted once in every total.
+ * Gives every folder under `top` the total that `du -xs` would, and returns what could not be read. A hard-linked file
+ * is added to each folder that has a link to it. It is then subtracted from the nearest common ancestor of that folder
+ * and the previous such folder in depth-first order, so every total counts it once.
  */
 export function addUp(top: Folder): { unread: Failure[]; unreadCount: number } {
   const unread: Failure[] = [];
@@ -24,7 +24,7 @@ export function addUp(top: Folder): { unread: Failure[]; unreadCount: number } {
     for (const [inode, bytes] of files?.linked ?? []) {
       const holder = lastHolders.get(inode);
       folder.bytes += bytes;
-      if (holder) aboveBoth(holder, folder).bytes -= bytes;
+      if (holder) commonAncestor(holder, folder).bytes -= bytes;
       lastHolders.set(inode, folder);
     }
     for (const subfolder of subfolders?.values() ?? []) {
@@ -41,7 +41,7 @@ export function addUp(top: Folder): { unread: Failure[]; unreadCount: number } {
   return { unread, unreadCount };
 }
 
-function aboveBoth(one: Folder, other: Folder): Folder {
+function commonAncestor(one: Folder, other: Folder): Folder {
   while (one !== other && one.parent && other.parent) {
     if (one.depth > other.depth) one = one.parent;
     else other = other.parent;

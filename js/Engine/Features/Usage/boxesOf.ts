@@ -1,12 +1,12 @@
 import type { Folder } from "./Folder.ts";
 import { type Box, MOST_BOXES, MOST_INNER_BOXES } from "./protocol.ts";
 
-/** Below this share of the picture a box would be too small to point at. */
+/** Below this share of the treemap a box would be too small to point at. */
 const LEAST_SHARE = 1 / 2000;
 const INNER_LEVELS = 3;
 const FEWEST_INNER_BOXES = 3;
 
-/** The picture of a folder that has been added up: a bounded number of boxes, however much it holds. */
+/** The treemap of a folder after `addUp`. The number of boxes is bounded, however much the folder holds. */
 export function boxesOf(top: Folder): Box[] {
   const least = Math.max(1, top.bytes * LEAST_SHARE);
 

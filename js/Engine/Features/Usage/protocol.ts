@@ -1,13 +1,13 @@
 /** What the window and the thread that measures a drive's folders tell each other. Sizes are space on disk. */
 import type { Failure } from "../../../Model/Failure.ts";
 
-/** How many of a folder's items get a box of their own, and how many shapes all those boxes hold together. */
+/** How many of a folder's items get a box of their own, and how many nested boxes all of those hold together. */
 export const MOST_BOXES = 150;
 export const MOST_INNER_BOXES = 450;
 
 /** The space that subfolders take on disk, packed so that passing it on costs the window next to nothing. */
 export interface FolderSizes {
-  /** With a slash between them. */
+  /** Joined by slashes. */
   names: string;
   bytes: Float64Array;
   /** 1 where not all of the folder has been read. */
@@ -42,7 +42,7 @@ interface Order<Input> {
   result: void;
 }
 
-/** Each is answered at once. News of the folders on show keeps coming as progress. */
+/** Each task returns at once. Updates on the displayed folders keep coming as progress. */
 export interface UsageTasks {
   /** The folders to measure from now on. What is known of others is kept. */
   show: Order<string[]>;

@@ -1,17 +1,17 @@
 import { serveTasks, type Task } from "../../Threads/serveTasks.ts";
 import type { UsageTasks } from "./protocol.ts";
-import { Surveyor } from "./Surveyor.ts";
+import { UsageScanner } from "./UsageScanner.ts";
 
 let listener: Task<UsageTasks["show"]["progress"]> | undefined;
-const surveyor = new Surveyor((news) => listener?.report(news));
+const scanner = new UsageScanner((progress) => listener?.report(progress));
 
 serveTasks<UsageTasks>({
   show(locations, task) {
     listener = task;
-    surveyor.show(locations);
+    scanner.show(locations);
   },
-  touch: (location) => surveyor.touch(location),
-  check: () => surveyor.check(),
-  measureAgain: (location) => surveyor.measureAgain(location),
-  stop: (location) => surveyor.stop(location),
+  touch: (location) => scanner.touch(location),
+  check: () => scanner.check(),
+  measureAgain: (location) => scanner.measureAgain(location),
+  stop: (location) => scanner.stop(location),
 });

@@ -58,7 +58,7 @@ export class CellKeeper {
     return updates;
   }
 
-  /** The sort key of each of the first `count` entries, if a provider has a part in this column. */
+  /** Gives the sort keys of the first `count` entries. Undefined unless a provider supplies or fills this column. */
   async sortKeys(column: string, count: number): Promise<((id: number) => Cell["sortKey"] | undefined) | undefined> {
     const kept = this.find(column) ?? this.columns.find(({ provider, input }) => provider.fills === column && input);
     if (!kept) return undefined;

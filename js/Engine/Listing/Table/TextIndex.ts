@@ -3,7 +3,7 @@ import { Flag } from "../../../Model/Listing/EntryTable.ts";
 import type { Pacer } from "../../../Model/Pacer.ts";
 import type { WritableTable } from "./WritableTable.ts";
 
-/** A `KeyIndex` for gathered listings, whose keys are long, and are held as texts by their sources anyway. */
+/** Replaces `KeyIndex` in gathered listings, whose keys are long and are already held as strings by their sources. */
 export class TextIndex {
   private readonly ids = new Map<string, number>();
   private indexed = 0;

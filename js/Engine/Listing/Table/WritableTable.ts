@@ -94,7 +94,7 @@ export class WritableTable extends EntryTable {
     else this.describe(id, flags | (shown === "missing" ? Flag.BROKEN : Flag.UNREADABLE), own.size, own.modified);
   }
 
-  /** Spares reading it out of the key. */
+  /** Caches the origin, so that it need not be parsed from the key. */
   keepOrigin(id: number, origin: Origin): void {
     this.origins[id] = origin;
   }

@@ -8,11 +8,11 @@ import { Catalogue } from "./Catalogue.ts";
 import { entriesOf } from "./EntryTree.ts";
 import type { ArchiveOptions } from "./protocol.ts";
 
-/** Most archives are read within this time, and so are known to be whole before anything of them is shown. */
-const PATIENCE_MS = 400;
-const LOOK_AGAIN_MS = 50;
+/** Most archives are read within this time, so damage is usually found before any entry is shown. */
+const FIRST_SHOW_MS = 400;
+const POLL_MS = 50;
 
-/** An archive has a thread to itself, so these go with its last listing. */
+/** Each archive has its own thread, so these are freed when its last listing closes. */
 const catalogues = new Map<string, Catalogue>();
 
 /** One folder inside an archive. While the archive is being read, it has the entries that are known so far. */
@@ -47,10 +47,10 @@ export class ArchiveSource extends PlainSource {
 async function entriesSoFar(catalogue: Catalogue, location: string, inner: string): Promise<NamedStat[]> {
   const hasEnoughToShow = (): boolean => {
     const item = catalogue.tree.at(inner);
-    return performance.now() > catalogue.startedAt + PATIENCE_MS && item !== undefined && item.children?.size !== 0;
+    return performance.now() > catalogue.startedAt + FIRST_SHOW_MS && item !== undefined && item.children?.size !== 0;
   };
   while (catalogue.report.state === "running" && !hasEnoughToShow())
-    await Promise.race([catalogue.reading, sleep(LOOK_AGAIN_MS)]);
+    await Promise.race([catalogue.reading, sleep(POLL_MS)]);
   const { state, failure } = catalogue.report;
   if (failure) throw errorOf(failure);
   if (state === "stopped") return [];

@@ -7,14 +7,14 @@ import type { ArchiveDetail } from "./protocol.ts";
 import { archiveVersionOf } from "./archiveVersion.ts";
 
 const HEARTBEAT_MS = 2000;
-const NEWS_MS = 200;
-/** Passing on a long list takes time from reading it, so news get rarer by this much with each entry. */
-const NEWS_MS_PER_ENTRY = 0.01;
+const UPDATE_MS = 200;
+/** Sending a long list takes time from reading it, so each entry lengthens the interval by this much. */
+const UPDATE_MS_PER_ENTRY = 0.01;
 
-/** What is in one archive, read once for all its folders, and only while one of them is on show. */
+/** The entries of one archive. It is read once for all its folders, and only while one of them is displayed. */
 export class Catalogue {
   tree = new EntryTree();
-  /** Is replaced with each piece of news. */
+  /** Replaced by a new object at each change. */
   report: SourceReport = { state: "stopped", unreadable: [], unreadableCount: 0 };
   /** Settles when the present reading has ended, however it did. */
   reading = Promise.resolve();
@@ -28,13 +28,13 @@ export class Catalogue {
     private chosenEncoding?: string,
   ) {}
 
-  watch(onNews: () => void): () => void {
+  watch(onChange: () => void): () => void {
     const heartbeat = setInterval(() => this.check(), HEARTBEAT_MS);
-    this.watchers.add(onNews);
+    this.watchers.add(onChange);
     if (this.report.state === "stopped" || this.report.state === "failed") this.start();
     return () => {
       clearInterval(heartbeat);
-      this.watchers.delete(onNews);
+      this.watchers.delete(onChange);
       if (this.watchers.size === 0 && this.report.state === "running") this.stop("stopped");
     };
   }
@@ -58,9 +58,9 @@ export class Catalogue {
     const pacer = (this.pacer = new Pacer(setImmediate));
     this.tree = new EntryTree();
     this.startedAt = performance.now();
-    this.tell({ state: "running", failure: undefined });
+    this.update({ state: "running", failure: undefined });
     this.reading = this.read(this.tree, pacer).then(
-      () => void (this.pacer === pacer && this.tell({ state: "done" })),
+      () => void (this.pacer === pacer && this.update({ state: "done" })),
       (error: unknown) => void (this.pacer === pacer && this.stop("failed", toFailure(error, this.archive))),
     );
   }
@@ -68,17 +68,17 @@ export class Catalogue {
   private stop(state: "stopped" | "failed", failure?: Failure): void {
     this.pacer?.cancel();
     this.pacer = this.version = undefined;
-    this.tell({ state, failure });
+    this.update({ state, failure });
   }
 
   private async read(tree: EntryTree, pacer: Pacer): Promise<void> {
     const detail: ArchiveDetail = { count: 0, isChosen: this.chosenEncoding !== undefined };
-    let nextNews = performance.now() + NEWS_MS;
+    let nextUpdate = performance.now() + UPDATE_MS;
     const breathe = async (): Promise<void> => {
       await pacer.breathe();
-      if (performance.now() < nextNews) return;
-      nextNews = performance.now() + NEWS_MS + detail.count * NEWS_MS_PER_ENTRY;
-      this.tell({ detail: { ...detail } });
+      if (performance.now() < nextUpdate) return;
+      nextUpdate = performance.now() + UPDATE_MS + detail.count * UPDATE_MS_PER_ENTRY;
+      this.update({ detail: { ...detail } });
     };
     this.version = archiveVersionOf(this.archive);
     const { withArchive } = await import("./openArchive.ts");
@@ -90,11 +90,11 @@ export class Catalogue {
         await breathe();
       }
     });
-    if (this.pacer === pacer) this.tell({ detail });
+    if (this.pacer === pacer) this.update({ detail });
   }
 
-  private tell(news: Partial<SourceReport>): void {
-    this.report = { ...this.report, ...news };
-    for (const onNews of this.watchers) onNews();
+  private update(change: Partial<SourceReport>): void {
+    this.report = { ...this.report, ...change };
+    for (const onChange of this.watchers) onChange();
   }
 }

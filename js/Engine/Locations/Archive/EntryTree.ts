@@ -32,16 +32,16 @@ export class EntryTree {
   add({ path, kind, size, modified }: Listed): void {
     const names = path.split("/");
     const name = kind === "folder" ? undefined : names.pop();
-    const way = [this.root];
+    const ancestors = [this.root];
     let folder = this.root;
     for (const step of names) {
       const known = folder.children?.get(step);
-      folder = known?.children ? known : this.put(way, step, newFolder());
-      way.push(folder);
+      folder = known?.children ? known : this.put(ancestors, step, newFolder());
+      ancestors.push(folder);
     }
     if (kind === "folder") Object.assign(folder, { modified, isImplied: false });
-    else this.put(way, name ?? "", { flags: FLAG_OF_KIND[kind], size, modified });
-    for (const above of way) if (above.isImplied) above.modified = Math.max(above.modified, modified);
+    else this.put(ancestors, name ?? "", { flags: FLAG_OF_KIND[kind], size, modified });
+    for (const above of ancestors) if (above.isImplied) above.modified = Math.max(above.modified, modified);
   }
 
   /** "" is the top. */
@@ -50,11 +50,11 @@ export class EntryTree {
     return names.reduce<ArchiveItem | undefined>((folder, name) => folder?.children?.get(name), this.root);
   }
 
-  /** Into the last of the folders in `way`. */
-  private put(way: ArchiveItem[], name: string, item: ArchiveItem): ArchiveItem {
-    const siblings = way.at(-1)?.children;
+  /** Adds the item to the last folder in `ancestors`, and updates the sizes of all of them. */
+  private put(ancestors: ArchiveItem[], name: string, item: ArchiveItem): ArchiveItem {
+    const siblings = ancestors.at(-1)?.children;
     const growth = item.size - (siblings?.get(name)?.size ?? 0);
-    for (const folder of way) folder.size += growth;
+    for (const folder of ancestors) folder.size += growth;
     siblings?.set(name, item);
     return item;
   }

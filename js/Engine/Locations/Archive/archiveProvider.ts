@@ -8,7 +8,7 @@ import { ArchiveSource } from "./ArchiveSource.ts";
 import { entriesOf } from "./EntryTree.ts";
 import { unpack } from "./unpack.ts";
 
-/** Splits a path such as /a/b.zip/sub. Only what has an archive's name is looked at on disk. */
+/** Splits a path such as /a/b.zip/sub. Only the parts with an archive's extension are checked on disk. */
 function placeOf(location: string): PlaceInContainer | undefined {
   if (!isPath(location) || !location.split(sep).some(isArchiveName)) return undefined;
   const container = [location, ...ancestorsOf(location)].find((each) => isArchiveName(each) && isFile(each));
@@ -16,7 +16,7 @@ function placeOf(location: string): PlaceInContainer | undefined {
   return { container, inner: location.slice(container.length + 1).replaceAll(sep, "/") };
 }
 
-/** A failing disk's answer must not be taken for "there is no archive". */
+/** An I/O error is thrown, because it must not be taken for "there is no archive". */
 function isFile(candidate: string): boolean {
   try {
     return statThroughLinks(candidate).isFile();

@@ -12,7 +12,7 @@ import { encodingsField } from "../Fetch/transferJobs.ts";
 import { withFetched } from "../Fetch/withFetched.ts";
 import { unpack } from "./unpack.ts";
 
-/** Extract Here. Nothing is replaced and nothing asked: a taken name gets a number. */
+/** Extract Here. It never replaces or asks about an existing item: a taken name gets a number. */
 export const extractJob = jobKind({
   // A request never holds a password, since the journal keeps it: the job asks for one.
   schema: v.object({

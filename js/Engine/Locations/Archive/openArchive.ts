@@ -22,7 +22,7 @@ export async function withArchive<Result>(
   }
 }
 
-/** The first bytes of one entry. They are checked only if they are all of it. */
+/** The first bytes of one entry. The checksum is verified only if they are the whole entry. */
 export function readEntryHead(
   archivePath: string,
   inner: string,
@@ -54,7 +54,7 @@ async function headOf(entry: TreeEntry, maxBytes: number): Promise<Buffer> {
   return Buffer.concat(pieces, Math.min(length, maxBytes));
 }
 
-/** The content decides, since a download often has the wrong one of these extensions. */
+/** The content decides the format, since a download often has the wrong archive extension. */
 async function open(file: ArchiveFile, encoding?: string): Promise<Archive> {
   const magic = file.read(0, 4).toString("hex");
   const isGzip = magic.startsWith("1f8b08");

@@ -8,7 +8,7 @@ export interface ArchiveDetail {
   isChosen: boolean;
 }
 
-/** What such a folder can be told by a "configure" order. */
+/** The options of a "configure" order for a folder inside an archive. */
 export interface ArchiveOptions {
   encoding: string;
 }

@@ -6,10 +6,10 @@ import { archiveVersionOf } from "./archiveVersion.ts";
 import { EntryTree, type ArchiveItem } from "./EntryTree.ts";
 import { withArchive, readEntryHead } from "./openArchive.ts";
 
-/** An entry is unpacked into memory, as far as this. */
+/** At most this much of an entry is unpacked into memory. */
 const MOST_ENTRY_BYTES = 50_000_000;
 
-/** A search asks for folder after folder, and a preview for piece after piece. Neither may read the archive for each. */
+/** Caches, so that the archive is not read again for each folder of a search or each piece of a preview. */
 let latestTree: { key: string; tree: EntryTree } | undefined;
 let latestEntry: { key: string; item?: OpenItem } | undefined;
 
@@ -44,7 +44,7 @@ export async function openEntry(
   latestEntry = undefined;
   const { entry, bytes } = await readEntryHead(container, inner, MOST_ENTRY_BYTES, { encoding });
   const { kind, size, modified } = entry;
-  // A copy, because a view would be sent to the window with all that lies around it.
+  // Returns a copy, because a view would be sent to the window with its whole underlying buffer.
   const read = (offset: number, length: number): Buffer => Buffer.from(bytes.subarray(offset, offset + length));
   const item = kind === "file" ? { size, modified, limit: MOST_ENTRY_BYTES, read, close: () => undefined } : undefined;
   latestEntry = { key, item };

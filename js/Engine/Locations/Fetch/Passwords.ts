@@ -7,7 +7,7 @@ export class Passwords {
 
   constructor(private readonly job: Job) {}
 
-  /** The password of the archive before is tried first. Skipping is a failure with the cause "archive-password". */
+  /** The previous archive's password is tried first. If the user skips, this fails with "archive-password". */
   askerFor(archive: string): (failed?: string) => Promise<string> {
     let wasWrong = false;
     return async (failed) => {

@@ -4,7 +4,7 @@ import type { Kind } from "../../Fs/files.ts";
 
 /** How much of a file is read at once. It is a multiple of a cipher's block. */
 export const PIECE_BYTES = 256 << 10;
-/** Content that is a part of this buffer is a hole in a sparse file. */
+/** A piece of content that is a view of this buffer stands for a hole in a sparse file. */
 export const HOLE = Buffer.alloc(1 << 20);
 
 /** One item of a tree that is read from start to end, such as an archive. */
@@ -24,7 +24,7 @@ export interface TreeEntry {
   isUnsafe: boolean;
   /** False if it is compressed or encrypted by an unknown method. */
   isSupported: boolean;
-  /** Never gives more than `size` bytes, and throws at the latest at the end if they are wrong. */
+  /** Never yields more than `size` bytes. If they are corrupt, it throws by the end at the latest. */
   content(password?: string): AsyncIterable<Buffer>;
 }
 

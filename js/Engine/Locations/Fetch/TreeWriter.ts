@@ -18,13 +18,13 @@ import type { FileSystemTraits } from "../../Fs/volume.ts";
 import type { Fetched } from "../Provider.ts";
 import { HOLE, type TreeEntry, PIECE_BYTES } from "./TreeEntry.ts";
 
-/** No set-id bit is taken from an archive, and a folder stays one that its owner can look into. */
+/** Set-id bits from an archive are dropped, and the owner can always list and enter a folder. */
 const FILE_BITS = 0o777;
 const FOLDER_BITS = 0o1777;
-const OWNER_LOOKS = 0o500;
+const OWNER_READ_AND_ENTER = 0o500;
 const MAX_PATH_LENGTH = 4096;
-/** Causes that lie with one entry. Any other ends the work. */
-const OWN_CAUSES: FailureCode[] = ["exists", "invalid-name", "name-too-long", "unsupported"];
+/** Failures that affect only one entry. Any other ends the work. */
+const ENTRY_FAILURES: FailureCode[] = ["exists", "invalid-name", "name-too-long", "unsupported"];
 
 type Made =
   | { kind: "file" | "left-out" }
@@ -32,11 +32,11 @@ type Made =
   | { kind: "link"; text: string; modified: number };
 
 /**
- * Writes entries into an empty folder, and nowhere else: every folder on an entry's way is one that it has made, no
- * existing file is opened, and there are no symbolic links to go through until everything else is written.
+ * Writes entries into an empty folder, and never outside it: it creates every parent folder itself, opens no existing
+ * file, and creates symbolic links only after everything else is written.
  */
 export class TreeWriter implements Fetched {
-  /** Under their locations in the container. */
+  /** The paths in these are locations in the container. */
   readonly leftOut: Failure[] = [];
   private readonly made = new Map<string, Made>();
 
@@ -123,7 +123,8 @@ export class TreeWriter implements Fetched {
       await breathe();
       const { mode, modified } = made;
       const target = toFsPath(this.placeOf(inner));
-      if (mode !== undefined) tolerating(CANNOT_HOLD, () => fs.chmodSync(target, (mode & FOLDER_BITS) | OWNER_LOOKS));
+      if (mode !== undefined)
+        tolerating(CANNOT_HOLD, () => fs.chmodSync(target, (mode & FOLDER_BITS) | OWNER_READ_AND_ENTER));
       if (modified !== undefined) setDate(modified, (now, date) => fs.utimesSync(target, now, date));
       if (this.flushesEach) flushPath(this.placeOf(inner));
     }
@@ -161,7 +162,7 @@ export class TreeWriter implements Fetched {
     return this.has(inner);
   }
 
-  /** Makes the folders above it. What is in a folder that was left out is not reported again. */
+  /** Creates the parent folders and checks the name. An entry in a folder that was left out is not reported again. */
   private isPossible(inner: string): boolean {
     if (this.made.size >= MAX_ENTRIES) throw new FailureError("archive-entries", this.container);
     const slash = inner.lastIndexOf("/");
@@ -181,7 +182,7 @@ export class TreeWriter implements Fetched {
       return result;
     } catch (error) {
       const { code } = toFailure(explainRefusedName(error, target), "");
-      if (!OWN_CAUSES.includes(code)) throw error;
+      if (!ENTRY_FAILURES.includes(code)) throw error;
       this.leaveOut(inner, code);
       return undefined;
     }

@@ -5,7 +5,7 @@ import type { ItemAccess, Container, ReadOptions, ItemStat } from "../Provider.t
 import { PIECE_BYTES, type TreeEntry } from "./TreeEntry.ts";
 import { writeTree } from "./writeTree.ts";
 
-/** Fetching from a provider that has no way of its own. The items of one folder count as a container. */
+/** Fetches from a provider that has no `container` of its own. The items of one folder count as a container. */
 export function fetchOneByOne(items: ItemAccess): Container {
   async function* contentOf(item: string, size: number, options: ReadOptions): AsyncGenerator<Buffer> {
     const file = await items.open(item, options);
@@ -31,7 +31,7 @@ export function fetchOneByOne(items: ItemAccess): Container {
   ): AsyncGenerator<TreeEntry> {
     const { flags, size, modified } = stat;
     const kind = flags === 0 ? "file" : flags === Flag.FOLDER ? "folder" : "special";
-    // A provider's names are a stranger's, and must not lead out of the folder that they are written into.
+    // A provider's names are untrusted, and must not lead out of the folder that they are written into.
     const isUnsafe = path.split("/").some((part) => ["", ".", ".."].includes(part));
     const content = (): AsyncGenerator<Buffer> => contentOf(item, size, options);
     yield { path, kind, size, modified, isUnsafe, isEncrypted: false, isSupported: true, content };

@@ -1,4 +1,4 @@
-/** What is found out before anything is written: how much there is, and whether it may be written at all. */
+/** The checks before anything is written: how much there is, and whether it may be written at all. */
 import { FailureError } from "../../../Model/Failure.ts";
 import type { Amount } from "../Provider.ts";
 import type { Tree } from "./TreeEntry.ts";

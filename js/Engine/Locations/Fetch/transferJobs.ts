@@ -25,7 +25,7 @@ const fields = {
   destination: v.string(),
   verify: v.optional(v.boolean()),
   encodings: encodingsField,
-  /** Those that the sources had when they were cut (Fs/identityOf.ts). A move asks before it takes another item. */
+  /** Each source's `itemNumberOf` when it was cut. A move asks first if another item now has that name. */
   identities: v.optional(v.array(v.number())),
 };
 
@@ -70,17 +70,17 @@ async function byProvider(job: Job, sources: string[]): Promise<{ local: string[
   }
   const foreign = new Map<string, Foreign>();
   const wanted = new Set(outermost([...others.keys()]));
-  for (const [source, way] of others) {
+  for (const [source, access] of others) {
     if (!wanted.has(source)) continue;
-    const { container, inner } = way.locate(source);
-    const group = foreign.get(container) ?? { ...way, container, items: [] };
+    const { container, inner } = access.locate(source);
+    const group = foreign.get(container) ?? { ...access, container, items: [] };
     foreign.set(container, group);
     group.items.push({ source, inner });
   }
   return { local, foreign: [...foreign.values()] };
 }
 
-/** A taken name is asked about, as in any copy. */
+/** As in any copy, the user is asked if a name is taken. */
 async function copyOut(job: Job, request: FetchRequest, all: ContainedItem[]): Promise<void> {
   const { earlier } = job.part(ClaimedNames);
   const items: ContainedItem[] = [];

@@ -10,7 +10,7 @@ import { checkRoom, queueIfLong } from "../../Jobs/Plans/survey.ts";
 import type { FetchOptions, Container, Fetched } from "../Provider.ts";
 import { Passwords } from "./Passwords.ts";
 
-/** Faults of the container itself, which trying again would not mend. */
+/** Faults of the container itself, which a retry would not fix. */
 const REFUSALS: FailureCode[] = [
   "damaged",
   "unsupported",
@@ -75,7 +75,7 @@ export async function withFetched(
   }
 }
 
-/** The outer one keeps everything private until it is whole. The inner one has the mode of any new folder. */
+/** The outer folder keeps everything private until it is complete. The inner one gets the default mode. */
 function makeFolders(destination: string, outer: string, inner: string): void {
   blaming(destination, () => {
     fs.mkdirSync(toFsPath(outer), OWNER_ALL);

@@ -14,7 +14,7 @@ import { survey, type Survey } from "./survey.ts";
 import { type TreeEntry, linkTextOf, type Tree } from "./TreeEntry.ts";
 import { pathBelow, TreeWriter } from "./TreeWriter.ts";
 
-/**  Afterwards everything is flushed. If it throws, the folder is empty again. */
+/** Everything is flushed when this returns. If it throws, the folder is empty again. */
 export async function writeTree(
   tree: Tree,
   container: string,

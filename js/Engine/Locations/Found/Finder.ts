@@ -6,17 +6,17 @@ import type { ItemStat, NamedStat } from "../Provider.ts";
 /** What a finder is given for one run. */
 export interface Findings<Detail> {
   /**
-   * Adds a row, named after the last part of its path. A regular file can be listed before it has been looked at.
-   * What has come from `readDir` brings its `stat` along.
+   * Adds a row, named after the last part of its path. A regular file can be listed before its stat is read. For an
+   * entry from `readDir`, pass its `stat`.
    */
   add(found: Origin, isRegularFile?: boolean, stat?: ItemStat): void;
   /** Present where the folder is not on this computer, and so cannot be walked. */
   readDir?(folder: string): Promise<NamedStat[]>;
   /** Something that was left out because it could not be read. */
   unreadable(failure: Failure): void;
-  /** The finder's own news, for its bar. */
+  /** Reports the finder's own status, which its bar displays. */
   tell(detail: Detail): void;
-  /** To be awaited between blocking calls: it lets the rows through when that is due, and throws once cancelled. */
+  /** Await this between blocking calls. It lets new rows be sent when that is due, and throws once cancelled. */
   breathe(): Promise<void>;
   /** Aborted when the run is cancelled. */
   signal: AbortSignal;
@@ -25,12 +25,12 @@ export interface Findings<Detail> {
 /** What a KIND.finder.ts exports as `finder`. It runs in the listing's own thread. */
 export interface Finder<Detail = unknown> {
   find(finding: Finding, findings: Findings<Detail>): Promise<void>;
-  /** Called while the question is still being put. */
+  /** Called while the user is still typing the query. */
   prepare?(): void;
   /** A run that took less than this is repeated after each job. Otherwise the rows are only checked against the disk. */
   repeatsWithinMs: number;
   /** Whether a renamed row outlasts such a repeat, although it is no longer found. */
   keepsRenamed?: boolean;
-  /** Set if what it says is about names, and so does not hold for a row that is renamed. */
+  /** Set if its results depend on names, and so no longer apply to a renamed row. */
   isAboutNames?: boolean;
 }

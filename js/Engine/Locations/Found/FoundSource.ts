@@ -17,31 +17,31 @@ import type { NewEntry, Source, SourceListener } from "../../Listing/Source.ts";
 
 const MOST_UNREADABLE = 200;
 const KEYS_AT_ONCE = 512;
-/** Sorting and drawing the news takes the processor from the finder, so it gets rarer with time and with more rows. */
-const NEWS_MS = { least: 250, perRow: 0.05, most: 1000 };
+/** Sorting and drawing updates takes CPU from the finder, so their interval grows with time and with the rows. */
+const UPDATE_MS = { least: 250, perRow: 0.05, most: 1000 };
 /** The first drawing waits this long for a row, so that an empty list is not drawn just before it. */
-const FIRST_NEWS_MS = 60;
+const FIRST_UPDATE_MS = 60;
 const STARTING: SourceReport = { state: "running", unreadable: [], unreadableCount: 0 };
 
 const keyOf = (origin: Origin): string => gatheredKey(basename(origin.path), origin);
 
-/** A place may be only the end of the folder's path, and changes as that does. */
+/** `place` may be only the tail of the folder's path, so the same relative change is applied to it. */
 function placeAfterMove({ path, place }: Origin, moved: string): string {
   const step = relative(dirname(path), dirname(moved));
   return step && dirname(path).endsWith(place) ? join(place, step) : place;
 }
 
-/** The entries that a finder comes up with, while it runs and afterwards. */
+/** Lists a finder's results, while it runs and afterwards. */
 export class FoundSource implements Source {
   readonly isGathered = true;
-  /** While a run is repeated, those of the run before are still among them. */
+  /** During a repeated run, this still includes the previous run's rows. */
   private rows = new Map<string, Origin>();
   /** The keys of the rows that have followed their files to a new name. */
   private readonly renamed = new Set<string>();
   private readonly tracker = new RenameTracker();
   /** Moves the rows along with the files that each job has renamed. */
   private readonly following = new Queue();
-  /** By path, of the rows that are not on this computer. */
+  /** By path, the stats of the rows that come from a provider other than the local disk. */
   private readonly stats = new Map<string, ItemStat>();
   private finder?: Finder;
   private current = STARTING;
@@ -49,11 +49,13 @@ export class FoundSource implements Source {
   private began = 0;
   private lastRunMs = Infinity;
   private listener?: SourceListener;
-  /** New rows that the listener has yet to hear of. */
-  private readonly untold: [string, NewEntry][] = [];
-  private newsTimer?: NodeJS.Timeout;
-  private onFirstNews?: () => void;
-  private readonly firstNews = new Promise<void>((resolve) => setTimeout((this.onFirstNews = resolve), FIRST_NEWS_MS));
+  /** New rows that have not been sent to the listener yet. */
+  private readonly unsent: [string, NewEntry][] = [];
+  private updateTimer?: NodeJS.Timeout;
+  private onFirstUpdate?: () => void;
+  private readonly firstUpdate = new Promise<void>((resolve) =>
+    setTimeout((this.onFirstUpdate = resolve), FIRST_UPDATE_MS),
+  );
 
   constructor(
     readonly location: string,
@@ -63,10 +65,10 @@ export class FoundSource implements Source {
   ) {}
 
   async scan(sink: EntrySink, _: SourceListener, pause: () => Promise<void>): Promise<void> {
-    await Promise.all([this.firstNews, this.following.settled()]);
+    await Promise.all([this.firstUpdate, this.following.settled()]);
     for (const [index, key] of [...this.rows.keys()].entries()) {
       const bytes = encodeBytes(key);
-      // As a link it is looked at before it is shown, and so one that has gone does not flash up.
+      // Links get a stat before they are shown, so with this flag a file that has gone never flashes up.
       sink(bytes, 0, bytes.length, Flag.LINK);
       if (index % KEYS_AT_ONCE === 0) await pause();
     }
@@ -117,10 +119,10 @@ export class FoundSource implements Source {
     for (const [key, origin] of [...this.rows]) {
       const path = moved.get(origin.path);
       if (path === undefined) continue;
-      const heir = { ...origin, path, place: placeAfterMove(origin, path) };
+      const movedRow = { ...origin, path, place: placeAfterMove(origin, path) };
       this.rows.delete(key);
-      this.rows.set(keyOf(heir), heir);
-      this.renamed.add(keyOf(heir));
+      this.rows.set(keyOf(movedRow), movedRow);
+      this.renamed.add(keyOf(movedRow));
     }
   }
 
@@ -140,22 +142,22 @@ export class FoundSource implements Source {
     if (this.current.state === "running") this.tell({ state: "stopped" });
   }
 
-  private tell(news: Partial<SourceReport>): void {
-    this.current = { ...this.current, ...news };
-    if (news.state) this.announce();
+  private tell(change: Partial<SourceReport>): void {
+    this.current = { ...this.current, ...change };
+    if (change.state) this.announce();
     else this.announceLater();
   }
 
   private announceLater(): void {
-    const delay = NEWS_MS.least + (performance.now() - this.began) + this.rows.size * NEWS_MS.perRow;
-    this.newsTimer ??= setTimeout(() => this.announce(), Math.min(NEWS_MS.most, delay));
+    const delay = UPDATE_MS.least + (performance.now() - this.began) + this.rows.size * UPDATE_MS.perRow;
+    this.updateTimer ??= setTimeout(() => this.announce(), Math.min(UPDATE_MS.most, delay));
   }
 
   private announce(): void {
-    clearTimeout(this.newsTimer);
-    this.newsTimer = undefined;
-    if (this.rows.size > 0 || this.current.state !== "running") this.onFirstNews?.();
-    for (const [key, known] of this.untold.splice(0)) this.listener?.keyChanged(key, known);
+    clearTimeout(this.updateTimer);
+    this.updateTimer = undefined;
+    if (this.rows.size > 0 || this.current.state !== "running") this.onFirstUpdate?.();
+    for (const [key, known] of this.unsent.splice(0)) this.listener?.keyChanged(key, known);
     this.listener?.reportChanged();
   }
 
@@ -195,9 +197,9 @@ export class FoundSource implements Source {
         if (stat) this.stats.set(found.path, stat);
         const key = keyOf(found);
         keys.add(key);
-        if (!this.rows.has(key)) this.untold.push([key, { origin: found, isRegularFile }]);
+        if (!this.rows.has(key)) this.unsent.push([key, { origin: found, isRegularFile }]);
         this.rows.set(key, found);
-        // The first row does not wait, and takes along those of its slice.
+        // The first row is sent at once, along with those found in the same time slice.
         if (this.rows.size === 1) setImmediate(() => this.announce());
         else this.announceLater();
       },

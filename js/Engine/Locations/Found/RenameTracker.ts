@@ -4,22 +4,22 @@ import { disk, statOrCause, namesIn } from "../../Fs/disk.ts";
 import { bestEffort } from "../../Fs/files.ts";
 import type { LightStat } from "../../Fs/lightStat.ts";
 
-/** An inode's number is used again, so the time of birth goes with it. */
+/** Inode numbers are reused, so the birth time is part of the identity. */
 const identityIn = ({ inode, born }: LightStat): string => `${inode}/${born}`;
 
-/** Knows files again under another name in their folder, whether a job, its undoing or another program renamed them. */
+/** Recognises files that were renamed within their folder, whether by a job, an undo or another program. */
 export class RenameTracker {
   private readonly identities = new Map<string, string>();
   private readonly pacer = new Pacer(setImmediate);
 
-  /** Does not follow a link. */
+  /** Stats a path without following a link, and remembers its identity. */
   look(path: string): LightStat {
     const stat = disk().stat(path);
     this.identities.set(path, identityIn(stat));
     return stat;
   }
 
-  /** The new paths of those that have been renamed since they were looked at, or lie in a folder that has. */
+  /** The new paths of the items that were renamed since `look`, or that lie in a renamed folder. */
   async movesOf(paths: readonly string[]): Promise<Map<string, string>> {
     try {
       return await this.findMoves(paths);
@@ -29,7 +29,7 @@ export class RenameTracker {
     }
   }
 
-  /** From now on it leaves the disk alone, and knows of no moves. */
+  /** After this, `movesOf` stops reading the disk and finds no moves. */
   close(): void {
     this.pacer.cancel();
   }
@@ -43,15 +43,15 @@ export class RenameTracker {
     }
     const listed = new Set(paths);
     const moves = new Map<string, string>();
-    const strangers = new Map<string, Map<string, string>>();
+    const unlisted = new Map<string, Map<string, string>>();
     // Shorter paths first, so that a folder's new name is known before its contents are looked for.
     for (const path of lost.sort((a, b) => a.length - b.length)) {
       const identity = this.identities.get(path) ?? "";
       const folder = afterMoves(dirname(path), moves);
-      if (!strangers.has(folder)) strangers.set(folder, await strangersIn(folder, listed, pacer));
-      const heir = strangers.get(folder)?.get(identity);
-      strangers.get(folder)?.delete(identity);
-      if (heir !== undefined) moves.set(path, heir);
+      if (!unlisted.has(folder)) unlisted.set(folder, await unlistedIn(folder, listed, pacer));
+      const newPath = unlisted.get(folder)?.get(identity);
+      unlisted.get(folder)?.delete(identity);
+      if (newPath !== undefined) moves.set(path, newPath);
     }
     return moves;
   }
@@ -63,12 +63,12 @@ function afterMoves(path: string, moves: ReadonlyMap<string, string>): string {
 }
 
 /** The paths in a folder that are not listed, by their identities. */
-async function strangersIn(folder: string, listed: ReadonlySet<string>, pacer: Pacer): Promise<Map<string, string>> {
-  const strangers = new Map<string, string>();
+async function unlistedIn(folder: string, listed: ReadonlySet<string>, pacer: Pacer): Promise<Map<string, string>> {
+  const unlisted = new Map<string, string>();
   for (const name of bestEffort(() => namesIn(folder)) ?? []) {
     const path = join(folder, name);
-    if (!listed.has(path)) bestEffort(() => strangers.set(identityIn(disk().stat(path)), path));
+    if (!listed.has(path)) bestEffort(() => unlisted.set(identityIn(disk().stat(path)), path));
     await pacer.breathe();
   }
-  return strangers;
+  return unlisted;
 }

@@ -9,7 +9,7 @@ import { FoundSource } from "./FoundSource.ts";
 export interface FinderEntry {
   /** The code is loaded on first use, so that a thread that only lists folders does not run it. */
   load(): Promise<{ finder: Finder }>;
-  /** Where its rows differ from the files of a folder. */
+  /** The capabilities in which its rows differ from the files of a folder. */
   capabilities?: Partial<Capabilities>;
 }
 
@@ -31,7 +31,7 @@ function findingAt(location: string): Finding {
   return finding;
 }
 
-/** What a finder comes up with below a folder of any other provider. */
+/** Lists a finder's results below a folder of any other provider. */
 export const foundProvider: Provider = {
   owns: (location) => findingOf(location) !== undefined,
   infoOf(location) {

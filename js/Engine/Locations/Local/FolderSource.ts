@@ -13,7 +13,7 @@ import type { Source, SourceListener } from "../../Listing/Source.ts";
 import { watchFolder } from "./watchFolder.ts";
 
 const HEARTBEAT_MS = 2000;
-/** Polling may keep the reader busy for one part in this many. */
+/** Polling may take at most 1/50 of the reader's time. */
 const POLL_SHARE = 50;
 
 /** The entries of one folder. No descriptor stays open between calls, since that would keep a drive from ejecting. */
@@ -80,7 +80,7 @@ export class FolderSource implements Source {
       try {
         if (!this.isCurrent() || ((this.isRemote || !watch.isWorking) && this.isPollDue())) listener.rescan();
       } catch {
-        // The listing meets the same error, and reports it.
+        // The rescan will hit the same error, and report it.
         listener.rescan();
       }
     }, HEARTBEAT_MS);

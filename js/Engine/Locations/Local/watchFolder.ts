@@ -25,7 +25,7 @@ function endFlood(): void {
 }
 
 export interface FolderWatch {
-  /** False where the system has no watch to give, so that the caller has to poll. */
+  /** False if the system cannot watch the folder, so that the caller has to poll. */
   isWorking: boolean;
   stop(): void;
 }

@@ -8,14 +8,14 @@ import type { RemoteTrash, TrashTasks } from "./TrashTasks.ts";
 
 /** The first listing waits this long, so that volumes that answer are usually in it. */
 const WAIT_MS = 300;
-/** A volume that has said nothing for this long is named to the user. */
+/** A volume that has not answered for this long is reported as unreachable. */
 const SILENT_MS = 3000;
-/** Polling may keep a volume busy for one part in this many. */
+/** Polling may take at most 1/50 of a volume's time. */
 const POLL_SHARE = 50;
 
 interface RemoteVolume {
   trash?: RemoteTrash;
-  /** A reading that hangs stays under way, so that opening the Trash again does not cost another thread. */
+  /** Stays set while a read hangs, so that opening the Trash again does not cost another thread. */
   isReading?: boolean;
   /** Whether another reading is wanted after that one. */
   isStale?: boolean;
@@ -87,9 +87,9 @@ export class RemoteTrashes {
 
   private async readInTask(top: string): Promise<RemoteTrash | undefined> {
     let silence: NodeJS.Timeout | undefined;
-    const nameAsSilent = (): void => this.listener.problem({ code: "unreachable", path: top });
+    const reportUnreachable = (): void => this.listener.problem({ code: "unreachable", path: top });
     // On a busy machine a thread can take seconds to start, which is no fault of the volume.
-    const onProgress = (): void => void (silence = setTimeout(nameAsSilent, SILENT_MS));
+    const onProgress = (): void => void (silence = setTimeout(reportUnreachable, SILENT_MS));
     try {
       return await this.tasks.run("read", top, { onProgress });
     } catch (error) {

@@ -16,7 +16,7 @@ import type { WritableTable } from "../../Listing/Table/WritableTable.ts";
 import { RemoteTrashes } from "./RemoteTrashes.ts";
 
 /** A volume's trash can appear at any time, and there is nothing to watch until it does. */
-const LOOK_AGAIN_MS = 3000;
+const POLL_MS = 3000;
 const POLL_SHARE = 50;
 
 /** The items in every volume's trash, under their original names and dated by their deletion. */
@@ -88,7 +88,7 @@ export class TrashSource implements Source {
     const timer = setInterval(() => {
       this.remote.poll();
       if (Date.now() > this.nextPoll) listener.rescan();
-    }, LOOK_AGAIN_MS);
+    }, POLL_MS);
     return () => {
       clearInterval(timer);
       this.stopWatches();

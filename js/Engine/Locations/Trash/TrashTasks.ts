@@ -2,7 +2,7 @@ import type { StatOrCause } from "../../Fs/disk.ts";
 import type { TrashListing } from "../../Jobs/Trash/listTrash.ts";
 
 export interface RemoteTrash extends TrashListing {
-  /** By the items' paths, since the Trash's reader must not look at them itself. */
+  /** By item path. The task reads these, because a stat could hang the Trash's reader thread. */
   stats: Map<string, StatOrCause>;
   /** Volumes inside this mount that the mount table does not show: the shares of GVfs. */
   shares: string[];

@@ -14,7 +14,7 @@ export interface ArchiveReadOptions {
 
 const ODD_PART = /(?:^|\/)\.{0,2}(?:\/|$)/;
 
-/** A name from the root of the file system counts from the archive's top, as tar and unzip have it. */
+/** An absolute name is taken as relative to the archive's top, as tar and unzip do. */
 export function entryPathOf(name: string): Pick<TreeEntry, "path" | "isUnsafe"> {
   if (!ODD_PART.test(name)) return { path: name, isUnsafe: false };
   const parts = name.split("/").filter((part) => part !== "" && part !== ".");

@@ -32,7 +32,7 @@ export class ArchiveFile {
       yield this.read(position + done, Math.min(PIECE_BYTES, length - done));
   }
 
-  /** Output is made only as fast as it is taken, however much a piece expands. */
+  /** Output is produced only as fast as it is consumed, however much a piece expands. */
   async *inflated(pieces: Iterable<Buffer>, inflater: Transform): AsyncGenerator<Buffer, void> {
     const feed = Readable.from(pieces, { objectMode: false });
     feed.on("error", (error) => inflater.destroy(error));

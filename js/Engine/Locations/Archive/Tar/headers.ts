@@ -1,4 +1,4 @@
-/** Read here, because the tar package loses names that are not UTF-8, and takes seconds for a million headers. */
+/** The tar package is not used: it loses names that are not UTF-8, and takes seconds for a million headers. */
 import type { Buffer } from "node:buffer";
 import { decodeRange } from "../../../../Model/Bytes.ts";
 

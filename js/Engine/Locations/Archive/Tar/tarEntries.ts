@@ -11,7 +11,7 @@ import { isValidMap, numbersIn, withHoles, type SparseMap } from "./sparse.ts";
 
 const BLOCK = 512;
 const ZERO_BLOCK = Buffer.alloc(BLOCK);
-/** These compress to nearly nothing, so a small archive could otherwise fill the memory or take hours. */
+/** Headers and padding compress very well, so without limits a small archive could fill the memory or take hours. */
 const MAX_EXTENSION_BYTES = 16 << 20;
 const MAX_PATH_LENGTH = 0xffff;
 const MAX_NAME_CHARACTERS = 256 * MAX_ENTRIES;
@@ -29,7 +29,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
 const EXTENSIONS = "xXLKgV";
 const USED_KEYS = /^(path|linkpath|size|mtime|GNU\.sparse\.(name|size|realsize))$/;
 
-/** Without `read` for a part of a file from another volume, and for the two earliest sparse formats of pax. */
+/** `read` is absent for a file continued from another volume, and for pax's two earliest sparse formats. */
 interface Content {
   size: number;
   read?: () => AsyncIterable<Buffer>;
@@ -118,7 +118,7 @@ class TarReader {
     return map;
   }
 
-  /** Lines with a number each; the first says how many stretches there are. */
+  /** The map has one number on each line. The first is the number of extents. */
   private async takePaxMap(): Promise<SparseMap> {
     const numbers: number[] = [];
     for (let rest = "", bytes = 0; numbers.length <= 2 * (numbers[0] ?? 0); bytes += BLOCK) {
@@ -155,11 +155,11 @@ class TarReader {
     if (type !== "1") return entry;
     const target = entryPathOf(link);
     const original = target.isUnsafe ? undefined : this.linkable.get(target.path);
-    // A hard link to anything that the archive has not itself brought would lead out of it.
+    // A hard link to anything but an earlier entry would point outside the archive.
     return original && original.kind !== "folder" ? { ...entry, ...original } : { ...entry, isUnsafe: true };
   }
 
-  /** A gzip's checksum comes after the padding. A second empty block tells the end from a header that was wiped. */
+  /** Reads to the end, where gzip has its checksum. A second empty block tells the real end from a zeroed header. */
   private async readPadding(): Promise<void> {
     const start = this.position;
     for (let piece; (piece = await this.input.readAt(this.position, PIECE_BYTES)).length > 0;) {

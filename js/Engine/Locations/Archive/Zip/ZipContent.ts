@@ -14,7 +14,7 @@ export function isSupported({ method }: ZipRecord): boolean {
   return method === METHOD.stored || method === METHOD.deflated;
 }
 
-/** Reads a zip's entries, and holds each to the size and checksum that the directory declares. */
+/** Reads a zip's entries, and checks each against the size and checksum in the central directory. */
 export class ZipContent {
   private provenPassword?: string;
 
@@ -54,7 +54,7 @@ export class ZipContent {
     if (record.method === METHOD.stored) return stored;
     if (Math.max(record.size, record.storedSize) > PIECE_BYTES)
       return file.inflated(stored, zlib.createInflateRaw({ chunkSize: PIECE_BYTES }));
-    // For a small entry, a stream costs several times as much as the work.
+    // For a small entry, setting up a stream costs several times as much as inflating it.
     const bytes = Buffer.concat([...stored]);
     const room = Math.max(record.size + 1, zlib.constants.Z_MIN_CHUNK);
     try {

@@ -11,7 +11,7 @@ for (let byte = 0; byte < 256; byte++) {
 }
 for (let index = 256; index < TABLE.length; index++) TABLE[index] = (at(index - 256) >>> 8) ^ at(at(index - 256) & 255);
 
-/** Goes on from the checksum of the bytes `before`. The runtime's Node has no `zlib.crc32`. */
+/** Continues from `before`, the checksum of the preceding bytes. The runtime's Node has no `zlib.crc32`. */
 export function crc32(bytes: Buffer, before = 0): number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const { length } = bytes;

@@ -27,7 +27,7 @@ export interface ZipRecord {
   method: number;
   size: number;
   storedSize: number;
-  /** The second version of AES has none. */
+  /** Absent with WinZip's AE-2 encryption, which stores none. */
   crc?: number;
   cipher?: { kind: "aes"; keyBytes: number } | { kind: "traditional"; check: number };
   offset: number;
@@ -39,7 +39,7 @@ export async function readDirectory(file: ArchiveFile): Promise<ZipRecord[]> {
   const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
   const refuse = (error: unknown): never => {
     if (typeof error === "object" && error !== null && "failure" in error) throw error as FailureError;
-    // The library tells what it does not read from what is damaged only by its wording.
+    // yauzl distinguishes an unsupported feature from damage only in its message.
     throw /not supported/.test(String(error)) ? new FailureError("archive-method", file.path) : file.damaged();
   };
   const zip = await yauzl
@@ -67,7 +67,7 @@ function sizeWithoutPadding(file: ArchiveFile): number {
   const tail = file.read(start, file.size - start);
   const at = tail.lastIndexOf("PK\x05\x06", -END_RECORD_BYTES);
   if (at < 0 || at + END_RECORD_BYTES > tail.length) throw file.damaged();
-  // A zip that is cut short may end in another that it holds.
+  // A truncated zip may contain the end record of a nested zip, which must not be taken for its own.
   const end = at + END_RECORD_BYTES + tail.readUInt16LE(at + 20);
   if (tail.subarray(end).some(Boolean)) throw file.damaged();
   return start + end;
@@ -100,7 +100,7 @@ function recordOf(entry: yauzl.Entry): ZipRecord {
   };
 }
 
-/** The exact date has 32 bits. The coarse one tells whether it is before 1970 or after 2038. */
+/** The Unix timestamp has only 32 bits. The DOS date tells whether a negative one is before 1970 or after 2038. */
 function dateOf(entry: yauzl.Entry): number {
   const exact = entry.getLastModDate().getTime();
   return exact < 0 && 1980 + (entry.lastModFileDate >>> 9) >= 2038 ? exact + 2 ** 32 * 1000 : exact;

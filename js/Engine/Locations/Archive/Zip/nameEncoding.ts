@@ -8,8 +8,8 @@ const SAMPLE_NAMES = 500;
 const WESTERN = "CP850";
 const PAIR = /[\x80-\xff].?/gs;
 
-/** The pairs of bytes that are each code page's everyday characters. */
-const EVERYDAY_PAIRS: Readonly<Record<string, RegExp>> = {
+/** The byte pairs of the common characters in each code page. */
+const COMMON_PAIRS: Readonly<Record<string, RegExp>> = {
   Shift_JIS: /^(\x81[\x40-\x9e]|\x82[\x4f-\xf1]|\x83[\x40-\x96]|\x87[\x40-\x5d]|[\x88-\x98][\x40-\xfc])$/,
   GBK: /^[\xa1\xa3\xb0-\xd7][\xa1-\xfe]$/,
   "EUC-KR": /^[\xa1\xb0-\xc8][\xa1-\xfe]$/,
@@ -27,7 +27,7 @@ export function decodeName(name: string, encoding: string): string {
   return text.includes("\ufffd") ? decodeBytes(bytes) : text;
 }
 
-/** A few names are too little for chardet alone, so it only decides between code pages that read equally well. */
+/** A few names are too little for chardet alone, so it only breaks ties between equally plausible code pages. */
 export function detectEncoding(names: string[], isFromUnix: boolean): string {
   const foreign = names.filter((name) => !isUtf8(Buffer.from(name, "latin1")));
   if (foreign.length <= names.length / 2) return "UTF-8";
@@ -41,25 +41,25 @@ export function detectEncoding(names: string[], isFromUnix: boolean): string {
   const shares = [
     inWords(WESTERN, LATIN_WORD),
     inWords("CP866", CYRILLIC_WORD),
-    ...Object.entries(EVERYDAY_PAIRS).map(([name, pairs]): [string, number] => [name, shareOfPairs(sample, pairs)]),
+    ...Object.entries(COMMON_PAIRS).map(([name, pairs]): [string, number] => [name, shareOfPairs(sample, pairs)]),
     inWords("windows-1251", CYRILLIC_WORD),
     inWords("windows-1252", LATIN_WORD),
   ];
   const best = Math.max(...shares.map(([, share]) => share));
   const likely = shares.filter(([, share]) => share >= Math.max(best - 0.02, 0.6)).map(([name]) => name);
-  // Hangul takes up only the first part of the Chinese range, which Chinese names soon leave.
+  // Hangul overlaps only the start of GBK's range, so this many distinct pairs within it are hardly Chinese.
   if (likely.includes("EUC-KR") && new Set(sample.match(PAIR)).size >= 7) likely.unshift("EUC-KR");
   const ranked = analyse(bytes).filter(({ confidence }) => confidence > 10);
   const named = ranked.map(({ name }) => (name === "GB18030" ? "GBK" : name));
   const encoding = named.find((name) => likely.includes(name) && name !== "windows-1252") ?? likely[0] ?? WESTERN;
-  // On Unix a name is bytes, and a few stray ones say too little to change it.
-  const isFaint = [WESTERN, "windows-1252"].includes(encoding) || !/[\x80-\xff][^/.]?[\x80-\xff]/.test(sample);
-  return isFromUnix && isFaint ? "UTF-8" : encoding;
+  // On Unix a name is just bytes, and a few stray ones are too little evidence to re-encode it.
+  const isWeakGuess = [WESTERN, "windows-1252"].includes(encoding) || !/[\x80-\xff][^/.]?[\x80-\xff]/.test(sample);
+  return isFromUnix && isWeakGuess ? "UTF-8" : encoding;
 }
 
-function shareOfPairs(sample: string, everyday: RegExp): number {
+function shareOfPairs(sample: string, common: RegExp): number {
   const pairs = sample.match(PAIR) ?? [];
-  return pairs.filter((pair) => everyday.test(pair)).length / pairs.length;
+  return pairs.filter((pair) => common.test(pair)).length / pairs.length;
 }
 
 function countHigh(text: string): number {

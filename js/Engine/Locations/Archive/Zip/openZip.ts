@@ -33,7 +33,7 @@ function entryOf(record: ZipRecord, content: ZipContent): TreeEntry {
   // Only after decoding, since a backslash is also the second byte of many Japanese and Chinese characters.
   const name = record.isFromUnix ? record.name : record.name.replaceAll("\\", "/").replace(/^[a-z]:\//i, "");
   const mode = record.isFromUnix ? record.attributes >>> 16 : 0;
-  // What zip read from a pipe has the pipe's type, and content.
+  // An entry that zip read from a pipe has the FIFO type, but also content, so it counts as a file.
   const kind = name.endsWith("/") ? "folder" : (KINDS[mode & TYPE_BITS] ?? (record.size > 0 ? "file" : "special"));
   const isFolder = kind === "folder";
   return {

@@ -5,9 +5,9 @@ import { isPath } from "../../../../Model/Location.ts";
 import type { Thread } from "../../../Threads/threads.ts";
 import type { FromReader, ListingRequest, ToReader } from "../../../Listing/protocol.ts";
 import { quickListingOf } from "./quickListing.ts";
-import { StandIn } from "./StandIn.ts";
+import { QuickReader } from "./QuickReader.ts";
 
-/** From the stand-in's rows until they can be expected on screen. */
+/** The expected time from sending the quick listing's rows until they are on screen. */
 const PAINTING_MS = 200;
 
 /**
@@ -19,9 +19,9 @@ export class FirstReader extends EventEmitter {
   private hasStopped = false;
   private defer = (task: () => void): void => task();
   private worker?: Thread;
-  private standIn?: StandIn;
+  private quickReader?: QuickReader;
   private readAhead?: ToReader;
-  /** What the thread must be told once it is there. */
+  /** Messages to send to the thread once it has started. */
   private readonly held: ToReader[] = [];
   private shown?: { listing: number; sent: Set<string> };
   private handOver?: NodeJS.Timeout;
@@ -37,65 +37,66 @@ export class FirstReader extends EventEmitter {
     const quick = await quickListingOf(location, () => !this.worker);
     if (!quick || this.worker) return void this.thread();
     this.readAhead = undefined;
-    this.standIn = new StandIn(quick);
-    await this.standIn.prepare([arrangement, { ...arrangement, foldersOnly: true }]);
+    this.quickReader = new QuickReader(quick);
+    await this.quickReader.prepare([arrangement, { ...arrangement, foldersOnly: true }]);
   }
 
-  /** Gives nothing if the thread has failed meanwhile; the window will hear of that fault from the next one. */
+  /** Returns undefined if the thread has failed meanwhile. The next thread will report that fault to the window. */
   take(defer: (task: () => void) => void): this | undefined {
     this.defer = defer;
     return this.hasStopped ? undefined : this;
   }
 
   postMessage(message: ToReader): void {
-    if (!this.standIn || !this.serve(this.standIn, message)) this.thread().postMessage(message);
+    if (!this.quickReader || !this.serve(this.quickReader, message)) this.thread().postMessage(message);
   }
 
   end(): void {
     clearTimeout(this.handOver);
-    this.standIn = undefined;
+    this.quickReader = undefined;
     this.worker?.end();
   }
 
-  /** Says whether the stand-in could take the message. */
-  private serve(standIn: StandIn, message: ToReader): boolean {
-    if (message.type === "listing") return this.serveListing(standIn, message.listing, message.request);
-    const answer = message.type === "query" && standIn.answer(message.name, message.args[0]);
-    if (answer) this.say({ type: "answer", ...answer });
+  /** Returns whether the message could be handled without the thread. */
+  private serve(quickReader: QuickReader, message: ToReader): boolean {
+    if (message.type === "listing") return this.serveListing(quickReader, message.listing, message.request);
+    const answer = message.type === "query" && quickReader.answer(message.name, message.args[0]);
+    if (answer) this.emitMessage({ type: "answer", ...answer });
     return Boolean(answer);
   }
 
-  private serveListing(standIn: StandIn, listing: number, request: ListingRequest): boolean {
-    const { location, entries, facts } = standIn.quick;
+  private serveListing(quickReader: QuickReader, listing: number, request: ListingRequest): boolean {
+    const { location, entries, facts } = quickReader.quick;
     if (request.type === "open" && request.location === location && !this.shown) {
       this.shown = { listing, sent: new Set() };
       this.held.push({ type: "listing", listing, request: { ...request, known: entries } });
       this.handOver = setTimeout(() => this.thread(), PAINTING_MS);
-      this.say({ type: "listing", listing, event: { type: "facts", facts } });
+      this.emitMessage({ type: "listing", listing, event: { type: "facts", facts } });
       return true;
     }
     const { shown } = this;
-    if (request.type !== "arrange" || listing !== shown?.listing || !standIn.canArrange(request.arrangements))
+    if (request.type !== "arrange" || listing !== shown?.listing || !quickReader.canArrange(request.arrangements))
       return false;
     this.held.push({ type: "listing", listing, request });
     const fresh = request.arrangements.filter((arrangement) => !shown.sent.has(arrangementKey(arrangement)));
     shown.sent = new Set(request.arrangements.map(arrangementKey));
     const update = (): void => {
-      if (this.standIn && fresh.length) this.say({ type: "listing", listing, event: standIn.update(fresh) });
+      if (this.quickReader && fresh.length)
+        this.emitMessage({ type: "listing", listing, event: quickReader.update(fresh) });
     };
-    if (standIn.isPrepared(fresh)) update();
-    else void standIn.prepare(fresh).then(update);
+    if (quickReader.isPrepared(fresh)) update();
+    else void quickReader.prepare(fresh).then(update);
     return true;
   }
 
-  private say(message: FromReader): void {
+  private emitMessage(message: FromReader): void {
     this.defer(() => this.emit("message", message));
   }
 
   private thread(): Thread {
     if (this.worker) return this.worker;
     clearTimeout(this.handOver);
-    this.standIn = undefined;
+    this.quickReader = undefined;
     const worker = (this.worker = this.startThread());
     for (const event of ["error", "exit"]) {
       worker.on(event, (cause) => {

@@ -10,7 +10,7 @@ import type { LocationFacts } from "../../../Listing/protocol.ts";
 
 /** More would not be read by the time that the page has loaded. */
 export const MOST_QUICK_ENTRIES = 400;
-/** How many calls are under way at once. On a dead mount each of them holds one of Node's threads for good. */
+/** How many calls run at once. On a dead mount each of them blocks one of Node's pool threads for good. */
 export const PARALLEL_CALLS = 12;
 /**
  * statfs's numbers for ext4, Btrfs, XFS, ZFS, F2FS, tmpfs and overlayfs. Where a file system does not tell the kind of

@@ -8,8 +8,8 @@ import type { ListingEvent, QueryName } from "../../../Listing/protocol.ts";
 import { WritableTable } from "../../../Listing/Table/WritableTable.ts";
 import type { QuickListing } from "./quickListing.ts";
 
-/** Says from a quick listing what a reader thread would say about that folder, for as long as there is no such thread. */
-export class StandIn {
+/** Answers from a quick listing as a reader thread would, until that thread is started. */
+export class QuickReader {
   private readonly table = new WritableTable(false);
   private readonly arranger = new Arranger(this.table, new Pacer(setImmediate));
   private readonly orders = new Map<string, Order>();
@@ -19,7 +19,7 @@ export class StandIn {
     this.table.addKnown(quick.entries);
   }
 
-  /** Gives nothing where only the disk can tell. */
+  /** Returns undefined if the answer would need the disk. */
   answer(name: QueryName, path: unknown): { value: unknown } | undefined {
     if (path !== this.quick.location) return undefined;
     if (name === "infoOf") return { value: { volume: this.quick.volume, capabilities: FOLDER_CAPABILITIES } };

@@ -9,42 +9,42 @@ import type { Usage, UsageTasks, FolderSizes } from "./protocol.ts";
 
 /** How long the thread works before it listens to the window. */
 const SLICE_MS = 20;
-const FIRST_NEWS_MS = 60;
-const NEWS_MS = 250;
-/** Adding up may take one part in this many of the time. */
-const NEWS_SHARE = 20;
+const FIRST_REPORT_MS = 60;
+const REPORT_MS = 250;
+/** Computing the totals may take at most 1/20 of the time. */
+const REPORT_SHARE = 20;
 
 interface Shown {
   path: string;
   isStopped: boolean;
-  /** Whether its tree has to be gone through (again). */
+  /** Whether its tree has to be walked (again). */
   isDue: boolean;
   /** Whether the folder itself has to be read again. */
   isTouched: boolean;
 }
 
-/** Keeps the measurements of the folders on show up to date, and tells how they stand. It rests when they are. */
-export class Surveyor {
+/** Keeps the sizes of the displayed folders up to date, and reports them. It is idle while nothing is due. */
+export class UsageScanner {
   private readonly forest = new Forest();
   private shown = new Map<string, Shown>();
   private walk?: { steps: Generator<void>; of: Shown };
   private isScheduled = false;
-  private nextNews = 0;
+  private nextReport = 0;
 
   constructor(
-    private readonly tell: (news: UsageTasks["show"]["progress"]) => void,
+    private readonly onReport: (progress: UsageTasks["show"]["progress"]) => void,
     private readonly disk?: Disk,
   ) {}
 
   show(locations: string[]): void {
-    // Where there is no real path, the attempt to read the location says why.
-    const arrive = (location: string): Shown => ({
+    // If the path cannot be resolved, reading the location will report why.
+    const newShown = (location: string): Shown => ({
       path: bestEffort(() => realPath(location)) ?? location,
       isStopped: false,
       isDue: true,
       isTouched: false,
     });
-    this.shown = new Map(locations.map((location) => [location, this.shown.get(location) ?? arrive(location)]));
+    this.shown = new Map(locations.map((location) => [location, this.shown.get(location) ?? newShown(location)]));
     this.forest.prune([...this.shown.values()].map(({ path }) => path));
     this.startOver();
   }
@@ -55,7 +55,7 @@ export class Surveyor {
 
   check(): void {
     this.forest.round++;
-    // FAT does not always note when a folder has changed.
+    // FAT does not always update a folder's time when the folder changes.
     for (const location of this.shown.keys()) this.touch(location);
   }
 
@@ -81,7 +81,7 @@ export class Surveyor {
     if (this.walk) this.walk.of.isDue = true;
     this.walk?.steps.return(undefined);
     this.walk = undefined;
-    this.nextNews = performance.now() + FIRST_NEWS_MS;
+    this.nextReport = performance.now() + FIRST_REPORT_MS;
     this.schedule();
   }
 
@@ -96,11 +96,11 @@ export class Surveyor {
       const due = [...this.shown.values()].find(({ isDue }) => isDue);
       if (!due) return;
       this.walk = { steps: this.walkThrough(due), of: due };
-      this.nextNews = Math.max(this.nextNews, performance.now() + FIRST_NEWS_MS);
+      this.nextReport = Math.max(this.nextReport, performance.now() + FIRST_REPORT_MS);
     }
     const until = performance.now() + SLICE_MS;
     while (this.walk && performance.now() < until) if (this.walk.steps.next().done) this.walk = undefined;
-    if (!this.walk || performance.now() > this.nextNews) this.report();
+    if (!this.walk || performance.now() > this.nextReport) this.report();
     this.schedule();
   }
 
@@ -108,7 +108,7 @@ export class Surveyor {
   private *walkThrough(shown: Shown): Generator<void> {
     const { forest, disk } = this;
     const top = forest.folderAt(shown.path);
-    // A later walk reads only the few folders that have changed, so it needs no help.
+    // A later walk reads only the few folders that have changed, so it needs no prefetching.
     const prefetch = top.files ? undefined : "stats";
     let walkedTop: WalkedFolder<Folder> | undefined;
     let nextTouch = 0;
@@ -121,7 +121,7 @@ export class Surveyor {
         shown.isTouched = false;
         top.isSuspect = true;
         yield* forest.check(walkedTop);
-        nextTouch = performance.now() + NEWS_MS;
+        nextTouch = performance.now() + REPORT_MS;
       }
       const folder = walked.note;
       if (shown.isStopped && !folder.files?.isWhole) continue;
@@ -140,9 +140,9 @@ export class Surveyor {
       const isBusy = shown.isDue || this.walk?.of === shown;
       const state = shown.isStopped ? "stopped" : isBusy ? "running" : "done";
       const usage: Usage = { location, state, bytes, items, isPartial, boxes: boxesOf(folder), ...unread };
-      this.tell({ usage, sizes: sizesIn(folder) });
+      this.onReport({ usage, sizes: sizesIn(folder) });
     }
-    this.nextNews = performance.now() + Math.max(NEWS_MS, (performance.now() - began) * NEWS_SHARE);
+    this.nextReport = performance.now() + Math.max(REPORT_MS, (performance.now() - began) * REPORT_SHARE);
   }
 }
 
