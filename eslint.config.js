@@ -63,7 +63,8 @@ const KIND_OF_LOCATION = [
 const OWN_A_LOCATION = [
   "js/{View,Service}/{Archives,Compare,Duplicates,Search,Locations}/**",
   "js/Command/{archives,compare,duplicates}.ts",
-  "js/Service/DirService.ts",
+  // These two hand a location to the feature that owns it.
+  "js/{Service/DirService,View/Screens}.ts",
 ];
 
 const RUNTIME = { name: "nw", message: "Only js/Platform touches the runtime." };

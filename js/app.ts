@@ -5,7 +5,7 @@ import { createServices } from "./Service/Services.ts";
 import { startUp } from "./Service/startUp.ts";
 import { Appearance } from "./View/Appearance.ts";
 import { blockBrowserKeys } from "./View/blockBrowserKeys.ts";
-import { ContextMenu } from "./View/ContextMenu.ts";
+import { ContextMenu, offerTextMenus } from "./View/ContextMenu.ts";
 import { DirList } from "./View/DirList.ts";
 import { DragAndDrop } from "./View/Drag/DragAndDrop.ts";
 import { ViewControls } from "./View/FileList/ViewControls.ts";
@@ -53,6 +53,7 @@ async function main(): Promise<void> {
   new TabBar(bound("tabs"), commands);
   new Panes(bound("panes"), commands);
   new ContextMenu(bound("panes"), commands);
+  offerTextMenus(commands);
   new StatusBar(bound("status"), workspace, i18n);
   new ViewControls(bound("viewControls"), commands);
   new LangSelector(bound("langSelector"), i18n);

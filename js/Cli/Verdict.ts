@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { bestEffort } from "../Model/Failure.ts";
 import type { Runtime } from "./Runtime.ts";
 
 const VERSION = 1;
@@ -33,10 +34,7 @@ export class Verdict {
   }
 
   forget(): void {
-    try {
-      rmSync(this.path, { force: true });
-    } catch {
-      // The home is read-only. The failure that led here is the one to report.
-    }
+    // If the home is read-only, the failure that led here is the one to report.
+    bestEffort(() => rmSync(this.path, { force: true }));
   }
 }

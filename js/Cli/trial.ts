@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, readlinkSync, rmSync, writeFileSync } from "
 import { hostname, tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { bestEffort } from "../Model/Failure.ts";
 import type { LaunchOptions } from "../Model/LaunchOptions.ts";
 import { parseStartReport, type StartReport } from "../Model/StartReport.ts";
 import { warn } from "./complain.ts";
@@ -94,10 +95,7 @@ function makeReportFiles(): Record<"official" | "tested", string> | undefined {
 
 /** Whether a runtime has this profile open, on Linux. Its "SingletonLock" is a link to "<host>-<process id>". */
 function isProfileOpen(profile: string): boolean {
-  try {
-    const [, host, pid] = /^(.*)-(\d+)$/s.exec(readlinkSync(join(profile, "SingletonLock"))) ?? [];
-    return host === hostname() && isRunning(Number(pid));
-  } catch {
-    return false;
-  }
+  const [, host, pid] =
+    /^(.*)-(\d+)$/s.exec(bestEffort(() => readlinkSync(join(profile, "SingletonLock"))) ?? "") ?? [];
+  return host === hostname() && isRunning(Number(pid));
 }

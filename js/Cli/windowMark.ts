@@ -3,16 +3,13 @@
  * So an open window keeps a marker file with its process id beside the launch's note: see Platform/lifetime.ts.
  */
 import { readFileSync, rmSync } from "node:fs";
+import { bestEffort } from "../Model/Failure.ts";
 import { windowMarkOf } from "../Model/LaunchOptions.ts";
 
 /** Call once the runtime has exited. Kills what is left of the window, and returns whether it died without quitting. */
 export function reapWindow(note: string | undefined): boolean {
   const mark = takeWindowMark(note);
-  try {
-    if (Number(mark) > 0) process.kill(Number(mark), "SIGKILL");
-  } catch {
-    // It has gone already.
-  }
+  if (Number(mark) > 0) bestEffort(() => process.kill(Number(mark), "SIGKILL"));
   return mark !== undefined;
 }
 

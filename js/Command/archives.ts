@@ -7,7 +7,7 @@ import { localFolderOf, hasSelection } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
 
 /** `enabled` runs on every change of the selection, so larger selections are not examined. */
-const MOST_ARCHIVES = 1000;
+const MAX_ARCHIVES = 1000;
 
 export function isArchive({ name, isFolder, isSpecial, link }: Entry): boolean {
   return isArchiveName(name) && !isFolder && !isSpecial && link !== "broken";
@@ -20,7 +20,7 @@ function hasArchivesSelected(context: Context): boolean {
   return (
     context.dir.can("localFolder") &&
     selection.count > 0 &&
-    selection.count <= MOST_ARCHIVES &&
+    selection.count <= MAX_ARCHIVES &&
     selection.every(isArchive)
   );
 }

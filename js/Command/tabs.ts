@@ -1,4 +1,4 @@
-import { MOST_TABS, type WorkspaceService } from "../Service/WorkspaceService.ts";
+import { MAX_TABS, type WorkspaceService } from "../Service/WorkspaceService.ts";
 import type { CommandDefinition, Context } from "./Command.ts";
 import { hasSelection } from "./conditions.ts";
 import { showResults } from "./showResults.ts";
@@ -17,7 +17,7 @@ function showTab(workspace: WorkspaceService, index: number): void {
 /** Folders come first in every order, so this need not look at the files. */
 function hasFolderSelected(context: Context): boolean {
   const { selection, dir } = context;
-  if (!hasSelection(context) || selection.count > MOST_TABS) return false;
+  if (!hasSelection(context) || selection.count > MAX_TABS) return false;
   const { ids, folderCount } = dir.getFileList().order;
   return ids.subarray(0, folderCount).some((id) => selection.has(id));
 }

@@ -1,7 +1,6 @@
 /** A reader thread: answers queries, and keeps listings up to date. Its calls block, which is why it is a thread. */
-import { toFailure } from "../Model/Failure.ts";
+import { bestEffort, toFailure } from "../Model/Failure.ts";
 import type { Arrangement } from "../Model/Listing/Arrangement.ts";
-import { bestEffort } from "./Fs/files.ts";
 import { loadFinder, installFinders } from "./Locations/Found/foundProvider.ts";
 import { installProviders, providerOf } from "./Locations/providers.ts";
 import { providers, finders, columns } from "./registry.ts";

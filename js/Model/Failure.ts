@@ -145,3 +145,12 @@ export function blaming<Result>(path: string, action: (path: string) => Result):
     throw errorOf(toFailure(error, path));
   }
 }
+
+/** Ignores any error. For hints and cleanup, whose failure loses nothing and must not hide an earlier error. */
+export function bestEffort<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

@@ -2,15 +2,14 @@
 import { posix, win32 } from "node:path";
 import type { DesktopFolders } from "../Engine/Desktop/Programs/protocol.ts";
 import { USER_FOLDER_KINDS, type UserFolder } from "../Model/Places/userFolders.ts";
-import type { Folders } from "../Model/Folders.ts";
+import { baseFolder, type Folders } from "../Model/Folders.ts";
 
 export function desktopFolders(env: NodeJS.ProcessEnv, home: string): DesktopFolders {
   const absolute = (list: string | undefined, ...usual: string[]): string[] => {
     const given = list?.split(":").filter((path) => path.startsWith("/")) ?? [];
     return given.length ? given : usual;
   };
-  const own = (path: string | undefined, usual: string): string =>
-    path?.startsWith("/") ? path : posix.join(home, usual);
+  const own = (variable: string | undefined, usual: string): string => baseFolder(variable, home, usual);
   return {
     config: [own(env.XDG_CONFIG_HOME, ".config"), ...absolute(env.XDG_CONFIG_DIRS, "/etc/xdg")],
     data: [own(env.XDG_DATA_HOME, ".local/share"), ...absolute(env.XDG_DATA_DIRS, "/usr/local/share", "/usr/share")],

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { basename, dirname } from "node:path";
 import * as v from "valibot";
-import { errnoOf, toFailure } from "../Model/Failure.ts";
+import { bestEffort, errnoOf, toFailure } from "../Model/Failure.ts";
 import { Queue } from "../Model/Queue.ts";
 import type { NoticeService } from "./NoticeService.ts";
 
@@ -22,7 +22,8 @@ export class StoredFile<Value extends object> {
 
   async read(): Promise<Value | undefined> {
     try {
-      const data = parseJson(await fs.promises.readFile(this.path, "utf8"));
+      const text = await fs.promises.readFile(this.path, "utf8");
+      const data = bestEffort((): unknown => JSON.parse(text.replace(/^\ufeff/, "")));
       const version = v.is(VERSIONED, data) ? data.version : undefined;
       if (version !== undefined && version > this.version) {
         this.mayWrite = false;
@@ -78,13 +79,5 @@ export class StoredFile<Value extends object> {
     } catch (error) {
       this.notices.error("stored.unwritable", toFailure(error, this.path));
     }
-  }
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text.replace(/^\ufeff/, ""));
-  } catch {
-    return undefined;
   }
 }

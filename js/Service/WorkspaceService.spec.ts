@@ -1,5 +1,5 @@
 import { eventually, namesOf, realServices } from "../../tests/unit-tests/support/index.js";
-import { MOST_TABS } from "./WorkspaceService.ts";
+import { MAX_TABS } from "./WorkspaceService.ts";
 
 describe("WorkspaceService", () => {
   const app = realServices();
@@ -120,7 +120,7 @@ describe("WorkspaceService", () => {
 
   it("refuses a tab too many, and restores no more than fit", () => {
     app.workspace.restoreTabs(Array.from({ length: 500 }, () => ({ locations: [disk.path("b")], activePane: 0 })));
-    expect([app.workspace.openTab(disk.path("c")), app.workspace.tabs.length]).toEqual([undefined, MOST_TABS]);
+    expect([app.workspace.openTab(disk.path("c")), app.workspace.tabs.length]).toEqual([undefined, MAX_TABS]);
     expect(app.notices.notices.map(({ message }) => message.key)).toEqual(["tabs.tooMany"]);
   });
 

@@ -21,7 +21,7 @@ export type WorkspaceChange =
   | { type: "panel" }
   | { type: "focus"; target: FocusTarget };
 
-export const MOST_TABS = 100;
+export const MAX_TABS = 100;
 const MAX_CLOSED = 20;
 
 /** What the window holds: the tabs with their panes, one of which commands act on, and the panel beside them. */
@@ -80,7 +80,7 @@ export class WorkspaceService extends Service<WorkspaceChange> {
   /** Puts tabs in front of those that are open, as many of the last as there is room for. */
   restoreTabs(states: readonly TabState[]): Tab[] {
     const taken = this.all.filter(({ pane: { dir } }) => dir.visit ?? dir.opening).length;
-    const fitting = states.slice(Math.max(0, states.length + taken - MOST_TABS));
+    const fitting = states.slice(Math.max(0, states.length + taken - MAX_TABS));
     const tabs = fitting.map((state) => this.makeTab(state));
     this.all = [...tabs, ...this.all];
     this.notify({ type: "tabs" });
@@ -161,8 +161,8 @@ export class WorkspaceService extends Service<WorkspaceChange> {
   }
 
   private add(state: TabState, index: number): Tab | undefined {
-    if (this.all.length >= MOST_TABS) {
-      this.parts.notices.show({ kind: "error", message: { key: "tabs.tooMany", values: { most: MOST_TABS } } });
+    if (this.all.length >= MAX_TABS) {
+      this.parts.notices.show({ kind: "error", message: { key: "tabs.tooMany", values: { most: MAX_TABS } } });
       return undefined;
     }
     const tab = this.makeTab(state);

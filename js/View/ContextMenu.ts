@@ -11,13 +11,6 @@ export class ContextMenu {
     private readonly commands: CommandTable,
   ) {
     root.addEventListener("contextmenu", (event) => this.open(event));
-    // The runtime's own menu would offer to reload and inspect the page.
-    document.addEventListener("contextmenu", (event) => {
-      event.preventDefault();
-      const field = closest(event, "input");
-      // Only a field for text has a selection.
-      if (field instanceof HTMLInputElement && field.selectionStart !== null) showTextMenu(field, event, commands);
-    });
   }
 
   private open(event: MouseEvent): void {
@@ -45,7 +38,16 @@ export class ContextMenu {
   }
 }
 
-/** The context menu of a text field. */
+/** Replaces the runtime's own menu, which would offer to reload and inspect the page. */
+export function offerTextMenus(commands: CommandTable): void {
+  document.addEventListener("contextmenu", (event) => {
+    event.preventDefault();
+    const field = closest(event, "input");
+    // Only a field for text has a selection.
+    if (field instanceof HTMLInputElement && field.selectionStart !== null) showTextMenu(field, event, commands);
+  });
+}
+
 function showTextMenu(field: HTMLInputElement, { clientX, clientY }: MouseEvent, commands: CommandTable): void {
   const { i18n } = commands.context;
   field.focus();

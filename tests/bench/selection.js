@@ -10,7 +10,7 @@ import { median, report } from "./support/figures.js";
 import { smallFile, warmCache, writeSmallFiles } from "./support/files.js";
 import { peakMb } from "./support/usage.js";
 
-const MOST_MB = 300;
+const MAX_MB = 300;
 
 /** A folder of files, all selected, and the times that the engine and its peer take over them. */
 class Selection {
@@ -141,7 +141,7 @@ async function measure({ title, most, mostForUndo, once }, count, rounds) {
   const { engine, peer, undo } = files.ms;
   reportPair(title, engine, peer, most);
   if (mostForUndo) reportPair("  its undo, against the trashing", undo, engine, mostForUndo);
-  report("  the engine's peak memory", files.peakMb, "MB", MOST_MB);
+  report("  the engine's peak memory", files.peakMb, "MB", MAX_MB);
 }
 
 export async function run() {

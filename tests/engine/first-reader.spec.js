@@ -7,7 +7,7 @@ import { ENGINE_SCRIPT } from "./support/Engine.js";
 import { eachWithWorld } from "./support/World.js";
 
 const { FirstReader } = await import("../../js/Engine/Locations/Local/First/FirstReader.ts");
-const { MOST_QUICK_ENTRIES } = await import("../../js/Engine/Locations/Local/First/quickListing.ts");
+const { MAX_QUICK_ENTRIES } = await import("../../js/Engine/Locations/Local/First/quickListing.ts");
 const { startThread } = await import("../../js/Engine/Threads/threads.ts");
 const { BY_NAME } = await import("../../js/Model/Listing/Arrangement.ts");
 const { EntryTable } = await import("../../js/Model/Listing/EntryTable.ts");
@@ -103,10 +103,10 @@ describe("The first reader", () => {
   });
 
   it("leaves to a thread a big folder, a loop of links, an order by owner, and a folder it did not expect", async () => {
-    writeTree(world.work, { big: numberedFiles(MOST_QUICK_ENTRIES + 1), loop: { a: link("a") }, small: files("a") });
+    writeTree(world.work, { big: numberedFiles(MAX_QUICK_ENTRIES + 1), loop: { a: link("a") }, small: files("a") });
     const byOwner = { ...byName, sort: { column: "owner", descending: false } };
     for (const [expected, opened, count, arrangement] of [
-      ["big", "big", MOST_QUICK_ENTRIES + 1],
+      ["big", "big", MAX_QUICK_ENTRIES + 1],
       ["loop", "loop", 1],
       ["small", "small", 1, byOwner],
       ["small", "loop", 1],

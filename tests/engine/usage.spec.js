@@ -7,7 +7,7 @@ import { link, writeTree } from "../support/tree.js";
 
 const { nodeDisk } = await import("../../js/Engine/Fs/disk.ts");
 const { linuxDisk } = await import("../../js/Engine/Fs/linuxDisk.ts");
-const { MOST_BOXES, MOST_INNER_BOXES } = await import("../../js/Engine/Features/Usage/protocol.ts");
+const { MAX_BOXES, MAX_INNER_BOXES } = await import("../../js/Engine/Features/Usage/protocol.ts");
 const { UsageScanner } = await import("../../js/Engine/Features/Usage/UsageScanner.ts");
 
 const kB = (count) => "x".repeat(count * 1024);
@@ -86,8 +86,8 @@ for (const [kind, disk] of Object.entries({ direct: linuxDisk(), portable: nodeD
       writeTree(root, { ...many(700, (i) => kB(i === 350 ? 90 : 1)), sub: many(8, () => many(40, () => "x")) });
       const { boxes, bytes } = await show();
       const count = (list = []) => list.reduce((sum, { inside }) => sum + 1 + count(inside), 0);
-      expect(boxes.length).toBe(MOST_BOXES);
-      expect(count(boxes)).toBeLessThanOrEqual(MOST_BOXES + MOST_INNER_BOXES);
+      expect(boxes.length).toBe(MAX_BOXES);
+      expect(count(boxes)).toBeLessThanOrEqual(MAX_BOXES + MAX_INNER_BOXES);
       expect([boxes[0].name, boxes[1].name, boxes.at(-1).kind]).toEqual(["sub", "n350", "rest"]);
       expect(boxes.reduce((sum, box) => sum + box.bytes, fs.statSync(root).blocks * 512)).toBe(bytes);
     });

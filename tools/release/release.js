@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { SetupError } from "../run.js";
 
-const MOST_BYTES = 256 * 1024;
+const MAX_BYTES = 256 * 1024;
 
 /**
  * Writes a folder that any static server can host: the archives, manifest.json, and its signature.
@@ -28,7 +28,7 @@ export async function writeRelease({ folder, version, notes = "", archives, priv
     packages[platform] = { url, size: fs.statSync(copy).size, sha256: hash.digest("hex") };
   }
   const bytes = Buffer.from(`${JSON.stringify({ version, notes: notes.trim(), packages }, null, 2)}\n`);
-  if (bytes.length > MOST_BYTES) throw new SetupError("The notes are too long: a manifest can have 256 KiB.");
+  if (bytes.length > MAX_BYTES) throw new SetupError("The notes are too long: a manifest can have 256 KiB.");
   return writeSigned(folder, bytes, privateKey);
 }
 

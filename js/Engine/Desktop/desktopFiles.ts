@@ -3,18 +3,18 @@ import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { decodeBytes, encodeBytes, toFsPath } from "../../Model/Bytes.ts";
-import { errnoOf, FailureError, toFailure } from "../../Model/Failure.ts";
-import { bestEffort, linkText, realPath } from "../Fs/files.ts";
+import { bestEffort, errnoOf, FailureError, toFailure } from "../../Model/Failure.ts";
+import { linkText, realPath } from "../Fs/files.ts";
 
-const MOST_BYTES = 4_000_000;
-const MOST_LINKS = 40;
+const MAX_BYTES = 4_000_000;
+const MAX_LINKS = 40;
 
 /** Empty if there is no such file. */
 export function readSmallFile(path: string): Buffer {
   try {
     const stats = fs.statSync(toFsPath(path));
     if (!stats.isFile()) throw new FailureError("unsupported", path);
-    if (stats.size > MOST_BYTES) throw new FailureError("too-large", path);
+    if (stats.size > MAX_BYTES) throw new FailureError("too-large", path);
     return fs.readFileSync(toFsPath(path));
   } catch (error) {
     if (errnoOf(error) === "ENOENT") return Buffer.alloc(0);
@@ -31,7 +31,7 @@ export function textIfReadable(path: string): string {
 function endOfLinks(path: string, links = 0): string {
   const target = bestEffort(() => decodeBytes(linkText(path)));
   if (target === undefined) return path;
-  if (links > MOST_LINKS) throw new FailureError("link-loop", path);
+  if (links > MAX_LINKS) throw new FailureError("link-loop", path);
   return endOfLinks(resolve(realPath(dirname(path)), target), links + 1);
 }
 

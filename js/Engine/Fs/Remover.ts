@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
-import { toFailure, type Failure, errorOf } from "../../Model/Failure.ts";
+import { bestEffort, errorOf, type Failure, toFailure } from "../../Model/Failure.ts";
 import { Cancelled } from "../../Model/Pacer.ts";
 import { descend, MountPoints, shortcutTo, type Descent } from "./descent.ts";
 import { namesIn } from "./disk.ts";
-import { bestEffort, childOf, nodeTypeOf, lookUp, OWNER_ALL, permissionsOf } from "./files.ts";
+import { childOf, nodeTypeOf, lookUp, OWNER_ALL, permissionsOf } from "./files.ts";
 import { realLocation, tolerating, type Stats } from "./files.ts";
 
 /** Which part of a tree may be removed. `check` throws for an item that must stay. */

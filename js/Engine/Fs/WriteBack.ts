@@ -1,5 +1,6 @@
+import { bestEffort } from "../../Model/Failure.ts";
 import { startThread } from "../Threads/threads.ts";
-import { bestEffort, withOpenFile } from "./files.ts";
+import { withOpenFile } from "./files.ts";
 import { native } from "./native.ts";
 
 export interface WriteBackTask {

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
+import { bestEffort } from "../../Model/Failure.ts";
 import fs from "node:fs";
 import os from "node:os";
-import { bestEffort } from "./files.ts";
 
 const TIMEOUT_MS = 2000;
 

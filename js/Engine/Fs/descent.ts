@@ -3,9 +3,10 @@ import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
+import { bestEffort } from "../../Model/Failure.ts";
 import type { Mount } from "../../Model/Places/volumes.ts";
 import { GVFS_SHARE, mountOf, mountTable } from "./mounts.ts";
-import { bestEffort, statThroughLinks, type Stats } from "./files.ts";
+import { statThroughLinks, type Stats } from "./files.ts";
 
 /** Leaves room for one more name below Linux's PATH_MAX of 4,096 bytes. */
 const LONGEST_FOLDER_BYTES = 3800;

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
-import { errnoOf, FailureError } from "../../Model/Failure.ts";
+import { bestEffort, errnoOf, FailureError } from "../../Model/Failure.ts";
 
 export type Stats = fs.BigIntStats;
 export type Kind = "file" | "folder" | "link" | "special";
@@ -104,15 +104,6 @@ export function tolerating(codes: string[], action: () => void): boolean {
   } catch (error) {
     if (hasErrno(error, ...codes)) return false;
     throw error;
-  }
-}
-
-/** Ignores any error. For hints and cleanup, whose failure loses nothing and must not hide an earlier error. */
-export function bestEffort<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
   }
 }
 

@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { bestEffort, statThroughLinks, tolerating, withOpenFile } from "./files.ts";
+import { bestEffort } from "../../Model/Failure.ts";
+import { statThroughLinks, tolerating, withOpenFile } from "./files.ts";
 import { native, UNSUPPORTED } from "./native.ts";
 import { volumeOf } from "./volume.ts";
 

@@ -3,9 +3,8 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { hasStrayBytes } from "../../Model/Bytes.ts";
-import { errnoOf, FailureError } from "../../Model/Failure.ts";
+import { bestEffort, errnoOf, FailureError } from "../../Model/Failure.ts";
 import { GVFS_SHARE, mountOf, mountTable } from "./mounts.ts";
-import { bestEffort } from "./files.ts";
 
 /** The protocol of the GVfs share that holds the item, such as "mtp" or "dav". */
 export function gvfsSchemeOf(item: string): string | undefined {

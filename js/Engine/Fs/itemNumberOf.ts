@@ -1,4 +1,5 @@
-import { bestEffort, lookUp } from "./files.ts";
+import { bestEffort } from "../../Model/Failure.ts";
+import { lookUp } from "./files.ts";
 
 /**
  * A number that stays the same while an item is edited, and differs if another item takes its name. It is 0 if the stat

@@ -2,10 +2,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { decodeBytes, toFsPath } from "../../Model/Bytes.ts";
+import { bestEffort } from "../../Model/Failure.ts";
 import { isWithin } from "../../Model/Location.ts";
 import { mountsIn, type Mount } from "../../Model/Places/volumes.ts";
 import { namesIn } from "./disk.ts";
-import { bestEffort, childOf, realPath, statThroughLinks, linkText } from "./files.ts";
+import { childOf, realPath, statThroughLinks, linkText } from "./files.ts";
 import { native } from "./native.ts";
 
 export const MOUNT_INFO = "/proc/self/mountinfo";

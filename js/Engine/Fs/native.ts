@@ -3,8 +3,8 @@ import { Buffer } from "node:buffer";
 import { createRequire } from "node:module";
 import util from "node:util";
 import { encodeBytes, hasStrayBytes } from "../../Model/Bytes.ts";
+import { bestEffort } from "../../Model/Failure.ts";
 import { forbidTermination } from "../Threads/threads.ts";
-import { bestEffort } from "./files.ts";
 
 type Argument = number | bigint | string | ArrayBufferView | null;
 /** Throws as `node:fs` does, with the errno's name as `code`. */

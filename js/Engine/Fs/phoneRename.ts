@@ -4,9 +4,9 @@
  */
 import path from "node:path";
 import { hasStrayBytes } from "../../Model/Bytes.ts";
-import { FailureError } from "../../Model/Failure.ts";
+import { bestEffort, FailureError } from "../../Model/Failure.ts";
 import { namesIn } from "./disk.ts";
-import { bestEffort, childOf, lookUp, statOf, takenError } from "./files.ts";
+import { childOf, lookUp, statOf, takenError } from "./files.ts";
 import { renameWithGio } from "./gioRename.ts";
 
 /** rename(2), which does work for moving to another folder. */

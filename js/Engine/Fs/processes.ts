@@ -1,5 +1,6 @@
+import { bestEffort } from "../../Model/Failure.ts";
+
 import fs from "node:fs";
-import { bestEffort } from "./files.ts";
 
 /** Positions in /proc/PID/stat, counted from the field after the name. */
 const FIELD = { flags: 6, startTime: 19 };

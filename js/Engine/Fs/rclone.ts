@@ -1,6 +1,7 @@
 import { decodeBytes } from "../../Model/Bytes.ts";
+import { bestEffort } from "../../Model/Failure.ts";
 import { mountOf, mountTable } from "./mounts.ts";
-import { bestEffort, hasErrno, linkText } from "./files.ts";
+import { hasErrno, linkText } from "./files.ts";
 
 /**
  * Whether an error only means that an rclone mount lacks the call. rclone 1.60 gives EIO for all that it does not

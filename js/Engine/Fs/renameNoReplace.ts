@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
-import { bestEffort, nodeTypeOf, lookUp, statOf, takenError, tolerating } from "./files.ts";
+import { bestEffort } from "../../Model/Failure.ts";
+import { nodeTypeOf, lookUp, statOf, takenError, tolerating } from "./files.ts";
 import { gvfsSchemeOf, renameWithGio } from "./gioRename.ts";
 import { AT_FDCWD, cString, native, NO_HARD_LINKS, UNSUPPORTED } from "./native.ts";
 import { renameOnPhone } from "./phoneRename.ts";

@@ -1,8 +1,9 @@
 /** What the file system under a folder can do. */
 import fs from "node:fs";
 import { toFsPath } from "../../Model/Bytes.ts";
+import { bestEffort } from "../../Model/Failure.ts";
 import { GVFS_SHARE, mountOf, mountTable } from "./mounts.ts";
-import { bestEffort, realPath, statThroughLinks } from "./files.ts";
+import { realPath, statThroughLinks } from "./files.ts";
 import { native } from "./native.ts";
 
 export interface FileSystemTraits {

@@ -4,9 +4,10 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../Model/Bytes.ts";
+import { bestEffort } from "../../Model/Failure.ts";
 import { gvfsVolume, type Mount } from "../../Model/Places/volumes.ts";
 import { namesIn } from "./disk.ts";
-import { bestEffort, childOf, realPath } from "./files.ts";
+import { childOf, realPath } from "./files.ts";
 import { cString, native } from "./native.ts";
 import { GVFS_SHARE } from "./mounts.ts";
 

@@ -6,13 +6,13 @@
  */
 import type { Buffer } from "node:buffer";
 import { decodeRange } from "../../Model/Bytes.ts";
-import { FailureError } from "../../Model/Failure.ts";
+import { bestEffort, FailureError } from "../../Model/Failure.ts";
 import { Flag } from "../../Model/Listing/EntryTable.ts";
 import { Cancelled } from "../../Model/Pacer.ts";
 import { PrefetchQueue } from "../Threads/PrefetchQueue.ts";
 import type { PrefetchTask } from "../Threads/Prefetcher.ts";
 import { type Disk, disk, type EntrySink, type OpenFolder } from "./disk.ts";
-import { bestEffort, childOf } from "./files.ts";
+import { childOf } from "./files.ts";
 import { flagsOfMode, type LightStat } from "./lightStat.ts";
 import { type FolderSnapshot, openSnapshot, takeSnapshot } from "./linuxDisk.ts";
 import { kernelMounts } from "./mounts.ts";

@@ -25,7 +25,7 @@ const PREVIEW = { afterMs: 200, entries: 2000 };
 /** Stats wait this long after a big listing's first order or new search results, to leave a core for drawing. */
 const DRAWING_MS = 150;
 /** Ids are never reused, so a listing that has seen this many entries go starts afresh. */
-const MOST_GONE = 200_000;
+const MAX_GONE = 200_000;
 const FLAG_OF_KIND = { folder: Flag.FOLDER, special: Flag.SPECIAL, file: 0 };
 
 export class LiveListing {
@@ -150,7 +150,7 @@ export class LiveListing {
     const { keeper } = this;
     const { goneCount, count } = keeper.table;
     this.hasNewWork = false;
-    if (this.source.isCurrent?.() === false || goneCount > Math.max(MOST_GONE, count / 2)) return this.end();
+    if (this.source.isCurrent?.() === false || goneCount > Math.max(MAX_GONE, count / 2)) return this.end();
     const report = this.source.report?.();
     if (this.isComplete && (this.needsScan || this.changedKeys.size)) this.send({ type: "touched" });
     if (this.needsScan) await this.scan();

@@ -2,7 +2,7 @@ import type { Order } from "../../Model/Listing/Arrangement.ts";
 import type { ListingEvent, LocationFacts } from "./protocol.ts";
 import type { WritableTable } from "./Table/WritableTable.ts";
 
-/** The buffers in `moved` are handed over rather than copied. */
+/** The buffers in `moved` are transferred. They are not shared: `SharedArrayBuffer` crashes a thread of NW.js 0.87. */
 export type Send = (event: ListingEvent, moved?: ArrayBuffer[]) => void;
 
 /** Collects a listing's unsent changes, so that they reach the window as one consistent update. */

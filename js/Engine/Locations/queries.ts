@@ -11,7 +11,7 @@ import { nameComparer } from "../Listing/Order/nameOrder.ts";
 import type { ItemFacts, Queries } from "../Listing/protocol.ts";
 import { providerOf } from "./providers.ts";
 
-const MOST_COMPLETIONS = 50;
+const MAX_COMPLETIONS = 50;
 
 function inspect(path: string): ItemFacts {
   const stats = fs.statSync(toFsPath(path));
@@ -48,7 +48,7 @@ export const queries: Queries = {
       .filter(({ name, flags }) => flags === Flag.FOLDER || leadsToFolder(join(folder, name)))
       .map(({ name }) => name)
       .sort(nameComparer(locale))
-      .slice(0, MOST_COMPLETIONS);
+      .slice(0, MAX_COMPLETIONS);
   },
 
   readFile(path, limit) {

@@ -1,4 +1,5 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, workerData } from "node:worker_threads";
+import { bestEffort } from "../../Model/Failure.ts";
 import { scriptPath } from "./channel.ts";
 import { Pool } from "./Pool.ts";
 import { startThread, type Thread } from "./threads.ts";
@@ -79,11 +80,7 @@ export class Prefetcher {
 export function servePrefetching(tasks: readonly PrefetchTask<never, unknown>[]): void {
   const { port } = workerData as { port: MessagePort };
   const resultOf = (name: string, input: unknown): unknown => {
-    try {
-      return tasks.find((task) => task.name === name)?.run(input as never);
-    } catch {
-      return undefined;
-    }
+    return bestEffort(() => tasks.find((task) => task.name === name)?.run(input as never));
   };
   port.on("message", ({ name, inputs }: PrefetchRequest) =>
     port.postMessage(inputs.map((input) => resultOf(name, input))),

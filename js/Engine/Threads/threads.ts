@@ -4,6 +4,8 @@
  * such a module, or to start a thread, first tells its owner, and from then on ends only by its own `process.exit`.
  *
  * The two share a port. Each posts its message before it looks for the other's, so at least one of them sees the other.
+ *
+ * In the runtime's threads `URL` must be imported from "node:url", and there is no `AbortController`.
  */
 import type { EventEmitter } from "node:events";
 import {

@@ -1,6 +1,8 @@
 /** The text chunks of a PNG, in which a thumbnail records which file it shows. */
 import { Buffer } from "node:buffer";
 import { inflateSync } from "node:zlib";
+import { bestEffort } from "../Failure.ts";
+import { crc32 } from "../crc32.ts";
 
 const SIGNATURE_BYTES = 8;
 const AFTER_HEADER = 33;
@@ -18,20 +20,12 @@ export function readPngTexts(png: Buffer): Map<string, string> | undefined {
     if (type !== "tEXt" && type !== "zTXt") continue;
     const content = png.subarray(at + 8, at + 8 + png.readUInt32BE(at));
     const keyEnd = content.indexOf(0);
-    const value = type === "tEXt" ? content.subarray(keyEnd + 1) : inflated(content.subarray(keyEnd + 2));
+    // Qt, and so KDE, compresses any text of 40 characters or more, which includes most URIs.
+    const inflate = (): Buffer => inflateSync(content.subarray(keyEnd + 2), { maxOutputLength: LONGEST_TEXT });
+    const value = type === "tEXt" ? content.subarray(keyEnd + 1) : bestEffort(inflate);
     if (value) texts.set(content.toString("latin1", 0, keyEnd), value.toString("latin1"));
   }
   return undefined;
-}
-
-/** Qt, and so KDE, compresses any text of 40 characters or more, which includes most URIs. */
-function inflated(bytes: Buffer): Buffer | undefined {
-  try {
-    return inflateSync(bytes, { maxOutputLength: LONGEST_TEXT });
-  } catch {
-    // Damaged, or something else, such as a colour profile.
-    return undefined;
-  }
 }
 
 export function withPngTexts(png: Uint8Array, texts: Readonly<Record<string, string>>): Buffer {
@@ -42,14 +36,4 @@ export function withPngTexts(png: Uint8Array, texts: Readonly<Record<string, str
     return chunk;
   });
   return Buffer.concat([png.subarray(0, AFTER_HEADER), ...chunks, png.subarray(AFTER_HEADER)]);
-}
-
-/** Node has this only from version 22. */
-function crc32(bytes: Uint8Array): number {
-  let crc = ~0;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
 }

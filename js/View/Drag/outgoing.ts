@@ -11,8 +11,8 @@ import { element } from "../Parts/dom.ts";
 import { kindIcon } from "../Parts/icons.ts";
 
 /** Files can be added to a drag only during "dragstart", which blocks the window. */
-const MOST_AT_ONCE = 200;
-const MOST_FOR_OTHERS = 100_000;
+const MAX_AT_ONCE = 200;
+const MAX_FOR_OTHERS = 100_000;
 
 export interface OwnDrag {
   /** A unique MIME type that identifies this drag. */
@@ -46,7 +46,7 @@ export function dragSelection(context: Context, transfer: DataTransfer): OwnDrag
 
   const exchange = context.use(DragExchange);
   exchange.withdraw();
-  const isForOthers = dir.can("localPaths") && dir.can("copyOut") && selection.count <= MOST_FOR_OTHERS;
+  const isForOthers = dir.can("localPaths") && dir.can("copyOut") && selection.count <= MAX_FOR_OTHERS;
   if (!isForOthers) return { type, files, end: () => undefined };
   if (first.length === selection.count && !first.some(({ path }) => hasStrayBytes(path))) {
     for (const { path } of first) transfer.items.add(fileAt(path));
@@ -59,7 +59,7 @@ export function dragSelection(context: Context, transfer: DataTransfer): OwnDrag
 
 function firstSelected({ dir, selection }: Context): Entry[] {
   const rows = dir.getFileList();
-  const wanted = selection.count > MOST_AT_ONCE ? 1 : selection.count;
+  const wanted = selection.count > MAX_AT_ONCE ? 1 : selection.count;
   const entries: Entry[] = [];
   for (let row = 0; row < rows.length && entries.length < wanted; row++) {
     if (selection.has(rows.idAt(row))) entries.push(rows.entry(rows.idAt(row)));

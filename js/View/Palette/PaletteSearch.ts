@@ -9,7 +9,7 @@ export type PaletteItem = { label: string; detail: string; isEnabled: boolean } 
   { command: Command } | { folder: string }
 );
 
-const MOST_FOLDERS = 30;
+const MAX_FOLDERS = 30;
 const FOLDERS_WITHOUT_QUERY = 3;
 
 /** What the palette offers for a query: commands and visited folders. */
@@ -56,6 +56,6 @@ export class PaletteSearch {
     }
     const found = new Set([...this.byLabel.search(query), ...this.byDetail.containing(query)]);
     let folders = 0;
-    return [...found].filter((item) => "command" in item || ++folders <= MOST_FOLDERS);
+    return [...found].filter((item) => "command" in item || ++folders <= MAX_FOLDERS);
   }
 }

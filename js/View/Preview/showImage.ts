@@ -6,7 +6,7 @@ import type { Shrunk } from "./shrink.worker.ts";
 import { CannotShow, type Shown, type PreviewedItem, whenAborted } from "./viewer.ts";
 
 /** The page keeps an <img> in memory at full size, and cannot be stopped while it decodes one. */
-const MOST_PIXELS_IN_PAGE = 4_000_000;
+const MAX_PIXELS_IN_PAGE = 4_000_000;
 
 const framed = (picture: HTMLElement): HTMLElement => element("div", { class: "preview-picture" }, picture);
 
@@ -17,7 +17,7 @@ function damaged(): never {
 export async function showImage(image: { mediaType: string } & Dimensions, subject: PreviewedItem): Promise<Shown> {
   const { path, name, size, reader, signal } = subject;
   const blob = await reader.blob(path, size, image.mediaType, signal);
-  if (image.width * image.height <= MOST_PIXELS_IN_PAGE) {
+  if (image.width * image.height <= MAX_PIXELS_IN_PAGE) {
     // An <img> plays animations, but does not report a truncated file, so decode it once more as a check.
     const checked = createImageBitmap(blob).then((bitmap) => bitmap.close(), damaged);
     const [picture] = await Promise.all([load(blob, subject), checked]);

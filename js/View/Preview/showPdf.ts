@@ -3,8 +3,8 @@ import { element, fill } from "../Parts/dom.ts";
 import { openPdf } from "./openPdf.ts";
 import { CannotShow, type Shown, type PreviewedItem, whenAborted } from "./viewer.ts";
 
-const MOST_PAGES = 2000;
-const MOST_CANVAS_SIDE = 4096;
+const MAX_PAGES = 2000;
+const MAX_CANVAS_SIDE = 4096;
 const REDRAW_AFTER_MS = 200;
 
 export async function showPdf(subject: PreviewedItem): Promise<Shown> {
@@ -13,7 +13,7 @@ export async function showPdf(subject: PreviewedItem): Promise<Shown> {
   const first = await pdf.getPage(1).catch(() => Promise.reject(new CannotShow({ key: "preview.damaged" })));
   return {
     element: new PdfPages(pdf, shapeOf(first), subject).element,
-    note: pdf.numPages > MOST_PAGES ? i18n.translate("preview.onlyPages", { count: MOST_PAGES }) : undefined,
+    note: pdf.numPages > MAX_PAGES ? i18n.translate("preview.onlyPages", { count: MAX_PAGES }) : undefined,
     pages: pdf.numPages,
   };
 }
@@ -36,7 +36,7 @@ class PdfPages {
     private readonly subject: PreviewedItem,
   ) {
     const { name, i18n, signal } = subject;
-    this.sheets = Array.from({ length: Math.min(pdf.numPages, MOST_PAGES) }, () => element("div"));
+    this.sheets = Array.from({ length: Math.min(pdf.numPages, MAX_PAGES) }, () => element("div"));
     const label = i18n.translate("preview.contents", { name });
     const attributes = { class: "preview-pages", role: "document", tabindex: 0, "aria-label": label };
     this.element = element("div", attributes, ...this.sheets);
@@ -86,7 +86,7 @@ class PdfPages {
       wanted.signal.throwIfAborted();
       sheet.style.setProperty("--shape", shapeOf(page));
       const { width, height } = page.getViewport({ scale: 1 });
-      const scale = Math.min((sheet.clientWidth * devicePixelRatio) / width, MOST_CANVAS_SIDE / height);
+      const scale = Math.min((sheet.clientWidth * devicePixelRatio) / width, MAX_CANVAS_SIDE / height);
       const viewport = page.getViewport({ scale });
       const canvas = element("canvas", {
         role: "img",

@@ -1,7 +1,7 @@
 import { Search, X } from "lucide";
 import type { CommandTable } from "../../Command/CommandTable.ts";
 import type { Message } from "../../Data/dictionaries.ts";
-import { LONGEST_QUERY, MOST_RESULTS, type SearchDetail } from "../../Engine/Features/Search/protocol.ts";
+import { LONGEST_QUERY, MAX_RESULTS, type SearchDetail } from "../../Engine/Features/Search/protocol.ts";
 import type { DirService } from "../../Service/DirService.ts";
 import { takeEarlyText } from "../Palette/earlyKeys.ts";
 import { button, element, fill, labelAttributes, setAttributes, setText } from "../Parts/dom.ts";
@@ -108,7 +108,7 @@ export class SearchBar {
       "aria-invalid": detail.refusal !== undefined,
       placeholder: i18n.translate(question.inContents ? "search.placeholderContents" : "search.placeholder", { name }),
     });
-    this.say(this.remark, detail.isCapped ? { key: "search.capped", values: { most: MOST_RESULTS } } : undefined);
+    this.say(this.remark, detail.isCapped ? { key: "search.capped", values: { most: MAX_RESULTS } } : undefined);
     const { cause, reason = "" } = detail.refusal ?? {};
     this.say(this.problem, cause && { key: `search.${cause}`, values: { reason, most: LONGEST_QUERY } });
   }

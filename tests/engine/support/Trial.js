@@ -13,7 +13,7 @@ const goOn =
     if (kind === "no-trash" || (canUndoReplace === false && choices[0] !== "merge")) return "skip";
     return kind === "error" || kind === "drive" ? onError : choices[0];
   };
-const MOST_RETRIES = 20;
+const MAX_RETRIES = 20;
 export const agreeable = goOn("cancel");
 
 /** Runs one scenario again and again in a world that has a second device, with a fault at a chosen step. */
@@ -77,9 +77,9 @@ export class Trial {
     let retries = 0;
     const report = await world.run(scenario.request, (question) => {
       if (question.kind === "error" && answer === "retry") retries++;
-      return goOn(answer === "retry" && retries <= MOST_RETRIES ? "retry" : "skip")(question);
+      return goOn(answer === "retry" && retries <= MAX_RETRIES ? "retry" : "skip")(question);
     });
-    assert(retries <= MOST_RETRIES, "Retry does not help, although the error has passed");
+    assert(retries <= MAX_RETRIES, "Retry does not help, although the error has passed");
     assert.notEqual(report.outcome, "died", report.errors);
     await world.inject();
     this.checkInvariant();

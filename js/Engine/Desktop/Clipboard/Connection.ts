@@ -11,7 +11,7 @@ const INPUT_ONLY = 2;
 const ANY_CHANGE_OF_OWNER = 7;
 /** How long another program may stay silent in the middle of an exchange. */
 const TIMEOUT_MS = 5000;
-export const MOST_BYTES = 256 << 20;
+export const MAX_BYTES = 256 << 20;
 
 function reply<Result>(ask: (callback: Callback<Result>) => void): Promise<Result> {
   return new Promise((resolve, reject) =>
@@ -86,7 +86,7 @@ export class Connection {
 
   /** Reads a property and deletes it. */
   take(window: number, property: number): Promise<Property> {
-    return reply((done) => this.client.GetProperty(1, window, property, 0, 0, MOST_BYTES / 4 + 1, done));
+    return reply((done) => this.client.GetProperty(1, window, property, 0, 0, MAX_BYTES / 4 + 1, done));
   }
 
   /** Reads the start of a property without deleting it. */

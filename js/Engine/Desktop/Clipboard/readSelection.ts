@@ -1,4 +1,4 @@
-import { type Connection, CURRENT_TIME, MOST_BYTES, NEW_VALUE, NONE } from "./Connection.ts";
+import { type Connection, CURRENT_TIME, MAX_BYTES, NEW_VALUE, NONE } from "./Connection.ts";
 
 /** Reads a selection in one format. Undefined if its owner refuses, times out or sends too much. */
 export async function readSelection(
@@ -18,9 +18,9 @@ export async function readSelection(
     if (!answer || !("property" in answer) || answer.property === NONE) return undefined;
     let nextPart = x.nextChange(window, property, NEW_VALUE);
     const { type, data } = await x.take(window, property);
-    if (type !== incremental) return data.length > MOST_BYTES ? undefined : data;
+    if (type !== incremental) return data.length > MAX_BYTES ? undefined : data;
     const parts: Buffer[] = [];
-    for (let size = 0; size <= MOST_BYTES && (await nextPart);) {
+    for (let size = 0; size <= MAX_BYTES && (await nextPart);) {
       // Deleting one part asks the owner for the next.
       nextPart = x.nextChange(window, property, NEW_VALUE);
       const part = await x.take(window, property);

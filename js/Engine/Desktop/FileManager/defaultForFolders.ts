@@ -1,7 +1,7 @@
 /** Makes this program the default for folders. The previous one stays second in mimeapps.list, so it can return. */
 import fs from "node:fs";
 import { dirname, join } from "node:path";
-import { FailureError } from "../../../Model/Failure.ts";
+import { bestEffort, FailureError } from "../../../Model/Failure.ts";
 import { withList } from "../../../Model/Programs/keyFile.ts";
 import { ADDED, DEFAULTS, ownLists } from "../../../Model/Programs/mimeLists.ts";
 import {
@@ -17,7 +17,6 @@ import { programsFor } from "../Programs/associations.ts";
 import { MimeDatabase } from "../Programs/MimeDatabase.ts";
 import type { Application, DesktopFolders } from "../Programs/protocol.ts";
 import { rewrite, textIfReadable } from "../desktopFiles.ts";
-import { bestEffort } from "../../Fs/files.ts";
 import type { DesktopEntryFacts } from "./protocol.ts";
 
 const FOLDER = "inode/directory";

@@ -1,11 +1,12 @@
 import fs from "node:fs";
 import { toFsPath } from "../../../Model/Bytes.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
 import { editBookmarks } from "../../../Model/Places/bookmarks.ts";
 import { entriesIn } from "../../Fs/disk.ts";
 import { mountOnTheWay } from "../../Fs/mounts.ts";
 import { rewrite } from "../desktopFiles.ts";
-import { bestEffort, linkText, childOf } from "../../Fs/files.ts";
+import { linkText, childOf } from "../../Fs/files.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import type { PlaceTasks } from "./protocol.ts";
 import { watchMounts } from "./watchMounts.ts";

@@ -1,10 +1,10 @@
 import { Buffer } from "node:buffer";
 import { basename, join } from "node:path";
 import mime from "mime";
-import { blaming, FailureError } from "../../../Model/Failure.ts";
+import { bestEffort, blaming, FailureError } from "../../../Model/Failure.ts";
 import { readSmallFile, textIfReadable } from "../desktopFiles.ts";
 import { READ_THROUGH_LINKS, withReader } from "../../Fs/FileReader.ts";
-import { bestEffort, statThroughLinks } from "../../Fs/files.ts";
+import { statThroughLinks } from "../../Fs/files.ts";
 import { type Magic, magicIn, matches } from "./magic.ts";
 
 const HEAD_BYTES = 32_768;

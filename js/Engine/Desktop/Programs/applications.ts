@@ -2,11 +2,11 @@
 import fs from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { wordsOf } from "../../../Model/Programs/execLine.ts";
 import { type KeyFileGroup, groupsIn, listOf, localized, unescapeValue } from "../../../Model/Programs/keyFile.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { textIfReadable } from "../desktopFiles.ts";
-import { bestEffort } from "../../Fs/files.ts";
 import type { Application, DesktopFolders } from "./protocol.ts";
 
 const DEEPEST_FOLDER = 4;

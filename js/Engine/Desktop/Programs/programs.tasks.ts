@@ -1,6 +1,6 @@
 import { basename } from "node:path";
-import { blaming } from "../../../Model/Failure.ts";
-import { bestEffort, permissionsOf, realPath, statThroughLinks } from "../../Fs/files.ts";
+import { bestEffort, blaming } from "../../../Model/Failure.ts";
+import { permissionsOf, realPath, statThroughLinks } from "../../Fs/files.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import { isInstalled } from "./applications.ts";
 import { choicesFor, setDefault } from "./associations.ts";

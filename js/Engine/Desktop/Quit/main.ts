@@ -3,7 +3,7 @@
  * themselves in time. A runtime that is stuck in its shutdown would otherwise refuse every later launch.
  */
 import { setTimeout as sleep } from "node:timers/promises";
-import { bestEffort } from "../../Fs/files.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { identifyProcess } from "../../Fs/processes.ts";
 
 const GRACE_MS = 2000;

@@ -3,9 +3,10 @@ import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import * as v from "valibot";
+import { bestEffort } from "../../../Model/Failure.ts";
 import type { Installation } from "../../../Model/Installation.ts";
 import { namesIn } from "../../Fs/disk.ts";
-import { bestEffort, lookUp, statOf, tolerating } from "../../Fs/files.ts";
+import { lookUp, statOf, tolerating } from "../../Fs/files.ts";
 import { renameNoReplace } from "../../Fs/renameNoReplace.ts";
 
 const INVENTORY = "inventory.json";

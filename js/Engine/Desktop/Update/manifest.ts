@@ -4,12 +4,12 @@ import { URL } from "node:url";
 import compare from "semver/functions/compare.js";
 import valid from "semver/functions/valid.js";
 import * as v from "valibot";
-import { bestEffort } from "../../Fs/files.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
 import type { Release, UpdateTasks } from "./protocol.ts";
 import { Refused } from "./Refused.ts";
 import { bodyOf, get, secureUrl, type Transport } from "./request.ts";
 
-const MOST_BYTES = 256 * 1024;
+const MAX_BYTES = 256 * 1024;
 
 const MANIFEST = v.object({
   version: v.pipe(
@@ -69,7 +69,7 @@ async function fetchSmall(transport: Transport, url: URL): Promise<Buffer> {
   let length = 0;
   for await (const piece of bodyOf(await get(transport, url.href, { "cache-control": "no-cache" }))) {
     length += piece.length;
-    if (length > MOST_BYTES) throw new Refused("manifest", "> 256 KiB");
+    if (length > MAX_BYTES) throw new Refused("manifest", "> 256 KiB");
     pieces.push(piece);
   }
   return Buffer.concat(pieces);

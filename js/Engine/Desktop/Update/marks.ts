@@ -1,7 +1,8 @@
 /** The marker file of a swap. It holds the id of the swapping process, and the new version. */
 import fs from "node:fs";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { type Installation, placeOf } from "../../../Model/Installation.ts";
-import { bestEffort, lookUp, tolerating } from "../../Fs/files.ts";
+import { lookUp, tolerating } from "../../Fs/files.ts";
 import { flushPath } from "../../Fs/flush.ts";
 import type { SwapOutcome } from "./protocol.ts";
 

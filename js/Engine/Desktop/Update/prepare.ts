@@ -2,12 +2,12 @@
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import * as v from "valibot";
-import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { bestEffort, FailureError, toFailure } from "../../../Model/Failure.ts";
 import { type Installation, locksRunningFiles, placeOf } from "../../../Model/Installation.ts";
 import { isWithin } from "../../../Model/Location.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { unpack } from "../../Locations/Archive/unpack.ts";
-import { bestEffort, realPath, tolerating } from "../../Fs/files.ts";
+import { realPath, tolerating } from "../../Fs/files.ts";
 import { flushPath } from "../../Fs/flush.ts";
 import { removeOwn } from "../../Fs/Remover.ts";
 import { download, type Report } from "./download.ts";

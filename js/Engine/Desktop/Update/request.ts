@@ -7,7 +7,7 @@ import { errnoOf } from "../../../Model/Failure.ts";
 import { Refused } from "./Refused.ts";
 
 const SILENCE_MS = 30_000;
-const MOST_REDIRECTS = 5;
+const MAX_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];
 /** The URL parser has already normalised every other spelling of a loopback address to one of these. */
 const LOOPBACK = /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/;
@@ -42,7 +42,7 @@ export async function get(
   for (let redirects = 0; ; redirects++) {
     const response = await transport(url, { "accept-encoding": "identity", "user-agent": "file-explorer", ...headers });
     const { location } = response.headers;
-    if (!location || !REDIRECTS.includes(response.statusCode ?? 0) || redirects === MOST_REDIRECTS) return response;
+    if (!location || !REDIRECTS.includes(response.statusCode ?? 0) || redirects === MAX_REDIRECTS) return response;
     response.destroy();
     url = secureUrl(location, url);
   }

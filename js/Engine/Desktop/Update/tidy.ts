@@ -1,7 +1,8 @@
 import { join } from "node:path";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { type Installation, placeOf } from "../../../Model/Installation.ts";
 import { namesIn } from "../../Fs/disk.ts";
-import { bestEffort, lookUp } from "../../Fs/files.ts";
+import { lookUp } from "../../Fs/files.ts";
 import { removeOwn } from "../../Fs/Remover.ts";
 import { carryOver, dismantle } from "./inventory.ts";
 import { isOnTrial } from "./marks.ts";

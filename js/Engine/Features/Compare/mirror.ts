@@ -1,5 +1,6 @@
 /** Copying differences from one compared folder to the other. It adds and replaces, and never removes. */
 import { basename, dirname } from "node:path";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
 import { eachChosen, outermost } from "../../Jobs/Plans/chosen.ts";
@@ -8,7 +9,6 @@ import { jobKind } from "../../Jobs/Plans/jobKinds.ts";
 import { foldForClash } from "../../Jobs/Plans/ClaimedNames.ts";
 import { surveyTransfers } from "../../Jobs/Plans/survey.ts";
 import { transfer, type Transfer } from "../../Jobs/Plans/transfer.ts";
-import { bestEffort } from "../../Fs/files.ts";
 import { type MirrorRequest, MirrorSchema } from "./protocol.ts";
 import { Route } from "./Route.ts";
 

@@ -10,7 +10,7 @@ import { isNewer } from "./dates.ts";
 import type { CompareTasks, Effect, PlannedCopy } from "./protocol.ts";
 import { Route } from "./Route.ts";
 
-const MOST_AT_ONCE = 2000;
+const MAX_AT_ONCE = 2000;
 const REPORT_EVERY_MS = 100;
 
 export function preview(
@@ -22,7 +22,7 @@ export function preview(
   let reportedAt = performance.now();
   for (const relative of relatives) {
     copies.push({ relative, ...plan(route, join(source, relative)) });
-    if (copies.length < MOST_AT_ONCE && performance.now() - reportedAt < REPORT_EVERY_MS) continue;
+    if (copies.length < MAX_AT_ONCE && performance.now() - reportedAt < REPORT_EVERY_MS) continue;
     report(copies.splice(0));
     reportedAt = performance.now();
   }

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { crc32 } from "../../Locations/Archive/Zip/crc32.ts";
+import { crc32 } from "../../../Model/crc32.ts";
 import { deflatePiece, DEFLATE_CHUNK_BYTES, tailOf } from "./deflate.ts";
 import type { Output } from "./Output.ts";
 

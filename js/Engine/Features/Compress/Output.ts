@@ -1,7 +1,8 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { writeBack } from "../../Jobs/Copy/content.ts";
-import { bestEffort, writeAll } from "../../Fs/files.ts";
+import { writeAll } from "../../Fs/files.ts";
 
 const BUFFER_BYTES = 1 << 20;
 const WRITE_BACK_BYTES = 8 << 20;

@@ -1,6 +1,6 @@
 import type { Buffer } from "node:buffer";
 import type { ArchiveWriter, EntryToPack } from "./ArchiveWriter.ts";
-import { crc32 } from "../../Locations/Archive/Zip/crc32.ts";
+import { crc32 } from "../../../Model/crc32.ts";
 import { deflatePiece, isCompressedName, tailOf } from "./deflate.ts";
 import type { Output } from "./Output.ts";
 import { centralHeader, endRecords, localHeader, type ZipEntry } from "./zipRecords.ts";

@@ -1,4 +1,5 @@
 /** The checks before an archive is written: how much goes into it, and whether it will fit. */
+import { bestEffort } from "../../../Model/Failure.ts";
 import { type LightStat, flagsOfMode } from "../../Fs/lightStat.ts";
 import { walkTree } from "../../Fs/walk.ts";
 import { isTemporaryName } from "../../Jobs/Copy/temporaryName.ts";
@@ -6,7 +7,7 @@ import type { Job } from "../../Jobs/Job/Job.ts";
 import { outermost } from "../../Jobs/Plans/chosen.ts";
 import { newMeasure, queueIfLong } from "../../Jobs/Plans/survey.ts";
 import { withReader } from "../../Fs/FileReader.ts";
-import { bestEffort, statThroughLinks } from "../../Fs/files.ts";
+import { statThroughLinks } from "../../Fs/files.ts";
 import { volumeOf } from "../../Fs/volume.ts";
 import { deflatePiece, isCompressedName } from "./deflate.ts";
 import type { ArchiveFormat, CompressRequest } from "./protocol.ts";

@@ -1,9 +1,8 @@
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
-import { toFailure } from "../../../Model/Failure.ts";
+import { bestEffort, toFailure } from "../../../Model/Failure.ts";
 import type { Findings } from "../../Locations/Found/Finder.ts";
 import { FileReader, withReader } from "../../Fs/FileReader.ts";
-import { bestEffort } from "../../Fs/files.ts";
 import { CHUNK_BYTES, readExactly } from "./readExactly.ts";
 import { sortSmallFiles } from "./sortSmallFiles.ts";
 
@@ -11,7 +10,7 @@ import { sortSmallFiles } from "./sortSmallFiles.ts";
 const SAMPLE_BYTES = 4096;
 /** Up to this size, reading a whole file costs no more than opening it a second time. */
 const UNSAMPLED_BYTES = 32 * 1024;
-const MOST_OPEN = 32;
+const MAX_OPEN = 32;
 
 export function isSmallGroup(count: number, size: number): boolean {
   return size <= UNSAMPLED_BYTES && count <= CHUNK_BYTES / UNSAMPLED_BYTES;
@@ -46,8 +45,8 @@ export class ContentSorter {
       const equal = [reference];
       const differing = new Map<string, Candidates>();
       let isReadable = true;
-      for (let at = 0; at < others.length && isReadable; at += MOST_OPEN) {
-        const matches = await this.match(reference, others.slice(at, at + MOST_OPEN), next.from, size, differing);
+      for (let at = 0; at < others.length && isReadable; at += MAX_OPEN) {
+        const matches = await this.match(reference, others.slice(at, at + MAX_OPEN), next.from, size, differing);
         isReadable = matches !== undefined;
         equal.push(...(matches ?? []));
       }

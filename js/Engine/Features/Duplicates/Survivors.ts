@@ -1,10 +1,10 @@
 import path from "node:path";
-import { FailureError } from "../../../Model/Failure.ts";
+import { bestEffort, FailureError } from "../../../Model/Failure.ts";
 import { type ReadChunk, haveSameBytes } from "../../Fs/compareBytes.ts";
 import { Stopped } from "../../Jobs/Control.ts";
 import type { Job } from "../../Jobs/Job/Job.ts";
 import { type FileReader, withReader } from "../../Fs/FileReader.ts";
-import { ancestorsOf, bestEffort, isSameFile, lookUp, realLocation, statOf, type Stats } from "../../Fs/files.ts";
+import { ancestorsOf, isSameFile, lookUp, realLocation, statOf, type Stats } from "../../Fs/files.ts";
 import { trashTest } from "./isTrash.ts";
 import { readExactly } from "./readExactly.ts";
 import { lockFilesOfSize, unlockFiles } from "./sizeLocks.ts";

@@ -1,5 +1,6 @@
 import path from "node:path";
-import { bestEffort, childOf, lookUp, realPath } from "../../Fs/files.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
+import { childOf, lookUp, realPath } from "../../Fs/files.ts";
 import { homeTrash } from "../../Jobs/Trash/locations.ts";
 
 const TRASH_NAME = /^(\.Trash(es|-\d+)?|\$RECYCLE\.BIN)$/i;

@@ -1,6 +1,6 @@
-import { toFailure } from "../../../Model/Failure.ts";
+import { bestEffort, toFailure } from "../../../Model/Failure.ts";
 import { Cancelled, paced } from "../../../Model/Pacer.ts";
-import { bestEffort, childOf } from "../../Fs/files.ts";
+import { childOf } from "../../Fs/files.ts";
 import { flagsOfMode } from "../../Fs/lightStat.ts";
 import { walk } from "../../Fs/walk.ts";
 import { mountPoints } from "../../Jobs/Trash/locations.ts";

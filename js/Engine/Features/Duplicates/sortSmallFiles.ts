@@ -1,8 +1,7 @@
 import { Buffer } from "node:buffer";
-import { toFailure } from "../../../Model/Failure.ts";
+import { bestEffort, toFailure } from "../../../Model/Failure.ts";
 import type { Findings } from "../../Locations/Found/Finder.ts";
 import { FileReader } from "../../Fs/FileReader.ts";
-import { bestEffort } from "../../Fs/files.ts";
 import type { PrefetchTask } from "../../Threads/Prefetcher.ts";
 import { readExactly, CHUNK_BYTES } from "./readExactly.ts";
 

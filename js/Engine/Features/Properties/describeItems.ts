@@ -7,7 +7,7 @@ import { obstacleToMode } from "../../Fs/modes.ts";
 import { accountName } from "../../Fs/accounts.ts";
 import type { Facts, ItemProperties } from "./protocol.ts";
 
-const MOST_NAMES = 4;
+const MAX_NAMES = 4;
 
 /** Describes items without reading their content. Fails only if none of them can be examined. */
 export function describeItems(items: string[]): Facts {
@@ -39,8 +39,8 @@ export function describeItems(items: string[]): Facts {
 }
 
 function namesOf(database: "passwd" | "group", ids: Set<number>): string[] {
-  const names = [...ids].slice(0, MOST_NAMES).map((id) => accountName(database, id));
-  return ids.size > MOST_NAMES ? [...names, "…"] : names;
+  const names = [...ids].slice(0, MAX_NAMES).map((id) => accountName(database, id));
+  return ids.size > MAX_NAMES ? [...names, "…"] : names;
 }
 
 function factsOf(item: string, stats: Stats): ItemProperties {

@@ -1,12 +1,12 @@
-import { toFailure } from "../../../Model/Failure.ts";
+import { bestEffort, toFailure } from "../../../Model/Failure.ts";
 import { Flag } from "../../../Model/Listing/EntryTable.ts";
 import { type LightStat, flagsOfMode } from "../../Fs/lightStat.ts";
 import { walkTree } from "../../Fs/walk.ts";
 import { outermost } from "../../Jobs/Plans/chosen.ts";
-import { statOf, bestEffort } from "../../Fs/files.ts";
+import { statOf } from "../../Fs/files.ts";
 import type { TreeTotals } from "./protocol.ts";
 
-const MOST_FAILURES = 20;
+const MAX_FAILURES = 20;
 
 /** Adds up items and all that is in them. It opens only folders, follows no link and enters no other drive. */
 export function measure(items: string[], onProgress: (tally: TreeTotals) => void): TreeTotals {
@@ -29,7 +29,7 @@ export function measure(items: string[], onProgress: (tally: TreeTotals) => void
       if (failure.code === "mount-point") tally.folders++;
       // An item that has gone since its folder was listed is no error.
       if (path !== item && failure.code === "not-found") return;
-      if (tally.unread++ < MOST_FAILURES) tally.failures.push(failure);
+      if (tally.unread++ < MAX_FAILURES) tally.failures.push(failure);
     };
     walkTree(item, { found, failed }, { staysOnDrive: true });
   }

@@ -2,11 +2,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
-import { toFailure, type Failure } from "../../../Model/Failure.ts";
+import { bestEffort, type Failure, toFailure } from "../../../Model/Failure.ts";
 import { checkName } from "../../../Model/FileName.ts";
 import type { Named } from "../../../Model/NameRule.ts";
 import { namesIn } from "../../Fs/disk.ts";
-import { bestEffort, childOf, lookUp, statOf } from "../../Fs/files.ts";
+import { childOf, lookUp, statOf } from "../../Fs/files.ts";
 import { foldName, Occupants } from "./Occupants.ts";
 import type { Preview, RenameProblem } from "./protocol.ts";
 

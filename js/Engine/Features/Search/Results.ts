@@ -6,7 +6,7 @@ import { disk } from "../../Fs/disk.ts";
 import type { Findings } from "../../Locations/Found/Finder.ts";
 import { childOf } from "../../Fs/files.ts";
 import type { ItemStat } from "../../Locations/Provider.ts";
-import { KINDS, MOST_RESULTS, type SearchDetail, type SearchFinding, SIZES } from "./protocol.ts";
+import { KINDS, MAX_RESULTS, type SearchDetail, type SearchFinding, SIZES } from "./protocol.ts";
 
 const DAYS_BACK = { today: 0, week: 6, month: 29, year: 365, older: 365 };
 
@@ -41,7 +41,7 @@ export class Results {
   /** `flags` tell the kind of the entry itself, and are zero for a regular file. */
   offer({ path, flags, stat }: { path: string; flags: number; stat?: ItemStat }, note?: string): void {
     if (!this.hasKind(path, flags === Flag.FOLDER) || !this.hasSizeAndDate(path, flags, stat)) return;
-    if (++this.count > MOST_RESULTS) throw new Capped();
+    if (++this.count > MAX_RESULTS) throw new Capped();
     this.findings.add({ path, place: this.placeOf(dirname(path)), note, noteOrder: note }, flags === 0, stat);
   }
 

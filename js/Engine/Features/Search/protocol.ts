@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { FileKind } from "../../../Model/FileKind.ts";
 import type { Finding } from "../../../Model/Finding.ts";
 
-export const MOST_RESULTS = 100_000;
+export const MAX_RESULTS = 100_000;
 export const LONGEST_QUERY = 1000;
 
 /** The file kinds that each choice of the type filter includes. */
@@ -49,7 +49,7 @@ export interface SearchFinding extends Finding, SearchQuestion {
 export interface SearchDetail {
   /** How many names have been looked at. */
   examined?: number;
-  /** There are more than MOST_RESULTS. */
+  /** There are more than MAX_RESULTS. */
   isCapped?: boolean;
   /** Why nothing was searched. `reason` is in ripgrep's words. */
   refusal?: { cause: "pattern" | "too-long" | "contents"; reason?: string };

@@ -1,5 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn, type StdioOptions } from "node:child_process";
 import fs from "node:fs";
+import { parse } from "node:path";
 import { createRequire } from "node:module";
 import { getDefaultHighWaterMark, setDefaultHighWaterMark } from "node:stream";
 import { hasStrayBytes, toFsPath } from "../../../Model/Bytes.ts";
@@ -77,7 +78,7 @@ export async function ripgrep(run: RipgrepRun): Promise<void> {
   const { folder, options, input, signal } = run;
   if (signal.aborted) throw new Cancelled();
   const args = ["--no-config", "--color=never", ...options, "--", input === undefined ? "./" : "-"];
-  const child = readingOnDemand(() => startIn(input === undefined ? folder : process.cwd(), args));
+  const child = readingOnDemand(() => startIn(input === undefined ? folder : parse(process.execPath).root, args));
 
   const kill = (): void => void child.kill("SIGKILL");
   const ended = new Promise<unknown>((resolve) => {

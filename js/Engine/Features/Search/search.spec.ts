@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import { encodeBytes } from "../../../Model/Bytes.ts";
 import type { Findings } from "../../Locations/Found/Finder.ts";
 import { quickTest, wordsMatcher } from "./nameQuery.ts";
-import { MOST_RESULTS, type SearchDetail, type SearchFinding } from "./protocol.ts";
+import { MAX_RESULTS, type SearchDetail, type SearchFinding } from "./protocol.ts";
 import { Capped, Results } from "./Results.ts";
 import { MatchReader, readFileErrors } from "./ripgrepOutput.ts";
 
@@ -41,9 +41,9 @@ describe("A search for names", () => {
     let count = 0;
     const findings = { add: () => void count++ } as unknown as Findings<SearchDetail>;
     const results = new Results({ folder: "/a" } as SearchFinding, findings);
-    for (let i = 0; i < MOST_RESULTS; i++) results.offer({ path: "/a/b", flags: 0 });
+    for (let i = 0; i < MAX_RESULTS; i++) results.offer({ path: "/a/b", flags: 0 });
     expect(() => results.offer({ path: "/a/b", flags: 0 })).toThrowMatching((error) => error instanceof Capped);
-    expect(count).toBe(MOST_RESULTS);
+    expect(count).toBe(MAX_RESULTS);
   });
 });
 

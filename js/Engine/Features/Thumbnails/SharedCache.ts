@@ -4,11 +4,11 @@ import { createHash, randomUUID } from "node:crypto";
 import fs from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { percentEncode } from "../../../Model/Bytes.ts";
-import { blaming } from "../../../Model/Failure.ts";
+import { bestEffort, blaming } from "../../../Model/Failure.ts";
 import { imageHeader } from "../../../Model/Images/imageHeader.ts";
 import { type ThumbnailSize, SIZE_FOLDERS } from "../../../Model/Thumbnails/limits.ts";
 import { readPngTexts, withPngTexts } from "../../../Model/Thumbnails/pngText.ts";
-import { bestEffort, realPath } from "../../Fs/files.ts";
+import { realPath } from "../../Fs/files.ts";
 import { withFile } from "../../Locations/Local/OpenFile.ts";
 import type { Stamp } from "./protocol.ts";
 
@@ -16,7 +16,7 @@ import type { Stamp } from "./protocol.ts";
 const FAILURES = join("fail", "file-explorer-1");
 /** The standard's whole seconds would miss a quick second change that keeps the size. */
 const EXACT_TIME = "X-File-Explorer::MTimeMs";
-const MOST_BYTES = 8_000_000;
+const MAX_BYTES = 8_000_000;
 const LONGEST_SIDE = 2048;
 const EMPTY_PNG = Buffer.from(
   "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAAC0lEQVR4nGNgAAIAAAUAAXpeqz8AAAAASUVORK5CYII=",
@@ -76,7 +76,7 @@ export class SharedCache {
   private read(folder: string, stamp: Stamp): Buffer | undefined {
     const path = this.pathOf(folder, stamp);
     // A thumbnail that cannot be read counts as missing, and is made again.
-    const png = fs.existsSync(path) && bestEffort(() => withFile(path, (file) => file.read(0, MOST_BYTES)));
+    const png = fs.existsSync(path) && bestEffort(() => withFile(path, (file) => file.read(0, MAX_BYTES)));
     if (!png) return undefined;
     const header = imageHeader((at, length) => png.subarray(at, at + length));
     const isUsable = header?.type === "image/png" && Math.max(header.width, header.height) <= LONGEST_SIDE;

@@ -6,7 +6,7 @@ import { nameOf } from "../../../Model/Location.ts";
 import { embeddedPreview } from "../../../Model/Thumbnails/embeddedPreview.ts";
 import {
   hasTooManyPixels,
-  MOST_IMAGE_BYTES,
+  MAX_IMAGE_BYTES,
   type ThumbnailSize,
   THUMBNAIL_SIZES,
 } from "../../../Model/Thumbnails/limits.ts";
@@ -68,7 +68,7 @@ serveTasks<ThumbnailTasks>({
 
   read: ({ path, encodings }, task) =>
     withItem(path, { encodings }, (file) => {
-      const { read, limit = MOST_IMAGE_BYTES } = file;
+      const { read, limit = MAX_IMAGE_BYTES } = file;
       const stamp = stampOf(path, file);
       const header = imageHeader(read);
       if (!header) return { stamp };

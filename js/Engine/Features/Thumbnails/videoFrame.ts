@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { spawn } from "node:child_process";
 import { errnoOf } from "../../../Model/Failure.ts";
-import { MOST_PIXELS } from "../../../Model/Thumbnails/limits.ts";
+import { MAX_PIXELS } from "../../../Model/Thumbnails/limits.ts";
 import { readPngTexts } from "../../../Model/Thumbnails/pngText.ts";
 import type { OpenFile } from "../../Locations/Local/OpenFile.ts";
 
@@ -20,7 +20,7 @@ export async function videoFrame(file: OpenFile, side: number, signal: AbortSign
   const ffmpeg = (seconds: number): Promise<Outcome> => {
     const fit = `min(1,${side}/max(iw*sar,ih))`;
     const args = [
-      ["-nostdin", "-v", "quiet", "-threads", "1", "-max_pixels", String(MOST_PIXELS.other)],
+      ["-nostdin", "-v", "quiet", "-threads", "1", "-max_pixels", String(MAX_PIXELS.other)],
       ["-protocol_whitelist", "file", "-format_whitelist", CONTAINERS],
       seconds ? ["-noaccurate_seek", "-ss", String(seconds)] : [],
       ["-i", `file:${input}`, "-an", "-sn", "-frames:v", "1", "-pix_fmt", "rgba"],

@@ -1,8 +1,8 @@
 import type { Failure } from "../../../Model/Failure.ts";
 import type { LightStat } from "../../Fs/lightStat.ts";
-import { MOST_BOXES } from "./protocol.ts";
+import { MAX_BOXES } from "./protocol.ts";
 
-export const MOST_FAILURES = 20;
+export const MAX_FAILURES = 20;
 
 export interface SizedFile {
   name: string;
@@ -31,15 +31,15 @@ export class Files {
     else (this.linked ??= new Map()).set(inode, bytes);
     if (bytes <= this.floor || typeof this.names === "string") return;
     this.names.push(name);
-    if (this.sizes.push(bytes) >= 4 * MOST_BOXES) this.dropSmallest();
+    if (this.sizes.push(bytes) >= 4 * MAX_BOXES) this.dropSmallest();
   }
 
   fail(failure: Failure): void {
-    if (this.failureCount++ < MOST_FAILURES) (this.failures ??= []).push(failure);
+    if (this.failureCount++ < MAX_FAILURES) (this.failures ??= []).push(failure);
   }
 
   finish(): void {
-    if (this.sizes.length > MOST_BOXES) this.dropSmallest();
+    if (this.sizes.length > MAX_BOXES) this.dropSmallest();
     if (typeof this.names !== "string") this.names = this.names.join("/");
     this.isWhole = true;
   }
@@ -51,7 +51,7 @@ export class Files {
 
   private dropSmallest(): void {
     const kept = this.largest().sort((a, b) => b.bytes - a.bytes);
-    kept.length = MOST_BOXES;
+    kept.length = MAX_BOXES;
     this.names = kept.map(({ name }) => name);
     this.sizes = kept.map(({ bytes }) => bytes);
     this.floor = this.sizes.at(-1) ?? 0;

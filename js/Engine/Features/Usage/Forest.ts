@@ -6,7 +6,7 @@ import type { LightStat } from "../../Fs/lightStat.ts";
 import { WalkedFolder, type FolderVisitor } from "../../Fs/walk.ts";
 import { Files, Folder } from "./Folder.ts";
 
-const MOST_TREES = 16;
+const MAX_TREES = 16;
 /** The coarsest timestamp precision of any file system. A folder can change twice within it and keep its ctime. */
 const TICK_MS = 2000;
 
@@ -33,7 +33,7 @@ export class Forest {
   /** Forgets the oldest trees, but none that holds one of these paths. */
   prune(kept: readonly string[]): void {
     for (const topPath of this.tops.keys()) {
-      if (this.tops.size > MOST_TREES && !kept.some((path) => isWithin(path, topPath))) this.tops.delete(topPath);
+      if (this.tops.size > MAX_TREES && !kept.some((path) => isWithin(path, topPath))) this.tops.delete(topPath);
     }
   }
 

@@ -1,5 +1,6 @@
+import { bestEffort } from "../../../Model/Failure.ts";
 import type { Disk } from "../../Fs/disk.ts";
-import { bestEffort, realPath } from "../../Fs/files.ts";
+import { realPath } from "../../Fs/files.ts";
 import { WalkedFolder, walk } from "../../Fs/walk.ts";
 import { addUp } from "./addUp.ts";
 import { boxesOf } from "./boxesOf.ts";

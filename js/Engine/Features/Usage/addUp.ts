@@ -1,6 +1,6 @@
 import type { Failure } from "../../../Model/Failure.ts";
 import type { LightStat } from "../../Fs/lightStat.ts";
-import { type Folder, MOST_FAILURES } from "./Folder.ts";
+import { type Folder, MAX_FAILURES } from "./Folder.ts";
 
 /**
  * Gives every folder under `top` the total that `du -xs` would, and returns what could not be read. A hard-linked file
@@ -20,7 +20,7 @@ export function addUp(top: Folder): { unread: Failure[]; unreadCount: number } {
     folder.items = (files?.count ?? 0) + (subfolders?.size ?? 0);
     folder.isPartial = !isLeftOut && (!files?.isWhole || files.failureCount > 0);
     unreadCount += files?.failureCount ?? 0;
-    if (files?.failures) unread.push(...files.failures.slice(0, MOST_FAILURES - unread.length));
+    if (files?.failures) unread.push(...files.failures.slice(0, MAX_FAILURES - unread.length));
     for (const [inode, bytes] of files?.linked ?? []) {
       const holder = lastHolders.get(inode);
       folder.bytes += bytes;

@@ -1,5 +1,5 @@
 import type { Folder } from "./Folder.ts";
-import { type Box, MOST_BOXES, MOST_INNER_BOXES } from "./protocol.ts";
+import { type Box, MAX_BOXES, MAX_INNER_BOXES } from "./protocol.ts";
 
 /** Below this share of the treemap a box would be too small to point at. */
 const LEAST_SHARE = 1 / 2000;
@@ -28,11 +28,11 @@ export function boxesOf(top: Folder): Box[] {
       if (!folder) return { name, bytes, kind: "file" };
       const allowed = Math.floor((mostInside * bytes) / whole);
       if (level >= INNER_LEVELS || allowed < FEWEST_INNER_BOXES) return { name, bytes, kind: "folder" };
-      const own = Math.min(allowed, MOST_BOXES, (folder.subfolders?.size ?? 0) + (folder.files?.count ?? 0) + 1);
+      const own = Math.min(allowed, MAX_BOXES, (folder.subfolders?.size ?? 0) + (folder.files?.count ?? 0) + 1);
       return { name, bytes, kind: "folder", inside: contentOf(folder, own, allowed - own, level + 1) };
     });
     return rest > 0 ? [...boxes, { name: "", bytes: rest, kind: "rest" }] : boxes;
   }
 
-  return contentOf(top, MOST_BOXES, MOST_INNER_BOXES, 0);
+  return contentOf(top, MAX_BOXES, MAX_INNER_BOXES, 0);
 }

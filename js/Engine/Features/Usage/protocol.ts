@@ -2,8 +2,8 @@
 import type { Failure } from "../../../Model/Failure.ts";
 
 /** How many of a folder's items get a box of their own, and how many nested boxes all of those hold together. */
-export const MOST_BOXES = 150;
-export const MOST_INNER_BOXES = 450;
+export const MAX_BOXES = 150;
+export const MAX_INNER_BOXES = 450;
 
 /** The space that subfolders take on disk, packed so that passing it on costs the window next to nothing. */
 export interface FolderSizes {

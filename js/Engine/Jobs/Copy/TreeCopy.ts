@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { toFsPath } from "../../../Model/Bytes.ts";
-import { FailureError, toFailure, type Failure } from "../../../Model/Failure.ts";
+import { bestEffort, type Failure, FailureError, toFailure } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { Stopped } from "../Control.ts";
 import type { Limit } from "../protocol.ts";
-import { bestEffort, childOf, explainRefusedName, hasErrno, isSameFile, nodeTypeOf, linkText } from "../../Fs/files.ts";
+import { childOf, explainRefusedName, hasErrno, isSameFile, nodeTypeOf, linkText } from "../../Fs/files.ts";
 import { OWNER_ALL, permissionsOf, READ_FLAGS, statOf, tolerating, withOpenFile, type Stats } from "../../Fs/files.ts";
 import { flushOpenFile } from "../../Fs/flush.ts";
 import { makeLink } from "../../Fs/makeLink.ts";

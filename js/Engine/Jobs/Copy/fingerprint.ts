@@ -1,6 +1,7 @@
 /** A hash of names, kinds, sizes and file dates, which shows later whether an item has changed. */
+import { bestEffort } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
-import { bestEffort, childOf, nodeTypeOf, statOf, type Stats } from "../../Fs/files.ts";
+import { childOf, nodeTypeOf, statOf, type Stats } from "../../Fs/files.ts";
 
 /** Covers the item without its children, so every folder has the same one. */
 export function fingerprintOf(stats: Stats): number {

@@ -3,8 +3,9 @@
  * kernel also ends a read too early, so a file that has grown would be copied in part, and then removed.
  */
 import { Buffer } from "node:buffer";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
-import { bestEffort, READ_FLAGS, statOf, withOpenFile, type Stats } from "../../Fs/files.ts";
+import { READ_FLAGS, statOf, withOpenFile, type Stats } from "../../Fs/files.ts";
 import { AT_FDCWD, cString, native, AT_SYMLINK_NOFOLLOW } from "../../Fs/native.ts";
 import type { FileSystemTraits } from "../../Fs/volume.ts";
 

@@ -5,8 +5,8 @@
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { FailureError } from "../../../Model/Failure.ts";
-import { bestEffort, READ_FLAGS, tolerating, withOpenFile } from "../../Fs/files.ts";
+import { bestEffort, FailureError } from "../../../Model/Failure.ts";
+import { READ_FLAGS, tolerating, withOpenFile } from "../../Fs/files.ts";
 import { native } from "../../Fs/native.ts";
 import type { FileSystemTraits } from "../../Fs/volume.ts";
 import { hasSameContent, type OnBytes } from "./content.ts";

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { toFsPath } from "../../../Model/Bytes.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
 import type { Journal } from "../Journal/Journal.ts";
 import type { Step } from "../Journal/records.ts";
-import { bestEffort } from "../../Fs/files.ts";
 import { native } from "../../Fs/native.ts";
 import { RecordRemover } from "../Trash/RecordRemover.ts";
 import type { Drives } from "../Journal/Drives.ts";

@@ -1,5 +1,6 @@
+import { bestEffort } from "../../../Model/Failure.ts";
 import type { Caveat, Limit } from "../protocol.ts";
-import { bestEffort, realPath } from "../../Fs/files.ts";
+import { realPath } from "../../Fs/files.ts";
 import { volumeIdentityOf, nameOfVolume } from "../../Fs/volumeIdentity.ts";
 import { mountOf, mountTable } from "../../Fs/mounts.ts";
 

@@ -1,8 +1,7 @@
-import { toFailure, type Failure } from "../../../Model/Failure.ts";
+import { bestEffort, type Failure, toFailure } from "../../../Model/Failure.ts";
 import type { Journal } from "../Journal/Journal.ts";
 import type { Step } from "../Journal/records.ts";
 import { applyStep } from "../Journal/steps.ts";
-import { bestEffort } from "../../Fs/files.ts";
 import { Drives } from "../Journal/Drives.ts";
 import { Batch } from "./Batch.ts";
 import { Caveats } from "./Caveats.ts";

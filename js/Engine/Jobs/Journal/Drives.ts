@@ -1,8 +1,8 @@
 import path from "node:path";
+import { bestEffort } from "../../../Model/Failure.ts";
 import type { Mount } from "../../../Model/Places/volumes.ts";
 import type { Journal } from "./Journal.ts";
 import type { Anchor } from "./records.ts";
-import { bestEffort } from "../../Fs/files.ts";
 import { anchorAbove, anchorOf, deviceAt, findAnchor, isInPlace } from "./anchors.ts";
 import { volumeKeyOf, isTableWatched, mountTable } from "../../Fs/mounts.ts";
 

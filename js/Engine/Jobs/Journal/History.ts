@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { toFailure, type Failure } from "../../../Model/Failure.ts";
+import { bestEffort, type Failure, toFailure } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import type { OperationSummary } from "../protocol.ts";
-import { bestEffort, hasErrno, tolerating } from "../../Fs/files.ts";
+import { hasErrno, tolerating } from "../../Fs/files.ts";
 import { listClaims } from "./claims.ts";
 import { JOURNAL_EXTENSION, JOURNAL_FOLDER, journalFile, readClosingSummary, readJournal } from "./readJournal.ts";
 

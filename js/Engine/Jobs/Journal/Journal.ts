@@ -1,9 +1,9 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
-import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { bestEffort, FailureError, toFailure } from "../../../Model/Failure.ts";
 import { UNFINISHED_FOLDER, type OperationSummary } from "../protocol.ts";
-import { bestEffort, writeAll } from "../../Fs/files.ts";
+import { writeAll } from "../../Fs/files.ts";
 import { flushOpenFile, flushPath } from "../../Fs/flush.ts";
 import { claim, dropClaim } from "./claims.ts";
 import { Ledger } from "./Ledger.ts";

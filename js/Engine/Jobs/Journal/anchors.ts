@@ -3,10 +3,11 @@
  * reaches the volume through a link, it is that link.
  */
 import path from "node:path";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { isWithin } from "../../../Model/Location.ts";
 import type { Mount } from "../../../Model/Places/volumes.ts";
 import type { Anchor } from "./records.ts";
-import { ancestorsOf, bestEffort, hasErrno, realPath } from "../../Fs/files.ts";
+import { ancestorsOf, hasErrno, realPath } from "../../Fs/files.ts";
 import { volumeIdentityOf, isAlwaysThere, isReachable, isSameIdentity, nameOfVolume } from "../../Fs/volumeIdentity.ts";
 import { connectedVolumes, mountOf } from "../../Fs/mounts.ts";
 

@@ -4,10 +4,10 @@
  */
 import fs from "node:fs";
 import path from "node:path";
-import { FailureError } from "../../../Model/Failure.ts";
+import { bestEffort, FailureError } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { UNFINISHED_FOLDER } from "../protocol.ts";
-import { bestEffort, hasErrno, tolerating } from "../../Fs/files.ts";
+import { hasErrno, tolerating } from "../../Fs/files.ts";
 import { identifyProcess } from "../../Fs/processes.ts";
 
 export interface Claim {

@@ -2,9 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { fingerprintOf, withChild } from "../Copy/fingerprint.ts";
-import { bestEffort, childOf, nodeTypeOf, statOf, type Stats } from "../../Fs/files.ts";
+import { childOf, nodeTypeOf, statOf, type Stats } from "../../Fs/files.ts";
 import type { Relocation } from "./records.ts";
 
 /** ext, btrfs, XFS, F2FS, tmpfs, ZFS, bcachefs and ntfs3. FAT and most FUSE drivers invent numbers at each mount. */

@@ -1,6 +1,7 @@
 import path from "node:path";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
-import { bestEffort, childOf, lookUp, type Stats } from "../../Fs/files.ts";
+import { childOf, lookUp, type Stats } from "../../Fs/files.ts";
 import { foldForClash } from "./ClaimedNames.ts";
 
 /**

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { TreeCopy, type CopySettings } from "../Copy/TreeCopy.ts";
 import { refreshListing } from "../Copy/freshStat.ts";
@@ -8,7 +9,7 @@ import type { LostAttributes } from "../Copy/lostAttributes.ts";
 import type { Manifest } from "../Copy/manifest.ts";
 import { isTemporaryName, temporaryName } from "../Copy/temporaryName.ts";
 import type { Job } from "../Job/Job.ts";
-import { bestEffort, childOf, realPath, statThroughLinks, tolerating } from "../../Fs/files.ts";
+import { childOf, realPath, statThroughLinks, tolerating } from "../../Fs/files.ts";
 import { removeOwn } from "../../Fs/Remover.ts";
 import { volumeOf, type FileSystemTraits } from "../../Fs/volume.ts";
 import { WriteBack } from "../../Fs/WriteBack.ts";

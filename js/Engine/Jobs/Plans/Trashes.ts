@@ -1,12 +1,12 @@
 import path from "node:path";
-import { FailureError } from "../../../Model/Failure.ts";
+import { bestEffort, FailureError } from "../../../Model/Failure.ts";
 import { MAX_NAME_BYTES, numberedNames } from "../../../Model/FileName.ts";
 import { isWithin } from "../../../Model/Location.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import type { Job } from "../Job/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { applyStep, relocationOf } from "../Journal/steps.ts";
-import { bestEffort, childOf, hasErrno, nodeTypeOf, lookUp, realPath, statOf } from "../../Fs/files.ts";
+import { childOf, hasErrno, nodeTypeOf, lookUp, realPath, statOf } from "../../Fs/files.ts";
 import { chooseTrash } from "../Trash/chooseTrash.ts";
 import { updateDirectorySizes } from "../Trash/directorySizes.ts";
 import { RECORD_EXTENSION, recordPathOf, trashHolding, type Trash } from "../Trash/locations.ts";

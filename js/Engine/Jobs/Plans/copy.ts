@@ -1,11 +1,10 @@
 /** Copy, move and duplicate. */
 import path from "node:path";
-import { FailureError, blaming, errorOf } from "../../../Model/Failure.ts";
+import { bestEffort, blaming, errorOf, FailureError } from "../../../Model/Failure.ts";
 import { isWithin } from "../../../Model/Location.ts";
 import type { Job } from "../Job/Job.ts";
 import {
   ancestorsOf,
-  bestEffort,
   childOf,
   isSameFile,
   leadsToFolder,

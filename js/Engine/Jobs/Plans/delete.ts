@@ -1,10 +1,10 @@
 /** Permanent deletion. It removes only what was there when the user was asked. */
 import path from "node:path";
-import { toFailure, type Failure, errorOf } from "../../../Model/Failure.ts";
+import { bestEffort, errorOf, type Failure, toFailure } from "../../../Model/Failure.ts";
 import { Stopped } from "../Control.ts";
 import type { Job } from "../Job/Job.ts";
 import type { Step } from "../Journal/records.ts";
-import { bestEffort, nodeTypeOf, statThroughLinks, type Stats } from "../../Fs/files.ts";
+import { nodeTypeOf, statThroughLinks, type Stats } from "../../Fs/files.ts";
 import { Remover, type Selection } from "../../Fs/Remover.ts";
 import { removeOrphanedRecord } from "../Trash/record.ts";
 import { outermost } from "./chosen.ts";

@@ -1,11 +1,12 @@
 /** Others may depend on the owner and mode of a file that is replaced: a web server, or the users of a share. */
 import path from "node:path";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { copyAccessByPath } from "../Copy/attributes.ts";
 import { haveOtherOwnersOnGvfs } from "../Copy/gvfsOwner.ts";
 import { type LostAttributes, lostAttributesOf } from "../Copy/lostAttributes.ts";
 import type { Job, Planned } from "../Job/Job.ts";
 import type { Relocation } from "../Journal/records.ts";
-import { bestEffort, nodeTypeOf, statOf, type Stats } from "../../Fs/files.ts";
+import { nodeTypeOf, statOf, type Stats } from "../../Fs/files.ts";
 import { Staging } from "./Staging.ts";
 
 interface Inheritance {

@@ -1,12 +1,12 @@
 /** Deciding which name an item gets, and making room for it there. */
-import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { bestEffort, FailureError, toFailure } from "../../../Model/Failure.ts";
 import { isWithin } from "../../../Model/Location.ts";
 import { deepVersionOf, versionOf } from "../Copy/manifest.ts";
 import type { Job, Planned } from "../Job/Job.ts";
 import type { Choice, ConflictSide, Question } from "../protocol.ts";
 import type { Relocation, StepOf } from "../Journal/records.ts";
 import { applyStep, relocationOf } from "../Journal/steps.ts";
-import { bestEffort, isSameFile, nodeTypeOf, linkText, lookUp, realLocation } from "../../Fs/files.ts";
+import { isSameFile, nodeTypeOf, linkText, lookUp, realLocation } from "../../Fs/files.ts";
 import { statOf, statThroughLinks, type Stats } from "../../Fs/files.ts";
 import { inheritAccess } from "./inheritAccess.ts";
 import { ClaimedNames } from "./ClaimedNames.ts";

@@ -1,11 +1,11 @@
 /** Undo and redo. Both take back `ledger.opposite`, newest first, by new steps that can be taken back in turn. */
-import { toFailure } from "../../../Model/Failure.ts";
+import { bestEffort, toFailure } from "../../../Model/Failure.ts";
 import { fingerprintOfTree } from "../Copy/fingerprint.ts";
 import type { Job } from "../Job/Job.ts";
 import { pathsToTakeBack } from "../Journal/paths.ts";
 import type { Relocation, Step, StepOf } from "../Journal/records.ts";
 import { changeSince } from "../Journal/steps.ts";
-import { ancestorsOf, bestEffort, lookUp } from "../../Fs/files.ts";
+import { ancestorsOf, lookUp } from "../../Fs/files.ts";
 import { CONFIRM_OR_SKIP } from "../protocol.ts";
 import { ensureFolder, removeIfEmpty } from "./folders.ts";
 import { kindOfJob, obstacleAt } from "./jobKinds.ts";

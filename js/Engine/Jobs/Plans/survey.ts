@@ -1,8 +1,9 @@
 /** The checks before anything is written: how much there is, whether it fits, and whether to queue. */
 import path from "node:path";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { Measure } from "../Copy/Measure.ts";
 import type { Job } from "../Job/Job.ts";
-import { bestEffort, statThroughLinks } from "../../Fs/files.ts";
+import { statThroughLinks } from "../../Fs/files.ts";
 import { FEW_FILES } from "../../Fs/flush.ts";
 import { volumeOf, type FileSystemTraits } from "../../Fs/volume.ts";
 import { cached } from "../cached.ts";

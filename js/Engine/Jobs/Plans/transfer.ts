@@ -1,6 +1,6 @@
 /** Moves or copies one item. Copy, move, duplicate, restore, undo and redo all use this. */
 import path from "node:path";
-import { FailureError, toFailure, type Failure } from "../../../Model/Failure.ts";
+import { bestEffort, type Failure, FailureError, toFailure } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { fingerprintOfTree } from "../Copy/fingerprint.ts";
 import type { Manifest } from "../Copy/manifest.ts";
@@ -9,7 +9,7 @@ import { isTemporaryName } from "../Copy/temporaryName.ts";
 import type { Job } from "../Job/Job.ts";
 import type { StepOf } from "../Journal/records.ts";
 import { relocationOf } from "../Journal/steps.ts";
-import { ancestorsOf, bestEffort, childOf, hasErrno, lookUp, statOf, type Stats } from "../../Fs/files.ts";
+import { ancestorsOf, childOf, hasErrno, lookUp, statOf, type Stats } from "../../Fs/files.ts";
 import { removeIfEmpty } from "./folders.ts";
 import { choosePlacement, MAX_RACES, place, type Placement, type WhenTaken } from "./placement.ts";
 import { ClaimedNames } from "./ClaimedNames.ts";

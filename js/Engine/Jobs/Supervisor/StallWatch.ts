@@ -1,7 +1,7 @@
 /** Distinguishes a job that hangs on its drive from one that works without reporting, or waits for a long flush. */
 import fs from "node:fs";
 import { toFsPath } from "../../../Model/Bytes.ts";
-import { bestEffort } from "../../Fs/files.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { mountOf, mountTable } from "../../Fs/mounts.ts";
 
 const STALLED_AFTER_MS = 5000;

@@ -1,6 +1,6 @@
+import { bestEffort } from "../../../Model/Failure.ts";
 import { listClaims } from "../Journal/claims.ts";
 import { History } from "../Journal/History.ts";
-import { bestEffort } from "../../Fs/files.ts";
 import type { FromEngine, JobReport, JobRequest, ToEngine } from "../protocol.ts";
 import { SupervisedJob, type Supervision } from "./SupervisedJob.ts";
 import type { Assignment } from "../Job/threadMessages.ts";

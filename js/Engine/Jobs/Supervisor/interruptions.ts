@@ -1,11 +1,11 @@
 /** What a job does when a drive is away, or the outcome of its last steps is unknown: it waits, and then recovers. */
+import { bestEffort } from "../../../Model/Failure.ts";
 import type { Ledger } from "../Journal/Ledger.ts";
 import { foldersNamedBy, pathsOf, pathsToTakeBack } from "../Journal/paths.ts";
 import type { Anchor } from "../Journal/records.ts";
 import { runPlan } from "../Plans/jobKinds.ts";
 import { recover } from "../Plans/recover.ts";
 import { reverse } from "../Plans/reverse.ts";
-import { bestEffort } from "../../Fs/files.ts";
 import { Stopped } from "../Control.ts";
 import type { Job } from "../Job/Job.ts";
 import type { Choice, JobRequest } from "../protocol.ts";

@@ -1,10 +1,10 @@
 import { randomBytes } from "node:crypto";
-import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { bestEffort, FailureError, toFailure } from "../../../Model/Failure.ts";
 import { Journal } from "../Journal/Journal.ts";
 import { JOURNAL_VERSION } from "../Journal/records.ts";
 import { toStored, summarize } from "../Plans/requests.ts";
 import { Staging } from "../Plans/Staging.ts";
-import { bestEffort, tolerating } from "../../Fs/files.ts";
+import { tolerating } from "../../Fs/files.ts";
 import { Control, Stopped } from "../Control.ts";
 import { needsAbsentDrive, runInPasses } from "./interruptions.ts";
 import { Job } from "../Job/Job.ts";

@@ -1,4 +1,4 @@
-import { bestEffort } from "../../Fs/files.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { watchMountTable } from "../../Fs/mounts.ts";
 import { connectToParent } from "../../Threads/channel.ts";
 import type { Job } from "../Job/Job.ts";

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
-import { bestEffort, childOf } from "../../Fs/files.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
+import { childOf } from "../../Fs/files.ts";
 import { FEW_FILES } from "../../Fs/flush.ts";
 import { recordPathOf } from "./locations.ts";
 import { removeOrphanedRecord } from "./record.ts";

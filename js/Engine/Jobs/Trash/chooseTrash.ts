@@ -2,7 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { toFsPath } from "../../../Model/Bytes.ts";
-import { ancestorsOf, bestEffort, hasErrno, lookUp, OWNER_ALL } from "../../Fs/files.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
+import { ancestorsOf, hasErrno, lookUp, OWNER_ALL } from "../../Fs/files.ts";
 import { realPath, statThroughLinks, tolerating } from "../../Fs/files.ts";
 import { volumeOf } from "../../Fs/volume.ts";
 import { mountOf, mountTable } from "../../Fs/mounts.ts";

@@ -3,9 +3,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { threadId } from "node:worker_threads";
 import { decodeBytes, percentDecode, percentEncode, toFsPath } from "../../../Model/Bytes.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
 import { Measure } from "../Copy/Measure.ts";
-import { bestEffort, childOf, lookUp, READ_FLAGS, withOpenFile } from "../../Fs/files.ts";
+import { childOf, lookUp, READ_FLAGS, withOpenFile } from "../../Fs/files.ts";
 import { recordPathOf } from "./locations.ts";
 
 const TEMPORARY_PREFIX = "directorysizes.file-explorer-";

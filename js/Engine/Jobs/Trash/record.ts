@@ -3,7 +3,8 @@ import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
 import { decodeRange, percentDecode, percentEncode, toFsPath } from "../../../Model/Bytes.ts";
-import { bestEffort, hasErrno, READ_FLAGS, withOpenFile } from "../../Fs/files.ts";
+import { bestEffort } from "../../../Model/Failure.ts";
+import { hasErrno, READ_FLAGS, withOpenFile } from "../../Fs/files.ts";
 import { recordPathOf, type Trash } from "./locations.ts";
 
 export interface TrashRecord {

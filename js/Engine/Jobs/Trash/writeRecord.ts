@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { encodeBytes, toFsPath } from "../../../Model/Bytes.ts";
-import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { bestEffort, FailureError, toFailure } from "../../../Model/Failure.ts";
 import { confirmWritten, createFlagsOn, finishUpload, WrittenBytes } from "../Copy/readBack.ts";
-import { bestEffort, withOpenFile } from "../../Fs/files.ts";
+import { withOpenFile } from "../../Fs/files.ts";
 import { volumeOf } from "../../Fs/volume.ts";
 import { GVFS_SHARE, mountOf, mountTable } from "../../Fs/mounts.ts";
 import { recordPathOf } from "./locations.ts";

@@ -2,7 +2,7 @@ import { serveTasks } from "../../Threads/serveTasks.ts";
 import { withArchive } from "./openArchive.ts";
 import type { ArchiveTasks, GuessedNames } from "./protocol.ts";
 
-const MOST_NAMES = 3;
+const MAX_NAMES = 3;
 
 function guessNames(path: string): Promise<GuessedNames | undefined> {
   return withArchive(path, {}, async (archive) => {
@@ -12,7 +12,7 @@ function guessNames(path: string): Promise<GuessedNames | undefined> {
     const names = new Set<string>();
     for await (const entry of archive.entries()) {
       const name = entry.path.split("/").findLast((part) => /\P{ASCII}/u.test(part));
-      if (name && names.add(name).size === MOST_NAMES) break;
+      if (name && names.add(name).size === MAX_NAMES) break;
     }
     return { encoding, names: [...names] };
   });

@@ -7,7 +7,7 @@ import { EntryTree, type ArchiveItem } from "./EntryTree.ts";
 import { withArchive, readEntryHead } from "./openArchive.ts";
 
 /** At most this much of an entry is unpacked into memory. */
-const MOST_ENTRY_BYTES = 50_000_000;
+const MAX_ENTRY_BYTES = 50_000_000;
 
 /** Caches, so that the archive is not read again for each folder of a search or each piece of a preview. */
 let latestTree: { key: string; tree: EntryTree } | undefined;
@@ -42,11 +42,11 @@ export async function openEntry(
   const key = JSON.stringify([container, inner, encoding, archiveVersionOf(container)]);
   if (latestEntry?.key === key) return latestEntry.item;
   latestEntry = undefined;
-  const { entry, bytes } = await readEntryHead(container, inner, MOST_ENTRY_BYTES, { encoding });
+  const { entry, bytes } = await readEntryHead(container, inner, MAX_ENTRY_BYTES, { encoding });
   const { kind, size, modified } = entry;
   // Returns a copy, because a view would be sent to the window with its whole underlying buffer.
   const read = (offset: number, length: number): Buffer => Buffer.from(bytes.subarray(offset, offset + length));
-  const item = kind === "file" ? { size, modified, limit: MOST_ENTRY_BYTES, read, close: () => undefined } : undefined;
+  const item = kind === "file" ? { size, modified, limit: MAX_ENTRY_BYTES, read, close: () => undefined } : undefined;
   latestEntry = { key, item };
   return item;
 }

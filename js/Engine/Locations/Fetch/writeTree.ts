@@ -2,9 +2,9 @@
 import type { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { toFsPath } from "../../../Model/Bytes.ts";
-import { FailureError, toFailure } from "../../../Model/Failure.ts";
+import { bestEffort, FailureError, toFailure } from "../../../Model/Failure.ts";
 import { namesIn } from "../../Fs/disk.ts";
-import { bestEffort, childOf } from "../../Fs/files.ts";
+import { childOf } from "../../Fs/files.ts";
 import { FEW_FILES } from "../../Fs/flush.ts";
 import { native } from "../../Fs/native.ts";
 import { removeOwn } from "../../Fs/Remover.ts";

@@ -15,7 +15,7 @@ import type { Finder, Findings } from "./Finder.ts";
 import { RenameTracker } from "./RenameTracker.ts";
 import type { NewEntry, Source, SourceListener } from "../../Listing/Source.ts";
 
-const MOST_UNREADABLE = 200;
+const MAX_UNREADABLE = 200;
 const KEYS_AT_ONCE = 512;
 /** Sorting and drawing updates takes CPU from the finder, so their interval grows with time and with the rows. */
 const UPDATE_MS = { least: 250, perRow: 0.05, most: 1000 };
@@ -205,7 +205,7 @@ export class FoundSource implements Source {
       },
       unreadable: (failure) => {
         const { unreadable, unreadableCount } = this.current;
-        const listed = unreadable.length < MOST_UNREADABLE ? [...unreadable, failure] : unreadable;
+        const listed = unreadable.length < MAX_UNREADABLE ? [...unreadable, failure] : unreadable;
         if (!signal.aborted) this.tell({ unreadable: listed, unreadableCount: unreadableCount + 1 });
       },
       tell: (detail) => void (signal.aborted || this.tell({ detail })),

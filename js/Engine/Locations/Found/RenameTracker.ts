@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "node:path";
+import { bestEffort } from "../../../Model/Failure.ts";
 import { Cancelled, Pacer } from "../../../Model/Pacer.ts";
 import { disk, statOrCause, namesIn } from "../../Fs/disk.ts";
-import { bestEffort } from "../../Fs/files.ts";
 import type { LightStat } from "../../Fs/lightStat.ts";
 
 /** Inode numbers are reused, so the birth time is part of the identity. */

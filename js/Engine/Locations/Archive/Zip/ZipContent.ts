@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import zlib from "node:zlib";
 import { errnoOf, FailureError, toFailure } from "../../../../Model/Failure.ts";
 import { PIECE_BYTES } from "../../Fetch/TreeEntry.ts";
-import { crc32 } from "./crc32.ts";
+import { crc32 } from "../../../../Model/crc32.ts";
 import type { ArchiveFile } from "../Format/ArchiveFile.ts";
 import { decrypted } from "./decrypt.ts";
 import { LOCAL_HEADER_BYTES, type ZipRecord } from "./directory.ts";

@@ -2,7 +2,7 @@
 import { Buffer } from "node:buffer";
 import { createCipheriv, createHmac, pbkdf2Sync } from "node:crypto";
 import { FailureError } from "../../../../Model/Failure.ts";
-import { crc32 } from "./crc32.ts";
+import { crc32 } from "../../../../Model/crc32.ts";
 import type { ArchiveFile } from "../Format/ArchiveFile.ts";
 import type { ZipRecord } from "./directory.ts";
 

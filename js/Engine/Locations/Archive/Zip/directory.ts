@@ -5,7 +5,7 @@ import { MAX_ENTRIES } from "../../../../Model/Archive.ts";
 import { decodeBytes } from "../../../../Model/Bytes.ts";
 import { FailureError } from "../../../../Model/Failure.ts";
 import { PIECE_BYTES } from "../../Fetch/TreeEntry.ts";
-import { crc32 } from "./crc32.ts";
+import { crc32 } from "../../../../Model/crc32.ts";
 import type { ArchiveFile } from "../Format/ArchiveFile.ts";
 
 export const LOCAL_HEADER_BYTES = 30;

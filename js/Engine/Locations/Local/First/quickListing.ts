@@ -9,7 +9,7 @@ import { flagsOfMode } from "../../../Fs/lightStat.ts";
 import type { LocationFacts } from "../../../Listing/protocol.ts";
 
 /** More would not be read by the time that the page has loaded. */
-export const MOST_QUICK_ENTRIES = 400;
+export const MAX_QUICK_ENTRIES = 400;
 /** How many calls run at once. On a dead mount each of them blocks one of Node's pool threads for good. */
 export const PARALLEL_CALLS = 12;
 /**
@@ -32,7 +32,7 @@ export async function quickListingOf(location: string, isWanted: () => boolean):
     const [space, { dev }] = await Promise.all([fs.promises.statfs(folder), fs.promises.stat(folder)]);
     if (process.platform === "linux" && !LOCAL_TYPES.includes(space.type >>> 0)) return undefined;
     const [names, facts] = await Promise.all([namesIn(folder), factsOf(folder, space)]);
-    if (names.length > MOST_QUICK_ENTRIES) return undefined;
+    if (names.length > MAX_QUICK_ENTRIES) return undefined;
     const prefix = encodeBytes(location.endsWith(sep) ? location : location + sep);
     const entries: KnownEntry[] = [];
     const waiting = names.values();
@@ -46,12 +46,12 @@ export async function quickListingOf(location: string, isWanted: () => boolean):
   }
 }
 
-/** Stops at one more than `MOST_QUICK_ENTRIES`. */
+/** Stops at one more than `MAX_QUICK_ENTRIES`. */
 async function namesIn(folder: fs.PathLike): Promise<Buffer[]> {
   const names: Buffer[] = [];
-  const options = { encoding: "buffer" as BufferEncoding, bufferSize: MOST_QUICK_ENTRIES + 1 };
+  const options = { encoding: "buffer" as BufferEncoding, bufferSize: MAX_QUICK_ENTRIES + 1 };
   for await (const { name } of await fs.promises.opendir(folder, options)) {
-    if (names.push(Buffer.from(name)) > MOST_QUICK_ENTRIES) break;
+    if (names.push(Buffer.from(name)) > MAX_QUICK_ENTRIES) break;
   }
   return names;
 }
