@@ -4,7 +4,7 @@ import type { Pacer } from "../../Model/Pacer.ts";
 import type { EntrySink } from "../Fs/disk.ts";
 import { KeyIndex } from "./Table/KeyIndex.ts";
 import type { NewEntry, Source, SourceListener } from "./Source.ts";
-import { TextIndex } from "./Table/TextIndex.ts";
+
 import { WritableTable } from "./Table/WritableTable.ts";
 
 const DESCRIBED_AT_ONCE = 128;
@@ -12,7 +12,7 @@ const DESCRIBED_AT_ONCE = 128;
 /** Syncs a table with its source, wholly or for some names, and fills in sizes and dates. */
 export class TableKeeper {
   readonly table: WritableTable;
-  private readonly index: KeyIndex | TextIndex;
+  private readonly index: KeyIndex;
   /** Entries from this id on have not been looked at since the last scan. */
   private describedUpTo = 0;
 
@@ -22,7 +22,7 @@ export class TableKeeper {
     private readonly pacer: Pacer,
   ) {
     this.table = new WritableTable(source.isGathered);
-    this.index = source.isGathered ? new TextIndex(this.table) : new KeyIndex(this.table);
+    this.index = new KeyIndex(this.table);
   }
 
   get isFullyDescribed(): boolean {
