@@ -1,30 +1,16 @@
 /** The only file that names the parts of the Engine. The entry point of each thread installs the tables that it needs. */
-import type { DragTasks } from "./Desktop/Clipboard/protocol.ts";
-import type { DesktopTasks } from "./Desktop/FileManager/protocol.ts";
-import type { PlaceTasks } from "./Desktop/Places/protocol.ts";
-import type { ProgramTasks } from "./Desktop/Programs/protocol.ts";
-import type { TrayTasks } from "./Desktop/Tray/protocol.ts";
-import type { UpdateTasks } from "./Desktop/Update/protocol.ts";
 import { mirrorJob } from "./Features/Compare/mirror.ts";
-import type { CompareTasks } from "./Features/Compare/protocol.ts";
 import { compressJob } from "./Features/Compress/compress.ts";
 import { trashDuplicatesJob } from "./Features/Duplicates/trashDuplicates.ts";
-import type { PreviewTasks } from "./Features/Preview/protocol.ts";
 import { ownerColumn } from "./Features/Properties/ownerColumn.ts";
-import type { PropertiesTasks } from "./Features/Properties/protocol.ts";
-import type { RenamingTasks } from "./Features/Renaming/protocol.ts";
 import { renameManyJob } from "./Features/Renaming/renameMany.ts";
-import type { ThumbnailTasks } from "./Features/Thumbnails/protocol.ts";
 import { folderSizeColumn } from "./Features/Usage/folderSizeColumn.ts";
-import type { UsageTasks } from "./Features/Usage/protocol.ts";
 import { basicJobs } from "./Jobs/Plans/basicJobs.ts";
 import { archiveProvider } from "./Locations/Archive/archiveProvider.ts";
 import { extractJob } from "./Locations/Archive/extract.ts";
-import type { ArchiveTasks } from "./Locations/Archive/protocol.ts";
 import { copyJob, moveJob } from "./Locations/Fetch/transferJobs.ts";
 import { foundProvider } from "./Locations/Found/foundProvider.ts";
 import { localProvider } from "./Locations/Local/localProvider.ts";
-import type { TrashTasks } from "./Locations/Trash/TrashTasks.ts";
 import { trashProvider } from "./Locations/Trash/trashProvider.ts";
 
 /** The first that owns a location serves it. */
@@ -58,18 +44,18 @@ export const jobKinds = [
 
 /** The tasks that each NAME.tasks.ts serves, by its name. */
 export interface TaskThreads {
-  archives: ArchiveTasks;
-  compare: CompareTasks;
-  desktop: DesktopTasks;
-  drag: DragTasks;
-  places: PlaceTasks;
-  preview: PreviewTasks;
-  programs: ProgramTasks;
-  properties: PropertiesTasks;
-  renaming: RenamingTasks;
-  thumbnails: ThumbnailTasks;
-  trash: TrashTasks;
-  tray: TrayTasks;
-  update: UpdateTasks;
-  usage: UsageTasks;
+  archives: typeof import("./Locations/Archive/archives.tasks.ts").tasks;
+  compare: typeof import("./Features/Compare/compare.tasks.ts").tasks;
+  desktop: typeof import("./Desktop/FileManager/desktop.tasks.ts").tasks;
+  drag: typeof import("./Desktop/Clipboard/drag.tasks.ts").tasks;
+  places: typeof import("./Desktop/Places/places.tasks.ts").tasks;
+  preview: typeof import("./Features/Preview/preview.tasks.ts").tasks;
+  programs: typeof import("./Desktop/Programs/programs.tasks.ts").tasks;
+  properties: typeof import("./Features/Properties/properties.tasks.ts").tasks;
+  renaming: typeof import("./Features/Renaming/renaming.tasks.ts").tasks;
+  thumbnails: typeof import("./Features/Thumbnails/thumbnails.tasks.ts").tasks;
+  trash: typeof import("./Locations/Trash/trash.tasks.ts").tasks;
+  tray: typeof import("./Desktop/Tray/tray.tasks.ts").tasks;
+  update: typeof import("./Desktop/Update/update.tasks.ts").tasks;
+  usage: typeof import("./Features/Usage/usage.tasks.ts").tasks;
 }

@@ -4,7 +4,7 @@ import type { FromClipboard, ToClipboard } from "../Engine/Desktop/Clipboard/pro
 import type { FromEngine, ToEngine } from "../Engine/Jobs/protocol.ts";
 import type { FromReader, ToReader } from "../Engine/Listing/protocol.ts";
 import { type Connect, type Endpoint, scriptPath, connectTo } from "../Engine/Threads/channel.ts";
-import type { TaskThreadName, Script, TasksOf } from "../Engine/Threads/protocol.ts";
+import type { TaskThreadName, Script } from "../Engine/Threads/protocol.ts";
 import { TaskRunner } from "../Engine/Threads/TaskRunner.ts";
 import { startThread } from "../Engine/Threads/threads.ts";
 import { reportFault } from "./faults.ts";
@@ -13,7 +13,7 @@ export type ConnectReader = Connect<ToReader, FromReader>;
 export type ConnectEngine = Connect<ToEngine, FromEngine>;
 export type ConnectClipboard = Connect<ToClipboard, FromClipboard>;
 
-export type TaskRunnerOf = <Name extends TaskThreadName>(name: Name) => TaskRunner<TasksOf<Name>>;
+export type TaskRunnerOf = <Name extends TaskThreadName>(name: Name) => TaskRunner<Name>;
 
 /** These threads live as long as the window. With a normal heap they would keep megabytes of start-up garbage. */
 const MOSTLY_WAITING: Script[] = ["places.tasks", "tray.tasks", "desktop.tasks", "clipboard.tasks"];
@@ -51,7 +51,7 @@ export function taskRunners(compiled: string): TaskRunnerOf {
   return <Name extends TaskThreadName>(name: Name) => {
     const startOne = (): Endpoint => start(`${name}.tasks`, compiled).on("error", reportFault);
     if (!runners.has(name)) runners.set(name, new TaskRunner(connectTo(startOne, reportFault)));
-    return runners.get(name) as TaskRunner<TasksOf<Name>>;
+    return runners.get(name) as TaskRunner<Name>;
   };
 }
 

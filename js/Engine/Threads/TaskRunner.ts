@@ -1,7 +1,7 @@
 import { errorOf } from "../../Model/Failure.ts";
 import type { Channel, Connect } from "./channel.ts";
 import { Pool } from "./Pool.ts";
-import type { FromTasks, TaskShapes, ToTasks } from "./protocol.ts";
+import type { FromTasks, TaskName, TaskThreadName, TaskTypes, ToTasks } from "./protocol.ts";
 
 const IDLE_MS = 10_000;
 /** How long a cancelled task has for ending its child processes. */
@@ -19,7 +19,7 @@ export interface TaskOptions<Progress> {
 }
 
 /** Runs each task in a thread to itself, so that one stuck in a dead mount holds up no other. */
-export class TaskRunner<Tasks extends TaskShapes<Tasks>> {
+export class TaskRunner<Thread extends TaskThreadName> {
   private readonly pool = new Pool<TaskThread>({
     start: () => this.start(),
     end: ({ channel }) => channel.close(),
@@ -34,11 +34,11 @@ export class TaskRunner<Tasks extends TaskShapes<Tasks>> {
     this.pool.warmUp();
   }
 
-  run<Name extends keyof Tasks & string>(
+  run<Name extends TaskName<Thread>>(
     name: Name,
-    input: Tasks[Name]["input"],
-    { signal, onProgress }: TaskOptions<Tasks[Name]["progress"]> = {},
-  ): Promise<Tasks[Name]["result"]> {
+    input: TaskTypes<Thread, Name>["input"],
+    { signal, onProgress }: TaskOptions<TaskTypes<Thread, Name>["progress"]> = {},
+  ): Promise<TaskTypes<Thread, Name>["result"]> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       const thread = this.pool.take();

@@ -6,16 +6,22 @@ import type { TaskThreads } from "../registry.ts";
 export type Script = "reader" | "engine" | "prefetch" | "clipboard.tasks" | `${TaskThreadName}.tasks`;
 
 export type TaskThreadName = keyof TaskThreads;
-export type TasksOf<Name extends TaskThreadName> = TaskThreads[Name] & TaskShapes<TaskThreads[Name]>;
 
-export interface TaskShape {
-  input: unknown;
-  progress: unknown;
-  result: unknown;
+export interface Task<Progress> {
+  /** A task that makes blocking calls must report now and then, because a cancelled one may only be able to end here. */
+  report(progress: Progress): void;
+  /** For ending a child process. A task that makes blocking calls never hears it; its thread is ended instead. */
+  signal: AbortSignal;
 }
 
-/** A feature's tasks by name, declared in its own protocol.ts. */
-export type TaskShapes<Tasks> = Record<keyof Tasks, TaskShape>;
+/** A task's input, progress and result have the types that its handler gives them. */
+export type TaskTypes<
+  Thread extends TaskThreadName,
+  Name extends keyof TaskThreads[Thread],
+> = TaskThreads[Thread][Name] extends (input: infer Input, task: Task<infer Progress>) => infer Result
+  ? { input: Input; progress: Progress; result: Awaited<Result> }
+  : never;
+export type TaskName<Thread extends TaskThreadName> = keyof TaskThreads[Thread] & string;
 
 export type ToTasks = { type: "run"; name: string; input: unknown } | { type: "cancel" };
 

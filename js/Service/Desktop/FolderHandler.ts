@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { join } from "node:path";
-import type { DesktopTasks, ShowRequest } from "../../Engine/Desktop/FileManager/protocol.ts";
+import type { ShowRequest } from "../../Engine/Desktop/FileManager/protocol.ts";
 import type { DesktopFolders } from "../../Engine/Desktop/Programs/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { toFailure } from "../../Model/Failure.ts";
@@ -25,7 +25,7 @@ async function mayBeDefault({ data }: DesktopFolders): Promise<boolean> {
 
 /** Sets or unsets this program as the default for folders. While it is, serves other programs' D-Bus requests. */
 export class FolderHandler {
-  private readonly tasks: TaskRunner<DesktopTasks>;
+  private readonly tasks: TaskRunner<"desktop">;
   private readonly folders: DesktopFolders;
   private readonly queue = new Queue();
   private serving?: AbortController;

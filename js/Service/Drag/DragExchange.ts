@@ -1,4 +1,4 @@
-import type { DragTasks, ClipboardFileList } from "../../Engine/Desktop/Clipboard/protocol.ts";
+import type { ClipboardFileList } from "../../Engine/Desktop/Clipboard/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { diagnostics } from "../Service.ts";
 import type { Services } from "../Services.ts";
@@ -8,7 +8,7 @@ const LINGER_MS = 30_000;
 
 /** Exchanges the exact paths of a drag with other programs, on systems where the runtime cannot. */
 export class DragExchange {
-  private readonly tasks?: TaskRunner<DragTasks>;
+  private readonly tasks?: TaskRunner<"drag">;
   private offering?: AbortController;
 
   constructor({ platform }: Services) {

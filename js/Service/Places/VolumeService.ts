@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
 import { basename, join } from "node:path";
-import type { MountNews, PlaceTasks, Space } from "../../Engine/Desktop/Places/protocol.ts";
+import type { MountNews, Space } from "../../Engine/Desktop/Places/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import { gvfsVolume, type Volume, volumesAmong } from "../../Model/Places/volumes.ts";
@@ -18,7 +18,7 @@ const ONE = Buffer.from([1, 0, 0, 0, 0, 0, 0, 0]);
 
 /** The mounted volumes and their free space. Nothing here runs on a timer. */
 export class VolumeService extends Service<"volumes"> {
-  readonly tasks: TaskRunner<PlaceTasks>;
+  readonly tasks: TaskRunner<"places">;
   private mounted: Volume[] = [];
   /** The volumes that are entries of one folder: that of GVfs, or /Volumes. */
   private inFolder: Volume[] = [];

@@ -1,4 +1,4 @@
-import type { Examined, PreviewTasks } from "../../Engine/Features/Preview/protocol.ts";
+import type { Examined, PdfResource } from "../../Engine/Features/Preview/protocol.ts";
 import type { Encodings } from "../../Engine/Listing/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { FailureError } from "../../Model/Failure.ts";
@@ -9,7 +9,7 @@ const PIECE_BYTES = 4 << 20;
 
 /** The window's side of the preview's thread. */
 export class PreviewReader {
-  private readonly tasks: TaskRunner<PreviewTasks>;
+  private readonly tasks: TaskRunner<"preview">;
   private readonly encodings: Encodings;
 
   constructor({ platform, listings }: Services) {
@@ -37,7 +37,7 @@ export class PreviewReader {
     return bytes;
   }
 
-  async pdfResource(input: PreviewTasks["pdfResource"]["input"], signal: AbortSignal): Promise<Uint8Array> {
+  async pdfResource(input: PdfResource, signal: AbortSignal): Promise<Uint8Array> {
     // The copy belongs to the page's context, which the library checks.
     return new Uint8Array(await this.tasks.run("pdfResource", input, { signal }));
   }

@@ -1,9 +1,4 @@
-import type {
-  Application,
-  DesktopFolders,
-  ProgramChoices,
-  ProgramTasks,
-} from "../../Engine/Desktop/Programs/protocol.ts";
+import type { Application, DesktopFolders, ProgramChoices } from "../../Engine/Desktop/Programs/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { FailureError, toFailure } from "../../Model/Failure.ts";
 import { commandsFor } from "../../Model/Programs/execLine.ts";
@@ -19,7 +14,7 @@ const START_MS = 3000;
 export class ProgramService {
   /** The files that the Open With dialog is about. */
   subject: string[] = [];
-  private readonly tasks: TaskRunner<ProgramTasks>;
+  private readonly tasks: TaskRunner<"programs">;
   private readonly folders: DesktopFolders;
 
   constructor(private readonly services: Services) {

@@ -1,4 +1,4 @@
-import { PATH_SEPARATOR, type PackedPaths, type PropertiesTasks } from "../../Engine/Features/Properties/protocol.ts";
+import { PATH_SEPARATOR, type PackedPaths } from "../../Engine/Features/Properties/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { folderOf, nameOf } from "../../Model/Location.ts";
 import { pagePacer } from "../pagePacer.ts";
@@ -17,7 +17,7 @@ export interface InspectedItems {
 
 /** Reads the properties of items, in threads that can be aborted. */
 export class PropertiesService {
-  readonly tasks: TaskRunner<PropertiesTasks>;
+  readonly tasks: TaskRunner<"properties">;
 
   constructor({ platform }: Services) {
     this.tasks = platform.tasks("properties");

@@ -1,5 +1,6 @@
-import type { Preview, RenamingTasks } from "../../Engine/Features/Renaming/protocol.ts";
+import type { Preview } from "../../Engine/Features/Renaming/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
+import type { TaskTypes } from "../../Engine/Threads/protocol.ts";
 import { toFailure, type Failure } from "../../Model/Failure.ts";
 import type { NameRule } from "../../Model/NameRule.ts";
 import type { Services } from "../Services.ts";
@@ -20,7 +21,7 @@ const OUTDATED_MS = 250;
 
 /** Works out new names in a thread that can be ended, since a regular expression may run for ever. */
 export class RenameService {
-  private readonly tasks: TaskRunner<RenamingTasks>;
+  private readonly tasks: TaskRunner<"renaming">;
   private lastBatch = 0;
 
   constructor({ platform }: Services) {
@@ -48,10 +49,10 @@ export class RenameService {
     };
   }
 
-  private async preview(input: RenamingTasks["preview"]["input"], unwanted: AbortSignal): Promise<Outcome> {
+  private async preview(input: TaskTypes<"renaming", "preview">["input"], unwanted: AbortSignal): Promise<Outcome> {
     const tooSlow = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const onProgress = (phase: RenamingTasks["preview"]["progress"]): void => {
+    const onProgress = (phase: "naming" | "checking"): void => {
       if (phase === "checking") clearTimeout(timer);
       else if (input.rule.isRegExp) timer = setTimeout(() => tooSlow.abort(), PATTERN_TIMEOUT_MS);
     };

@@ -1,4 +1,4 @@
-import type { Stamp, ThumbnailTasks } from "../../Engine/Features/Thumbnails/protocol.ts";
+import type { Stamp } from "../../Engine/Features/Thumbnails/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { toFailure } from "../../Model/Failure.ts";
 import type { ThumbnailSize } from "../../Model/Thumbnails/limits.ts";
@@ -14,7 +14,7 @@ export interface Made {
 
 /** Finds, makes and stores single thumbnails, away from the window's thread. */
 export class ThumbnailMaker {
-  readonly tasks: TaskRunner<ThumbnailTasks>;
+  readonly tasks: TaskRunner<"thumbnails">;
   private readonly shrinker = new Shrinker();
   private hasReported = false;
 

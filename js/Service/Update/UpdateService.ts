@@ -1,4 +1,4 @@
-import type { UpdateRefusal, Release, UpdateProgress, UpdateTasks } from "../../Engine/Desktop/Update/protocol.ts";
+import type { UpdateRefusal, Release, UpdateProgress } from "../../Engine/Desktop/Update/protocol.ts";
 import { TaskRunner } from "../../Engine/Threads/TaskRunner.ts";
 import { type Failure, toFailure } from "../../Model/Failure.ts";
 import type { Installation } from "../../Model/Installation.ts";
@@ -19,7 +19,7 @@ export type UpdateState =
 /** One update, from asking the server to handing over to the swap script. */
 export class UpdateService extends Service<"stage" | "progress"> {
   readonly copy = thisCopy();
-  readonly tasks: TaskRunner<UpdateTasks>;
+  readonly tasks: TaskRunner<"update">;
   /** The clean-up at start. A download waits for it, since both use the updater's folder. */
   tidied: Promise<unknown> = Promise.resolve();
   private current: UpdateState = { stage: this.copy.source ? "idle" : "off" };

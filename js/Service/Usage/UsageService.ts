@@ -1,6 +1,6 @@
 import type { Channel } from "../../Engine/Threads/channel.ts";
-import type { FromTasks, ToTasks } from "../../Engine/Threads/protocol.ts";
-import type { Usage, UsageTasks } from "../../Engine/Features/Usage/protocol.ts";
+import type { FromTasks, TaskName, TaskTypes, ToTasks } from "../../Engine/Threads/protocol.ts";
+import type { Usage, UsageProgress } from "../../Engine/Features/Usage/protocol.ts";
 import type { Failure } from "../../Model/Failure.ts";
 import { isPath } from "../../Model/Location.ts";
 import type { Listing } from "../Listing/Listing.ts";
@@ -154,14 +154,18 @@ export class UsageService extends Service<"usage"> {
     this.threads.delete(volume);
   }
 
-  private send<Name extends keyof UsageTasks>(volume: string, name: Name, input: UsageTasks[Name]["input"]): void {
+  private send<Name extends TaskName<"usage">>(
+    volume: string,
+    name: Name,
+    input: TaskTypes<"usage", Name>["input"],
+  ): void {
     this.threads.get(volume)?.send({ type: "run", name, input });
   }
 
   private receive(volume: string, message: FromTasks): void {
     if (message.type === "failed") this.fail(volume, message.failure);
     if (message.type !== "progress") return;
-    const { usage, sizes } = message.value as UsageTasks["show"]["progress"];
+    const { usage, sizes } = message.value as UsageProgress;
     for (const [listing, followed] of this.followedOn(volume)) {
       if (listing.location !== usage.location) continue;
       followed.usage = followed.isStopped ? { ...usage, state: "stopped" } : usage;

@@ -3,10 +3,10 @@
  * instant a drag starts, and does not tell other programs which keys are held.
  */
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Task } from "../../Threads/protocol.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import { ATOM, Connection, NONE, REPLACE } from "./Connection.ts";
 import { readFiles, targetsFor, URI_LIST } from "./formats.ts";
-import type { DragTasks } from "./protocol.ts";
 import { readSelection } from "./readSelection.ts";
 import { SelectionOwner } from "./SelectionOwner.ts";
 
@@ -23,8 +23,9 @@ function actionsFor(keyMask: number): string[] {
   return keyMask & SHIFT ? ["Move"] : ["Copy", "Move", "Link"];
 }
 
-serveTasks<DragTasks>({
-  async offer(paths, { report, signal }) {
+export const tasks = serveTasks({
+  /** Offers these NUL-separated paths for the current drag. Runs until it is cancelled. */
+  async offer(paths: string, { report, signal }: Task<"offered">) {
     const x = await (connection ??= Connection.open());
     const [selection, actionList] = await Promise.all([x.atom("XdndSelection"), x.atom("XdndActionList")]);
     const owner = new SelectionOwner(x, selection);

@@ -36,9 +36,3 @@ export interface ClipboardFileList {
   paths: string[];
   refused?: string;
 }
-
-export interface DragTasks {
-  /** Offers these NUL-separated paths for the current drag. Runs until it is cancelled. */
-  offer: { input: string; progress: "offered"; result: void };
-  read: { input: undefined; progress: never; result: ClipboardFileList | undefined };
-}

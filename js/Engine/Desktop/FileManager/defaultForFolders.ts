@@ -42,6 +42,7 @@ function survey(folders: DesktopFolders): { ranking: string[]; own?: Application
   return { ranking, own: installed.get(ENTRY_ID)?.application };
 }
 
+/** Also writes or removes this program's D-Bus service file to match. */
 export function check(folders: DesktopFolders): boolean {
   const { ranking, own } = survey(folders);
   // The desktop entry of a deleted copy of this program would hide that of an installed package.

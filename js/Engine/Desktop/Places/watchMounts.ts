@@ -10,7 +10,10 @@ const POLLIN = 1;
 const POLLPRI = 2;
 const EFD_CLOEXEC = 0x80000;
 
-/** A thread cannot be terminated inside poll(2), so this also polls an eventfd through which the window stops it. */
+/**
+ * Reports the mounts now and, where changes can be waited for, at each change. A thread cannot be terminated inside
+ * poll(2), so this also polls an eventfd through which the window stops it.
+ */
 export function watchMounts(report: (news: MountNews) => void): void {
   const reportMounts = (): void =>
     report({ type: "mounts", mounts: mountTable(), fstab: textIfReadable("/etc/fstab") });

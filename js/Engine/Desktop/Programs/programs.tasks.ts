@@ -5,7 +5,7 @@ import { serveTasks } from "../../Threads/serveTasks.ts";
 import { isInstalled } from "./applications.ts";
 import { choicesFor, setDefault } from "./associations.ts";
 import { headOf } from "./MimeDatabase.ts";
-import type { OpeningFacts, ProgramTasks } from "./protocol.ts";
+import type { DesktopFolders, OpeningFacts } from "./protocol.ts";
 
 /** A script, ELF, Windows' PE, and Mach-O. */
 const PROGRAM_STARTS = ["#!", "\x7fELF", "MZ", "\xcf\xfa\xed\xfe", "\xca\xfe\xba\xbe"];
@@ -23,9 +23,11 @@ function examine(path: string): OpeningFacts {
   };
 }
 
-serveTasks<ProgramTasks>({
+export const tasks = serveTasks({
   examine,
-  choicesFor: ({ paths, folders, locale }) => choicesFor(paths, folders, locale),
-  setDefault: ({ id, types, folders }) => setDefault(id, types, folders),
-  firstInstalled: (programs) => programs.find(isInstalled),
+  choicesFor: ({ paths, folders, locale }: { paths: string[]; folders: DesktopFolders; locale: string }) =>
+    choicesFor(paths, folders, locale),
+  setDefault: ({ id, types, folders }: { id: string; types: string[]; folders: DesktopFolders }) =>
+    setDefault(id, types, folders),
+  firstInstalled: (programs: string[]) => programs.find(isInstalled),
 });

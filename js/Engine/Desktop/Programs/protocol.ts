@@ -37,15 +37,3 @@ export interface OpeningFacts {
   /** By its first bytes. A "program" is a script or machine code, a "launcher" a desktop entry. */
   content: "program" | "launcher" | "other";
 }
-
-export interface ProgramTasks {
-  examine: { input: string; progress: never; result: OpeningFacts };
-  choicesFor: {
-    input: { paths: string[]; folders: DesktopFolders; locale: string };
-    progress: never;
-    result: ProgramChoices;
-  };
-  setDefault: { input: { id: string; types: string[]; folders: DesktopFolders }; progress: never; result: void };
-  /** The first of these programs that is installed. */
-  firstInstalled: { input: string[]; progress: never; result: string | undefined };
-}

@@ -10,8 +10,3 @@ export type TrayNews =
 
 /** "none" is sent once, if the first check finds no tray of either kind. */
 export type WatchNews = TrayNews | { type: "none" };
-
-export interface TrayTasks {
-  /** Runs until it is cancelled. */
-  watch: { input: undefined; progress: WatchNews; result: void };
-}

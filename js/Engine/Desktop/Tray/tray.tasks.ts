@@ -1,10 +1,12 @@
 /** The runtime does not say whether its tray icon is shown, so this watches both the D-Bus and the X11 tray. */
-import { serveTasks, type Task } from "../../Threads/serveTasks.ts";
+import type { Task } from "../../Threads/protocol.ts";
+import { serveTasks } from "../../Threads/serveTasks.ts";
 import { Embedder } from "./Embedder.ts";
-import type { TrayHost, TrayTasks, WatchNews } from "./protocol.ts";
+import type { TrayHost, WatchNews } from "./protocol.ts";
 import { watchNotifierHost } from "./watchNotifierHost.ts";
 
-async function watch(task: Task<WatchNews>): Promise<void> {
+/** Runs until it is cancelled. */
+async function watch(_: undefined, task: Task<WatchNews>): Promise<void> {
   const embedder = await Embedder.open((x, y) => task.report({ type: "menu", x, y })).catch(() => undefined);
   const hosts = { notifier: "", embedder: "" };
   let reported: TrayHost = "";
@@ -27,4 +29,4 @@ async function watch(task: Task<WatchNews>): Promise<void> {
   return new Promise(() => undefined);
 }
 
-serveTasks<TrayTasks>({ watch: (_, task) => watch(task) });
+export const tasks = serveTasks({ watch });

@@ -5,7 +5,7 @@ import compare from "semver/functions/compare.js";
 import valid from "semver/functions/valid.js";
 import * as v from "valibot";
 import { bestEffort } from "../../../Model/Failure.ts";
-import type { Release, UpdateTasks } from "./protocol.ts";
+import type { Release, UpdateSource } from "./protocol.ts";
 import { Refused } from "./Refused.ts";
 import { bodyOf, get, secureUrl, type Transport } from "./request.ts";
 
@@ -35,9 +35,12 @@ function staysInside(path: string): boolean {
 }
 
 /** The release that the server offers, unless it is `version`. Nothing is parsed until the signature is verified. */
+export type UpdateCheck = { source: UpdateSource; version: string; platform: string };
+
+/** Gives no release if `version` is the newest. */
 export async function findRelease(
   transport: Transport,
-  { source, version, platform }: UpdateTasks["check"]["input"],
+  { source, version, platform }: UpdateCheck,
 ): Promise<Release | undefined> {
   const key = keyOf(source.publicKey);
   const url = secureUrl(source.manifestUrl);

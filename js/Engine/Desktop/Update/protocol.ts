@@ -59,25 +59,6 @@ export interface SwapOutcome {
   version: string;
 }
 
-export interface UpdateTasks {
-  /** Gives no release if `version` is the newest. */
-  check: {
-    input: { source: UpdateSource; version: string; platform: string };
-    progress: never;
-    result: { release?: Release; refusal?: UpdateRefusal };
-  };
-  isWritable: { input: Installation; progress: never; result: boolean };
-  /** Downloads, verifies and unpacks, so that only the swap is left. */
-  prepare: { input: PrepareRequest; progress: UpdateProgress; result: { refusal?: UpdateRefusal } };
-  /** Reports that `version` has started. */
-  reportIn: {
-    input: { installation: Installation; version: string };
-    progress: never;
-    result: SwapOutcome | undefined;
-  };
-  tidy: { input: Installation; progress: never; result: void };
-}
-
 /** The one argument of the swap script, as JSON. */
 export interface SwapPlan {
   installation: Installation;

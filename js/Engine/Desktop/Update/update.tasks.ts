@@ -1,11 +1,13 @@
 import { performance } from "node:perf_hooks";
+import type { Installation } from "../../../Model/Installation.ts";
+import type { Task } from "../../Threads/protocol.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import type { Report } from "./download.ts";
-import { findRelease } from "./manifest.ts";
+import { findRelease, type UpdateCheck } from "./manifest.ts";
 import { reportIn } from "./marks.ts";
 import { isWritable, prepare } from "./prepare.ts";
-import type { UpdateTasks } from "./protocol.ts";
 import { asAnswer } from "./Refused.ts";
+import type { PrepareRequest, Release, UpdateProgress, UpdateRefusal } from "./protocol.ts";
 import { network } from "./request.ts";
 import { tidy } from "./tidy.ts";
 
@@ -20,10 +22,13 @@ function throttled(report: Report): Report {
   };
 }
 
-serveTasks<UpdateTasks>({
-  check: (input, { signal }) => findRelease(network(signal), input).then((release) => ({ release }), asAnswer),
-  prepare: (request, task) => prepare(network(task.signal), request, throttled(task.report)).then(() => ({}), asAnswer),
-  reportIn: ({ installation, version }) => reportIn(installation, version),
+export const tasks = serveTasks({
+  check: (input: UpdateCheck, { signal }): Promise<{ release?: Release; refusal?: UpdateRefusal }> =>
+    findRelease(network(signal), input).then((release) => ({ release }), asAnswer),
+  prepare: (request: PrepareRequest, task: Task<UpdateProgress>): Promise<{ refusal?: UpdateRefusal }> =>
+    prepare(network(task.signal), request, throttled(task.report)).then(() => ({}), asAnswer),
+  reportIn: ({ installation, version }: { installation: Installation; version: string }) =>
+    reportIn(installation, version),
   isWritable,
   tidy,
 });

@@ -1,5 +1,4 @@
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import { preview } from "./preview.ts";
-import type { CompareTasks } from "./protocol.ts";
 
-serveTasks<CompareTasks>({ preview: (input, task) => preview(input, (copies) => task.report(copies)) });
+export const tasks = serveTasks({ preview });

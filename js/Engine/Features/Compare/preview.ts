@@ -5,17 +5,18 @@ import { namesIn } from "../../Fs/disk.ts";
 import { Measure } from "../../Jobs/Copy/Measure.ts";
 import { lookUp, statOf, type Stats } from "../../Fs/files.ts";
 import { deepVersionOf } from "../../Jobs/Copy/manifest.ts";
+import type { Task } from "../../Threads/protocol.ts";
 import { exitIfAsked } from "../../Threads/threads.ts";
 import { isNewer } from "./dates.ts";
-import type { CompareTasks, Effect, PlannedCopy } from "./protocol.ts";
+import type { Effect, PlannedCopy } from "./protocol.ts";
 import { Route } from "./Route.ts";
 
 const MAX_AT_ONCE = 2000;
 const REPORT_EVERY_MS = 100;
 
 export function preview(
-  { source, destination, relatives }: CompareTasks["preview"]["input"],
-  report: (copies: PlannedCopy[]) => void,
+  { source, destination, relatives }: { source: string; destination: string; relatives: string[] },
+  { report }: Task<PlannedCopy[]>,
 ): void {
   const route = new Route(source, destination);
   const copies: PlannedCopy[] = [];

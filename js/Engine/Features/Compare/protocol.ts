@@ -36,12 +36,3 @@ export interface PlannedCopy {
   /** Why it is impossible. */
   failure?: Failure;
 }
-
-export interface CompareTasks {
-  preview: {
-    input: { source: string; destination: string; relatives: string[] };
-    /** The next batch of results. */
-    progress: PlannedCopy[];
-    result: void;
-  };
-}

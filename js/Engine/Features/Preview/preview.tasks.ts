@@ -7,7 +7,7 @@ import { installProviders, accessTo, withItem } from "../../Locations/providers.
 import { providers } from "../../registry.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import { contentOf } from "./contentOf.ts";
-import { type Content, LIMITS, type PreviewTasks } from "./protocol.ts";
+import { type Address, type Content, LIMITS, type PdfResource } from "./protocol.ts";
 
 installProviders(providers);
 
@@ -21,8 +21,9 @@ async function countItems(folder: string, items: ItemAccess, options: ReadOption
   return Math.min(count, LIMITS.countedItems + 1);
 }
 
-serveTasks<PreviewTasks>({
-  async examine({ path, name, encoding, ...options }) {
+export const tasks = serveTasks({
+  /** `encoding` overrules the detection. */
+  async examine({ path, name, encoding, ...options }: Address & { name: string; encoding?: string }) {
     const items = accessTo(path);
     const file = await items.open(path, options);
     const { size, modified, flags } = file ? { ...file, flags: 0 } : await items.stat(path, options);
@@ -33,6 +34,7 @@ serveTasks<PreviewTasks>({
     };
     return { content: await look().finally(() => file?.close()), size, modified };
   },
-  read: ({ path, offset, length, ...options }) => withItem(path, options, (file) => file.read(offset, length)),
-  pdfResource: ({ folder, name }) => readFileSync(join(__dirname, "pdf", folder, basename(name))),
+  read: ({ path, offset, length, ...options }: Address & { offset: number; length: number }) =>
+    withItem(path, options, (file) => file.read(offset, length)),
+  pdfResource: ({ folder, name }: PdfResource) => readFileSync(join(__dirname, "pdf", folder, basename(name))),
 });

@@ -41,15 +41,10 @@ export interface Examined {
   modified: number;
 }
 
+/** One of the fonts and character maps that come with the PDF library. */
+export type PdfResource = { folder: "cmaps" | "standard_fonts"; name: string };
+
 export interface Address {
   path: string;
   encodings: Encodings;
-}
-
-export interface PreviewTasks {
-  /** `encoding` overrules the detection. */
-  examine: { input: Address & { name: string; encoding?: string }; progress: never; result: Examined };
-  read: { input: Address & { offset: number; length: number }; progress: never; result: Uint8Array };
-  /** One of the fonts and character maps that come with the PDF library. */
-  pdfResource: { input: { folder: "cmaps" | "standard_fonts"; name: string }; progress: never; result: Uint8Array };
 }

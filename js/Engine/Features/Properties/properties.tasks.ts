@@ -1,9 +1,10 @@
 import { realPath } from "../../Fs/files.ts";
-import { serveTasks, type Task } from "../../Threads/serveTasks.ts";
+import type { Task } from "../../Threads/protocol.ts";
+import { serveTasks } from "../../Threads/serveTasks.ts";
 import { checksum } from "./checksum.ts";
 import { describeItems } from "./describeItems.ts";
 import { measure } from "./measure.ts";
-import { PATH_SEPARATOR, type PackedPaths, type PropertiesTasks } from "./protocol.ts";
+import { type PackedPaths, PATH_SEPARATOR, type TreeTotals } from "./protocol.ts";
 
 const INTERVAL_MS = 100;
 
@@ -18,9 +19,9 @@ function throttledReport<Progress>(task: Task<Progress>): (progress: Progress) =
   };
 }
 
-serveTasks<PropertiesTasks>({
+export const tasks = serveTasks({
   resolve: realPath,
-  describe: (packed) => describeItems(unpack(packed)),
-  measure: (packed, task) => measure(unpack(packed), throttledReport(task)),
-  checksum: (file, task) => checksum(file, throttledReport(task)),
+  describe: (packed: PackedPaths) => describeItems(unpack(packed)),
+  measure: (packed: PackedPaths, task: Task<TreeTotals>) => measure(unpack(packed), throttledReport(task)),
+  checksum: (file: string, task: Task<number>) => checksum(file, throttledReport(task)),
 });

@@ -39,11 +39,3 @@ export interface TreeTotals {
   unread: number;
   failures: Failure[];
 }
-
-export interface PropertiesTasks {
-  resolve: { input: string; progress: never; result: string };
-  describe: { input: PackedPaths; progress: never; result: Facts };
-  measure: { input: PackedPaths; progress: TreeTotals; result: TreeTotals };
-  /** Progress is the fraction read. */
-  checksum: { input: string; progress: number; result: string };
-}

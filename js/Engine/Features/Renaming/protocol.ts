@@ -1,7 +1,6 @@
 import * as v from "valibot";
 import type { Failure } from "../../../Model/Failure.ts";
 import type { NameProblem } from "../../../Model/FileName.ts";
-import type { NameRule } from "../../../Model/NameRule.ts";
 
 /** Each source gets the name at the same position, and stays in its folder. */
 export const RenameManySchema = v.object({
@@ -21,14 +20,4 @@ export interface Preview {
   changed: number;
   /** By position, in order. */
   problems: [index: number, problem: RenameProblem][];
-}
-
-export interface RenamingTasks {
-  preview: {
-    /** The items' details are cached for as long as `batch` stays the same. */
-    input: { batch: number; paths: string[]; rule: NameRule };
-    /** Only "naming" runs the user's pattern; the rest waits for the drive. */
-    progress: "naming" | "checking";
-    result: Preview | { badPattern: string };
-  };
 }

@@ -1,12 +1,17 @@
-import { compileRule } from "../../../Model/NameRule.ts";
+import { compileRule, type NameRule } from "../../../Model/NameRule.ts";
+import type { Task } from "../../Threads/protocol.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import { checkNames, readItems, type Item } from "./preview.ts";
-import type { RenamingTasks } from "./protocol.ts";
 
+/** The items' details are cached for as long as `batch` stays the same. */
 let read: { batch: number; items: Item[] } | undefined;
 
-serveTasks<RenamingTasks>({
-  preview({ batch, paths, rule }, task) {
+export const tasks = serveTasks({
+  /** Only "naming" runs the user's pattern; the rest waits for the drive. */
+  preview(
+    { batch, paths, rule }: { batch: number; paths: string[]; rule: NameRule },
+    task: Task<"naming" | "checking">,
+  ) {
     if (read?.batch !== batch) read = { batch, items: readItems(paths) };
     task.report("naming");
     let names: string[];

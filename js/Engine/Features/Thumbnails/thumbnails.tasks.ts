@@ -10,13 +10,15 @@ import {
   type ThumbnailSize,
   THUMBNAIL_SIZES,
 } from "../../../Model/Thumbnails/limits.ts";
+import type { Encodings } from "../../Listing/protocol.ts";
 import type { OpenItem } from "../../Locations/Provider.ts";
 import { installProviders, accessTo, withItem } from "../../Locations/providers.ts";
+import type { Task } from "../../Threads/protocol.ts";
 import { providers } from "../../registry.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import { cacheRoot } from "./cacheRoot.ts";
 import { OpenFile, withFile } from "../../Locations/Local/OpenFile.ts";
-import type { FoundThumbnail, ThumbnailTasks, Stamp } from "./protocol.ts";
+import type { FoundThumbnail, Stamp } from "./protocol.ts";
 import { SharedCache } from "./SharedCache.ts";
 import { videoFrame } from "./videoFrame.ts";
 
@@ -51,8 +53,9 @@ function previewOf({ read }: OpenFile): Uint8Array | undefined {
   return imageHeader(read)?.type === "image/jpeg" ? embeddedPreview(read) : undefined;
 }
 
-serveTasks<ThumbnailTasks>({
-  find({ paths, side }, task) {
+export const tasks = serveTasks({
+  /** Looks for cached thumbnails and embedded previews, and reports on each file. */
+  find({ paths, side }: { paths: string[]; side: ThumbnailSize }, task: Task<FoundThumbnail>) {
     for (const path of paths) {
       try {
         // Only local files have a place in the shared cache, and only they can be handed to ffmpeg.
@@ -66,7 +69,8 @@ serveTasks<ThumbnailTasks>({
     }
   },
 
-  read: ({ path, encodings }, task) =>
+  /** Reports an image's bytes in pieces. A damaged image gives no header, and one over the limits fails. */
+  read: ({ path, encodings }: { path: string; encodings: Encodings }, task: Task<Uint8Array>) =>
     withItem(path, { encodings }, (file) => {
       const { read, limit = MAX_IMAGE_BYTES } = file;
       const stamp = stampOf(path, file);
@@ -77,7 +81,8 @@ serveTasks<ThumbnailTasks>({
       return { stamp, header };
     }),
 
-  async frame({ path, side }, { signal }) {
+  /** A frame of a video as a PNG, if a program for that is installed and can make one. */
+  async frame({ path, side }: { path: string; side: ThumbnailSize }, { signal }) {
     const file = new OpenFile(path);
     try {
       const outcome = await videoFrame(file, side, signal);
@@ -87,5 +92,7 @@ serveTasks<ThumbnailTasks>({
     }
   },
 
-  store: ({ stamp, side, png }) => cache.store(stamp, side, png),
+  /** Without `png`, notes that no thumbnail can be made. */
+  store: ({ stamp, side, png }: { stamp: Stamp; side: ThumbnailSize; png?: Uint8Array }) =>
+    cache.store(stamp, side, png),
 });

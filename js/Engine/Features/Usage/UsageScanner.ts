@@ -6,7 +6,7 @@ import { addUp } from "./addUp.ts";
 import { boxesOf } from "./boxesOf.ts";
 import type { Folder } from "./Folder.ts";
 import { Forest } from "./Forest.ts";
-import type { Usage, UsageTasks, FolderSizes } from "./protocol.ts";
+import type { FolderSizes, Usage, UsageProgress } from "./protocol.ts";
 
 /** How long the thread works before it listens to the window. */
 const SLICE_MS = 20;
@@ -33,7 +33,7 @@ export class UsageScanner {
   private nextReport = 0;
 
   constructor(
-    private readonly onReport: (progress: UsageTasks["show"]["progress"]) => void,
+    private readonly onReport: (progress: UsageProgress) => void,
     private readonly disk?: Disk,
   ) {}
 

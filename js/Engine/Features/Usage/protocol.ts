@@ -36,20 +36,7 @@ export interface Usage {
   unreadCount: number;
 }
 
-interface Order<Input> {
-  input: Input;
-  progress: { usage: Usage; sizes: FolderSizes };
-  result: void;
-}
-
-/** Each task returns at once. Updates on the displayed folders keep coming as progress. */
-export interface UsageTasks {
-  /** The folders to measure from now on. What is known of others is kept. */
-  show: Order<string[]>;
-  /** Something directly in this folder has changed. */
-  touch: Order<string>;
-  /** Any folder may have gained or lost entries. */
-  check: Order<undefined>;
-  measureAgain: Order<string>;
-  stop: Order<string>;
+export interface UsageProgress {
+  usage: Usage;
+  sizes: FolderSizes;
 }

@@ -1,17 +1,22 @@
-import { serveTasks, type Task } from "../../Threads/serveTasks.ts";
-import type { UsageTasks } from "./protocol.ts";
+import type { Task } from "../../Threads/protocol.ts";
+import { serveTasks } from "../../Threads/serveTasks.ts";
 import { UsageScanner } from "./UsageScanner.ts";
+import type { UsageProgress } from "./protocol.ts";
 
-let listener: Task<UsageTasks["show"]["progress"]> | undefined;
+let listener: Task<UsageProgress> | undefined;
 const scanner = new UsageScanner((progress) => listener?.report(progress));
 
-serveTasks<UsageTasks>({
-  show(locations, task) {
+/** Each task returns at once. Updates on the displayed folders keep coming as progress. */
+export const tasks = serveTasks({
+  /** The folders to measure from now on. What is known of others is kept. */
+  show(locations: string[], task: Task<UsageProgress>) {
     listener = task;
     scanner.show(locations);
   },
-  touch: (location) => scanner.touch(location),
+  /** Something directly in this folder has changed. */
+  touch: (location: string) => scanner.touch(location),
+  /** Any folder may have gained or lost entries. */
   check: () => scanner.check(),
-  measureAgain: (location) => scanner.measureAgain(location),
-  stop: (location) => scanner.stop(location),
+  measureAgain: (location: string) => scanner.measureAgain(location),
+  stop: (location: string) => scanner.stop(location),
 });

@@ -1,9 +1,10 @@
 import { serveTasks } from "../../Threads/serveTasks.ts";
 import { withArchive } from "./openArchive.ts";
-import type { ArchiveTasks, GuessedNames } from "./protocol.ts";
+import type { GuessedNames } from "./protocol.ts";
 
 const MAX_NAMES = 3;
 
+/** Gives nothing for an archive whose names need no guessing. */
 function guessNames(path: string): Promise<GuessedNames | undefined> {
   return withArchive(path, {}, async (archive) => {
     const { encoding } = archive;
@@ -18,4 +19,4 @@ function guessNames(path: string): Promise<GuessedNames | undefined> {
   });
 }
 
-serveTasks<ArchiveTasks>({ guessNames });
+export const tasks = serveTasks({ guessNames });

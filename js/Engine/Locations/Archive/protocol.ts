@@ -18,8 +18,3 @@ export interface GuessedNames {
   /** The first few that depend on the guess. */
   names: string[];
 }
-
-export interface ArchiveTasks {
-  /** Gives nothing for an archive whose names need no guessing. */
-  guessNames: { input: string; progress: never; result: GuessedNames | undefined };
-}

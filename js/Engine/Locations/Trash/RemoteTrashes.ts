@@ -4,7 +4,7 @@ import type { SourceListener } from "../../Listing/Source.ts";
 import { connectTo, scriptPath } from "../../Threads/channel.ts";
 import { TaskRunner } from "../../Threads/TaskRunner.ts";
 import { startThread } from "../../Threads/threads.ts";
-import type { RemoteTrash, TrashTasks } from "./TrashTasks.ts";
+import type { RemoteTrash } from "./trash.tasks.ts";
 
 /** The first listing waits this long, so that volumes that answer are usually in it. */
 const WAIT_MS = 300;
@@ -24,7 +24,7 @@ interface RemoteVolume {
 
 /** The trashes of the volumes that can hang. Each is read by a task, and what it last found is kept. */
 export class RemoteTrashes {
-  private readonly tasks = new TaskRunner<TrashTasks>(
+  private readonly tasks = new TaskRunner<"trash">(
     connectTo(() => startThread(scriptPath("trash.tasks")), console.error),
   );
   private readonly volumes = new Map<string, RemoteVolume>();

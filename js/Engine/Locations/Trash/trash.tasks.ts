@@ -1,11 +1,19 @@
-import { statOrCause, nodeDisk } from "../../Fs/disk.ts";
+import { nodeDisk, statOrCause, type StatOrCause } from "../../Fs/disk.ts";
 import { connectedVolumes, mountTable } from "../../Fs/mounts.ts";
-import { listTrash } from "../../Jobs/Trash/listTrash.ts";
+import { listTrash, type TrashListing } from "../../Jobs/Trash/listTrash.ts";
+import type { Task } from "../../Threads/protocol.ts";
 import { serveTasks } from "../../Threads/serveTasks.ts";
-import type { TrashTasks } from "./TrashTasks.ts";
 
-serveTasks<TrashTasks>({
-  read(top, task) {
+export interface RemoteTrash extends TrashListing {
+  /** By item path. The task reads these, because a stat could hang the Trash's reader thread. */
+  stats: Map<string, StatOrCause>;
+  /** Volumes inside this mount that the mount table does not show: the shares of GVfs. */
+  shares: string[];
+}
+
+export const tasks = serveTasks({
+  /** Reads the trash of the volume with this top folder. Any call that it makes may hang. */
+  read(top: string, task: Task<"started">): RemoteTrash {
     task.report("started");
     const volumes = connectedVolumes(mountTable().filter(({ path }) => path === top));
     const shares = volumes.map(({ path }) => path).filter((path) => path !== top);
