@@ -1,8 +1,9 @@
-import { engineProcess, readerThreads, taskRunners } from "../../../js/Platform/Background.ts";
+import { engineProcess, taskRunners } from "../../../js/Platform/Background.ts";
 import { nwClipboard } from "../../../js/Platform/SystemClipboard.ts";
 import { createServices } from "../../../js/Service/Services.ts";
 import { eventually } from "../../support/wait.js";
 import { temporaryFolder } from "./disk.js";
+import { reusedReader } from "./readers.js";
 
 export const namesOf = (list) => Array.from(list, ({ name }) => name);
 
@@ -37,7 +38,7 @@ export function realServices() {
       window: jasmine.createSpyObj(["on", "onClose", "setProgress", "hasFocus"]),
       desktop: jasmine.createSpyObj({ open: Promise.resolve(), showInFolder: Promise.resolve(), notify: undefined }),
       clipboard: nwClipboard(),
-      connectReader: readerThreads(compiled),
+      connectReader: reusedReader,
       connectEngine: engineProcess(compiled, own.path("state")),
       tasks: taskRunners(compiled),
     });

@@ -77,11 +77,17 @@ class Sample {
 }
 
 describe("Arranger", () => {
+  let samples;
+  beforeAll(() => {
+    samples = [
+      ...[0, 1, WORTH_GUESSING - 1, GUESSED, 9000].map((count) => new Sample(count, count)),
+      ...PIECES.map((pieces, seed) => new Sample(seed, GUESSED, [pieces, PIECES[2]])),
+    ];
+  });
+
   for (const [seed, locale] of LOCALES.entries()) {
     it(`gives exactly the collator's order in ${locale}, at any size`, async () => {
-      for (const count of [0, 1, WORTH_GUESSING - 1, GUESSED, 9000])
-        await new Sample(seed + count, count).check(locale);
-      for (const pieces of PIECES) await new Sample(seed, GUESSED, [pieces, PIECES[2]]).check(locale);
+      for (const sample of samples) await sample.check(locale);
     });
 
     it(`keeps that order in ${locale} as entries are added`, async () => {
