@@ -48,7 +48,8 @@ export async function main(args) {
       return [];
     }
     if (part !== "unit") return specs.map((spec) => (context) => runInNode(spec, context));
-    const shares = Array.from({ length: lanes }, (_, lane) => specs.filter((_, index) => index % lanes === lane));
+    const size = Math.ceil(specs.length / lanes);
+    const shares = Array.from({ length: lanes }, (_, lane) => specs.slice(lane * size, (lane + 1) * size));
     return shares.filter((share) => share.length > 0).map((share) => (context) => runInWindow(share, context));
   });
   const context = { report, name: values.name, hangMs: Number(values["hang-seconds"]) * 1000 };
