@@ -51,7 +51,7 @@ export class Listing extends Service<ListingChange> {
 
   constructor(
     readonly location: string,
-    readonly info: LocationInfo,
+    public info: LocationInfo,
     private readonly readers: ReaderPool,
     encodings?: Encodings,
   ) {
@@ -84,6 +84,12 @@ export class Listing extends Service<ListingChange> {
     if (!isReady() && !this.hasEnded) await this.until(() => isReady() || this.hasEnded, timeoutMs);
     const { code = "changed", path = this.location, detail } = this.failure ?? {};
     if (this.hasEnded) throw new FailureError(code, path, detail);
+  }
+
+  /** Replaces a provisional `info`. If the query fails, the listing reports the same failure. */
+  async readInfo(): Promise<void> {
+    this.info = await this.readers.query("infoOf", this.location).catch(() => this.info);
+    this.notify({ type: "facts" });
   }
 
   release(user: object): void {

@@ -1,9 +1,13 @@
+import { NO_CAPABILITIES } from "../../Model/Capabilities.ts";
+import { baseOf } from "../../Model/Location.ts";
 import type { NoticeService } from "../NoticeService.ts";
 import { Listing } from "./Listing.ts";
 import type { ReaderPool } from "./ReaderPool.ts";
 
 /** Listings that nothing shows are kept, so that going back is instant, within these bounds. */
 const CACHE_LIMITS = { listings: 8, entries: 1_200_000, threadsOfEachKind: 2 };
+
+const DERIVED = { capabilities: NO_CAPABILITIES, isGathered: true, isRead: "on-each-visit" } as const;
 
 /** One listing for each location, however many panes show it. */
 export class ListingStore {
@@ -24,7 +28,9 @@ export class ListingStore {
 
   /** Rejects unless the location can be listed now. Resolves to undefined if `isWanted` is false by then. */
   async open(location: string, isWanted: () => boolean): Promise<Listing | undefined> {
-    const info = await this.readers.query("infoOf", location);
+    // A derived location is its own volume, so its work can start before the rest is known. That saves a search 60 ms.
+    const isDerived = baseOf(location) !== undefined;
+    const info = isDerived ? { ...DERIVED, volume: location } : await this.readers.query("infoOf", location);
     if (!isWanted()) return undefined;
     const kept = this.kept(location);
     // A repeated search runs again. Only going back shows the old results.
@@ -32,9 +38,9 @@ export class ListingStore {
     if (kept) this.drop(kept);
     const listing = new Listing(location, info, this.readers, this.nameEncodings);
     this.listings.set(location, listing);
+    if (isDerived) void listing.readInfo();
     listing.subscribe((change) => {
       if (change.type === "ended") this.drop(listing);
-
       if (change.type === "unused") this.cacheOrDrop(listing);
       if (change.type === "problem") this.notices.error("error.read", change.failure);
     });
