@@ -2,7 +2,14 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, s
 import { basename, dirname, extname, join } from "node:path";
 import * as esbuild from "esbuild";
 import { BUNDLES, COPIES } from "./bundles.js";
-import { nodeOptions, pageOptions, requireOnUse, startUpInOneChunk, withoutLazyEngine } from "./esbuild-options.js";
+import {
+  nodeOptions,
+  pageOptions,
+  requireOnUse,
+  startUpInOneChunk,
+  withoutLazyEngine,
+  separatePackages,
+} from "./esbuild-options.js";
 import { licencesOf, packagesOf } from "./licences.js";
 import { DIST, ROOT } from "./paths.js";
 
@@ -54,6 +61,7 @@ async function compile({ source, name, runsIn, delaysStart }, dist) {
   const forPage = { ...page, ...small, splitting: true, plugins: [withoutLazyEngine, ...(page.plugins ?? [])] };
   forPage.plugins?.unshift(startUpInOneChunk(source));
   const forNode = { ...nodeOptions(), ...(delaysStart ? small : {}) };
+  forNode.plugins?.push(separatePackages);
   if (delaysStart) forNode.plugins?.push(requireOnUse);
   const options = runsIn === "page" ? forPage : forNode;
   try {

@@ -13,6 +13,9 @@ function sourcesEnding(ending, runsIn) {
     .map((path) => ({ source: `js/${path.replaceAll("\\", "/")}`, name: basename(path, ".ts"), runsIn }));
 }
 
+/** Big packages that threads seldom need. Each has a bundle of its own, so that it does not slow a thread's start. */
+export const SEPARATE_PACKAGES = ["chardet", "iconv-lite"];
+
 /**
  * Everything that `npm run build` compiles. A "page" bundle is an ES module or stylesheet for the window. A "node"
  * bundle is CommonJS ending in ".js", the only kind that the runtime can fork.
@@ -30,6 +33,9 @@ export const BUNDLES = [
   { source: "js/Engine/Desktop/Quit/main.ts", name: "quit-watchdog", runsIn: "node" },
   { source: "js/Cli/main.ts", name: "cli", runsIn: "node" },
   { source: "js/Cli/packaged.ts", name: "packaged-cli", runsIn: "node" },
+  ...SEPARATE_PACKAGES.map(
+    (name) => /** @type {const} */ ({ source: `node_modules/${name}/lib/index.js`, name, runsIn: "node" }),
+  ),
   ...sourcesEnding(".tasks.ts", "node"),
   ...sourcesEnding(".worker.ts", "page"),
 ];

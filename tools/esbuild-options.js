@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join, relative } from "node:path";
-import { NATIVE_PACKAGES } from "./bundles.js";
+import { transform } from "esbuild";
+import { NATIVE_PACKAGES, SEPARATE_PACKAGES } from "./bundles.js";
 import { ROOT } from "./paths.js";
 import { translations } from "./translations.js";
 
@@ -78,18 +80,34 @@ export function startUpInOneChunk(entryPoint) {
 }
 
 /**
- * The registry imports every feature. Saying that those imports have no side effects lets a bundle leave out the
- * tables that it does not read.
+ * The registry imports every feature. This gives each importer a copy with only the tables that it names.
  * @type {import("esbuild").Plugin}
  */
 const onlyUsedTables = {
   name: "only-used-tables",
   setup(build) {
-    build.onResolve({ filter: /^\./ }, ({ path, importer, resolveDir }) =>
-      importer === join(ROOT, "js/Engine/registry.ts")
-        ? { path: join(resolveDir, path), sideEffects: false }
-        : undefined,
-    );
+    build.onResolve({ filter: /\/registry\.ts$/ }, ({ path, importer, resolveDir }) => {
+      const [, names = ""] =
+        /^import \{([^}]*)\} from "[./\w]*\/registry\.ts"/m.exec(readFileSync(importer, "utf8")) ?? [];
+      return { path: join(resolveDir, path), suffix: `?${names.match(/\w+/g)}` };
+    });
+    build.onLoad({ filter: /[/\\]Engine[/\\]registry\.ts$/ }, async ({ path, suffix }) => {
+      const wanted = suffix.slice(1).split(",");
+      const source = readFileSync(path, "utf8").replace(/^export const (\w+)[^;]*;$/gm, (table, name) =>
+        wanted.includes(name) ? table : "",
+      );
+      // Without the project's tsconfig.json, the compiler drops the imports that are now unused.
+      return { contents: (await transform(source, { loader: "ts" })).code };
+    });
+  },
+};
+
+/** @type {import("esbuild").Plugin} */
+export const separatePackages = {
+  name: "separate-packages",
+  setup(build) {
+    const filter = new RegExp(`^(${SEPARATE_PACKAGES.join("|")})$`);
+    build.onResolve({ filter }, ({ path }) => ({ path: `./${path}.js`, external: true }));
   },
 };
 
