@@ -20,7 +20,8 @@ describe("A checkout", () => {
   beforeEach(() => {
     sandbox = new Sandbox();
     checkout = sandbox.newFolder();
-    for (const { source } of BUNDLES) writeTree(join(checkout, source, ".."), { [source.split("/").at(-1)]: "" });
+    for (const { source } of BUNDLES.filter(({ source }) => !source.startsWith("node_modules/")))
+      writeTree(join(checkout, source, ".."), { [source.split("/").at(-1)]: "" });
     for (const path of ["package.json", "package-lock.json", "build.js", "tools", "js/Cli", "js/Model"]) {
       cpSync(join(ROOT, path), join(checkout, path), { recursive: true });
     }

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { FailureError } from "../../../Model/Failure.ts";
+import { disk } from "../../Fs/disk.ts";
 import type { Finder } from "../../Locations/Found/Finder.ts";
 import { Prefetcher } from "../../Threads/Prefetcher.ts";
 import { findByContent } from "./byContent.ts";
@@ -18,7 +19,11 @@ function find(context: SearchContext): Promise<void> {
 export const finder: Finder<SearchDetail> = {
   repeatsWithinMs: 500,
   keepsRenamed: true,
-  prepare: () => Prefetcher.pool.warmUp(),
+  prepare() {
+    Prefetcher.pool.warmUp();
+    // Loads the native module, which the first reading would otherwise wait for.
+    disk();
+  },
   async find(finding, findings) {
     // The query may come from a stored tab, so it is validated.
     if (!v.is(SearchQuestionSchema, { ...finding })) throw new FailureError("damaged", finding.folder);
