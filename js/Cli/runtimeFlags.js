@@ -20,6 +20,8 @@ const FLAGS = [
 
   // With a larger young heap the start needs no garbage collection.
   ["--js-flags=--min-semi-space-size=8", "tested"],
+  // Optimising later leaves a core to short work. A first search takes 295 ms instead of 365 (medians of 12 rounds).
+  ["--js-flags=--invocation-count-for-maglev=5000 --invocation-count-for-turbofan=30000", "tested"],
   // Engine/Listing/garbage.ts gives the memory of closed listings back with this.
   ["--js-flags=--expose-gc"],
   // The media router would search the local network for screens.
