@@ -49,7 +49,9 @@ describe("The launcher", () => {
     const NWJS_BINARY = join(sandbox.newFolder(), "nwjs-sdk-v0.87.0-linux-x64", "nw");
     cpSync(env.NWJS_BINARY, NWJS_BINARY);
     const { stdout } = await launch([], { NWJS_BINARY });
-    expect(stdout).toMatch(/^--js-flags=--min-semi-space-size=8 --expose-gc$.*GwpAsanMalloc.*^--no-zygote$/ms);
+    expect(stdout).toMatch(
+      /^--js-flags=--min-semi-space-size=8 --invocation-count-for-maglev=5000 --invocation-count-for-turbofan=30000 --expose-gc$.*GwpAsanMalloc.*^--no-zygote$/ms,
+    );
   });
 
   it("asks for X11 in a Wayland session too, unless there is none", async () => {

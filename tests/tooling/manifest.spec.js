@@ -29,7 +29,9 @@ describe("The runtime's flags", () => {
   it("name each flag once, since the runtime heeds only the last", () => {
     const flags = commandLineFlags(tested, "linux");
     expect(new Set(flags.map((flag) => flag.split("=")[0])).size).toBe(flags.length);
-    expect(flags).toContain("--js-flags=--min-semi-space-size=8 --expose-gc");
+    expect(flags).toContain(
+      "--js-flags=--min-semi-space-size=8 --invocation-count-for-maglev=5000 --invocation-count-for-turbofan=30000 --expose-gc",
+    );
   });
 
   it("keep any runtime off the network, from a manifest too", () => {
