@@ -41,7 +41,10 @@ export async function build(dist = DIST) {
   if (compiled.length < BUNDLES.length) return false;
 
   removeOldChunks(chunks, new Set(outputs.map(({ path }) => path)));
-  const sources = compiled.flatMap((result) => Object.keys(result.metafile.inputs));
+  // Each copy of the registry has its tables after a question mark.
+  const sources = compiled.flatMap((result) =>
+    Object.keys(result.metafile.inputs).map((path) => path.replace(/\?.*/, "")),
+  );
   const packages = packagesOf([...sources, ...Object.values(COPIES).map((source) => `node_modules/${source}`)]);
   const licences = licencesOf(packages.map((folder) => join(ROOT, folder)));
   writeIfChanged(join(dist, "THIRD-PARTY-LICENSES.txt"), Buffer.from(licences));

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readFileSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { BUNDLES } from "../../tools/bundles.js";
@@ -32,6 +32,14 @@ describe("A checkout", () => {
     options = { cwd: checkout, env };
   });
   afterEach(() => sandbox.remove());
+
+  it("lists only files that exist as the inputs of the real build, or every launch would compile again", () => {
+    const { inputs } = JSON.parse(
+      readFileSync(join(process.env.FILE_EXPLORER_DIST ?? join(ROOT, "dist"), "build.json"), "utf8"),
+    );
+    expect(inputs).toContain("js/Engine/registry.ts");
+    expect(inputs.filter((input) => !existsSync(join(ROOT, input)))).toEqual([]);
+  });
 
   it("is compiled by the launcher when it has changed, and only then", async () => {
     expect((await launch()).stdout).toContain("first");
