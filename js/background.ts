@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { FirstReader } from "./Engine/Locations/Local/First/FirstReader.ts";
 import { PARALLEL_CALLS } from "./Engine/Locations/Local/First/quickListing.ts";
 import { scriptPath } from "./Engine/Threads/channel.ts";
+import { READER_HEAP } from "./Engine/Threads/protocol.ts";
 import { startThread } from "./Engine/Threads/threads.ts";
 import { foldersFor } from "./Model/Folders.ts";
 import { fromRuntimeArguments } from "./Model/LaunchOptions.ts";
@@ -41,7 +42,7 @@ async function activeLocation(): Promise<string | undefined> {
 export async function main({ commandLine, startFolder }: EarlyStart): Promise<void> {
   const launch = fromRuntimeArguments(commandLine);
   const locale = matchLocale(launch.lang ?? "") ?? systemLocale(process.env, []);
-  const reader = new FirstReader(() => startThread(scriptPath("reader")));
+  const reader = new FirstReader(() => startThread(scriptPath("reader"), READER_HEAP));
   Object.assign(global, { commandLine, firstReader: reader } satisfies HeadStart);
   addFileThreads(PARALLEL_CALLS);
   const location = launch.paths[0] ?? (await activeLocation()) ?? launch.workingFolder ?? startFolder;

@@ -4,7 +4,7 @@ import type { FromClipboard, ToClipboard } from "../Engine/Desktop/Clipboard/pro
 import type { FromEngine, ToEngine } from "../Engine/Jobs/protocol.ts";
 import type { FromReader, ToReader } from "../Engine/Listing/protocol.ts";
 import { type Connect, type Endpoint, scriptPath, connectTo } from "../Engine/Threads/channel.ts";
-import type { TaskThreadName, Script } from "../Engine/Threads/protocol.ts";
+import { READER_HEAP, type Script, type TaskThreadName } from "../Engine/Threads/protocol.ts";
 import { TaskRunner } from "../Engine/Threads/TaskRunner.ts";
 import { startThread } from "../Engine/Threads/threads.ts";
 import { reportFault } from "./faults.ts";
@@ -38,7 +38,8 @@ function takeFirstReader(): Endpoint | undefined {
 }
 
 function start(script: Script, compiled: string): Endpoint {
-  return startThread(scriptPath(script, compiled), MOSTLY_WAITING.includes(script) ? SMALL_HEAP : {});
+  const heap = script === "reader" ? READER_HEAP : MOSTLY_WAITING.includes(script) ? SMALL_HEAP : {};
+  return startThread(scriptPath(script, compiled), heap);
 }
 
 export function readerThreads(compiled: string): ConnectReader {

@@ -5,6 +5,9 @@ import type { TaskThreads } from "../registry.ts";
 /** The compiled scripts that threads and processes are started from. tools/bundles.js has their sources. */
 export type Script = "reader" | "engine" | "prefetch" | "clipboard.tasks" | `${TaskThreadName}.tasks`;
 
+/** Reading a huge folder makes much short-lived garbage. With the usual young heap a reader would take 30 MB more. */
+export const READER_HEAP = { resourceLimits: { maxYoungGenerationSizeMb: 6 } };
+
 export type TaskThreadName = keyof TaskThreads;
 
 export interface Task<Progress> {
