@@ -34,7 +34,7 @@ async function compare({ left = "A", right = "B", byContent = false, breathe = a
 /** The preview, and the request that the window makes of it. */
 function plan(relatives, from = "A", to = "B") {
   const [source, destination, copies] = [world.at(from), world.at(to), []];
-  preview({ source, destination, relatives }, (more) => copies.push(...more));
+  preview({ source, destination, relatives }, { report: (more) => copies.push(...more) });
   const pathOf = ({ relative }) => join(source, relative);
   const sources = copies.filter(({ failure }) => !failure).map(pathOf);
   const replaces = copies.filter(({ version }) => version).map((copy) => [pathOf(copy), copy.version]);

@@ -48,7 +48,7 @@ describe("A package's launcher", () => {
     writeLauncher("version.sh", tuned, repack);
     const args = await told(join(tuned, "file-explorer"), []);
     expect(args).toContain("--no-zygote");
-    expect(args).toContain(jasmine.stringMatching(/^--js-flags=\S+ --expose-gc$/));
+    expect(args).toContain(jasmine.stringMatching(/^--js-flags=\S+( --\S+)* --expose-gc$/));
   });
 
   it("names the working folder when there is no path", async () => {

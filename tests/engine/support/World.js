@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { SEPARATE_PACKAGES } from "../../../tools/bundles.js";
 import { Volumes } from "../../support/shares/Volumes.js";
 import { needs, needsProgramsOf } from "../../support/needs.js";
 import { readTree, writeTree } from "../../support/tree.js";
@@ -84,7 +85,8 @@ export class World {
     for (const name of ["koffi", "@koromix"])
       fs.cpSync(join(modules, name), join(program, "node_modules", name), { recursive: true });
     this.options = { script: join(program, "engine.js"), faults: join(program, "faults.cjs"), uid: NOBODY };
-    fs.copyFileSync(ENGINE_SCRIPT, this.options.script);
+    for (const name of ["engine", ...SEPARATE_PACKAGES])
+      fs.copyFileSync(join(dirname(ENGINE_SCRIPT), `${name}.js`), join(program, `${name}.js`));
     fs.copyFileSync(FAULTS_SCRIPT, this.options.faults);
     execFileSync("chown", ["-hR", `${NOBODY}:${NOBODY}`, this.root]);
   }
