@@ -100,6 +100,15 @@ describe("What every location gets from its provider", () => {
     });
   }
 
+  it("knows what can be done with a search's results as soon as they are shown", async () => {
+    await app.show({ a: "", b: "" });
+    for (const name of ["a", "b", "a"]) {
+      await searchFor(app, name);
+      expect(await app.names()).toEqual([name]);
+    }
+    expect(await jobs.toast()).toBe("");
+  });
+
   it("says why a key cannot act in an archive", async () => {
     await enterArchive();
     await app.click("photo.png");

@@ -40,6 +40,8 @@ export class Listing extends Service<ListingChange> {
   report?: SourceReport;
   isComplete = false;
   hasEnded = false;
+  /** It must not be shown meanwhile, or commands would go by the provisional capabilities. */
+  isReadingInfo = false;
   private readonly channel: ListingChannel;
   private readonly users = new Map<object, Arrangement[]>();
   private readonly arranged = new Map<string, Arranged>();
@@ -80,7 +82,8 @@ export class Listing extends Service<ListingChange> {
   /** Like `use`, and waits until there are rows to show or `timeoutMs` have passed. Rejects if reading fails. */
   async prepare(user: object, arrangements: Arrangement[], timeoutMs: number): Promise<void> {
     this.use(user, arrangements);
-    const isReady = (): boolean => arrangements.every((arrangement) => this.rowsFor(arrangement));
+    const isReady = (): boolean =>
+      !this.isReadingInfo && arrangements.every((arrangement) => this.rowsFor(arrangement));
     if (!isReady() && !this.hasEnded) await this.until(() => isReady() || this.hasEnded, timeoutMs);
     const { code = "changed", path = this.location, detail } = this.failure ?? {};
     if (this.hasEnded) throw new FailureError(code, path, detail);
@@ -88,7 +91,9 @@ export class Listing extends Service<ListingChange> {
 
   /** Replaces a provisional `info`. If the query fails, the listing reports the same failure. */
   async readInfo(): Promise<void> {
+    this.isReadingInfo = true;
     this.info = await this.readers.query("infoOf", this.location).catch(() => this.info);
+    this.isReadingInfo = false;
     this.notify({ type: "facts" });
   }
 

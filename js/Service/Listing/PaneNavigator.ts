@@ -162,8 +162,10 @@ export class PaneNavigator {
 
 /** Waits up to HOLD_MS for rows. An archive has no limit, since only its first rows prove that it can be opened. */
 async function prepareToShow(listing: Listing, controller: AbortController, wanted: Arrangement[]): Promise<void> {
+  const mustWait = (): boolean =>
+    listing.isReadingInfo || (listing.info.isRead === "once" && !wanted.some((one) => listing.rowsFor(one)));
   do await listing.prepare(controller, wanted, HOLD_MS);
-  while (listing.info.isRead === "once" && !controller.signal.aborted && !wanted.some((one) => listing.rowsFor(one)));
+  while (!controller.signal.aborted && mustWait());
 }
 
 function whyNotOpened(failure: Failure): Notice {
