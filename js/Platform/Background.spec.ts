@@ -19,12 +19,12 @@ describe("A reader thread", () => {
 
   // Typing in Search does this: each key may end a thread that has only just started.
   it("can be ended while it loads the native module, without aborting the window", async () => {
-    const ROUNDS = 20;
+    const ROUNDS = 40;
     const before = threadCount();
     for (let round = 0; round < ROUNDS; round++) {
       const reader = await startLoading();
       // Timers are too coarse: the dangerous moment lasts less than a millisecond.
-      for (const until = performance.now() + round * 0.6; performance.now() < until;);
+      for (const until = performance.now() + round * 0.3; performance.now() < until;);
       reader.close();
     }
     // The runtime starts a few threads of its own now and then.

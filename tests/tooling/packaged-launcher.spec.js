@@ -48,7 +48,9 @@ describe("A package's launcher", () => {
     writeLauncher("version.sh", tuned, repack);
     const args = await told(join(tuned, "file-explorer"), []);
     expect(args).toContain("--no-zygote");
-    expect(args).toContain(jasmine.stringMatching(/^--js-flags=\S+( --\S+)* --expose-gc$/));
+    expect(args).toContain(
+      "--js-flags=--min-semi-space-size=8 --invocation-count-for-maglev=5000 --invocation-count-for-turbofan=30000 --expose-gc",
+    );
   });
 
   it("names the working folder when there is no path", async () => {

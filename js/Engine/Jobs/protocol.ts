@@ -11,7 +11,6 @@ type Registered = (typeof jobKinds)[number];
 export type NewRequest = Parameters<NonNullable<Registered["toStored"]>>[0];
 export type StoredRequest = Parameters<Registered["plan"]>[1];
 export type OperationKind = StoredRequest["kind"];
-export type RequestOf<Kind extends OperationKind> = Extract<NewRequest, { kind: Kind }>;
 
 export type JobRequest =
   | NewRequest
