@@ -27,9 +27,7 @@ const macUuids = new Map<string, string | undefined>();
 
 export function volumeIdentityOf(mount: Mount): VolumeIdentity {
   const identity = known.get(mount) ?? { ...identifiersOf(mount), place: `${mount.type} ${mount.path}` };
-  // Without poll(2) a change shows only in the table's text, and another drive can get the very same line.
-  const maySwapUnseen = process.platform === "linux" && mount.device.startsWith("/dev/") && !native().poll;
-  if (!maySwapUnseen) known.set(mount, identity);
+  known.set(mount, identity);
   return identity;
 }
 

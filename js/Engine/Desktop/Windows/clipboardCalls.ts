@@ -1,7 +1,7 @@
 /** Reading and writing Windows' clipboard, which one program at a time may have open. */
 import { Buffer } from "node:buffer";
 import fs from "node:fs";
-import { checkedCall, longPath, wideBuffer, wideText, windowsCall } from "../../Fs/Windows/calls.ts";
+import { checkedCall, longPath, wideBuffer, wideText, windowsCall, plainPath } from "../../Fs/Windows/calls.ts";
 import { withHiddenWindow } from "./hiddenWindow.ts";
 
 const OpenClipboard = windowsCall("user32", "int OpenClipboard(intptr_t)");
@@ -58,7 +58,7 @@ export async function longNameOf(path: string): Promise<string | undefined> {
   if (!(await fs.promises.lstat(path).catch(() => undefined))) return undefined;
   const long = wideBuffer(PATH_LENGTH);
   if (GetLongPathNameW(longPath(path), long, PATH_LENGTH) === 0) return undefined;
-  return wideText(long).replace(/^\\\\\?\\(UNC\\)?/, (_, share?: string) => (share ? "\\\\" : ""));
+  return plainPath(wideText(long));
 }
 
 /** Undefined if another program has the clipboard open. This may wait for the program that supplies the data. */

@@ -1,6 +1,7 @@
 /** The bytes of the formats in which Windows' programs put files and pictures on the clipboard. */
 import { Buffer } from "node:buffer";
 import { win32 } from "node:path";
+import { plainPath } from "../../Fs/Windows/calls.ts";
 import type { ClipboardFileList, ClipboardMode } from "../Clipboard/protocol.ts";
 
 /** DROPFILES: where the names start, a point and a flag for drops, and whether the names are UTF-16. */
@@ -36,10 +37,7 @@ export function filesIn(
   const complete = text.split("\0").slice(0, -1);
   const end = complete.indexOf("");
   const paths = (end < 0 ? complete : complete.slice(0, end)).map((name) =>
-    name
-      .replaceAll("/", "\\")
-      .replace(/^\\\\\?\\UNC\\/i, "\\\\")
-      .replace(/^(?:\\\\\?\\)?([a-z]:)/i, (_, drive: string) => drive.toUpperCase()),
+    plainPath(name.replaceAll("/", "\\")).replace(/^[a-z]:/, (drive) => drive.toUpperCase()),
   );
   const mode = ((effect?.[0] ?? 0) & (COPY | MOVE)) === MOVE ? "cut" : "copy";
   const refused = paths.find((path) => !FULL_PATH.test(path));

@@ -86,6 +86,11 @@ export function longPath(path: string): string {
   return win32.toNamespacedPath(path);
 }
 
+/** Undoes `longPath`. A volume that has no letter keeps the prefix, which is part of its name. */
+export function plainPath(path: string): string {
+  return path.replace(/^\\\\\?\\UNC\\/i, "\\\\").replace(/^\\\\\?\\(?=[a-z]:)/i, "");
+}
+
 /** Room for a function to write this many UTF-16 units. */
 export function wideBuffer(length: number): Buffer {
   return Buffer.alloc(length * 2);

@@ -1,7 +1,7 @@
 /** Asking Windows about its volumes. A volume is named by its top folder, with a backslash at the end. */
 import { win32 } from "node:path";
 import { bestEffort } from "../../../Model/Failure.ts";
-import { checkedCall, INVALID_HANDLE, longPath, wideBuffer, wideText, windowsCall } from "./calls.ts";
+import { checkedCall, INVALID_HANDLE, longPath, wideBuffer, wideText, windowsCall, plainPath } from "./calls.ts";
 
 export const DRIVE_TYPE = { absent: 1, removable: 2, fixed: 3, network: 4, disc: 5 };
 
@@ -61,9 +61,7 @@ export function volumeTopOf(folder: string): string {
   // A junction can lead to a volume whose top is longer than the path.
   const top = wideBuffer(LONGEST_PATH);
   getTop(path, top, LONGEST_PATH);
-  return wideText(top)
-    .replace(/^\\\\\?\\UNC\\/i, "\\\\")
-    .replace(/^\\\\\?\\(?=[a-z]:)/i, "");
+  return plainPath(wideText(top));
 }
 
 /** The volume's GUID, in braces. */

@@ -29,9 +29,7 @@ export class Drives {
 
   /** Whether `areInPlace` may have a new answer. This is cheap enough to ask before every step. */
   get haveMountsChanged(): boolean {
-    if (this.inUse.size === 0) return false;
-    // Without koffi, Linux tells of no change, so any step may follow one.
-    return isAnyLost() || (isTableWatched() ? mountTable() !== this.checkedTable : process.platform === "linux");
+    return this.inUse.size > 0 && (isAnyLost() || (isTableWatched() && mountTable() !== this.checkedTable));
   }
 
   /** Records the volume of a folder that the job is about to use, as it is now. */

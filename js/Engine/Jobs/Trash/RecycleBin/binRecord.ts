@@ -6,7 +6,7 @@
 import { Buffer } from "node:buffer";
 import { randomInt } from "node:crypto";
 import { win32 } from "node:path";
-import { wideText } from "../../../Fs/Windows/calls.ts";
+import { wideText, plainPath } from "../../../Fs/Windows/calls.ts";
 
 const AT = { size: 8, time: 16, length: 24, pathInVersion1: 24, path: 28 };
 const TICKS_PER_MS = 10_000n;
@@ -67,7 +67,7 @@ export function parseBinRecord(top: string, text: string): { originalPath?: stri
 
 /** The drive may have had another letter. A record on someone else's drive must not lead out of that drive. */
 function originOn(top: string, stored: string): string | undefined {
-  const path = stored.replace(/^\\\\\?\\/, "");
+  const path = plainPath(stored);
   const isBelowTop = path.toUpperCase().startsWith(top.toUpperCase());
   if (!isBelowTop && !/^[a-z]:\\/i.test(path)) return undefined;
   const names = path.slice(isBelowTop ? top.length : "C:\\".length).split("\\");
