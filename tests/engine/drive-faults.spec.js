@@ -30,6 +30,13 @@ describe("No file is lost by a power cut, or by a drive that is pulled out or sw
       const pull = pick(pulledDrives(trial, steps, random, { isSwapped: index % 3 === 2 }));
       await expectAsync(attempt(pull)).toBeResolved();
     });
+
+  it("a move without koffi, although the other drive gets the same line in the mount table", async () => {
+    trial = new DriveTrial(SCENARIOS["move a large file across devices"], { isApart: true, withoutKoffi: true });
+    const at = (await trial.steps()).findIndex((call) => call.startsWith("write /OTHER")) + 1;
+    const pull = trial.pullDrive({ name: "OTHER", at, survival: "names", isSwapped: true, afterwards: "undo" });
+    await expectAsync(pull).toBeResolved();
+  });
 });
 
 describe("The sweeps find the faults of the engine that had journal format 1:", () => {

@@ -30,29 +30,39 @@ let table: readonly Mount[] | undefined;
 let tableText = "";
 /** A struct pollfd: the descriptor, then the wanted and the returned events in 16 bits each. */
 let watch: Int32Array | undefined;
+let isWatched = false;
 
 /**
  * The kernel's mount table, which is empty on systems other than Linux. It gives the same array until the mounts
  * change. No mount is looked at, so this never hangs.
  */
 export function mountTable(): readonly Mount[] {
-  if (watch && bestEffort(() => native().poll?.(watch ?? null, 1, 0)) !== 0) tableText = "";
-  if (table && tableText && watch) return table;
+  if (isWatched && mayHaveChanged()) table = undefined;
+  if (table && isWatched) return table;
   const text = process.platform === "linux" ? decodeBytes(fs.readFileSync(MOUNT_INFO)) : "";
   if (!table || text !== tableText) table = mountsIn(text);
   tableText = text;
   return table;
 }
 
-/** For a thread that needs the table at every step. From now on it is reread only when poll(2) reports a change. */
+/**
+ * For a thread that must notice every change. The table's text is not enough for that, because a drive that takes
+ * another's place can get the very same line.
+ */
 export function watchMountTable(): void {
+  isWatched = process.platform === "linux";
   if (native().poll) watch ??= bestEffort(() => Int32Array.of(fs.openSync(MOUNT_INFO, "r"), POLLPRI));
   table = undefined;
 }
 
-/** Whether asking for the table costs next to nothing. */
+/** Whether `mountTable` gives a new array after every change. */
 export function isTableWatched(): boolean {
-  return watch !== undefined;
+  return isWatched;
+}
+
+/** Without koffi there is no poll(2) to ask, so the mounts may have changed at any time. */
+function mayHaveChanged(): boolean {
+  return !watch || bestEffort(() => native().poll?.(watch ?? null, 1, 0)) !== 0;
 }
 
 export function remoteMounts(): Set<string> {
