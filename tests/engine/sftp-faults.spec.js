@@ -42,6 +42,14 @@ describe("On an SFTP server, no file is lost", () => {
     const refused = chooser(await trial.rehearse({ withReads: true }), 3)();
     await expectAsync(naming(`EIO at ${refused.call}`, trial.fail(refused.at, "EIO", "skip"))).toBeResolved();
   });
+
+  it("in a trash that nobody looks in, when the server once refuses to name the login folder", async () => {
+    trial = SERVER_RUNS["replace, on a server"]();
+    const at = 1 + (await trial.rehearse({ withReads: true })).indexOf("sftp.realpath");
+    expect(at).toBeGreaterThan(0);
+    await trial.world.restart();
+    await expectAsync(trial.fail(at, "EIO", "skip")).toBeResolved();
+  });
 });
 
 describe("The test of cut lines", () => {

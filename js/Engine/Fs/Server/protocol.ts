@@ -24,7 +24,7 @@ export interface ServerListing {
 }
 
 export interface ServerInfo {
-  /** The folder where the login starts. */
+  /** The folder where the login starts, or "/" if the server has refused to say. */
   home: string;
   extensions: string[];
   /** The most that one request may read or write. */
@@ -51,6 +51,8 @@ export const EXTENSION = {
 /** Paths are the server's own. An error has the `code` that `node:fs` would give it, or is a `FailureError`. */
 export interface ServerCalls {
   info(): Promise<ServerInfo>;
+  /** Like `home`, but it fails if the server refuses to say. */
+  loginFolder(): Promise<string>;
   lstat(path: string): Promise<Attributes>;
   stat(path: string): Promise<Attributes>;
   realPath(path: string): Promise<string>;

@@ -26,6 +26,7 @@ export class SftpClient implements ServerCalls {
   private readonly handles = new Map<string, { path: string; reader?: FolderReader }>();
   private readonly slots = new Slots(HANDLES_AT_ONCE);
   private knownInfo?: Promise<ServerInfo>;
+  private knownHome?: string;
 
   constructor(readonly session: SftpSession) {
     this.requests = new Requests(session);
@@ -36,6 +37,11 @@ export class SftpClient implements ServerCalls {
 
   info(): Promise<ServerInfo> {
     return (this.knownInfo ??= this.askInfo());
+  }
+
+  /** A refusal is not remembered, because it may pass. */
+  async loginFolder(): Promise<string> {
+    return (this.knownHome ??= (await this.realPath(".").catch(ignoring("ENOTSUP"))) ?? "/");
   }
 
   async lstat(path: string): Promise<Attributes> {
@@ -230,7 +236,7 @@ export class SftpClient implements ServerCalls {
 
   private async askInfo(): Promise<ServerInfo> {
     const [home, limits] = await Promise.all([
-      this.realPath(".").catch(ignoringRefusal),
+      this.loginFolder().catch(ignoringRefusal),
       this.requests.numbersFrom("limits", 4),
     ]);
     return { home: home ?? "/", extensions: await this.session.greeting, pieceBytes: pieceBytesWithin(limits) };

@@ -13,16 +13,17 @@ const REFUSED = ["denied", "read-only", "not-found", "server-refused", "unsuppor
 /** Undefined where it is switched off. It may not exist yet. */
 export function trashOfServer(location: string, choices: ServerTrashes = {}): Trash | undefined {
   const top = serverOf(location);
-  const folder = trashChoiceFor(top, choices) ?? sftpConnection(top).info.home;
+  // With a guessed login folder, items would go to a trash that the next connection does not look in.
+  const folder = trashChoiceFor(top, choices) ?? sftpConnection(top).call("loginFolder");
   if (folder === "") return undefined;
   return { root: locationOn(top, path.posix.resolve("/", folder, SERVER_TRASH_NAME)), top, isHome: false };
 }
 
 /** The trash that a rename from `folder` can reach. Unless `creates` is set, nothing is written. */
 export function chooseServerTrash(folder: string, creates: boolean, choices?: ServerTrashes): Trash | undefined {
-  const trash = trashOfServer(folder, choices);
-  if (!trash) return undefined;
   try {
+    const trash = trashOfServer(folder, choices);
+    if (!trash) return undefined;
     const holder = path.dirname(trash.root);
     if (!leadsToFolder(holder) || volumeOnServer(folder)?.id !== volumeOnServer(holder)?.id) return undefined;
     for (const each of [trash.root, childOf(trash.root, "files"), childOf(trash.root, "info")]) {
