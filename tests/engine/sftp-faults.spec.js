@@ -52,6 +52,18 @@ describe("On an SFTP server, no file is lost", () => {
   });
 });
 
+describe("A server that refuses a folder's mode, and takes the files'", () => {
+  it("gets a notice", async () => {
+    trial = SERVER_RUNS["copy what exists only here, to a server"]();
+    const { world } = trial;
+    world.write({ X: { a: "a" }, other: {} });
+    await world.inject({ action: "EACCES", match: "^sftp\\.setstat ", until: 1e9 });
+    const report = await world.copy(["X"], "other");
+    expect([report.outcome, report.notDone, world.read("other")]).toEqual(["done", [], { X: { a: "a" } }]);
+    expect(report.caveats).toEqual([jasmine.objectContaining({ kind: "limits", limits: ["modes"] })]);
+  });
+});
+
 describe("The test of cut lines", () => {
   it("finds the loss in an engine that removes a move's source before the upload has its name", async () => {
     trial = SERVER_RUNS["replace across devices, to a server"]();

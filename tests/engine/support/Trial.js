@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { namesIn } from "../../support/tree.js";
 import { until } from "../../support/wait.js";
-import { checkInvariant, orphanedRecords, takeSnapshot, TEMPORARY, visible } from "./snapshots.js";
+import { checkInvariant, orphanedRecords, takeSnapshot, TEMPORARY, visible, withoutModes } from "./snapshots.js";
 
 /** Merges, replaces and confirms. It skips what it could only replace for good, or keep under a name not rehearsed. */
 const goOn =
@@ -81,9 +81,9 @@ export class Trial {
     });
     assert(retries <= MAX_RETRIES, "Retry does not help, although the error has passed");
     assert.notEqual(report.outcome, "died", report.errors);
-    await world.inject();
+    const failed = (await world.inject())[at - 1];
     this.checkInvariant();
-    if (isWhole(report)) assert(this.looksLike(this.result), "The report claims a success");
+    if (isWhole(report)) this.#expectSuccess(report, `${errno} ${failed}`);
     if (answer === "lasting") await world.restart();
     await this.takeBack();
     this.expectOneOf([this.start], { allowsOrphanedRecords: true });
@@ -189,6 +189,18 @@ export class Trial {
   /** Whether no operation is running, unfinished or waiting to be cleaned up. */
   isIdle() {
     return this.#claims().length === 0;
+  }
+
+  /** A refusal can look like a volume's limit: it has no trash, or it does not keep modes. */
+  #expectSuccess({ caveats = [] }, fault) {
+    const { scenario } = this;
+    const now = visible(this.snapshot(), scenario);
+    const result = visible(this.result, scenario);
+    if (scenario.withoutTrash && isDeepStrictEqual(now, { ...result, ...scenario.withoutTrash })) return;
+    // The engine trusts a local POSIX drive with modes, so it gives no notice there.
+    const mayLackModes = /^EACCES fchmod /.test(fault) || caveats.some(({ limits }) => limits?.includes("modes"));
+    const compared = mayLackModes ? withoutModes : (snapshot) => snapshot;
+    assert(isDeepStrictEqual(compared(now), compared(result)), `The report claims a success after ${fault}`);
   }
 
   async #restartAfter(aftermath) {

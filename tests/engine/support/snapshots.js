@@ -41,6 +41,10 @@ export function visible(snapshot, { isPermanent }) {
   return Object.fromEntries(Object.entries(snapshot).filter(([path]) => isShown(path)));
 }
 
+export function withoutModes(snapshot) {
+  return Object.fromEntries(Object.entries(snapshot).filter(([path]) => !path.endsWith(MODE)));
+}
+
 /** No file is partial or lost, and each item in a trash has its record. `start` and `result` frame the operation. */
 export function checkInvariant(snapshot, { start, result, scenario }) {
   const isContent = ([path, content]) =>

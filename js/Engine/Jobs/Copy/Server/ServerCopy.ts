@@ -19,6 +19,7 @@ import { type Ends, ServerFileCopy } from "./ServerFileCopy.ts";
 
 /** A server that invents folders without end is stopped here. */
 const MAX_DEPTH = 1000;
+const ACCESS_BITS = 0o777n;
 
 interface Item {
   from: string;
@@ -119,6 +120,8 @@ export class ServerCopy implements StagedTree {
     await settleAll([...entries].map(copyOne));
     const mode = isWhole ? wanted.mode : wanted.mode | BigInt(OWNER_ALL);
     const copyStats = await this.ends.target.finishFolder(to, { ...wanted, mode });
+    // A server may refuse a folder's mode and take a file's. The folder then stays private.
+    if (isOnServer(to) && (mode ^ copyStats.mode) & ACCESS_BITS) this.settings.onLimit("modes");
     if (mode !== wanted.mode) this.unlocked.push({ relative: this.relativeOf(to), mode: permissionsOf(wanted) });
     copyStreams(from, to, wanted, this.settings);
     const lostTags = checkTags(from, to, this.settings);
