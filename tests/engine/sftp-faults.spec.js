@@ -52,8 +52,8 @@ describe("On an SFTP server, no file is lost", () => {
   });
 });
 
-describe("A server that refuses a folder's mode, and takes the files'", () => {
-  it("gets a notice", async () => {
+describe("A job on an SFTP server", () => {
+  it("says so if the server refuses a folder's mode, and takes those of the files", async () => {
     trial = SERVER_RUNS["copy what exists only here, to a server"]();
     const { world } = trial;
     world.write({ X: { a: "a" }, other: {} });

@@ -43,8 +43,8 @@ export class ServerRemover {
   }
 
   private async removeFolder(folder: string, stats: Stats, selection: Selection, around?: string): Promise<boolean> {
-    const [connection, mode] = [sftpConnection(folder), permissionsOf(stats)];
-    const volume = (await connection.send("volumeOf", pathOnServer(folder)))?.id;
+    const mode = permissionsOf(stats);
+    const volume = (await sftpConnection(folder).send("volumeOf", pathOnServer(folder)))?.id;
     around ??= bestEffort(() => volumeOnServer(dirname(folder))?.id);
     if (volume !== undefined && around !== undefined && volume !== around)
       throw new FailureError("mount-point", folder);
@@ -54,7 +54,7 @@ export class ServerRemover {
     if (isLocked) await setMode(mode | OWNER_ALL);
     let isGone = false;
     try {
-      const { entries } = await connection.send("list", pathOnServer(folder));
+      const { entries } = await sftpConnection(folder).send("list", pathOnServer(folder));
       const removeChild = async ({ name }: { name: string }): Promise<boolean> => {
         const chosen = selection.child(name);
         return chosen !== undefined && this.remove(childOf(folder, name), chosen, volume);

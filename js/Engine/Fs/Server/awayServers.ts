@@ -21,11 +21,13 @@ export function isBack(server: string): boolean {
   const probe = cached(probes, server, () => ({ notBefore: 0, pause: FIRST_PAUSE_MS }));
   if (performance.now() < probe.notBefore) return false;
   probe.notBefore = Infinity;
+  const loss = lossOf(server);
   const connection = new SftpConnection(server, { isQuiet: true });
   connection.send("info").then(
     () => {
       probes.delete(server);
-      if (!isAway(server)) return connection.close();
+      // After Retry the job may have lost another connection. Replacing that one would hide its loss from the job.
+      if (lossOf(server) !== loss) return connection.close();
       replaceConnection(connection);
       forgetServers();
     },

@@ -1,6 +1,6 @@
 import { errnoOf, FailureError, toFailure } from "../../../../Model/Failure.ts";
 import { settleAll } from "../../../../Model/settleAll.ts";
-import { pathOnServer } from "../../../../Model/Sftp.ts";
+import { pathOnServer, serverOf } from "../../../../Model/Sftp.ts";
 import { Slots } from "../../../../Model/Slots.ts";
 import { OWNER_ALL, permissionsOf, type Stats } from "../../../Fs/files.ts";
 import type { Attributes, Handle } from "../../../Fs/Server/protocol.ts";
@@ -22,13 +22,14 @@ const inTurn = <T>(bytes: number, request: () => Promise<T>): Promise<T> =>
 const openFiles = new WeakMap<SourceFile, { connection: SftpConnection; handle: Handle }>();
 
 export class ServerEnd implements CopyEnd {
-  private readonly connection: SftpConnection;
-
   constructor(
-    location: string,
+    private readonly location: string,
     private readonly onNoFlush: () => void = () => undefined,
-  ) {
-    this.connection = sftpConnection(location);
+  ) {}
+
+  /** A connection that ends while it is idle is replaced, so only an open file holds on to one. */
+  private get connection(): SftpConnection {
+    return sftpConnection(this.location);
   }
 
   pieceBytes(): Promise<number> {
@@ -51,7 +52,7 @@ export class ServerEnd implements CopyEnd {
     const read = (position: number, length: number): Promise<Uint8Array> =>
       inTurn(length, () => connection.send("read", handle, position, length));
     try {
-      const source = { stats: this.statsFrom(await this.attributesOf(file, handle)), read, close };
+      const source = { stats: this.statsFrom(await attributesOf(connection, file, handle)), read, close };
       openFiles.set(source, { connection, handle });
       return source;
     } catch (error) {
@@ -62,13 +63,15 @@ export class ServerEnd implements CopyEnd {
 
   async create(file: string): Promise<TargetFile> {
     forgetOnServer(file);
-    return this.writing(file, await this.connection.send("create", pathOnServer(file), 0o600), 0);
+    const { connection } = this;
+    return this.writing(connection, file, await connection.send("create", pathOnServer(file), 0o600), 0);
   }
 
   async reopen(file: string, length: number): Promise<TargetFile> {
     forgetOnServer(file);
     await this.connection.send("setstat", pathOnServer(file), { size: length });
-    return this.writing(file, await this.connection.send("reopen", pathOnServer(file)), length);
+    const { connection } = this;
+    return this.writing(connection, file, await connection.send("reopen", pathOnServer(file)), length);
   }
 
   makeFolder(folder: string): Promise<void> {
@@ -87,14 +90,14 @@ export class ServerEnd implements CopyEnd {
   }
 
   async finishFolder(folder: string, wanted: Stats): Promise<Stats> {
-    const [{ connection }, path] = [this, pathOnServer(folder)];
-    await setAttributes(wanted, (attributes) => connection.send("setstat", path, attributes));
+    const path = pathOnServer(folder);
+    await setAttributes(wanted, (attributes) => this.connection.send("setstat", path, attributes));
+    const { connection } = this;
     const [attributes] = await Promise.all([connection.send("lstat", path), connection.send("flush", path)]);
     return this.finished(folder, attributes);
   }
 
-  private writing(file: string, handle: Handle, start: number): TargetFile {
-    const { connection } = this;
+  private writing(connection: SftpConnection, file: string, handle: Handle, start: number): TargetFile {
     let [end, isOpen] = [start, true];
     const close = async (): Promise<void> => {
       if (!isOpen) return;
@@ -120,20 +123,10 @@ export class ServerEnd implements CopyEnd {
         if (!(await connection.send("fsync", handle))) this.onNoFlush();
         await close();
         // Some servers store a file, and give it a date, only when it is closed.
-        return this.finished(file, await connection.send("lstat", pathOnServer(file)));
+        return this.finished(file, await this.connection.send("lstat", pathOnServer(file)));
       },
       abandon: () => close().catch(() => undefined),
     };
-  }
-
-  /** Some servers describe only a path, or leave facts out. Without its size a file would be copied as an empty one. */
-  private async attributesOf(file: string, handle: Handle): Promise<Attributes> {
-    const ofHandle = await this.connection.send("fstat", handle).catch((): Attributes => ({}));
-    const isComplete = ofHandle.size !== undefined && ofHandle.mode !== undefined && ofHandle.dates !== undefined;
-    if (isComplete) return ofHandle;
-    const attributes = { ...(await this.connection.send("stat", pathOnServer(file))), ...ofHandle };
-    if (attributes.size === undefined) throw new FailureError("size-unknown", file);
-    return attributes;
   }
 
   private finished(item: string, attributes: Attributes): Stats {
@@ -142,8 +135,18 @@ export class ServerEnd implements CopyEnd {
   }
 
   private statsFrom(attributes: Attributes): Stats {
-    return statsFrom(this.connection.server, attributes);
+    return statsFrom(serverOf(this.location), attributes);
   }
+}
+
+/** Some servers describe only a path, or leave facts out. Without its size a file would be copied as an empty one. */
+async function attributesOf(connection: SftpConnection, file: string, handle: Handle): Promise<Attributes> {
+  const ofHandle = await connection.send("fstat", handle).catch((): Attributes => ({}));
+  const isComplete = ofHandle.size !== undefined && ofHandle.mode !== undefined && ofHandle.dates !== undefined;
+  if (isComplete) return ofHandle;
+  const attributes = { ...(await connection.send("stat", pathOnServer(file))), ...ofHandle };
+  if (attributes.size === undefined) throw new FailureError("size-unknown", file);
+  return attributes;
 }
 
 /** Each is a request of its own, as a server may refuse one and allow another. Set-id bits come only with the owner. */
