@@ -115,6 +115,8 @@ class ServerTrial extends Trial {
       const isCut = (await world.inject()).length >= at;
       this.expectOneOf([this.result]);
       if (!isCut) return 0;
+      // The job may have ended before it heard of the cut, which would then meet the undo.
+      if (!hasParked) await this.restart();
     }
     await this.undo();
     return 1;
