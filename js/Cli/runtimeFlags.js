@@ -30,7 +30,8 @@ const FLAGS = [
   // The media router would search the local network for screens.
   ["--disable-features=MediaRouter"],
   // This allocation sampler occasionally catches the runtime reading out of bounds, and crashes the window.
-  ["--disable-features=GwpAsanMalloc,GwpAsanPartitionAlloc", "tested"],
+  // Every runtime gets this, because the release is not recognised in a folder that has been renamed.
+  ["--disable-features=GwpAsanMalloc,GwpAsanPartitionAlloc"],
   // The runtime would survey the USB devices some seconds after the start.
   ["--disable-features=WebUSB", "tested"],
   // The network is not used, so a separate process for it would protect nothing.

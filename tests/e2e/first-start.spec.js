@@ -11,8 +11,8 @@ import { Sandbox } from "../support/sandbox.js";
 
 const OFFICIAL = "nw 0.117.0";
 const REPACK = "@nwjs-binaries/linux-x64 0.87.0-sdk";
-/** Stands in for a runtime that works. The repack needs its one flag against a crash, and gets none of its tuning. */
-const WORKING = `'${RUNTIME}' "$@" --disable-features=GwpAsanMalloc,GwpAsanPartitionAlloc`;
+/** Stands in for a runtime that works. It gets none of the repack's tuning. */
+const WORKING = `'${RUNTIME}' "$@"`;
 const TRIAL_PATIENCE_MS = 50_000;
 
 /** What the launcher said, without the runtime's own messages. */

@@ -19,6 +19,6 @@ export const UNTUNED_FLAGS = [
   "--host-resolver-rules=MAP * ^NOTFOUND,EXCLUDE 127.0.0.1",
   "--disable-background-timer-throttling",
   "--js-flags=--expose-gc",
-  "--disable-features=MediaRouter",
+  "--disable-features=MediaRouter,GwpAsanMalloc,GwpAsanPartitionAlloc",
   ...(GPU_DEVICES.some((device) => existsSync(device)) ? [] : ["--disable-gpu"]),
 ];
