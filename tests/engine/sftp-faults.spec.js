@@ -53,6 +53,16 @@ describe("On an SFTP server, no file is lost", () => {
 });
 
 describe("A job on an SFTP server", () => {
+  it("keeps and reports what the server has failed to list for a deletion, and offers no Retry that cannot help", async () => {
+    trial = SERVER_RUNS["delete, on a server"]();
+    const { world } = trial;
+    world.write({ X: { a: "a" }, b: "b" });
+    await world.inject({ action: "EIO", match: "^sftp\\.lstat .*/X$", withReads: true });
+    const { questions, notDone } = await world.run({ kind: "delete", sources: ["X", "b"] });
+    expect([questions, notDone.map(({ failure }) => failure.code)]).toEqual([[], ["server-refused"]]);
+    expect(world.read()).toEqual({ X: { a: "a" } });
+  });
+
   it("says so if the server refuses a folder's mode, and takes those of the files", async () => {
     trial = SERVER_RUNS["copy what exists only here, to a server"]();
     const { world } = trial;

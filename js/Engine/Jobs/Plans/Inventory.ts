@@ -17,6 +17,13 @@ export interface ListingOptions {
   accepts?(index: number, stats: Stats): boolean;
 }
 
+const unlisted = new WeakSet<Failure>();
+
+/** Whether the inventory has spared the item: it is new, has changed or could not be listed. Trying again cannot help. */
+export function isSpared(failure: Failure): boolean {
+  return failure.code === "changed" || unlisted.has(failure);
+}
+
 /**
  * What a permanent deletion may remove: one mark (a hash) for each file and folder that was there when the user was
  * asked. An item without a mark is new or has changed, and is kept. That check does not depend on any clock.
@@ -158,7 +165,9 @@ function olderThan(askedAt: number): Selection {
 function refused({ code, detail }: Failure): Selection {
   return {
     check(item) {
-      throw new FailureError(code, item, detail);
+      const error = new FailureError(code, item, detail);
+      unlisted.add(error.failure);
+      throw error;
     },
     child: () => undefined,
   };

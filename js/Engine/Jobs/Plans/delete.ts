@@ -12,7 +12,7 @@ import { Remover, type Selection } from "../../Fs/Remover.ts";
 import { trashHolding } from "../Trash/locations.ts";
 import { removeOrphanedRecord, removeRecordOnServer } from "../Trash/record.ts";
 import { outermost } from "./chosen.ts";
-import { Inventory } from "./Inventory.ts";
+import { Inventory, isSpared } from "./Inventory.ts";
 import { queueIfLong } from "./survey.ts";
 import { Trashes, type TrashOptions } from "./Trashes.ts";
 
@@ -79,9 +79,9 @@ export async function destroy(job: Job, targets: Target[], options: TrashOptions
   await job.each(failed, (target) => offerRetry(job, target, options, failure));
 }
 
-/** Trying again cannot help an item that is new or has changed, so that is only reported. */
+/** What the inventory has spared is only reported. */
 async function offerRetry(job: Job, target: Target, options: TrashOptions, first?: Failure): Promise<void> {
-  const retryable = (): Failure | undefined => target.problems?.find(({ code }) => code !== "changed");
+  const retryable = (): Failure | undefined => target.problems?.find((failure) => !isSpared(failure));
   let asked = first ?? retryable();
   const tryAgain = async (): Promise<void> => {
     asked = (await removeInOneStep(job, [target], options)) ?? retryable();
