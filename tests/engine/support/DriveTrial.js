@@ -93,7 +93,11 @@ export class DriveTrial extends Trial {
       if (request) wanted = [this.start];
       const next = request || (parked && { kind: parked.parked, operation: parked.id, isResumed: true });
       job = next && (await this.#start(next));
-      if (job) await this.#goOn(job).then(() => expectWaitingFor(name, job));
+      if (job) await this.#goOn(job);
+      // A clean-up that comes first, and finds that nothing was done, leaves no operation to undo.
+      const isGone = () => world.engine.history.every(({ id }) => id !== next.operation);
+      if (isCancelled && job?.report?.outcome === "failed" && isGone()) job = undefined;
+      if (job) expectWaitingFor(name, job);
     }
     expectUntouched();
 
@@ -104,6 +108,8 @@ export class DriveTrial extends Trial {
       // The job would notice by itself, but only after a while.
       for (const id of [...job.open.keys()]) job.answer(id, "retry");
       expectWhole(await job.done);
+      // The clean-up may still take its turn, and holds a claim while it finds that it has nothing to do.
+      if (isCancelled) await this.expectCleanedUp();
     } else if (!job || !isWhole(job.report)) {
       if (isCancelled) await this.expectCleanedUp();
       await this.takeBack();
